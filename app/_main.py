@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from ..engine._errors import InputError, suggest
+from ..engine._model import InputError, suggest
 from ._exits import FAULT, UNREADABLE, describe_fault
 
 _COMMANDS = {

@@ -7,11 +7,10 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing
 from pathlib import Path
 
-from ..engine._intake.record import WORKBOOK_SUFFIXES
-from ..engine._judge.settlements import read_decisions
-from ..engine._language.wording import counted
-from ..engine._packs.catalog import Catalog
-from ..engine._progress import progress
+from ..engine._intake import WORKBOOK_SUFFIXES
+from ..engine._judge import read_decisions
+from ..engine._model import counted, progress
+from ..engine._packs import Catalog
 from ..reports import FORMATS
 from ..reports._digest import Tally
 from . import _saving

@@ -4,11 +4,11 @@ import os
 from argparse import SUPPRESS, ArgumentParser, Namespace
 from typing import TYPE_CHECKING, Self
 
-from ..engine._errors import COMMAND_LINE, Place, refusal
+from ..engine._model import COMMAND_LINE, Place, refusal
 
 if TYPE_CHECKING:
-    from ..engine._ledger.model import Bundle
-    from ..engine._review import Review
+    from ..engine._bundle import Bundle
+    from ..engine._model import Review
 
 DEFAULT_LEDGER = "vaporgate-ledger.sqlite"
 
@@ -41,7 +41,7 @@ def check_options(arguments: Namespace) -> None:
 
 def stored_reports(review: "Review") -> dict[str, bytes]:
     """The forms in which a ledger keeps a review."""
-    from ..engine._ledger.model import JSON, TEXT, VERBOSE
+    from ..engine._bundle import JSON, TEXT, VERBOSE
     from ..reports import render
 
     return {JSON: render(review, "json"), TEXT: render(review), VERBOSE: render(review, verbose=True)}
@@ -49,7 +49,7 @@ def stored_reports(review: "Review") -> dict[str, bytes]:
 
 def bundle(review: "Review") -> "Bundle":
     """Everything that an entry holds, ready to pass between processes. The review's files must still be in place."""
-    from ..engine._ledger.bundling import make_bundle
+    from ..engine._bundle import make_bundle
 
     return make_bundle(review, stored_reports)
 
@@ -71,7 +71,7 @@ class Saver:
         self._by: str = (arguments.by or "").strip() or login_name()
 
     def __enter__(self) -> Self:
-        from ..engine._ledger.store import Ledger
+        from ..engine._ledger import Ledger
 
         self._ledger = Ledger(self._where, create=True)
         return self
@@ -81,7 +81,7 @@ class Saver:
 
     def save(self, bundle: "Bundle") -> str:
         """Returns once the entry is committed, with the lines for standard error."""
-        from ..engine._ledger.history import prompts
+        from ..engine._ledger import prompts
         from ..reports._ledger import receipt
 
         entry, added = self._ledger.save(bundle, self._by)

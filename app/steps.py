@@ -12,8 +12,8 @@ import pytest
 import pytest_bdd
 from pytest_bdd.parser import Feature, Scenario, Step
 
-from ..engine._errors import InputError
-from ..engine._packs.catalog import Catalog
+from ..engine._model import InputError
+from ..engine._packs import Catalog
 from ._specs.bench import Bench
 from ._specs.features import LOOSE_END, line_of, read_feature
 from ._specs.grammar import Line, StepFailure

@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
-from ._errors import InputError
-from ._review import Finding, Result, Review
+from ._model import Finding, InputError, Result, Review
 
 __all__ = ["Finding", "InputError", "Result", "Review", "audit", "check"]
 
@@ -18,9 +17,8 @@ def check(
     provisional: bool = False,
 ) -> Review:
     """Reviews one record file, as `vaporgate check` does. Raises `InputError` if an input cannot be read."""
-    from ._judge.reviewer import Reviewer
-    from ._judge.settlements import read_decisions
-    from ._packs.catalog import Catalog
+    from ._judge import Reviewer, read_decisions
+    from ._packs import Catalog
 
     catalog = Catalog([rules] if isinstance(rules, str | PathLike) else rules)
     settled = read_decisions(Path(decisions)) if decisions else ()

@@ -5,12 +5,11 @@ from datetime import date
 from decimal import localcontext
 from typing import NamedTuple
 
-from ._fields import Field
-from ._judge.conditions import judge
-from ._language.outline import fields_read
-from ._packs.model import Pack, Rule
-from ._review import Review
-from ._units import EXACT
+from ._evaluation import evaluation_of
+from ._judge import judge
+from ._language import fields_read
+from ._model import EXACT, Field, Review
+from ._packs import Pack, Rule
 
 
 class Task(NamedTuple):
@@ -37,7 +36,7 @@ class Plan(NamedTuple):
 
 def plan(pack: Pack, day: date, review: Review | None = None) -> Plan:
     """With a partial record, rules that its own facts rule out are dropped from the checklist."""
-    named = review.evaluation.record.facts.get("standards", []) if review else []
+    named = evaluation_of(review).record.facts.get("standards", []) if review else []
     rules = [rule for rule in pack.rules_under(named) if not rule.impossible]
     with localcontext(EXACT):
         rules = [rule for rule in rules if not (review and _is_ruled_out(rule, review))]
@@ -57,8 +56,8 @@ def plan(pack: Pack, day: date, review: Review | None = None) -> Plan:
 def _is_ruled_out(rule: Rule, review: Review) -> bool:
     """By a stated choice, such as the sort of test; not by something that has yet to be measured."""
     condition = rule.guard if rule.loops else rule.when
-    facts = review.evaluation.record.facts
-    if condition is None or condition.run(review.evaluation.facts.env) is not False:
+    facts = evaluation_of(review).record.facts
+    if condition is None or condition.run(evaluation_of(review).facts.env) is not False:
         return False
     given = {item.field.fields[name] for item in facts.walk() for name in item.readings}
     read = fields_read([condition])
@@ -71,7 +70,7 @@ def _dues(rule: Rule, review: Review | None) -> Iterator[Due]:
     if review is None:
         yield Due(rule, "", None)
         return
-    for judgement in judge([rule], review.evaluation.facts):
+    for judgement in judge([rule], evaluation_of(review).facts):
         if judgement.outcome != "not_applicable":
             subject = judgement.subject
             last_day = rule.lapses.run(judgement.env) if subject is not None or not rule.loops else None

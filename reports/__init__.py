@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from ..engine._review import Review
+from ..engine._model import Review
 
 __all__ = ["FORMATS", "render"]
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..engine._fields import Field
-from ..engine._language.wording import sentence
+from ..engine._model import Field, sentence
 from ..engine._plan import Due, Plan
 from ._text import line
 

@@ -3,8 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from ..engine._language.wording import counted, number_text
-from ..engine._review import Review
+from ..engine._model import Review, counted, number_text
 from ._phrases import PROVISIONAL, having, words
 from ._text import line
 

@@ -4,14 +4,22 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from ..engine._facts import Item
-from ..engine._judge.standards import rules_in_force
-from ..engine._language.derive import result_key, result_label
-from ..engine._language.explain import unwrap
-from ..engine._language.nodes import EQUATION
-from ..engine._language.wording import number_text, quantity_text, sentence
-from ..engine._review import Comparison, Finding, Limit, Result, Review
-from ..engine._units import EXACT, Unit
+from ..engine._evaluation import evaluation_of
+from ..engine._judge import rules_in_force
+from ..engine._language import EQUATION, result_key, result_label, unwrap
+from ..engine._model import (
+    EXACT,
+    Comparison,
+    Finding,
+    Item,
+    Limit,
+    Result,
+    Review,
+    Unit,
+    number_text,
+    quantity_text,
+    sentence,
+)
 from ._phrases import PROVISIONAL, figure
 
 _SIGNS = {"<=": "at most", ">=": "at least", "<": "under", ">": "over"}
@@ -75,7 +83,7 @@ def _judged_bounds(review: Review) -> Iterator[tuple[str | None, Bound]]:
 def _unjudged_bounds(review: Review) -> Iterator[tuple[str, Bound]]:
     """The limits on withheld results, where they can be told without calculating."""
     waiting = {each.rule: each for each in review.findings if each.kind == "standard" and each.outcome == "withheld"}
-    evaluation = review.evaluation
+    evaluation = evaluation_of(review)
     for rule in rules_in_force(evaluation.pack, evaluation.record.facts) if waiting else ():
         if rule.id not in waiting or rule.loops:
             continue
@@ -91,7 +99,7 @@ def _unjudged_bounds(review: Review) -> Iterator[tuple[str, Bound]]:
 
 
 def _of_results(review: Review, bounds: dict[str | None, list[Bound]]) -> Iterator[Figure]:
-    evaluation, results = review.evaluation, {**review.provisional_results, **review.results}
+    evaluation, results = evaluation_of(review), {**review.provisional_results, **review.results}
     withheld = {each.name for each in review.withheld}
     compared = {each.result: each for each in review.audit or ()}
     for name, spec in evaluation.pack.results.items():

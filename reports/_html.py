@@ -6,7 +6,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from ..engine._review import Review
+from ..engine._model import Review
 from ._memo import compose
 
 

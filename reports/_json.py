@@ -6,9 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from ..engine._errors import Place
-from ..engine._review import Comparison, Finding, Reason, Result, Review
-from ..engine._steps import Step, in_order
+from ..engine._model import Comparison, Finding, Place, Reason, Result, Review, Step, in_order
 from ._outstanding import outstanding
 from ._phrases import remedy_due
 

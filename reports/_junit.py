@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..engine._review import Finding, Review
+from ..engine._model import Finding, Review
 from ._digest import Digest
 from ._phrases import PROVISIONAL, figure, words
 

@@ -3,15 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from ..engine._language.wording import counted
-from ..engine._ledger.model import Entry
+from ..engine._bundle import Entry
+from ..engine._model import counted
 from ._legible import legible
 from ._text import line
 
 if TYPE_CHECKING:
-    from ..engine._ledger.comparing import Change
-    from ..engine._ledger.history import Listing, Prompt
-    from ..engine._ledger.verifying import Verification
+    from ..engine._ledger import Change, Listing, Prompt, Verification
 
 _MOST = 12  # Of prompts on saving, or of changes under one heading, unless all are asked for.
 CHANGE_HEADINGS = {

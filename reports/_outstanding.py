@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..engine._review import Finding, Review
+from ..engine._model import Finding, Review
 from ._phrases import needs_by_owner, request
 
 

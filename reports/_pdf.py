@@ -8,7 +8,7 @@ import typst
 from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font
 
-from ..engine._review import Review
+from ..engine._model import Review
 from ._memo import compose
 
 _TEMPLATE = Path(__file__).parent / "templates" / "memo.typ"

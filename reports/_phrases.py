@@ -5,9 +5,19 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from ..engine._language.wording import listing, number_text, sentence
-from ..engine._review import Comparison, Finding, Need, Outcome, Reason, Result, Review
-from ..engine._steps import Step
+from ..engine._model import (
+    Comparison,
+    Finding,
+    Need,
+    Outcome,
+    Reason,
+    Result,
+    Review,
+    Step,
+    listing,
+    number_text,
+    sentence,
+)
 
 PROVISIONAL = " (provisional)"
 PROVISIONAL_WARNING = "A provisional figure was calculated behind a closed gate. Do not rely on it."

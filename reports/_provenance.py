@@ -5,9 +5,9 @@ from hashlib import file_digest
 from importlib.metadata import version
 from pathlib import Path
 
-from ..engine._errors import Place
-from ..engine._ledger.gathering import rule_files
-from ..engine._review import Review
+from ..engine._bundle import rule_files
+from ..engine._evaluation import evaluation_of
+from ..engine._model import Place, Review
 
 
 def program() -> str:
@@ -16,8 +16,8 @@ def program() -> str:
 
 def hashes(review: Review) -> Iterator[tuple[str, str]]:
     """The name and SHA-256 of each input, then of each file of rules."""
-    paths = (path for each in (review, *review.family()) for path in each.evaluation.record.files)
-    inputs = {review.evaluation.locate(Place(str(path))).file: path for path in paths}
+    paths = (path for each in (review, *review.family()) for path in evaluation_of(each).record.files)
+    inputs = {evaluation_of(review).locate(Place(str(path))).file: path for path in paths}
     for name, path in (*inputs.items(), *sorted(rule_files(review).items())):
         yield name, _sha256(path)
 

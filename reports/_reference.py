@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..calc.equation import equations
-from ..engine._language.wording import listing
-from ..engine._packs.coverage import coverage
-from ..engine._packs.model import Pack, Rule
+from ..engine._authoring import coverage
+from ..engine._model import listing
+from ..engine._packs import Pack, Rule
 from ._text import line
 
 WRITTEN = {"for_each": "For each", "when": "When", "require": "Require", "review_if": "To a reviewer if"}

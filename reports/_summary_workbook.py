@@ -7,7 +7,7 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
-from ..engine._errors import InputError, Place, refusal
+from ..engine._model import InputError, Place, refusal
 from ._digest import Digest, Tally
 from ._phrases import words
 

@@ -5,9 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from textwrap import fill
 
-from ..engine._language.wording import sentence
-from ..engine._review import Comparison, Finding, Reason, Result, Review
-from ..engine._steps import in_order
+from ..engine._model import Comparison, Finding, Reason, Result, Review, in_order, sentence
 from ._legible import legible
 from ._outstanding import outstanding
 from ._phrases import (

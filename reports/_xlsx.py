@@ -8,9 +8,7 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from ..engine._language.wording import sentence
-from ..engine._review import Comparison, Review
-from ..engine._units import EXACT
+from ..engine._model import EXACT, Comparison, Review, sentence
 from ._figures import figures
 from ._phrases import PROVISIONAL, PROVISIONAL_WARNING, basis_of, difference, places_of, remedy_due, with_effect, words
 from ._provenance import hashes, program

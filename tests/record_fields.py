@@ -4,10 +4,10 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-from vaporgate.engine._errors import InputError, Place
-from vaporgate.engine._fields import Field
 from vaporgate.engine._intake.record import open_document, read_record
-from vaporgate.engine._units import KINDS, find_unit
+from vaporgate.engine._model.errors import InputError, Place
+from vaporgate.engine._model.fields import Field
+from vaporgate.engine._model.units import KINDS, find_unit
 
 
 def field(name, type, *children, **attributes):

@@ -6,8 +6,8 @@ import pytest
 from pytest_bdd import scenarios
 from vaporgate.app._specs.completeness import read_excuses, unshown_outcomes
 from vaporgate.app._specs.features import checks_in
+from vaporgate.engine._authoring.lint import lint
 from vaporgate.engine._packs.catalog import Catalog
-from vaporgate.engine._packs.lint import lint
 
 FEATURES = Path(__file__).parents[1] / "features"
 PROCEDURES = Catalog().procedures()

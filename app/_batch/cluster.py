@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...engine._errors import Place, refusal
+from ...engine._model import Place, refusal
 from .discovery import Found
 from .job import Job, Outcome, review_one
 from .workers import AHEAD, worker_died

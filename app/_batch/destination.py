@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._errors import Place, refusal
-from ...engine._intake.record import RECORD_SUFFIXES, TABLE_SUFFIXES
+from ...engine._intake import RECORD_SUFFIXES, TABLE_SUFFIXES
+from ...engine._model import Place, refusal
 from .output import ONE_FILE_EACH, SUFFIXES
 
 _BY_ENDING = {ending: name for name, ending in SUFFIXES.items()} | {".jsonl": "json", ".htm": "html"}

@@ -6,8 +6,8 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._errors import InputError, Place, refusal
-from ...engine._intake.record import RECORD_SUFFIXES
+from ...engine._intake import RECORD_SUFFIXES
+from ...engine._model import InputError, Place, refusal
 
 
 class Found(NamedTuple):

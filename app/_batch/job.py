@@ -5,10 +5,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...engine._errors import InputError, Place, refusal
-from ...engine._judge.reviewer import Reviewer
-from ...engine._packs.catalog import Catalog
-from ...engine._review import Decision, Review
+from ...engine._evaluation import evaluation_of
+from ...engine._judge import Reviewer
+from ...engine._model import Decision, InputError, Place, Review, refusal
+from ...engine._packs import Catalog
 from ...reports import render
 from ...reports._digest import Digest, digest_of
 from .._exits import FAULT, UNREADABLE, describe_fault
@@ -57,7 +57,7 @@ def review_one(job: Job, found: Found) -> Outcome:
             from .._saving import bundle as make_bundle
 
             bundle = make_bundle(review)
-        files = tuple(str(path.resolve()) for path in review.evaluation.record.files)
+        files = tuple(str(path.resolve()) for path in evaluation_of(review).record.files)
         return Outcome(found, review.exit_code, digest_of(review, found.path), content, bundle, files)
     except InputError as error:
         told = (str(each._replace(place=_as_typed(each.place, job.folder, found))) for each in error.problems)

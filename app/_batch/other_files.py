@@ -3,11 +3,8 @@
 import re
 from pathlib import Path
 
-from ...engine._errors import InputError
-from ...engine._intake.keys import fold
-from ...engine._intake.record import is_json_review, open_document
-from ...engine._intake.tree import Map, Seq
-from ...engine._intake.yaml_reader import read_yaml
+from ...engine._intake import Map, Seq, fold, is_json_review, open_document, read_yaml
+from ...engine._model import InputError
 
 _RULE_FOLDERS = ("_shared", "_limits", "_gate", "_mistakes")
 _REPORT_SHEETS = (

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from ...engine._errors import Place, refusal
-from ...engine._forms.saving import save
+from ...engine._forms import save
+from ...engine._model import Place, refusal
 from ...reports._digest import digest_line
 from .job import Outcome
 

@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...engine._errors import COMMAND_LINE, refusal
-from ...engine._forms.converting import convert
-from ...engine._packs.catalog import Catalog
+from ...engine._forms import convert
+from ...engine._model import COMMAND_LINE, refusal
+from ...engine._packs import Catalog
 from .._options import add_rules_option
 
 

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...engine._errors import InputError, Place, Problem, refusal
+from ...engine._model import InputError, Place, Problem, refusal
 from .._examples import EXAMPLES, example_files
 
 

@@ -8,15 +8,10 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from ...engine._errors import Place, refusal
-from ...engine._language.wording import counted, sentence
-from ...engine._ledger.comparing import between_entries, in_substance, in_wording
-from ...engine._ledger.history import equipment_log, prompts
-from ...engine._ledger.model import JSON, TEXT, VERBOSE, Entry
-from ...engine._ledger.scratch import writing_in
-from ...engine._ledger.store import Ledger
-from ...engine._ledger.verifying import verify
-from ...engine._packs.catalog import Catalog
+from ...engine._bundle import JSON, TEXT, VERBOSE, Entry, writing_in
+from ...engine._ledger import Ledger, between_entries, equipment_log, in_substance, in_wording, prompts, verify
+from ...engine._model import Place, counted, refusal, sentence
+from ...engine._packs import Catalog
 from ...reports import _ledger as told
 from ...reports import render
 from .._options import add_rules_option

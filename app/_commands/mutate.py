@@ -6,10 +6,8 @@ from collections import Counter
 from importlib.util import find_spec
 from pathlib import Path
 
-from ...engine._errors import COMMAND_LINE, Place, Problem, refusal, suggest
-from ...engine._packs.catalog import Catalog
-from ...engine._packs.model import Pack
-from ...engine._progress import progress
+from ...engine._model import COMMAND_LINE, Place, Problem, progress, refusal, suggest
+from ...engine._packs import Catalog, Pack
 from .._options import add_rules_option
 from .._specs.bench import Bench
 from .._specs.completeness import read_excuses, unshown_outcomes

@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...engine._forms import blank_form
-from ...engine._forms.saving import format_of, save
-from ...engine._packs.catalog import Catalog
+from ...engine._forms import blank_form, format_of, save
+from ...engine._packs import Catalog
 from .._options import add_rules_option
 
 

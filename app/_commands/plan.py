@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...engine._errors import InputError, Place, Unreadable, refusal
-from ...engine._intake.times import parse_date
-from ...engine._judge.reviewer import Reviewer
-from ...engine._packs.catalog import Catalog
+from ...engine._intake import parse_date
+from ...engine._judge import Reviewer
+from ...engine._model import InputError, Place, Unreadable, refusal
+from ...engine._packs import Catalog
 from ...engine._plan import plan
 from ...reports._checklist import render
 from .._options import add_rules_option

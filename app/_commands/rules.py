@@ -5,9 +5,9 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from ...engine._errors import COMMAND_LINE, InputError, Place, Problem, refusal, suggest
-from ...engine._packs.catalog import Catalog
-from ...engine._packs.lint import lint
+from ...engine._authoring import lint
+from ...engine._model import COMMAND_LINE, InputError, Place, Problem, refusal, suggest
+from ...engine._packs import Catalog
 from ...reports import _reference
 from .._options import add_rules_option
 
@@ -96,7 +96,7 @@ def _coverage(catalog: Catalog, arguments: Namespace) -> int:
 
 
 def _schema(catalog: Catalog, arguments: Namespace) -> int:
-    from ...engine._intake.models import json_schema
+    from ...engine._authoring import json_schema
 
     print(json.dumps(json_schema(catalog.pack(arguments.procedure).fields), indent=2, ensure_ascii=False))
     return 0

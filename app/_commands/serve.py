@@ -4,8 +4,8 @@ import errno
 import socket
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from ...engine._errors import Place, refusal
-from ...engine._packs.catalog import Catalog
+from ...engine._model import Place, refusal
+from ...engine._packs import Catalog
 from .._options import add_rules_option
 from .._saving import add_ledger_option, ledger_named
 
@@ -36,7 +36,7 @@ def _listen(port: int) -> socket.socket:
 def run(arguments: Namespace) -> int:
     import uvicorn
 
-    from ...engine._ledger.store import Ledger
+    from ...engine._ledger import Ledger
     from .._desk.desk import Desk
     from .._desk.site import create_site
 

@@ -5,10 +5,9 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, File, Form, Query, Response, UploadFile
 
-from ...engine._intake.models import json_schema
-from ...engine._ledger.comparing import between_entries
-from ...engine._ledger.history import prompts
-from ...engine._ledger.model import JSON, Entry
+from ...engine._authoring import json_schema
+from ...engine._bundle import JSON, Entry
+from ...engine._ledger import between_entries, prompts
 from ...reports import render
 from .._saving import login_name
 from . import api_shapes as shapes

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from ...engine._review import Outcome, RuleKind, Verdict
+from ...engine._model import Outcome, RuleKind, Verdict
 
 
 class Finding(BaseModel):

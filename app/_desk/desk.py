@@ -9,12 +9,10 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
-from ...engine._errors import InputError, Problem
-from ...engine._ledger.model import JSON, Entry
-from ...engine._ledger.store import Ledger
-from ...engine._packs.catalog import Catalog
-from ...engine._packs.model import Pack
-from ...engine._review import Review
+from ...engine._bundle import JSON, Entry
+from ...engine._ledger import Ledger
+from ...engine._model import InputError, Problem, Review
+from ...engine._packs import Catalog, Pack
 from ...reports import render
 from .._saving import bundle
 from .questions import Answer, Question, decision_on, refuse_wider_reach

@@ -6,8 +6,8 @@ from urllib.parse import quote
 
 from fastapi import Response
 
-from ...engine._ledger.model import JSON, VERBOSE, Entry
-from ...engine._review import Review
+from ...engine._bundle import JSON, VERBOSE, Entry
+from ...engine._model import Review
 from ...reports import render
 from ...reports._legible import legible
 from .._batch.output import SUFFIXES

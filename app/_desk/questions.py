@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from ...engine._errors import InputError, Problem
-from ...engine._review import Decision, Finding, Review
+from ...engine._model import Decision, Finding, InputError, Problem, Review
 from ...reports._legible import legible
 from .refusals import NOWHERE, Refused
 

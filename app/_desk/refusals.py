@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from tempfile import gettempdir
 
-from ...engine._errors import InputError, Place, Problem
-from ...engine._ledger.scratch import SCRATCH_PREFIX
-from ...engine._packs.catalog import BUILT_IN
+from ...engine._bundle import SCRATCH_PREFIX
+from ...engine._model import InputError, Place, Problem
+from ...engine._packs import BUILT_IN
 
 NOWHERE = Place("")
 _LEDGER = "the ledger"

@@ -3,8 +3,8 @@
 from threading import Lock
 from typing import Any, NamedTuple
 
-from ...engine._ledger.model import INPUTS, RULES, Damaged, Entry, fingerprint
-from ...engine._ledger.store import Ledger
+from ...engine._bundle import INPUTS, RULES, Damaged, Entry, fingerprint
+from ...engine._ledger import Ledger
 
 
 class Line(NamedTuple):

@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader
 from markupsafe import Markup
 
-from ...engine._language.wording import counted, sentence
+from ...engine._model import counted, sentence
 from ...reports import _html
 from ...reports._legible import legible
 from ...reports._memo.status import status

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...engine._review import Review
+from ...engine._model import Review
 from ...reports._html import body
 from .questions import Question, questions_in
 from .refusals import absent

@@ -11,7 +11,7 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from ...engine._errors import InputError, Place, Problem
+from ...engine._model import InputError, Place, Problem
 from ...reports._html import stylesheet
 from ...reports._legible import legible
 from .._exits import describe_fault

@@ -3,13 +3,12 @@
 from pathlib import Path
 from typing import Literal
 
-from ...engine._audit import audit
-from ...engine._audit.figures import figures_of
-from ...engine._errors import InputError, Place, Problem, refusal, suggest
-from ...engine._intake.record import RECORD_SUFFIXES
-from ...engine._judge.reviewer import Reviewer
-from ...engine._packs.catalog import Catalog
-from ...engine._review import Review
+from ...engine._audit import audit, figures_of
+from ...engine._evaluation import evaluation_of
+from ...engine._intake import RECORD_SUFFIXES
+from ...engine._judge import Reviewer
+from ...engine._model import InputError, Place, Problem, Review, refusal, suggest
+from ...engine._packs import Catalog
 from .._batch.discovery import find_records
 from .refusals import NOWHERE
 
@@ -19,7 +18,7 @@ Mode = Literal["check", "provisional", "audit", "auto"]
 def review_record(catalog: Catalog, path: Path, root: Path, mode: Mode) -> Review:
     """`auto` audits a record that reports figures or an outcome, and checks any other."""
     review = Reviewer(catalog, provisional=mode in ("provisional", "audit"), root=root).review(path)
-    if mode == "auto" and (any(figures_of(review)) or "verdict" in review.evaluation.record.facts["reported"]):
+    if mode == "auto" and (any(figures_of(review)) or "verdict" in evaluation_of(review).record.facts["reported"]):
         return review_record(catalog, path, root, "audit")
     return audit(review) if mode == "audit" else review
 
@@ -37,7 +36,7 @@ def review_all(catalog: Catalog, folder: Path, mode: Mode) -> list[Review]:
         except InputError as error:
             problems[path] = error.problems
         else:
-            used |= {file for each in review.family() for file in each.evaluation.record.files} - {path}
+            used |= {file for each in review.family() for file in evaluation_of(each).record.files} - {path}
     if unread := [each for path, found in problems.items() if path not in used for each in found]:
         raise InputError(unread)
     return [review for path, review in reviews.items() if path not in used]
@@ -52,7 +51,7 @@ def review_chosen(catalog: Catalog, folder: Path, mode: Mode, record: str) -> Re
         return review_record(catalog, paths[record], folder, mode)
     reviews = review_all(catalog, folder, mode)
     if len(reviews) != 1:
-        names = ", ".join(each.evaluation.record.path.relative_to(folder).as_posix() for each in reviews)
+        names = ", ".join(evaluation_of(each).record.path.relative_to(folder).as_posix() for each in reviews)
         raise refusal(NOWHERE, f"There are several records: {names}.", "Name one in the field 'record'.")
     return reviews[0]
 

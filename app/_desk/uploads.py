@@ -10,8 +10,8 @@ from typing import Any
 from fastapi import Request, Response, UploadFile
 from fastapi.routing import APIRoute
 
-from ...engine._errors import InputError, Place, Unreadable, refusal
-from ...engine._ledger.scratch import scratch_folder, writing_in
+from ...engine._bundle import scratch_folder, writing_in
+from ...engine._model import InputError, Place, Unreadable, refusal
 from ...reports._legible import legible
 from .refusals import NOWHERE
 

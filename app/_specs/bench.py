@@ -6,10 +6,8 @@ from decimal import localcontext
 from functools import lru_cache
 from pathlib import Path
 
-from ...engine._errors import InputError, Unreadable
-from ...engine._packs.catalog import Catalog
-from ...engine._review import Review
-from ...engine._units import EXACT
+from ...engine._model import EXACT, InputError, Review, Unreadable
+from ...engine._packs import Catalog
 from .givens import given
 from .grammar import Line, StepFailure
 from .script import Check

@@ -6,10 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._errors import Place, Problem
-from ...engine._intake.yaml_reader import read_yaml
-from ...engine._packs.entry import Entry, Problems
-from ...engine._packs.model import Pack
+from ...engine._intake import Entry, Problems, read_yaml
+from ...engine._model import Place, Problem
+from ...engine._packs import Pack
 from .grammar import StepFailure
 from .labels import rule_named, titles_of
 from .script import Check

@@ -5,14 +5,21 @@ from datetime import date, datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from ...engine._errors import InputError, Place, Problem
-from ...engine._fields import Field
-from ...engine._intake.keys import by_name, is_blank
-from ...engine._intake.sources import read_source
-from ...engine._intake.tables import read_table
-from ...engine._intake.times import find_zone, parse_date, parse_time
-from ...engine._intake.tree import Map, Seq, Text, Tree
-from ...engine._packs.model import Pack
+from ...engine._intake import (
+    Map,
+    Seq,
+    Text,
+    Tree,
+    by_name,
+    find_zone,
+    is_blank,
+    parse_date,
+    parse_time,
+    read_source,
+    read_table,
+)
+from ...engine._model import Field, InputError, Place, Problem
+from ...engine._packs import Pack
 from .grammar import StepFailure
 from .labels import EVERY, Hop, Route
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from pytest_bdd.exceptions import GherkinParseError
 from pytest_bdd.parser import Feature, FeatureParser, Step
 
-from ...engine._errors import Place, refusal
+from ...engine._model import Place, refusal
 from .grammar import Line, StepFailure
 from .script import Check, Script
 

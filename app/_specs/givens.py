@@ -5,14 +5,9 @@ from datetime import datetime, timedelta
 from functools import partial
 from os.path import relpath
 
-from ...engine._fields import Field
-from ...engine._intake.keys import split_key
-from ...engine._intake.quantities import split_quantity
-from ...engine._intake.scalars import choices
-from ...engine._intake.tree import Map, Seq, Text, Tree
-from ...engine._packs.fields import read_constant
-from ...engine._review import Decision
-from ...engine._units import DURATION
+from ...engine._intake import Map, Seq, Text, Tree, choices, split_key, split_quantity
+from ...engine._model import DURATION, Decision, Field
+from ...engine._packs import read_constant
 from .draft import SCENARIO, Draft, Spot, copied, mapping, text
 from .grammar import IS, RULE, Grammar, Line, StepFailure, Table, first_that_works, nearest, plain, splits, unquoted
 from .labels import Route, results_labelled, route_to, route_to_holder, rule_named, titles_of

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...engine._fields import Field
-from ...engine._packs.model import Pack
+from ...engine._model import Field
+from ...engine._packs import Pack
 from .grammar import StepFailure, nearest, plain, splits, unquoted
 
 HOLDER = " (?:of|for|in) "

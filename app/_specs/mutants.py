@@ -5,12 +5,10 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from ...engine._errors import Place
-from ...engine._intake.tree import Text
-from ...engine._language.nodes import Definition, Node
-from ...engine._language.parser import MONTHS, Token, tokens
-from ...engine._packs.model import Pack, Rule
-from ...engine._units import units_spelled
+from ...engine._intake import Text
+from ...engine._language import MONTHS, Definition, Node, Token, tokens
+from ...engine._model import Place, units_spelled
+from ...engine._packs import Pack, Rule
 
 DROPPED = "dropped"
 _CONDITIONS = ("for_each", "when", "require", "review_if")

@@ -7,10 +7,8 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._errors import refusal
-from ...engine._intake.tree import place_of
-from ...engine._intake.yaml_reader import read_yaml
-from ...engine._packs.entry import Entry
+from ...engine._intake import Entry, place_of, read_yaml
+from ...engine._model import refusal
 from .grammar import IS, Line, StepFailure, parts, splits
 
 _PLACEHOLDER = re.compile(r"\{(\w[\w ]*)\}")

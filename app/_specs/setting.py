@@ -4,13 +4,11 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._errors import InputError
-from ...engine._intake.record import RECORD_SUFFIXES
-from ...engine._intake.tree import Map
-from ...engine._judge.reviewer import Reviewer
-from ...engine._packs.catalog import Catalog
-from ...engine._packs.model import Pack
-from ...engine._review import Decision, Review
+from ...engine._evaluation import evaluation_of
+from ...engine._intake import RECORD_SUFFIXES, Map
+from ...engine._judge import Reviewer
+from ...engine._model import Decision, InputError, Review
+from ...engine._packs import Catalog, Pack
 from .._examples import EXAMPLES
 from .draft import Draft
 from .grammar import StepFailure, nearest
@@ -93,4 +91,4 @@ class _DraftReviewer(Reviewer):
         return super()._file(path, root, chain, done) if self._reaches_a_draft(review) else review
 
     def _reaches_a_draft(self, review: Review) -> bool:
-        return review.evaluation.record.path in self._drafts or any(map(self._reaches_a_draft, review.linked))
+        return evaluation_of(review).record.path in self._drafts or any(map(self._reaches_a_draft, review.linked))

@@ -5,12 +5,11 @@ from decimal import Decimal
 from functools import partial
 from typing import get_args
 
-from ...engine._facts import Item
-from ...engine._intake.quantities import split_quantity
-from ...engine._language.derive import result_key
-from ...engine._packs.model import Rounding
-from ...engine._review import Finding, Outcome, Reason, Result, Review, Verdict
-from ...engine._units import find_unit
+from ...engine._evaluation import evaluation_of
+from ...engine._intake import split_quantity
+from ...engine._language import result_key
+from ...engine._model import Finding, Item, Outcome, Reason, Result, Review, Verdict, find_unit
+from ...engine._packs import Rounding
 from .grammar import IS, RULE, Grammar, StepFailure, first_that_works, plain, splits, unquoted
 from .labels import EVERY, HOLDER, Route, results_labelled, route_to, route_to_holder, rule_named, titles_of
 
@@ -68,7 +67,7 @@ def _nothing_void(review: Review) -> str:
 
 @then("(.+) is (not )?void")
 def _void(review: Review, row: str, negated: str | None) -> str:
-    path = _item(review, route_to_holder(row, review.evaluation.pack.fields)).path
+    path = _item(review, route_to_holder(row, evaluation_of(review).pack.fields)).path
     reason = " ".join(_chain(each.reasons) for each in review.voided if each.subject == path)
     if bool(reason) == bool(negated):
         raise StepFailure(f"It is void. {reason}" if reason else "It is not void.")
@@ -84,7 +83,7 @@ def _asked(review: Review, negated: str | None, name: str) -> str:
     elif unquoted(name) != name:
         found = [each for each in needs if plain(unquoted(name)) in plain(each[0].label)]
     else:
-        route = route_to(name, review.evaluation.pack.fields)
+        route = route_to(name, evaluation_of(review).pack.fields)
         path = _item(review, route[:-1]).path_to(route[-1].field.name)
         found = [each for each in needs if each[0].path == path]
     if bool(found) != expected:
@@ -142,7 +141,7 @@ def _chain(reasons: Iterable[Reason]) -> str:
 
 
 def _findings(review: Review, name: str) -> list[Finding]:
-    titles = titles_of(review.evaluation.pack) | {finding.rule: finding.title for finding in review.findings}
+    titles = titles_of(evaluation_of(review).pack) | {finding.rule: finding.title for finding in review.findings}
     rule = rule_named(name, titles)
     return [finding for finding in review.findings if finding.rule == rule]
 
@@ -151,12 +150,12 @@ def _about(review: Review, row: str, findings: list[Finding]) -> list[Finding]:
     """Those on the row or on rows within it. Words in quotes are looked for in the subject's label."""
     if unquoted(row) != row:
         return [each for each in findings if plain(unquoted(row)) in plain(each.subject_label)]
-    path = _item(review, route_to_holder(row, review.evaluation.pack.fields)).path
+    path = _item(review, route_to_holder(row, evaluation_of(review).pack.fields)).path
     return [each for each in findings if f"{each.subject}.".startswith(f"{path}.")]
 
 
 def _item(review: Review, route: Route) -> Item:
-    item = review.evaluation.record.facts
+    item = evaluation_of(review).record.facts
     for hop in route:
         if hop.field.type == "group":
             item = item[hop.field.name]
@@ -170,7 +169,7 @@ def _item(review: Review, route: Route) -> Item:
 
 def _result(review: Review, text: str) -> tuple[str, str | None]:
     """A result's name, and its key if the text names a row."""
-    pack = review.evaluation.pack
+    pack = evaluation_of(review).pack
 
     def one(label: str, row: str | None = None) -> tuple[str, str | None]:
         names = results_labelled(label, pack)

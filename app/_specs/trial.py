@@ -10,17 +10,12 @@ from copy import copy
 from decimal import localcontext
 from typing import NamedTuple
 
-from ...engine._errors import InputError, Place, Problem, Unreadable
-from ...engine._intake.tree import Text
-from ...engine._judge.assessment import assess
-from ...engine._judge.conditions import judge
-from ...engine._judge.evaluation import Evaluation
-from ...engine._language.nodes import RUN, Definition, Run
-from ...engine._packs.model import Pack, Rule
-from ...engine._packs.rules import RuleReader
-from ...engine._review import Review
-from ...engine._units import EXACT
-from ...engine._unknown import Unknown
+from ...engine._evaluation import Evaluation, evaluation_of
+from ...engine._intake import Text
+from ...engine._judge import assess, judge
+from ...engine._language import RUN, Definition, Run
+from ...engine._model import EXACT, InputError, Place, Problem, Review, Unknown, Unreadable
+from ...engine._packs import Pack, Rule, RuleReader
 from .bench import Bench, judge_by
 from .draft import copied
 from .grammar import StepFailure
@@ -57,10 +52,10 @@ class Trial:
                 continue
             reviewed = bench.reviewed(check.folder, check.setup)
             review = reviewed.review
-            if isinstance(review, Review) and review.evaluation.pack is pack and not check.mention:
+            if isinstance(review, Review) and evaluation_of(review).pack is pack and not check.mention:
                 if id(reviewed) not in cases:
-                    effects = _effects(review.evaluation, pack.rules, list(pack.results))
-                    cases[id(reviewed)] = _Case(reviewed, review.evaluation, [], effects)
+                    effects = _effects(evaluation_of(review), pack.rules, list(pack.results))
+                    cases[id(reviewed)] = _Case(reviewed, evaluation_of(review), [], effects)
                 cases[id(reviewed)].checks.append(check)
         if problems:
             raise InputError(problems)

@@ -1,5 +1,4 @@
 """Sets a tester's reported figures beside ours, and says where and why they part."""
 
 from .comparing import audit
-
-__all__ = ["audit"]
+from .figures import figures_of

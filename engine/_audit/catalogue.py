@@ -7,10 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...calc.equation import equations
-from .._errors import Unreadable, refusal, suggest
-from .._intake.tree import Text, Tree
-from .._intake.yaml_reader import read_yaml
-from .._packs.entry import Entry, at
+from .._intake import Entry, Text, Tree, at, read_yaml
+from .._model import Unreadable, refusal, suggest
 from .formulas import compiled
 
 _KEYS = (

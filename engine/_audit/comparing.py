@@ -4,14 +4,11 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from functools import cached_property
 
-from .._judge.conditions import judge
-from .._language.derive import result_label
-from .._language.logic import SIGNS
-from .._language.wording import listing, number_text
-from .._packs.model import Rule
-from .._review import Comparison, Review
-from .._steps import Step, in_order
-from .._units import EXACT
+from .._evaluation import evaluation_of
+from .._judge import judge
+from .._language import SIGNS, result_label
+from .._model import EXACT, Comparison, Review, Step, in_order, listing, number_text
+from .._packs import Rule
 from .catalogue import Mistake, read_catalogue
 from .causes import causes_of
 from .figures import Figure, figures_of
@@ -37,7 +34,7 @@ class _Auditor:
         self.differing = {
             each.key: rank for rank, each in enumerate(sorted(differing, key=lambda each: each.spec.intermediate))
         }
-        evaluation = review.evaluation
+        evaluation = evaluation_of(review)
         self.reruns = {
             run.provisional: Reruns(evaluation, run) for run in (evaluation.released, evaluation.provisional) if run
         }
@@ -46,16 +43,16 @@ class _Auditor:
     def without_margin(self) -> list[Rule]:
         findings = self.review.findings
         ids = {each.rule for each in findings if each.kind == "standard" and not (each.limit and each.limit.result)}
-        return [rule for rule in self.review.evaluation.pack.rules if rule.id in ids]
+        return [rule for rule in evaluation_of(self.review).pack.rules if rule.id in ids]
 
     @cached_property
     def mistakes(self) -> list[Mistake]:
-        return read_catalogue(self.review.evaluation.pack.mistakes)
+        return read_catalogue(evaluation_of(self.review).pack.mistakes)
 
     def comparisons(self) -> Iterator[Comparison]:
         for figure in self.figures:
             label = result_label(figure.spec.definition, figure.item)
-            place = self.review.evaluation.locate(figure.reading.place)
+            place = evaluation_of(self.review).locate(figure.reading.place)
             unverifiable = Comparison(figure.key, label, str(figure.reading.text), "unverifiable", "", place=place)
             if figure.result:
                 yield self._compared(figure, unverifiable)
@@ -65,7 +62,7 @@ class _Auditor:
     def _why_not(self, figure: Figure) -> str:
         if figure.reading.number is None:
             return "The reported figure is not a number."
-        run, spec = self.review.evaluation.released, figure.spec
+        run, spec = evaluation_of(self.review).released, figure.spec
         if run.is_void(figure.item):
             return "It belongs to something that is void, so it was not recomputed."
         if spec.when and spec.when.run(spec.definition.scope(figure.item, run.env)) is False:
@@ -117,7 +114,7 @@ class _Auditor:
 
     def _other_crossings(self, figure: Figure) -> Iterator[str]:
         """A standard with no single margin is judged again, with the reported figure in place of ours."""
-        evaluation, definition = self.review.evaluation, figure.spec.definition
+        evaluation, definition = evaluation_of(self.review), figure.spec.definition
         rules = [rule for rule in self.without_margin if definition in rule.require.uses]
         ours = evaluation.provisional if figure.provisional else evaluation.released
         if not (rules and ours):
@@ -165,10 +162,10 @@ def _labels(figures: dict[Step, Figure]) -> str:
 
 
 def _claimed_outcome(review: Review) -> Iterator[Comparison]:
-    reported = review.evaluation.record.facts["reported"]
+    reported = evaluation_of(review).record.facts["reported"]
     if (claim := reported.get("verdict")) is None:
         return
-    verdict, place = review.verdict.replace("_", " "), review.evaluation.locate(reported.readings["verdict"].place)
+    verdict, place = review.verdict.replace("_", " "), evaluation_of(review).locate(reported.readings["verdict"].place)
     told = f"The report claims a {claim}, and our verdict is {verdict}."
     comparison = Comparison("verdict", "claimed outcome", claim, "unverifiable", told, verdict, place=place)
     if review.verdict in ("incomplete", "valid"):

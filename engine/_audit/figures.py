@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from .._facts import Item, Reading
-from .._language.derive import result_key
-from .._packs.model import ResultSpec
-from .._review import Result, Review
-from .._units import Unit
+from .._evaluation import evaluation_of
+from .._language import result_key
+from .._model import Item, Reading, Result, Review, Unit
+from .._packs import ResultSpec
 
 
 class Figure(NamedTuple):
@@ -54,7 +53,7 @@ class Figure(NamedTuple):
 
 def figures_of(review: Review) -> Iterator[Figure]:
     """In the order of the calculation."""
-    evaluation = review.evaluation
+    evaluation = evaluation_of(review)
     for name, spec in evaluation.pack.results.items():
         for item in evaluation.by_field.get(spec.owner, ()):
             if "reported" in item.readings and (reading := item["reported"].readings.get(name)):

@@ -6,7 +6,7 @@ import operator
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
-from .._errors import Unreadable
+from .._model import Unreadable
 
 Formula = Callable[[Mapping[str, float]], float]
 _SIGNS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}

@@ -7,12 +7,9 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from .._facts import Item
-from .._fields import Field
-from .._judge.evaluation import Evaluation
-from .._language.nodes import Definition, Node, Run
-from .._steps import Step
-from .._unknown import Unknown
+from .._evaluation import Evaluation
+from .._language import Definition, Node, Run
+from .._model import Field, Item, Step, Unknown
 from .catalogue import Mistake
 from .formulas import compiled
 

@@ -3,16 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 
-from .._errors import InputError
-from .._facts import Item
-from .._language.compiler import row_variables
-from .._language.nodes import Definition, Node
-from .._language.types import quantity
-from .._language.wording import listing
-from .._packs.entry import at
-from .._packs.model import Pack, Rounding
-from .._steps import Step, in_order
-from .._units import CONCENTRATION
+from .._intake import at
+from .._language import Definition, Node, quantity, row_variables
+from .._model import CONCENTRATION, InputError, Item, Step, in_order, listing
+from .._packs import Pack, Rounding
 from .catalogue import Mistake
 from .rerun import Reruns, Trial
 

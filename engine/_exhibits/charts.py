@@ -6,9 +6,8 @@ from decimal import Decimal
 from math import isfinite, nan
 from typing import NamedTuple
 
-from .._language.nodes import Env
-from .._log import Log
-from .._unknown import Unknown
+from .._language import Env
+from .._model import Log, Unknown
 from .declared import Chart, Mark, Value
 from .showing import Showing
 

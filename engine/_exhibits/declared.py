@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from .._language.nodes import Loops, Node
-from .._language.types import Type
-from .._packs.model import Rounding
+from .._language import Loops, Node, Type
+from .._packs import Rounding
 
 
 class Value(NamedTuple):
@@ -44,7 +43,7 @@ class Chart(NamedTuple):
     panels: list[Panel]
 
 
-class Table(NamedTuple):
+class DeclaredTable(NamedTuple):
     rows: Choice
     columns: dict[str, Value]
     totals: dict[str, Value]
@@ -55,7 +54,7 @@ class Part(NamedTuple):
     heading: str
     choice: Choice
     entries: dict[str, Value]
-    tables: list[Table]
+    tables: list[DeclaredTable]
 
 
 class Form(NamedTuple):

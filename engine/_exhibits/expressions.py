@@ -1,14 +1,9 @@
 """Compiles the expressions of exhibits, and refuses any that could show what the gate withholds."""
 
-from .._errors import Unreadable, refusal, suggest
-from .._intake.tree import Tree
-from .._language.compiler import Scope
-from .._language.nodes import Node
-from .._language.parser import parse, parse_loops
-from .._language.types import TRUTH, mismatch, quantity
-from .._packs.entry import Entry, at, in_long_form
-from .._packs.model import Pack, Rounding
-from .._units import find_unit, units_of
+from .._intake import Entry, Tree, at, in_long_form
+from .._language import TRUTH, Node, Scope, mismatch, parse, parse_loops, quantity
+from .._model import Unreadable, find_unit, refusal, suggest, units_of
+from .._packs import Pack, Rounding
 from .declared import Choice, Value
 
 _VALUE_KEYS = ("is", "unit", "decimals", "released_with")

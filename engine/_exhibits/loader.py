@@ -2,16 +2,11 @@
 
 from decimal import localcontext
 
-from .._errors import InputError, refusal, suggest
-from .._intake.tree import Map, Tree, place_of
-from .._intake.yaml_reader import read_yaml
-from .._language.compiler import Scope
-from .._language.types import Type, mismatch, quantity
-from .._packs.entry import Entry, Problems
-from .._packs.model import Pack
-from .._packs.sources import EXHIBITS
-from .._units import EXACT
-from .declared import Chart, Choice, Form, Mark, Panel, Part, Table, Value
+from .._intake import Entry, Map, Problems, Tree, place_of, read_yaml
+from .._language import Scope, Type, mismatch, quantity
+from .._model import EXACT, InputError, refusal, suggest
+from .._packs import EXHIBITS, Pack
+from .declared import Chart, Choice, DeclaredTable, Form, Mark, Panel, Part, Value
 from .expressions import read_choice, read_value
 
 _ACROSS = ("quantity", "time")
@@ -99,7 +94,7 @@ class _Reader:
             entry.prose("heading"), choice, entries, [self._table(each, scope) for each in entry.rows("tables")]
         )
 
-    def _table(self, tree: Tree, scope: Scope) -> Table:
+    def _table(self, tree: Tree, scope: Scope) -> DeclaredTable:
         entry = Entry(tree, "table", ("rows", "when", "columns", "totals", "fold"))
         entry.text("rows")  # Refused if absent.
         _some(entry, "columns")
@@ -112,7 +107,9 @@ class _Reader:
         fold = int(entry.one_of("fold", tuple("12345"), "1"))
         if fold > 1 and totals:
             raise refusal(entry.place, "A folded table has no place for totals.", "Leave out `fold` or `totals`.")
-        return Table(Choice(rows.loops, guard.when), self._values(columns, inner), self._values(totals, scope), fold)
+        return DeclaredTable(
+            Choice(rows.loops, guard.when), self._values(columns, inner), self._values(totals, scope), fold
+        )
 
     def _values(self, written: Map, scope: Scope) -> dict[str, Value]:
         values = {}

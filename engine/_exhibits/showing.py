@@ -4,12 +4,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from .._facts import Item
-from .._language.nodes import RUN, Env, Run
-from .._language.reads import Reader
-from .._language.wording import number_text, value_text
-from .._review import Review
-from .._unknown import Absent, Held, Unknown
+from .._evaluation import evaluation_of
+from .._language import RUN, Env, Reader, Run, value_text
+from .._model import Absent, Held, Item, Review, Unknown, number_text
 from .declared import Choice, Value
 
 
@@ -30,11 +27,11 @@ class Showing:
     """Readings are shown for every row, void ones too. Whatever is calculated passes the gate first."""
 
     def __init__(self, review: Review) -> None:
-        self._evaluation = review.evaluation
+        self._evaluation = evaluation_of(review)
         self._released = {each.name for each in review.results.values()}
         self._provisional = {each.name for each in review.provisional_results.values()}
-        self._is_void = review.evaluation.facts.is_void
-        self.env = review.evaluation.facts.env
+        self._is_void = evaluation_of(review).facts.is_void
+        self.env = evaluation_of(review).facts.env
 
     def rows(self, choice: Choice, env: Env) -> Iterator[tuple[Env, str]]:
         """Each scope that is chosen, with the name of its row."""

@@ -1,5 +1,5 @@
 """Blank forms, and records written in another format."""
 
 from .blank import blank_form
-
-__all__ = ["blank_form"]
+from .converting import convert
+from .saving import format_of, save

@@ -1,6 +1,6 @@
 """A procedure's record with nothing filled in."""
 
-from .._packs.model import Pack
+from .._packs import Pack
 
 
 def form_title(pack: Pack) -> str:

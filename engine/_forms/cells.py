@@ -6,9 +6,8 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from .._fields import Field
-from .._intake.form_layout import LISTS_MARK
-from .._intake.quantities import split_quantity, units_for
+from .._intake import LISTS_MARK, split_quantity, units_for
+from .._model import Field
 from .guidance import unit_of
 
 _NAVY, _GREY, _RULE = "#1F3A5F", "#6B7280", "#C9CED6"

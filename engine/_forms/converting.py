@@ -7,14 +7,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from .._errors import InputError, Place, Problem, refusal
-from .._facts import Assumption, Record
-from .._fields import Field
-from .._intake.limits import confined
-from .._intake.record import open_document, read_record
-from .._intake.tree import Form, Map
-from .._packs.catalog import Catalog
-from .._packs.model import Pack
+from .._intake import Form, Map, confined, open_document, read_record
+from .._model import Assumption, Field, InputError, Place, Problem, Record, refusal
+from .._packs import Catalog, Pack
 from .blank import form_title
 from .plain import Plain, plain
 from .saving import check_free, format_of, save

@@ -1,7 +1,6 @@
 """What a form says beside a field."""
 
-from .._fields import Field
-from .._units import CONCENTRATION
+from .._model import CONCENTRATION, Field
 
 _HINTS = {
     "count": "a whole number",

@@ -3,11 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from .._fields import Field
-from .._intake import scalars
-from .._intake.keys import by_name, fold, is_blank, spelled
-from .._intake.quantities import split_quantity
-from .._intake.tree import Map, Seq, Text, Tree
+from .._intake import YES_NO, Map, Seq, Text, Tree, by_name, choices, fold, is_blank, spelled, split_quantity, statement
+from .._model import Field
 
 Plain = dict[str, Any]  # Each value is a str, a bool, a list or a Plain.
 Refer = Callable[[str], str]  # Gives the new name of a file that the record names.
@@ -24,10 +21,10 @@ def plain(mapping: Map, group: Field, refer: Refer) -> Plain:
 
 
 def _value(node: Tree, field: Field, refer: Refer) -> Any:
-    if isinstance(node, Text) and (reading := scalars.statement(node, field)):
+    if isinstance(node, Text) and (reading := statement(node, field)):
         return reading.word or _sentinel(reading.text)
     if field.type == "choices":
-        return scalars.choices(node, field)
+        return choices(node, field)
     if isinstance(node, Map):
         return plain(node, field, refer) if field.type == "group" else _source(node, refer)
     if isinstance(node, Seq):
@@ -37,7 +34,7 @@ def _value(node: Tree, field: Field, refer: Refer) -> Any:
         case "list":
             return []
         case "yes_no":
-            return scalars.YES_NO[fold(text)]
+            return YES_NO[fold(text)]
         case "choice":
             return spelled(text, field.choices)
         case "link":

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from .._errors import Place, refusal
+from .._model import Place, refusal
 
 _FORMATS = {".yaml": "yaml", ".yml": "yaml", ".json": "json", ".xlsx": "xlsx"}
 

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 
 import yaml
 
-from .._fields import Field
-from .._language.wording import sentence
+from .._model import Field, sentence
 from .guidance import clauses, hint, unit_of
 from .plain import Plain
 

@@ -12,10 +12,8 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from .._fields import Field
-from .._intake.form_layout import KEY, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, slots, tables
-from .._intake.keys import fold
-from .._language.wording import sentence
+from .._intake import KEY, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, fold, form_tables, slots
+from .._model import Field, sentence
 from .cells import LISTS_SHEET, Cells, value_and_unit
 from .guidance import clauses, hint, unit_of
 from .plain import Plain
@@ -40,7 +38,7 @@ def as_workbook(record: Plain, fields: Field, title: str) -> bytes:
         book.set_properties({"title": title, "created": datetime(2000, 1, 1)})  # Fixed, so that the bytes are too.
         form = _Form(book, fields)
         form.write_front(record, title)
-        for table in tables(fields):
+        for table in form_tables(fields):
             form.write_table(table, list(_rows(table, record)))
         form.cells.write_long_lists()
     return output.getvalue()
@@ -116,8 +114,8 @@ class _Form:
         self.cells = Cells(book)
         self.sheet_names: dict[str, str] = {}
         taken = {_FRONT.lower(), LISTS_SHEET.lower(), "history"}
-        labels = Counter(table.field.label for table in tables(fields))
-        for table in tables(fields):
+        labels = Counter(table.field.label for table in form_tables(fields))
+        for table in form_tables(fields):
             label = table.field.label
             if labels[label] > 1 or len(label) > 31:
                 label = " ".join(table.key.split(".")[-2:]).replace("_", " ")

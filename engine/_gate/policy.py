@@ -5,10 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import refusal
-from .._intake.tree import Map, Tree
-from .._intake.yaml_reader import read_yaml
-from .._packs.entry import Entry
+from .._intake import Entry, Map, Tree, read_yaml
+from .._model import refusal
 
 Value = int | str
 Fact = tuple[tuple[str, Value], ...]  # Sorted properties, one of which is `is`.

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import timedelta
 
-from .._errors import Problem, Unreadable
-from .._facts import Assumption
-from .._fields import Field
+from .._model import Assumption, Field, Problem, Unreadable
 from .keys import by_name
 from .quantities import decimal_mark, split_quantity
 from .times import Day, is_ambiguous_date, read_day, split_stamp

@@ -6,7 +6,7 @@ The first sheet has a row for each field, groups flattened. Each list or log has
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .._fields import Field
+from .._model import Field
 
 TABLE_TYPES = ("list", "log")
 TABLE_MARK = "Table key:"  # Says which table a sheet holds, whatever the sheet is called.
@@ -57,9 +57,9 @@ def slots(group: Field, path: tuple[str, ...] = ()) -> Iterator[Slot]:
             yield from slots(field, (*path, name))
 
 
-def tables(group: Field, parent: Table | None = None) -> Iterator[Table]:
+def form_tables(group: Field, parent: Table | None = None) -> Iterator[Table]:
     """In the pack's order, each before those within it."""
     for slot in slots(group):
         if slot.field.type in TABLE_TYPES:
             yield (table := Table(slot, parent))
-            yield from tables(slot.field, table)
+            yield from form_tables(slot.field, table)

@@ -5,11 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import Place, Problem, Unreadable, refusal, suggest
-from .._facts import Assumption
-from .._fields import Field
-from .._units import units_spelled
-from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Table, slots, tables
+from .._model import Assumption, Field, Place, Problem, Unreadable, refusal, suggest, units_spelled
+from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Table, form_tables, slots
 from .keys import fold, spelled, split_key, with_unit
 from .layout.rows import Row
 from .quantities import split_quantity
@@ -105,7 +102,7 @@ class _Assembly:
     def __init__(self, file: str, fields: Field) -> None:
         self.fields = fields
         self.form = Form(Place(file))
-        self.tables = {table.key: table for table in tables(fields)}
+        self.tables = {table.key: table for table in form_tables(fields)}
         self.lists: dict[tuple[int, str], _Rows] = {}  # By the identity of the row that holds it, and the table.
 
     def build(self, entries: list[_Entry], sheets: dict[str, Grid]) -> Form:

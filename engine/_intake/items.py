@@ -12,9 +12,7 @@ from typing import Any, TypeVar
 
 from pydantic_core import ValidationError
 
-from .._errors import InputError, Place, Problem, Unreadable, suggest
-from .._facts import Assumption, Item, Reading
-from .._fields import Field
+from .._model import Assumption, Field, InputError, Item, Place, Problem, Reading, Unreadable, suggest
 from . import limits, scalars
 from .keys import by_name, fold, is_blank
 from .sources import read_source

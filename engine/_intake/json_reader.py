@@ -4,7 +4,7 @@ import json
 import re
 from pathlib import Path
 
-from .._errors import InputError, Place, Problem, refusal
+from .._model import InputError, Place, Problem, refusal
 from . import limits
 from .decoding import read_text
 from .tree import Map, Numeric, Seq, Text, Tree, given_twice

@@ -5,9 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from unicodedata import normalize
 
-from .._errors import Problem, Unreadable
-from .._fields import Field
-from .._units import units_spelled
+from .._model import Field, Problem, Unreadable, units_spelled
 from .quantities import is_sentinel, parse_unit, split_quantity
 from .tree import Map, Seq, Text, Tree, given_twice, place_of, quoted
 

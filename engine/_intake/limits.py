@@ -3,7 +3,7 @@
 import os
 from pathlib import Path, PureWindowsPath
 
-from .._errors import InputError, Place, Unreadable, refusal
+from .._model import InputError, Place, Unreadable, refusal
 from .tree import quoted
 
 RECORD_BYTES = 10 * 2**20

@@ -4,9 +4,7 @@ import re
 from decimal import Decimal
 from typing import Literal
 
-from .._errors import Unreadable
-from .._fields import Field
-from .._units import EXACT, NUMBER, Unit, find_unit, units_of, units_spelled
+from .._model import EXACT, NUMBER, Field, Unit, Unreadable, find_unit, units_of, units_spelled
 from .tree import quoted
 
 MOST_DIGITS = 30

@@ -6,9 +6,7 @@ from datetime import UTC, tzinfo
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import InputError, Place, Unreadable, refusal
-from .._facts import Assumption, Record
-from .._fields import Field
+from .._model import Assumption, Field, InputError, Place, Record, Unreadable, refusal
 from .conventions import check_date_order, uses_decimal_comma, written_values
 from .items import ItemReader
 from .keys import fold, is_blank

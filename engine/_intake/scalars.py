@@ -6,9 +6,7 @@ from decimal import Decimal
 from typing import Any
 from unicodedata import normalize
 
-from .._errors import Unreadable, suggest
-from .._facts import Reading
-from .._fields import Field
+from .._model import Field, Reading, Unreadable, suggest
 from .keys import fold, spelled
 from .quantities import base_value, is_sentinel, parse_number, parse_quantity
 from .times import parse_date, parse_time

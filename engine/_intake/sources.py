@@ -6,8 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from .._errors import InputError, Problem, Unreadable, refusal, suggest
-from .._fields import Field
+from .._model import Field, InputError, Problem, Unreadable, refusal, suggest
 from .keys import fold, is_blank
 from .limits import confined
 from .times import find_zone, parse_time

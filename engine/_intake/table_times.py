@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from .._errors import InputError, Place, Problem, Unreadable
+from .._model import InputError, Place, Problem, Unreadable
 from .layout.clock_changes import changes
 from .layout.columns import Header
 from .layout.rows import Row

@@ -6,10 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import InputError, Place, Problem, Unreadable, read_each
-from .._facts import Assumption
-from .._fields import Field
-from .._units import NUMBER
+from .._model import NUMBER, Assumption, Field, InputError, Place, Problem, Unreadable, read_each
 from .decoding import read_text
 from .keys import with_unit
 from .layout.detect import Layout, detect, detect_in_grid, is_workbook, sheet_rows

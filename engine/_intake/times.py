@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from .._errors import Unreadable
+from .._model import Unreadable
 from .tree import quoted
 
 # Columns count in whole microseconds. A "wall" time counts from 1970 on the local clock.

@@ -2,8 +2,7 @@
 
 from typing import Self, TypeAlias
 
-from .._errors import Place, Problem
-from .._facts import Assumption
+from .._model import Assumption, Place, Problem
 
 
 class Text(str):

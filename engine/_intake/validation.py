@@ -9,7 +9,7 @@ from typing import Any
 
 from pydantic_core import SchemaValidator, core_schema
 
-from .._fields import Field
+from .._model import Field
 
 
 def validator_of(group: Field) -> SchemaValidator:

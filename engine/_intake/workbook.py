@@ -13,8 +13,7 @@ from typing import Any
 from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter
 
-from .._errors import InputError, Place, Problem, refusal
-from .._units import units_spelled
+from .._model import InputError, Place, Problem, refusal, units_spelled
 from . import limits
 from .tree import Numeric, Text, quoted
 

@@ -4,7 +4,7 @@ import re
 
 import yaml
 
-from .._errors import Place, Problem
+from .._model import Place, Problem
 from .tree import quoted
 
 _CURES = {

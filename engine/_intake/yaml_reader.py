@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from .._errors import InputError, Place, Problem, refusal
+from .._model import InputError, Place, Problem, refusal
 from . import limits
 from .decoding import read_text
 from .tree import Map, Seq, Text, Tree, given_twice, quoted

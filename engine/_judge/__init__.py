@@ -1,1 +1,8 @@
 """Judges a record by its pack and assembles the review."""
+
+from .assessment import assess
+from .conditions import judge
+from .links import Equipment, equipment_of
+from .reviewer import Reviewer
+from .settlements import read_decisions
+from .standards import rules_in_force

@@ -3,15 +3,12 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal, localcontext
 
-from .._facts import Record
-from .._language.nodes import Run
-from .._packs.model import Pack, Rule
-from .._review import Decision, Interpretation, Result, Review
-from .._units import EXACT
-from .._unknown import Cause, Unknown
+from .._evaluation import Evaluation
+from .._language import Run
+from .._model import EXACT, Cause, Decision, Interpretation, Record, Result, Review, Unknown
+from .._packs import Pack, Rule
 from .built_in import emptied_lists, impossible_values, not_calculable, unmet_inputs
 from .conditions import judge
-from .evaluation import Evaluation
 from .findings import Case, case_of, on_its_void_row, with_shown_values
 from .gating import Gate
 from .settlements import Approvals, Decisions

@@ -3,17 +3,11 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from .._facts import Item
-from .._fields import Field
-from .._language.nodes import Link, Run
-from .._language.reads import Read, Reader
-from .._language.wording import quantity_text
-from .._packs.model import ResultSpec
-from .._packs.rules import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES
-from .._review import Finding, Outcome
-from .._unknown import Absent, Cause, Unknown
+from .._evaluation import Evaluation
+from .._language import Link, Read, Reader, Run
+from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unknown, quantity_text
+from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
-from .evaluation import Evaluation
 from .findings import Case, needs_of, rationale, tell_unknown
 from .links import grounds, needs_in, standing
 

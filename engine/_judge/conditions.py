@@ -3,12 +3,9 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from .._facts import Item
-from .._language.logic import Truth, settle
-from .._language.nodes import Env, Node, Run
-from .._packs.model import Rule
-from .._review import Outcome
-from .._unknown import Held, Impossible, Unknown
+from .._language import Env, Node, Run, Truth, settle
+from .._model import Held, Impossible, Item, Outcome, Unknown
+from .._packs import Rule
 
 
 class Judgement(NamedTuple):

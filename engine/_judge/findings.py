@@ -3,16 +3,11 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .._facts import Item
-from .._language.explain import Explainer
-from .._language.nodes import RUN, Link, Node, Run
-from .._language.reads import Read, Reader
-from .._language.wording import field_noun, listing, noun, sentence, within
-from .._packs.model import Rule
-from .._review import Finding, Need
-from .._unknown import Absent, Cause, Held, Impossible, Lacking, Unknown
+from .._evaluation import Evaluation
+from .._language import RUN, Explainer, Link, Node, Read, Reader, Run, field_noun, noun, within
+from .._model import Absent, Cause, Finding, Held, Impossible, Item, Lacking, Need, Unknown, listing, sentence
+from .._packs import Rule
 from .conditions import Judgement
-from .evaluation import Evaluation
 from .links import grounds, needs_in, standing
 
 

@@ -3,13 +3,9 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from .._facts import Item
-from .._fields import Field
-from .._gate.chain import chain
-from .._gate.policy import Fact, fact
-from .._language.wording import listing
-from .._packs.model import Pack
-from .._review import GATING, Reason, Voided, Withheld
+from .._gate import Fact, chain, fact
+from .._model import GATING, Field, Item, Reason, Voided, Withheld, listing
+from .._packs import Pack
 from .findings import Case
 
 _MOST_REASONS = 10

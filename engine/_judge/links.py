@@ -5,15 +5,9 @@ from datetime import date
 from decimal import localcontext
 from typing import Any, NamedTuple
 
-from .._errors import refusal
-from .._facts import Item
-from .._fields import Field
-from .._language.nodes import Link, Run
-from .._language.types import Type, type_of
-from .._language.wording import squeezed
-from .._review import Need, Reason, Review
-from .._units import EXACT
-from .._unknown import Unknown
+from .._evaluation import evaluation_of
+from .._language import Link, Run, Type, type_of
+from .._model import EXACT, Field, Item, Need, Reason, Review, Unknown, refusal, squeezed
 
 _NO_SERIAL = ("", "na", "none", "unknown", "tbd")
 
@@ -31,7 +25,7 @@ class Equipment(NamedTuple):
 
 
 def equipment_of(review: Review) -> Iterator[Equipment]:
-    for item in review.evaluation.items:
+    for item in evaluation_of(review).items:
         if item.field.equipment and squeezed(item.get("serial", "")) not in _NO_SERIAL:
             dates = item.get("calibrated") or item.get("assayed"), item.get("in_service"), item.get("out_of_service")
             yield Equipment(item.field.equipment, item["serial"], item.field.item_label, *dates, item)
@@ -39,7 +33,7 @@ def equipment_of(review: Review) -> Iterator[Equipment]:
 
 def link_to(other: Review, field: Field, holder: Item) -> Link:
     """Fills the link's declared fields from the other record's results, definitions and fields of the same name."""
-    evaluation = other.evaluation
+    evaluation = evaluation_of(other)
     link = Link(field, holder)
     link.review, link.withheld = other, frozenset(each.name for each in other.withheld)
     link.provisional = Item(field, holder)
@@ -117,7 +111,7 @@ def _copy(source: Item, target: Item, other: Review, run: Run) -> Item:
 
 
 def _look_up(source: Item, name: str, other: Review, run: Run) -> tuple[Any, Type | None]:
-    definition = other.evaluation.pack.names.definitions.get((source.field, name))
+    definition = evaluation_of(other).pack.names.definitions.get((source.field, name))
     if definition and definition.body:
         return definition.value(source, run.env), definition.body.type
     field = source.field.fields.get(name)

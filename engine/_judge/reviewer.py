@@ -3,13 +3,9 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from .._errors import InputError, Place, Problem, refusal
-from .._facts import Record
-from .._intake.record import read_record
-from .._intake.tree import Map
-from .._packs.catalog import Catalog
-from .._packs.model import Pack
-from .._review import Decision, Review
+from .._intake import Map, read_record
+from .._model import Decision, InputError, Place, Problem, Record, Review, refusal
+from .._packs import Catalog, Pack
 from .assessment import assess
 from .links import link_to
 

@@ -5,17 +5,10 @@ from datetime import date
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from .._errors import InputError, Place, Problem, suggest
-from .._facts import Item
-from .._fields import Field
-from .._intake.record import read_record
-from .._intake.tree import Map
-from .._intake.yaml_reader import read_yaml
-from .._packs.catalog import BUILT_IN
-from .._packs.entry import Entry, Problems
-from .._packs.fields import read_fields
-from .._review import Approval, Decision, Finding, Review
-from .evaluation import Evaluation
+from .._evaluation import Evaluation
+from .._intake import Entry, Map, Problems, read_record, read_yaml
+from .._model import Approval, Decision, Field, Finding, InputError, Item, Place, Problem, Review, suggest
+from .._packs import BUILT_IN, read_fields
 from .findings import Case
 
 _Entry = TypeVar("_Entry", Approval, Decision)

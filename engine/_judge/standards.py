@@ -3,18 +3,10 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from .._facts import Item
-from .._intake.tree import Map, Text
-from .._language.derive import result_key
-from .._language.explain import shown_type, unwrap
-from .._language.logic import SIGNS, Truth
-from .._language.nodes import Env, Node
-from .._language.wording import bare, noun, number_text, sentence
-from .._packs.model import Pack, ResultSpec, Rounding, Rule
-from .._packs.rules import RuleReader
-from .._review import Limit
-from .._units import TEMPERATURE, Unit
-from .._unknown import Lacking, Unknown
+from .._intake import Map, Text
+from .._language import SIGNS, Env, Node, Truth, noun, result_key, shown_type, unwrap
+from .._model import TEMPERATURE, Item, Lacking, Limit, Unit, Unknown, bare, number_text, sentence
+from .._packs import Pack, ResultSpec, Rounding, Rule, RuleReader
 from .findings import Case
 
 _MARGIN = Rounding(4, significant=True)

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from .._language.wording import counted, listing
-from .._review import Finding, Verdict
+from .._model import Finding, Verdict, counted, listing
 from .findings import Case
 
 

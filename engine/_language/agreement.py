@@ -1,7 +1,6 @@
 """Whether a value may stand beside another, beyond what their types say."""
 
-from .._errors import Unreadable, suggest
-from .._units import NUMBER, PERCENT
+from .._model import NUMBER, PERCENT, Unreadable, suggest
 from .nodes import Node
 from .types import Type
 

@@ -6,23 +6,25 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from .._errors import Unreadable
-from .._units import (
+from .._model import (
+    BEYOND_THE_CALENDAR,
     DURATION,
     KINDS,
     NUMBER,
     PERCENT,
     TEMPERATURE,
     TEMPERATURE_DIFFERENCE,
+    Impossible,
     Kind,
     Unit,
+    Unknown,
+    Unreadable,
     kind_with,
     units_of,
 )
-from .._unknown import Impossible, Unknown
 from .nodes import Env, Node, strict
 from .types import DATE, DAYS, MINUTES, TIME, Type, quantity
-from .wording import BEYOND_THE_CALENDAR, noun
+from .wording import noun
 
 _DAY = 86400
 _AT_STANDARD = {KINDS[name]: KINDS[f"standard_{name}"] for name in ("volume", "flow")}

@@ -3,12 +3,10 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
-from .._errors import Unreadable
-from .._units import Kind
+from .._model import Kind, Unreadable, counted
 from .nodes import Node
 from .parser import Syntax
 from .types import Type, mismatch
-from .wording import counted
 
 if TYPE_CHECKING:
     from .compiler import Scope

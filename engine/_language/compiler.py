@@ -8,10 +8,21 @@ from operator import itemgetter
 from threading import RLock
 from typing import Any
 
-from .._errors import InputError, Unreadable, suggest
-from .._fields import Field
-from .._units import NUMBER, TEMPERATURE, TEMPERATURE_DIFFERENCE, Kind, Unit, find_unit, units_spelled
-from .._unknown import Unknown, unknown_among
+from .._model import (
+    NUMBER,
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    Field,
+    InputError,
+    Kind,
+    Unit,
+    Unknown,
+    Unreadable,
+    find_unit,
+    suggest,
+    units_spelled,
+    unknown_among,
+)
 from . import arithmetic, logic
 from .agreement import bare_number, check_choice, fits
 from .functions import call, function_names

@@ -4,14 +4,11 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 
-from .._errors import Place
-from .._facts import Item
-from .._steps import TOTALS, Step, StepKind
-from .._units import TEMPERATURE, TEMPERATURE_DIFFERENCE, Unit, units_of
+from .._model import TEMPERATURE, TEMPERATURE_DIFFERENCE, TOTALS, Item, Place, Step, StepKind, Unit, bare, units_of
 from .explain import unwrap
 from .functions import equation_unit
 from .nodes import Definition, Env, Node
-from .wording import bare, field_noun, noun
+from .wording import field_noun, noun
 
 
 def result_key(definition: Definition, item: Item) -> str:

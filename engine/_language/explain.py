@@ -5,13 +5,11 @@ from decimal import Decimal
 from itertools import islice
 from typing import Any
 
-from .._facts import Item
-from .._steps import TOTALS
-from .._unknown import Unknown
+from .._model import TOTALS, Item, Unknown, bare
 from .nodes import RUN, Env, Loops, Node
 from .reads import Read, Reader
 from .types import Type
-from .wording import bare, noun, value_text, within
+from .wording import noun, value_text, within
 
 _MOST_SOURCES = 12
 _MOST_ROWS = 3

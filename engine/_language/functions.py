@@ -4,8 +4,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from ...calc.equation import Equation, NoResult, equations
-from .._units import Kind, Unit, units_spelled
-from .._unknown import Impossible, Unknown
+from .._model import Impossible, Kind, Unit, Unknown, units_spelled
 from . import list_functions, series_functions, value_functions
 from .calls import Call
 from .nodes import EQUATION, Node, strict

@@ -4,9 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from .._errors import Unreadable
-from .._units import TEMPERATURE
-from .._unknown import Lacking, Unknown, unknown_among
+from .._model import TEMPERATURE, Lacking, Unknown, Unreadable, unknown_among
 from .calls import Call, Function
 from .logic import quantify
 from .nodes import RUN, Node, strict

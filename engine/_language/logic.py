@@ -4,8 +4,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from .._errors import Unreadable
-from .._unknown import Unknown, unknown_among
+from .._model import Unknown, Unreadable, unknown_among
 from .nodes import Env, Loops, Node, Runner
 from .types import TRUTH
 

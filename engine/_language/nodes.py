@@ -3,17 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from .._errors import Place
-from .._facts import Item, Record
-from .._fields import Field
-from .._units import Unit
-from .._unknown import Held, Unknown, unknown_among
+from .._model import Field, Held, Item, Place, Record, Review, Unit, Unknown, unknown_among
 from .types import Type
-
-if TYPE_CHECKING:
-    from .._review import Review
 
 Env = dict[str, Any]
 Runner = Callable[[Env], Any]
@@ -198,7 +191,7 @@ class Link(Item):
 
     __slots__ = ("provisional", "review", "withheld")
     provisional: Item
-    review: "Review"
+    review: Review
     withheld: frozenset[str]
 
     def turns_on_verdict(self, name: str) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .._fields import Field
+from .._model import Field
 from .nodes import Definition, Node
 
 

@@ -5,8 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
-from .._errors import Unreadable
-from .._units import units_spelled
+from .._model import Unreadable, units_spelled
 
 COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
 MONTHS = ("month", "months")

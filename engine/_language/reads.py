@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._facts import Item
-from .._unknown import Unknown
+from .._model import Item, Unknown
 from .nodes import EQUATION, Definition, Env, Loops, Node
 
 Read = tuple[Item, str]

@@ -8,15 +8,25 @@ from functools import partial
 from itertools import accumulate, groupby, pairwise
 from typing import Any, get_args
 
-from .._errors import Place, Unreadable, suggest
-from .._facts import Item, Reading
-from .._fields import Field
-from .._log import FaultKind, Log
-from .._unknown import Impossible, Lacking, Unknown, unknown_among
+from .._model import (
+    FaultKind,
+    Field,
+    Impossible,
+    Item,
+    Lacking,
+    Log,
+    Place,
+    Reading,
+    Unknown,
+    Unreadable,
+    quantity_text,
+    suggest,
+    time_text,
+    unknown_among,
+)
 from .calls import Call, Function
 from .nodes import RUN, Node, Row, strict
 from .types import HOURS, MINUTES, PLAIN, TIME, Type, list_of, quantity, type_of
-from .wording import quantity_text, time_text
 
 _BUILT_IN = Place("the rule language")
 _ZONE = Node("zone", Type("text"), lambda env: env[RUN].zone)

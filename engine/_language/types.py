@@ -2,9 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from .._errors import Unreadable
-from .._fields import Field
-from .._units import DURATION, NUMBER, PERCENT, Kind, Unit, units_of
+from .._model import DURATION, NUMBER, PERCENT, Field, Kind, Unit, Unreadable, units_of
 
 TypeName = Literal["truth", "text", "quantity", "date", "time", "months", "item", "list", "log"]
 

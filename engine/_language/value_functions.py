@@ -5,17 +5,27 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
-from .._errors import Unreadable, suggest
-from .._facts import Reading
-from .._units import TEMPERATURE, find_unit, units_of
-from .._unknown import Absent, Impossible, Unknown
+from .._model import (
+    BEYOND_THE_CALENDAR,
+    TEMPERATURE,
+    Absent,
+    Impossible,
+    Reading,
+    Unknown,
+    Unreadable,
+    find_unit,
+    local_time,
+    squeezed,
+    suggest,
+    units_of,
+)
 from .arithmetic import add
 from .calls import Call, Function
 from .logic import choose
 from .nodes import RUN, Env, Link, Node, strict
 from .parser import Syntax
 from .types import DATE, PLAIN, TIME, TRUTH, list_of, mismatch
-from .wording import BEYOND_THE_CALENDAR, local_time, noun, squeezed
+from .wording import noun
 
 _MOST_DAYS = 3660
 

@@ -1,22 +1,14 @@
 """Words for values and for the parts of an expression."""
 
 from collections.abc import Iterable
-from datetime import UTC, date, datetime, tzinfo
-from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
+from datetime import UTC, date, tzinfo
+from decimal import Decimal
 from typing import Any
-from unicodedata import normalize
 
-from .._facts import Item
-from .._units import PERCENT, Unit
-from .._unknown import Unknown
+from .._model import PERCENT, Item, Unknown, bare, listing, quantity_text, time_text
 from .nodes import Env, Node, Row
 from .types import Type
 
-BEYOND_THE_CALENDAR = "a time beyond the calendar"
-_AS_WRITTEN = 8  # A value with no more digits than this is shown whole; a longer one to _SHORTENED.
-_SHORTENED = 5
-_IN_FULL = 15  # A value with more whole digits than this is shown with an exponent.
 _JOINING = {"+": "plus", "-": "less", "*": "times", "/": "divided by"}
 _OF_A_LIST = {
     "sum": "the total",
@@ -28,45 +20,6 @@ _OF_A_LIST = {
     "last": "the last",
 }
 _IN_TIME = {"max": "the latest", "min": "the earliest"}
-
-
-@lru_cache(maxsize=2**14)
-def squeezed(text: str) -> str:
-    """Without case, spaces or punctuation: `cc 0412` is `CC-0412`."""
-    return "".join(filter(str.isalnum, normalize("NFKC", text).casefold()))
-
-
-def number_text(number: Decimal, apart_from: Iterable[Decimal] = (), least_digits: int = _SHORTENED) -> str:
-    """Shortened if it is long, but never so far that it looks like a limit which it only comes near."""
-    if len(number.as_tuple().digits) > _AS_WRITTEN:
-        whole = number.adjusted() + 1 if number.adjusted() < _IN_FULL else 0
-        near = [limit for limit in apart_from if limit != number]
-        for digits in range(min(max(least_digits, whole), 50), 51):
-            short = Context(prec=digits, rounding=ROUND_HALF_UP)
-            if all(short.plus(limit) != short.plus(number) for limit in near):
-                break
-        number = short.normalize(number) if short.plus(number) == number else short.plus(number)
-    if not number:
-        return f"{abs(number):f}" if number.adjusted() > -4 else "0"
-    return f"{number:,f}" if -6 <= number.adjusted() < _IN_FULL else f"{number:e}"
-
-
-def quantity_text(value: Decimal, unit: Unit, apart_from: Iterable[Decimal] = ()) -> str:
-    return f"{number_text(unit.from_base(value), map(unit.from_base, apart_from))} {unit.shown}".rstrip()
-
-
-def local_time(seconds: Decimal, zone: tzinfo) -> datetime | None:
-    """None beyond the calendar, where an absurd duration can lead."""
-    try:
-        return datetime.fromtimestamp(float(seconds), zone).replace(tzinfo=None)
-    except (OverflowError, ValueError, OSError):
-        return None
-
-
-def time_text(seconds: Decimal, zone: tzinfo) -> str:
-    if (moment := local_time(seconds, zone)) is None:
-        return BEYOND_THE_CALENDAR
-    return moment.isoformat(" ", "milliseconds" if moment.microsecond else "seconds" if moment.second else "minutes")
 
 
 def value_text(value: Any, of: Type, zone: tzinfo, apart_from: Iterable[Decimal] = ()) -> str:
@@ -88,26 +41,6 @@ def value_text(value: Any, of: Type, zone: tzinfo, apart_from: Iterable[Decimal]
         case list() if of.element:
             return listing([value_text(each, of.element, zone) for each in value], "and", most=12) or "none"
     return f"'{value}'"
-
-
-def listing(parts: list[str], word: str = "and", most: int = 6) -> str:
-    if len(parts) > most + 1:
-        parts = [*parts[:most], f"{len(parts) - most:,} more"]
-    return f" {word} ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
-
-
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
-def counted(number: int, one: str, many: str = "") -> str:
-    """Such as `1 file` or `2,000 files`. `many` is for a plural that does not just add an s."""
-    return f"1 {one}" if number == 1 else f"{number:,} {many or one + 's'}"
-
-
-def bare(named: str) -> str:
-    """Without its article."""
-    return named[4:] if named.startswith(("the ", "its ")) else named
 
 
 def within(item: Item, subject: Item | None) -> str:

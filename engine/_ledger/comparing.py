@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from .model import INPUTS, JSON, RULES, VALUES, Entry
+from .._bundle import INPUTS, JSON, RULES, VALUES, Entry
 from .store import Ledger
 
 Data = dict[str, Any]

@@ -9,9 +9,9 @@ from threading import Lock
 from sqlalchemy import Connection, Engine, QueuePool, String, column, create_engine, inspect, select, table
 from sqlalchemy.exc import DBAPIError
 
-from .._errors import InputError, Place, Problem, refusal
+from .._bundle import Damaged
+from .._model import InputError, Place, Problem, refusal
 from .location import Server, locate
-from .model import Damaged
 from .tables import REVISIONS, VERSION_TABLE, metadata
 
 WAIT_SECONDS = 30.0  # For another writer to finish.

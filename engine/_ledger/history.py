@@ -3,10 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
-from .._language.wording import squeezed
-from .model import Entry, Series, Trace, Use, keys_of
+from .._bundle import SITE, Entry, Series, Trace, Use, keys_of, serial_key
+from .._model import squeezed
 from .store import Ledger
-from .traces import SITE, serial_key
 
 
 class Prompt(NamedTuple):

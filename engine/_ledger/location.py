@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
-from .._errors import Place, refusal
+from .._model import Place, refusal
 
 _NO_PATH = re.compile(r"://|^\s*postgres(ql)?(\+\w+)?:|\bpassword\s*=", re.IGNORECASE)
 _POSTGRES = ("postgres", "postgresql", "postgresql+psycopg")

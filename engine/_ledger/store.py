@@ -12,14 +12,22 @@ from typing import Any, Self
 
 from sqlalchemy import Connection, insert, select
 
-from .._errors import InputError, Problem, refusal
-from .._packs.catalog import Catalog
-from .._review import Decision, Review
+from .._bundle import (
+    NO_HASH,
+    Bundle,
+    Entry,
+    Parts,
+    fingerprint,
+    joined,
+    keys_of,
+    review_in,
+    scratch_folder,
+    write_files,
+)
+from .._model import Decision, InputError, Problem, Review, refusal
+from .._packs import Catalog
 from . import tables
 from .database import WAIT_SECONDS, Database
-from .model import NO_HASH, Bundle, Entry, Parts, fingerprint, keys_of
-from .parts import joined
-from .scratch import review_in, scratch_folder, write_files
 
 _PAGE = 200
 _NUMBER = tables.entries.c.number

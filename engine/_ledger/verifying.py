@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
+from .._bundle import NO_HASH, Damaged, Entry, keys_of
 from . import tables
-from .model import NO_HASH, Damaged, Entry, keys_of
 from .store import Ledger
 
 

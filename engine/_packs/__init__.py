@@ -1,1 +1,8 @@
 """Finds, loads and checks rule packs."""
+
+from .catalog import BUILT_IN, Catalog
+from .fields import read_constant, read_fields
+from .loader import load_pack
+from .model import Pack, ResultSpec, Rounding, Rule
+from .rules import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, RuleReader
+from .sources import EXHIBITS

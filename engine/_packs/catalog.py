@@ -5,10 +5,8 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from .._errors import COMMAND_LINE, Place, refusal, suggest
-from .._intake.record import open_document
-from .._intake.tree import Map
-from .._intake.yaml_reader import read_yaml
+from .._intake import Map, open_document, read_yaml
+from .._model import COMMAND_LINE, Place, refusal, suggest
 from .loader import load_pack
 from .model import Pack
 

@@ -2,15 +2,9 @@
 
 import re
 
-from .._errors import Unreadable, refusal
-from .._fields import Field
-from .._intake.tree import Text, Tree, place_of
-from .._language.compiler import Names, row_variables
-from .._language.nodes import Definition, Loops, Node
-from .._language.parser import parse
-from .._language.types import TRUTH, mismatch
-from .._units import KINDS, Unit
-from .entry import Entry, Problems, at, in_long_form
+from .._intake import Entry, Problems, Text, Tree, at, in_long_form, place_of
+from .._language import TRUTH, Definition, Loops, Names, Node, mismatch, parse, row_variables
+from .._model import KINDS, Field, Unit, Unreadable, refusal
 from .fields import check_name, check_not_added, kept_name, read_tolerance, read_unit
 from .model import ResultSpec, Rounding
 

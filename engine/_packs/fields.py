@@ -4,14 +4,22 @@ import re
 from decimal import Decimal
 from typing import cast, get_args
 
-from .._errors import Unreadable, refusal, suggest
-from .._fields import Container, Field, FieldType
-from .._intake.tree import Map, Text, Tree, place_of
-from .._language.compiler import Names
-from .._language.parser import KEYWORDS
-from .._language.types import quantity
-from .._units import KINDS, PERCENT, TEMPERATURE, Unit, units_of, units_spelled
-from .entry import Entry, Problems, at
+from .._intake import Entry, Map, Problems, Text, Tree, at, place_of
+from .._language import KEYWORDS, Names, quantity
+from .._model import (
+    KINDS,
+    PERCENT,
+    TEMPERATURE,
+    Container,
+    Field,
+    FieldType,
+    Unit,
+    Unreadable,
+    refusal,
+    suggest,
+    units_of,
+    units_spelled,
+)
 
 _KEYS = (
     *("type", "unit", "label", "help", "sections", "choices", "fields", "item", "key", "words", "non_detect"),

@@ -5,17 +5,11 @@ from collections.abc import Iterator
 from decimal import localcontext
 from pathlib import Path
 
-from .._errors import Problem, refusal, suggest
-from .._fields import Field
-from .._gate.policy import load_policy
-from .._intake.times import find_zone
-from .._intake.tree import Map, Seq, Text, Tree
-from .._language.compiler import Names
-from .._language.types import DATE
-from .._review import GATING, Clause, Interpretation, Procedure
-from .._units import EXACT
+from .._gate import load_policy
+from .._intake import Entry, Map, Problems, Seq, Text, Tree, find_zone
+from .._language import DATE, Names
+from .._model import EXACT, GATING, Clause, Field, Interpretation, Problem, Procedure, refusal, suggest
 from .definitions import read_definitions
-from .entry import Entry, Problems
 from .fields import read_fields
 from .model import LimitSet, Pack, Rule
 from .rules import RuleReader

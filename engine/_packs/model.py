@@ -4,14 +4,10 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import Place
-from .._fields import Field
-from .._gate.policy import Policy
-from .._intake.tree import Map
-from .._language.compiler import Names
-from .._language.nodes import Definition, Loops, Node
-from .._review import Clause, Interpretation, Procedure, RuleKind
-from .._units import EXACT, Unit
+from .._gate import Policy
+from .._intake import Map
+from .._language import Definition, Loops, Names, Node
+from .._model import EXACT, Clause, Field, Interpretation, Place, Procedure, RuleKind, Unit
 
 
 class LimitSet(NamedTuple):

@@ -4,14 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import cast, get_args
 
-from .._errors import Unreadable, refusal, suggest
-from .._intake.tree import Text, Tree
-from .._language import logic
-from .._language.compiler import Names, Variables
-from .._language.nodes import ATTESTED, MEASURED, Loops, Node, strict
-from .._language.types import DATE, TRUTH, Type
-from .._review import GATING, RuleKind
-from .entry import Entry, at
+from .._intake import Entry, Text, Tree, at
+from .._language import ATTESTED, DATE, MEASURED, TRUTH, Loops, Names, Node, Type, Variables, connect, strict
+from .._model import GATING, RuleKind, Unreadable, refusal, suggest
 from .model import LimitSet, ResultSpec, Rule, cite
 
 _KEYS = (
@@ -133,7 +128,7 @@ def _split(when: Node | None, loops: Loops | None) -> tuple[Node | None, Node | 
     parts = when.args if when.op == "and" else (when,)
     outer = tuple(part for part in parts if part.uses.isdisjoint(loops.keys))
     inner = tuple(part for part in parts if part not in outer)
-    return logic.connect("and", outer) if outer else None, logic.connect("and", inner) if inner else None
+    return connect("and", outer) if outer else None, connect("and", inner) if inner else None
 
 
 def _check(rule: Rule) -> None:

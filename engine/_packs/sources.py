@@ -3,10 +3,8 @@
 import re
 from pathlib import Path
 
-from .._errors import InputError, Place, Problem, refusal, suggest
-from .._intake.tree import Map, Seq, Text, Tree, place_of
-from .._intake.yaml_reader import read_yaml
-from .entry import Entry
+from .._intake import Entry, Map, Seq, Text, Tree, place_of, read_yaml
+from .._model import InputError, Place, Problem, refusal, suggest
 
 EXHIBITS = "exhibits.yaml"  # Read only when a memo needs it.
 _PARAMETER = re.compile(r"\$\{(\w+)\}")

@@ -4,8 +4,7 @@ from decimal import localcontext
 from threading import Lock
 from typing import Any
 
-from ...engine._review import Review
-from ...engine._units import EXACT
+from ...engine._model import EXACT, Review
 from .._figures import figures
 from .._phrases import PROVISIONAL
 from .._provenance import program

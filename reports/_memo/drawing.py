@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from io import BytesIO
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ...engine._exhibits.charts import Plots, Series
-from ...engine._language.wording import sentence
+from ...engine._exhibits import Plots, Series
+from ...engine._model import sentence
 from .._legible import legible
 
 if TYPE_CHECKING:

@@ -3,13 +3,10 @@
 from collections.abc import Iterator
 from math import ceil
 
-from ...engine._exhibits import declared
-from ...engine._exhibits.charts import plots_of
-from ...engine._exhibits.loader import load_exhibits
-from ...engine._exhibits.showing import Showing
-from ...engine._language.nodes import Env
-from ...engine._language.wording import sentence
-from ...engine._review import Review
+from ...engine._evaluation import evaluation_of
+from ...engine._exhibits import Chart, Choice, DeclaredTable, Form, Part, Showing, load_exhibits, plots_of
+from ...engine._language import Env
+from ...engine._model import Review, sentence
 from .._figures import judged_value, limit_text
 from . import drawing
 from .blocks import Block, Cell, Picture, Row, Section, Table, Text, more, row
@@ -23,23 +20,23 @@ _NOT_SHOWN = "not shown"
 class Exhibits:
     def __init__(self, review: Review) -> None:
         self._review = review
-        self._declared = load_exhibits(review.evaluation.pack)
+        self._declared = load_exhibits(evaluation_of(review).pack)
         self._showing = Showing(review)
 
-    def _copies(self, choice: declared.Choice, env: Env) -> tuple[list[tuple[Env, str]], list[Block]]:
+    def _copies(self, choice: Choice, env: Env) -> tuple[list[tuple[Env, str]], list[Block]]:
         found = list(self._showing.rows(choice, env))
         return found[:_MOST_COPIES], more(len(found) - _MOST_COPIES, _NOT_SHOWN)
 
-    def _title(self, exhibit: declared.Chart | declared.Form, name: str) -> str:
-        citation = self._review.evaluation.pack.cite(exhibit.sections)
+    def _title(self, exhibit: Chart | Form, name: str) -> str:
+        citation = evaluation_of(self._review).pack.cite(exhibit.sections)
         return ": ".join(filter(None, (exhibit.title, name))) + f" ({citation})" * bool(citation)
 
     def charts(self) -> Iterator[Block]:
         yield from _margins(self._review)
-        for chart in (each for each in self._declared if isinstance(each, declared.Chart)):
+        for chart in (each for each in self._declared if isinstance(each, Chart)):
             copies, rest = self._copies(chart.choice, self._showing.env)
             for env, name in copies:
-                plots = plots_of(chart, self._showing, env, self._review.evaluation.record.zone)
+                plots = plots_of(chart, self._showing, env, evaluation_of(self._review).record.zone)
                 if not drawing.has_scale(plots):
                     yield Text(f"{self._title(chart, name)} is not drawn, as a value in it is off any scale.")
                 elif plots.panels:
@@ -50,7 +47,7 @@ class Exhibits:
             yield from rest
 
     def forms(self) -> Iterator[Section]:
-        forms = (each for each in self._declared if isinstance(each, declared.Form))
+        forms = (each for each in self._declared if isinstance(each, Form))
         for number, form in enumerate(forms, 1):
             copies, rest = self._copies(form.choice, self._showing.env)
             for copy, (env, name) in enumerate(copies, 1):
@@ -59,7 +56,7 @@ class Exhibits:
                     blocks += rest
                 yield Section(f"form-{number}-{copy}", self._title(form, name), blocks, new_page=True)
 
-    def _part(self, part: declared.Part, outer: Env) -> Iterator[Block]:
+    def _part(self, part: Part, outer: Env) -> Iterator[Block]:
         copies, rest = self._copies(part.choice, outer)
         for env, name in copies:
             if heading := ": ".join(filter(None, (part.heading, name))):
@@ -73,7 +70,7 @@ class Exhibits:
                 yield from self._table(each, env)
         yield from rest
 
-    def _table(self, table: declared.Table, env: Env) -> Iterator[Block]:
+    def _table(self, table: DeclaredTable, env: Env) -> Iterator[Block]:
         text, columns = self._showing.text, table.columns
         scopes = [scope for scope, _ in self._showing.rows(table.rows, env)]
         lines = [[text(value, scope) for value in columns.values()] for scope in scopes[:_MOST_ROWS]]

@@ -2,8 +2,7 @@
 
 from collections import Counter
 
-from ...engine._language.wording import sentence
-from ...engine._review import Finding, Reason, Review
+from ...engine._model import Finding, Reason, Review, sentence
 from .._phrases import basis_of, chain_of, having, outcome_counts, places_of, remedy_due, violations, with_effect, words
 from .blocks import Block, Bullets, Cell, Row, Text, more, table
 from .status import outcome

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from textwrap import shorten
 
-from ...engine._language.wording import counted, sentence
-from ...engine._review import Review
+from ...engine._evaluation import evaluation_of
+from ...engine._model import Review, counted, sentence
 from .._figures import Figure, figures
 from .._outstanding import outstanding
 from .._phrases import PROVISIONAL_WARNING, difference, having
@@ -27,7 +27,7 @@ def verdict(review: Review) -> Cell:
 
 
 def facts(review: Review) -> Table:
-    about, evaluation = review.about, review.evaluation
+    about, evaluation = review.about, evaluation_of(review)
     place = [review.facility[name] for name in ("address", "city") if name in review.facility]
     own = [] if about.built_in else ["Judged by rules that were supplied with --rules, not by built-in ones."]
     tester = evaluation.record.facts.get("tester")
@@ -55,7 +55,7 @@ def main_figures(review: Review, found: list[Figure]) -> list[Block]:
     most = _FEWEST_FIGURES if review.linked else _MOST_FIGURES
     kept = sorted(sorted(range(len(main)), key=lambda index: urgency(main[index]))[:most])
     blocks = _side_by_side([main[index] for index in kept]) + more(len(main) - len(kept), "under Results")
-    if claim := review.evaluation.record.facts["reported"].get("verdict"):
+    if claim := evaluation_of(review).record.facts["reported"].get("verdict"):
         blocks.append(Text(f"The tester reports a {claim}.", "note"))
     if review.provisional_results:
         blocks.append(Text(PROVISIONAL_WARNING, "note"))

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...engine._language.wording import sentence
-from ...engine._review import Review
+from ...engine._evaluation import evaluation_of
+from ...engine._model import Review, sentence
 from .._figures import figures
 from .._phrases import PROVISIONAL
 from .._provenance import hashes
@@ -31,7 +31,7 @@ def audit(review: Review) -> list[Block]:
 
 
 def interpretations(review: Review) -> list[Block]:
-    cite = review.evaluation.pack.cite
+    cite = evaluation_of(review).pack.cite
     rows = (row(cite(each.sections) or "Throughout", each.text) for each in review.interpretations)
     return table({"Clause": 2.2, "How it was read": 8}, rows)
 

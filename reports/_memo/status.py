@@ -1,7 +1,6 @@
 """Verdicts and outcomes, each with a sign that survives a copier."""
 
-from ...engine._language.wording import sentence
-from ...engine._review import Finding
+from ...engine._model import Finding, sentence
 from .._phrases import PROVISIONAL, words
 from .blocks import Cell, Tone
 

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from ...engine._language.wording import sentence
-from ...engine._review import Result
-from ...engine._steps import Step, in_order
+from ...engine._model import Result, Step, in_order, sentence
 from .._phrases import is_worth_showing, printed, step_title, step_value
 from .blocks import Block, Table, Text, more, row
 

@@ -4,9 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
-from ...engine._language.wording import sentence
-from ...engine._review import Result
-from ...engine._steps import Step, in_order
+from ...engine._model import Result, Step, in_order, sentence
 from .._phrases import PROVISIONAL, figure, printed
 from .sheet import Formula, Sheet
 

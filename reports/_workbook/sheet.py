@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from ...engine._errors import Place, refusal
+from ...engine._model import Place, refusal
 from .._legible import legible
 
 _MOST_ROWS = 1_048_576

@@ -20,7 +20,7 @@ from vaporgate.engine._judge.conditions import judge
 from vaporgate.engine._judge.findings import case_of
 from vaporgate.engine._language.explain import unwrap
 from vaporgate.engine._language.nodes import Run
-from vaporgate.engine._units import EXACT
+from vaporgate.engine._model.units import EXACT
 from vaporgate.reports import render
 
 FAULTS = {"ambient_end: 63.5": "ambient_end: 67.5", "ground_strap: yes": "ground_strap: no", "0.25 %": "0.6 %"}

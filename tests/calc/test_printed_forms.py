@@ -9,7 +9,7 @@ import pytest
 from vaporgate.app._examples import EXAMPLES
 from vaporgate.calc.equation import NoResult, equations
 from vaporgate.engine import check
-from vaporgate.engine._steps import in_order
+from vaporgate.engine._model.steps import in_order
 
 TOTALS = {"sum": math.fsum, "mean": statistics.fmean, "median": statistics.median, "min": min, "max": max}
 

@@ -13,7 +13,7 @@ from editing import edit
 from made_up import rule, write_pack
 from vaporgate.app._examples import EXAMPLES
 from vaporgate.app._main import main
-from vaporgate.engine import _progress
+from vaporgate.engine._model import progress_bar
 
 DECISIONS = "- {rule: log-gaps, decision: accept, reviewer: Reviewer A, reason: Invented.}\n"
 
@@ -73,7 +73,7 @@ def test_the_progress_bar_stays_out_of_the_lines(run, monkeypatch):
 
     shutil.copy("in/a.yaml", "in/c.yaml")
     screen = Terminal(io.BytesIO(), write_through=True, newline="")
-    monkeypatch.setattr(_progress, "PATIENCE", 0)
+    monkeypatch.setattr(progress_bar, "PATIENCE", 0)
     with redirect_stdout(screen), redirect_stderr(screen):
         main(["check", "in", "--jobs", "1"])
     written = screen.buffer.getvalue().decode()

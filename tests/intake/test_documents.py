@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from record_fields import FIELDS, load, plain, problems, read
-from vaporgate.engine._errors import InputError
 from vaporgate.engine._intake.json_reader import parse_json
 from vaporgate.engine._intake.record import open_document, read_record
 from vaporgate.engine._intake.tree import Map
 from vaporgate.engine._intake.yaml_reader import parse_yaml
+from vaporgate.engine._model.errors import InputError
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=300)
 CLEAN = "ph: 7.10\nambient: 61 °F\ngrounded: no\nline: {length: 1000 ft}\n"

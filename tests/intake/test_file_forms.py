@@ -9,11 +9,11 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from logged import INH2O, LOG, PACIFIC, PRESSURE, SERIES, log, table, utc
 from record_fields import problems
-from vaporgate.engine._errors import InputError
 from vaporgate.engine._intake.logs import blocks, read_log
 from vaporgate.engine._intake.quantities import parse_quantity
 from vaporgate.engine._intake.tables import read_table
 from vaporgate.engine._intake.times import find_zone, parse_time
+from vaporgate.engine._model.errors import InputError
 
 # Four readings a minute apart, through midnight from 7 to 8 April, Pacific daylight time.
 TIMES = [datetime(2026, 4, 7, 23, 58) + timedelta(minutes=minute) for minute in range(4)]

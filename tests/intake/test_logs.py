@@ -14,8 +14,8 @@ from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 from logged import INH2O, log, utc
 from record_fields import field, problems, quantity
-from vaporgate.engine._errors import Place
 from vaporgate.engine._intake.logs import blocks, frames, log_from_rows, series
+from vaporgate.engine._model.errors import Place
 
 T0 = utc(2026, 4, 7)
 QUARTER = INH2O / 4

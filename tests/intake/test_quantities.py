@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from record_fields import FIELDS
-from vaporgate.engine._errors import Unreadable
 from vaporgate.engine._intake.quantities import is_sentinel, parse_number, parse_quantity
+from vaporgate.engine._model.errors import Unreadable
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=300)
 

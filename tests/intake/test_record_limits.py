@@ -18,7 +18,7 @@ import resource, sys
 from pathlib import Path
 resource.setrlimit(resource.RLIMIT_DATA, (400 * 2**20,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
-from vaporgate.engine._errors import InputError
+from vaporgate.engine._model.errors import InputError
 from vaporgate.engine._intake.record import open_document
 for name in sys.argv[1:]:
     try:

@@ -6,7 +6,7 @@ import jsonschema
 import pytest
 import yaml
 from record_fields import FIELDS
-from vaporgate.engine._intake.models import json_schema, model_of
+from vaporgate.engine._authoring.record_schema import json_schema, model_of
 from vaporgate.engine._packs.catalog import Catalog
 
 VALIDATOR = jsonschema.Draft202012Validator(json_schema(FIELDS))

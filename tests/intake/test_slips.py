@@ -6,9 +6,9 @@ from logged import log, table
 from record_fields import BY_VOLUME, field, problems, quantity
 from vaporgate.app._main import main
 from vaporgate.engine import check
-from vaporgate.engine._errors import Unreadable
 from vaporgate.engine._intake.quantities import parse_quantity
 from vaporgate.engine._intake.yaml_reader import parse_yaml
+from vaporgate.engine._model.errors import Unreadable
 
 LEAKS = field("leaks", "list", field("name", "text"), quantity("reading", "%LEL", "lel", accepts=BY_VOLUME))
 FORM = "notes: é 東京 °F\nfacility:\n  name:   # Name\n{}\n\n  # A comment.\n  city:   # City\ntester:\n"

@@ -7,9 +7,9 @@ import pytest
 from logged import PACIFIC, table
 from openpyxl import Workbook
 from record_fields import field, problems, quantity
-from vaporgate.engine._errors import InputError, Place
 from vaporgate.engine._intake.decoding import read_text
 from vaporgate.engine._intake.tables import read_table
+from vaporgate.engine._model.errors import InputError, Place
 
 BAGS = field(
     "bags",

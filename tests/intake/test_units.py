@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pint
 import pytest
-from vaporgate.engine._units import KINDS, find_unit, units_of
+from vaporgate.engine._model.units import KINDS, find_unit, units_of
 
 REGISTRY = pint.UnitRegistry()
 # Our symbols that Pint spells otherwise, or knows as something else.

@@ -7,11 +7,11 @@ from hypothesis import example, given, reject, settings
 from hypothesis import strategies as st
 from made_up import review_of, rule, write_pack
 from vaporgate.engine._audit.formulas import compiled
-from vaporgate.engine._errors import Unreadable
 from vaporgate.engine._language.nodes import Run
-from vaporgate.engine._steps import in_order
-from vaporgate.engine._units import EXACT, units_of
-from vaporgate.engine._unknown import Unknown
+from vaporgate.engine._model.errors import Unreadable
+from vaporgate.engine._model.steps import in_order
+from vaporgate.engine._model.units import EXACT, units_of
+from vaporgate.engine._model.unknown import Unknown
 
 RECORD = """
     cold: 10 degC

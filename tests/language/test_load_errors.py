@@ -3,9 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from made_up import FIELDS, review_of, rule, write_pack
 from vaporgate.engine import InputError
-from vaporgate.engine._errors import Unreadable
 from vaporgate.engine._language.explain import Explainer
 from vaporgate.engine._language.parser import parse
+from vaporgate.engine._model.errors import Unreadable
 from vaporgate.engine._packs.catalog import Catalog
 
 

@@ -11,8 +11,8 @@ from random import Random
 import pytest
 from sqlalchemy import Engine, event
 from vaporgate.app._saving import bundle
-from vaporgate.engine._ledger.model import Bundle
-from vaporgate.engine._ledger.parts import split
+from vaporgate.engine._bundle.model import Bundle
+from vaporgate.engine._bundle.parts import split
 from vaporgate.engine._ledger.store import Ledger
 from vaporgate.engine._ledger.verifying import verify
 

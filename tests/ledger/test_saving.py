@@ -17,8 +17,9 @@ from vaporgate.app._examples import EXAMPLES
 from vaporgate.app._main import main
 from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
-from vaporgate.engine._ledger import parts, tables
-from vaporgate.engine._review import Decision
+from vaporgate.engine._bundle import parts
+from vaporgate.engine._ledger import tables
+from vaporgate.engine._model.review import Decision
 from vaporgate.reports import render
 
 

@@ -7,7 +7,7 @@ import pytest
 from vaporgate.app._specs.bench import Bench
 from vaporgate.app._specs.features import checks_in
 from vaporgate.app._specs.grammar import StepFailure
-from vaporgate.engine._errors import InputError
+from vaporgate.engine._model.errors import InputError
 from vaporgate.engine._packs.catalog import Catalog
 
 FUGITIVES = "Given the passing example of carb-tp-201.2f"

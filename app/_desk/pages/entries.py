@@ -5,9 +5,9 @@ from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Form, Response
 
-from ....engine._errors import InputError, Problem
-from ....engine._ledger.history import prompts
-from ....engine._ledger.model import INPUTS, VERBOSE, Entry
+from ....engine._bundle import INPUTS, VERBOSE, Entry
+from ....engine._ledger import prompts
+from ....engine._model import InputError, Problem
 from ..desk import AtDesk, Desk, ReviewsDiffer
 from ..downloads import Format, attachment, saved_report
 from ..questions import Answer, Question, signer

@@ -8,8 +8,8 @@ from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Form, Response
 
-from ....engine._packs.catalog import Catalog
-from ....engine._review import Procedure, Review
+from ....engine._model import Procedure, Review
+from ....engine._packs import Catalog
 from ..._examples import EXAMPLES, example_files
 from ..desk import AtDesk, Desk
 from ..downloads import Format, report

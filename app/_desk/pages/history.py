@@ -4,8 +4,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 
-from ....engine._ledger.comparing import between_entries
-from ....engine._ledger.history import equipment_log
+from ....engine._ledger import between_entries, equipment_log
 from ....reports._ledger import CHANGE_HEADINGS
 from ..desk import AtDesk, Desk
 from ..rendering import page

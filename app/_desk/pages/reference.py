@@ -5,9 +5,9 @@ from typing import Any, Literal
 
 from fastapi import APIRouter, Request, Response
 
-from ....engine._errors import InputError, Problem
+from ....engine._authoring import coverage
 from ....engine._forms import blank_form
-from ....engine._packs.coverage import coverage
+from ....engine._model import InputError, Problem
 from ....reports._reference import WRITTEN, rule_facts
 from ..desk import AtDesk
 from ..downloads import attachment

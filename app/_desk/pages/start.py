@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, File, Form, Response, UploadFile
 
-from ....engine._errors import InputError
+from ....engine._model import InputError
 from ..._saving import login_name
 from ..desk import AtDesk, Desk
 from ..questions import signer

@@ -4,7 +4,7 @@ from datetime import timedelta, timezone, tzinfo
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..._errors import Unreadable
+from ..._model import Unreadable
 from ..times import DAY, SECOND, offset_at, on_clock
 
 

@@ -2,10 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..._errors import Place, Problem, Unreadable, suggest
-from ..._facts import Assumption
-from ..._fields import Field
-from ..._units import units_spelled
+from ..._model import Assumption, Field, Place, Problem, Unreadable, suggest, units_spelled
 from ..quantities import parse_unit
 from ..tree import Text, quoted
 from .headers import (

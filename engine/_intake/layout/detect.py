@@ -4,10 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..._errors import InputError, Place, Problem, refusal
-from ..._facts import Assumption
-from ..._fields import Field
-from ..._units import units_spelled
+from ..._model import Assumption, Field, InputError, Place, Problem, refusal, units_spelled
 from ..quantities import split_quantity
 from ..times import is_day, split_stamp
 from ..tree import quoted

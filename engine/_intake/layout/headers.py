@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from datetime import tzinfo
 from typing import NamedTuple
 
-from ..._fields import Field
-from ..._units import DURATION, find_unit, units_spelled
+from ..._model import DURATION, Field, find_unit, units_spelled
 from ..quantities import units_for
 from ..times import fixed_zone, stated_zone
 

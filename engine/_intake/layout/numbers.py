@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..._errors import Place, refusal
-from ..._facts import Assumption
+from ..._model import Assumption, Place, refusal
 from ..quantities import decimal_mark, is_sentinel
 from ..tree import quoted
 

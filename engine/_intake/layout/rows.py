@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..._errors import Place
+from ..._model import Place
 from ..tree import Text
 
 _LINES_IN_A_CELL = 20

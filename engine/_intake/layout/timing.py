@@ -5,9 +5,7 @@ from datetime import date, tzinfo
 from decimal import Decimal
 from itertools import pairwise
 
-from ..._errors import Place, Unreadable, refusal
-from ..._facts import Assumption
-from ..._units import DURATION, EXACT, find_unit
+from ..._model import DURATION, EXACT, Assumption, Place, Unreadable, find_unit, refusal
 from ..quantities import parse_number, split_quantity
 from ..times import DAY, SECOND, in_zone, midnight, on_clock, read_day, stated_zone, to_microseconds
 from ..tree import quoted

@@ -6,11 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from ..._errors import Place, read_each, refusal
-from ..._facts import Assumption
-from ..._fields import Field
-from ..._log import Log
-from ..._units import NUMBER, units_of
+from ..._model import NUMBER, Assumption, Field, Log, Place, read_each, refusal, units_of
 from ..table_times import runs_newest_first
 from ..times import to_microseconds
 from .blocks import check_length

@@ -7,9 +7,7 @@ from pathlib import Path
 
 import polars as pl
 
-from ..._errors import Place, refusal
-from ..._fields import Field
-from ..._progress import progress
+from ..._model import Field, Place, progress, refusal
 from ..decoding import decode, read_blocks
 from ..layout.detect import HEAD, Layout, detect, detect_in_grid, is_workbook, sheet_rows
 from ..layout.rows import Row, split_rows

@@ -8,9 +8,7 @@ from pathlib import Path
 
 import polars as pl
 
-from ..._errors import InputError, Place, Problem, Unreadable, refusal
-from ..._facts import Assumption
-from ..._fields import Field
+from ..._model import Assumption, Field, InputError, Place, Problem, Unreadable, refusal
 from ..layout.clock_changes import Change, changes
 from ..layout.timing import Timing
 from ..table_times import stamp_parts

@@ -7,10 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from ..._errors import Place
-from ..._facts import Assumption
-from ..._log import FaultKind
-from ..._units import Unit
+from ..._model import Assumption, FaultKind, Place, Unit
 from ..tables import overlap
 from .frames import bounds, filtered, pick, runs, slices, with_next
 from .series import NOISE, Readings

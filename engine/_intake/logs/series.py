@@ -10,9 +10,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import polars as pl
 
-from ..._errors import Place
-from ..._log import Band, Fault, FaultKind, Period, Summary
-from ..._units import EXACT, Unit
+from ..._model import EXACT, Band, Fault, FaultKind, Period, Place, Summary, Unit
 from ..times import SECOND, to_microseconds, to_seconds
 from .frames import bounds, filtered, pick, runs, steps, with_next
 

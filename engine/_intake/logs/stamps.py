@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import polars as pl
 
-from ..._errors import Unreadable
+from ..._model import Unreadable
 from ..layout.timing import LONGEST_ELAPSED, Timing
 from ..table_times import stamp_parts
 from ..times import SECOND, STAMP, YEARS, Clock, is_day, midnight, read_clock, read_day, split_stamp

@@ -4,9 +4,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from ..._errors import InputError, Place, Unreadable
-from ..._facts import Assumption
-from ..._units import NUMBER, Unit
+from ..._model import NUMBER, Assumption, InputError, Place, Unit, Unreadable
 from ..layout.detect import Layout
 from ..layout.numbers import settle_mark
 from ..layout.rows import Row

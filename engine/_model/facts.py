@@ -6,10 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._errors import Place
-from ._fields import Field
-from ._units import Unit
-from ._unknown import Absent, Unknown
+from .errors import Place
+from .fields import Field
+from .units import Unit
+from .unknown import Unknown
 
 
 class Reading(NamedTuple):
@@ -24,6 +24,13 @@ class Reading(NamedTuple):
     unit: Unit | None = None
     below: bool = False  # A non-detect: the true value is under `number`.
     word: str | None = None
+
+
+class Absent(NamedTuple):
+    """The record does not give this field."""
+
+    item: "Item"
+    name: str
 
 
 class Item(dict[str, Any]):

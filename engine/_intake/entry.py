@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from .._errors import InputError, Place, Problem, Unreadable, refusal, suggest
-from .._intake.tree import Map, Seq, Text, Tree, place_of
+from .._model import InputError, Place, Problem, Unreadable, refusal, suggest
+from .tree import Map, Seq, Text, Tree, place_of
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 

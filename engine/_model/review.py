@@ -3,15 +3,12 @@
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
-from ._errors import Place
-from ._facts import Assumption
-from ._steps import Step
-from ._units import Unit
-
-if TYPE_CHECKING:
-    from ._judge.evaluation import Evaluation
+from .errors import Place
+from .facts import Assumption
+from .steps import Step
+from .units import Unit
 
 Verdict = Literal["not_applicable", "precluded", "invalid", "incomplete", "failed", "accepted", "valid"]
 RuleKind = Literal["applicability", "preclusion", "validity", "standard", "advisory"]
@@ -203,7 +200,7 @@ class Review(NamedTuple):
     assumptions: tuple[Assumption, ...]
     notices: tuple[str, ...]
     linked: tuple["Review", ...]
-    evaluation: "Evaluation"  # The pack, the facts and the runs, for the rest of the engine.
+    evaluation: object  # The pack, the facts and the runs. Later stages of the engine get it by `evaluation_of`.
     audit: tuple[Comparison, ...] | None = None
 
     @property

@@ -4,7 +4,7 @@ import json
 from hashlib import sha256
 from typing import Any, NamedTuple, TypedDict
 
-from .._errors import InputError
+from .._model import InputError
 
 INPUTS, RULES = "inputs/", "rules/"
 JSON, TEXT, VERBOSE, VALUES = (f"review/{name}" for name in ("review.json", "review.txt", "full.txt", "values.json"))

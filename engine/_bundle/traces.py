@@ -5,13 +5,9 @@ from datetime import UTC, date, datetime, tzinfo
 from decimal import Decimal, localcontext
 from itertools import pairwise
 
-from .._facts import Item
-from .._fields import Field
-from .._judge.links import Equipment, equipment_of
-from .._language.wording import squeezed
-from .._log import Log
-from .._review import Review
-from .._units import DURATION, EXACT
+from .._evaluation import evaluation_of
+from .._judge import Equipment, equipment_of
+from .._model import DURATION, EXACT, Field, Item, Log, Review, squeezed
 from .model import Series, Trace, Use, fingerprint
 
 SITE = ("name", "address", "city")  # The fields of `facility` that tell one site from another.
@@ -32,7 +28,7 @@ def trace_of(review: Review) -> Trace:
         return Trace(
             procedure=review.procedure,
             id=str(review.id),
-            named="id" in review.evaluation.record.facts,
+            named="id" in evaluation_of(review).record.facts,
             site={part: str(review.facility[part]) for part in SITE if part in review.facility},
             start=_iso(datetime.fromtimestamp(int(start), UTC)) if isinstance(start, Decimal) else None,
             first_day=first_day,
@@ -47,7 +43,7 @@ def _iso(value: object) -> str | None:
 
 
 def _defined(review: Review, name: str) -> object:
-    evaluation = review.evaluation
+    evaluation = evaluation_of(review)
     definition = evaluation.pack.define(name)
     return definition.value(evaluation.record.facts, evaluation.facts.env) if definition else None
 
@@ -74,8 +70,8 @@ def _use(equipment: Equipment) -> Use:
 
 
 def _all_series(review: Review, first_day: str | None) -> Iterator[Series]:
-    zone = review.evaluation.record.zone
-    for item in review.evaluation.items:
+    zone = evaluation_of(review).record.zone
+    for item in evaluation_of(review).items:
         for name, field in item.field.fields.items():
             if field.type not in ("log", "list") or not item.get(name):
                 continue

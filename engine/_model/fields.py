@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Literal
 
-from ._errors import Place
-from ._units import NUMBER, Unit
+from .errors import Place
+from .units import NUMBER, Unit
 
 FieldType = Literal["quantity", "count", "text", "choice", "choices", "yes_no", "date", "time"]
 Container = Literal["group", "list", "log", "link"]

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Literal
 
-from ._errors import Place
-from ._fields import Field
-from ._units import Unit
+from .errors import Place
+from .fields import Field
+from .units import Unit
 
 StepKind = Literal["reading", "constant", "equation", "arithmetic", "sum", "mean", "median", "min", "max"]
 TOTALS: tuple[StepKind, ...] = ("sum", "mean", "median", "min", "max")

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple, Protocol
 
-from ._errors import Place
+from .errors import Place
 
 FaultKind = Literal["gap", "unreadable", "duplicate", "backward", "stuck"]
 

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from os.path import commonpath, normpath, realpath
 from pathlib import Path, PurePosixPath
 
-from .._intake.keys import fold
-from .._intake.record import open_document
-from .._intake.tree import Map, Seq, Text, Tree
-from .._review import Review
+from .._evaluation import evaluation_of
+from .._intake import Map, Seq, Text, Tree, fold, open_document
+from .._model import Review
 from .model import INPUTS, RULES
 
 
@@ -22,7 +21,7 @@ def with_linked(review: Review) -> list[Review]:
 
 def input_files(review: Review) -> dict[str, Path]:
     """The record first. Files go by the names that records call them, so a symbolic link becomes a copy."""
-    path = review.evaluation.record.path
+    path = evaluation_of(review).record.path
     called: dict[Path, Path] = {}
     folders: list[Path] = []
     _follow(review, Path(realpath(path.parent), path.name), called, folders)
@@ -32,10 +31,10 @@ def input_files(review: Review) -> dict[str, Path]:
 
 def _follow(review: Review, at: Path, called: dict[Path, Path], folders: list[Path]) -> None:
     """`folders` gains every folder that a name passes through, since `../site/log.csv` needs the one above."""
-    record = review.evaluation.record
+    record = evaluation_of(review).record
     called[at] = record.path
     folders.append(at.parent)
-    linked = {other.evaluation.record.path: other for other in review.linked}
+    linked = {evaluation_of(other).record.path: other for other in review.linked}
     for written in _names_in(review):
         name = PurePosixPath(written.strip().replace("\\", "/"))
         source, target = Path(realpath(record.path.parent / name)), Path(normpath(at.parent / name))
@@ -48,7 +47,7 @@ def _follow(review: Review, at: Path, called: dict[Path, Path], folders: list[Pa
 
 
 def _names_in(review: Review) -> Iterator[str]:
-    evaluation = review.evaluation
+    evaluation = evaluation_of(review)
     for item in evaluation.items:
         yield from (each.text for name, each in item.readings.items() if item.field.fields[name].type == "link")
     if len(evaluation.record.files) > 1:
@@ -73,7 +72,7 @@ def pack_folder(procedure: str) -> str:
 def rule_files(review: Review) -> dict[str, Path]:
     """Each pack gets its own copy of the shared files, since two packs may have read different ones of one name."""
     files = {}
-    for pack in (each.evaluation.pack for each in with_linked(review)):
+    for pack in (evaluation_of(each).pack for each in with_linked(review)):
         for path in pack.files:
             name = path.name if path.parent == pack.folder else f"{path.parent.name}/{path.name}"
             files[f"{pack_folder(pack.about.id)}/{name}"] = path

@@ -5,12 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from .._errors import Place, refusal
-from .._judge.reviewer import Reviewer
-from .._packs.catalog import Catalog
-from .._packs.loader import load_pack
-from .._packs.model import Pack
-from .._review import Decision, Review
+from .._judge import Reviewer
+from .._model import Decision, Place, Review, refusal
+from .._packs import Catalog, Pack, load_pack
 from .gathering import pack_folder
 from .model import INPUTS, Recipe
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from .._review import Clause
-from .model import Pack, Rule
+from .._model import Clause
+from .._packs import Pack, Rule
 
 Basis = Literal["measured", "attested", "equation", "no condition", "not checked", "unaccounted"]
 

@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal
 
 import pydantic
 
-from .._fields import Field
-from .quantities import units_for
+from .._intake import units_for
+from .._model import Field
 
 
 class Table(pydantic.BaseModel, extra="forbid"):

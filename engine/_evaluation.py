@@ -7,17 +7,9 @@ from functools import partial
 from os.path import realpath, relpath
 from pathlib import Path
 
-from .._errors import Place
-from .._facts import Item, Record
-from .._fields import Field
-from .._language.derive import Tracer, result_key, result_label
-from .._language.logic import Truth
-from .._language.nodes import Definition, Run
-from .._language.reads import Read, Reader
-from .._packs.model import Pack, ResultSpec
-from .._review import Decision, Result, Source
-from .._steps import Step
-from .._units import EXACT
+from ._language import Definition, Read, Reader, Run, Tracer, Truth, result_key, result_label
+from ._model import EXACT, Decision, Field, Item, Place, Record, Result, Review, Source, Step
+from ._packs import Pack, ResultSpec
 
 
 class Evaluation:
@@ -97,3 +89,8 @@ class Evaluation:
     def _derive(self, spec: ResultSpec, item: Item, run: Run) -> Step:
         with localcontext(EXACT):
             return self.tracer(run).definition(spec.definition, item, run.env)
+
+
+def evaluation_of(review: Review) -> Evaluation:
+    assert isinstance(review.evaluation, Evaluation)
+    return review.evaluation

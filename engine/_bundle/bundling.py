@@ -7,8 +7,8 @@ from importlib.metadata import version
 from io import BytesIO
 from pathlib import Path
 
-from .._errors import InputError, Place, refusal
-from .._review import Review
+from .._evaluation import evaluation_of
+from .._model import InputError, Place, Review, refusal
 from .gathering import input_files, rule_files, with_linked
 from .model import JSON, VALUES, Bundle, Content, Parts, Recipe, canonical
 from .parts import joined, split
@@ -36,8 +36,8 @@ def make_bundle(review: Review, render: Callable[[Review], dict[str, bytes]]) ->
         record=next(iter(inputs)),
         files=files,
         packs={each.procedure.lower(): each.about.built_in for each in reviews},
-        decisions=[each._asdict() for each in review.evaluation.decisions if each.record in ids],
-        provisional=review.evaluation.provisional_asked,
+        decisions=[each._asdict() for each in evaluation_of(review).decisions if each.record in ids],
+        provisional=evaluation_of(review).provisional_asked,
         audit=review.audit is not None,
     )
     with scratch_folder() as folder:
@@ -66,7 +66,9 @@ def _read(path: Path) -> tuple[str, Parts]:
 
 def _changed(review: Review, how: str) -> InputError:
     cause = f"The review was not saved, because its files or rules {how}."
-    return refusal(Place(str(review.evaluation.record.path)), cause, "Review it again when nothing is writing to them.")
+    return refusal(
+        Place(str(evaluation_of(review).record.path)), cause, "Review it again when nothing is writing to them."
+    )
 
 
 def _placeless(report: bytes) -> object:
@@ -79,7 +81,7 @@ def _values(review: Review) -> dict[str, str]:
     return {
         ("" if each is review else f"{each.id}: ") + item.path_to(name): str(reading.text)
         for each in with_linked(review)
-        for item in each.evaluation.items
+        for item in evaluation_of(each).items
         for name, reading in item.readings.items()
         if reading.text
     }

@@ -1,17 +1,7 @@
 """The third truth value, and its causes."""
 
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, NamedTuple, NoReturn
-
-if TYPE_CHECKING:
-    from ._facts import Item
-
-
-class Absent(NamedTuple):
-    """The record does not give this field."""
-
-    item: "Item"
-    name: str
+from collections.abc import Hashable, Iterable
+from typing import NamedTuple, NoReturn
 
 
 class Lacking(NamedTuple):
@@ -32,7 +22,7 @@ class Held(NamedTuple):
     label: str
 
 
-Cause = Absent | Lacking | Impossible | Held
+Cause = Hashable  # One of the three above, or a field that is `Absent` from an item.
 
 
 class Unknown:

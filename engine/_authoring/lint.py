@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from .._errors import Problem, suggest
-from .._exhibits.loader import load_exhibits
+from .._exhibits import load_exhibits
+from .._model import Problem, suggest
+from .._packs import Pack
 from .coverage import coverage
-from .model import Pack
 
 
 def lint(pack: Pack) -> Iterator[Problem]:

@@ -1,0 +1,58 @@
+"""What every stage shares: errors, units, fields, facts, and the finished review."""
+
+from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_each, refusal, suggest
+from .facts import Absent, Assumption, Item, Reading, Record
+from .fields import Container, Field, FieldType
+from .log import Band, Fault, FaultKind, Log, Period, Summary
+from .progress_bar import progress
+from .review import (
+    GATING,
+    Approval,
+    Clause,
+    Comparison,
+    Decision,
+    Finding,
+    Interpretation,
+    Limit,
+    Need,
+    Outcome,
+    Procedure,
+    Reason,
+    Result,
+    Review,
+    RuleKind,
+    Source,
+    Verdict,
+    Voided,
+    Withheld,
+)
+from .steps import TOTALS, Step, StepKind, in_order
+from .units import (
+    CONCENTRATION,
+    DURATION,
+    EXACT,
+    KINDS,
+    NUMBER,
+    PERCENT,
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    Kind,
+    Unit,
+    find_unit,
+    kind_with,
+    units_of,
+    units_spelled,
+)
+from .unknown import Cause, Held, Impossible, Lacking, Unknown, unknown_among
+from .words import (
+    BEYOND_THE_CALENDAR,
+    bare,
+    counted,
+    listing,
+    local_time,
+    number_text,
+    quantity_text,
+    sentence,
+    squeezed,
+    time_text,
+)

@@ -1,0 +1,31 @@
+"""Each stage of the engine is entered by its door. import-linter holds the layers and refuses cycles."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+
+
+def imports_of_the_engine(folder):
+    """Each file's package, with the dotted parts of an engine module that it imports."""
+    for path in (ROOT / folder).rglob("*.py"):
+        package = path.relative_to(ROOT).parts[:-1]
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                target = (*package[: len(package) - node.level + 1], *filter(None, (node.module or "").split(".")))
+                if target[:1] == ("engine",):
+                    yield package, target
+
+
+@pytest.mark.parametrize("folder", ["app", "reports", "engine"])
+def test_no_import_reaches_past_a_door(folder):
+    past = {(own, target) for own, target in imports_of_the_engine(folder) if target[2:] and own[:2] != target[:2]}
+    assert past == set()
+
+
+@pytest.mark.parametrize(("folder", "most"), [("reports", 6), ("app", 15)])
+def test_few_engine_modules_are_imported(folder, most):
+    modules = {target for _, target in imports_of_the_engine(folder)}
+    assert 0 < len(modules) <= most, sorted(modules)

@@ -64,8 +64,9 @@ TEMPERATURE_DIFFERENCE = Kind("temperature_difference", (0, 0, 0, 1))
 # Each row: the spellings (the first is the symbol), how it is shown, the factor, and whether it is metric.
 _Row = tuple[str, str, Decimal | int | str, bool]
 _PERCENT = "%|percent|pct"
-_DEG_F = "degF|°F|F|deg F|degrees F|fahrenheit|℉"
-_DEG_C = "degC|°C|C|deg C|degrees C|celsius|℃"
+# Loggers that write plain ASCII put `*` or `o` for the degree sign.
+_DEG_F = "degF|°F|F|deg F|degree F|degrees F|fahrenheit|degrees fahrenheit|℉|*F|oF|˚F|deg_F"
+_DEG_C = "degC|°C|C|deg C|degree C|degrees C|celsius|degrees celsius|℃|*C|oC|˚C|deg_C"
 _TABLE: dict[Kind, list[_Row]] = {
     NUMBER: [("number", "", 1, False)],
     PERCENT: [(_PERCENT, "%", "0.01", False)],
@@ -90,7 +91,8 @@ _TABLE: dict[Kind, list[_Row]] = {
     ],
     Kind("pressure", (1, -1, -2, 0), least=None): [
         (
-            'inH2O|inwc|"WC|"H2O|inwg|"WG|iwc|in water|inches H2O|inches WC|inches of water|in of water',
+            'inH2O|inwc|"WC|"H2O|inwg|"WG|iwc|iwg|in water|inch H2O|inch WC|inches H2O|inches WC|inches water'
+            "|inches of water|in of water|inches of water column|inches water column|in_H2O",
             "inH2O",
             _INH2O,
             False,
@@ -99,10 +101,15 @@ _TABLE: dict[Kind, list[_Row]] = {
         ("psi|psig", "psi", "6894.757293168361", False),
         ("Pa|pascal|pascals", "Pa", 1, True),
         ("kPa", "kPa", 1000, True),
-        ("mbar|hPa|millibar", "mbar", 100, True),
+        ("mbar|hPa|millibar|millibars", "mbar", 100, True),
         ("bar", "bar", 100000, True),
         ("mmHg", "mmHg", "133.322387415", True),
-        ("mmH2O", "mmH2O", "9.80665", True),
+        ("mmH2O|mmWC|mmWG", "mmH2O", "9.80665", True),
+        ("cmH2O|cmWC|cmWG", "cmH2O", "98.0665", True),
+        ("ftH2O|ftWC|feet of water", "ftH2O", _INH2O * 12, False),
+        ("oz/in2|osi|oz/sq in", "oz/in²", "430.9223308230225625", False),
+        ("torr", "Torr", "133.32236842105263", True),
+        ("atm", "atm", 101325, False),
     ],
     Kind("length", (0, 1, 0, 0)): [
         ('in|inch|inches|"', "in", "0.0254", False),

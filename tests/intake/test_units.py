@@ -15,6 +15,7 @@ PINT = {
     "ppb": "ppm * mm / m",
     "in": "inch",
     "ft3": "ft**3",
+    "oz/in2": "force_ounce/inch**2",
     "m3": "m**3",
     "kgal": "kilogallon",
     "scf": "ft**3",

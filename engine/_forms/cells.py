@@ -8,9 +8,10 @@ from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
 from .._intake import LISTS_MARK, split_quantity, units_for
 from .._model import Field
-from .guidance import unit_of
+from .guidance import in_words, unit_of
 
 _NAVY, _GREY, _RULE = "#1F3A5F", "#6B7280", "#C9CED6"
+MISSING_EDGE = "#C2410C"
 _BOXED = {"border": 1, "border_color": _RULE}
 _RULED = {"bottom": 1, "bottom_color": "#E5E7EB", "text_wrap": True}
 _SMALL = {"font_size": 8, "font_color": _GREY}
@@ -22,11 +23,13 @@ _STYLES: dict[str, dict[str, Any]] = {
     "group note": {**_SMALL, "bg_color": "#DCE5F1", "text_wrap": True},
     "label": _RULED,
     "note": {**_SMALL, **_RULED},
-    "mark": _SMALL,
+    "key": {"num_format": ";;;"},  # Not shown. A hidden row or column would be a doubt.
     "link": {"bg_color": "#DCE5F1", "align": "center", "font_size": 8, "font_color": "#1D4ED8", "underline": 1},
     "column note": {**_SMALL, **_BOXED, "bg_color": "#F3F5F8", "text_wrap": True, "valign": "top"},
     "unit": {**_BOXED, "bg_color": "#EEF6EE", "align": "left"},
-    "input": {**_BOXED, "bg_color": "#FFFDF0", "align": "left"},
+    "input": {**_BOXED, "bg_color": "#FFF8DC", "align": "left"},
+    "optional": {**_BOXED, "align": "left"},
+    "missing": {"border": 2, "border_color": MISSING_EDGE, "bg_color": "#FFD9A8", "align": "left"},
 }
 _EXACT_NUMBER = re.compile(r"(-(?!0\.?0*$))?(0|[1-9][0-9]{0,7})(\.[0-9]{1,7})?")  # Well within a cell's 15 digits.
 _MOMENTS = {10: "yyyy-mm-dd", 16: "yyyy-mm-dd hh:mm", 19: "yyyy-mm-dd hh:mm:ss"}
@@ -40,7 +43,9 @@ def value_and_unit(value: Any, field: Field) -> tuple[str, str]:
     if isinstance(value, bool):
         return "yes" if value else "no", ""
     if isinstance(value, list):
-        return ("; " if field.type != "choices" else ", ").join(value) or "none", ""
+        return (", ".join(map(in_words, value)) if field.type == "choices" else "; ".join(value)) or "none", ""
+    if value in field.choices:
+        return in_words(value), ""
     if unit_of(field) and (parts := split_quantity(value)) and parts[1] and value not in field.words:
         return parts
     return value, ""
@@ -68,25 +73,23 @@ class Cells:
         else:
             sheet.write_string(row, column, text, self.style(style, **more))
 
-    def input_style(self, field: Field, as_typed: bool = False) -> Any:
+    def value(self, sheet: Any, row: int, column: int, text: str, field: Field, *, look: str, as_typed: bool) -> None:
         """Text format stops a spreadsheet from turning 010 into 10. Times get none, so a lone date stays one."""
-        return self.style("input", num_format="General" if field.type in _TYPED and not as_typed else "@")
-
-    def value(self, sheet: Any, row: int, column: int, text: str, field: Field, as_typed: bool = False) -> None:
         if not text:
-            sheet.write_blank(row, column, None, self.input_style(field, as_typed))
+            shown = "General" if field.type in _TYPED and not as_typed else "@"
+            sheet.write_blank(row, column, None, self.style(look, num_format=shown))
         elif field.type in ("quantity", "count") and _EXACT_NUMBER.fullmatch(text) and not as_typed:
             decimals = len(text.partition(".")[2])
             shown = f"0.{'0' * decimals}####" if decimals and text.endswith("0") else "General"
-            sheet.write_number(row, column, float(text), self.style("input", num_format=shown))
+            sheet.write_number(row, column, float(text), self.style(look, num_format=shown))
         elif field.type in ("date", "time") and _ISO.fullmatch(text):
-            style = self.style("input", num_format=_MOMENTS[len(text)])
+            style = self.style(look, num_format=_MOMENTS[len(text)])
             sheet.write_datetime(row, column, datetime.fromisoformat(text), style)
         else:
-            self.text(sheet, row, column, text, "input", num_format="@")
+            self.text(sheet, row, column, text, look, num_format="@")
 
     def offer_values(self, sheet: Any, rows: tuple[int, int], column: int, field: Field) -> None:
-        options = ["yes", "no"] if field.type == "yes_no" else list(field.choices)
+        options = ["yes", "no"] if field.type == "yes_no" else list(map(in_words, field.choices))
         if field.type in ("list", "choices"):
             options.append("none")
         options += field.words

@@ -10,7 +10,9 @@ from typing import Any, NamedTuple
 from .._intake import Form, Map, confined, open_document, read_record
 from .._model import Assumption, Field, InputError, Place, Problem, Record, refusal
 from .._packs import Catalog, Pack
+from .asking import Asking, asking
 from .blank import form_title
+from .order import in_order
 from .plain import Plain, plain
 from .saving import check_free, format_of, save
 from .text_forms import as_json, as_yaml
@@ -30,7 +32,8 @@ def convert(source: Path, target: Path, catalog: Catalog, *, overwrite: bool = F
     within_reach = folder.is_relative_to(new_folder)
     base = new_folder if within_reach else folder
     data = plain(tree, pack.fields, lambda name: confined(name, folder, folder).relative_to(base).as_posix())
-    content = render(data, pack.fields, format, form_title(pack))
+    laid_out, asked = (in_order(pack), asking(pack)) if format == "xlsx" else (pack.fields, None)
+    content = render(data, laid_out, format, form_title(pack), asked)
     _check_reads_back(content, data, pack.fields, target)
     files = [] if within_reach else _named_files(record, catalog, folder)
     copied = _copy({path: target.parent / path.relative_to(folder) for path in files}, target)
@@ -38,11 +41,11 @@ def convert(source: Path, target: Path, catalog: Catalog, *, overwrite: bool = F
     return Converted(copied, tree.assumptions if isinstance(tree, Form) else [])
 
 
-def render(data: Plain, fields: Field, format: str, title: str) -> bytes:
+def render(data: Plain, fields: Field, format: str, title: str, asked: Asking | None = None) -> bytes:
     if format == "xlsx":
         from .workbook_form import as_workbook
 
-        return as_workbook(data, fields, title)
+        return as_workbook(data, fields, title, asked)
     return (as_json(data) if format == "json" else as_yaml(data)).encode()
 
 

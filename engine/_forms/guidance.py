@@ -16,6 +16,11 @@ def unit_of(field: Field) -> str:
     return field.unit.symbol if field.unit and field.takes_unit else ""
 
 
+def in_words(choice: str) -> str:
+    """Reads back as the choice itself."""
+    return choice.replace("_", " ")
+
+
 def clauses(field: Field) -> str:
     return ", ".join(f"§{section}" if section[:1].isdigit() else section for section in field.sections)
 
@@ -24,7 +29,7 @@ def hint(field: Field) -> str:
     """How to write the value, where its unit does not say it all."""
     forms = [_HINTS.get(field.type, "")]
     if field.choices:
-        forms = [f"{'any' if field.type == 'choices' else 'one'} of {', '.join(field.choices)}"]
+        forms = [f"{'any' if field.type == 'choices' else 'one'} of {', '.join(map(in_words, field.choices))}"]
     if field.non_detect and field.unit and field.unit.kind == CONCENTRATION:
         forms.append("a non-detect as <5")
     if field.words:

@@ -10,6 +10,10 @@ Plain = dict[str, Any]  # Each value is a str, a bool, a list or a Plain.
 Refer = Callable[[str], str]  # Gives the new name of a file that the record names.
 
 
+class Missing(str):
+    """Stands for a value that a review lacks, to be marked in a workbook. Its text is whatever the record had."""
+
+
 def plain(mapping: Map, group: Field, refer: Refer) -> Plain:
     """The tree must be free of input errors. Blanks are left out, and keys take the pack's order."""
     given = by_name(mapping, group.fields, [])

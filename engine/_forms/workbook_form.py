@@ -4,7 +4,6 @@ import io
 import re
 import textwrap
 from collections import Counter
-from collections.abc import Iterator
 from datetime import datetime
 from math import ceil
 from typing import Any
@@ -12,84 +11,41 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from .._intake import KEY, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, fold, form_tables, slots
+from .._intake import KEY, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, form_tables
 from .._model import Field, sentence
-from .cells import LISTS_SHEET, Cells, value_and_unit
+from .asking import Asking
+from .cells import LISTS_SHEET, MISSING_EDGE, Cells
 from .guidance import clauses, hint, unit_of
 from .plain import Plain
+from .workbook_rows import Row, cell_of, is_missing, rows_of, slots_of
 
 _FRONT = "Record"
-_FRONT_COLUMNS = {"Field": 46, VALUE: 24, UNIT: 10, "Section": 11, "Guidance": 52, KEY: 30}
+_FRONT_COLUMNS = {"Field": 46, VALUE: 24, UNIT: 10, "Section": 11, "Guidance": 52, KEY: 0.5, "Needed": 22}
 _INSTRUCTIONS = (
-    "Fill in the cream cells. Change the green cell if you measured in another unit. Leave a cell blank if the value "
-    "is not known: the review lists what it still needs. Each table has a sheet of its own. Leave the keys as they are."
+    "Fill in the cream cells; white ones only where they apply. Change the green cell if you measured in another unit. "
+    "Leave a cell blank if the value is not known: the review lists what it still needs. Each table has its own sheet."
+)
+_MARKED = (
+    "The orange cells are missing: fill them in, here and on each sheet with an orange tab, and send the workbook "
+    "back. Change the green cell if you measured in another unit."
 )
 _FIRST_ROW = 7  # Of a table's data, below its title, mark, instructions, labels, guidance, keys and units.
-_OPTIONS = {"time_zone": "time zone of the file", "start": "date and time at which the file begins"}
+_KEY_ROW_HEIGHT = 3
 _BLANK_ROWS = 20
 _LAST_ROW = 1_048_575
 
-_Row = tuple[list[str], Plain]  # How the row names its parents, and its values.
 
-
-def as_workbook(record: Plain, fields: Field, title: str) -> bytes:
+def as_workbook(record: Plain, fields: Field, title: str, asking: Asking | None = None, marked: bool = False) -> bytes:
+    """Without `asking`, needed fields are not told from optional ones. `marked` says that some are `Missing`."""
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"title": title, "created": datetime(2000, 1, 1)})  # Fixed, so that the bytes are too.
-        form = _Form(book, fields)
-        form.write_front(record, title)
+        form = _Form(book, fields, asking)
+        form.write_front(record, title, _MARKED if marked else _INSTRUCTIONS)
         for table in form_tables(fields):
-            form.write_table(table, list(_rows(table, record)))
+            form.write_table(table, list(rows_of(table, record)))
         form.cells.write_long_lists()
     return output.getvalue()
-
-
-def _at(row: Plain, path: tuple[str, ...]) -> Any:
-    value: Any = row
-    for name in path:
-        value = value.get(name) if isinstance(value, dict) else None
-    return value
-
-
-def _rows(table: Table, record: Plain) -> Iterator[_Row]:
-    holders = _rows(table.parent, record) if table.parent else [([], record)]
-    for pointers, holder in holders:
-        if isinstance(rows := _at(holder, table.slot.path), list):
-            names = [row.get(table.field.key) for row in rows]
-            counts = Counter(fold(name) for name in names if isinstance(name, str))
-            for number, (name, row) in enumerate(zip(names, rows, strict=True), 1):
-                unique = isinstance(name, str) and counts[fold(name)] == 1
-                numbered = f"#{number}" if counts[f"row_{number}"] else f"row {number}"
-                yield [*pointers, name if unique else numbered], row
-
-
-def _cell(row: Plain, slot: Slot) -> tuple[str, str]:
-    """The text and the unit of a slot. A group's fields and a table's rows are written elsewhere."""
-    value = _at(row, slot.path)
-    if isinstance(value, dict):
-        value = value.get("file") if slot.field.type in TABLE_TYPES else None
-    elif value and isinstance(value, list) and slot.field.type in TABLE_TYPES:
-        value = None
-    return ("", "") if value is None else value_and_unit(value, slot.field)
-
-
-def _slots(group: Field, rows: list[Plain]) -> Iterator[Slot]:
-    """The group's slots, and after a table's the options that any row gives its file. A log always offers them."""
-    for slot in slots(group):
-        yield slot
-        if slot.field.type in TABLE_TYPES:
-            options: list[tuple[str, ...]] = []
-            if slot.field.type == "log":
-                options = [("time_zone",), ("start",), *(("columns", name) for name in slot.field.fields)]
-            for source in (_at(row, slot.path) for row in rows):
-                if isinstance(source, dict):
-                    options += [(name,) for name in source if name not in ("file", "columns")]
-                    options += [("columns", name) for name in source.get("columns", ())]
-            for option in dict.fromkeys(options):
-                label = f"header of the file's column for {option[1]}" if option[1:] else _OPTIONS[option[0]]
-                field = Field(option[-1], "text", label, slot.field.place)
-                field.help = "Only if the review asks for it, or reads the file wrongly."
-                yield Slot((*slot.path, *option), field)
 
 
 def _keeps_zeros(slot: Slot) -> bool:
@@ -108,8 +64,9 @@ def _height(texts: list[tuple[str, int]], points: float) -> float:
 
 
 class _Form:
-    def __init__(self, book: Any, fields: Field) -> None:
+    def __init__(self, book: Any, fields: Field, asking: Asking | None) -> None:
         self.book = book
+        self.asking = asking
         self.fields = fields
         self.cells = Cells(book)
         self.sheet_names: dict[str, str] = {}
@@ -149,20 +106,36 @@ class _Form:
             f"{_guidance(field)} {ways}, or leave this blank and fill in the sheet '{self.sheet_names[key]}'.".strip()
         )
 
-    def write_front(self, record: Plain, title: str) -> None:
+    def write_front(self, record: Plain, title: str, instructions: str) -> None:
         sheet = self.add_sheet(_FRONT, title, len(_FRONT_COLUMNS))
         sheet.set_row(0, _height([(title, 105)], 21))
-        self.banner(sheet, 1, len(_FRONT_COLUMNS), _INSTRUCTIONS, "instructions", 32)
+        self.banner(sheet, 1, len(_FRONT_COLUMNS), instructions, "instructions", 32)
         for column, (heading, width) in enumerate(_FRONT_COLUMNS.items()):
             sheet.set_column(column, column, width)
-            self.cells.text(sheet, 2, column, heading, "heading")
+            self.cells.text(
+                sheet,
+                2,
+                column,
+                heading,
+                "heading",
+                **({"num_format": ";;;", "text_wrap": False} if heading == KEY else {}),
+            )
         sheet.freeze_panes(3, 0)
         sheet.repeat_rows(2)
-        for row, slot in enumerate(_slots(self.fields, [record]), 3):
-            self.write_field(sheet, row, slot, *_cell(record, slot))
+        for row, slot in enumerate(slots_of(self.fields, [record]), 3):
+            self.write_field(sheet, row, slot, record)
 
-    def write_field(self, sheet: Any, row: int, slot: Slot, text: str, unit: str) -> None:
+    def need_of(self, field: Field) -> str:
+        return self.asking.need_of(field) if self.asking and field.type != "group" and field.name != "procedure" else ""
+
+    def look_of(self, row: Plain, slot: Slot) -> str:
+        if is_missing(row, slot):
+            return "missing"
+        return "optional" if self.asking and slot.field not in self.asking.fields else "input"
+
+    def write_field(self, sheet: Any, row: int, slot: Slot, record: Plain) -> None:
         field, cells = slot.field, self.cells
+        text, unit = cell_of(record, slot)
         is_heading = field.type == "group" or field.type in TABLE_TYPES
         label, note = ("group", "group note") if is_heading else ("label", "note")
         guidance = self.table_guidance(field, slot.key) if field.type in TABLE_TYPES else _guidance(field)
@@ -170,7 +143,7 @@ class _Form:
         if field.type == "group" and not (field.words or text):
             cells.text(sheet, row, 1, "", label)
         else:
-            cells.value(sheet, row, 1, text, field, _keeps_zeros(slot))
+            cells.value(sheet, row, 1, text, field, look=self.look_of(record, slot), as_typed=_keeps_zeros(slot))
             cells.offer_values(sheet, (row, row), 1, field)
         if unit_of(field):
             cells.text(sheet, row, 2, unit or unit_of(field), "unit")
@@ -180,17 +153,19 @@ class _Form:
             sheet.write_url(row, 2, target, cells.style("link"), "Go to sheet")
         else:
             cells.text(sheet, row, 2, "", label)
-        for column, words in enumerate((clauses(field), guidance, slot.key), 3):
+        need = "Missing" if is_missing(record, slot) else self.need_of(field)
+        for column, words in ((3, clauses(field)), (4, guidance), (6, need)):
             cells.text(sheet, row, column, words, note)
-        notes = [(guidance, 68), (clauses(field), 13), (slot.key, 38)]
+        cells.text(sheet, row, 5, slot.key, note, num_format=";;;", text_wrap=False)
+        notes = [(guidance, 68), (clauses(field), 13), (need, 28)]
         sheet.set_row(row, max(_height([(field.label, 46)], 13), _height(notes, 10.5)))
 
-    def write_table(self, table: Table, rows: list[_Row]) -> None:
+    def write_table(self, table: Table, rows: list[Row]) -> None:
         field, cells, parents = table.field, self.cells, table.parents
         columns = [
             slot
-            for slot in _slots(field, [row for _, row in rows])
-            if slot.field.type != "group" or slot.field.words or any(_cell(row, slot)[0] for _, row in rows)
+            for slot in slots_of(field, [row for _, row in rows])
+            if slot.field.type != "group" or slot.field.words or any(cell_of(row, slot)[0] for _, row in rows)
         ]
         width = max(len(parents) + len(columns), 5)
         title = " ".join(filter(None, (sentence(field.label), clauses(field))))
@@ -202,22 +177,28 @@ class _Form:
         )
         instructions = f"{field.help} One row for each {field.item_label}. {instead}, use the sheet '{home}'.".strip()
         self.banner(sheet, 1, 5, instructions, "instructions", _height([(instructions, 110)], 13))
-        cells.text(sheet, 2, 0, f"{TABLE_MARK} {table.key}", "mark")
+        cells.text(sheet, 2, 0, f"{TABLE_MARK} {table.key}", "key")
+        sheet.set_row(2, _KEY_ROW_HEIGHT)
         height = max(len(rows) + 3, _BLANK_ROWS)
         heads = [self.write_pointers(sheet, column, parent, rows, height) for column, parent in enumerate(parents)]
         for column, slot in enumerate(columns, len(parents)):
             heads.append(self.write_column(sheet, column, table, slot, rows, height))
-        for row, (style, characters, points) in enumerate((("heading", 19, 13), *[("column note", 25, 10.5)] * 2), 3):
+        for row, (style, characters, points) in enumerate((("heading", 19, 13), ("column note", 25, 10.5)), 3):
             for column, texts in enumerate(heads):
                 cells.text(sheet, row, column, texts[row - 3], style)
             sheet.set_row(row, _height([(texts[row - 3], characters) for texts in heads], points))
+        for column, texts in enumerate(heads):
+            cells.text(sheet, 5, column, texts[2], "key")
+        sheet.set_row(5, _KEY_ROW_HEIGHT)
+        if any(is_missing(row, slot) for _, row in rows for slot in columns):
+            sheet.set_tab_color(MISSING_EDGE)
         sheet.repeat_rows(3, _FIRST_ROW - 1)
         if len(heads) > 10:
             sheet.fit_to_pages(ceil(len(heads) / 9), 0)
             sheet.repeat_columns(0, len(parents))
-        sheet.freeze_panes(0, 1)
+        sheet.freeze_panes(_FIRST_ROW, 1)
 
-    def write_pointers(self, sheet: Any, column: int, parent: Table, rows: list[_Row], height: int) -> list[str]:
+    def write_pointers(self, sheet: Any, column: int, parent: Table, rows: list[Row], height: int) -> list[str]:
         """Fills the column that names each row's parent, and gives its label, guidance and key."""
         self.cells.text(sheet, _FIRST_ROW - 1, column, "", "column note")
         for number in range(height):
@@ -234,23 +215,25 @@ class _Form:
         return [sentence(parent.field.item_label), f"{how}.", parent.pointer]
 
     def write_column(
-        self, sheet: Any, column: int, table: Table, slot: Slot, rows: list[_Row], height: int
+        self, sheet: Any, column: int, table: Table, slot: Slot, rows: list[Row], height: int
     ) -> list[str]:
         """Fills a field's column, and gives its label, guidance and key."""
         field, cells = slot.field, self.cells
-        values = [_cell(row, slot) for _, row in rows]
+        values = [cell_of(row, slot) for _, row in rows]
         units = {unit for _, unit in values if unit} or {unit_of(field)}
         shared = units.pop() if len(units) == 1 else ""  # Otherwise each value keeps its own.
         cells.text(sheet, _FIRST_ROW - 1, column, shared, "unit" if unit_of(field) else "column note")
         if unit_of(field):
             cells.offer_units(sheet, _FIRST_ROW - 1, column, field)
-        for number, (text, unit) in enumerate(values + [("", "")] * (height - len(values)), _FIRST_ROW):
-            cells.value(
-                sheet, number, column, text if shared or not unit else f"{text} {unit}", field, _keeps_zeros(slot)
-            )
+        for number in range(height):
+            text, unit = values[number] if number < len(rows) else ("", "")
+            look = self.look_of(rows[number][1] if number < len(rows) else {}, slot)
+            text = text if shared or not unit else f"{text} {unit}"
+            cells.value(sheet, _FIRST_ROW + number, column, text, field, look=look, as_typed=_keeps_zeros(slot))
         cells.offer_values(sheet, (_FIRST_ROW, _LAST_ROW), column, field)
         outer = table.field.fields[slot.path[0]]
         label = field.label if outer is field else f"{outer.label}: {field.label}"
         key = f"{table.key}.{slot.key}"
         guidance = self.table_guidance(field, key) if field.type in TABLE_TYPES else _guidance(field)
-        return [sentence(label), ": ".join(filter(None, (clauses(field), guidance))), slot.key]
+        notes = (self.need_of(field), clauses(field), guidance)
+        return [sentence(label), ". ".join(filter(None, notes)), slot.key]

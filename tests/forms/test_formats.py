@@ -116,7 +116,7 @@ def test_a_form_shows_labels_units_clauses_and_choices(blank):
     assert "first valve" in rows["start"][4].value
     assert rows["volume"][2].value == "gal"
     assert "L" in offered(sheet, rows["volume"][2])
-    assert offered(sheet, rows["gas"][1]) == ["propane", "zero_air", "NO"]
+    assert offered(sheet, rows["gas"][1]) == ["propane", "zero air", "NO"]
     assert offered(sheet, rows["grounded"][1]) == ["yes", "no"]
     assert offered(sheet, rows["leaks"][1]) == ["none"]
 

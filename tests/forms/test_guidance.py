@@ -1,0 +1,57 @@
+"""What a workbook tells the person who fills it in."""
+
+import io
+
+import openpyxl
+from vaporgate.app._examples import EXAMPLES
+from vaporgate.engine import check
+from vaporgate.engine._forms import blank_form, marked_workbook
+from vaporgate.engine._packs import Catalog
+
+
+def blank(procedure):
+    return openpyxl.load_workbook(io.BytesIO(blank_form(Catalog().pack(procedure), "xlsx")))
+
+
+def front(book):
+    return {row[5].value: row for row in book["Record"].iter_rows(min_row=4)}
+
+
+def orange(book):
+    cells = (cell for sheet in book for row in sheet.iter_rows() for cell in row)
+    return [cell for cell in cells if cell.fill.fgColor.rgb == "FFFFD9A8"]
+
+
+def test_needed_fields_are_told_from_optional_ones():
+    rows = front(blank("carb-tp-201.2f"))
+    keys = ("monitoring.throughput", "monitoring.leak_changed", "facility.telephone")
+    assert [rows[key][6].value for key in keys] == ["Needed", "If it applies", "Optional"]
+    assert rows[keys[0]][1].fill.fgColor.rgb != rows[keys[2]][1].fill.fgColor.rgb
+
+
+def test_the_kind_of_test_comes_first_and_says_what_hangs_on_it():
+    rows = front(blank("oregon-33"))
+    assert list(rows).index("test") < list(rows).index("facility")
+    assert rows["incinerator.exhaust_hc"][6].value.endswith("is incinerator")
+
+
+def test_keys_are_not_shown_and_headers_are_frozen():
+    book = blank("carb-tp-201.2f")
+    assert {row[5].number_format for row in front(book).values()} == {";;;"}
+    assert {cell.number_format for cell in book["Tanks"][6] if cell.value} == {";;;"}
+    assert book["Tanks"].freeze_panes == "B8"
+    assert not [cell.value for cell in book["Decay tests"][5] if "_" in (cell.value or "")]
+
+
+def test_the_marked_cells_once_filled_in_complete_the_test(tmp_path):
+    text = (EXAMPLES / "oregon-32" / "passing.yaml").read_text()
+    (tmp_path / "a.yaml").write_text(text.replace(" sheltered: yes,", "").replace(" final: 5.2 inH2O,", ""))
+    review = check(tmp_path / "a.yaml")
+    assert review.verdict == "incomplete"
+    book = openpyxl.load_workbook(io.BytesIO(marked_workbook(review)))
+    sheltered, final = orange(book)
+    sheltered.value, final.value = "yes", "5.2 inH2O"
+    book.save(tmp_path / "b.xlsx")
+    completed = check(tmp_path / "b.xlsx")
+    assert completed.verdict == "accepted"
+    assert orange(openpyxl.load_workbook(io.BytesIO(marked_workbook(completed)))) == []

@@ -29,7 +29,11 @@ class Evaluation:
         self.provisional_asked = False  # With `decisions`, what it takes to make this review again.
         self.decisions: tuple[Decision, ...] = ()
         self.touched: dict[str, tuple[Definition, ...]] = {}  # The definitions that each result goes through.
-        self._has_non_detects = any(reading.below for item in self.items for reading in item.readings.values())
+        self.non_detects = [(item, name) for item in self.items for name, each in item.readings.items() if each.below]
+        self.link_fields = {
+            holder: [name for name, field in holder.fields.items() if field.type == "link"] for holder in self.by_field
+        }
+        self.spreads: dict[str, tuple[Decimal, Decimal]] = {}  # By result, how far the notes can move it.
         self._tracers: dict[Run, Tracer] = {}
         self._files: dict[str, str] = {}
 
@@ -44,7 +48,7 @@ class Evaluation:
             with suppress(ValueError):
                 name = Path(relpath(realpath(name), realpath(self.record.path.parent))).as_posix()
             self._files[place.file] = name
-        return Place(self._files[place.file], place.line, place.cell)
+        return place._replace(file=self._files[place.file])
 
     def source(self, read: Read) -> Source:
         item, name = read
@@ -60,7 +64,7 @@ class Evaluation:
 
     def rests_on_non_detect(self, reads: Iterable[Read]) -> bool:
         """`reads` is gone through only if the record has any."""
-        return self._has_non_detects and any(
+        return bool(self.non_detects) and any(
             name in item.readings and item.readings[name].below for item, name in reads
         )
 

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from ..engine._model import Comparison, Finding, Place, Reason, Result, Review, Step, in_order
+from ..engine._model import Comparison, Doubt, Finding, Place, Reason, Result, Review, Step, in_order
 from ._outstanding import outstanding
 from ._phrases import remedy_due
 
@@ -68,6 +68,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "rationale": finding.rationale,
         "missing": finding.missing,
         "title": finding.title,
+        "origin": finding.origin,
         "citation": finding.citation,
         "basis": "attested" if finding.attested else "measured",
         "deciding": finding.deciding,
@@ -82,8 +83,15 @@ def _finding(finding: Finding) -> dict[str, Any]:
             approval=approval and approval._asdict(),
             decision=decision and decision._asdict(),
             because=_reasons(finding.because),
+            rows=finding.rows,
+            doubt=finding.doubt and _doubt(finding.doubt),
         ),
     }
+
+
+def _doubt(doubt: Doubt) -> dict[str, Any]:
+    ranges = {each.result: {"low": each.low, "high": each.high, "unit": each.unit.symbol} for each in doubt.spreads}
+    return {"matters": doubt.matters, "consequence": doubt.consequence, "ranges": ranges}
 
 
 def _reasons(reasons: Iterable[Reason]) -> list[dict[str, Any]]:

@@ -45,14 +45,16 @@ def unshown_outcomes(pack: Pack, checks: Iterable[Check], excuses: Excuses) -> I
     """It goes by what the scenarios state, so it means something only while they pass."""
     titles, shown = titles_of(pack), set()
     for check in checks:
-        if match := re.fullmatch(RULE_OUTCOME, check.claim.text):
+        claim = re.sub(r" is (a note|a doubt that matters)$", " is left to a reviewer", check.claim.text)
+        if match := re.fullmatch(RULE_OUTCOME, claim):
             with suppress(StepFailure):  # One of the engine's own findings.
                 shown.add((rule_named(match[1], titles), OUTCOMES[match[3]]))
     lacking = {
         (rule.id, due): rule.place
         for rule in pack.rules
         for due, outcomes in _DUE.items()
-        if not any((rule.id, outcome) in shown for outcome in outcomes) and not (rule.caution and due == "met")
+        if not any((rule.id, outcome) in shown for outcome in outcomes)
+        and due != ("met" if rule.caution else "missing" if rule.origin == "cross_check" else "")
     }
     for (rule, due), place in lacking.items():
         if (rule, due) not in excuses.outcomes:

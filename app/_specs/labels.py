@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...engine._judge import CHECKS
 from ...engine._model import Field
 from ...engine._packs import Pack
 from .grammar import StepFailure, nearest, plain, splits, unquoted
@@ -119,7 +120,7 @@ def rule_named(name: str, titles: dict[str, str]) -> str:
 
 
 def titles_of(pack: Pack) -> dict[str, str]:
-    return {rule.id: rule.title for rule in pack.rules}
+    return {name: texts[0] for name, texts in CHECKS.items()} | {rule.id: rule.title for rule in pack.rules}
 
 
 def results_labelled(text: str, pack: Pack) -> list[str]:

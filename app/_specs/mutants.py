@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ...engine._intake import Text
-from ...engine._language import MONTHS, Definition, Node, Token, tokens
+from ...engine._language import MONTHS, Definition, Token, definitions_behind, tokens
 from ...engine._model import Place, units_spelled
 from ...engine._packs import Pack, Rule
 
@@ -54,21 +54,6 @@ def mutants_of(pack: Pack, *, results: bool) -> Iterator[Mutant]:
     for definition in pack.names.definitions.values():
         if definition in used:
             yield from _told_apart(_changes(definition, "is", definition.source, definition.place))
-
-
-def definitions_behind(nodes: Iterable[Node], *, results: bool = True) -> set[Definition]:
-    """The definitions that the expressions go through. Without `results`, the search stops at results."""
-    found: set[Definition] = set()
-    waiting = list(nodes)
-    while waiting:
-        node = waiting.pop()
-        waiting += node.args
-        if node.op == "use":
-            found.add(node.data[0])
-        elif node.op == "definition" and node.data not in found and (results or not node.data.is_result):
-            found.add(node.data)
-            waiting.append(node.data.body)
-    return found
 
 
 def definitions_of(definition: Definition) -> set[Definition]:

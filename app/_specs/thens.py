@@ -41,6 +41,28 @@ def _outcome(review: Review, rule: str, provisionally: str | None, outcome: str,
     return reason
 
 
+@then(f"{RULE} is (a note|a doubt that matters)")
+def _doubt(review: Review, rule: str, sort: str) -> str:
+    findings = _findings(review, rule)
+    doubts = [each for each in findings if each.outcome == "review"]
+    reason = " ".join(each.rationale for each in doubts or findings)
+    if not doubts or any(each.deciding for each in doubts) == (sort == "a note"):
+        found = "not a doubt" if not doubts else "a doubt that matters" if sort == "a note" else "a note"
+        raise StepFailure(f"It is {found}. {reason[:1500]}")
+    return reason
+
+
+@then("(.+) is (not )?a figure to verify")
+def _to_verify(review: Review, name: str, negated: str | None) -> str:
+    route = route_to(name, evaluation_of(review).pack.fields)
+    path = _item(review, route[:-1]).path_to(route[-1].field.name)
+    slips = review.to_verify().slips
+    found = [each.instead for each in slips if each.source.path == path]
+    if bool(found) == bool(negated):
+        raise StepFailure(f"The figures to verify are: {'; '.join(each.label for each in slips) or 'none'}.")
+    return " ".join(found)
+
+
 @then(f"{RULE} is not in force")
 def _not_in_force(review: Review, rule: str) -> str:
     if findings := _findings(review, rule):
@@ -141,7 +163,7 @@ def _chain(reasons: Iterable[Reason]) -> str:
 
 
 def _findings(review: Review, name: str) -> list[Finding]:
-    titles = titles_of(evaluation_of(review).pack) | {finding.rule: finding.title for finding in review.findings}
+    titles = titles_of(evaluation_of(review).pack) | {finding.rule: finding.condition for finding in review.findings}
     rule = rule_named(name, titles)
     return [finding for finding in review.findings if finding.rule == rule]
 
@@ -151,7 +173,7 @@ def _about(review: Review, row: str, findings: list[Finding]) -> list[Finding]:
     if unquoted(row) != row:
         return [each for each in findings if plain(unquoted(row)) in plain(each.subject_label)]
     path = _item(review, route_to_holder(row, evaluation_of(review).pack.fields)).path
-    return [each for each in findings if f"{each.subject}.".startswith(f"{path}.")]
+    return [each for each in findings if any(f"{row}.".startswith(f"{path}.") for row in (each.subject, *each.rows))]
 
 
 def _item(review: Review, route: Route) -> Item:

@@ -13,13 +13,13 @@ from typing import NamedTuple
 from ...engine._evaluation import Evaluation, evaluation_of
 from ...engine._intake import Text
 from ...engine._judge import assess, judge
-from ...engine._language import RUN, Definition, Run
+from ...engine._language import RUN, Definition, Run, definitions_behind
 from ...engine._model import EXACT, InputError, Place, Problem, Review, Unknown, Unreadable
 from ...engine._packs import Pack, Rule, RuleReader
 from .bench import Bench, judge_by
 from .draft import copied
 from .grammar import StepFailure
-from .mutants import Mutant, definitions_behind, definitions_of
+from .mutants import Mutant, definitions_of
 from .script import Check
 from .setting import Reviewed
 
@@ -131,10 +131,14 @@ def _effects(evaluation: Evaluation, rules: Iterable[Rule], results: list[str]) 
     """The outcomes and the numbers, with the gate as it stood in the unchanged review."""
     facts = _afresh(evaluation.facts)
     calculating = [_afresh(run) for run in (evaluation.released, evaluation.provisional) if run]
+    unheld = _afresh(evaluation.released)
+    unheld.hold(())
     effects: Effects = {}
     with localcontext(EXACT):
         for rule in rules:
-            if rule.reads_results:
+            if rule.reads_results and rule.raises_doubts:
+                runs = [unheld]
+            elif rule.reads_results:
                 runs = calculating
             elif rule.kind == "standard":
                 runs = calculating[:1]

@@ -1,4 +1,4 @@
-"""Sets a pack's clause ledger beside its rules and definitions."""
+"""Sets a pack's clause list beside its rules and definitions. A cross-check accounts for no clause."""
 
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
@@ -18,7 +18,7 @@ class Covered(NamedTuple):
 
 def coverage(pack: Pack) -> Iterator[Covered]:
     for section, clause in pack.clauses.items():
-        rules = tuple(rule for rule in pack.rules if section in rule.sections)
+        rules = tuple(rule for rule in pack.rules if section in rule.sections and rule.origin != "cross_check")
         definitions = tuple(each.name for each in pack.names.definitions.values() if section in each.sections)
         basis: Basis
         if rules:

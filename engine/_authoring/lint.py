@@ -6,6 +6,7 @@ from .._exhibits import load_exhibits
 from .._model import Problem, suggest
 from .._packs import Pack
 from .coverage import coverage
+from .wording import faults_of_wording
 
 
 def lint(pack: Pack) -> Iterator[Problem]:
@@ -15,7 +16,7 @@ def lint(pack: Pack) -> Iterator[Problem]:
         for section in user.sections:
             if section not in pack.clauses:
                 cure = f"Add it under `clauses`. {suggest(section, pack.clauses) if pack.clauses else ''}".strip()
-                yield Problem(user.place, f"Section {section} is not in the clause ledger.", cure)
+                yield Problem(user.place, f"Section {section} is not in the clause list.", cure)
     for each in coverage(pack):
         if each.basis == "unaccounted":
             cure = "Cite it in a rule or result, or give it `no_condition` or `not_checked` with the reason."
@@ -23,6 +24,7 @@ def lint(pack: Pack) -> Iterator[Problem]:
     for rule in pack.rules:
         if not rule.remedy:
             yield Problem(rule.place, f"The rule '{rule.id}' has no remedy.", "Say what the tester should do.")
+        yield from faults_of_wording(rule, complete=pack.format > 1)
     used = {name for user in pack.clause_users for name in user.interpretations}
     for name, reading in pack.interpretations.items():
         if name not in used and reading.sections:

@@ -2,6 +2,7 @@
 
 from .assessment import assess
 from .conditions import judge
+from .cross_checks import CHECKS
 from .links import Equipment, equipment_of
 from .reviewer import Reviewer
 from .settlements import read_decisions

@@ -2,17 +2,24 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal, localcontext
+from functools import cache, partial
 
 from .._evaluation import Evaluation
 from .._language import Run
-from .._model import EXACT, Cause, Decision, Interpretation, Record, Result, Review, Unknown
+from .._model import EXACT, Cause, Decision, Interpretation, Record, Result, Review, ToVerify, Unknown
 from .._packs import Pack, Rule
 from .built_in import emptied_lists, impossible_values, not_calculable, unmet_inputs
 from .conditions import judge
+from .cross_checks import built_in_doubts
+from .doubts import Doubts
 from .findings import Case, case_of, on_its_void_row, with_shown_values
 from .gating import Gate
+from .margins import with_margin
+from .noise import settle_noise
+from .particulars import from_links, overrulings, particulars
 from .settlements import Approvals, Decisions
-from .standards import rules_in_force, with_margin
+from .slips import figures_to_verify
+from .standards import rules_in_force
 from .verdict import verdict_of
 
 
@@ -37,13 +44,17 @@ class _Assessment:
         self.rules = rules_in_force(pack, record.facts)
         self.approvals = Approvals(self.evaluation)
         self.evaluation.decisions = tuple(decisions)
-        self.decisions = Decisions(self.evaluation.decisions, self.id)
+        self.decisions = Decisions(self.evaluation.decisions, self.id, pack.retired)
+        self.doubts = Doubts(self.evaluation, self.rules)
 
     def review(self, provisional: bool) -> Review:
         evaluation = self.evaluation
         evaluation.provisional_asked = provisional
-        cases = self._conditions()
+        assumptions = (*evaluation.record.assumptions, *settle_noise(evaluation))
+        cases = self._with_doubts(self._conditions())
         gate = self._gate(cases)
+        if (usual := self.doubts.usual_run) and len(gate.released) == len(self.pack.results):
+            evaluation.released.memo.update(usual.memo)  # The same calculation need not be made twice.
         if gate.is_clear and (emptied := list(emptied_lists(evaluation))):
             cases += emptied
             gate = self._gate(cases)
@@ -57,6 +68,7 @@ class _Assessment:
         if provisional and held and not any(case.impossible for case in cases):
             evaluation.provisional = evaluation.unrestricted()
             tentative, _ = self._calculate(evaluation.provisional, set(held))
+        cases = self.doubts.worded(cases, set(results), set(tentative) - set(results))
         cases += self._standards()
         runs = list(filter(None, (evaluation.released, evaluation.provisional)))
         cases = [each for case in cases for each in with_margin(with_shown_values(_weighed(case), runs))]
@@ -66,14 +78,14 @@ class _Assessment:
         due = [name for name in held if any(evaluation.occasions(self.pack.results[name], evaluation.released))]
         position = {rule.id: number for number, rule in enumerate(self.rules)}
         cases.sort(key=lambda case: position.get(case.finding.rule, len(position)))
-        record = evaluation.record
+        record, findings = evaluation.record, tuple(case.finding for case in cases)
         return Review(
             self.pack.about,
             self.id,
             record.path.name,
             verdict,
             summary,
-            tuple(case.finding for case in cases),
+            findings,
             results,
             tentative,
             tuple(map(gate.withheld, due)),
@@ -81,20 +93,24 @@ class _Assessment:
             {name: value for name, value in record.facts["facility"].items() if isinstance(value, str)},
             self._interpretations(cases, [*results.values(), *tentative.values()]),
             tuple(clause for clause in self.pack.clauses.values() if clause.not_checked),
-            tuple(each._replace(place=evaluation.locate(each.place)) for each in record.assumptions),
+            tuple(each._replace(place=evaluation.locate(each.place)) for each in assumptions),
             (
+                *overrulings(findings),
                 *self.pack.about.notices,
                 *_cautions(cases),
+                *from_links(self.linked),
                 *self.approvals.notices(),
                 *self.decisions.notices(self.linked),
             ),
             self.linked,
             evaluation,
+            particulars=tuple(particulars(evaluation)),
+            to_verify=cache(partial(figures_to_verify, evaluation)) if verdict == "accepted" else ToVerify,
         )
 
     def _judged(self, rules: Iterable[Rule], run: Run) -> list[Case]:
         cases = (case_of(judgement, self.evaluation) for judgement in judge(rules, run))
-        return [self.approvals.attach(self.decisions.settle(case)) for case in cases]
+        return [self.decisions.overrule(self.approvals.attach(self.decisions.settle(case))) for case in cases]
 
     def _conditions(self) -> list[Case]:
         """Rules that count valid rows, and standards, are judged once the gate has voided the other rows."""
@@ -114,6 +130,18 @@ class _Assessment:
             cases.append(case._replace(for_want_of_rows=case.finding.rule in met_by_all_rows))
         cases = [on_its_void_row(case, evaluation.facts) for case in cases]
         return cases + self._judged(standards, evaluation.released) + list(unmet_inputs(evaluation))
+
+    def _with_doubts(self, cases: list[Case]) -> list[Case]:
+        """Adds the engine's cross-checks and those that read results, and finds which doubts are only notes."""
+        evaluation = self.evaluation
+        violations = [case for case in cases if case.finding.outcome == "violated"]
+        stopped = bool(violations) and (
+            any(case.impossible for case in violations) or Gate(self.pack, violations).is_shut_for_good
+        )
+        cases = cases + [self.decisions.settle(case) for case in built_in_doubts(evaluation, cases)]
+        if rules := [rule for rule in self.rules if rule.reads_results and rule.raises_doubts]:
+            cases += self._judged(rules, evaluation.released if stopped else self.doubts.scales.usual.run)
+        return self.doubts.weighed(cases, stopped=stopped)
 
     def _gate(self, cases: list[Case]) -> Gate:
         gate = Gate(self.pack, cases)
@@ -140,7 +168,7 @@ class _Assessment:
         """Standards and advisories that read results; provisionally, where those are withheld and that was asked."""
         released, provisional = self.evaluation.released, self.evaluation.provisional
         for rule in self.rules:
-            cases = self._judged([rule], released) if rule.reads_results else []
+            cases = self._judged([rule], released) if rule.reads_results and not rule.raises_doubts else []
             if provisional and any(case.finding.outcome == "withheld" for case in cases):
                 kept = [case for case in cases if case.finding.outcome != "withheld"]
                 settled = {case.finding.subject for case in kept} - {None}
@@ -159,7 +187,7 @@ class _Assessment:
 def _cautions(cases: list[Case]) -> Iterable[str]:
     """The titles of the cautions that stand, for the head of every report."""
     standing = (case for case in cases if case.judgement and case.judgement.rule.caution)
-    return dict.fromkeys(f"Caution: {case.finding.title}." for case in standing if case.finding.outcome == "review")
+    return dict.fromkeys(f"Caution: {case.finding.condition}." for case in standing if case.finding.outcome == "review")
 
 
 def _is_judged(case: Case) -> bool:

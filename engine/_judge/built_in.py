@@ -12,19 +12,37 @@ from .findings import Case, needs_of, rationale, tell_unknown
 from .links import grounds, needs_in, standing
 
 _TITLES = {
-    POSSIBLE_VALUES: ("Every value is physically possible", "Correct the value, or its unit, from the field data."),
-    CALCULATION: ("The data allow the calculation", "Supply or correct the data."),
-    LINKED_RECORD: ("The linked test gave its result", "Complete or repeat the linked test."),
+    POSSIBLE_VALUES: (
+        "Every value is physically possible",
+        "A value is physically impossible",
+        "Correct the value, or its unit, from the field data.",
+    ),
+    CALCULATION: ("The data allow the calculation", "A result cannot be calculated", "Supply or correct the data."),
+    LINKED_RECORD: (
+        "The linked test gave its result",
+        "A linked test gave no result",
+        "Complete or repeat the linked test.",
+    ),
 }
 
 
 def _finding(
     evaluation: Evaluation, rule: str, outcome: Outcome, sections: tuple[str, ...], subject: Item, told: str
 ) -> Finding:
-    (title, remedy), citation = _TITLES[rule], evaluation.pack.cite(sections)
+    (condition, title, remedy), citation = _TITLES[rule], evaluation.pack.cite(sections)
     words = rationale(told, subject, citation)
     return Finding(
-        rule, title, "validity", outcome, sections, citation, subject.path or None, subject.label, words, remedy=remedy
+        rule,
+        title,
+        "validity",
+        outcome,
+        sections,
+        citation,
+        subject.path or None,
+        subject.label,
+        words,
+        remedy=remedy,
+        condition=condition,
     )
 
 
@@ -33,7 +51,7 @@ def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
         if any(holder.field.name == "reported" for holder in item.lineage()):
             continue  # A tester's wrong figure is for the audit.
         for name, field in item.field.fields.items():
-            if field.unit and isinstance(value := item.get(name), Decimal) and (bound := _bound_broken(field, value)):
+            if field.unit and isinstance(value := item.get(name), Decimal) and (bound := bound_broken(field, value)):
                 told = (
                     f"the {field.label} is {quantity_text(value, field.unit)}, which is physically impossible: {bound}"
                 )
@@ -49,7 +67,7 @@ def _nearest_sections(evaluation: Evaluation, item: Item, field: Field) -> tuple
     return next(filter(None, cited), ())
 
 
-def _bound_broken(field: Field, value: Decimal) -> str | None:
+def bound_broken(field: Field, value: Decimal) -> str | None:
     assert field.unit
     if field.positive and value <= 0:
         return "it must be above zero"

@@ -23,6 +23,11 @@ class Judgement(NamedTuple):
         return next((row for row in rows if isinstance(row, Item)), None)
 
     @property
+    def path(self) -> str:
+        subject = self.subject
+        return "" if subject is None else subject.path
+
+    @property
     def has_its_rows(self) -> bool:
         """False where a rule of each row was settled before any row was reached."""
         return self.rule.loops is None or self.rule.loops.keys[-1] in self.env
@@ -67,7 +72,7 @@ def _one(rule: Rule, env: Env, applies: Truth) -> Judgement:
         return Judgement(rule, "met", env, rule.require)
     if holds is not False or applies is not True:
         return _undecided(rule, env, applies, holds)
-    referred = rule.review_if.run(env) if rule.review_if else False
+    referred = rule.review_if.run(env) if rule.review_if else rule.raises_doubts
     if isinstance(referred, Unknown):
         return _undecided(rule, env, True, referred)
     return Judgement(rule, "review" if referred else "violated", env, rule.require)
@@ -75,7 +80,12 @@ def _one(rule: Rule, env: Env, applies: Truth) -> Judgement:
 
 def _undecided(rule: Rule, env: Env, applies: Truth, holds: Any) -> Judgement:
     causes = [cause for part in (applies, holds) if isinstance(part, Unknown) for cause in part.causes]
-    return Judgement(rule, outcome_of(causes), env, Unknown(*dict.fromkeys(causes)))
+    outcome = outcome_of(causes)
+    if rule.only_if_given and outcome == "missing":
+        outcome = "not_applicable"
+    elif rule.raises_doubts and outcome == "violated":  # It cannot be worked out, which does not void a test.
+        outcome = "review"
+    return Judgement(rule, outcome, env, Unknown(*dict.fromkeys(causes)))
 
 
 def outcome_of(causes: Iterable[object]) -> Outcome:

@@ -1,14 +1,24 @@
 """Puts a judgement into words."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
 from .._evaluation import Evaluation
-from .._language import RUN, Explainer, Link, Node, Read, Reader, Run, field_noun, noun, within
+from .._language import RUN, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, noun, within
 from .._model import Absent, Cause, Finding, Held, Impossible, Item, Lacking, Need, Unknown, listing, sentence
 from .._packs import Rule
 from .conditions import Judgement
 from .links import grounds, needs_in, standing
+from .supposing import Supposition
+
+
+class Other(NamedTuple):
+    """An other reading of a doubt. Those of one doubt with the same `subject` exclude each other."""
+
+    says: str
+    supposed: Callable[[], Supposition | None]
+    subject: Hashable = None
+    may_lack_data: bool = False
 
 
 class Case(NamedTuple):
@@ -23,6 +33,7 @@ class Case(NamedTuple):
     impossible: bool = False
     approved_in_time: bool | None = None  # None where no approval names it.
     for_want_of_rows: bool = False  # Whether it would not be violated if no row were void.
+    others: tuple[Other, ...] = ()  # For one of the engine's own doubts.
 
     def changed(self, **changes: object) -> "Case":
         return self._replace(finding=self.finding._replace(**changes))  # type: ignore[arg-type]
@@ -34,23 +45,13 @@ class Case(NamedTuple):
 def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
     rule, outcome, env, basis = judgement
     subject = judgement.subject
-    explainer = Explainer(subject)
-    needs: tuple[Need, ...] = ()
-    if isinstance(basis, Unknown):
-        told = tell_unknown(basis.causes, subject)
-        needs = needs_of(basis.causes) if outcome == "missing" else ()
-    elif outcome == "not_applicable":
-        told = f"this does not apply, as {explainer.explain(basis, env, None) if basis else _no_rows(rule)}"
-    else:
-        told = explainer.explain(rule.require, env, True)
-    if outcome == "review" and rule.review_if:
-        why = "" if rule.review_if.op == "literal" else f", as {explainer.explain(rule.review_if, env, None)}"
-        told += f". A reviewer must decide this{why}"
-    if outcome == "review" and rule.caution:
-        told = rule.caution.removesuffix(".")
+    explainer = Explainer(subject, binding=rule.kind != "advisory" and rule.origin != "cross_check")
+    needs = needs_of(basis.causes) if isinstance(basis, Unknown) and outcome == "missing" else ()
+    told = _reason(judgement, explainer, evaluation)
+    unmet = outcome in ("violated", "review") and not rule.caution
     finding = Finding(
         rule.id,
-        rule.title,
+        (rule.found or f"Not met: {rule.title}") if unmet else rule.title,
         rule.kind,
         outcome,
         rule.sections,
@@ -65,6 +66,8 @@ def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
         indicative=bool(rule.limit_set and rule.limit_set.indicative),
         sources=tuple(map(evaluation.source, explainer.sources)),
         interpretations=rule.interpretations if outcome != "not_applicable" else (),
+        origin=rule.origin,
+        condition=rule.title,
     )
     impossible = outcome == "violated" and (rule.impossible or isinstance(basis, Unknown))
     row = env.get(rule.voids or rule.loops.keys[0]) if rule.loops and (rule.voids or rule.blocks) else None
@@ -73,6 +76,52 @@ def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
     case = Case(finding, judgement, row, voids, rule.blocks, rule.waivable and not impossible, impossible)
     needs_attention = outcome in ("violated", "missing", "review")
     return _traced(case, judgement) if needs_attention and "link" in rule.require.uses else case
+
+
+def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) -> str:
+    """The rule's own sentence where it has one that fits; otherwise one that is made from its expression."""
+    rule, outcome, env, basis = judgement
+    if isinstance(basis, Unknown):
+        told = tell_unknown(basis.causes, explainer.subject)
+        return told.replace("cannot be judged", "is not checked") if outcome == "not_applicable" else told
+    if outcome == "not_applicable":
+        why = _own("does_not_apply", rule, env, explainer)
+        return why or f"this does not apply, as {explainer.explain(basis, env, None) if basis else _no_rows(rule)}"
+    if outcome == "review" and rule.caution:
+        return rule.caution.removesuffix(".")
+    if rule.raises_doubts and rule.reads_results:  # The gate has yet to release them, so no sentence may name them.
+        own = _own("met" if outcome == "met" else "not_met", rule, {**env, RUN: evaluation.facts}, explainer)
+        return own or (rule.title if outcome == "met" else rule.found or f"it is not so that {rule.title.lower()}")
+    if outcome == "review" and (own := _own("to_review", rule, env, explainer)):
+        return own
+    own = _own("met" if outcome == "met" else "not_met", rule, env, explainer)
+    told = own or explainer.explain(rule.require, env, True)
+    if outcome == "review" and rule.review_if:
+        plain = own or rule.review_if.op == "literal"
+        told += ". A reviewer must decide this" + (
+            "" if plain else f", as {explainer.explain(rule.review_if, env, None)}"
+        )
+    return told
+
+
+def _own(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
+    if rule.loops and rule.loops.keys[-1] not in env:
+        return _own_without_rows(rule, env)
+    said = rule.sentences.say(key, env, explainer.subject)
+    if said is None:
+        return None
+    text, nodes, scope = said
+    for node in nodes or ([] if key == "does_not_apply" else [rule.require]):
+        explainer.note(node, scope)
+    return text
+
+
+def _own_without_rows(rule: Rule, env: Env) -> str | None:
+    """A rule of each row that does not apply at all. Only a sentence that names no row fits."""
+    assert rule.loops
+    rowless = {**env, **dict.fromkeys(rule.loops.keys, Unknown(Lacking("rows")))}
+    said = rule.sentences.say("does_not_apply", rowless, None)
+    return said[0] if said else None
 
 
 def on_its_void_row(case: Case, run: Run) -> Case:
@@ -142,10 +191,12 @@ def tell_unknown(causes: Iterable[Cause], subject: Item | None) -> str:
     if impossible:
         return f"the data are physically impossible: {listing(list(dict.fromkeys(impossible)))}"
     if absent:
-        return f"this cannot be judged, as the record does not give {listing(list(dict.fromkeys(absent)), 'or')}"
+        return (
+            f"this cannot be judged, as the record does not give {listing(list(dict.fromkeys(absent)), 'or', most=2)}"
+        )
     if unsettled:
         return f"this cannot be judged, as {listing(list(dict.fromkeys(unsettled)))}"
-    return f"this is not judged, as the gate withheld {listing(list(dict.fromkeys(held)))}"
+    return f"this is not judged until {listing(list(dict.fromkeys(held)))} can be given"
 
 
 def with_shown_values(case: Case, runs: Iterable[Run]) -> Case:

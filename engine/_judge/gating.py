@@ -36,7 +36,10 @@ class Gate:
         self._shutting = findings("shuts")
         withholding = findings("withholds")
         self._standing = {*self._shutting, *withholding}
-        self.is_clear = not self._standing
+        self.is_shut_for_good = any(cases[number].finding.outcome == "violated" for number in self._shutting)
+        self.is_clear = all(
+            cases[number].finding.origin == "cross_check" for number in self._standing
+        )  # But for doubts.
         self._blocking: dict[str, list[int]] = {}
         for number in withholding:
             for name in dict.fromkeys(cases[number].blocks):
@@ -50,6 +53,8 @@ class Gate:
     def _facts(self) -> Iterator[Fact]:
         for number, case in enumerate(self._cases):
             if case.finding.kind not in GATING or case.finding.outcome in ("met", "not_applicable"):
+                continue
+            if case.finding.is_note or case.finding.outcome == "withheld":  # Another finding withholds the result.
                 continue
             row = self._rows.setdefault(case.row, len(self._rows)) if case.row is not None else -1 - number
             yield fact(
@@ -75,13 +80,18 @@ class Gate:
 
     def _marked(self, number: int, case: Case) -> Case:
         finding = case.finding
+        if number in self._waived and finding.decision and finding.decision.overrules:
+            told = f"Overruled by {finding.decision.reviewer}: {finding.decision.reason}"
+            return case.adding(told, outcome="waived")
         if number in self._waived and (approval := finding.approval):
             told = f"Waived by {approval.authority} on {approval.date} ({approval.reference})."
             return case.adding(told, outcome="waived")
         if number in self._standing:
             labels = [f"the {self._pack.results[name].definition.label}" for name in case.blocks]
-            effect = f"Withholds {listing(labels)}." if labels else "Closes the gate."
-            return case.changed(deciding=True, effect=effect, because=finding.because or self._voidings(case))
+            effect = f"Withholds {listing(labels)}." if labels else "Withholds every result."
+            because = finding.because or self._voidings(case)
+            follows = case.for_want_of_rows and finding.outcome == "violated"
+            return case.changed(deciding=True, effect=effect, because=because, follows=follows)
         if case.row in self.voided and case.row is not None and finding.outcome in ("violated", "missing", "review"):
             voids = case.voids and finding.outcome == "violated"
             return case.changed(effect=f"Voids {case.row.label}." if voids else f"No effect: {case.row.label} is void.")
@@ -122,7 +132,11 @@ class Gate:
 
     @cached_property
     def _closed(self) -> tuple[Reason, ...]:
-        return (Reason("The gate is closed.", because=self._reasons(self._shutting)),) if self._shutting else ()
+        return (
+            (Reason("These findings stand against the test.", because=self._reasons(self._shutting)),)
+            if self._shutting
+            else ()
+        )
 
     def _why_blocked(self, name: str, explained: set[str]) -> tuple[Reason, ...]:
         """A result that is reached by several routes is explained on the first."""

@@ -1,6 +1,6 @@
 """Approvals, which come with the record, and decisions, which come from the reviewer."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -17,11 +17,12 @@ _Entry = TypeVar("_Entry", Approval, Decision)
 class _Index(Generic[_Entry]):
     """Finds the entries that name a finding, and remembers which ever did."""
 
-    def __init__(self, entries: Iterable[_Entry]) -> None:
+    def __init__(self, entries: Iterable[_Entry], retired: Mapping[str, str]) -> None:
         self._entries: list[_Entry] = list(entries)
         self._positions: dict[tuple[str, str | None], list[int]] = {}
         for position, each in enumerate(self._entries):
-            self._positions.setdefault((each.rule.lower(), each.subject and each.subject.lower()), []).append(position)
+            rule = retired.get(each.rule.lower()) or each.rule.lower()
+            self._positions.setdefault((rule, each.subject and each.subject.lower()), []).append(position)
         self._used: set[int] = set()
 
     def naming(self, finding: Finding) -> list[_Entry]:
@@ -41,9 +42,11 @@ class Approvals:
         pack, facts = evaluation.pack, evaluation.record.facts
         rows: list[Item] = facts.get("approvals", [])
         known = dict.fromkeys(rule.id for rule in pack.rules)
-        if unknown := [row for row in rows if row.get("rule", "").lower() not in known]:
+        if unknown := [row for row in rows if row.get("rule", "").lower() not in known | pack.retired]:
             raise InputError(_unknown_rule(row, known, facts) for row in unknown)
-        self._approvals = _Index(Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows)
+        self._approvals = _Index(
+            (Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows), pack.retired
+        )
         start = pack.define("first_day")
         first_day = start.value(facts, evaluation.facts.env) if start and rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
@@ -84,28 +87,48 @@ def _unknown_rule(row: Item, known: Iterable[str], facts: Item) -> Problem:
 
 
 class Decisions:
-    def __init__(self, decisions: Iterable[Decision], record: str) -> None:
-        self._decisions = _Index(each for each in decisions if each.record in (None, record))
+    def __init__(self, decisions: Iterable[Decision], record: str, retired: Mapping[str, str]) -> None:
+        own = [each for each in decisions if each.record in (None, record)]
+        self._decisions = _Index((each for each in own if not each.overrules), retired)
+        self._overrulings = _Index((each for each in own if each.overrules), retired)
+
+    def overrule(self, case: Case) -> Case:
+        """It reaches only a violated validity rule, and not impossible data. The gate takes it as an approval."""
+        finding = case.finding
+        within_reach = case.judgement and finding.kind == "validity" and not case.impossible
+        waived = case.waivable and case.approved_in_time
+        if finding.outcome != "violated" or not within_reach or waived or finding.decision:
+            return case
+        naming = self._overrulings.naming(finding)
+        if not naming:
+            return case
+        return case.changed(decision=_narrowest(naming))._replace(waivable=True, approved_in_time=True)
 
     def settle(self, case: Case) -> Case:
-        """Only a `review` finding can be settled. The narrowest decision holds, and of equals the last."""
+        """Only a `review` finding can be settled."""
         naming = self._decisions.naming(case.finding) if case.finding.outcome == "review" else []
         if not naming:
             return case
-        decision = max(reversed(naming), key=lambda each: (each.subject is not None, each.record is not None))
+        decision = _narrowest(naming)
         told = f"{'Accepted' if decision.accepted else 'Rejected'} by {decision.reviewer}: {decision.reason}"
         outcome = "met" if decision.accepted else "violated"
         impossible = not decision.accepted and bool(case.judgement and case.judgement.rule.impossible)
         return case.adding(told, outcome=outcome, decision=decision)._replace(waivable=False, impossible=impossible)
 
     def notices(self, linked: Iterable[Review]) -> Iterator[str]:
-        unused = list(self._decisions.unused())
+        unused = [*self._decisions.unused(), *self._overrulings.unused()]
         family = {id(each): each for other in (linked if unused else ()) for each in other.family()}.values()
         elsewhere = {finding.decision for each in family for finding in each.findings}
         for each in unused:
             if each not in elsewhere:
                 hint = " For a linked record, give its id as `record`." if family and each.record is None else ""
-                yield f"The decision on '{each.rule}' matches no finding left to a reviewer, and changes nothing.{hint}"
+                wanted = "violation that may be overruled" if each.overrules else "finding left to a reviewer"
+                yield f"The decision on '{each.rule}' matches no {wanted}, and changes nothing.{hint}"
+
+
+def _narrowest(decisions: list[Decision]) -> Decision:
+    """Of equals, the last."""
+    return max(reversed(decisions), key=lambda each: (each.subject is not None, each.record is not None))
 
 
 def read_decisions(path: Path) -> tuple[Decision, ...]:
@@ -123,6 +146,7 @@ def read_decisions(path: Path) -> tuple[Decision, ...]:
             problems.append(Problem(place, f"This decision has no {' or '.join(lacking)}.", "Add what is lacking."))
         else:
             scope = row["rule"], row.get("subject"), row.get("record")
-            decisions.append(Decision(*scope, row["decision"] == "accept", row["reviewer"], row["reason"]))
+            accepted, overrules = row["decision"] != "reject", row["decision"] == "overrule"
+            decisions.append(Decision(*scope, accepted, row["reviewer"], row["reason"], overrules))
     problems.refuse()
     return tuple(decisions)

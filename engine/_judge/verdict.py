@@ -56,4 +56,7 @@ def _incomplete(findings: list[Finding], failures: int) -> str:
     if reviews:
         parts.append(f"{counted(reviews, 'finding is', 'findings are')} left to a reviewer")
     failing = " It already fails a standard." if failures else ""
-    return f"{listing(parts) or 'a linked test is not settled'}.{failing}"
+    weighed = [(each.doubt, each.title) for each in findings if each.doubt]
+    doubt, title = max(weighed, key=lambda pair: pair[0].weight) if weighed and not needs else (None, "")
+    hanging = f" {title}. {doubt.consequence}" if doubt else ""
+    return f"{listing(parts) or 'a linked test is not settled'}.{failing}{hanging}"

@@ -52,8 +52,8 @@ class Names:
         scope, syntax = Scope(self, variables or {}, side), parse(source)
         return scope.typed(syntax, due) if due else scope.compile(syntax)
 
-    def loops(self, source: str) -> tuple[Loops, Variables]:
-        loops, scope = Scope(self, {}).loops(parse_loops(source))
+    def loops(self, source: str, variables: Variables | None = None) -> tuple[Loops, Variables]:
+        loops, scope = Scope(self, variables or {}).loops(parse_loops(source))
         return loops, scope.variables
 
     def body(self, definition: Definition, arguments: tuple[Node, ...] = ()) -> Node:

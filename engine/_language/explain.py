@@ -50,7 +50,9 @@ def shown_type(comparison: Node, env: Env) -> Type:
 class Explainer:
     """Explains conditions about one subject, and collects the `sources` of the values that it names."""
 
-    def __init__(self, subject: Item | None) -> None:
+    def __init__(self, subject: Item | None, *, binding: bool = True) -> None:
+        self._must = "must" if binding else "should"
+        self._binding = binding
         self.subject = subject
         self.sources: dict[Read, None] = {}
 
@@ -89,7 +91,7 @@ class Explainer:
             case "field":
                 return self._attestation(node, env, value, wanted)
             case _ if node.op in _ABOUT_A_READING:
-                self._note(node.args[0], env)
+                self.note(node.args[0], env)
                 yes, no = _ABOUT_A_READING[node.op]
                 return (no if value is False else yes).format(self._noun(node.args[0], env), word=node.data)
             case "supplied":
@@ -114,9 +116,9 @@ class Explainer:
         )
 
     def _once(self, node: Node, env: Env, purpose: object, tell: Callable[["Explainer"], str]) -> str:
-        shared, key = env[RUN].told, (node.data, purpose)
+        shared, key = env[RUN].told, (node.data, purpose, self._binding)
         if key not in shared:
-            explainer = Explainer(None)
+            explainer = Explainer(None, binding=self._binding)
             shared[key] = tell(explainer), explainer.sources
         told, sources = shared[key]
         self.sources.update(dict.fromkeys(islice(sources, max(_MOST_SOURCES - len(self.sources), 0))))
@@ -125,7 +127,7 @@ class Explainer:
     def _noun(self, node: Node, env: Env) -> str:
         return noun(node, env, self.subject)
 
-    def _note(self, node: Node, env: Env) -> None:
+    def note(self, node: Node, env: Env) -> None:
         if len(self.sources) < _MOST_SOURCES and node.uses:
             reads = Reader(calculated=False).reads(node, env)
             given = (read for read in islice(reads, 8 * _MOST_SOURCES) if _is_written_value(read))
@@ -141,9 +143,9 @@ class Explainer:
             body, loops, best = meant.args[0].args[0], meant.args[0].data, meant.run(where)
             scope = next((scope for scope in loops.chosen(where) if (body.run(scope) == best) is True), None)
             if scope and isinstance(row := scope[loops.keys[-1]], Item):
-                self._note(body, scope)
+                self.note(body, scope)
                 return within(row, self.subject)
-        self._note(node, env)
+        self.note(node, env)
         if from_results or meant.op not in (*_ARITHMETIC, *TOTALS):
             return ""
         operands = list(islice(self._operands(meant, where), _MOST_OPERANDS + 1))
@@ -179,9 +181,9 @@ class Explainer:
         limit = relations[sign] + self._limit(right, env, shown, left.run(env))
         if wanted is None:
             return f"{fact}, which is {limit}"
-        if relations is _RELATIONS and sign in ("<=", ">="):
+        if self._binding and relations is _RELATIONS and sign in ("<=", ">="):
             return f"{fact}; {limit} is {'allowed' if sign == '<=' else 'required'}"
-        return f"{fact}; it must be {limit}"
+        return f"{fact}; it {self._must} be {limit}"
 
     def _range(self, node: Node, env: Env, value: bool, wanted: bool | None) -> str:
         if any(part.args[0] is not node.args[0].args[0] for part in node.args):
@@ -194,20 +196,20 @@ class Explainer:
         )
         if wanted is None:
             return f"{fact}, which is {'' if value else 'not '}{bounds}"
-        return f"{fact}; it must {'' if wanted else 'not '}be {bounds}"
+        return f"{fact}; it {self._must} {'' if wanted else 'not '}be {bounds}"
 
     def _membership(self, node: Node, env: Env, value: bool, wanted: bool | None) -> str:
         one, among = node.args
-        self._note(among, env)
+        self.note(among, env)
         options = value_text(among.run(env), among.type, env[RUN].zone)
         named = options if among.op == "list" else f"{self._noun(among, env)} ({options})"
         fact = value_text(one.data, one.type, env[RUN].zone) if one.op == "literal" else f"{self.term(one, env)}, which"
         if wanted is None or wanted is value:
             return f"{fact} is {'' if value else 'not '}among {named}"
-        return f"{fact} must {'' if wanted else 'not '}be among {named}"
+        return f"{fact} {self._must} {'' if wanted else 'not '}be among {named}"
 
     def _attestation(self, node: Node, env: Env, value: bool, wanted: bool | None) -> str:
-        self._note(node, env)
+        self.note(node, env)
         owner = within(node.args[0].run(env), self.subject)
         told = f"the tester attests that {node.data.label}" if value else f"the tester denies that {node.data.label}"
         if wanted is False and value:
@@ -237,7 +239,7 @@ class Explainer:
             left_out = len(telling) - len(shown)
             more = f"; and so for {left_out:,} more" if value is not wanted and left_out else ""
             return "; ".join(self._row(body, scope, loops, wanted) for scope in shown) + more
-        nearest = self._row(body, min(telling, key=lambda scope: _distance(body, scope)), loops, wanted)
+        nearest = self._row(body, min(telling, key=lambda scope: distance(body, scope)), loops, wanted)
         if not value:
             return f"none of {rows} meets the condition: {nearest}{', for one' if scopes[1:] else ''}"
         every = "both" if len(scopes) == 2 else f"all {len(scopes):,}"
@@ -265,7 +267,7 @@ def _is_written_value(read: Read) -> bool:
     return name in item.readings and item.field.fields[name].type not in ("group", "list")
 
 
-def _distance(body: Node, scope: Env) -> Decimal:
+def distance(body: Node, scope: Env) -> Decimal:
     """How far a row is from its limit, so that the example shown is the closest call."""
     comparisons = body.args if body.op == "range" else (body,) if body.op == "compare" else ()
     gaps = [part.args[0].run(scope) - part.args[1].run(scope) for part in comparisons if part.args[0].type.unit]

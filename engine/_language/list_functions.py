@@ -7,7 +7,7 @@ from typing import Any
 from .._model import TEMPERATURE, Lacking, Unknown, Unreadable, unknown_among
 from .calls import Call, Function
 from .logic import quantify
-from .nodes import RUN, Node, strict
+from .nodes import RUN, Env, Node, strict
 from .parser import Syntax
 from .types import PLAIN, TRUTH, Type, mismatch
 from .wording import noun
@@ -86,6 +86,17 @@ def _valid(call: Call) -> Node:
     return node.using(element.field)
 
 
+def _void(call: Call) -> Node:
+    row = call.first("item")
+    get = row.run
+
+    def run(env: Env) -> Any:
+        item = get(env)
+        return item if type(item) is Unknown else env[RUN].is_void(item)
+
+    return Node("void", TRUTH, run, (row,), "whether {} is void").using(row.type.field)
+
+
 FUNCTIONS: dict[str, Function] = {
     "min": _extreme,
     "max": _extreme,
@@ -100,4 +111,5 @@ FUNCTIONS: dict[str, Function] = {
     "all": _quantifier,
     "any": _quantifier,
     "valid": _valid,
+    "void": _void,
 }

@@ -30,6 +30,8 @@ class Run:
         self.provisional = provisional
         self.voided: frozenset[Item] = frozenset()
         self.held: frozenset[Definition] = frozenset()
+        # Under an other reading: what a definition is taken to be. Each expression sees the value before it.
+        self.replaced: dict[tuple[Definition, Item], list[tuple[Node, Env]]] = {}
         self.memo: dict[tuple[Definition, Item], Any] = {}
         self.told: dict[object, Any] = {}  # Explanations that many findings share.
         self.env: Env = {RUN: self, RECORD: record.facts}
@@ -166,6 +168,8 @@ class Definition:
                 return Unknown(Held(self.label))
             assert self.body is not None
             value = run.memo[self, item] = self.body.run(self.scope(item, env))
+            for other, scope in run.replaced.get((self, item), ()) if run.replaced else ():
+                value = run.memo[self, item] = other.run({**scope, RUN: run})
         return value
 
 

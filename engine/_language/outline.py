@@ -26,3 +26,18 @@ def fields_read(nodes: Iterable[Node]) -> list[Field]:
     for node in nodes:
         visit(node)
     return [field for field in fields if field not in linked]
+
+
+def definitions_behind(nodes: Iterable[Node], *, results: bool = True) -> set[Definition]:
+    """The definitions that the expressions go through. Without `results`, the search stops at results."""
+    found: set[Definition] = set()
+    waiting = list(nodes)
+    while waiting:
+        node = waiting.pop()
+        waiting += node.args
+        if node.op == "use":
+            found.add(node.data[0])
+        elif node.op == "definition" and node.data not in found and (results or not node.data.is_result):
+            found.add(node.data)
+            waiting.append(node.data.body)
+    return found

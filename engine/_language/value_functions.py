@@ -1,5 +1,6 @@
 """Functions of one value, and of how a field was written."""
 
+import re
 from collections.abc import Callable
 from datetime import date, timedelta
 from decimal import Decimal
@@ -15,19 +16,21 @@ from .._model import (
     Unreadable,
     find_unit,
     local_time,
+    same_name,
     squeezed,
     suggest,
     units_of,
 )
-from .arithmetic import add
+from .arithmetic import add, step_kind
 from .calls import Call, Function
 from .logic import choose
 from .nodes import RUN, Env, Link, Node, strict
 from .parser import Syntax
-from .types import DATE, PLAIN, TIME, TRUTH, list_of, mismatch
+from .types import DATE, PLAIN, TEXT, TIME, TRUTH, list_of, mismatch, quantity
 from .wording import noun
 
 _MOST_DAYS = 3660
+_SECONDS = re.compile(r"(?<![-+\d])\d\d?:\d\d:\d\d")
 
 
 def _abs(call: Call) -> Node:
@@ -135,11 +138,42 @@ def _non_detect(call: Call) -> Node:
     return _about_reading("non_detect", call.field(), lambda reading: reading.below, absent=None)
 
 
+def _last_digit(call: Call) -> Node:
+    """The step of a figure as it was written: 0.1 ft3 for `24.0 ft3`, and a minute for a time without seconds."""
+    field = call.field()
+    if field.type.name not in ("quantity", "time") or field.args[0].type.members:
+        raise mismatch(field.type, "a quantity or a time of the record")
+    get, name = field.args[0].run, field.data.name
+
+    def run(env: Env) -> Any:
+        value = field.run(env)
+        if type(value) is Unknown:
+            return value
+        reading = get(env).readings.get(name)
+        if field.type.name == "time":
+            return Decimal(60 if value % 60 == 0 and not (reading and _SECONDS.search(reading.text)) else 1)
+        if reading is None or reading.number is None:
+            return Decimal(0)
+        step = Decimal(1).scaleb(min(int(reading.number.as_tuple().exponent), 0))
+        return step * reading.unit.factor if reading.unit else step
+
+    kind = step_kind(field.type)
+    assert kind
+    step_type = field.type if kind == field.type.kind else quantity(units_of(kind)[0])
+    return Node("last_digit", step_type, run, (field,), "the last digit of {}")
+
+
+def _same_name(call: Call) -> Node:
+    return strict("same_name", TRUTH, same_name, call.typed(TEXT, TEXT), "whether {} is the same name")
+
+
 FUNCTIONS: dict[str, Function] = {
     "abs": _abs,
     "sqrt": _sqrt,
     "in_unit": _in_unit,
     "squeezed": _squeezed,
+    "same_name": _same_name,
+    "last_digit": _last_digit,
     "day": _day,
     "days": _days,
     "given": _given,

@@ -1,7 +1,7 @@
 """What every stage shares: errors, units, fields, facts, and the finished review."""
 
 from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_each, refusal, suggest
-from .facts import Absent, Assumption, Item, Reading, Record
+from .facts import Absent, Alternative, Assumption, Item, Reading, Record
 from .fields import Container, Field, FieldType
 from .log import Band, Fault, FaultKind, Log, Period, Summary
 from .progress_bar import progress
@@ -9,19 +9,25 @@ from .review import (
     GATING,
     Approval,
     Clause,
+    Comment,
     Comparison,
     Decision,
+    Doubt,
     Finding,
     Interpretation,
     Limit,
     Need,
+    Origin,
     Outcome,
     Procedure,
     Reason,
     Result,
     Review,
     RuleKind,
+    Slip,
     Source,
+    Spread,
+    ToVerify,
     Verdict,
     Voided,
     Withheld,
@@ -52,6 +58,7 @@ from .words import (
     local_time,
     number_text,
     quantity_text,
+    same_name,
     sentence,
     squeezed,
     time_text,

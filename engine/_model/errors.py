@@ -8,13 +8,16 @@ _Out = TypeVar("_Out")
 
 
 class Place(NamedTuple):
-    """A file, with a line of text or a cell of a workbook (`Tanks!B4`) where one is known."""
+    """A file, with a line of text, a cell of a workbook (`Tanks!B4`) or a page where one is known."""
 
     file: str
     line: int | None = None
     cell: str | None = None
+    page: int | None = None
 
     def __str__(self) -> str:
+        if self.page:
+            return f"{self.file}, page {self.page}"
         if self.cell:
             return f"{self.file}, cell {self.cell}"
         return f"{self.file}, line {self.line}" if self.line else self.file

@@ -1,6 +1,6 @@
 """A record once it is read: typed values that remember where they came from."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import tzinfo
 from decimal import Decimal
 from pathlib import Path
@@ -112,9 +112,19 @@ class Assumption(NamedTuple):
     text: str
 
 
+class Alternative(NamedTuple):
+    """Another way to read a file, such as without its hidden rows. The judge weighs it as a doubt."""
+
+    place: Place
+    found: str  # A sentence: "Row 12 of data.xlsx is hidden, and is counted."
+    says: str  # The other reading: "with the hidden row left out".
+    changes: Callable[[], Iterable[tuple[Item, str, Any]]]  # Each item, a field of it, and its other value.
+
+
 class Record(NamedTuple):
     path: Path
     facts: Item
     zone: tzinfo
     files: tuple[Path, ...]  # The record and every table or log read for it; not linked records.
     assumptions: tuple[Assumption, ...]
+    alternatives: tuple[Alternative, ...] = ()

@@ -41,6 +41,7 @@ class Field:
         self.fields: dict[str, Field] = {}
         self.item_label = label  # What one row of a list is called.
         self.key = "name"  # The field that names a row; without it, rows are numbered from 1.
+        self.prefill: dict[str, tuple[str, ...]] = {}  # By column, what a blank form writes in the rows of a list.
         self.words: tuple[str, ...] = ()  # Statements that may stand for the value, such as "not measured".
         self.non_detect = False  # Whether "<5 ppb" is accepted.
         self.accepts: tuple[Unit, Decimal] | None = None  # Another kind, and its base value for 1 of our base.

@@ -13,6 +13,7 @@ from .units import Unit
 Verdict = Literal["not_applicable", "precluded", "invalid", "incomplete", "failed", "accepted", "valid"]
 RuleKind = Literal["applicability", "preclusion", "validity", "standard", "advisory"]
 Outcome = Literal["met", "violated", "waived", "missing", "review", "not_applicable", "withheld"]
+Origin = Literal["procedure", "cross_check", "agency"]
 GATING: tuple[RuleKind, ...] = ("applicability", "preclusion", "validity")
 
 
@@ -79,7 +80,7 @@ class Approval(NamedTuple):
 
 
 class Decision(NamedTuple):
-    """A reviewer's answer to a `review` finding."""
+    """A reviewer's answer to a `review` finding. One that `overrules` lets a violation stand as a deviation."""
 
     rule: str
     subject: str | None
@@ -87,6 +88,7 @@ class Decision(NamedTuple):
     accepted: bool
     reviewer: str
     reason: str
+    overrules: bool = False
 
 
 class Limit(NamedTuple):
@@ -106,9 +108,28 @@ class Limit(NamedTuple):
         return float(self.margin / abs(self.limit))
 
 
+class Spread(NamedTuple):
+    """The lowest and the highest value that a result takes under other readings, in `unit`."""
+
+    result: str  # Its key.
+    label: str
+    low: Decimal
+    high: Decimal
+    unit: Unit
+
+
+class Doubt(NamedTuple):
+    """What hangs on a `review` finding. One that does not matter is a note."""
+
+    matters: bool
+    weight: float  # Orders doubts. It is the share by which a result worsens, and more where the verdict turns.
+    consequence: str  # A sentence, with which the finding's rationale ends.
+    spreads: tuple[Spread, ...] = ()  # Only of results that the review shows.
+
+
 class Finding(NamedTuple):
     rule: str
-    title: str
+    title: str  # A heading that says what was found.
     kind: RuleKind
     outcome: Outcome
     sections: tuple[str, ...]
@@ -129,6 +150,15 @@ class Finding(NamedTuple):
     decision: Decision | None = None
     limit: Limit | None = None
     because: tuple[Reason, ...] = ()
+    origin: Origin = "procedure"
+    condition: str = ""  # What the rule asks for, whatever was found.
+    doubt: Doubt | None = None
+    rows: tuple[str, ...] = ()  # The paths of the rows, where one doubt covers several. It then has no `subject`.
+    follows: bool = False  # It is violated only because other findings voided rows; `because` names them.
+
+    @property
+    def is_note(self) -> bool:
+        return self.doubt is not None and not self.doubt.matters
 
     @property
     def missing(self) -> tuple[str, ...]:
@@ -181,6 +211,25 @@ class Comparison(NamedTuple):
     place: Place | None = None
 
 
+class Slip(NamedTuple):
+    """A typed figure, and an ordinary slip in it that would hide a failure."""
+
+    label: str
+    source: Source
+    instead: str  # What the field sheet would have to show for the test to fail: "480 gal".
+
+
+class ToVerify(NamedTuple):
+    slips: tuple[Slip, ...] = ()
+    complete: bool = True  # False if the record was too large to try every figure.
+
+
+class Comment(NamedTuple):
+    author: str
+    text: str
+    date: str = ""
+
+
 class Review(NamedTuple):
     """The outcome of reviewing one record. docs/api.md lists the attributes that are public."""
 
@@ -202,6 +251,10 @@ class Review(NamedTuple):
     linked: tuple["Review", ...]
     evaluation: object  # The pack, the facts and the runs. Later stages of the engine get it by `evaluation_of`.
     audit: tuple[Comparison, ...] | None = None
+    particulars: tuple[tuple[str, str], ...] = ()  # Who and what was tested, when and by whom: labels and values.
+    to_verify: Callable[[], ToVerify] = ToVerify  # Found when it is first asked for, since that recalculates.
+    entry: int | None = None  # Its number in a ledger. This and the next are set by whoever issues the papers.
+    comments: tuple[Comment, ...] = ()
 
     @property
     def procedure(self) -> str:
@@ -219,6 +272,12 @@ class Review(NamedTuple):
 
         visit(self)
         return list(found.values())
+
+    @property
+    def doubts(self) -> list[Finding]:
+        """Those that matter, the largest first; then the notes."""
+        weighed = [(each, each.doubt) for each in self.findings if each.doubt]
+        return [finding for finding, doubt in sorted(weighed, key=lambda pair: (not pair[1].matters, -pair[1].weight))]
 
     @property
     def mismatches(self) -> list[Comparison]:

@@ -1,5 +1,6 @@
 """Numbers, times and lists as a sentence gives them."""
 
+import re
 from collections.abc import Iterable
 from datetime import datetime, tzinfo
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -9,6 +10,7 @@ from unicodedata import normalize
 from .units import Unit
 
 BEYOND_THE_CALENDAR = "a time beyond the calendar"
+_NOT_OF_A_NAME = {"the", "and", "of", "no", "inc", "llc", "ltd", "co", "corp", "company", "corporation"}
 _AS_WRITTEN = 8  # A value with no more digits than this is shown whole; a longer one to _SHORTENED.
 _SHORTENED = 5
 _IN_FULL = 15  # A value with more whole digits than this is shown with an exponent.
@@ -18,6 +20,13 @@ _IN_FULL = 15  # A value with more whole digits than this is shown with an expon
 def squeezed(text: str) -> str:
     """Without case, spaces or punctuation: `cc 0412` is `CC-0412`."""
     return "".join(filter(str.isalnum, normalize("NFKC", text).casefold()))
+
+
+def same_name(one: str, other: str) -> bool:
+    """Whether all the words of one name stand in the other: `Acme Testing` is `ACME Testing, Inc.`"""
+    words = [set(re.findall(r"[^\W_]+", normalize("NFKC", each).casefold())) - _NOT_OF_A_NAME for each in (one, other)]
+    fewer, more = sorted(words, key=len)
+    return bool(fewer) and (fewer <= more or squeezed(one) == squeezed(other))
 
 
 def number_text(number: Decimal, apart_from: Iterable[Decimal] = (), least_digits: int = _SHORTENED) -> str:

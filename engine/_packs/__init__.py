@@ -2,7 +2,9 @@
 
 from .catalog import BUILT_IN, Catalog
 from .fields import read_constant, read_fields
+from .judgement import Judging
 from .loader import load_pack
-from .model import Pack, ResultSpec, Rounding, Rule
+from .model import Pack, ResultSpec, Rounding, Rule, Worse
+from .other_readings import OtherReading
 from .rules import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, RuleReader
 from .sources import EXHIBITS

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from .._intake import Map, open_document, read_yaml
-from .._model import COMMAND_LINE, Place, refusal, suggest
+from .._model import COMMAND_LINE, Place, refusal, squeezed, suggest
 from .loader import load_pack
 from .model import Pack
 
@@ -31,7 +31,11 @@ class Catalog:
             for head in heads:
                 tree = read_yaml(head)
                 name = tree.get("procedure") if isinstance(tree, Map) else None
-                self._own.setdefault(name.lower() if isinstance(name, str) else head.parent.name, head.parent)
+                procedure = name.lower() if isinstance(name, str) else head.parent.name
+                first = self._own.setdefault(procedure, head.parent)
+                if not first.samefile(head.parent):
+                    cause = f"The procedure '{procedure}' is also in {first}."
+                    raise refusal(Place(str(head)), cause, "Keep one of them, or give each its own `procedure`.")
         self._roots = (*dict.fromkeys(roots), BUILT_IN)
 
     def procedures(self) -> list[str]:
@@ -41,7 +45,7 @@ class Catalog:
         return sorted(self._own)
 
     def pack(self, procedure: str, asked_at: Place | None = None) -> Pack:
-        name = procedure.strip().lower()
+        name = self._called(procedure)
         if name in self._own:
             if name not in self._loaded:
                 self._loaded[name] = load_pack(self._own[name], self._roots, built_in=False)
@@ -50,6 +54,18 @@ class Catalog:
             cure = f"{suggest(name, self.procedures())} For a pack of your own, pass --rules."
             raise refusal(asked_at or COMMAND_LINE, f"There is no procedure '{procedure}'.", cure)
         return _built_in(name)
+
+    def _called(self, procedure: str) -> str:
+        """A procedure goes by its id, or by the name that it is cited by, such as `TP-201.2F`."""
+        name = procedure.strip().lower()
+        if name in self._own or name in _built_in_names():
+            return name
+        for each in self.procedures():
+            head = read_yaml(self._own.get(each, BUILT_IN / each) / "pack.yaml")
+            short = head.get("short") if isinstance(head, Map) else None
+            if isinstance(short, str) and squeezed(procedure) in (squeezed(short), squeezed(each)):
+                return each
+        return name
 
     def open(self, record: Path) -> tuple[Pack, Map]:
         """The pack that a record's file names, and the record's tree."""

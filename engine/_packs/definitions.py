@@ -1,16 +1,18 @@
 """Reads a pack's `define` and `results`, and adds the record's `limits` and `reported` fields for them."""
 
 import re
+from typing import cast, get_args
 
 from .._intake import Entry, Problems, Text, Tree, at, in_long_form, place_of
 from .._language import TRUTH, Definition, Loops, Names, Node, mismatch, parse, row_variables
 from .._model import KINDS, Field, Unit, Unreadable, refusal
 from .fields import check_name, check_not_added, kept_name, read_tolerance, read_unit
-from .model import ResultSpec, Rounding
+from .model import ResultSpec, Rounding, Worse
 
 _SHARED_KEYS = ("is", "label", "for_each", "type", "unit", "sections", "interpretations")
 _DEFINITION_KEYS = (*_SHARED_KEYS, "takes")
-_RESULT_KEYS = (*_SHARED_KEYS, "when", "round", "judged_rounded", "tolerance", "intermediate", "caveat")
+_RESULT_KEYS = (*_SHARED_KEYS, "when", "round", "judged_rounded", "tolerance", "intermediate", "caveat", "worse_when")
+_WORSE = {"efficiency": "lower", "mass": "higher", "mass_rate": "higher", "emission_factor": "higher"}
 
 
 def read_definitions(pack: Entry, names: Names, problems: Problems) -> dict[str, ResultSpec]:
@@ -88,7 +90,7 @@ def _result(definition: Definition, owner: Field, entry: Entry, names: Names) ->
     rounding = re.fullmatch(r"([0-9]|1[0-5]) (decimal|digit)s?", written or "4 digits")
     if not rounding or rounding.groups() == ("0", "digit"):
         raise refusal((written or entry).place, f"'{written}' is not a rounding.", "Write `3 decimals` or `4 digits`.")
-    needs = body.results
+    needs, kind = body.results, body.type.unit.kind
     further = (each.body.uses for each in needs if each.body)
     return ResultSpec(
         definition,
@@ -102,6 +104,7 @@ def _result(definition: Definition, owner: Field, entry: Entry, names: Names) ->
         tolerance=read_tolerance(entry),
         intermediate=entry.flag("intermediate", default=owner is not names.fields),
         caveat=caveat,
+        worse_when=cast("Worse", entry.one_of("worse_when", get_args(Worse), _WORSE.get(kind.name, "neither"))),
     )
 
 

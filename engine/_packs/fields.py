@@ -24,6 +24,7 @@ from .._model import (
 _KEYS = (
     *("type", "unit", "label", "help", "sections", "choices", "fields", "item", "key", "words", "non_detect"),
     *("accepts", "at_least", "at_most", "positive", "signed", "equipment", "tests_per_calibration", "procedures"),
+    "prefill",
 )
 _PLAIN_TYPES = tuple(name for name in (*get_args(FieldType), *get_args(Container)) if name != "quantity")
 _ADDED = ("limits", "reported", "standards")  # The engine adds these fields to a record, and `reported` to rows too.
@@ -146,6 +147,8 @@ def _contents(field: Field, entry: Entry, problems: Problems) -> None:
         raise Unreadable("A log has two fields: `time` and one quantity.", "Use a list for more columns.")
     if "key" in entry.tree and field.key not in field.fields:
         raise Unreadable(f"The key '{field.key}' is not one of the fields.", suggest(field.key, field.fields))
+    prefilled = Entry(entry.mapping("prefill"), "list of prefilled columns", field.fields)
+    field.prefill = {str(name): prefilled.strings(name) for name in prefilled.tree}
     types = {name: each.type for name, each in field.fields.items()}
     if field.equipment and types.get("serial") != "text":
         raise Unreadable("Equipment is followed by its serial number.", "Add a text field `serial`.")

@@ -8,18 +8,31 @@ from pathlib import Path
 from .._gate import load_policy
 from .._intake import Entry, Map, Problems, Seq, Text, Tree, find_zone
 from .._language import DATE, Names
-from .._model import EXACT, GATING, Clause, Field, Interpretation, Problem, Procedure, refusal, suggest
+from .._model import (
+    CONCENTRATION,
+    EXACT,
+    GATING,
+    KINDS,
+    Clause,
+    Field,
+    Interpretation,
+    Problem,
+    Procedure,
+    refusal,
+    suggest,
+)
 from .definitions import read_definitions
 from .fields import read_fields
+from .judgement import read_judging, read_particulars
 from .model import LimitSet, Pack, Rule
 from .rules import RuleReader
 from .sources import EXHIBITS, Sources, arguments, merge
 
-FORMAT = "1"
+FORMATS = ("1", "2")
 _KEYS = (
     *("format", "procedure", "short", "title", "agency", "edition", "status", "notices", "time_zone"),
     *("approvals_clause", "fields", "define", "results", "rules", "standards", "clauses", "interpretations"),
-    *("called", "closing_list"),
+    *("called", "closing_list", "judgement", "ranges", "particulars", "retired_rules"),
 )
 _SET_KEYS = ("title", "indicative", "takes", "defaults", "fields", "rules")
 
@@ -58,7 +71,14 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool) -> Pack:
             dict(_interpretations(head, problems)),
             load_policy(policy_file),
             mistakes,
+            format=int(head.prose("format", "1")),
+            retired=_retired(head),
+            judging=read_judging(head, names),
+            particulars=read_particulars(head, names),
         )
+        for rule in () if built_in else rules:  # Those of a built-in pack are checked by its tests.
+            with problems.noting(rule.place):
+                rule.sentences.check()
         problems += _faults_of_the_whole(pack, whole=not problems)
         problems.refuse()
         return pack
@@ -66,8 +86,8 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool) -> Pack:
 
 def _about(head: Entry, built_in: bool) -> Procedure:
     written = head.optional("format")
-    if written not in (None, FORMAT):
-        cause = f"The pack is in format {written}, and this version reads format {FORMAT}."
+    if written not in (None, *FORMATS):
+        cause = f"The pack is in format {written}, and this version reads formats {' and '.join(FORMATS)}."
         raise refusal((written or head).place, cause, "Upgrade vaporgate.")
     procedure, title, edition, status = (head.text(key) for key in ("procedure", "title", "edition", "status"))
     return Procedure(
@@ -99,6 +119,8 @@ def _fields(head: Entry, sets: tuple[str, ...], problems: Problems) -> Field:
     record = Field("", "group", "record", head.place)
     read_fields(head.mapping("fields"), record, problems)
     problems.refuse()  # Every rule that used a faulty field would only repeat its fault.
+    for field in record.descendants() if head.prose("format") == "2" else ():
+        field.non_detect |= field.unit is not None and field.unit.kind in (CONCENTRATION, KINDS["lel"])
     for name in ("approvals", "reported", "notes"):  # In a form, these come after the measurements.
         record.fields[name] = record.fields.pop(name)
     standards = record.fields["standards"] = Field("standards", "choices", "built-in sets of limits", head.place)
@@ -110,6 +132,11 @@ def _rules(trees: list[Tree], limit_set: LimitSet | None, reader: RuleReader, pr
     for tree in trees:
         with problems.noting(tree.place):
             yield reader.read(tree, limit_set)
+
+
+def _retired(head: Entry) -> dict[str, str]:
+    entry = Entry(head.mapping("retired_rules"), "list of retired rules", None)
+    return {str(name): entry.prose(name) for name in entry.tree}
 
 
 def _in_order_of_the_text(rule: Rule) -> tuple[bool, list[int]]:
@@ -148,6 +175,10 @@ def _faults_of_the_whole(pack: Pack, *, whole: bool) -> Iterator[Problem]:
                 yield Problem(user.place, f"There is no interpretation '{name}'.", suggest(name, pack.interpretations))
     if not whole:
         return
+    for name, successor in pack.retired.items():
+        if name in first or (successor and successor not in first and successor not in pack.judging.checks):
+            cause = f"'{name}' is listed as retired, but it is in use, or its successor is no rule."
+            yield Problem(pack.fields.place, cause, "Mend `retired_rules`.")
     if not any(rule.kind != "advisory" for rule in pack.rules):
         yield Problem(pack.fields.place, "The pack has no rule, so it would pass anything.", "Add `rules`.")
     counted = {field for rule in pack.rules if rule.kind in GATING for field in rule.survivor_lists}

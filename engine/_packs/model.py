@@ -2,12 +2,17 @@
 
 from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .._gate import Policy
 from .._intake import Map
 from .._language import Definition, Loops, Names, Node
-from .._model import EXACT, Clause, Field, Interpretation, Place, Procedure, RuleKind, Unit
+from .._model import EXACT, Clause, Field, Interpretation, Origin, Place, Procedure, RuleKind, Unit
+from .judgement import Judging
+from .other_readings import OtherReading
+from .sentences import Sentences
+
+Worse = Literal["higher", "lower", "neither"]
 
 
 class LimitSet(NamedTuple):
@@ -26,6 +31,11 @@ class Rule(NamedTuple):
     place: Place
     written: Map  # The rule as its author wrote it.
     require: Node
+    sentences: Sentences
+    origin: Origin = "procedure"
+    found: str = ""  # The heading of a finding that does not meet it.
+    other_readings: tuple[OtherReading, ...] = ()
+    only_if_given: bool = False
     loops: Loops | None = None
     guard: Node | None = None  # The part of `when` that no row affects.
     when: Node | None = None
@@ -43,6 +53,11 @@ class Rule(NamedTuple):
     reads_results: bool = False
     survivor_lists: frozenset[Field] = frozenset()
     attested: bool = False
+
+    @property
+    def raises_doubts(self) -> bool:
+        """Whether it is a cross-check that sends what fails it to a reviewer."""
+        return self.origin == "cross_check" and self.kind == "validity" and not self.impossible
 
     @property
     def conditions(self) -> list[Node]:
@@ -78,6 +93,7 @@ class ResultSpec(NamedTuple):
     tolerance: Decimal  # The fraction within which an audit calls a difference minor.
     intermediate: bool
     caveat: tuple[Node, str] | None  # Words to add to its label, and when.
+    worse_when: Worse
 
 
 class Pack(NamedTuple):
@@ -95,6 +111,10 @@ class Pack(NamedTuple):
     interpretations: dict[str, Interpretation]
     policy: Policy
     mistakes: Path  # The catalogue, which only an audit reads.
+    format: int
+    retired: dict[str, str]  # The ids of rules that are gone, each with the rule that took its place, if one did.
+    judging: Judging
+    particulars: tuple[tuple[str, Node], ...]
 
     def cite(self, sections: tuple[str, ...]) -> str:
         return cite(self.about.short, sections)

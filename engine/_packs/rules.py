@@ -6,12 +6,16 @@ from typing import cast, get_args
 
 from .._intake import Entry, Text, Tree, at
 from .._language import ATTESTED, DATE, MEASURED, TRUTH, Loops, Names, Node, Type, Variables, connect, strict
-from .._model import GATING, RuleKind, Unreadable, refusal, suggest
+from .._model import GATING, Origin, RuleKind, Unreadable, refusal, suggest
 from .model import LimitSet, ResultSpec, Rule, cite
+from .other_readings import read_other_reading
+from .sentences import KEYS as SENTENCE_KEYS
+from .sentences import Sentences
 
 _KEYS = (
     *("id", "kind", "title", "sections", "source", "for_each", "when", "require", "review_if", "voids", "blocks"),
     *("waivable", "impossible", "remedy", "shows", "lapses", "interpretations", "caution"),
+    *("origin", "found", "other_reading", "only_if_given", *SENTENCE_KEYS),
 )
 # Findings that the engine makes for every pack.
 POSSIBLE_VALUES, CALCULATION, LINKED_RECORD = "possible-values", "calculation", "linked-record"
@@ -27,12 +31,14 @@ class RuleReader:
     def read(self, tree: Tree, limit_set: LimitSet | None = None) -> Rule:
         entry = Entry(tree, "rule", _KEYS)
         name, sections, source = entry.text("id"), entry.strings("sections"), entry.prose("source")
-        kind = cast("RuleKind", entry.one_of("kind", get_args(RuleKind)))
+        origin = cast("Origin", entry.one_of("origin", get_args(Origin), "procedure"))
+        is_ours = origin == "cross_check"
+        kind = cast("RuleKind", entry.one_of("kind", get_args(RuleKind), "validity" if is_ours else None))
         if not re.fullmatch(r"[a-z0-9][a-z0-9_.-]*", name) or name in (POSSIBLE_VALUES, CALCULATION, LINKED_RECORD):
             raise refusal(
                 name.place, f"'{name}' cannot be a rule's id.", "Use other small letters, digits and hyphens."
             )
-        if not sections and not source:
+        if not (sections or source or is_ours):
             raise refusal(
                 entry.place, f"The rule '{name}' cites nothing.", "Add `sections`, or `source` for another text."
             )
@@ -53,6 +59,8 @@ class RuleReader:
             *(loops.sources if loops else ()),
         )
         whole = Node("rule", TRUTH, require.run, parts)
+        sentences = Sentences(entry, self._names, variables, {"": require, "when_": when, "review_": review_if})
+        other_readings = tuple(read_other_reading(each, self._names, variables) for each in entry.rows("other_reading"))
         guard, when = _split(when, loops)
         impossible = entry.flag("impossible")
         rule = Rule(
@@ -60,19 +68,24 @@ class RuleReader:
             kind,
             " ".join(entry.text("title").split()),
             sections,
-            "; ".join(filter(None, (cite(self._short, sections), source))),
+            _citation(cite(self._short, sections), source, origin),
             name.place,
             entry.tree,
             require,
-            loops,
-            guard,
-            when,
-            review_if,
+            sentences,
+            origin=origin,
+            found=entry.prose("found"),
+            other_readings=other_readings,
+            only_if_given=entry.flag("only_if_given"),
+            loops=loops,
+            guard=guard,
+            when=when,
+            review_if=review_if,
             shows=tuple(compiled(text, None) for text in entry.texts("shows")),
             lapses=compiled(text, DATE) if (text := entry.optional("lapses")) else None,
             voids=self._voids(entry, variables),
             blocks=self._blocks(entry),
-            waivable=entry.flag("waivable", self._approvable and kind == "validity" and not impossible),
+            waivable=entry.flag("waivable", self._approvable and kind == "validity" and not (impossible or is_ours)),
             impossible=impossible,
             remedy=entry.prose("remedy"),
             caution=entry.prose("caution"),
@@ -121,6 +134,13 @@ class RuleReader:
         return strict("rounded", side.type, lambda x: unit.to_base(rounding.apply(unit.from_base(x))), (side,), wording)
 
 
+def _citation(clauses: str, source: str, origin: Origin) -> str:
+    """A cross-check has no clause as its authority. It names the clause that it protects."""
+    if origin == "cross_check":
+        return f"our cross-check, for {clauses}" if clauses else "our cross-check"
+    return "; ".join(filter(None, (clauses, source)))
+
+
 def _split(when: Node | None, loops: Loops | None) -> tuple[Node | None, Node | None]:
     """The parts of `when` that no row affects, which are settled first; and the rest."""
     if when is None or loops is None:
@@ -132,8 +152,18 @@ def _split(when: Node | None, loops: Loops | None) -> tuple[Node | None, Node | 
 
 
 def _check(rule: Rule) -> None:
-    if rule.kind in GATING and rule.reads_results:
-        cure = "Use the record's fields, or make it a standard or an advisory."
+    if rule.origin == "cross_check" and (rule.kind not in ("validity", "advisory") or rule.review_if or rule.waivable):
+        cure = "Remove `kind`, `review_if` and `waivable`. What fails a cross-check goes to a reviewer."
+        raise Unreadable(f"The cross-check '{rule.id}' is written as a rule of the procedure.", cure)
+    if rule.other_readings and not (rule.raises_doubts or (rule.review_if and rule.kind in GATING)):
+        cure = "Give it `origin: cross_check`, or a `review_if`."
+        raise Unreadable(f"The rule '{rule.id}' raises no doubt, so it has no other reading.", cure)
+    if rule.only_if_given and rule.origin != "cross_check" and rule.kind != "advisory":
+        raise Unreadable("Only a cross-check or an advisory can do without its facts.", "Remove `only_if_given`.")
+    if rule.voids and rule.reads_results:
+        raise Unreadable("A rule that reads a result cannot void a row.", "Remove `voids`.")
+    if rule.kind in GATING and rule.reads_results and not rule.raises_doubts:
+        cure = "Use the record's fields, or make it a standard, an advisory or a cross-check."
         raise Unreadable(f"The {rule.kind} rule '{rule.id}' reads a result that it must first release.", cure)
     if (rule.voids or rule.blocks) and rule.kind not in ("preclusion", "validity"):
         raise Unreadable(f"A rule of kind {rule.kind} cannot void or block.", "Make it a validity rule.")

@@ -38,6 +38,10 @@ class Sources:
             if path.suffix.lower() in (".yaml", ".yml") and path.suffix != ".yaml" and not path.name.startswith("."):
                 raise refusal(Place(str(path)), "This file would not be read.", "End its name in .yaml, or move it.")
         common = self.find("_shared", Text("record", whole.place))
+        head_tree = self.file(head)
+        if isinstance(head_tree, Map) and head_tree.get("format") == "2":
+            merge(whole, self.expand(self.file(common)))
+            common = self.find("_shared", Text("format-2", whole.place))
         for path in [common, head, *sorted(set(folder.glob("*.yaml")) - {head, folder / EXHIBITS})]:
             merge(whole, self.expand(self.file(path)))
         return whole

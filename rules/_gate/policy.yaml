@@ -3,7 +3,8 @@
 # The engine states these facts, with numbers for findings, rows and results:
 #   finding    one that is violated or unsettled (missing, or left to a reviewer). Its `effect` is on the whole
 #              `test`, on its `row`, or on named `results`.
-#   approval   one that names a finding, and whether it is complete and dated before the test
+#   approval   one that names a finding, and whether it is complete and dated before the test. A reviewer's
+#              overruling is stated as such an approval.
 #   blocks     a result that a finding names
 #   needs      a result that is calculated from another
 #   result     each result of the pack

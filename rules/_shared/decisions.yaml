@@ -7,7 +7,7 @@ fields:
       rule: {type: text}
       subject: {type: text}
       record: {type: text}
-      decision: {choices: [accept, reject]}
+      decision: {choices: [accept, reject, overrule]}
       reviewer: {type: text}
       reason: {type: text}
       date: {type: date}

@@ -1,0 +1,82 @@
+"""What lint checks of the sentences in which a rule gives its reasons."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from .._intake import Text
+from .._language import MONTHS, PLACEHOLDER, Node, tokens
+from .._model import InputError, Problem, units_spelled
+from .._packs import Rule
+
+_FIGURE = re.compile(r"(?<![\w.§(-])(\d[\d,]*(?:\.\d+)?)(?![\d.]*\d) ?(%|[A-Za-z°µ][\w/]*)?")
+_NAMED_BY_NUMBER = re.compile(r"(Equation|Method|Form|[Ss]ection|Ringelmann|item|CFR|subpart|Table)s? $")
+_NOT_UNITS = ("in", "d", "s", "m", "f", "c", "k", "number")  # As often a word or a letter.
+
+
+def faults_of_wording(rule: Rule, *, complete: bool) -> Iterator[Problem]:
+    """With `complete`, the rule must also give every sentence that the engine cannot make well for it."""
+    try:
+        rule.sentences.check()
+    except InputError as error:
+        yield from error.problems
+    written = rule.sentences.written
+    for variant in (each for variants in written.values() for each in variants):
+        if figure := _typed_limit(variant.text, rule):
+            cure = "Write {limit}, or a definition in braces, so that the sentence follows the rule."
+            yield Problem(variant.text.place, f"The sentence has the figure {figure} typed in.", cure)
+        if rule.origin == "cross_check" and re.search(r"\b(is|are) required\b|\bmust\b", variant.text):
+            yield Problem(variant.text.place, "A cross-check requires nothing.", "Say what would be expected.")
+    if not complete or rule.caution:
+        return
+    if not rule.found:
+        cure = "Add `found`, such as 'The pressure log has a gap'."
+        yield Problem(rule.place, f"The rule '{rule.id}' has no heading for when it is not met.", cure)
+    never_met = rule.require.op == "literal" or (rule.require.op == "as" and rule.require.args[0].op == "literal")
+    due = ["not_met"] if never_met else ["met", "not_met"]
+    lacking = [f"`{key}`" for key in due if key not in written]
+    if lacking and (rule.origin == "cross_check" or not is_simple(rule.require)):
+        cause = f"The rule '{rule.id}' is more than a simple comparison, and lacks a sentence."
+        yield Problem(rule.place, cause, f"Add {' and '.join(lacking)}.")
+
+
+def is_simple(node: Node) -> bool:
+    """One attestation, or one named value against a limit or a range."""
+    if node.op in ("not", "recorded", "given"):
+        return node.args[0].op == "field"
+    if node.op == "range":
+        return all(map(is_simple, node.args))
+    if node.op == "compare":
+        return node.args[0].type.name in ("quantity", "time", "date") and all(map(_is_named, node.args))
+    return node.op == "field"
+
+
+def _is_named(node: Node) -> bool:
+    if node.op in ("abs", "rounded"):
+        return _is_named(node.args[0])
+    return node.op in ("field", "definition", "literal", "as", "use", "parameter")
+
+
+def _typed_limit(text: Text, rule: Rule) -> str | None:
+    """A figure with a unit, or one that the rule's own expressions hold."""
+    for placeholder in PLACEHOLDER.findall(text):
+        found = tokens(placeholder.partition("|")[0])
+        if len(found) == 2 and found[0].kind == "number":
+            return str(placeholder)
+    sources = (rule.written.get(key) for key in ("require", "when", "review_if"))
+    own = {
+        Decimal(token.text)
+        for each in sources
+        if isinstance(each, Text)
+        for token in tokens(each)
+        if token.kind == "number"
+    }
+    words = PLACEHOLDER.sub("…", text)
+    for match in _FIGURE.finditer(words):
+        unit = match[2] or ""
+        has_unit = unit in MONTHS or (unit.lower() not in _NOT_UNITS and bool(unit and units_spelled(unit)))
+        if not _NAMED_BY_NUMBER.search(words[: match.start()]) and (
+            has_unit or Decimal(match[1].replace(",", "")) in own
+        ):
+            return match[0] if has_unit else match[1]
+    return None

@@ -1,0 +1,179 @@
+"""The cross-checks that the engine makes for any pack: on non-detects, voided and hidden rows, links and limits."""
+
+from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
+from functools import partial
+
+from .._evaluation import Evaluation, evaluation_of
+from .._language import Link
+from .._model import Alternative, Field, Finding, Item, Source, counted, listing, same_name
+from .findings import Case, Other, rationale
+from .supposing import Supposition
+
+_CITATION = "our cross-check"
+# By id: what it asks for, what is found otherwise, and the remedy.
+CHECKS = {
+    "non-detects": (
+        "Every concentration was detected",
+        "A concentration is below detection",
+        "If the verdict hangs on it, analyze again with a lower detection limit.",
+    ),
+    "voided-rows": (
+        "Nothing that was voided tells against the result",
+        "Voided data are left out of the result",
+        "Show from the field sheets that the data were voided for the reason given, and not for what they showed.",
+    ),
+    "set-aside-rows": (
+        "No row of a file is hidden or struck through",
+        "A file has hidden or struck-through data",
+        "Say whether these data belong to the test. Then unhide them, or delete them with a note.",
+    ),
+    "linked-doubts": (
+        "No doubt in a linked test moves the result",
+        "A linked test has doubts of its own",
+        "Settle the doubts in the linked test.",
+    ),
+    "limit-direction": (
+        "Each limit on record bounds what it should",
+        "A limit on record cannot show compliance",
+        "Check the limit against the permit.",
+    ),
+    "own-approval": (
+        "Approvals come from the agency",
+        "An approval was given by a party to the test",
+        "Supply the agency's own written approval.",
+    ),
+}
+
+
+def built_in_doubts(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
+    """`cases` are those of the pack's own rules."""
+    makers: dict[str, Callable[[Evaluation], Iterator[Case]]] = {
+        "non-detects": _non_detects,
+        "voided-rows": _voided_rows,
+        "linked-doubts": _linked_doubts,
+        "limit-direction": _limit_direction,
+        "own-approval": partial(_own_approval, cases=cases),
+    }
+    for name, make in makers.items():
+        if name in evaluation.pack.judging.checks:
+            yield from make(evaluation)
+    yield from (_set_aside(evaluation, each) for each in evaluation.record.alternatives)
+
+
+def _doubt(
+    rule: str,
+    told: str,
+    *,
+    subject: Item | None = None,
+    others: Iterable[Other] = (),
+    sources: Iterable[Source] = (),
+) -> Case:
+    condition, found, remedy = CHECKS[rule]
+    finding = Finding(
+        rule=rule,
+        title=found,
+        kind="validity",
+        outcome="review",
+        sections=(),
+        citation=_CITATION,
+        subject=subject.path if subject is not None else None,
+        subject_label=subject.label if subject is not None else "",
+        rationale=rationale(told, None, _CITATION),
+        remedy=remedy,
+        sources=tuple(sources)[:12],
+        origin="cross_check",
+        condition=condition,
+    )
+    return Case(finding, others=tuple(others))
+
+
+def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
+    """Each field is weighed apart, since zero at an inlet and zero at an outlet pull opposite ways."""
+    by_field: dict[Field, list[Item]] = {}
+    for item, name in evaluation.non_detects:
+        if item.field.name != "reported" and not evaluation.facts.is_void(item):
+            by_field.setdefault(item.field.fields[name], []).append(item)
+    if not by_field:
+        return
+    reads = [(item, field.name) for field, items in by_field.items() for item in items]
+    labels = listing([f"the {label}" for label in dict.fromkeys(field.label for field in by_field)], most=3)
+    told = f"{counted(len(reads), 'reading')} of {labels} {'are' if reads[1:] else 'is'} below detection"
+    others = (
+        Other(
+            f"with the {field.label} at zero",
+            partial(Supposition, tuple((item, field.name, Decimal(0)) for item in items)),
+            subject=field,
+        )
+        for field, items in by_field.items()
+    )
+    told += f", and {'are' if reads[1:] else 'is'} counted at the detection limit"
+    yield _doubt("non-detects", told, others=others, sources=map(evaluation.source, reads[:12]))
+
+
+def _voided_rows(evaluation: Evaluation) -> Iterator[Case]:
+    for row in (item for item in evaluation.items if item in evaluation.facts.voided):
+        other = Other(f"with {row.label} counted", partial(Supposition, put_back=(row,)), may_lack_data=True)
+        yield _doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, others=[other])
+
+
+def _set_aside(evaluation: Evaluation, alternative: Alternative) -> Case:
+    says = alternative.says[:1].lower() + alternative.says[1:]
+    other = Other(says, lambda: Supposition(tuple(alternative.changes())))
+    source = Source("", "", evaluation.locate(alternative.place))
+    return _doubt("set-aside-rows", alternative.found.removesuffix("."), others=[other], sources=[source])
+
+
+def _linked_doubts(evaluation: Evaluation) -> Iterator[Case]:
+    """What was only a note in the linked test may matter against this one's limit."""
+    values = (item.get(name) for item in evaluation.items for name in evaluation.link_fields.get(item.field, ()))
+    for link in (each for each in values if isinstance(each, Link)):
+        others = [
+            Other(
+                f"with its {link.field.fields[key].label} at the {end} that they allow",
+                partial(Supposition, ((link, key, value),)),
+                subject=key,
+            )
+            for key, ends in evaluation_of(link.review).spreads.items()
+            if key in link
+            for end, value in zip(("lowest", "highest"), ends, strict=True)
+            if value != link[key]
+        ]
+        if others:
+            told = f"the doubts in the {link.review.about.short} test '{link.review.id}' bear on a result used here"
+            yield _doubt("linked-doubts", told, subject=link, others=others)
+
+
+def _limit_direction(evaluation: Evaluation) -> Iterator[Case]:
+    facts = evaluation.record.facts
+    for name, spec in evaluation.pack.results.items():
+        if "limits" not in facts.readings or name not in facts["limits"].readings:
+            continue
+        limit, label = facts["limits"][name], spec.definition.label
+        wrong, sense = ("at_least", "a floor") if spec.worse_when == "higher" else ("at_most", "a ceiling")
+        if spec.worse_when == "neither":
+            told = f"the record sets a limit on the {label}, which measures neither emissions nor their control"
+        elif wrong in limit.readings:
+            told = f"the record's limit on the {label} is {sense}, which a worse system would meet more easily"
+        else:
+            continue
+        sources = (evaluation.source((limit, bound)) for bound in ("at_most", "at_least") if bound in limit.readings)
+        yield _doubt("limit-direction", told, subject=limit, sources=sources)
+
+
+def _own_approval(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
+    """Only approvals that waive something are looked at."""
+    facts = evaluation.record.facts
+    parties = {
+        "the testing firm": facts.get("tester"),
+        "the facility": facts["facility"].get("name"),
+        "the facility's owner": facts["facility"].get("owner"),
+    }
+    used = {case.finding.approval.authority for case in cases if case.finding.approval and case.approved_in_time}
+    for row in facts.get("approvals", []):
+        authority = row.get("authority")
+        for role, name in parties.items() if authority in used else ():
+            if name and same_name(authority, name):
+                told = f"an approval names {authority} as its authority, and that is {role}"
+                yield _doubt("own-approval", told, subject=row, sources=[evaluation.source((row, "authority"))])
+                break

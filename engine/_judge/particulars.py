@@ -1,0 +1,48 @@
+"""What heads a review: who and what was tested, and what a reader must know before anything else."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from .._evaluation import Evaluation
+from .._language import in_words
+from .._model import Finding, Review
+
+
+def particulars(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
+    """Only those that the record gives."""
+    facts, env = evaluation.record.facts, evaluation.facts.env
+    facility = facts["facility"]
+    own = ((label, in_words(node, env, None) or "") for label, node in evaluation.pack.particulars)
+    days = (evaluation.pack.define(name) for name in ("first_day", "last_day"))
+    dates = [day.isoformat() for each in days if each and isinstance(day := each.value(facts, env), date)]
+    rows = (
+        ("Facility", ", ".join(facility[name] for name in ("name", "address", "city") if name in facility)),
+        ("Owner", facility.get("owner")),
+        *((label, text.removeprefix("'").removesuffix("'")) for label, text in own),
+        ("Permit", facility.get("permit")),
+        ("Test date", " to ".join(dict.fromkeys(dates))),
+        ("Tester", facts.get("tester")),
+    )
+    return ((label, text) for label, text in rows if text and isinstance(text, str))
+
+
+def overrulings(findings: Iterable[Finding]) -> Iterator[str]:
+    for each in findings:
+        if each.outcome == "waived" and each.decision:
+            about = f" ({each.subject_label})" if each.subject_label else ""
+            yield f"Overruled by {each.decision.reviewer}: {each.title}{about}. Reason: {each.decision.reason}"
+
+
+def from_links(linked: Iterable[Review]) -> Iterator[str]:
+    """The doubts, cautions, voids and waivers of linked records, at any depth."""
+    for other in {id(each): each for review in linked for each in review.family()}.values():
+        opening = f"In the linked {other.about.short} {other.about.called} '{other.id}'"
+        for each in other.findings:
+            if each.outcome == "waived":
+                yield f"{opening}, a deviation was allowed. {each.rationale}"
+            elif each.decision:
+                yield f"{opening}, a reviewer settled a doubt. {each.rationale}"
+            elif each.outcome == "review" and each.rule != "voided-rows":
+                yield f"{opening}, there is a {'caution' if each.kind == 'advisory' else 'doubt'}. {each.rationale}"
+        for row in other.voided:
+            yield f"{opening}, {row.label} is void. {row.reasons[0].text}"

@@ -1,0 +1,106 @@
+"""For a passing test, the typed figures in which one ordinary slip would hide a failure."""
+
+from collections.abc import Iterator
+from copy import copy
+from decimal import Decimal, localcontext
+
+from .._evaluation import Evaluation
+from .._language import Link, Read, Reader, Run, field_noun
+from .._model import EXACT, GATING, Item, Slip, ToVerify, bare, find_unit, number_text
+from .._packs import Rule
+from .built_in import bound_broken
+from .conditions import judge
+from .standards import rules_in_force
+from .supposing import Supposition, changed, recalculate
+
+_WORK = 150_000  # Recalculations, times the rows of the record.
+_LONGEST_TYPED_LIST = 30  # A longer list comes from a logger.
+
+
+def figures_to_verify(evaluation: Evaluation) -> ToVerify:
+    with localcontext(EXACT):
+        search = _Search(evaluation)
+        slips = tuple(filter(None, map(search.slip_in, search.typed_figures())))
+        return ToVerify(slips, complete=search.tries_left >= 0)
+
+
+class _Search:
+    """Works on a copy of the facts, since the review may be in use elsewhere."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._pack = evaluation.pack
+        self._copies: dict[Item, Item] = {}
+        self._record = evaluation.record._replace(facts=self._copied(evaluation.record.facts, None))
+        self._voided = frozenset(self._copies[row] for row in evaluation.facts.voided)
+        self._rules = rules_in_force(self._pack, self._record.facts)
+        self._checks = [rule for rule in self._rules if rule.kind in GATING and not rule.other_readings]
+        self._standing = self._objections()
+        self.tries_left = max(_WORK // len(evaluation.items), 4)
+
+    def _copied(self, item: Item, parent: Item | None) -> Item:
+        twin = self._copies[item] = Item(item.field, parent, item.key)
+        twin.readings = copy(item.readings)
+        for name, value in item.items():
+            if item.field.fields[name].type == "list":
+                value = [self._copied(row, twin) for row in value]
+            elif isinstance(value, Item) and not isinstance(value, Link):
+                value = self._copied(value, twin)
+            twin[name] = value
+        return twin
+
+    def typed_figures(self) -> list[Read]:
+        """Those that the standards rest on, and the limits on record."""
+        reader, facts = Reader(calculated=True), self._evaluation.record.facts
+        standards = [rule for rule in rules_in_force(self._pack, facts) if rule.kind == "standard"]
+        judged = (each for each in judge(standards, self._evaluation.released) if each.outcome == "met")
+        reads = [read for each in judged for read in reader.reads(each.rule.require, each.env)]
+        limits = facts["limits"].values() if "limits" in facts.readings else ()
+        reads += [(limit, name) for limit in limits for name in limit]
+        return [read for read in dict.fromkeys(reads) if self._is_typed(*read)]
+
+    def _is_typed(self, item: Item, name: str) -> bool:
+        if item not in self._copies or name not in item.readings or item.field.fields[name].type != "quantity":
+            return False
+        lists = (row.parent[row.field.name] for row in item.lineage() if row.parent is not None and row.key)
+        return bool(item.get(name)) and all(len(rows) <= _LONGEST_TYPED_LIST for rows in lists)
+
+    def slip_in(self, read: Read) -> Slip | None:
+        item, name = read
+        field = item.field.fields[name]
+        for value, written in self._ordinary_slips(item, name):
+            if not bound_broken(field, value) and self._would_fail(self._copies[item], name, value):
+                return Slip(bare(field_noun(field.label, item, None)), self._evaluation.source(read), written)
+        return None
+
+    def _ordinary_slips(self, item: Item, name: str) -> Iterator[tuple[Decimal, str]]:
+        number, unit = item.readings[name].number, item.readings[name].unit
+        if number is None or unit is None or unit.to_base(number) != item[name]:
+            return
+        others = [(number.scaleb(1), unit), (number.scaleb(-1), unit)]
+        for group in self._pack.judging.mistaken_units:
+            found = (find_unit(symbol, unit.kind) for symbol in group if unit.symbol in group)
+            others += [(number, other) for other in found if other and other != unit]
+        for figure, other in others:
+            yield other.to_base(figure), f"{number_text(figure)} {other.shown}".rstrip()
+
+    def _would_fail(self, item: Item, name: str, value: Decimal) -> bool:
+        """A figure that the other rules would object to is not one that the field sheet could show."""
+        self.tries_left -= 1
+        if self.tries_left < 0:
+            return False
+        is_limit = any(each.field.name == "limits" for each in item.lineage())
+        with changed([(item, name, value)]):
+            rules = rules_in_force(self._pack, self._record.facts) if is_limit else self._rules
+            other = recalculate(self._pack, self._record, rules, self._voided, Supposition())
+            return other.course(other) == "fails" and self._objections() <= self._standing
+
+    def _objections(self) -> set[tuple[str, str]]:
+        run = Run(self._record)
+        run.void(self._voided)
+        judged = judge(filter(_bounds_what_is_credible, self._checks), run)
+        return {(each.rule.id, each.path) for each in judged if each.outcome in ("violated", "review")}
+
+
+def _bounds_what_is_credible(rule: Rule) -> bool:
+    return rule.impossible or rule.origin == "cross_check"

@@ -1,0 +1,189 @@
+"""A pack's own sentences, whose figures are filled in from the evaluated rule."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from .._model import (
+    CONCENTRATION,
+    DURATION,
+    Item,
+    Lacking,
+    Unit,
+    Unknown,
+    Unreadable,
+    find_unit,
+    listing,
+    number_text,
+    suggest,
+    units_of,
+)
+from .compiler import Names, Variables, variable
+from .explain import distance, shown_type, unwrap
+from .nodes import RUN, Env, Loops, Node
+from .types import PLAIN, Type
+from .wording import value_text, within
+
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_HOW_MANY = "$how_many"
+_PASSED_THROUGH = ("and", "or", "not", "if", "as", "use", "range")
+_DIGITS = 4
+
+
+class Outline:
+    """What a sentence may name of its rule, beside the record's fields.
+
+    `value1`, `limit1` and `holds1` are the sides and the outcome of the first comparison, and so on. The rows of an
+    `all` or an `any` keep their names, and stand for the row that tells most.
+    """
+
+    def __init__(self, variables: Variables, conditions: dict[str, Node | None]) -> None:
+        """`conditions` are by the prefix of their names."""
+        self.variables = dict(variables)
+        self.comparisons: dict[Node, Node] = {}  # The comparison that each side belongs to.
+        self._conditions = [node for node in conditions.values() if node]
+        for prefix, node in conditions.items():
+            for number, comparison in enumerate(self._comparisons_in(node) if node else (), 1):
+                value, limit = comparison.args
+                self.comparisons.update({value: comparison, limit: comparison})
+                for name, part in (("value", value), ("limit", limit), ("holds", comparison)):
+                    self.variables[f"{prefix}{name}{number}"] = part
+                    self.variables.setdefault(prefix + name, part)
+        self.variables.setdefault("how_many", variable("how_many", _HOW_MANY, PLAIN))
+
+    def _comparisons_in(self, node: Node) -> Iterator[Node]:
+        if node.op == "compare":
+            yield node
+        elif node.op in ("all", "any"):
+            loops: Loops = node.args[0].data
+            for key, source in zip(loops.keys, loops.sources, strict=True):
+                assert source.type.element
+                name = key.partition("#")[0]
+                self.variables.setdefault(name, variable(name, key, source.type.element))
+            yield from self._comparisons_in(node.args[0].args[0])
+        elif node.op in _PASSED_THROUGH:
+            parts = (node.args[1], node.args[0], node.args[2]) if node.op == "if" else node.args  # As it is written.
+            for part in parts:
+                yield from self._comparisons_in(part)
+
+    def scope(self, env: Env) -> Env:
+        scope = dict(env)
+        for node in self._conditions:
+            _bind_rows(node, scope)
+        scope.setdefault(_HOW_MANY, Unknown(Lacking("rows")))
+        return scope
+
+
+def _bind_rows(node: Node, scope: Env) -> None:
+    """Of the rows that decide, the furthest from its limit tells most. If none decides, the nearest does."""
+    if node.op in _PASSED_THROUGH:
+        for part in node.args:
+            _bind_rows(part, scope)
+    elif node.op in ("all", "any"):
+        body: Node = node.args[0].args[0]
+        loops: Loops = node.args[0].data
+        rows = list(loops.chosen(scope))
+        deciding = [row for row in rows if body.run(row) is (node.op == "any")]
+        if rows:
+            pick = max if deciding else min
+            scope.update(pick(deciding or rows, key=lambda row: distance(body, row)))
+        else:
+            scope.update(dict.fromkeys(loops.keys, Unknown(Lacking("rows"))))
+        scope.setdefault(_HOW_MANY, Decimal(len(deciding)))
+        _bind_rows(body, scope)
+
+
+class _Placeholder(NamedTuple):
+    node: Node
+    unit: Unit | None
+    comparison: Node | None
+
+
+class Template:
+    """Text with `{expression}` or `{expression | unit}` in it."""
+
+    def __init__(self, text: str, names: Names, outline: Outline) -> None:
+        parts = PLACEHOLDER.split(" ".join(text.split()))
+        self._words = parts[::2]
+        if any("{" in each or "}" in each for each in self._words):
+            raise Unreadable("A brace in this sentence has no partner.", "Write each figure as {value} or {a.field}.")
+        self._placeholders = [_placeholder(each, names, outline) for each in parts[1::2]]
+
+    @property
+    def nodes(self) -> list[Node]:
+        return [each.node for each in self._placeholders]
+
+    def fill(self, scope: Env, subject: Item | None) -> str | None:
+        """None if one of its values is not known."""
+        text = self._words[0]
+        for (node, unit, comparison), words in zip(self._placeholders, self._words[1:], strict=True):
+            told = in_words(node, scope, subject, unit=unit, comparison=comparison)
+            if told is None:
+                return None
+            text += told + words
+        return text
+
+
+def _placeholder(written: str, names: Names, outline: Outline) -> _Placeholder:
+    source, _, spelling = (part.strip() for part in written.partition("|"))
+    node = names.compile(source, outline.variables)
+    kind = node.type.kind
+    unit = find_unit(spelling, kind) if spelling and kind else None
+    if spelling and unit is None:
+        cure = suggest(spelling, [each.symbol for each in units_of(kind)] if kind else [])
+        raise Unreadable(f"'{source}' cannot be shown in '{spelling}'.", cure)
+    return _Placeholder(node, unit, outline.comparisons.get(node))
+
+
+def in_words(
+    node: Node, env: Env, subject: Item | None, *, unit: Unit | None = None, comparison: Node | None = None
+) -> str | None:
+    """A value as a tester would write it, or None if it is not known. Both sides of a `comparison` share a unit."""
+    value = node.run(env)
+    if isinstance(value, Unknown):
+        return None
+    if not (isinstance(value, Decimal) and node.type.unit):
+        return _plain_text(value, node.type, env, subject)
+    sides = [side.run(env) for side in comparison.args] if comparison else []
+    figures = [each for each in sides if isinstance(each, Decimal)]
+    if unit is None and comparison and _is_stated(comparison.args[1], env):
+        unit = _written_unit(comparison.args[1], env) or shown_type(comparison, env).unit
+    lead = comparison.args[0] if comparison else node
+    unit = unit or _written_unit(lead, env) or _fitting(lead.type.unit or node.type.unit, figures or [value])
+    number = number_text(unit.from_base(value), map(unit.from_base, figures), _DIGITS)
+    return f"{number} {unit.shown}".rstrip()
+
+
+def _is_stated(node: Node, env: Env) -> bool:
+    return unwrap(node, env)[0].op == "literal"
+
+
+def _written_unit(node: Node, env: Env) -> Unit | None:
+    """The unit in which the pack or the record gives this very figure."""
+    kind = node.type.kind
+    node, env = unwrap(node, env)
+    unit = node.type.unit if node.op == "literal" else None
+    if node.op == "field" and isinstance(item := node.args[0].run(env), Item):
+        reading = item.readings.get(node.data.name)
+        unit = reading.unit if reading else None
+    return unit if unit and unit.kind == kind else None
+
+
+def _fitting(unit: Unit, values: list[Decimal]) -> Unit:
+    """A smaller unit for what would be a small fraction of this one: 5 s, not 0.0014 h."""
+    size = max(map(abs, values))
+    if unit.kind not in (DURATION, CONCENTRATION) or not size or size * 10 >= unit.factor:
+        return unit
+    smaller = sorted((each for each in units_of(unit.kind) if each.factor < unit.factor), key=lambda each: -each.factor)
+    return next((each for each in smaller if size >= each.factor), smaller[-1] if smaller else unit)
+
+
+def _plain_text(value: Any, of: Type, env: Env, subject: Item | None) -> str:
+    if isinstance(value, Item):
+        return within(value, subject) or value.own_label
+    if isinstance(value, str) and of.field and of.field.choices:
+        return value.replace("_", " ")
+    if isinstance(value, list) and of.element:
+        return listing([_plain_text(each, of.element, env, subject) for each in value]) or "none"
+    return value_text(value, of, env[RUN].zone)

@@ -1,0 +1,75 @@
+"""Reads a doubt's other reading: what would be so if the doubt were well founded."""
+
+from typing import NamedTuple
+
+from .._intake import Entry, Text, Tree, at, place_of
+from .._language import Loops, Names, Node, Variables, definitions_behind
+from .._model import Unreadable, refusal
+
+_CHANGES = ("set", "without", "put_back", "leave_out")
+
+
+class OtherReading(NamedTuple):
+    says: str  # Such as "with the average from the readings".
+    loops: Loops | None  # The changes are made for each of these rows.
+    replaced: tuple[tuple[Node, Node], ...]  # A field or a definition, and its other value.
+    without: tuple[Node, ...]  # Fields that are taken as not given.
+    put_back: tuple[Node, ...]  # Rows, or lists of them.
+    left_out: tuple[Node, ...]
+
+    @property
+    def nodes(self) -> list[Node]:
+        rows = (*self.loops.sources, self.loops.condition) if self.loops else ()
+        pairs = (node for pair in self.replaced for node in pair)
+        return [*filter(None, rows), *pairs, *self.without, *self.put_back, *self.left_out]
+
+
+def read_other_reading(tree: Tree, names: Names, variables: Variables) -> OtherReading:
+    entry = Entry(tree, "doubt's other reading", ("says", "for_each", *_CHANGES))
+    if not any(entry.tree.get(key) for key in _CHANGES):
+        raise refusal(entry.place, "This other reading changes nothing.", f"Add one of: {', '.join(_CHANGES)}.")
+    loops = None
+    if text := entry.optional("for_each"):
+        with at(text):
+            loops, variables = names.loops(text, variables)
+    values = Entry(entry.mapping("set"), "list of other values", None)
+    targets = (Text(key, place_of(key, values.tree)) for key in values.tree)
+    return OtherReading(
+        says=" ".join(entry.text("says").split()),
+        loops=loops,
+        replaced=tuple(_replacement(target, values.text(target), names, variables) for target in targets),
+        without=tuple(_field(text, names, variables) for text in entry.texts("without")),
+        put_back=tuple(_rows(text, names, variables) for text in entry.texts("put_back")),
+        left_out=tuple(_rows(text, names, variables) for text in entry.texts("leave_out")),
+    )
+
+
+def _replacement(target: Text, value: Text, names: Names, variables: Variables) -> tuple[Node, Node]:
+    with at(target):
+        node = names.compile(target, variables)
+        if node.op not in ("field", "definition") or node.args[0].type.members:
+            raise Unreadable(f"'{target}' cannot be given another value.", "Name a field, a definition or a result.")
+    with at(value):
+        other = names.compile(value, variables, node.type)
+        for each in definitions_behind([other]) if node.op == "definition" else ():
+            if each.body and node.data in definitions_behind([each.body]):
+                cause = f"The other value of '{node.data.name}' uses '{each.name}', which is calculated from it."
+                raise Unreadable(cause, f"Use '{node.data.name}' itself, or what it is calculated from.")
+    return node, other
+
+
+def _field(text: Text, names: Names, variables: Variables) -> Node:
+    with at(text):
+        node = names.compile(text, variables)
+        if node.op != "field":
+            raise Unreadable(f"'{text}' is not a field of the record.", "Name the field that is to be left out.")
+    return node
+
+
+def _rows(text: Text, names: Names, variables: Variables) -> Node:
+    with at(text):
+        node = names.compile(text, variables)
+        field = (node.type.element or node.type).field
+        if field is None or field.type != "list":
+            raise Unreadable(f"'{text}' is not a row of the record, nor a list of rows.", "Name one from `for_each`.")
+    return node

@@ -64,11 +64,13 @@ def _approval(setting: Setting, rule: str, row: str | None, day: str) -> None:
     draft.rows(Spot(draft.tree), draft.pack.fields.fields["approvals"]).append(approval)
 
 
-@given(rf"a reviewer (accepts|rejects) {RULE}(?: for (.+))?")
+@given(rf"a reviewer (accepts|rejects|overrules) {RULE}(?: for (.+))?")
 def _decision(setting: Setting, answer: str, rule: str, row: str | None) -> None:
     draft = setting.draft
     scope = rule_named(rule, titles_of(draft.pack)), _subject(draft, row), str(draft.tree.get("id") or draft.path.stem)
-    setting.decisions.append(Decision(*scope, answer == "accepts", "Reviewer A", "The scenario says so."))
+    setting.decisions.append(
+        Decision(*scope, answer != "rejects", "Reviewer A", "The scenario says so.", answer == "overrules")
+    )
 
 
 @given("the permit limits (.+) to (at most|at least) (.+)")

@@ -70,7 +70,7 @@ RULE = "{id: x, kind: validity, title: X, sections: ['1'], "
         ("rules: [{include: calibration-intervals}]", "Did you mean 'calibration-interval'"),
         ("rules: [{include: ../_gate/policy}]", "There is no"),
         ("fields: {x: {unit: '%'}}", "can measure several things"),
-        ("format: 2", "Upgrade"),
+        ("format: 3", "Upgrade"),
     ],
 )
 def test_a_faulty_pack_is_refused(tmp_path, text, told):

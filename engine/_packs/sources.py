@@ -9,6 +9,7 @@ from .._model import InputError, Place, Problem, refusal, suggest
 EXHIBITS = "exhibits.yaml"  # Read only when a memo needs it.
 _PARAMETER = re.compile(r"\$\{(\w+)\}")
 _DEEPEST_INCLUDE = 8
+_ONLY_FORMAT_1 = "format-1"  # Groups that no built-in pack uses any more, and that a user's pack may include.
 
 
 class Sources:
@@ -25,8 +26,9 @@ class Sources:
 
     def find(self, folder: str, name: Text) -> Path:
         for root in self._roots if re.fullmatch(r"[\w.-]+", name) else ():
-            if (path := root / folder / f"{name}.yaml").is_file():
-                return path
+            for path in (root / folder / f"{name}.yaml", root / folder / _ONLY_FORMAT_1 / f"{name}.yaml"):
+                if path.is_file():
+                    return path
         known = [path.stem for root in self._roots for path in (root / folder).glob("*.yaml")]
         raise refusal(name.place, f"There is no '{name}' in {folder}.", suggest(name, known))
 

@@ -1,7 +1,7 @@
 """What every stage shares: errors, units, fields, facts, and the finished review."""
 
 from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_each, refusal, suggest
-from .facts import Absent, Alternative, Assumption, Item, Reading, Record
+from .facts import Absent, Alternative, Assumption, Item, Reading, Record, Unread
 from .fields import Container, Field, FieldType
 from .log import Band, Fault, FaultKind, Log, Period, Summary
 from .progress_bar import progress

@@ -121,6 +121,17 @@ class Alternative(NamedTuple):
     changes: Callable[[], Iterable[tuple[Item, str, Any]]]  # Each item, a field of it, and its other value.
 
 
+class Unread(NamedTuple):
+    """A column that was not read, of a file that has no column for some of its list's or log's fields."""
+
+    place: Place
+    header: str
+    holder: Item  # What holds the list or log.
+    table: Field
+    likely: Field | None  # Of the fields that the file lacks, the one that the column most likely holds.
+    cure: str
+
+
 class Record(NamedTuple):
     path: Path
     facts: Item
@@ -128,3 +139,4 @@ class Record(NamedTuple):
     files: tuple[Path, ...]  # The record and every table or log read for it; not linked records.
     assumptions: tuple[Assumption, ...]
     alternatives: tuple[Alternative, ...] = ()
+    unread: tuple[Unread, ...] = ()

@@ -14,3 +14,8 @@ def add_rules_option(parser: ArgumentParser, dest: str = "rules") -> None:
         metavar="DIR",
         help="a rule pack of your own, or a folder of them; may be repeated",
     )
+
+
+def add_agency_option(parser: ArgumentParser, dest: str = "agency") -> None:
+    about = "your office's policy: its name, letterhead, default limits and rules"
+    parser.add_argument("--agency", dest=dest, type=Path, metavar="FILE", help=about)

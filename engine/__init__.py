@@ -15,12 +15,13 @@ def check(
     rules: Iterable[str | PathLike[str]] = (),
     decisions: str | PathLike[str] | None = None,
     provisional: bool = False,
+    agency: str | PathLike[str] | None = None,
 ) -> Review:
     """Reviews one record file, as `vaporgate check` does. Raises `InputError` if an input cannot be read."""
     from ._judge import Reviewer, read_decisions
     from ._packs import Catalog
 
-    catalog = Catalog([rules] if isinstance(rules, str | PathLike) else rules)
+    catalog = Catalog([rules] if isinstance(rules, str | PathLike) else rules, agency)
     settled = read_decisions(Path(decisions)) if decisions else ()
     return Reviewer(catalog, decisions=settled, provisional=provisional).review(Path(record))
 
@@ -30,8 +31,9 @@ def audit(
     *,
     rules: Iterable[str | PathLike[str]] = (),
     decisions: str | PathLike[str] | None = None,
+    agency: str | PathLike[str] | None = None,
 ) -> Review:
     """Reviews one record file and compares its reported figures with ours, as `vaporgate audit` does."""
     from . import _audit
 
-    return _audit.audit(check(record, rules=rules, decisions=decisions, provisional=True))
+    return _audit.audit(check(record, rules=rules, decisions=decisions, provisional=True, agency=agency))

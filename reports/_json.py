@@ -27,6 +27,8 @@ def as_data(review: Review) -> dict[str, Any]:
         "verdict": review.verdict,
         "summary": review.summary,
         "edition": review.about.edition,
+        "edition_chosen": review.edition_chosen,
+        **({"agency": {"name": agency.name, "changes": agency.changes}} if (agency := review.agency) else {}),
         "status": review.about.status,
         "built_in": review.about.built_in,
         "notices": review.notices,

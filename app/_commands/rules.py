@@ -9,17 +9,19 @@ from ...engine._authoring import lint
 from ...engine._model import COMMAND_LINE, InputError, Place, Problem, refusal, suggest
 from ...engine._packs import Catalog
 from ...reports import _reference
-from .._options import add_rules_option
+from .._options import add_agency_option, add_rules_option
 
 
 def configure(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(title="actions", metavar="ACTION")
     add_rules_option(parser)
-    parser.set_defaults(action=_list, procedures=[], own_rules=[])
+    add_agency_option(parser)
+    parser.set_defaults(action=_list, procedures=[], own_rules=[], own_agency=None)
 
     def action(name: str, function: Callable[[Catalog, Namespace], int], about: str) -> ArgumentParser:
         each = actions.add_parser(name, help=about, description=about)
         add_rules_option(each, "own_rules")
+        add_agency_option(each, "own_agency")
         each.set_defaults(action=function)
         return each
 
@@ -41,7 +43,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     folders = [Path(name) for name in arguments.procedures if _holds_packs(Path(name))]
     arguments.procedures = [name for name in arguments.procedures if Path(name) not in folders]
-    code: int = arguments.action(Catalog([*arguments.rules, *arguments.own_rules, *folders]), arguments)
+    catalog = Catalog([*arguments.rules, *arguments.own_rules, *folders], arguments.own_agency or arguments.agency)
+    code: int = arguments.action(catalog, arguments)
     return code
 
 

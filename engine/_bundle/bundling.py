@@ -10,7 +10,7 @@ from pathlib import Path
 from .._evaluation import evaluation_of
 from .._model import InputError, Place, Review, refusal
 from .gathering import input_files, rule_files, with_linked
-from .model import JSON, VALUES, Bundle, Content, Parts, Recipe, canonical
+from .model import AGENCY, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical
 from .parts import joined, split
 from .scratch import review_in, scratch_folder, write_files
 from .traces import trace_of
@@ -35,11 +35,13 @@ def make_bundle(review: Review, render: Callable[[Review], dict[str, bytes]]) ->
     recipe = Recipe(
         record=next(iter(inputs)),
         files=files,
-        packs={each.procedure.lower(): each.about.built_in for each in reviews},
+        packs={evaluation_of(each).pack.key.lower(): each.about.built_in for each in reviews},
         decisions=[each._asdict() for each in evaluation_of(review).decisions if each.record in ids],
         provisional=evaluation_of(review).provisional_asked,
         audit=review.audit is not None,
     )
+    if policy := evaluation_of(review).pack.agency_files:
+        recipe["agency"] = AGENCY + next(iter(policy))
     with scratch_folder() as folder:
         write_files(files, lambda name: joined(parts[files[name]], files[name]), folder)
         try:

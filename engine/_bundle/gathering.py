@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from .._evaluation import evaluation_of
 from .._intake import Map, Seq, Text, Tree, fold, open_document
 from .._model import Review
-from .model import INPUTS, RULES
+from .model import AGENCY, INPUTS, RULES
 
 
 def with_linked(review: Review) -> list[Review]:
@@ -74,6 +74,8 @@ def rule_files(review: Review) -> dict[str, Path]:
     files = {}
     for pack in (evaluation_of(each).pack for each in with_linked(review)):
         for path in pack.files:
-            name = path.name if path.parent == pack.folder else f"{path.parent.name}/{path.name}"
-            files[f"{pack_folder(pack.about.id)}/{name}"] = path
+            shared = next((folder.name for folder in path.parents[:2] if folder.name.startswith("_")), None)
+            name = path.name if path.parent == pack.folder else f"{shared}/{path.name}"
+            files[f"{pack_folder(pack.key)}/{name}"] = path
+        files.update((AGENCY + name, path) for name, path in pack.agency_files.items())
     return files

@@ -2,11 +2,12 @@
 
 import json
 from hashlib import sha256
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from .._model import InputError
 
 INPUTS, RULES = "inputs/", "rules/"
+AGENCY = RULES + "_agency/"
 JSON, TEXT, VERBOSE, VALUES = (f"review/{name}" for name in ("review.json", "review.txt", "full.txt", "values.json"))
 NO_HASH = "0" * 64  # What the first entry follows.
 
@@ -62,6 +63,7 @@ class Recipe(TypedDict):
     decisions: list[dict[str, Any]]
     provisional: bool
     audit: bool
+    agency: NotRequired[str]  # The name of its policy file.
 
 
 class Content(Recipe):

@@ -1,13 +1,13 @@
 """Writes stored files into a folder, and reviews them there."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from .._judge import Reviewer
 from .._model import Decision, Place, Review, refusal
-from .._packs import Catalog, Pack, load_pack
+from .._packs import Catalog, Pack, PackFolder
 from .gathering import pack_folder
 from .model import INPUTS, Recipe
 
@@ -55,19 +55,25 @@ def write_files(files: Iterable[str], blocks: Callable[[str], Iterable[bytes]], 
 class _StoredRules(Catalog):
     """Never falls back on today's built-in files."""
 
-    def __init__(self, folder: Path, built_in: Mapping[str, bool]) -> None:
-        super().__init__()
-        self._folder, self._built_in = folder, built_in
+    checks_policy = False
 
-    def pack(self, procedure: str, asked_at: Place | None = None) -> Pack:
-        name = procedure.strip().lower()
-        if name not in self._built_in:
+    def __init__(self, folder: Path, recipe: Recipe) -> None:
+        self._folder, self._built_in = folder, recipe["packs"]
+        super().__init__(agency=_inside(folder, recipe["agency"]) if "agency" in recipe else None)
+
+    def procedures(self) -> list[str]:
+        return sorted({key.partition("@")[0] for key in self._built_in})
+
+    def folders(self, procedure: str) -> list[PackFolder]:
+        keys = (key for key in self._built_in if key.partition("@")[0] == procedure)
+        paths = ((self._folder / pack_folder(key), self._built_in[key]) for key in keys)
+        return [PackFolder(path, (path,), built_in) for path, built_in in paths]
+
+    def editions(self, procedure: str, asked_at: Place | None = None) -> list[Pack]:
+        if not self.folders(self._called(procedure)):
             cause = f"No rules for '{procedure}' were stored with this review."
             raise refusal(asked_at or Place(str(self._folder)), cause, "Review the record again.")
-        if name not in self._loaded:
-            folder = self._folder / pack_folder(name)
-            self._loaded[name] = load_pack(folder, (folder,), built_in=self._built_in[name])
-        return self._loaded[name]
+        return super().editions(procedure, asked_at)
 
 
 def review_in(
@@ -75,7 +81,7 @@ def review_in(
 ) -> Review:
     """By the stored rules, unless a catalog is given. `decisions` follow the stored ones."""
     reviewer = Reviewer(
-        catalog or _StoredRules(folder, recipe["packs"]),
+        catalog or _StoredRules(folder, recipe),
         decisions=(*(Decision(**each) for each in recipe["decisions"]), *decisions),
         provisional=recipe["provisional"],
         root=folder / INPUTS,

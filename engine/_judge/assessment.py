@@ -12,11 +12,12 @@ from .built_in import emptied_lists, impossible_values, not_calculable, unmet_in
 from .conditions import judge
 from .cross_checks import built_in_doubts
 from .doubts import Doubts
+from .editions import doubts_on_the_edition, why_this_edition
 from .findings import Case, case_of, on_its_void_row, with_shown_values
 from .gating import Gate
 from .margins import with_margin
 from .noise import settle_noise
-from .particulars import from_links, overrulings, particulars
+from .particulars import from_links, overrulings, particulars, unread_columns
 from .settlements import Approvals, Decisions
 from .slips import figures_to_verify
 from .standards import rules_in_force
@@ -79,6 +80,9 @@ class _Assessment:
         position = {rule.id: number for number, rule in enumerate(self.rules)}
         cases.sort(key=lambda case: position.get(case.finding.rule, len(position)))
         record, findings = evaluation.record, tuple(case.finding for case in cases)
+        unread = tuple(unread_columns(evaluation, findings))
+        if unread and verdict == "incomplete":
+            summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
         return Review(
             self.pack.about,
             self.id,
@@ -104,6 +108,9 @@ class _Assessment:
             ),
             self.linked,
             evaluation,
+            unread=unread,
+            agency=self.pack.agency,
+            edition_chosen=why_this_edition(evaluation),
             particulars=tuple(particulars(evaluation)),
             to_verify=cache(partial(figures_to_verify, evaluation)) if verdict == "accepted" else ToVerify,
         )
@@ -138,7 +145,8 @@ class _Assessment:
         stopped = bool(violations) and (
             any(case.impossible for case in violations) or Gate(self.pack, violations).is_shut_for_good
         )
-        cases = cases + [self.decisions.settle(case) for case in built_in_doubts(evaluation, cases)]
+        own = (*built_in_doubts(evaluation, cases), *doubts_on_the_edition(evaluation))
+        cases = cases + [self.decisions.settle(case) for case in own]
         if rules := [rule for rule in self.rules if rule.reads_results and rule.raises_doubts]:
             cases += self._judged(rules, evaluation.released if stopped else self.doubts.scales.usual.run)
         return self.doubts.weighed(cases, stopped=stopped)

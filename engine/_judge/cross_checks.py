@@ -6,9 +6,9 @@ from functools import partial
 
 from .._evaluation import Evaluation, evaluation_of
 from .._language import Link
-from .._model import Alternative, Field, Finding, Item, Source, counted, listing, same_name
+from .._model import Alternative, Field, Finding, Item, Source, Unknown, counted, listing, same_name
 from .findings import Case, Other, rationale
-from .supposing import Supposition
+from .supposing import NOT_GIVEN, Supposition
 
 _CITATION = "our cross-check"
 # By id: what it asks for, what is found otherwise, and the remedy.
@@ -38,6 +38,11 @@ CHECKS = {
         "A limit on record cannot show compliance",
         "Check the limit against the permit.",
     ),
+    "edition": (
+        "The edition is the one in force",
+        "The edition may not be the one in force",
+        "Say which edition of the procedure the test followed.",
+    ),
     "own-approval": (
         "Approvals come from the agency",
         "An approval was given by a party to the test",
@@ -61,7 +66,7 @@ def built_in_doubts(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]
     yield from (_set_aside(evaluation, each) for each in evaluation.record.alternatives)
 
 
-def _doubt(
+def doubt(
     rule: str,
     told: str,
     *,
@@ -108,20 +113,27 @@ def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
         for field, items in by_field.items()
     )
     told += f", and {'are' if reads[1:] else 'is'} counted at the detection limit"
-    yield _doubt("non-detects", told, others=others, sources=map(evaluation.source, reads[:12]))
+    yield doubt("non-detects", told, others=others, sources=map(evaluation.source, reads[:12]))
 
 
 def _voided_rows(evaluation: Evaluation) -> Iterator[Case]:
     for row in (item for item in evaluation.items if item in evaluation.facts.voided):
         other = Other(f"with {row.label} counted", partial(Supposition, put_back=(row,)), may_lack_data=True)
-        yield _doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, others=[other])
+        yield doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, others=[other])
 
 
 def _set_aside(evaluation: Evaluation, alternative: Alternative) -> Case:
     says = alternative.says[:1].lower() + alternative.says[1:]
-    other = Other(says, lambda: Supposition(tuple(alternative.changes())))
+
+    def supposed() -> Supposition:
+        changes = alternative.changes()
+        return Supposition(
+            tuple((item, name, NOT_GIVEN if isinstance(to, Unknown) else to) for item, name, to in changes)
+        )
+
+    other = Other(says, supposed)
     source = Source("", "", evaluation.locate(alternative.place))
-    return _doubt("set-aside-rows", alternative.found.removesuffix("."), others=[other], sources=[source])
+    return doubt("set-aside-rows", alternative.found.removesuffix("."), others=[other], sources=[source])
 
 
 def _linked_doubts(evaluation: Evaluation) -> Iterator[Case]:
@@ -141,7 +153,7 @@ def _linked_doubts(evaluation: Evaluation) -> Iterator[Case]:
         ]
         if others:
             told = f"the doubts in the {link.review.about.short} test '{link.review.id}' bear on a result used here"
-            yield _doubt("linked-doubts", told, subject=link, others=others)
+            yield doubt("linked-doubts", told, subject=link, others=others)
 
 
 def _limit_direction(evaluation: Evaluation) -> Iterator[Case]:
@@ -158,7 +170,7 @@ def _limit_direction(evaluation: Evaluation) -> Iterator[Case]:
         else:
             continue
         sources = (evaluation.source((limit, bound)) for bound in ("at_most", "at_least") if bound in limit.readings)
-        yield _doubt("limit-direction", told, subject=limit, sources=sources)
+        yield doubt("limit-direction", told, subject=limit, sources=sources)
 
 
 def _own_approval(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
@@ -175,5 +187,5 @@ def _own_approval(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
         for role, name in parties.items() if authority in used else ():
             if name and same_name(authority, name):
                 told = f"an approval names {authority} as its authority, and that is {role}"
-                yield _doubt("own-approval", told, subject=row, sources=[evaluation.source((row, "authority"))])
+                yield doubt("own-approval", told, subject=row, sources=[evaluation.source((row, "authority"))])
                 break

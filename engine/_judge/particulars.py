@@ -5,7 +5,7 @@ from datetime import date
 
 from .._evaluation import Evaluation
 from .._language import in_words
-from .._model import Finding, Review
+from .._model import Finding, Review, UnreadColumn
 
 
 def particulars(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
@@ -46,3 +46,17 @@ def from_links(linked: Iterable[Review]) -> Iterator[str]:
                 yield f"{opening}, there is a {'caution' if each.kind == 'advisory' else 'doubt'}. {each.rationale}"
         for row in other.voided:
             yield f"{opening}, {row.label} is void. {row.reasons[0].text}"
+
+
+def unread_columns(evaluation: Evaluation, findings: Iterable[Finding]) -> Iterator[UnreadColumn]:
+    """Only those of a table that lacks a fact which holds up the verdict."""
+    unread = evaluation.record.unread
+    missing = {path for each in findings if each.deciding for path in each.missing} if unread else set()
+    for column in unread:
+        table, ending = column.holder.path_to(column.table.name), f".{column.likely.name}" if column.likely else ""
+        explains = frozenset(path for path in missing if path.startswith(f"{table}[") and path.endswith(ending))
+        if explains:
+            place = evaluation.locate(column.place)
+            likely = f", and it may hold the {column.likely.label}" if column.likely else ""
+            told = f"The column '{column.header}' of {place.file} was not read{likely}."
+            yield UnreadColumn(place, told, column.cure, explains)

@@ -36,7 +36,7 @@ class Reviewer:
         return self._tree(pack, tree, path, self.root or path.parent, (), {})
 
     def _file(self, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]) -> Review:
-        pack, tree = self.catalog.open(path)
+        pack, tree = self.catalog.open(path, root)
         return self._tree(pack, tree, path, root, chain, done)
 
     def _tree(

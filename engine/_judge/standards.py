@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .._intake import Map, Text
 from .._language import Env, Node, Truth, noun, result_key, shown_type, unwrap
 from .._model import Item, Lacking, Unit, Unknown, bare, sentence
-from .._packs import Pack, ResultSpec, Rule, RuleReader
+from .._packs import Pack, ResultSpec, Rule, RuleReader, WrittenLimit
 from .conditions import Judgement
 
 
@@ -34,26 +34,37 @@ def rules_in_force(pack: Pack, facts: Item) -> list[Rule]:
 
 
 def _permit_limits(pack: Pack, facts: Item) -> Iterator[Rule]:
+    """The record's limits; and for a result that it does not limit, the agency's."""
     limits = facts["limits"] if "limits" in facts.readings else None
-    for name, spec in pack.results.items():
+    for name in pack.results:
         if limits is None or name not in limits.readings:
+            defaults = (each for each in pack.default_limits if each.result == name)
+            yield from (_limit_rule(pack, each, "the agency's limit")._replace(origin="agency") for each in defaults)
             continue
         limit, place = limits[name], limits.readings[name].place
+        source = limit.get("source", "the record's limit, for which it gives no source")
         # A limit that gives no figure is judged as an upper one, and so is `missing`.
         for bound in [each for each in ("at_most", "at_least") if each in limit.readings] or ["at_most"]:
-            written = {
-                "id": f"limit-{name}-{bound}".replace("_", "-"),
-                "kind": "standard",
-                "title": f"{sentence(spec.definition.label)} within the limit on record",
-                "found": f"The {spec.definition.label} misses the limit on record",
-                "source": limit.get("source", "the record's limit, for which it gives no source"),
-                "require": f"{name} {'<=' if bound == 'at_most' else '>='} {_figure(limit, bound)}",
-                "remedy": "Correct the system and repeat the test.",
-            }
-            tree = Map(place)
-            tree.update((key, Text(text, place)) for key, text in written.items())
-            rule = RuleReader(pack.names, pack.results, pack.about.short, approvable=False).read(tree)
-            yield rule._replace(sections=spec.definition.sections, require=_if_due(rule.require, spec))
+            yield _limit_rule(
+                pack, WrittenLimit(name, bound, _figure(limit, bound), source, place), "the limit on record"
+            )
+
+
+def _limit_rule(pack: Pack, limit: WrittenLimit, called: str) -> Rule:
+    spec = pack.results[limit.result]
+    written = {
+        "id": f"limit-{limit.result}-{limit.bound}".replace("_", "-"),
+        "kind": "standard",
+        "title": f"{sentence(spec.definition.label)} within {called}",
+        "found": f"The {spec.definition.label} is {'over' if limit.bound == 'at_most' else 'under'} {called}",
+        "source": limit.source,
+        "require": f"{limit.result} {'<=' if limit.bound == 'at_most' else '>='} {limit.figure}",
+        "remedy": "Correct the system and repeat the test.",
+    }
+    tree = Map(limit.place)
+    tree.update((key, Text(text, limit.place)) for key, text in written.items())
+    rule = RuleReader(pack.names, pack.results, pack.about.short, approvable=False).read(tree)
+    return rule._replace(sections=spec.definition.sections, require=_if_due(rule.require, spec))
 
 
 def _if_due(require: Node, spec: ResultSpec) -> Node:

@@ -41,6 +41,7 @@ def _because(opening: str, cases: list[Case]) -> str:
     """Tells the first violation. One that follows from a voided row is told by its cause."""
     first = min(cases, key=lambda case: bool(case.finding.because))
     because = first.finding.because
+    opening = (first.judgement.rule.summary if first.judgement else "") or opening
     if first.for_want_of_rows and because and because[0].rule is None and because[0].record is None:
         return f"{opening} {because[0].because[0].text} That voids it, and too few valid ones remain."
     more = f" There are {len(cases):,} such violations in all." if cases[1:] else ""

@@ -7,6 +7,7 @@ from .log import Band, Fault, FaultKind, Log, Period, Summary
 from .progress_bar import progress
 from .review import (
     GATING,
+    Agency,
     Approval,
     Clause,
     Comment,
@@ -28,6 +29,7 @@ from .review import (
     Source,
     Spread,
     ToVerify,
+    UnreadColumn,
     Verdict,
     Voided,
     Withheld,

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from .errors import Place
@@ -224,6 +225,25 @@ class ToVerify(NamedTuple):
     complete: bool = True  # False if the record was too large to try every figure.
 
 
+class UnreadColumn(NamedTuple):
+    """A column that was not read, and that likely holds facts which are missing."""
+
+    place: Place
+    text: str  # A sentence on what was not read.
+    cure: str
+    explains: frozenset[str]  # The paths of the needs that it would meet.
+
+
+class Agency(NamedTuple):
+    """The office whose policy was laid over the pack."""
+
+    name: str
+    address: tuple[str, ...]
+    signers: tuple[str, ...]  # The titles under the lines for signatures.
+    templates: dict[str, Path]  # Word files, for the `letter` and the `memo`.
+    changes: tuple[str, ...] = ()  # Sentences on what its policy changed in this procedure.
+
+
 class Comment(NamedTuple):
     author: str
     text: str
@@ -255,6 +275,9 @@ class Review(NamedTuple):
     to_verify: Callable[[], ToVerify] = ToVerify  # Found when it is first asked for, since that recalculates.
     entry: int | None = None  # Its number in a ledger. This and the next are set by whoever issues the papers.
     comments: tuple[Comment, ...] = ()
+    agency: Agency | None = None
+    unread: tuple[UnreadColumn, ...] = ()
+    edition_chosen: str = ""  # Why this edition of the procedure is used.
 
     @property
     def procedure(self) -> str:

@@ -1,10 +1,10 @@
 """Finds, loads and checks rule packs."""
 
-from .catalog import BUILT_IN, Catalog
+from .catalog import BUILT_IN, Catalog, PackFolder
 from .fields import read_constant, read_fields
 from .judgement import Judging
 from .loader import load_pack
-from .model import Pack, ResultSpec, Rounding, Rule, Worse
+from .model import Pack, ResultSpec, Rounding, Rule, Worse, WrittenLimit
 from .other_readings import OtherReading
 from .rules import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, RuleReader
 from .sources import EXHIBITS

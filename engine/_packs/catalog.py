@@ -4,81 +4,140 @@ from collections.abc import Iterable
 from functools import cache
 from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
-from .._intake import Map, open_document, read_yaml
+from .._intake import Map, Text, open_document, place_of, read_yaml
 from .._model import COMMAND_LINE, Place, refusal, squeezed, suggest
+from .agency import AgencyFile, read_agency
+from .editions import choose, in_order, named
 from .loader import load_pack
 from .model import Pack
+from .overlay import Overlay
 
 BUILT_IN = Path(__file__).parents[2] / "rules"
 
 
-class Catalog:
-    """A folder holds packs, or is one. A user's pack takes the place of a built-in one for the same procedure."""
+class PackFolder(NamedTuple):
+    """`roots` are the folders in which its shared files are looked for."""
 
-    def __init__(self, folders: Iterable[str | PathLike[str]] = ()) -> None:
-        self._own: dict[str, Path] = {}
-        self._loaded: dict[str, Pack] = {}
+    path: Path
+    roots: tuple[Path, ...]
+    built_in: bool
+
+
+class Catalog:
+    """A folder holds packs, or is one. `agency` is a policy file, which is laid over each pack.
+
+    A user's pack takes the place of the built-in one for its procedure, unless it has an `edition_id` of its own.
+    """
+
+    checks_policy = True  # Whether what the policy names must be at hand. Stored rules hold only what was used.
+
+    def __init__(self, folders: Iterable[str | PathLike[str]] = (), agency: str | PathLike[str] | None = None) -> None:
+        self._own: dict[str, dict[str, Path]] = {}  # By procedure, and by `edition_id` or "".
+        self._editions: dict[str, list[Pack]] = {}
         roots = []
         for folder in map(Path, folders):
             heads = [folder / "pack.yaml"] if (folder / "pack.yaml").is_file() else sorted(folder.glob("*/pack.yaml"))
             if not heads:
                 cause = "No rule pack is here." if folder.is_dir() else "There is no such folder."
-                raise refusal(
-                    Place(str(folder)), cause, "Name a folder with a pack.yaml, or with folders that have one."
-                )
+                cure = "Name a folder with a pack.yaml, or with folders that have one."
+                raise refusal(Place(str(folder)), cause, cure)
             roots += [folder, heads[0].parent.parent]
             for head in heads:
-                tree = read_yaml(head)
-                name = tree.get("procedure") if isinstance(tree, Map) else None
-                procedure = name.lower() if isinstance(name, str) else head.parent.name
-                first = self._own.setdefault(procedure, head.parent)
-                if not first.samefile(head.parent):
-                    cause = f"The procedure '{procedure}' is also in {first}."
-                    raise refusal(Place(str(head)), cause, "Keep one of them, or give each its own `procedure`.")
+                self._add(head)
         self._roots = (*dict.fromkeys(roots), BUILT_IN)
+        self.agency: AgencyFile | None = read_agency(Path(agency)) if agency else None
+        self._check_policy()
+
+    def _add(self, head: Path) -> None:
+        procedure, edition = (_said_in(head, key) for key in ("procedure", "edition_id"))
+        procedure = procedure.lower() or head.parent.name
+        first = self._own.setdefault(procedure, {}).setdefault(squeezed(edition), head.parent)
+        if not first.samefile(head.parent):
+            cause = f"The procedure '{procedure}' is also in {first}."
+            raise refusal(Place(str(head)), cause, "Keep one of them, or give each edition its own `edition_id`.")
+
+    def _check_policy(self) -> None:
+        """A misspelt procedure would otherwise be passed over in silence."""
+        written = self.agency.whole.mapping("procedures") if self.agency and self.checks_policy else Map(COMMAND_LINE)
+        for name in written:
+            if name.lower() not in self.procedures():
+                cure = f"{suggest(name, self.procedures())} For a pack of your own, pass --rules."
+                raise refusal(place_of(name, written), f"There is no procedure '{name}'.", cure)
 
     def procedures(self) -> list[str]:
-        return sorted({*self._own, *(head.parent.name for head in BUILT_IN.glob("*/pack.yaml"))})
+        return sorted({*self._own, *_built_in_names()})
 
     def own_procedures(self) -> list[str]:
         return sorted(self._own)
 
-    def pack(self, procedure: str, asked_at: Place | None = None) -> Pack:
+    def folders(self, procedure: str) -> list[PackFolder]:
+        """Where the editions of a procedure lie. A later one takes the place of an earlier with the same id."""
+        own = self._own.get(procedure, {})
+        ours = [BUILT_IN / procedure] if procedure in _built_in_names() and "" not in own else []
+        built_in = [PackFolder(path, (BUILT_IN,), built_in=True) for path in ours]
+        return built_in + [PackFolder(path, self._roots, built_in=False) for path in own.values()]
+
+    def editions(self, procedure: str, asked_at: Place | None = None) -> list[Pack]:
+        """The newest first."""
         name = self._called(procedure)
-        if name in self._own:
-            if name not in self._loaded:
-                self._loaded[name] = load_pack(self._own[name], self._roots, built_in=False)
-            return self._loaded[name]
-        if name not in _built_in_names():
-            cure = f"{suggest(name, self.procedures())} For a pack of your own, pass --rules."
-            raise refusal(asked_at or COMMAND_LINE, f"There is no procedure '{procedure}'.", cure)
-        return _built_in(name)
+        if name not in self._editions:
+            packs = {squeezed(pack.edition.id): pack for pack in map(self._load, self.folders(name))}
+            if not packs:
+                cure = f"{suggest(name, self.procedures())} For a pack of your own, pass --rules."
+                raise refusal(asked_at or COMMAND_LINE, f"There is no procedure '{procedure}'.", cure)
+            for each in self.agency.on(name).texts("editions") if self.agency and self.checks_policy else ():
+                if squeezed(each) not in packs:
+                    known = [pack.edition.id for pack in packs.values()]
+                    raise refusal(each.place, f"No edition '{each}' of {name} is at hand.", suggest(each, known))
+            self._editions[name] = in_order(list(packs.values()))
+        return self._editions[name]
+
+    def _load(self, folder: PackFolder) -> Pack:
+        is_ours = folder.roots == (BUILT_IN,)
+        pack = _built_in(folder.path) if is_ours else load_pack(folder.path, folder.roots, built_in=folder.built_in)
+        if self.agency is None:
+            return pack
+        return load_pack(folder.path, folder.roots, built_in=folder.built_in, overlay=Overlay(self.agency, pack))
+
+    def pack(self, procedure: str, asked_at: Place | None = None) -> Pack:
+        """The newest edition; or the one that is named, as in `carb-tp-201.2@2003`."""
+        name, _, edition = procedure.partition("@")
+        packs = self.editions(name, asked_at)
+        if not edition:
+            return next(each for each in packs if each.edition.confirmed is not False or each is packs[-1])
+        return named(packs, Text(edition, asked_at or COMMAND_LINE))
 
     def _called(self, procedure: str) -> str:
         """A procedure goes by its id, or by the name that it is cited by, such as `TP-201.2F`."""
         name = procedure.strip().lower()
-        if name in self._own or name in _built_in_names():
+        if self.folders(name):
             return name
         for each in self.procedures():
-            head = read_yaml(self._own.get(each, BUILT_IN / each) / "pack.yaml")
-            short = head.get("short") if isinstance(head, Map) else None
-            if isinstance(short, str) and squeezed(procedure) in (squeezed(short), squeezed(each)):
+            names = (each, *(_said_in(folder.path / "pack.yaml", "short") for folder in self.folders(each)))
+            if squeezed(procedure) in map(squeezed, filter(None, names)):
                 return each
         return name
 
-    def open(self, record: Path) -> tuple[Pack, Map]:
-        """The pack that a record's file names, and the record's tree."""
+    def open(self, record: Path, root: Path | None = None) -> tuple[Pack, Map]:
+        """The edition that a record's file is judged by, and the record's tree. Its files lie in or below `root`."""
         document = open_document(record)
-        pack = self.pack(document.procedure, document.procedure.place)
-        return pack, document.tree(pack.fields)
+        editions = self.editions(document.procedure, document.procedure.place)
+        return choose(editions, document, record, root or record.parent)
+
+
+def _said_in(head: Path, key: str) -> str:
+    tree = read_yaml(head)
+    value = tree.get(key) if isinstance(tree, Map) else None
+    return value if isinstance(value, str) else ""
 
 
 @cache
 def _built_in_names() -> frozenset[str]:
-    return frozenset(Catalog().procedures())
+    return frozenset(head.parent.name for head in BUILT_IN.glob("*/pack.yaml"))
 
 
 @cache
-def _built_in(name: str) -> Pack:
-    return load_pack(BUILT_IN / name, (BUILT_IN,), built_in=True)
+def _built_in(folder: Path) -> Pack:
+    return load_pack(folder, (BUILT_IN,), built_in=True)

@@ -15,6 +15,7 @@ from .._model import (
     KINDS,
     Clause,
     Field,
+    InputError,
     Interpretation,
     Problem,
     Procedure,
@@ -22,9 +23,11 @@ from .._model import (
     suggest,
 )
 from .definitions import read_definitions
-from .fields import read_fields
+from .editions import read_edition
+from .fields import kept_name, read_fields
 from .judgement import read_judging, read_particulars
 from .model import LimitSet, Pack, Rule
+from .overlay import Overlay
 from .rules import RuleReader
 from .sources import EXHIBITS, Sources, arguments, merge
 
@@ -32,12 +35,12 @@ FORMATS = ("1", "2")
 _KEYS = (
     *("format", "procedure", "short", "title", "agency", "edition", "status", "notices", "time_zone"),
     *("approvals_clause", "fields", "define", "results", "rules", "standards", "clauses", "interpretations"),
-    *("called", "closing_list", "judgement", "ranges", "particulars", "retired_rules"),
+    *("called", "closing_list", "judgement", "ranges", "particulars", "retired_rules", "edition_id", "in_force"),
 )
 _SET_KEYS = ("title", "indicative", "takes", "defaults", "fields", "rules")
 
 
-def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool) -> Pack:
+def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay: Overlay | None = None) -> Pack:
     """`roots` are the folders of rules in which shared groups, sets of limits and the policy are looked for."""
     with localcontext(EXACT):
         sources, problems = Sources(roots), Problems()
@@ -47,11 +50,16 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool) -> Pack:
             with problems.noting(zone.place):
                 find_zone(zone)
         limit_sets = dict(_limit_sets(head, sources))
+        own_rules = head.rows("rules")
+        if overlay:
+            overlay.extend(head)
+            own_rules = [*overlay.rules(own_rules), *overlay.own_rules()]
+            limit_sets = {each: overlay.rules(trees) for each, trees in limit_sets.items()}
         fields = _fields(head, tuple(each.id for each in limit_sets), problems)
         names = Names(fields)
         results = read_definitions(head, names, problems)
         reader = RuleReader(names, results, about.short, approvable="approvals_clause" in head.tree)
-        rules = sorted(_rules(head.rows("rules"), None, reader, problems), key=_in_order_of_the_text)
+        rules = sorted(_rules(own_rules, None, reader, problems), key=_in_order_of_the_text)
         for limit_set, trees in limit_sets.items():
             rules += _rules(trees, limit_set, reader, problems)
         policy_file = sources.find("_gate", Text("policy", head.place))
@@ -72,6 +80,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool) -> Pack:
             load_policy(policy_file),
             mistakes,
             format=int(head.prose("format", "1")),
+            edition=read_edition(head),
             retired=_retired(head),
             judging=read_judging(head, names),
             particulars=read_particulars(head, names),
@@ -81,7 +90,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool) -> Pack:
                 rule.sentences.check()
         problems += _faults_of_the_whole(pack, whole=not problems)
         problems.refuse()
-        return pack
+        return overlay.finish(pack) if overlay else pack
 
 
 def _about(head: Entry, built_in: bool) -> Procedure:
@@ -121,6 +130,11 @@ def _fields(head: Entry, sets: tuple[str, ...], problems: Problems) -> Field:
     problems.refuse()  # Every rule that used a faulty field would only repeat its fault.
     for field in record.descendants() if head.prose("format") == "2" else ():
         field.non_detect |= field.unit is not None and field.unit.kind in (CONCENTRATION, KINDS["lel"])
+    if head.prose("format") == "2" or "edition_id" in head.tree:
+        if "edition" in record.fields:
+            raise InputError([kept_name("edition").at(record.fields["edition"].place)])
+        edition = record.fields["edition"] = Field("edition", "text", "edition of the procedure", head.place)
+        edition.help = "Only to choose another edition than the one in force on the test's date."
     for name in ("approvals", "reported", "notes"):  # In a form, these come after the measurements.
         record.fields[name] = record.fields.pop(name)
     standards = record.fields["standards"] = Field("standards", "choices", "built-in sets of limits", head.place)
@@ -189,6 +203,9 @@ def _faults_of_the_whole(pack: Pack, *, whole: bool) -> Iterator[Problem]:
                 cure = f"Add a validity rule such as `count(valid({element.field.name})) >= 1`."
                 yield Problem(rule.place, f"'{rule.id}' voids rows, but no rule asks that enough remain.", cure)
     start = pack.define("first_day")
+    if pack.edition.is_dated and not start:
+        cure = "Define `first_day` as the date on which the test began."
+        yield Problem(pack.fields.place, "The edition has dates, but nothing gives the test's date.", cure)
     if any(rule.waivable for rule in pack.rules) and not (start and start.body and start.body.type == DATE):
         cure = "Define `first_day` as the date on which the test began."
         yield Problem(pack.fields.place, "Rules can be waived, but nothing says whether an approval came first.", cure)

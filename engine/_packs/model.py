@@ -1,13 +1,16 @@
 """A rule pack once it is loaded and checked."""
 
+from collections.abc import Mapping
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from .._gate import Policy
 from .._intake import Map
 from .._language import Definition, Loops, Names, Node
-from .._model import EXACT, Clause, Field, Interpretation, Origin, Place, Procedure, RuleKind, Unit
+from .._model import EXACT, Agency, Clause, Field, Interpretation, Origin, Place, Procedure, RuleKind, Unit
 from .judgement import Judging
 from .other_readings import OtherReading
 from .sentences import Sentences
@@ -33,6 +36,7 @@ class Rule(NamedTuple):
     require: Node
     sentences: Sentences
     origin: Origin = "procedure"
+    summary: str = ""  # Opens the verdict that a violation leads to, in place of the usual sentence.
     found: str = ""  # The heading of a finding that does not meet it.
     other_readings: tuple[OtherReading, ...] = ()
     only_if_given: bool = False
@@ -96,6 +100,31 @@ class ResultSpec(NamedTuple):
     worse_when: Worse
 
 
+class Edition(NamedTuple):
+    id: str
+    stands_beside: bool  # Whether it has an id of its own, and so does not take the place of the built-in pack.
+    since: date | None
+    until: date | None  # Its last day in force.
+    confirmed: bool | None = None  # None where no agency says which editions it has confirmed.
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(self.since or self.until)
+
+    def covers(self, day: date) -> bool:
+        return (self.since or date.min) <= day <= (self.until or date.max)
+
+
+class WrittenLimit(NamedTuple):
+    """A limit that a record or an agency sets on a result."""
+
+    result: str
+    bound: str  # `at_most` or `at_least`.
+    figure: str
+    source: str
+    place: Place
+
+
 class Pack(NamedTuple):
     about: Procedure
     folder: Path
@@ -115,6 +144,16 @@ class Pack(NamedTuple):
     retired: dict[str, str]  # The ids of rules that are gone, each with the rule that took its place, if one did.
     judging: Judging
     particulars: tuple[tuple[str, Node], ...]
+    edition: Edition
+    agency: Agency | None = None  # This and the rest come from an agency's policy.
+    agency_files: Mapping[str, Path] = MappingProxyType({})
+    default_limits: tuple[WrittenLimit, ...] = ()
+    default_sets: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        """Tells it from the procedure's other editions, as `Catalog.pack` takes it."""
+        return f"{self.about.id}@{self.edition.id}" if self.edition.stands_beside else self.about.id
 
     def cite(self, sections: tuple[str, ...]) -> str:
         return cite(self.about.short, sections)
@@ -126,6 +165,7 @@ class Pack(NamedTuple):
 
     def rules_under(self, named: list[str]) -> list[Rule]:
         """Without the sets of limits that are neither named nor judged by default."""
+        named = named or list(self.default_sets)
         return [rule for rule in self.rules if not (each := rule.limit_set) or each.default or each.id in named]
 
     def define(self, name: str) -> Definition | None:

@@ -15,7 +15,7 @@ from .sentences import Sentences
 _KEYS = (
     *("id", "kind", "title", "sections", "source", "for_each", "when", "require", "review_if", "voids", "blocks"),
     *("waivable", "impossible", "remedy", "shows", "lapses", "interpretations", "caution"),
-    *("origin", "found", "other_reading", "only_if_given", *SENTENCE_KEYS),
+    *("origin", "found", "summary", "other_reading", "only_if_given", *SENTENCE_KEYS),
 )
 # Findings that the engine makes for every pack.
 POSSIBLE_VALUES, CALCULATION, LINKED_RECORD = "possible-values", "calculation", "linked-record"
@@ -74,6 +74,7 @@ class RuleReader:
             require,
             sentences,
             origin=origin,
+            summary=entry.prose("summary"),
             found=entry.prose("found"),
             other_readings=other_readings,
             only_if_given=entry.flag("only_if_given"),

@@ -1,0 +1,97 @@
+"""The editions of one procedure, and which of them a record is judged by."""
+
+import re
+from datetime import date
+from decimal import localcontext
+from itertools import pairwise
+from pathlib import Path
+
+from .._intake import Entry, Map, Text, at, fold, parse_date, read_record
+from .._intake.record import Document
+from .._language import Run
+from .._model import EXACT, InputError, Place, Record, refusal, squeezed
+from .model import Edition, Pack
+
+
+def read_edition(head: Entry) -> Edition:
+    """Without `edition_id`, an edition goes by the first year in its description."""
+    period = Entry(head.mapping("in_force"), "period in force", ("from", "until"))
+    days: list[date | None] = []
+    for text in map(period.optional, ("from", "until")):
+        with at(text or Text("", head.place)):
+            days.append(parse_date(text) if text else None)
+    since, until = days
+    if since and until and until < since:
+        raise refusal(period.place, "The edition's last day in force is before its first.", "Correct the dates.")
+    if (since or until) and "edition_id" not in head.tree:
+        raise refusal(period.place, "An edition with dates needs a short name.", "Add `edition_id`, such as its year.")
+    year = re.search(r"\b(19|20)\d\d\b", head.prose("edition"))
+    name = head.prose("edition_id", year[0] if year else "undated")
+    return Edition(name, stands_beside="edition_id" in head.tree, since=since, until=until)
+
+
+def in_order(editions: list[Pack]) -> list[Pack]:
+    """The newest first, and last any that has no dates. Two that are in force on one day are refused."""
+    dated = sorted(
+        (each for each in editions if each.edition.is_dated), key=lambda each: each.edition.since or date.min
+    )
+    for earlier, later in pairwise(dated):
+        if (earlier.edition.until or date.max) >= (later.edition.since or date.min):
+            cause = f"The editions '{earlier.edition.id}' and '{later.edition.id}' are in force at the same time."
+            cure = "Give the earlier one an `until` before the later one's `from`."
+            raise refusal(Place(str(earlier.folder / "pack.yaml")), cause, cure)
+    return [*reversed(dated), *(each for each in editions if not each.edition.is_dated)]
+
+
+def named(editions: list[Pack], name: Text) -> Pack:
+    for pack in editions:
+        if squeezed(name) in (squeezed(pack.edition.id), squeezed(pack.about.edition)):
+            return pack
+    cure = f"Use one of: {', '.join(each.edition.id for each in editions)}. Or leave it out, to go by the test's date."
+    raise refusal(name.place, f"There is no edition '{name}' of {editions[0].about.short}.", cure)
+
+
+def choose(editions: list[Pack], document: Document, path: Path, root: Path) -> tuple[Pack, Map]:
+    """The one that the record names; or else the one in force on its first day; or one with no dates; or the newest.
+
+    If an agency has confirmed some, only those are chosen by date. The judge doubts a choice that does not fit.
+    """
+    pack = editions[0]
+    tree = document.tree(pack.fields)
+    written = (value for key, value in tree.items() if fold(key) == "edition" and isinstance(value, Text))
+    name = next(written, None) if pack.format > 1 or pack.edition.stands_beside else None
+    if name and name.strip():
+        pack = named(editions, name)
+    elif editions[1:]:
+        candidates = [each for each in editions if each.edition.confirmed is not False]
+        dated = [each for each in candidates if each.edition.is_dated]
+        day = _day_of(editions, document, path, root) if dated else None
+        fitting = [each for each in dated if day and each.edition.covers(day)]
+        undated = [each for each in candidates if not each.edition.is_dated]
+        if not fitting and undated[1:]:
+            cure = f"Add a line 'edition:' with one of: {', '.join(each.edition.id for each in undated)}."
+            raise refusal(tree.place, "Several editions are at hand, and their dates do not say which applies.", cure)
+        pack = (fitting or (undated if day or not dated else []) or candidates)[0]
+    return pack, tree if pack is editions[0] else document.tree(pack.fields)
+
+
+def _day_of(editions: list[Pack], document: Document, path: Path, root: Path) -> date | None:
+    """By the first edition that can read the record and finds a date in it."""
+    for pack in editions:
+        try:
+            record = read_record(document.tree(pack.fields), path, pack.fields, root=root, default_zone=pack.time_zone)
+        except InputError:
+            continue
+        for item in list(record.facts.walk()):  # Linked records have not been read.
+            for name in (name for name, field in item.field.fields.items() if field.type == "link"):
+                item.pop(name, None)
+        if day := first_day(pack, record):
+            return day
+    return None
+
+
+def first_day(pack: Pack, record: Record) -> date | None:
+    definition = pack.define("first_day")
+    with localcontext(EXACT):
+        day = definition.value(record.facts, Run(record).env) if definition else None
+    return day if isinstance(day, date) else None

@@ -55,7 +55,7 @@ def built_in_doubts(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]
     """`cases` are those of the pack's own rules."""
     makers: dict[str, Callable[[Evaluation], Iterator[Case]]] = {
         "non-detects": _non_detects,
-        "voided-rows": _voided_rows,
+        "voided-rows": partial(_voided_rows, cases=cases),
         "linked-doubts": _linked_doubts,
         "limit-direction": _limit_direction,
         "own-approval": partial(_own_approval, cases=cases),
@@ -116,8 +116,11 @@ def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
     yield doubt("non-detects", told, others=others, sources=map(evaluation.source, reads[:12]))
 
 
-def _voided_rows(evaluation: Evaluation) -> Iterator[Case]:
-    for row in (item for item in evaluation.items if item in evaluation.facts.voided):
+def _voided_rows(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
+    """A row is left to the pack if one of its own cross-checks, which puts rows back, has judged that row."""
+    judged = (case.judgement for case in cases if case.judgement and case.judgement.outcome in ("met", "review"))
+    weighed = {each.subject for each in judged if any(other.put_back for other in each.rule.other_readings)}
+    for row in (item for item in evaluation.items if item in evaluation.facts.voided and item not in weighed):
         other = Other(f"with {row.label} counted", partial(Supposition, put_back=(row,)), may_lack_data=True)
         yield doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, others=[other])
 

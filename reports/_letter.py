@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from textwrap import fill
 
-from ..engine._evaluation import evaluation_of
 from ..engine._model import Review, sentence
 from ._figures import figures
 from ._legible import legible
@@ -55,7 +54,7 @@ def _item(item: Item, number: int) -> str:
 
 def _opening(review: Review, deficient: bool) -> Iterator[str]:
     about, facility = review.about, review.facility
-    tester = evaluation_of(review).record.facts.get("tester", "[Testing firm]")
+    tester = dict(review.particulars).get("Tester", "[Testing firm]")
     site = ", ".join([facility.get("name", "[facility]"), *filter(None, map(facility.get, ("address", "city")))])
     yield "DRAFT: fill in the brackets, and edit before sending."
     yield "[Agency letterhead]\n[Date]"
@@ -93,7 +92,7 @@ def _cited(review: Review, citations: Iterable[str]) -> str:
     clauses = {section for finding in review.findings for section in finding.sections}
     sections = tuple(each for each in citations if each in clauses)
     others = (each for each in citations if each not in clauses)
-    return "; ".join(filter(None, (evaluation_of(review).pack.cite(sections[:3]), *others)))
+    return "; ".join(filter(None, (review.about.cite(sections[:3]), *others)))
 
 
 def _remarks(review: Review) -> Iterator[Item]:

@@ -4,36 +4,13 @@ from collections.abc import Iterator
 from datetime import tzinfo
 from decimal import Decimal
 from math import isfinite, nan
-from typing import NamedTuple
 
 from .._language import Env
-from .._model import Log, Unknown
+from .._model import Log, Plot, Plots, Series, Unknown
 from .declared import Chart, Mark, Value
 from .showing import Showing
 
 _SLICES = 700  # About one for each dot of a printed chart's width.
-
-
-class Series(NamedTuple):
-    """Each point holds the mark's values in their usual order. For a log, they are time and value; NaN is a break."""
-
-    draw: str
-    label: str
-    points: list[tuple[float, ...]]
-    names: list[str]  # Of the rows.
-
-
-class Plot(NamedTuple):
-    label: str
-    series: list[Series]
-
-
-class Plots(NamedTuple):
-    across: str
-    zone: tzinfo | None  # Given if x is a time, in seconds since 1970.
-    panels: list[Plot]
-    provisional: bool
-    withheld: bool  # Something was left out, as the gate withholds it.
 
 
 def plots_of(chart: Chart, showing: Showing, env: Env, zone: tzinfo) -> Plots:

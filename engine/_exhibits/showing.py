@@ -1,12 +1,12 @@
 """What an exhibit may show of one review."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from .._evaluation import evaluation_of
+from .._evaluation import Evaluation
 from .._language import RUN, Env, Reader, Run, value_text
-from .._model import Absent, Held, Item, Review, Unknown, number_text
+from .._model import Absent, Held, Item, Result, Unknown, number_text
 from .declared import Choice, Value
 
 
@@ -26,12 +26,12 @@ _WITHHELD = Shown(Unknown(Held("value")))
 class Showing:
     """Readings are shown for every row, void ones too. Whatever is calculated passes the gate first."""
 
-    def __init__(self, review: Review) -> None:
-        self._evaluation = evaluation_of(review)
-        self._released = {each.name for each in review.results.values()}
-        self._provisional = {each.name for each in review.provisional_results.values()}
-        self._is_void = evaluation_of(review).facts.is_void
-        self.env = evaluation_of(review).facts.env
+    def __init__(self, evaluation: Evaluation, released: Iterable[Result], provisional: Iterable[Result]) -> None:
+        self._evaluation = evaluation
+        self._released = {each.name for each in released}
+        self._provisional = {each.name for each in provisional}
+        self._is_void = evaluation.facts.is_void
+        self.env = evaluation.facts.env
 
     def rows(self, choice: Choice, env: Env) -> Iterator[tuple[Env, str]]:
         """Each scope that is chosen, with the name of its row."""

@@ -6,14 +6,16 @@ from functools import cache, partial
 
 from .._evaluation import Evaluation
 from .._language import Run
-from .._model import EXACT, Cause, Decision, Interpretation, Record, Result, Review, ToVerify, Unknown
+from .._model import EXACT, Cause, Decision, Headnote, Interpretation, Record, Result, Review, ToVerify, Unknown
 from .._packs import Pack, Rule
 from .built_in import emptied_lists, impossible_values, not_calculable, unmet_inputs
 from .conditions import judge
 from .cross_checks import built_in_doubts
 from .doubts import Doubts
 from .editions import doubts_on_the_edition, why_this_edition
+from .figures import side_by_side
 from .findings import Case, case_of, on_its_void_row, with_shown_values
+from .for_reports import exhibits, hashed_files, outer_rows
 from .gating import Gate
 from .margins import with_margin
 from .noise import settle_noise
@@ -83,6 +85,14 @@ class _Assessment:
         unread = tuple(unread_columns(evaluation, findings))
         if unread and verdict == "incomplete":
             summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
+        figures = partial(
+            side_by_side,
+            evaluation,
+            rules=self.rules,
+            findings=findings,
+            results=tentative | results,
+            withheld=set(due),
+        )
         return Review(
             self.pack.about,
             self.id,
@@ -98,14 +108,7 @@ class _Assessment:
             self._interpretations(cases, [*results.values(), *tentative.values()]),
             tuple(clause for clause in self.pack.clauses.values() if clause.not_checked),
             tuple(each._replace(place=evaluation.locate(each.place)) for each in assumptions),
-            (
-                *overrulings(findings),
-                *self.pack.about.notices,
-                *_cautions(cases),
-                *from_links(self.linked),
-                *self.approvals.notices(),
-                *self.decisions.notices(self.linked),
-            ),
+            self._headnotes(cases),
             self.linked,
             evaluation,
             unread=unread,
@@ -113,6 +116,20 @@ class _Assessment:
             edition_chosen=why_this_edition(evaluation),
             particulars=tuple(particulars(evaluation)),
             to_verify=cache(partial(figures_to_verify, evaluation)) if verdict == "accepted" else ToVerify,
+            claim=record.facts["reported"].get("verdict"),
+            figures=cache(figures),
+            exhibits=partial(exhibits, evaluation, results, tentative),
+            rows=partial(outer_rows, evaluation),
+            files=partial(hashed_files, evaluation, self.linked),
+        )
+
+    def _headnotes(self, cases: list[Case]) -> tuple[Headnote, ...]:
+        return (
+            *(Headnote("overruling", text) for text in overrulings(case.finding for case in cases)),
+            *(Headnote("procedure", text) for text in self.pack.about.notices),
+            *(Headnote("caution", text) for text in _cautions(cases)),
+            *(Headnote("linked", text) for text in from_links(self.linked)),
+            *(Headnote("unused", text) for text in (*self.approvals.notices(), *self.decisions.notices(self.linked))),
         )
 
     def _judged(self, rules: Iterable[Rule], run: Run) -> list[Case]:

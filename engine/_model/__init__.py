@@ -1,6 +1,7 @@
 """What every stage shares: errors, units, fields, facts, and the finished review."""
 
 from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_each, refusal, suggest
+from .exhibits import Exhibits, FilledChart, FilledForm, FilledPart, FilledTable, Plot, Plots, Series
 from .facts import Absent, Alternative, Assumption, Item, Reading, Record, Unread
 from .fields import Container, Field, FieldType
 from .log import Band, Fault, FaultKind, Log, Period, Summary
@@ -8,13 +9,18 @@ from .progress_bar import progress
 from .review import (
     GATING,
     Agency,
+    Agreement,
     Approval,
+    Bound,
     Clause,
     Comment,
     Comparison,
     Decision,
     Doubt,
+    Figure,
     Finding,
+    HashedFile,
+    Headnote,
     Interpretation,
     Limit,
     Need,
@@ -24,6 +30,7 @@ from .review import (
     Reason,
     Result,
     Review,
+    Row,
     RuleKind,
     Slip,
     Source,

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from .errors import Place
-from .facts import Assumption
+from .exhibits import Exhibits
+from .facts import Assumption, Reading
 from .steps import Step
 from .units import Unit
 
@@ -15,6 +16,7 @@ Verdict = Literal["not_applicable", "precluded", "invalid", "incomplete", "faile
 RuleKind = Literal["applicability", "preclusion", "validity", "standard", "advisory"]
 Outcome = Literal["met", "violated", "waived", "missing", "review", "not_applicable", "withheld"]
 Origin = Literal["procedure", "cross_check", "agency"]
+Agreement = Literal["match", "minor", "mismatch"]
 GATING: tuple[RuleKind, ...] = ("applicability", "preclusion", "validity")
 
 
@@ -29,6 +31,10 @@ class Procedure(NamedTuple):
     built_in: bool
     called: str = "test"  # What a summary calls the thing under review.
     closing_list: str = ""  # If given, a report ends with all that is left to do, under this heading.
+
+    def cite(self, sections: tuple[str, ...]) -> str:
+        marked = (section if section.startswith("(") else f"§{section}" for section in sections)
+        return f"{self.short} {', '.join(marked)}" if sections else ""
 
 
 class Interpretation(NamedTuple):
@@ -250,6 +256,46 @@ class Comment(NamedTuple):
     date: str = ""
 
 
+class Headnote(NamedTuple):
+    """Something that a reader must know before the findings. `unused` is an approval or decision that met nothing."""
+
+    kind: Literal["overruling", "procedure", "caution", "linked", "unused"]
+    text: str
+
+
+class Bound(NamedTuple):
+    """A limit on a figure, in `unit`, with the finding that judges it or waits to."""
+
+    sign: str
+    limit: Decimal
+    unit: Unit
+    finding: Finding
+
+
+class Figure(NamedTuple):
+    """A result beside what the tester reported and its limits. With no `key`, it is a value of the record's own."""
+
+    key: str
+    label: str
+    main: bool
+    bounds: tuple[Bound, ...]
+    result: Result | None = None  # Released or provisional.
+    withheld: bool = False
+    reported: Reading | None = None
+    agreement: Agreement | None = None  # Of the reported figure with the result.
+
+
+class Row(NamedTuple):
+    list_label: str
+    name: str
+
+
+class HashedFile(NamedTuple):
+    name: str
+    sha256: str | None  # None if it can no longer be read.
+    of_rules: bool
+
+
 class Review(NamedTuple):
     """The outcome of reviewing one record. docs/api.md lists the attributes that are public."""
 
@@ -267,14 +313,20 @@ class Review(NamedTuple):
     interpretations: tuple[Interpretation, ...]
     not_checked: tuple[Clause, ...]
     assumptions: tuple[Assumption, ...]
-    notices: tuple[str, ...]
+    headnotes: tuple[Headnote, ...]
     linked: tuple["Review", ...]
     evaluation: object  # The pack, the facts and the runs. Later stages of the engine get it by `evaluation_of`.
     audit: tuple[Comparison, ...] | None = None
     particulars: tuple[tuple[str, str], ...] = ()  # Who and what was tested, when and by whom: labels and values.
     to_verify: Callable[[], ToVerify] = ToVerify  # Found when it is first asked for, since that recalculates.
-    entry: int | None = None  # Its number in a ledger. This and the next are set by whoever issues the papers.
+    claim: str | None = None  # The tester's own verdict: `pass` or `fail`.
+    figures: Callable[[], tuple[Figure, ...]] = tuple  # This and the next three are worked out when asked for, too.
+    exhibits: Callable[[], Exhibits] = Exhibits
+    rows: Callable[[], dict[str, Row]] = dict  # By path, the rows that lie in no other row.
+    files: Callable[[], tuple[HashedFile, ...]] = tuple  # Hashed as they stand at each call.
+    entry: int | None = None  # Its number in a ledger. This and the next two are set by whoever issues the papers.
     comments: tuple[Comment, ...] = ()
+    enclosure: str = ""  # The name of the workbook that goes with the letter.
     agency: Agency | None = None
     unread: tuple[UnreadColumn, ...] = ()
     edition_chosen: str = ""  # Why this edition of the procedure is used.
@@ -282,6 +334,10 @@ class Review(NamedTuple):
     @property
     def procedure(self) -> str:
         return self.about.id
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        return tuple(each.text for each in self.headnotes)
 
     def family(self) -> list["Review"]:
         """The reviews that this one rests on, at any depth, each once; and last, this one."""

@@ -10,11 +10,11 @@ from .._phrases import PROVISIONAL
 from .._provenance import program
 from . import findings, front, grounds
 from .blocks import Memo, Section, as_data, bullets
-from .exhibits import Exhibits
+from .exhibits import charts, forms
 from .working import working
 
 _LONGEST_ID = 60  # In a page's footer.
-_ONE_AT_A_TIME = Lock()  # Matplotlib's settings belong to the process, and so does a built-in pack's compiler.
+_ONE_AT_A_TIME = Lock()  # Matplotlib's settings belong to the process.
 
 
 def compose(review: Review) -> dict[str, Any]:
@@ -38,7 +38,7 @@ def compose(review: Review) -> dict[str, Any]:
 
 def _sections(review: Review) -> tuple[list[Section], list[Section]]:
     """Those of page one, and the others."""
-    exhibits, found, tasks = Exhibits(review), figures(review), front.tasks(review)
+    exhibits, found, tasks = review.exhibits(), figures(review), front.tasks(review)
     to_do = review.about.closing_list or "What must be fixed"
     first = [
         Section("figures", "Figures", front.main_figures(review, found)),
@@ -48,7 +48,7 @@ def _sections(review: Review) -> tuple[list[Section], list[Section]]:
     first.append(Section("fixes", to_do, front.main_tasks(review, fitting, tasks)))
     rest = [
         Section("all-fixes", f"{to_do}, in full", bullets(tasks) if fitting != tasks else []),
-        Section("charts", "Charts", list(exhibits.charts())),
+        Section("charts", "Charts", list(charts(review, exhibits))),
         Section("findings", "Findings", findings.findings(review)),
         Section("gate", "Why items were voided or results withheld", findings.gate(review)),
         Section("results", "Results", front.all_figures(found)),
@@ -65,6 +65,6 @@ def _sections(review: Review) -> tuple[list[Section], list[Section]]:
         Section("not-checked", "What was not checked", grounds.not_checked(review)),
         Section("linked", "Linked tests", grounds.linked(review)),
         Section("files", "Inputs and rules", grounds.files(review)),
-        *exhibits.forms(),
+        *forms(exhibits),
     ]
     return [each for each in first if each.blocks], [each for each in rest if each.blocks]

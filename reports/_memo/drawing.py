@@ -6,8 +6,7 @@ from contextlib import contextmanager
 from io import BytesIO
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ...engine._exhibits import Plots, Series
-from ...engine._model import sentence
+from ...engine._model import Plots, Series, sentence
 from .._legible import legible
 
 if TYPE_CHECKING:

@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from textwrap import shorten
 
-from ...engine._evaluation import evaluation_of
 from ...engine._model import Review, counted, sentence
-from .._figures import Figure, figures
+from .._figures import WordedFigure, figures
 from .._outstanding import outstanding
 from .._phrases import PROVISIONAL_WARNING, difference, having
 from .blocks import Block, Cell, Row, Table, Text, bullets, more, row, table
@@ -27,10 +26,10 @@ def verdict(review: Review) -> Cell:
 
 
 def facts(review: Review) -> Table:
-    about, evaluation = review.about, evaluation_of(review)
+    about = review.about
     place = [review.facility[name] for name in ("address", "city") if name in review.facility]
     own = [] if about.built_in else ["Judged by rules that were supplied with --rules, not by built-in ones."]
-    tester = evaluation.record.facts.get("tester")
+    tester = dict(review.particulars).get("Tester")
     rows = [
         row("Facility", ", ".join([review.facility.get("name", "Not named in the record"), *place])),
         row("Record", f"{review.id} ({review.file})" + (f", tested by {tester}" if tester else "")),
@@ -41,13 +40,13 @@ def facts(review: Review) -> Table:
     return Table([], [1, 7], rows, "facts", [0])
 
 
-def main_figures(review: Review, found: list[Figure]) -> list[Block]:
+def main_figures(review: Review, found: list[WordedFigure]) -> list[Block]:
     """Those with a limit or a reported figure are the last to be left out, and a broken limit the last of all."""
 
-    def is_wrong(figure: Figure) -> bool:
+    def is_wrong(figure: WordedFigure) -> bool:
         return figure.comparison is not None and figure.comparison.status == "mismatch"
 
-    def urgency(figure: Figure) -> tuple[bool, ...]:
+    def urgency(figure: WordedFigure) -> tuple[bool, ...]:
         broken = any(each.finding.outcome == "violated" for each in figure.bounds)
         return not broken, not is_wrong(figure), not figure.bounds, not figure.reported
 
@@ -55,24 +54,24 @@ def main_figures(review: Review, found: list[Figure]) -> list[Block]:
     most = _FEWEST_FIGURES if review.linked else _MOST_FIGURES
     kept = sorted(sorted(range(len(main)), key=lambda index: urgency(main[index]))[:most])
     blocks = _side_by_side([main[index] for index in kept]) + more(len(main) - len(kept), "under Results")
-    if claim := evaluation_of(review).record.facts["reported"].get("verdict"):
+    if claim := review.claim:
         blocks.append(Text(f"The tester reports a {claim}.", "note"))
     if review.provisional_results:
         blocks.append(Text(PROVISIONAL_WARNING, "note"))
     return blocks
 
 
-def all_figures(found: list[Figure]) -> list[Block]:
+def all_figures(found: list[WordedFigure]) -> list[Block]:
     ordered = sorted(found, key=lambda each: not each.main)
     return _side_by_side(ordered[:_MOST_RESULTS], cited=True) + more(len(ordered) - _MOST_RESULTS, "in the workbook")
 
 
-def _side_by_side(found: Sequence[Figure], *, cited: bool = False) -> list[Block]:
+def _side_by_side(found: Sequence[WordedFigure], *, cited: bool = False) -> list[Block]:
     columns = {"Quantity": 3, "Tester reported": 1.55, "This review": 2.45, "Limit": 1.9, "Outcome": 1.4}
     return table(columns, (each for figure in found for each in _rows(figure, cited)))
 
 
-def _rows(figure: Figure, cited: bool) -> Iterator[Row]:
+def _rows(figure: WordedFigure, cited: bool) -> Iterator[Row]:
     audited = [f"audit: {figure.comparison.status}"] if figure.comparison else []
     ours = Cell(title=figure.ours, notes=figure.in_other_units)
     cells = [Cell(figure.label), Cell(figure.reported or "—", notes=audited), ours]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from ...engine._evaluation import evaluation_of
 from ...engine._model import Review, sentence
 from .._figures import figures
 from .._phrases import PROVISIONAL
@@ -31,7 +30,7 @@ def audit(review: Review) -> list[Block]:
 
 
 def interpretations(review: Review) -> list[Block]:
-    cite = evaluation_of(review).pack.cite
+    cite = review.about.cite
     rows = (row(cite(each.sections) or "Throughout", each.text) for each in review.interpretations)
     return table({"Clause": 2.2, "How it was read": 8}, rows)
 

@@ -66,7 +66,7 @@ def test_a_chart_leaves_out_what_is_withheld(tmp_path):
 
 
 def plots(review, number):
-    showing = Showing(review)
+    showing = Showing(review.evaluation, review.results.values(), review.provisional_results.values())
     return plots_of(load_exhibits(review.evaluation.pack)[number], showing, showing.env, UTC)
 
 

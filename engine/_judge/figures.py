@@ -1,0 +1,103 @@
+"""The tester's figures beside ours and the limits."""
+
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
+
+from .._evaluation import Evaluation
+from .._language import EQUATION, SIGNS, result_key, result_label, unwrap
+from .._model import EXACT, Agreement, Bound, Figure, Finding, Item, Reading, Result
+from .._packs import ResultSpec, Rule
+
+_ORDERINGS = ("<", "<=", ">", ">=")
+
+
+def side_by_side(
+    evaluation: Evaluation,
+    *,
+    rules: list[Rule],
+    findings: tuple[Finding, ...],
+    results: dict[str, Result],
+    withheld: set[str],
+) -> tuple[Figure, ...]:
+    """Each result that is given, withheld or reported; then each of the record's own values that has a limit."""
+    with localcontext(EXACT):
+        bounds: dict[str | None, list[Bound]] = {}
+        for key, bound in (*_judged_bounds(findings), *_unjudged_bounds(evaluation, rules, findings)):
+            bounds.setdefault(key, []).append(bound)
+        own = [
+            Figure("", each.finding.limit.label, main=True, bounds=(each,))
+            for each in bounds.get(None, [])
+            if each.finding.limit
+        ]
+        return (*_of_results(evaluation, results, withheld, bounds), *own)
+
+
+def _judged_bounds(findings: tuple[Finding, ...]) -> Iterator[tuple[str | None, Bound]]:
+    for finding in findings:
+        if (limit := finding.limit) and finding.kind == "standard":
+            yield limit.result, Bound(limit.sign, limit.limit, limit.unit, finding)
+
+
+def _unjudged_bounds(
+    evaluation: Evaluation, rules: list[Rule], findings: tuple[Finding, ...]
+) -> Iterator[tuple[str, Bound]]:
+    """The limits on withheld results, where they can be told without calculating."""
+    waiting = {each.rule: each for each in findings if each.kind == "standard" and each.outcome == "withheld"}
+    for rule in rules:
+        if rule.id not in waiting or rule.loops:
+            continue
+        node, env = unwrap(rule.require, evaluation.facts.env)
+        if node.op != "compare" or node.data not in _ORDERINGS:
+            continue
+        left, right = node.args
+        measure = left.args[0] if left.op == "rounded" else left
+        if measure.op == "definition" and measure.data.is_result and EQUATION not in right.uses:
+            limit, unit = right.run(env), unwrap(right, env)[0].type.unit
+            if isinstance(limit, Decimal) and unit:
+                yield measure.data.name, Bound(node.data, unit.from_base(limit), unit, waiting[rule.id])
+
+
+def _of_results(
+    evaluation: Evaluation, results: dict[str, Result], withheld: set[str], bounds: dict[str | None, list[Bound]]
+) -> Iterator[Figure]:
+    for name, spec in evaluation.pack.results.items():
+        for item in evaluation.by_field.get(spec.owner, ()):
+            key = result_key(spec.definition, item)
+            result, reported = results.get(key), _reported(item, name)
+            if not (result or reported or (name in withheld and not spec.intermediate)):
+                continue
+            limits = tuple(bounds.get(key, ()))
+            yield Figure(
+                key,
+                result.label if result else result_label(spec.definition, item),
+                main=not spec.intermediate,
+                bounds=limits,
+                result=result,
+                withheld=name in withheld or evaluation.facts.is_void(item),
+                reported=reported,
+                agreement=_agreement(reported, result, spec, limits) if reported and result else None,
+            )
+
+
+def _reported(item: Item, name: str) -> Reading | None:
+    reading: Reading | None = item["reported"].readings.get(name) if "reported" in item.readings else None
+    return reading
+
+
+def _agreement(reported: Reading, result: Result, spec: ResultSpec, bounds: tuple[Bound, ...]) -> Agreement | None:
+    """As the audit would grade it, with no search for a cause."""
+    number, unit = reported.number, reported.unit or spec.unit
+    if number is None:
+        return None
+    ours = unit.from_base(spec.unit.to_base(result.value))
+    last_place = Decimal(1).scaleb(int(number.as_tuple().exponent))
+    if ours < number if reported.below else (ours / last_place).to_integral_value() * last_place == number:
+        return "match"
+    theirs = spec.unit.from_base(unit.to_base(number))
+    judged = spec.unit.to_base(spec.rounding.apply(theirs) if spec.judged_rounded else theirs)
+    limits = filter(None, (each.finding.limit for each in bounds))
+    crosses = any(
+        SIGNS[each.sign](each.unit.from_base(judged), each.limit) != SIGNS[each.sign](each.value, each.limit)
+        for each in limits
+    )
+    return "mismatch" if crosses or abs(theirs - result.value) > spec.tolerance * abs(result.value) else "minor"

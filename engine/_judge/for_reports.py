@@ -1,0 +1,49 @@
+"""The parts of a review that are worked out only if a report asks for them."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from .._evaluation import Evaluation, evaluation_of
+from .._model import Exhibits, HashedFile, Item, Place, Result, Review, Row
+
+
+def exhibits(evaluation: Evaluation, released: dict[str, Result], provisional: dict[str, Result]) -> Exhibits:
+    from .._exhibits import fill_exhibits
+
+    return fill_exhibits(evaluation, released, provisional)
+
+
+def outer_rows(evaluation: Evaluation) -> dict[str, Row]:
+    """By path, the rows that lie in no other row."""
+
+    def rows_in(item: Item) -> Iterator[Item]:
+        for name, field in item.field.fields.items():
+            if name in item.readings and name in item:
+                yield from item[name] if field.type == "list" else rows_in(item[name]) if field.type == "group" else ()
+
+    return {row.path: Row(row.field.label, row.key or "") for row in rows_in(evaluation.record.facts)}
+
+
+def hashed_files(evaluation: Evaluation, linked: tuple[Review, ...]) -> tuple[HashedFile, ...]:
+    """The inputs of a record and of those that it links, then the files of their rules."""
+    family = [evaluation, *(evaluation_of(each) for other in linked for each in other.family())]
+    inputs = {evaluation.locate(Place(str(path))).file: path for each in family for path in each.record.files}
+    rules = {}
+    for pack in (each.pack for each in family):
+        for path in pack.files:
+            name = path.name if path.parent == pack.folder else f"{path.parent.name}/{path.name}"
+            rules[f"rules/{pack.about.id}/{name}"] = path
+    return (
+        *(HashedFile(name, _sha256(path), of_rules=False) for name, path in inputs.items()),
+        *(HashedFile(name, _sha256(path), of_rules=True) for name, path in sorted(rules.items())),
+    )
+
+
+def _sha256(path: Path) -> str | None:
+    from hashlib import file_digest
+
+    try:
+        with path.open("rb") as file:
+            return file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return None

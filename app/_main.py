@@ -2,15 +2,14 @@
 
 import argparse
 import atexit
-import errno
 import gc
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
 from ..engine._model import InputError, suggest
-from ._exits import FAULT, UNREADABLE, describe_fault
+from ._exits import INTERRUPTED, READER_GONE, UNREADABLE, explain_fault, is_closed_pipe
+from ._terminal import discard, standard_streams
 
 _COMMANDS = {
     "check": "review records, or folders of them",
@@ -21,7 +20,7 @@ _COMMANDS = {
     "plan": "print the field checklist, and what will have lapsed by the day of the test",
     "rules": "list, show and check rule packs",
     "mutate": "find changes to a pack's rules that no scenario catches",
-    "ledger": "list, verify and replay saved reviews",
+    "ledger": "list, search, sign, verify and replay saved reviews and their cases",
     "serve": "start the review desk, and print its address for your browser",
 }
 _WITH_ACTIONS = ("rules", "ledger")
@@ -29,7 +28,7 @@ _EPILOG = """\
 To begin:  vaporgate examples my-examples,  then  vaporgate check my-examples
 
 Exit codes: 0 accepted or valid; 3 incomplete; 1 any other verdict, or an audit mismatch;
-2 unreadable input or wrong usage; 70 a fault in vaporgate."""
+2 unreadable input, wrong usage, or a full disk or the like; 70 a fault in vaporgate."""
 
 
 class _Version(argparse.Action):
@@ -68,35 +67,32 @@ def _parse(words: list[str]) -> argparse.Namespace:
     raise SystemExit(UNREADABLE)
 
 
-def _drop_output() -> None:
-    """So that Python does not try again, and complain, as it exits."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     gc.set_threshold(100_000)  # Loading makes many objects and little garbage.
     atexit.register(gc.freeze)  # Collecting them all at exit would take an eighth of a small review's time.
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):  # The same bytes everywhere, whatever the console's code page.
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    try:
-        arguments = _parse(words)
-        code: int = arguments.run(arguments)
-        sys.stdout.flush()
-    except InputError as error:
-        print(error, file=sys.stderr)
-        return UNREADABLE
-    except BrokenPipeError:  # The reader has gone, as with `| head`; what was not seen is no pass.
-        _drop_output()
-        return 141
-    except KeyboardInterrupt:
-        return 130
-    except Exception as fault:
-        if isinstance(fault, OSError) and fault.errno == errno.ENOSPC:
-            print("The output cannot be written: the disk is full. Free some space.", file=sys.stderr)
-            _drop_output()
+    with standard_streams():
+        try:
+            arguments = _parse(words)
+            code: int = arguments.run(arguments)
+            sys.stdout.flush()
+        except InputError as error:
+            print(error, file=sys.stderr)
             return UNREADABLE
-        print(describe_fault(fault), file=sys.stderr)
-        return FAULT
+        except KeyboardInterrupt:
+            return INTERRUPTED
+        except Exception as fault:
+            return _failed(fault)
+    return code
+
+
+def _failed(fault: Exception) -> int:
+    try:
+        sys.stdout.flush()
+    except OSError:
+        discard(sys.stdout)
+    if is_closed_pipe(fault):  # The reader has gone, as with `| head`; what was not seen is no pass.
+        return READER_GONE
+    code, cause = explain_fault(fault)
+    print(cause, file=sys.stderr)
     return code

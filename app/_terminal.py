@@ -1,7 +1,57 @@
-"""Keeps printed lines and a progress bar from running into each other."""
+"""Standard output and standard error: what may reach them, and what happens when they cannot be written."""
 
+import os
+import re
 import sys
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from typing import Any, TextIO
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+class _Messages:
+    """Standard error. No name in a message can move the cursor, and a message that is lost changes nothing else."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self.unfiltered = stream  # For the progress bar.
+
+    def write(self, text: str) -> int:
+        try:
+            self.unfiltered.write(_CONTROL.sub("\ufffd", text))
+            self.unfiltered.flush()
+        except OSError:
+            discard(self.unfiltered)
+        return len(text)
+
+    def flush(self) -> None:
+        self.write("")
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.unfiltered, name)
+
+
+@contextmanager
+def standard_streams() -> Iterator[None]:
+    """The same bytes on every system. A closed stream gets a stand-in, so that no file takes its descriptor."""
+    if sys.stdout is None:  # Opened for reading, so that what is written to it fails and does not pass for seen.
+        sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
+    if sys.stderr is None:
+        sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    errors, sys.stderr = sys.stderr, _Messages(sys.stderr)
+    try:
+        yield
+    finally:
+        sys.stderr = errors
+
+
+def discard(stream: TextIO) -> None:
+    """Drops what could not be written, so that Python does not try again, and change the exit code, as it exits."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def clear_of_progress() -> AbstractContextManager[None]:
@@ -10,4 +60,4 @@ def clear_of_progress() -> AbstractContextManager[None]:
         return nullcontext()
     from tqdm import tqdm
 
-    return tqdm.external_write_mode(file=sys.stderr)
+    return tqdm.external_write_mode(file=getattr(sys.stderr, "unfiltered", sys.stderr))

@@ -73,6 +73,7 @@ class Tally:
         self.rules: Counter[tuple[str, str, str]] = Counter()
         self.margins: list[Margin] = []
         self.mismatched = 0
+        self.stopped = ""  # If the run ended early: after how many records, and why.
 
     def add(self, digest: Digest) -> None:
         self.verdicts[digest.verdict] += 1
@@ -83,7 +84,7 @@ class Tally:
 
     def as_text(self) -> str:
         total = self.verdicts.total()
-        lines = ["", f"Summary of {counted(total, 'record')}"]
+        lines = ["", *([line(self.stopped)] if self.stopped else []), f"Summary of {counted(total, 'record')}"]
         lines += [f"{number:>8,}  {words(verdict)}" for verdict, number in self.verdicts.most_common()]
         if self.mismatched:
             lines.append(f"{self.mismatched:>8,}  with a reported figure in mismatch")

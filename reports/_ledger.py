@@ -1,15 +1,13 @@
 """The ledger for the terminal."""
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
 from ..engine._bundle import Entry
+from ..engine._ledger import Case, Change, Listing, Prompt, Verification
 from ..engine._model import counted
+from ._cases import standing
 from ._legible import legible
 from ._text import line
-
-if TYPE_CHECKING:
-    from ..engine._ledger import Change, Listing, Prompt, Verification
 
 _MOST = 12  # Of prompts on saving, or of changes under one heading, unless all are asked for.
 CHANGE_HEADINGS = {
@@ -25,26 +23,15 @@ CHANGE_HEADINGS = {
 }
 
 
-def receipt(entry: Entry, added: bool, ledger: str, prompts: list["Prompt"]) -> str:
+def receipt(entry: Entry, added: bool, ledger: str, case: Case | None, prompts: list[Prompt]) -> str:
     saved = "Saved" if added else "Already saved"
-    lines = [legible(f"{saved} as entry {entry.number} in {ledger}: {entry.test['id']}")]
-    lines += (legible(f"  History: {each.text}") for each in prompts[:_MOST])
+    lines = [f"{saved} as entry {entry.number} in {ledger}: {entry.test['id']}"]
+    if case:
+        lines += (f"  {' '.join(each.split())}" for each in standing(case, entry.number))
+    lines += (f"  History: {each.text}" for each in prompts[:_MOST])
     if prompts[_MOST:]:
         lines.append(f"  And {len(prompts) - _MOST:,} more: see `vaporgate ledger history {entry.number}`.")
-    return "\n".join(lines)
-
-
-def listing(entries: Iterable[Entry]) -> Iterator[str]:
-    rows = [["Entry", "Saved", "By", "Verdict", "Procedure", "Test", "Site"]]
-    for each in entries:
-        test, verdict = each.test, each.content["verdict"]
-        site = test["site"].get("name", "")
-        rows.append([str(each.number), each.saved_at, each.saved_by, verdict, test["procedure"], test["id"], site])
-    if len(rows) == 1:
-        yield "The ledger has no entries."
-        return
-    widths = [min(max(map(len, column)), 40) for column in zip(*rows, strict=True)]
-    yield from (legible("  ".join(map(str.ljust, row, widths))).rstrip() for row in rows)
+    return "\n".join(map(legible, lines))
 
 
 def heading(entry: Entry) -> Iterator[str]:
@@ -52,24 +39,37 @@ def heading(entry: Entry) -> Iterator[str]:
     yield line(f"Entry {entry.number}, saved {entry.saved_at} by {entry.saved_by}, with vaporgate {content['engine']}")
     yield f"Hash: {entry.hash}"
     yield line(", ".join(entry.inputs), 0, "Files: ")
+    if entry.attachments:
+        yield line(", ".join(entry.attachments), 0, "Attached: ")
 
 
-def history(prompts: Iterable["Prompt"]) -> Iterator[str]:
-    return (line(each.text, 1, "- ") for each in prompts)
+def history(prompts: Iterable[Prompt]) -> Iterator[str]:
+    for each in prompts:
+        yield line(f"{each.text} [{each.key}]", 1, "- ")
+        if each.dismissed:
+            yield line(f"Dismissed by {each.dismissed}", 2)
 
 
-def changes(found: list["Change"], verbose: bool) -> Iterator[str]:
+def whole_history(prompts: list[Prompt], *, hidden: int) -> Iterator[str]:
+    yield from history(prompts) if prompts else ["History shows nothing to look into."]
+    if not all(each.dismissed for each in prompts):
+        yield 'To set one aside, give the key in its brackets:  vaporgate ledger dismiss KEY "the reason"'
+    if hidden:
+        yield f"Add --all to see {counted(hidden, 'dismissed prompt')}."
+
+
+def changes(found: list[Change], verbose: bool) -> Iterator[str]:
     for topic, title in CHANGE_HEADINGS.items():
         if rows := [each for each in found if each.topic == topic]:
             yield from ("", title)
             shown = rows if verbose else rows[:_MOST]
-            yield from (line(f"{each.name}: {_told(each)}", 1, "- ") for each in shown)
+            yield from (line(f"{each.label}: {_difference(each)}", 1, "- ") for each in shown)
             if len(rows) > len(shown):
                 yield line(f"And {len(rows) - len(shown):,} more; add --verbose to see them.", 1, "- ")
 
 
-def _told(change: "Change") -> str:
-    before, after = change.before, change.after
+def _difference(change: Change) -> str:
+    before, after = change.shown_before, change.shown_after
     if change.topic == "files":
         return "added" if before is None else "removed" if after is None else "changed"
     if before is None or after is None:
@@ -77,7 +77,7 @@ def _told(change: "Change") -> str:
     return f"{before} → {after}"
 
 
-def verification(found: "Verification") -> Iterator[str]:
+def verification(found: Verification) -> Iterator[str]:
     if found.faults:
         yield "NOT INTACT"
         yield from (legible(f"  - {each}") for each in found.faults)
@@ -88,7 +88,7 @@ def verification(found: "Verification") -> Iterator[str]:
     yield f"Head: {found.head}"
 
 
-def equipment(logs: list[list["Listing"]]) -> Iterator[str]:
+def equipment(logs: list[list[Listing]]) -> Iterator[str]:
     for log in logs:
         yield line(f"{log[0].use['serial']} ({log[0].use['label']})")
         earlier = None

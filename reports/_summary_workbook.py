@@ -1,5 +1,6 @@
 """The summary of a batch as a workbook. Rows go to disk as they come."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -7,11 +8,11 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
-from ..engine._model import InputError, Place, refusal
 from ._digest import Digest, Tally
 from ._phrases import words
 
 _Cell = str | float | None
+_NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 # The heading and width of each column.
 _SHEETS = {
     "Verdicts": {"Verdict": 36, "Records": 10},
@@ -32,15 +33,12 @@ _SHEETS = {
 
 
 class SummaryWorkbook:
-    def __init__(self, path: Path, tally: Tally) -> None:
-        self._path = path
+    """Until it is finished, its rows are kept in `folder`."""
+
+    def __init__(self, tally: Tally, folder: Path) -> None:
+        self._path = folder / "summary.xlsx"
         self._tally = tally
-        try:  # Now, so that a long batch does not fail at its end.
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.open("ab").close()
-        except OSError as error:
-            raise self._unwritable(error.strerror) from None
-        self._book = Workbook(str(path), {"constant_memory": True})
+        self._book = Workbook(str(self._path), {"constant_memory": True, "tmpdir": str(folder)})
         self._sheets: dict[str, Any] = {name: self._book.add_worksheet(name) for name in _SHEETS}
         self._rows = dict.fromkeys(_SHEETS, 0)
         bold, share = self._book.add_format({"bold": True}), self._book.add_format({"num_format": "+0.0%;-0.0%"})
@@ -54,7 +52,7 @@ class SummaryWorkbook:
         self._rows[name] += 1
         for column, cell in enumerate(cells):
             if isinstance(cell, str):
-                self._sheets[name].write_string(self._rows[name], column, cell.encode(errors="replace").decode())
+                write_text(self._sheets[name], self._rows[name], column, cell)
             elif cell is not None:
                 self._sheets[name].write_number(self._rows[name], column, cell)
 
@@ -64,7 +62,10 @@ class SummaryWorkbook:
         about = digest.file, digest.id, digest.procedure, words(digest.verdict)
         self._append("Records", (*about, *margin, digest.mismatches or None, rules, digest.summary))
 
-    def close(self) -> None:
+    def finished(self) -> bytes:
+        if stopped := self._tally.stopped:
+            self._append("Verdicts", [stopped])
+            self._append("Records", [stopped])
         for verdict, number in self._tally.verdicts.most_common():
             self._append("Verdicts", (words(verdict), number))
         for rule, number in self._tally.rules.most_common():
@@ -75,8 +76,11 @@ class SummaryWorkbook:
         try:
             self._book.close()
         except FileCreateError as error:
-            raise self._unwritable(error) from None
+            raise error.args[0] from None  # The system's own fault.
+        return self._path.read_bytes()
 
-    def _unwritable(self, why: object) -> InputError:
-        cure = "Check its folder, and close it in other programs."
-        return refusal(Place(str(self._path)), f"The summary cannot be written: {why}.", cure)
+
+def write_text(sheet: Any, row: int, column: int, text: str, style: object = None) -> None:
+    """XlsxWriter takes text between <r> and </r> for its own markup, so a space follows such text."""
+    plain = _NOT_XML.sub("\ufffd", text)
+    sheet.write_string(row, column, plain + " " * plain.endswith("</r>"), style)

@@ -5,10 +5,21 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._intake import RECORD_SUFFIXES, TABLE_SUFFIXES
 from ...engine._model import Place, refusal
-from .output import ONE_FILE_EACH, SUFFIXES
 
+SUFFIXES = {
+    "text": ".txt",
+    "json": ".json",
+    "html": ".html",
+    "pdf": ".pdf",
+    "docx": ".docx",
+    "xlsx": ".xlsx",
+    "junit": ".xml",
+    "letter": ".letter.txt",
+    "letter-docx": ".letter.docx",
+}
+ONE_FILE_EACH = ("html", "pdf", "docx", "xlsx", "letter", "letter-docx")
+_NOT_TEXT = ("pdf", "docx", "xlsx", "letter-docx")
 _BY_ENDING = {ending: name for name, ending in SUFFIXES.items()} | {".jsonl": "json", ".htm": "html"}
 _PLAIN_ENDINGS = ("", ".log", ".out", ".text")
 
@@ -29,23 +40,16 @@ def settle(format: str | None, written: str | None, summary: Path | None, *, sev
         where = _to_path(format, written, summary, several=several)
     if where.summary and where.summary.suffix.lower() != ".xlsx":
         raise refusal(Place(str(where.summary)), "The summary is a workbook.", "End its name with .xlsx.")
-    if where.summary and where.summary == where.output:
+    if where.summary and where.output and where.summary.resolve() == where.output.resolve():
         raise refusal(Place(str(where.summary)), "--output and --summary name one file.", "Give each its own.")
-    for target in filter(None, (where.output, where.summary)):
-        if target.is_file() and _holds_data(target):
-            raise would_be_lost(target)
     return where
-
-
-def would_be_lost(path: Path) -> Exception:
-    return refusal(Place(str(path)), "This file is no report, and would be lost.", "Name another file to write.")
 
 
 def _check_standard_output(format: str, *, several: bool) -> None:
     if several and format in ONE_FILE_EACH:
         cause = f"Several records give several {format} files."
         raise refusal(Place("--format"), cause, "Name a folder for them with --output.")
-    if format in ("pdf", "xlsx") and sys.stdout.isatty():
+    if format in _NOT_TEXT and sys.stdout.isatty():
         raise refusal(Place("--format"), f"A {format} file cannot be shown here.", "Name a file with --output.")
 
 
@@ -53,12 +57,14 @@ def _to_path(format: str | None, written: str, summary: Path | None, *, several:
     path, place = Path(written), Place(written)
     if path.is_dir() or written.endswith(("/", os.sep)):
         if format not in ONE_FILE_EACH:
-            raise refusal(place, "This is a folder.", "Name a file, or add --format html, pdf, xlsx or letter.")
+            raise refusal(place, "This is a folder.", "Name a file, or add --format html, pdf, docx, xlsx or letter.")
         return Destination(format, path, summary, is_folder=True)
-    ending = ".letter.txt" if written.lower().endswith(".letter.txt") else path.suffix.lower()
+    ending = max((each for each in _BY_ENDING if written.lower().endswith(each)), key=len, default=path.suffix.lower())
     named = _BY_ENDING.get(ending)
+    if format in ("letter", "letter-docx") and named in ("docx", "letter-docx"):
+        format = named = "letter-docx"
     if not (format or named or ending in _PLAIN_ENDINGS):
-        cure = "End it with .txt, .json, .html, .pdf, .xlsx or .xml, or give --format."
+        cure = "End it with .txt, .json, .html, .pdf, .docx, .xlsx or .xml, or give --format."
         raise refusal(place, f"No report is written as {ending}.", cure)
     if format and named not in (None, format, "text"):
         raise refusal(place, f"This name is for {named}, but --format is {format}.", "Change one of them.")
@@ -71,17 +77,3 @@ def _to_path(format: str | None, written: str, summary: Path | None, *, several:
         cure = f"Name a folder for them, as in --format {format} --output memos."
         raise refusal(place, f"Several records give several {format} files.", cure)
     return Destination(format, path, summary, is_folder=True)
-
-
-def _holds_data(path: Path) -> bool:
-    """Whether this may be a record, a table, a reviewer's decisions or a ledger."""
-    from .other_files import is_report
-
-    try:
-        with path.open("rb") as file:
-            start = file.read(16)
-    except OSError:
-        return False
-    if start and path.suffix.lower() in (*RECORD_SUFFIXES, *TABLE_SUFFIXES):
-        return not is_report(path)
-    return start == b"SQLite format 3\0"

@@ -3,6 +3,7 @@
 import os
 from functools import lru_cache
 from pathlib import Path
+from time import time_ns
 from typing import Any, NamedTuple
 
 from ...engine._evaluation import evaluation_of
@@ -11,8 +12,11 @@ from ...engine._model import Decision, InputError, Place, Review, refusal
 from ...engine._packs import Catalog
 from ...reports import render
 from ...reports._digest import Digest, digest_of
-from .._exits import FAULT, UNREADABLE, describe_fault
+from ...reports._legible import legible
+from .._exits import UNREADABLE, explain_fault
 from .discovery import Found
+
+_BEGAN = time_ns()  # Before this process read any record or rule.
 
 
 class Job(NamedTuple):
@@ -20,12 +24,14 @@ class Job(NamedTuple):
 
     folder: Path
     rules: tuple[Path, ...]
+    agency: Path | None
     decisions: tuple[Decision, ...]
     provisional: bool
     audit: bool
     format: str | None  # None where only the digest is shown.
     verbose: bool
     save: bool
+    attachments: dict[str, Path]
     run: str  # Differs between runs, so that a long-lived worker reads the rules afresh.
 
 
@@ -35,7 +41,8 @@ class Outcome(NamedTuple):
     digest: Digest
     content: bytes = b""
     bundle: Any = None  # For the ledger.
-    files: tuple[str, ...] = ()  # The real paths of the record and of its tables and logs.
+    files: tuple[str, ...] = ()  # The real paths of all that was read: records, tables, logs and rules.
+    review: Review | None = None  # Only in the process that made it.
 
 
 def failure(found: Found, code: int, message: str) -> Outcome:
@@ -43,11 +50,16 @@ def failure(found: Found, code: int, message: str) -> Outcome:
 
 
 @lru_cache(maxsize=4)
-def _catalog(folders: tuple[Path, ...], _run: str) -> Catalog:
-    return Catalog(folders)
+def _catalog(folders: tuple[Path, ...], agency: Path | None, _run: str) -> Catalog:
+    return Catalog(folders, agency)
 
 
 def review_one(job: Job, found: Found) -> Outcome:
+    """For another process to take over."""
+    return review_here(job, found)._replace(review=None)
+
+
+def review_here(job: Job, found: Found) -> Outcome:
     """Never raises: what goes wrong with one record is that record's outcome."""
     try:
         review = _review(job, found)
@@ -56,21 +68,24 @@ def review_one(job: Job, found: Found) -> Outcome:
         if job.save:
             from .._saving import bundle as make_bundle
 
-            bundle = make_bundle(review)
-        files = tuple(str(path.resolve()) for path in evaluation_of(review).record.files)
-        return Outcome(found, review.exit_code, digest_of(review, found.path), content, bundle, files)
+            bundle = make_bundle(review, job.attachments, began=_BEGAN)
+        evaluations = [evaluation_of(each) for each in review.family()]
+        files = [str(path.resolve()) for each in evaluations for path in each.record.files]
+        files += [str(path) for each in evaluations for path in (*each.pack.files, *each.pack.agency_files.values())]
+        return Outcome(found, review.exit_code, digest_of(review, found.path), content, bundle, tuple(files), review)
     except InputError as error:
-        told = (str(each._replace(place=_as_typed(each.place, job.folder, found))) for each in error.problems)
-        return failure(found, UNREADABLE, "\n".join(told))
+        problems = (each._replace(place=_as_typed(each.place, job.folder, found)) for each in error.problems)
+        return failure(found, UNREADABLE, "\n".join(map(str, problems)))
     except Exception as fault:
-        return failure(found, FAULT, f"{found.path}: {describe_fault(fault)}")
+        code, cause = explain_fault(fault)
+        return Outcome(found, code, Digest(found.path, "not reviewed", f"{legible(found.path)}: {cause}"))
 
 
 def _review(job: Job, found: Found) -> Review:
     path, root = job.folder / found.path, job.folder / found.root if found.root else None
     if root and not path.resolve().is_relative_to(root.resolve()):
         raise refusal(Place(str(path)), "This is a link to a file outside the folder.", "Put the record itself here.")
-    catalog = _catalog(tuple(map(job.folder.joinpath, job.rules)), job.run)
+    catalog = _catalog(tuple(map(job.folder.joinpath, job.rules)), job.agency and job.folder / job.agency, job.run)
     review = Reviewer(catalog, decisions=job.decisions, provisional=job.provisional, root=root).review(path)
     if job.audit:
         from ...engine._audit import audit
@@ -80,6 +95,5 @@ def _review(job: Job, found: Found) -> Review:
 
 
 def _as_typed(place: Place, folder: Path, found: Found) -> Place:
-    if Path(found.path).is_absolute():
-        return place
-    return place._replace(file=place.file.removeprefix(f"{folder}{os.sep}"))
+    name = place.file if Path(found.path).is_absolute() else place.file.removeprefix(f"{folder}{os.sep}")
+    return place._replace(file=legible(name))

@@ -10,7 +10,9 @@ _RULE_FOLDERS = ("_shared", "_limits", "_gate", "_mistakes")
 _REPORT_SHEETS = (
     {"Summary", "Figures", "Findings", "Files"},
     {"Verdicts", "Most violated rules", "Smallest margins", "Records"},
+    {"Cases", "Entries of cases"},
 )
+_POLICY_KEYS = {"procedures", "signers", "templates", "switch_off", "doubts_matter_above"}
 _EXPORTED = ("entry.json", "review/review.json", "review/values.json")
 
 
@@ -23,6 +25,8 @@ def what_else(path: Path) -> str | None:
     keys = _keys(path)
     if keys in ({"decisions"}, {"rule", "decision"}):
         return "a decisions file"
+    if "name" in keys and "procedure" not in keys and keys & _POLICY_KEYS:
+        return "an office's policy"
     if _is_pack(path) or (
         keys and "procedure" not in keys and (path.parent.name in _RULE_FOLDERS or _is_pack(path.parent / "pack.yaml"))
     ):
@@ -31,7 +35,7 @@ def what_else(path: Path) -> str | None:
 
 
 def is_report(path: Path) -> bool:
-    """Whether this is a review as JSON or a workbook, or the summary of a batch."""
+    """Whether this is a review as JSON or a workbook, the summary of a batch, or a list of cases."""
     if path.suffix.lower() != ".xlsx":
         return is_json_review(path)
     sheets = _sheet_names(path)

@@ -3,10 +3,12 @@
 import multiprocessing
 import os
 import signal
+import sys
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from threading import Thread
 
 from .._exits import FAULT
@@ -14,6 +16,7 @@ from .discovery import Found
 from .job import Job, Outcome, failure, review_one
 
 AHEAD = 8  # Records in hand for each worker. Only these are in memory, however many there are.
+_MOST_WORKERS = 61 if sys.platform == "win32" else sys.maxsize  # Windows waits on no more at once.
 
 
 def cores() -> int:
@@ -25,40 +28,62 @@ def worker_died(found: Found) -> Outcome:
     return failure(found, FAULT, f"{found.path}: {cause} No verdict was reached; review it by itself.")
 
 
-def on_cores(job: Job, records: Sequence[Found], workers: int) -> Iterator[Outcome]:
+def on_cores(job: Job, records: Sequence[Found], workers: int) -> Generator[Outcome, None, None]:
     """When a worker dies, the records in hand are tried again one by one, so only one that kills again is lost."""
     waiting = deque(records)
     while waiting:
         in_hand: deque[tuple[Found, Future[Outcome]]] = deque()
-        pool = _pool(min(workers, len(waiting)))
         try:
-            while waiting or in_hand:
-                while waiting and len(in_hand) < AHEAD * workers:
-                    in_hand.append((waiting[0], pool.submit(review_one, job, waiting[0])))
-                    waiting.popleft()
-                yield in_hand[0][1].result()
-                in_hand.popleft()
+            with _pool(min(workers, len(waiting), _MOST_WORKERS)) as pool:
+                while waiting or in_hand:
+                    while waiting and len(in_hand) < AHEAD * workers:
+                        in_hand.append((waiting[0], _submit(pool, job, waiting[0])))
+                        waiting.popleft()
+                    yield in_hand[0][1].result()
+                    in_hand.popleft()
         except BrokenProcessPool:
-            pool.shutdown()
             yield from _one_by_one(job, in_hand)
-        finally:
-            pool.shutdown(cancel_futures=True)
 
 
 def _one_by_one(job: Job, in_hand: deque[tuple[Found, Future[Outcome]]]) -> Iterator[Outcome]:
     while in_hand:
-        with _pool(1) as pool:
-            try:
+        try:
+            with _pool(1) as pool:
                 while in_hand:
                     found, earlier = in_hand.popleft()
                     finished = earlier.done() and earlier.exception() is None
-                    yield (earlier if finished else pool.submit(review_one, job, found)).result()
-            except BrokenProcessPool:
-                yield worker_died(found)
+                    yield (earlier if finished else _submit(pool, job, found)).result()
+        except BrokenProcessPool:
+            yield worker_died(found)
 
 
-def _pool(workers: int) -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_follow_parent)
+@contextmanager
+def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
+    """If the run stops, the workers end at once, however long their records would take."""
+    context = multiprocessing.get_context("spawn")
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(workers, context, initializer=_follow_parent)
+    try:
+        yield pool
+    except BaseException:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.kill()
+        # A worker that died while sending would leave the pool reading half a result, as long as our end is open.
+        pool._result_queue._writer.close()  # type: ignore[attr-defined]
+        raise
+    finally:
+        pool.shutdown()
+
+
+def _submit(pool: ProcessPoolExecutor, job: Job, found: Found) -> Future[Outcome]:
+    """This may start a worker. It inherits the blocking of Ctrl-C, which would else print a traceback as it loads."""
+    if sys.platform == "win32":
+        return pool.submit(review_one, job, found)
+    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        return pool.submit(review_one, job, found)
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
 
 
 def _follow_parent() -> None:

@@ -3,7 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ...engine._forms import save
 from ...engine._model import InputError, Place, Problem, refusal
+from ...reports._legible import legible
 from .._examples import EXAMPLES, example_files
 
 
@@ -21,9 +23,9 @@ def run(arguments: Namespace) -> int:
             cause, cure = "This file differs from the example, so nothing was copied.", "Name another folder."
             raise InputError(Problem(Place(str(path)), cause, cure) for path in changed)
         for path, content in copies.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content)
+            if not path.exists():
+                save(path, content)
     except OSError as error:
         raise refusal(Place(str(folder)), f"It cannot be written: {error.strerror}.", "Name another folder.") from None
-    print(f"Copied {len(copies)} files to {folder}. To review them all:  vaporgate check {folder}")
+    print(legible(f"Copied {len(copies)} files to {folder}. To review them all:  vaporgate check {folder}"))
     return 0

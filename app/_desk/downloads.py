@@ -10,7 +10,7 @@ from ...engine._bundle import JSON, VERBOSE, Entry
 from ...engine._model import Review
 from ...reports import render
 from ...reports._legible import legible
-from .._batch.output import SUFFIXES
+from .._batch.destination import SUFFIXES
 from .desk import Desk
 from .sheets import member
 

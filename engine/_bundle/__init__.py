@@ -1,18 +1,24 @@
 """Gathers what a ledger entry keeps of a review. It needs no database, so workers can do it."""
 
-from .bundling import make_bundle
+from .bundling import make_bundle, reviewed_from
 from .gathering import rule_files
 from .model import (
+    ATTACHMENTS,
     INPUTS,
     JSON,
+    MEMO,
     NO_HASH,
     RULES,
     TEXT,
     VALUES,
     VERBOSE,
+    Action,
     Bundle,
+    Content,
     Damaged,
     Entry,
+    NoteContent,
+    Outline,
     Parts,
     Series,
     Trace,
@@ -20,6 +26,15 @@ from .model import (
     fingerprint,
     keys_of,
 )
-from .parts import joined
-from .scratch import SCRATCH_PREFIX, review_in, scratch_folder, write_files, writing_in
+from .parts import joined, split
+from .scratch import (
+    SCRATCH_PREFIX,
+    StoredRules,
+    clear_abandoned,
+    review_in,
+    scratch_folder,
+    sources_in,
+    write_files,
+    writing_in,
+)
 from .traces import SITE, serial_key

@@ -1,19 +1,26 @@
 """Turns a review into what the ledger stores."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from importlib.metadata import version
 from io import BytesIO
+from os.path import realpath
 from pathlib import Path
 
 from .._evaluation import evaluation_of
 from .._model import InputError, Place, Review, refusal
 from .gathering import input_files, rule_files, with_linked
-from .model import AGENCY, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical
+from .model import AGENCY, ATTACHMENTS, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical
 from .parts import joined, split
-from .scratch import review_in, scratch_folder, write_files
-from .traces import trace_of
+from .scratch import review_in, scratch_folder, sources_in, write_files
+from .traces import outline_of, trace_of
+
+Renderers = Mapping[str, Callable[[Review], bytes]]  # The reports to store, by name.
+_SECOND = 10**9
+# How far a file's time may lag a write: on most disks, and on those that keep whole seconds.
+_TICK, _COARSE_TICK = _SECOND // 20, 2 * _SECOND
 
 
 @cache
@@ -21,15 +28,21 @@ def engine_version() -> str:
     return version("vaporgate")
 
 
-def make_bundle(review: Review, render: Callable[[Review], dict[str, bytes]]) -> Bundle:
-    """The files are copied and the copies reviewed, so an entry holds the very bytes that gave its findings.
+def make_bundle(
+    review: Review, renderers: Renderers, *, attachments: Mapping[str, Path], began: int | None = None
+) -> Bundle:
+    """An entry must hold the very bytes that gave its findings.
 
-    `render` gives the reports to store, by name. If the copies give another review, nothing is bundled.
+    That is so if no file has changed since `began`, the `time_ns` before the review read its rules and files.
+    Otherwise the copies are reviewed, and if they give another review, nothing is bundled.
     """
     inputs, reviews = input_files(review), with_linked(review)
+    sources = inputs | rule_files(review)
     files: dict[str, str] = {}
     parts: dict[str, Parts] = {}
-    for name, path in (inputs | rule_files(review)).items():
+    read = {realpath(path) for path in inputs.values()}
+    attached = {ATTACHMENTS + name: path for name, path in attachments.items() if realpath(path) not in read}
+    for name, path in (sources | attached).items():
         files[name], parts[files[name]] = _read(path)
     ids = {None, *(each.id for each in reviews)}
     recipe = Recipe(
@@ -42,19 +55,59 @@ def make_bundle(review: Review, render: Callable[[Review], dict[str, bytes]]) ->
     )
     if policy := evaluation_of(review).pack.agency_files:
         recipe["agency"] = AGENCY + next(iter(policy))
+
+    def completed(source: Review) -> Bundle:
+        source = source._replace(entry=None, comments=review.comments)
+        for name, render in {**renderers, VALUES: _values}.items():
+            files[name], parts[files[name]] = split(BytesIO(render(source)))
+        content = Content(
+            **recipe,
+            engine=engine_version(),
+            verdict=source.verdict,
+            tests=[trace_of(each) for each in with_linked(source)],
+            outline=outline_of(source),
+            comments=[list(each) for each in review.comments],
+        )
+        return Bundle(content, parts)
+
+    if began is not None and _laid_out_alike(review, inputs) and _unchanged(sources.values(), began):
+        return completed(review)
+    with reviewed_from(recipe, parts) as again:
+        as_json = renderers[JSON]
+        again = again._replace(entry=review.entry, comments=review.comments)
+        if _values(again) != _values(review) or _placeless(as_json(again)) != _placeless(as_json(review)):
+            raise _not_saved(str(evaluation_of(review).record.path), "changed during the review")
+        return completed(again)
+
+
+@contextmanager
+def reviewed_from(recipe: Recipe, parts: Mapping[str, Parts]) -> Iterator[Review]:
+    """The review of a bundle's copies, which last as long as the block."""
+    files = recipe["files"]
     with scratch_folder() as folder:
-        write_files(files, lambda name: joined(parts[files[name]], files[name]), folder)
+        write_files(sources_in(recipe), lambda name: joined(parts[files[name]], files[name]), folder)
         try:
-            again = review_in(folder, recipe)
+            review = review_in(folder, recipe)
         except InputError as error:
-            raise _changed(review, f"can no longer be read ({error.problems[0].cause.rstrip('.')})") from None
-        reports, values = render(again), _values(again)
-        if values != _values(review) or _placeless(reports[JSON]) != _placeless(render(review)[JSON]):
-            raise _changed(review, "changed during the review")
-        tests = [trace_of(each) for each in with_linked(again)]
-    for name, data in {**reports, VALUES: canonical(values).encode()}.items():
-        files[name], parts[files[name]] = split(BytesIO(data))
-    return Bundle(Content(**recipe, engine=engine_version(), verdict=again.verdict, tests=tests), parts)
+            how = f"can no longer be read ({error.problems[0].cause.rstrip('.')})"
+            raise _not_saved(Path(recipe["record"]).name, how) from None
+        yield review
+
+
+def _laid_out_alike(review: Review, inputs: Mapping[str, Path]) -> bool:
+    """Whether every file that was read is stored, under its own name and in its place beside the record."""
+    stored = {realpath(path) for path in inputs.values()}
+    read = {realpath(path) for each in with_linked(review) for path in evaluation_of(each).record.files}
+    folders = {Path(realpath(path)).as_posix().removesuffix(name.partition("/")[2]) for name, path in inputs.items()}
+    return read <= stored and len(folders) == 1 and folders.pop().endswith("/")
+
+
+def _unchanged(paths: Iterable[Path], since: int) -> bool:
+    try:
+        changes = [max(status.st_mtime_ns, status.st_ctime_ns) for status in map(Path.stat, paths)]
+    except OSError:
+        return False
+    return all(changed + (_TICK if changed % _SECOND else _COARSE_TICK) < since for changed in changes)
 
 
 def _read(path: Path) -> tuple[str, Parts]:
@@ -66,11 +119,9 @@ def _read(path: Path) -> tuple[str, Parts]:
         raise refusal(Place(str(path)), cause, "Put it back, and review the record again.") from None
 
 
-def _changed(review: Review, how: str) -> InputError:
+def _not_saved(record: str, how: str) -> InputError:
     cause = f"The review was not saved, because its files or rules {how}."
-    return refusal(
-        Place(str(evaluation_of(review).record.path)), cause, "Review it again when nothing is writing to them."
-    )
+    return refusal(Place(record), cause, "Review it again when nothing is writing to them.")
 
 
 def _placeless(report: bytes) -> object:
@@ -78,12 +129,14 @@ def _placeless(report: bytes) -> object:
     return json.loads(report, object_hook=lambda mapping: {**mapping, "file": None})
 
 
-def _values(review: Review) -> dict[str, str]:
+def _values(review: Review) -> bytes:
     """Every value as it was written, by its path; those of a linked record after its id."""
-    return {
-        ("" if each is review else f"{each.id}: ") + item.path_to(name): str(reading.text)
-        for each in with_linked(review)
-        for item in evaluation_of(each).items
-        for name, reading in item.readings.items()
-        if reading.text
-    }
+    values = {}
+    for each in with_linked(review):
+        record = "" if each is review else f"{each.id}: "
+        for item in evaluation_of(each).items:
+            prefix = record + item.path_to("")
+            for name, reading in item.readings.items():
+                if reading.text:
+                    values[prefix + name] = reading.text
+    return canonical(values).encode()

@@ -2,15 +2,17 @@
 
 import json
 from hashlib import sha256
-from typing import Any, NamedTuple, NotRequired, TypedDict
+from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
 
 from .._model import InputError
 
-INPUTS, RULES = "inputs/", "rules/"
+INPUTS, RULES, ATTACHMENTS, REVIEW = "inputs/", "rules/", "attachments/", "review/"
 AGENCY = RULES + "_agency/"
-JSON, TEXT, VERBOSE, VALUES = (f"review/{name}" for name in ("review.json", "review.txt", "full.txt", "values.json"))
+JSON, TEXT, VERBOSE, VALUES = (REVIEW + name for name in ("review.json", "review.txt", "full.txt", "values.json"))
+MEMO = REVIEW + "memo.pdf"
 NO_HASH = "0" * 64  # What the first entry follows.
 
+Action = Literal["comment", "assign", "await", "sign", "reopen", "join", "separate", "dismiss"]
 Parts = tuple[bytes, ...]  # A file's content, compressed piece by piece.
 
 
@@ -66,10 +68,31 @@ class Recipe(TypedDict):
     agency: NotRequired[str]  # The name of its policy file.
 
 
+class Outline(TypedDict):
+    """What the list of cases shows and searches."""
+
+    particulars: list[list[str]]  # Labels and values.
+    names: list[str]  # The names and numbers in the record.
+    subject: dict[str, str]  # Those that say what was tested, by path.
+    mismatches: list[str]  # The keys of the results that an audit disagrees with; `verdict` for a claimed outcome.
+
+
 class Content(Recipe):
     engine: str
     verdict: str
     tests: list[Trace]  # The record's own, then those of linked records.
+    outline: NotRequired[Outline]  # This and the next are not in ledgers of format 1.
+    comments: NotRequired[list[list[str]]]  # Each an author, a text and a date.
+
+
+class NoteContent(TypedDict):
+    """What a reviewer did about the case of the review in `entry`."""
+
+    action: Action
+    entry: int
+    text: str
+    other: int | None  # The entry that it is joined with.
+    prompt: str | None  # The key of the prompt that is dismissed.
 
 
 class Bundle(NamedTuple):
@@ -78,7 +101,7 @@ class Bundle(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """`hash` is the SHA-256 of `body`."""
+    """A review, or else a note, whose `content` is empty. `hash` is the SHA-256 of `body`."""
 
     hash: str
     number: int
@@ -86,6 +109,19 @@ class Entry(NamedTuple):
     saved_by: str
     saved_at: str
     content: Content
+    memo: str | None = None  # Its SHA-256. It names the entry, so it is no part of what makes two reviews the same.
+    follows: int | None = None  # The entry that this one was made from.
+    note: NoteContent | None = None
+
+    @property
+    def files(self) -> dict[str, str]:
+        """The SHA-256 of every stored file, by name."""
+        return ({} if self.note else self.content["files"]) | ({MEMO: self.memo} if self.memo else {})
+
+    @property
+    def content_hash(self) -> str:
+        """Equal for the same review, whoever saved it and when. No two notes are the same."""
+        return fingerprint([self.number, self.note] if self.note else self.content)
 
     @property
     def test(self) -> Trace:
@@ -94,12 +130,22 @@ class Entry(NamedTuple):
     @property
     def inputs(self) -> list[str]:
         """The names of the record and of its files."""
-        return [name.removeprefix(INPUTS) for name in self.content["files"] if name.startswith(INPUTS)]
+        return [name.removeprefix(INPUTS) for name in self.files if name.startswith(INPUTS)]
+
+    @property
+    def attachments(self) -> list[str]:
+        """The names of the other files that came with the record."""
+        return [name.removeprefix(ATTACHMENTS) for name in self.files if name.startswith(ATTACHMENTS)]
+
+    @property
+    def stated(self) -> dict[str, Any]:
+        """The fields that have a value."""
+        return {name: value for name, value in self._asdict().items() if value is not None}
 
     @property
     def body(self) -> str:
         """The text that is stored and hashed."""
-        return canonical({name: value for name, value in self._asdict().items() if name != "hash"})
+        return canonical({name: value for name, value in self.stated.items() if name != "hash"})
 
 
 def canonical(data: object) -> str:
@@ -111,8 +157,8 @@ def fingerprint(data: object) -> str:
     return sha256(canonical(data).encode()).hexdigest()
 
 
-def keys_of(content: Content) -> set[str]:
+def keys_of(entry: Entry) -> set[str]:
     """The equipment and the series by which history finds an entry."""
-    tests = content["tests"]
+    tests = [] if entry.note else entry.content["tests"]
     equipment = {use["key"] for test in tests for use in test["equipment"]}
     return equipment | {series["key"] for test in tests for series in test["series"]}

@@ -1,17 +1,22 @@
 """Writes stored files into a folder, and reviews them there."""
 
+import os
+import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from shutil import rmtree
+from tempfile import gettempdir, mkdtemp
 
 from .._judge import Reviewer
 from .._model import Decision, Place, Review, refusal
 from .._packs import Catalog, Pack, PackFolder
 from .gathering import pack_folder
-from .model import INPUTS, Recipe
+from .model import ATTACHMENTS, INPUTS, REVIEW, Recipe
 
-SCRATCH_PREFIX = "vaporgate-"
+SCRATCH_PREFIX = "vaporgate-scratch-"
+_DAY = 24 * 3600
 
 
 @contextmanager
@@ -25,10 +30,45 @@ def writing_in(folder: Path | str) -> Iterator[None]:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    with writing_in("the temporary folder"):
-        folder = TemporaryDirectory(prefix=SCRATCH_PREFIX, ignore_cleanup_errors=True)
-    with folder as name:
-        yield Path(name).resolve()
+    """It is locked while in use. The lock ends with its process, so the next run clears what a killed one left."""
+    with ExitStack() as locks:
+        with writing_in("the temporary folder"):
+            clear_abandoned()
+            while True:  # Another process may clear a new folder before it is locked.
+                folder = Path(mkdtemp(prefix=SCRATCH_PREFIX)).resolve()
+                with suppress(BlockingIOError, FileNotFoundError):
+                    _lock(folder, locks)
+                    if folder.is_dir():
+                        break
+        try:
+            yield folder
+        finally:
+            rmtree(folder, ignore_errors=True)
+
+
+def clear_abandoned() -> None:
+    """Where folders cannot be locked, one counts as abandoned after a day."""
+    for folder in Path(gettempdir()).glob(f"{SCRATCH_PREFIX}*"):
+        with suppress(OSError), ExitStack() as locks:
+            if _lock(folder, locks) or time.time() - folder.stat().st_mtime > _DAY:
+                rmtree(folder, ignore_errors=True)
+
+
+def _lock(folder: Path, locks: ExitStack) -> bool:
+    """False if the system has no such locks. Raises `BlockingIOError` if another holds this one."""
+    if sys.platform == "win32":
+        return False
+    import fcntl
+
+    descriptor = os.open(folder, os.O_RDONLY | os.O_DIRECTORY | os.O_NOFOLLOW)
+    locks.callback(os.close, descriptor)
+    try:
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise
+    except OSError:
+        return False
+    return True
 
 
 def _inside(folder: Path, name: str) -> Path:
@@ -52,7 +92,7 @@ def write_files(files: Iterable[str], blocks: Callable[[str], Iterable[bytes]], 
                 raise
 
 
-class _StoredRules(Catalog):
+class StoredRules(Catalog):
     """Never falls back on today's built-in files."""
 
     checks_policy = False
@@ -76,12 +116,17 @@ class _StoredRules(Catalog):
         return super().editions(procedure, asked_at)
 
 
+def sources_in(recipe: Recipe) -> list[str]:
+    """The names of the files that a review reads."""
+    return [name for name in recipe["files"] if not name.startswith((REVIEW, ATTACHMENTS))]
+
+
 def review_in(
     folder: Path, recipe: Recipe, *, catalog: Catalog | None = None, decisions: Iterable[Decision] = ()
 ) -> Review:
     """By the stored rules, unless a catalog is given. `decisions` follow the stored ones."""
     reviewer = Reviewer(
-        catalog or _StoredRules(folder, recipe),
+        catalog or StoredRules(folder, recipe),
         decisions=(*(Decision(**each) for each in recipe["decisions"]), *decisions),
         provisional=recipe["provisional"],
         root=folder / INPUTS,

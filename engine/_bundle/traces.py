@@ -1,14 +1,14 @@
 """Takes from a review what history compares: its site, its days, its equipment and its series of readings."""
 
 from collections.abc import Iterator, Sequence
-from datetime import UTC, date, datetime, tzinfo
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from decimal import Decimal, localcontext
 from itertools import pairwise
 
 from .._evaluation import evaluation_of
 from .._judge import Equipment, equipment_of
 from .._model import DURATION, EXACT, Field, Item, Log, Review, squeezed
-from .model import Series, Trace, Use, fingerprint
+from .model import Outline, Series, Trace, Use, fingerprint
 
 SITE = ("name", "address", "city")  # The fields of `facility` that tell one site from another.
 # Shorter or flatter series than these can agree by chance.
@@ -16,6 +16,8 @@ _FEWEST_READINGS, _FEWEST_VALUES = 8, 6
 _LONG_READINGS, _LONG_VALUES = 30, 3
 _FEWEST_ROWS, _TABLE_VALUES = 4, 8
 _LOG_SLICES = 1000
+_MOST_NAMES = 200
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def serial_key(kind: str, serial: str) -> str:
@@ -30,12 +32,39 @@ def trace_of(review: Review) -> Trace:
             id=str(review.id),
             named="id" in evaluation_of(review).record.facts,
             site={part: str(review.facility[part]) for part in SITE if part in review.facility},
-            start=_iso(datetime.fromtimestamp(int(start), UTC)) if isinstance(start, Decimal) else None,
+            start=_iso(_moment(start)) if isinstance(start, Decimal) else None,
             first_day=first_day,
             last_day=_iso(_defined(review, "last_day")) or first_day,
             equipment=[_use(each) for each in equipment_of(review)],
             series=list(_all_series(review, first_day)),
         )
+
+
+def outline_of(review: Review) -> Outline:
+    texts = [
+        (item, name)
+        for item in evaluation_of(review).items
+        if not item.field.is_series
+        for name, field in item.field.fields.items()
+        if field.type == "text" and name in item
+    ]
+    return Outline(
+        particulars=[[str(label), str(value)] for label, value in review.particulars],
+        names=list(dict.fromkeys(str(item[name]) for item, name in texts))[:_MOST_NAMES],
+        subject={item.path_to(name): str(item[name]) for item, name in texts if _describes_subject(item)},
+        mismatches=[each.result for each in review.mismatches],
+    )
+
+
+def _describes_subject(item: Item) -> bool:
+    """Whether this is a group of the record itself, such as a truck, and neither the site nor the test's equipment."""
+    is_top_group = item.key is None and item.parent is not None and item.parent.parent is None
+    return is_top_group and not item.field.equipment and item.field.name not in ("facility", "reported", "limits")
+
+
+def _moment(seconds: Decimal) -> datetime:
+    """On Windows, `fromtimestamp` fails before 1970."""
+    return _EPOCH + timedelta(seconds=int(seconds))
 
 
 def _iso(value: object) -> str | None:
@@ -86,7 +115,7 @@ def _day(began: Decimal | None, holder: Item, zone: tzinfo) -> str | None:
     """Readings with no times of their own are dated by the nearest `start` around them."""
     for moment in (began, *(each.get("start") for each in holder.lineage())):
         if isinstance(moment, Decimal):
-            return _iso(datetime.fromtimestamp(int(moment), zone).date())
+            return _iso(_moment(moment).astimezone(zone).date())
     return None
 
 

@@ -1,6 +1,10 @@
-"""Permanent records of reviews, in SQLite or PostgreSQL."""
+"""Permanent records of reviews, and the cases that they form, in SQLite or PostgreSQL."""
 
-from .comparing import Change, between_entries, in_substance, in_wording
-from .history import Listing, Prompt, equipment_log, prompts
+from .actions import Conflict, add_note, dismiss, save, sign_off
+from .case import STATUSES, Case, Facility, Note, Status, Submission
+from .cases import Cases, cases_of
+from .comparing import Change, between_entries, between_reviews, in_substance
+from .filings import Listing, Prompt
+from .history import all_prompts, equipment_log, prompts
 from .store import Ledger
-from .verifying import Verification, verify
+from .verifying import Verification, contradictions, verify

@@ -1,12 +1,15 @@
 """Connections to either database: one writer at a time, the format's version, and faults in plain words."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from threading import Lock
+from typing import Any
+from urllib.parse import quote_from_bytes
 
-from sqlalchemy import Connection, Engine, QueuePool, String, column, create_engine, inspect, select, table
+from sqlalchemy import Connection, Engine, NullPool, String, column, create_engine, event, inspect, select, table
 from sqlalchemy.exc import DBAPIError
 
 from .._bundle import Damaged
@@ -14,7 +17,7 @@ from .._model import InputError, Place, Problem, refusal
 from .location import Server, locate
 from .tables import REVISIONS, VERSION_TABLE, metadata
 
-WAIT_SECONDS = 30.0  # For another writer to finish.
+WAIT_SECONDS = 30.0  # For another program to release a lock.
 RESTORE = "Restore the ledger from a backup; `vaporgate ledger verify` lists all the damage."
 _WRITERS_LOCK = int.from_bytes(b"vaporgat")
 _MIGRATING = Lock()  # Alembic keeps its state in globals.
@@ -23,6 +26,20 @@ _FULL = "The disk is full, so nothing was saved.", "Make room, and try again. Ea
 _LOCKED = "The ledger is locked by another program.", "Close that program or let it finish, and try again."
 _NO_LEDGER = "This is not a vaporgate ledger.", "Name another file with --ledger."
 _FORBIDDEN = "The ledger cannot be opened or written.", "Check that its folder exists, and your permissions."
+_NO_RIGHTS = (
+    "This database user lacks a right that the ledger needs.",
+    "Ask the database's administrator for CREATE on the schema, to start a ledger, "
+    "and for SELECT, INSERT and UPDATE on its ledger_* tables.",
+)
+# A server that vanishes from the network is given up after about a minute.
+_CONNECTING = {
+    "connect_timeout": "10",
+    "client_encoding": "utf8",
+    "keepalives_idle": "30",
+    "keepalives_interval": "10",
+    "keepalives_count": "3",
+    "tcp_user_timeout": "60000",
+}
 # By SQLite's name for a fault, or PostgreSQL's SQLSTATE.
 _FAULTS = {
     "SQLITE_FULL": _FULL,
@@ -32,7 +49,10 @@ _FAULTS = {
     "SQLITE_NOTADB": _NO_LEDGER,
     "SQLITE_CANTOPEN": _FORBIDDEN,
     "SQLITE_READONLY": _FORBIDDEN,
-    "42501": _FORBIDDEN,
+    "42501": _NO_RIGHTS,
+    "3F000": _NO_RIGHTS,
+    "25006": ("This database can only be read.", "Name one that can be written with --ledger."),
+    "53200": ("The database server ran out of memory.", "Try again, or tell its administrator."),
     "SQLITE_IOERR": ("The disk failed to read or write the ledger.", "Check that it is not full, and try again."),
 }
 _DAMAGE = ("SQLITE_CORRUPT", "SQLITE_ERROR", "42703", "42P01", "XX001", "XX002")  # With tables and columns gone.
@@ -66,7 +86,7 @@ class Database:
         if not exists and not create:
             raise self._absent()
         # Even a reader opens it for writing where it may, to undo what a killed writer left half done.
-        uri = f"{path.absolute().as_uri()}?mode={'rwc' if create else 'rw'}"
+        uri = f"{file_uri(path.absolute())}?mode={'rwc' if create else 'rw'}"
 
         def connect() -> sqlite3.Connection:
             connection = sqlite3.connect(
@@ -76,15 +96,23 @@ class Database:
             connection.execute("PRAGMA synchronous = EXTRA")
             return connection
 
-        return create_engine("sqlite://", creator=connect, poolclass=QueuePool, max_overflow=-1)
+        # A connection that was kept open would go on reading the old file after a backup is restored.
+        return create_engine("sqlite://", creator=connect, poolclass=NullPool)
 
     def _server(self, server: Server) -> Engine:
-        url = server.url.update_query_dict({"connect_timeout": "10", "client_encoding": "utf8", **server.url.query})
+        url = server.url.update_query_dict({**_CONNECTING, **server.url.query})
         try:
-            return create_engine(url, isolation_level="READ COMMITTED", pool_pre_ping=True, max_overflow=-1)
+            engine = create_engine(url, isolation_level="READ COMMITTED", pool_pre_ping=True, max_overflow=-1)
         except ImportError:
             cure = "Install vaporgate with its 'postgres' extra."
             raise refusal(self.place, "The driver for PostgreSQL is not installed.", cure) from None
+
+        @event.listens_for(engine, "connect", insert=True)
+        def bound_waits(connection: Any, _: object) -> None:
+            connection.execute(f"SET lock_timeout = {max(1, round(self._wait * 1000))}")
+            connection.commit()
+
+        return engine
 
     def _absent(self) -> InputError:
         cure = "Start one with `vaporgate check RECORD --save`, or name another with --ledger."
@@ -109,7 +137,6 @@ class Database:
             if self.is_file:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             else:
-                connection.exec_driver_sql(f"SET LOCAL lock_timeout = {max(1, round(self._wait * 1000))}")
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})")
             yield connection
 
@@ -132,10 +159,14 @@ class Database:
             revision = self._revision(connection)
         if revision is None and not create:
             raise self._absent()
-        if revision != REVISIONS[-1]:
+        if revision is None:
             with self.writing() as connection:
-                if self._revision(connection) != REVISIONS[-1]:  # Another writer may have come first.
-                    _migrate(connection)
+                self.bring_up_to_date(connection)
+
+    def bring_up_to_date(self, connection: Connection) -> None:
+        """Within `writing`. An older ledger is read as it is, so that a copy which cannot be written still opens."""
+        if self._revision(connection) != REVISIONS[-1]:
+            _migrate(connection)
 
     def _revision(self, connection: Connection) -> str | None:
         """None where a ledger may be started. A PostgreSQL database may hold other tables too."""
@@ -152,6 +183,12 @@ class Database:
             cause = f"The ledger is from a newer version: its format is {found[0]!r}, and ours is {REVISIONS[-1]!r}."
             raise refusal(self.place, cause, "Upgrade vaporgate.")
         return found[0]
+
+
+def file_uri(path: PurePath) -> str:
+    """SQLite takes no host in a URI, so the server of a Windows share stays in the path."""
+    name = path.as_posix()
+    return "file://" + quote_from_bytes(os.fsencode(name if name.startswith("/") else f"/{name}"), safe="/:")
 
 
 def _migrate(connection: Connection) -> None:

@@ -2,26 +2,30 @@
 
 import json
 from collections import deque
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
 from hashlib import sha256
+from io import BytesIO
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from sqlalchemy import Connection, insert, select
 
 from .._bundle import (
     NO_HASH,
-    Bundle,
+    Content,
     Entry,
+    NoteContent,
     Parts,
     fingerprint,
     joined,
     keys_of,
     review_in,
     scratch_folder,
+    sources_in,
+    split,
     write_files,
 )
 from .._model import Decision, InputError, Problem, Review, refusal
@@ -31,6 +35,26 @@ from .database import WAIT_SECONDS, Database
 
 _PAGE = 200
 _NUMBER = tables.entries.c.number
+_NOT_SAVED = "Nothing was saved: the ledger's copy of "
+
+Draw = Callable[[int], bytes]  # Gives the memo that names an entry's number.
+
+
+class Head(NamedTuple):
+    """The last entry. Its hash stands for all that the ledger holds."""
+
+    number: int = 0
+    hash: str = NO_HASH
+
+
+class Draft(NamedTuple):
+    """An entry before it has a number."""
+
+    by: str
+    content: Content
+    parts: dict[str, Parts]
+    follows: int | None = None
+    note: NoteContent | None = None
 
 
 class Ledger:
@@ -39,7 +63,6 @@ class Ledger:
     def __init__(self, where: str, *, create: bool = False, wait: float = WAIT_SECONDS) -> None:
         self.database = Database(where, create=create, wait=wait)
         self.name = self.database.name  # Safe to show.
-        self._last_found: dict[int, Entry] = {}  # The records of a batch mostly share their equipment.
 
     def close(self) -> None:
         self.database.engine.dispose()
@@ -50,25 +73,72 @@ class Ledger:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def save(self, bundle: Bundle, by: str) -> tuple[Entry, bool]:
-        """The committed entry, and whether it is new."""
-        content, content_hash = bundle.content, fingerprint(bundle.content)
+    def append(self, draft: Callable[[], Draft | Entry], draw: Draw | None = None) -> tuple[Entry, bool]:
+        """The committed entry, and whether it is new. `draft` gives what to add, or the entry that already holds it.
+
+        `draft` is called again under the writers' lock, so what it checks still holds at the commit. The memo is
+        drawn beforehand for the next free number, and again under the lock only if another writer took that.
+        """
+        memo, drawn_after = None, None
+        if draw:
+            head = self.head()
+            if isinstance(draft(), Draft):
+                memo, drawn_after = split(BytesIO(draw(head.number + 1))), head
         with self.database.writing() as connection:
-            for name, file_hash in content["files"].items():
-                self._keep(connection, name, file_hash, bundle.parts[file_hash])
-            query = select(tables.entries)
-            if same := connection.execute(query.where(tables.entries.c.content_hash == content_hash)).first():
-                return self.checked(same), False
-            row = connection.execute(query.order_by(_NUMBER.desc()).limit(1)).first()
-            number, previous = (self.checked(row).number + 1, row.hash) if row else (1, NO_HASH)
-            now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
-            entry = Entry("", number, previous, by, now, content)
+            drafted = draft()
+            if isinstance(drafted, Entry):
+                return drafted, False
+            head = self.head()
+            if draw and head != drawn_after:
+                memo = split(BytesIO(draw(head.number + 1)))
+            entry = Entry(
+                hash="",
+                number=head.number + 1,
+                previous=head.hash,
+                saved_by=drafted.by,
+                saved_at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+                content=drafted.content,
+                memo=memo[0] if memo else None,
+                follows=drafted.follows,
+                note=drafted.note,
+            )
             entry = entry._replace(hash=sha256(entry.body.encode()).hexdigest())
-            values = {"number": number, "hash": entry.hash, "content_hash": content_hash, "body": entry.body}
-            connection.execute(insert(tables.entries), values)
-            if keys := [{"number": number, "key": key} for key in sorted(keys_of(content))]:
+            self.database.bring_up_to_date(connection)
+            parts = drafted.parts | dict([memo] if memo else [])
+            for name, file_hash in entry.files.items():
+                if file_hash in parts:  # The rest are an earlier entry's.
+                    self._keep(connection, name, file_hash, parts[file_hash])
+            row = {"number": entry.number, "hash": entry.hash, "content_hash": entry.content_hash, "body": entry.body}
+            connection.execute(insert(tables.entries), row)
+            if keys := [{"number": entry.number, "key": key} for key in sorted(keys_of(entry))]:
                 connection.execute(insert(tables.keys), keys)
         return entry, True
+
+    def save(self, bundle: Any, by: str) -> tuple[Entry, bool]:
+        """With no memo, and no check of its case."""
+        return self.append(lambda: self.holding(bundle.content) or Draft(by, *bundle))
+
+    def head(self) -> Head:
+        with self.database.reading() as connection:
+            row = connection.execute(select(tables.entries).order_by(_NUMBER.desc()).limit(1)).first()
+        return Head(self.checked(row).number, row.hash) if row else Head()
+
+    def still_has(self, head: Head) -> bool:
+        """False once an earlier backup has been restored, even if as many entries were added again."""
+        with self.database.reading() as connection:
+            found = connection.scalar(select(tables.entries.c.hash).where(tables.entries.c.number == head.number))
+        return bool((found or NO_HASH) == head.hash)
+
+    def holding(self, content: Content) -> Entry | None:
+        """The entry that has this very review, with its files checked."""
+        query = select(tables.entries).where(tables.entries.c.content_hash == fingerprint(content))
+        with self.database.reading() as connection:
+            if (row := connection.execute(query).first()) is None:
+                return None
+            entry = self.checked(row)
+            for name, file_hash in entry.files.items():
+                deque(self._joined(_parts(connection, file_hash), file_hash, _NOT_SAVED + name), 0)
+        return entry
 
     def _keep(self, connection: Connection, name: str, file_hash: str, parts: Parts) -> None:
         """A file is stored once. A new entry must not rest on an earlier copy that is damaged."""
@@ -77,12 +147,12 @@ class Ledger:
             for position, data in enumerate(parts):
                 connection.execute(insert(tables.parts), {"file_hash": file_hash, "position": position, "data": data})
         elif stored != parts:  # Another build of zlib may compress differently.
-            deque(self._joined(stored, file_hash, f"Nothing was saved: the ledger's copy of {name}"), 0)
+            deque(self._joined(stored, file_hash, _NOT_SAVED + name), 0)
 
     def checked(self, row: Any) -> Entry:
         with suppress(AttributeError, TypeError, ValueError):
             entry = Entry(row.hash, **json.loads(row.body))
-            found = sha256(row.body.encode()).hexdigest(), entry.number, fingerprint(entry.content)
+            found = sha256(row.body.encode()).hexdigest(), entry.number, entry.content_hash
             if found == (row.hash, row.number, row.content_hash):
                 return entry
         raise self.database.damaged(f"Entry {row.number} was altered.")
@@ -98,30 +168,32 @@ class Ledger:
                 return
             after = page[-1].number
 
-    def entries(self) -> Iterator[Entry]:
-        """Oldest first."""
-        return map(self.checked, self.rows())
+    def entries(self, *, notes: bool = False) -> Iterator[Entry]:
+        """The reviews, oldest first; with `notes`, every entry."""
+        return (each for each in map(self.checked, self.rows()) if notes or not each.note)
 
-    def entry(self, number: int) -> Entry:
+    def entry(self, number: int, *, notes: bool = False) -> Entry:
+        """A review; with `notes`, any entry."""
         with self.database.reading() as connection:
             query = select(tables.entries).where(tables.entries.c.number == number)
             row = connection.execute(query).first() if 0 < number < 2**31 else None
         if row is None:
             raise refusal(self.database.place, f"There is no entry {number}.", "`vaporgate ledger list` shows them.")
-        return self.checked(row)
+        entry = self.checked(row)
+        if entry.note and not notes:
+            about = entry.note["entry"]
+            cause = f"Entry {number} is a reviewer's note on entry {about}, not a review."
+            raise refusal(self.database.place, cause, f"Name entry {about}.")
+        return entry
 
-    def entries_with(self, keys: Collection[str]) -> list[Entry]:
-        """Those that list any of this equipment or these series, oldest first."""
-        query = select(tables.keys.c.number).where(tables.keys.c.key.in_(keys)).distinct()
+    def numbers_with(self, keys: Collection[str]) -> set[int]:
+        """The entries that list any of this equipment or these series."""
         with self.database.reading() as connection:
-            numbers = sorted(connection.scalars(query))
-        known = self._last_found
-        self._last_found = found = {number: known.get(number) or self.entry(number) for number in numbers}
-        return list(found.values())
+            return set(connection.scalars(select(tables.keys.c.number).where(tables.keys.c.key.in_(keys))))
 
     def blocks(self, entry: Entry, name: str) -> Iterator[bytes]:
-        """One of `entry.content["files"]`. Damage may show only after the last block."""
-        file_hash = entry.content["files"][name]
+        """One of `entry.files`. Damage may show only after the last block."""
+        file_hash = entry.files[name]
         with self.database.reading() as connection:
             yield from self._joined(_parts(connection, file_hash), file_hash, f"Entry {entry.number}: the file {name}")
 
@@ -134,9 +206,9 @@ class Ledger:
         except ValueError:
             raise self.database.damaged(f"{what} was altered or removed.") from None
 
-    def restore(self, entry: Entry, folder: Path) -> None:
-        """Writes `inputs/`, `rules/` and `review/` into the folder."""
-        write_files(entry.content["files"], partial(self.blocks, entry), folder)
+    def restore(self, entry: Entry, folder: Path, names: Iterable[str] | None = None) -> None:
+        """Writes the entry's files, or those named, into the folder."""
+        write_files(entry.files if names is None else names, partial(self.blocks, entry), folder)
 
     @contextmanager
     def reviewed_again(
@@ -147,7 +219,7 @@ class Ledger:
         The files last as long as the block, within which the review can be bundled and saved as a new entry.
         """
         with scratch_folder() as folder:
-            self.restore(entry, folder)
+            self.restore(entry, folder, sources_in(entry.content))
             try:
                 review = review_in(folder, entry.content, catalog=catalog, decisions=decisions)
             except InputError as error:

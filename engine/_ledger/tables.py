@@ -2,7 +2,7 @@
 
 from sqlalchemy import Column, Integer, LargeBinary, MetaData, String, Table, Text
 
-REVISIONS = ("0001",)  # Every migration, oldest first.
+REVISIONS = ("0001", "0002")  # Every migration, oldest first.
 VERSION_TABLE = "ledger_version"
 
 metadata = MetaData()

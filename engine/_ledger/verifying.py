@@ -1,12 +1,13 @@
 """Checks everything that a ledger stores."""
 
+import json
 from collections import deque
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy import select
 
-from .._bundle import NO_HASH, Damaged, Entry, keys_of
+from .._bundle import JSON, NO_HASH, Damaged, Entry, keys_of
 from . import tables
 from .store import Ledger
 
@@ -58,9 +59,9 @@ def _faults(ledger: Ledger, chain: dict[str, int]) -> Iterator[str]:
             entry = ledger.checked(row)
             if row.number <= number + 1 and entry.previous != previous:
                 yield f"Entry {row.number} does not follow from entry {number}: one of them was rewritten."
-            stray_files.difference_update(entry.content["files"].values())
+            stray_files.difference_update(entry.files.values())
             yield from _faults_within(ledger, entry, sound)
-        except (Damaged, AttributeError, KeyError, TypeError):  # The last three: rehashed, but no entry's shape.
+        except (Damaged, AttributeError, LookupError, TypeError, ValueError):  # Or rehashed, but no entry's shape.
             all_read = False
             yield f"Entry {row.number} was altered."
         number, previous = row.number, row.hash
@@ -74,15 +75,28 @@ def _faults(ledger: Ledger, chain: dict[str, int]) -> Iterator[str]:
         )
 
 
+def contradictions(entry: Entry, review: dict[str, Any]) -> Iterator[str]:
+    """Lists show what the entry itself says of its review, so that must be what the stored review says."""
+    claims = {"verdict": entry.content["verdict"], "procedure": entry.test["procedure"], "id": entry.test["id"]}
+    for what, claim in claims.items():
+        if claim != review[what]:
+            yield f"Entry {entry.number} gives the {what} '{claim}', but its stored review gives '{review[what]}'."
+    mismatches = [each["result"] for each in review["audit"] if each["status"] == "mismatch"]
+    if "outline" in entry.content and entry.content["outline"]["mismatches"] != mismatches:
+        yield f"Entry {entry.number} and its stored review list different audit mismatches."
+
+
 def _faults_within(ledger: Ledger, entry: Entry, sound: set[str]) -> Iterator[str]:
-    for name, file_hash in entry.content["files"].items():
+    for name, file_hash in entry.files.items():
         if file_hash not in sound:
             try:
                 deque(ledger.blocks(entry, name), 0)
                 sound.add(file_hash)
             except Damaged as damage:
                 yield from (each.cause for each in damage.problems)
+    if not entry.note and entry.files[JSON] in sound:
+        yield from contradictions(entry, json.loads(ledger.read(entry, JSON)))
     with ledger.database.reading() as connection:
         keys = set(connection.scalars(select(tables.keys.c.key).where(tables.keys.c.number == entry.number)))
-    if keys != keys_of(entry.content):
+    if keys != keys_of(entry):
         yield f"Entry {entry.number}: its rows in {tables.keys.name}, which history reads, were altered or removed."

@@ -22,7 +22,9 @@ def progress(label: str, total: int, unit: str) -> Iterator[Callable[[int], None
         elif on_terminal and done < total and monotonic() - began >= PATIENCE:
             from tqdm import tqdm
 
-            bar = tqdm(desc=label, total=total, initial=done, unit=unit, unit_scale=unit == "B", leave=False)
+            file = getattr(sys.stderr, "unfiltered", sys.stderr)  # A bar moves the cursor, which messages may not.
+            name = "".join(each if each.isprintable() else " " for each in label)
+            bar = tqdm(desc=name, total=total, initial=done, unit=unit, unit_scale=unit == "B", leave=False, file=file)
 
     try:
         yield reached

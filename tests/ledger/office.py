@@ -2,14 +2,14 @@
 
 import json
 import sqlite3
-from argparse import Namespace
 from datetime import datetime, timedelta
 from pathlib import Path
 
 from sqlalchemy import NullPool, create_engine, text
 from vaporgate.app._main import main
-from vaporgate.app._saving import Saver, bundle
+from vaporgate.app._saving import bundle, receipt_for
 from vaporgate.engine import check
+from vaporgate.engine._ledger import save
 from vaporgate.engine._ledger.location import locate
 from vaporgate.engine._ledger.store import Ledger
 
@@ -46,8 +46,9 @@ class Office:
         return check(path, rules=[rules], **options)
 
     def keep(self, review, by="Reviewer A"):
-        with Saver(Namespace(ledger=self.where, by=by)) as saver:
-            return saver.save(bundle(review))
+        """Without a memo, which is slow to draw."""
+        with self.open(create=True) as ledger:
+            return receipt_for(ledger, *save(ledger, bundle(review), by))
 
     def save(self, name="record.json", **fields):
         return self.keep(self.review(self.write(name, **fields)))

@@ -13,6 +13,7 @@ from sqlalchemy import Engine, event
 from vaporgate.app._saving import bundle
 from vaporgate.engine._bundle.model import Bundle
 from vaporgate.engine._bundle.parts import split
+from vaporgate.engine._ledger import actions
 from vaporgate.engine._ledger.store import Ledger
 from vaporgate.engine._ledger.verifying import verify
 
@@ -57,7 +58,7 @@ def finish(child, lines):
 
 
 def save(ledger, made, name, tell, size=20_000):
-    entry, added = ledger.save(variant(made, name, size), "Writer")
+    entry, added = actions.save(ledger, variant(made, name, size), "Writer")
     tell(f"{name} {entry.number} {entry.hash} {added}")
 
 

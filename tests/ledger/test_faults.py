@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 from ledger.office import Office
+from sqlalchemy import event
 from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
+from vaporgate.engine._ledger import save
 
 READING = (["list"], ["show", 1], ["export"], ["diff", 1, 2], ["verify"], ["replay", 1], ["history"], ["cylinders"])
 
@@ -55,8 +57,8 @@ def test_a_locked_ledger(office):
     made = bundle(office.review(office.write()))
     with office.open(create=True) as holder, office.open(wait=0.05) as waiter:
         with holder.database.writing(), pytest.raises(InputError, match="locked by another program"):
-            waiter.save(made, "Reviewer A")
-        assert waiter.save(made, "Reviewer A")[0].number == 1
+            save(waiter, made, "Reviewer A")
+        assert save(waiter, made, "Reviewer A")[0].number == 1
 
 
 def test_a_file_locked_against_readers(file_office):
@@ -74,14 +76,15 @@ def test_a_full_disk(office):
     with office.open() as ledger:
         with ledger.database.writing() as connection:
             if ledger.database.is_file:
-                connection.exec_driver_sql("PRAGMA max_page_count = 1")  # No more pages than it has.
+                no_more_pages = "PRAGMA max_page_count = 1"
+                event.listen(ledger.database.engine, "connect", lambda opened, _: opened.execute(no_more_pages))
             else:
                 connection.exec_driver_sql(
                     "CREATE FUNCTION fill() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';"
                     "CREATE TRIGGER fill BEFORE INSERT ON ledger_entries EXECUTE FUNCTION fill()"
                 )
         with pytest.raises(InputError, match="The disk is full"):
-            ledger.save(made, "Reviewer A")
+            save(ledger, made, "Reviewer A")
     assert office.run("verify")[1].startswith("Intact: 1 entry.")
 
 
@@ -93,7 +96,7 @@ def test_writes_that_the_system_refuses(file_office):
         resource.setrlimit(resource.RLIMIT_FSIZE, (Path(file_office.where).stat().st_size, limits[1]))
         try:
             with pytest.raises(InputError, match="Check that it is not full"):
-                ledger.save(made, "Reviewer A")
+                save(ledger, made, "Reviewer A")
             with pytest.raises(InputError, match="room on the disk"):
                 bundle(review)
         finally:

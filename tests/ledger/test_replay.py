@@ -9,6 +9,7 @@ from vaporgate.app._examples import EXAMPLES
 from vaporgate.app._main import main
 from vaporgate.app._saving import bundle
 from vaporgate.engine import check
+from vaporgate.engine._ledger import save
 from vaporgate.engine._packs import catalog
 
 
@@ -67,7 +68,7 @@ def test_a_stored_name_cannot_lead_out_of_its_folder(file_office, tmp_path, name
     stored = made.content["files"]
     stored[name.format(tmp=tmp_path)] = stored["inputs/record.json"]
     with file_office.open(create=True) as ledger:
-        ledger.save(made, "Reviewer A")
+        save(ledger, made, "Reviewer A")
     for words in (["replay", 1], ["export", "--output", tmp_path / "out"]):
         code, said = file_office.run(*words)
         assert code == 2 and "leads out of its folder" in said

@@ -18,7 +18,7 @@ from vaporgate.app._main import main
 from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
 from vaporgate.engine._bundle import parts
-from vaporgate.engine._ledger import tables
+from vaporgate.engine._ledger import save, tables
 from vaporgate.engine._model.review import Decision
 from vaporgate.reports import render
 
@@ -126,7 +126,7 @@ def test_a_bundle_passes_between_processes_and_outlives_its_files(file_office):
     made = pickle.dumps(bundle(file_office.review(file_office.write())))
     shutil.rmtree(file_office.folder)
     with file_office.open(create=True) as ledger:
-        ledger.save(pickle.loads(made), "Reviewer A")
+        save(ledger, pickle.loads(made), "Reviewer A")
     assert file_office.run("replay", 1)[0] == 0
 
 
@@ -168,5 +168,5 @@ def test_check_saves_in_the_working_folder_under_the_login_name(tmp_path, monkey
 
 
 def test_offering_to_save_imports_no_database_library():
-    code = "import sys, vaporgate.app._saving, vaporgate.engine._ledger.bundling; sys.exit('sqlalchemy' in sys.modules)"
+    code = "import sys, vaporgate.app._saving, vaporgate.engine._bundle; sys.exit('sqlalchemy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

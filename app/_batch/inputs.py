@@ -1,0 +1,101 @@
+"""Keeps an output from taking the place of a file that the run reads."""
+
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from ...engine._intake import RECORD_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES
+from ...engine._model import Place, refusal
+from .discovery import Found
+from .job import Outcome
+
+_LARGEST_SEARCHED = 2**24
+_COMMENT = re.compile(rb"(?:^|\s)#.*")
+
+
+class Inputs:
+    """The files that records were found to read. A record that was not read is searched for the output's name."""
+
+    def __init__(self, records: Sequence[Found], others: Iterable[Path]) -> None:
+        self._unread = {each.path for each in records}
+        self._read = {*self._unread, *map(str, others)}
+        self._unchecked = set(self._read)
+        self._identities: set[tuple[int, int]] = set()
+        self._mentions: dict[str, dict[str, bytes]] = {}
+
+    def add(self, outcome: Outcome) -> None:
+        if outcome.files:
+            self._unread.discard(outcome.found.path)
+        self._unchecked.update(name for name in outcome.files if name not in self._read)
+        self._read.update(outcome.files)
+
+    def protect(self, target: Path) -> None:
+        """Call it just before the target is replaced."""
+        self.protect_known(target)
+        if target.is_file() and target.stat().st_size:
+            name = target.name.lower().encode(errors="replace")
+            named = re.compile(rb"(?<![\w.-])" + re.escape(name) + rb"(?![\w.-])")
+            for record, text in self._lines_with(target.suffix.lower()).items():
+                if record in self._unread and named.search(text):
+                    raise would_be_lost(target, f"{record} names this file, which would be lost.")
+
+    def protect_known(self, target: Path) -> None:
+        """By what the files are, since one file may go by several names."""
+        if not target.is_file():
+            return
+        while self._unchecked:
+            with suppress(OSError):
+                self._identities.add(_identity(Path(self._unchecked.pop())))
+        if _identity(target) in self._identities or holds_data(target):
+            raise would_be_lost(target)
+
+    def _lines_with(self, suffix: str) -> dict[str, bytes]:
+        if suffix not in self._mentions:
+            ending = suffix.encode(errors="replace")
+            found = {
+                record: b"\n".join(_COMMENT.sub(b"", line) for line in _text_of(Path(record)) if ending in line)
+                for record in self._unread
+            }
+            self._mentions[suffix] = {record: text for record, text in found.items() if text}
+        return self._mentions[suffix]
+
+
+def _identity(path: Path) -> tuple[int, int]:
+    status = path.stat()
+    return status.st_dev, status.st_ino or hash(path.resolve())  # Some disks number no files.
+
+
+def _text_of(record: Path) -> list[bytes]:
+    """In lower case, by line or by cell."""
+    from zipfile import ZipFile, is_zipfile
+
+    try:
+        if not record.is_file():
+            return []
+        if record.suffix.lower() in WORKBOOK_SUFFIXES and is_zipfile(record):
+            with ZipFile(record) as book:
+                parts = (book.open(name).read(_LARGEST_SEARCHED) for name in book.namelist()[:100])
+                return [cell for part in parts for cell in part.lower().split(b"<") if b"." in cell]
+        with record.open("rb") as file:
+            return file.read(_LARGEST_SEARCHED).replace(b"\0", b"").lower().splitlines()  # UTF-16 too.
+    except Exception:  # A damaged file fails in many ways, and its own review says how.
+        return []
+
+
+def would_be_lost(path: Path, cause: str = "This file is no report, and would be lost.") -> Exception:
+    return refusal(Place(str(path)), cause, "Name another file to write.")
+
+
+def holds_data(path: Path) -> bool:
+    """Whether this may be a record, a table, a reviewer's decisions or a ledger."""
+    from .other_files import is_report
+
+    try:
+        with path.open("rb") as file:
+            start = file.read(16)
+    except OSError:
+        return False
+    if start and path.suffix.lower() in (*RECORD_SUFFIXES, *TABLE_SUFFIXES):
+        return not is_report(path)
+    return start == b"SQLite format 3\0"

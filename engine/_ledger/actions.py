@@ -1,0 +1,150 @@
+"""What adds to a ledger. Each action is checked under the writers' lock, so no reviewer acts on a stale case."""
+
+from typing import cast
+
+from .._bundle import ATTACHMENTS, Action, Bundle, Content, Entry, NoteContent
+from .._model import InputError, Place, Problem, refusal
+from .case import Case, Note
+from .cases import cases_of
+from .history import all_prompts
+from .register import inputs_of
+from .store import Draft, Draw, Ledger
+
+LONGEST_NAME, LONGEST_TEXT = 200, 10_000
+
+
+class Conflict(InputError):
+    """The case is not as the reviewer last saw it, or not in a state that allows this. Nothing was saved."""
+
+
+def _conflict(ledger: Ledger, cause: str, cure: str) -> Conflict:
+    return Conflict([Problem(ledger.database.place, cause, cure)])
+
+
+def save(
+    ledger: Ledger, bundle: Bundle, by: str, *, draw: Draw | None = None, follows: int | None = None
+) -> tuple[Entry, bool]:
+    """The committed entry, and whether it is new.
+
+    `follows` is the entry that the review was made from, as by a decision. It must be its case's current
+    submission, and not signed. Its attachments are carried on.
+    """
+    content = bundle.content
+    if follows is not None:
+        carried = {name: each for name, each in ledger.entry(follows).files.items() if name.startswith(ATTACHMENTS)}
+        content = content.copy()
+        content["files"] = carried | content["files"]
+
+    def draft() -> Draft | Entry:
+        same = ledger.holding(content)
+        if follows is not None:
+            case = _case_of(ledger, follows)
+            if same and same.number == case.current.number:  # It was sent twice.
+                return same
+            _require_open(ledger, case, follows, "this review")
+            if same:
+                cause = f"This very review is already entry {same.number}, so it was not saved again."
+                raise _conflict(ledger, cause, "Add a comment that says why it should stand, and save it again.")
+        elif content["decisions"] and not same:
+            _require_current_files(ledger, content)
+        return same or Draft(by, content, bundle.parts, follows)
+
+    if follows is not None or content["decisions"]:
+        cases_of(ledger)  # A long ledger is read before the lock is taken.
+    return ledger.append(draft, draw)
+
+
+def _require_current_files(ledger: Ledger, content: Content) -> None:
+    """Decisions that come with a record's files must not displace a later submission, or a sign-off."""
+    cases, inputs = cases_of(ledger), inputs_of(content)
+    if earlier := [each.number for each in cases.submissions() if each.inputs == inputs]:
+        _require_open(ledger, cases.of(earlier[-1]), earlier[-1], "this decision")
+
+
+def _case_of(ledger: Ledger, number: int) -> Case:
+    """A damaged entry after this one may be the one that supersedes it."""
+    cases = cases_of(ledger)
+    if later := [each for each in cases.damaged if each >= number]:
+        raise ledger.database.damaged(f"Entry {later[0]} was altered or removed, so nothing was saved.")
+    return cases.of(number)
+
+
+def _require_current(ledger: Ledger, case: Case, number: int, what: str) -> None:
+    current = case.current
+    if current.number != number:
+        cause = (
+            f"Entry {number} was superseded by entry {current.number}, which {current.saved_by} saved, "
+            f"so {what} was not saved."
+        )
+        raise _conflict(ledger, cause, f"Read entry {current.number}, and carry on there.")
+
+
+def _require_open(ledger: Ledger, case: Case, number: int, what: str) -> None:
+    _require_current(ledger, case, number, what)
+    if signed := case.sign_off:
+        cause = f"{signed.by} signed entry {number} on {signed.at[:10]}, so {what} was not saved."
+        raise _conflict(ledger, cause, "Reopen the case first.")
+
+
+def add_note(ledger: Ledger, action: Action, number: int, by: str, text: str = "", *, other: int | None = None) -> Note:
+    """On the submission in entry `number`. To `assign`, `text` is the reviewer; to `join`, `other` is an entry."""
+    if action in ("comment", "assign"):
+        _require_text("comment" if action == "comment" else "reviewer", text)
+    if action == "dismiss" or (action == "join") != (other is not None):
+        raise ValueError("only a join takes another entry, and prompts are dismissed with `dismiss`")
+    return _add(ledger, NoteContent(action=action, entry=number, text=text.strip(), other=other, prompt=None), by)
+
+
+def sign_off(ledger: Ledger, number: int, by: str, text: str = "", *, draw: Draw | None = None) -> Note:
+    """`draw` gives the signed memo, which the sign-off's entry keeps."""
+    return _add(ledger, NoteContent(action="sign", entry=number, text=text.strip(), other=None, prompt=None), by, draw)
+
+
+def dismiss(ledger: Ledger, key: str, by: str, reason: str) -> Note:
+    """Sets a history prompt aside, for every entry that gives it."""
+    _require_text("reason", reason)
+    prompt = next((each for each in all_prompts(ledger, dismissed=True) if each.key == key.strip().lower()), None)
+    if prompt is None:
+        raise refusal(ledger.database.place, f"History gives no prompt '{key}'.", "Take its key from the history.")
+    note = NoteContent(action="dismiss", entry=prompt.entries[-1], text=reason.strip(), other=None, prompt=prompt.key)
+    return _add(ledger, note, by)
+
+
+def _require_text(what: str, text: str) -> None:
+    if not text.strip():
+        raise refusal(Place(what), f"No {what} is given.", "The ledger keeps it, so fill it in.")
+
+
+def _add(ledger: Ledger, note: NoteContent, by: str, draw: Draw | None = None) -> Note:
+    _require_text("name", by)
+    for what, text, longest in (("name", by, LONGEST_NAME), ("text", note["text"], LONGEST_TEXT)):
+        if len(text) > longest:
+            raise refusal(Place(what), f"The {what} is longer than {longest:,} characters.", "Shorten it.")
+    ledger.entry(note["entry"])  # It must be a review.
+
+    def draft() -> Draft:
+        _check(ledger, note)
+        return Draft(by.strip(), cast(Content, {}), {}, note=note)
+
+    cases_of(ledger)
+    entry, _ = ledger.append(draft, draw)
+    return Note(number=entry.number, by=entry.saved_by, at=entry.saved_at, **note)
+
+
+def _check(ledger: Ledger, note: NoteContent) -> None:
+    action, number = note["action"], note["entry"]
+    case = _case_of(ledger, number)
+    if action in ("sign", "await"):
+        _require_open(ledger, case, number, "the sign-off" if action == "sign" else "the status")
+    elif action == "reopen":
+        _require_current(ledger, case, number, "the status")
+        if case.status == "in review":
+            raise _conflict(ledger, f"Case {case.number} is already in review.", "Nothing needs to be done.")
+    elif note["other"] is not None:
+        other = _case_of(ledger, ledger.entry(note["other"]).number)
+        if other.number == case.number:
+            cause = f"Entries {number} and {note['other']} are already both in case {case.number}."
+            raise _conflict(ledger, cause, "Nothing needs to be done.")
+    elif action == "separate" and len({each.inputs for each in case.submissions}) == 1:
+        cause = f"Every entry of case {case.number} holds the same record, so there is nothing to separate."
+        raise _conflict(ledger, cause, "Name an entry of a case that has been resubmitted or joined.")

@@ -41,7 +41,9 @@ class Digest(NamedTuple):
 
 def digest_of(review: Review, file: str) -> Digest:
     violated = {
-        (each.rule, each.title, each.citation): None for each in having(review, "violated") if not each.provisional
+        (each.rule, each.condition or each.title, each.citation): None
+        for each in having(review, "violated")
+        if not each.provisional
     }
     margins = [
         Margin(

@@ -14,14 +14,14 @@ from pytest_bdd.parser import Feature, Scenario, Step
 
 from ..engine._model import InputError
 from ..engine._packs import Catalog
-from ._specs.bench import Bench
+from ._specs.checker import Checker
 from ._specs.features import LOOSE_END, line_of, read_feature
 from ._specs.grammar import Line, StepFailure
 from ._specs.script import Script
 
 __all__: list[str] = []
 
-_BENCH = pytest.StashKey[Bench]()
+_CHECKER = pytest.StashKey[Checker]()
 _SCRIPT = pytest.StashKey[Script]()
 _LINE = pytest.StashKey[Line]()
 _WHERE = pytest.StashKey[str]()
@@ -35,7 +35,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 def pytest_configure(config: pytest.Config) -> None:
     try:
-        config.stash[_BENCH] = Bench(Catalog(config.getoption("rules")))
+        config.stash[_CHECKER] = Checker(Catalog(config.getoption("rules")))
     except InputError as error:
         raise pytest.UsageError(str(error)) from None
 
@@ -92,4 +92,4 @@ def _then(request: pytest.FixtureRequest) -> None:
     stash = request.node.stash
     with _briefly(stash[_WHERE]):
         for check in stash[_SCRIPT].then(stash[_LINE]):
-            request.config.stash[_BENCH].verify(check)
+            request.config.stash[_CHECKER].verify(check)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..calc.equation import equations
-from ..engine._authoring import coverage
+from ..engine._authoring import coverage, definitions_of
 from ..engine._model import listing
 from ..engine._packs import Pack, Rule
 from ._text import line
@@ -18,10 +18,21 @@ def rule_facts(pack: Pack, rule: Rule) -> Iterator[tuple[str, str]]:
     for key, heading in WRITTEN.items():
         if (text := rule.written.get(key)) and not (rule.caution and key in ("require", "review_if")):
             yield heading, " ".join(str(text).split())
-    if rule.voids:
-        yield "A violation", f"voids the {rule.written['voids']}"
+    if rule.voided_list:
+        yield "A violation", f"voids that {rule.voided_list.item_label}"
     elif rule.blocks:
-        yield "A violation", f"withholds {listing(list(rule.blocks))}"
+        yield (
+            "A violation",
+            f"withholds {listing([f'the {pack.results[name].definition.label}' for name in rule.blocks])}",
+        )
+    if rule.impossible:
+        yield "A violation", "is physically impossible, and no result is given"
+    if rule.other_readings:
+        yield "Recalculated", listing([each.says for each in rule.other_readings])
+    elif rule.raises_doubts:
+        yield "A doubt", "always goes to a reviewer"
+    if rule.only_if_given:
+        yield "Skipped", "if the record lacks its facts"
     if rule.limit_set:
         yield (
             "Judged",
@@ -34,27 +45,33 @@ def rule_facts(pack: Pack, rule: Rule) -> Iterator[tuple[str, str]]:
         )
 
 
+def kind_of(rule: Rule) -> str:
+    return "cross-check" if rule.origin == "cross_check" and rule.kind != "advisory" else rule.kind
+
+
 def pack_list(packs: Iterable[Pack]) -> str:
-    rows = [
-        (pack.about.id, f"{pack.about.short}: {pack.about.title}. {pack.about.edition}; {pack.about.status}.")
-        for pack in packs
-    ]
+    def told(pack: Pack) -> str:
+        about = pack.about
+        return f"{about.short}: {about.title}. Edition '{pack.edition.id}': {about.edition}; {about.status}."
+
+    rows = [(pack.key, told(pack)) for pack in packs]
     width = max(len(name) for name, _ in rows) + 2
     return "".join(line(text, 0, name.ljust(width)) + "\n" for name, text in rows)
 
 
 def rule_list(pack: Pack) -> str:
     width = max(len(rule.id) for rule in pack.rules) + 2
-    rows = (line(f"{rule.title} ({rule.citation})", 0, f"{rule.id:{width}}{rule.kind:15}") for rule in pack.rules)
+    rows = (line(f"{rule.title} ({rule.citation})", 0, f"{rule.id:{width}}{kind_of(rule):15}") for rule in pack.rules)
     return "\n".join(rows) + "\n"
 
 
 def rule_details(pack: Pack, rules: Iterable[Rule]) -> str:
     lines = []
     for rule in rules:
-        lines += [line(f"{rule.id} ({rule.kind}, {rule.citation})"), line(rule.title, 1)]
+        lines += [line(f"{rule.id} ({kind_of(rule)}, {rule.citation})"), line(rule.title, 1)]
         lines += [line(text, 1, f"{heading}: ") for heading, text in rule_facts(pack, rule)]
-        lines += [line(pack.interpretations[name].text, 1, "Read as: ") for name in rule.interpretations]
+        lines += [line(f"{each.called} is {each.expression}", 1, "Where: ") for each in definitions_of(pack, rule)]
+        lines += [line(pack.interpretations[name].text, 1, "Interpreted: ") for name in rule.interpretations]
         if rule.remedy:
             lines.append(line(rule.remedy, 1, "Remedy: "))
         lines.append("")
@@ -93,4 +110,11 @@ def markdown(pack: Pack) -> str:
     environment = Environment(loader=loader, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
     environment.filters["cell"] = lambda text: " ".join(str(text).split()).replace("|", "\\|")
     template = environment.get_template("reference.md.j2")
-    return template.render(pack=pack, facts=rule_facts, written=WRITTEN.values(), clauses=list(coverage(pack)))
+    return template.render(
+        pack=pack,
+        facts=rule_facts,
+        kind_of=kind_of,
+        definitions=definitions_of(pack),
+        written=WRITTEN.values(),
+        clauses=list(coverage(pack)),
+    )

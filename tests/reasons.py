@@ -35,7 +35,7 @@ def faults_in(review):
 
 
 def reviews_of(procedure, others):
-    from vaporgate.app._specs.bench import Bench
+    from vaporgate.app._specs.checker import Checker
     from vaporgate.app._specs.features import checks_in
     from vaporgate.app._specs.grammar import StepFailure
     from vaporgate.engine import InputError, Review, check
@@ -44,12 +44,12 @@ def reviews_of(procedure, others):
     for path in (*sorted((ROOT / "examples" / procedure).glob("*.yaml")), *others):
         with suppress(InputError):
             yield check(path)
-    bench = Bench(Catalog(), remembered=1)
+    checker = Checker(Catalog(), remembered=1)
     for folder, setup in dict.fromkeys(
         (each.folder, each.setup) for _, each in checks_in(ROOT / "features" / procedure)
     ):
         with suppress(StepFailure):
-            if isinstance(review := bench.reviewed(folder, setup).review, Review):
+            if isinstance(review := checker.reviewed(folder, setup).review, Review):
                 yield review
 
 

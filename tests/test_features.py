@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from pytest_bdd import scenarios
 from reasons import faults_in
-from vaporgate.app._specs import bench
+from vaporgate.app._specs import checker
 from vaporgate.app._specs.completeness import read_excuses, unshown_outcomes
 from vaporgate.app._specs.features import checks_in
 from vaporgate.engine import Review
@@ -22,14 +22,14 @@ scenarios(str(FEATURES))
 @pytest.fixture(autouse=True)
 def every_reason_is_plain(monkeypatch):
     """Whatever a scenario is about, all the reasons in its review are read too."""
-    judge_by = bench.judge_by
+    judge_by = checker.judge_by
 
     def and_read(check, review):
         judge_by(check, review)
         if isinstance(review, Review) and evaluation_of(review).pack.format > 1:
             assert faults_in(review) == []
 
-    monkeypatch.setattr(bench, "judge_by", and_read)
+    monkeypatch.setattr(checker, "judge_by", and_read)
 
 
 @pytest.mark.parametrize("procedure", PROCEDURES)

@@ -3,16 +3,15 @@
 import json
 from argparse import ArgumentParser, Namespace
 from collections import Counter
-from importlib.util import find_spec
-from pathlib import Path
 
-from ...engine._model import COMMAND_LINE, Place, Problem, progress, refusal, suggest
+from ...engine._model import COMMAND_LINE, Problem, counted, progress, refusal, suggest
 from ...engine._packs import Catalog, Pack
-from .._options import add_rules_option
-from .._specs.bench import Bench
+from .._options import add_features_option, add_rules_option
+from .._specs.checker import Checker
 from .._specs.completeness import read_excuses, unshown_outcomes
+from .._specs.mutant_runner import MutantRunner
 from .._specs.mutants import Mutant, mutants_of
-from .._specs.trial import Trial
+from .._specs.running import checks_of
 from .._terminal import clear_of_progress
 
 
@@ -21,13 +20,7 @@ def configure(parser: ArgumentParser) -> None:
         "procedures", nargs="*", metavar="PROCEDURE", help="by default those under --rules, or else all built-in ones"
     )
     add_rules_option(parser)
-    parser.add_argument(
-        "--features",
-        type=Path,
-        default=Path("features"),
-        metavar="DIR",
-        help="the folder with a folder of scenarios for each procedure (default: features)",
-    )
+    add_features_option(parser)
     parser.add_argument("--results", action="store_true", help="change the calculation too")
     parser.add_argument(
         "--only", action="append", metavar="NAME", help="keep to this rule or definition; may be repeated"
@@ -35,8 +28,6 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    if not find_spec("pytest_bdd"):
-        raise refusal(COMMAND_LINE, "Reading scenarios takes pytest-bdd.", "Install vaporgate with its `specs` extra.")
     catalog = Catalog(arguments.rules)
     procedures = arguments.procedures or catalog.own_procedures() or catalog.procedures()
     faults = [_mutate(catalog, procedure, arguments) for procedure in procedures]
@@ -45,23 +36,18 @@ def run(arguments: Namespace) -> int:
 
 def _mutate(catalog: Catalog, procedure: str, arguments: Namespace) -> bool:
     """Prints what the scenarios of one procedure leave open, and says whether there was anything."""
-    from .._specs.features import checks_in
-
     pack = catalog.pack(procedure)
     procedure = pack.about.id
-    folder = arguments.features if arguments.features.name == procedure else arguments.features / procedure
-    checks, excuses = list(checks_in(folder)), read_excuses(folder)
-    if not checks:
-        cure = "Name their folder with --features."
-        raise refusal(Place(str(folder)), f"No scenarios of {procedure} are here.", cure)
+    folder, checks = checks_of(procedure, arguments.features)
+    excuses = read_excuses(folder)
     mutants, untried = _chosen(pack, arguments)
-    trial = Trial(pack, Bench(catalog, remembered=None), checks)
+    runner = MutantRunner(pack, Checker(catalog, remembered=None), checks)
     unused = {key: place for key, place in excuses.mutants.items() if key not in untried}
     counts: Counter[str] = Counter()
     with progress(procedure, len(mutants), " mutants") as reached:
         for done, mutant in enumerate(mutants):
             reached(done)
-            caught, key = trial.catches(mutant), (mutant.name, mutant.now)
+            caught, key = runner.catches(mutant), (mutant.name, mutant.now)
             if caught is None:
                 continue
             if caught:
@@ -80,6 +66,8 @@ def _mutate(catalog: Catalog, procedure: str, arguments: Namespace) -> bool:
     if not arguments.only:
         faults += unshown_outcomes(pack, (check for _, check in checks), excuses)
     tally = f"{counts['caught']} caught, {counts['equivalent']} listed as equivalent, {counts['survived']} survived"
+    if untried and not arguments.only:
+        print(f"Not tried: {counted(len(untried), 'mutant')} of the calculation. Add --results to try them.")
     print(*faults, f"{procedure}: {counts.total()} mutants, {tally}.", sep="\n", flush=True)
     return bool(faults or counts["survived"])
 

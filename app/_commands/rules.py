@@ -3,13 +3,14 @@
 import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+from itertools import chain
 from pathlib import Path
 
-from ...engine._authoring import lint
-from ...engine._model import COMMAND_LINE, InputError, Place, Problem, refusal, suggest
-from ...engine._packs import Catalog
+from ...engine._authoring import lint, start_pack
+from ...engine._model import COMMAND_LINE, InputError, Place, Problem, counted, refusal, suggest
+from ...engine._packs import Catalog, pack_schema
 from ...reports import _reference
-from .._options import add_agency_option, add_rules_option
+from .._options import add_agency_option, add_features_option, add_rules_option
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -27,7 +28,7 @@ def configure(parser: ArgumentParser) -> None:
 
     many = {
         "list": (_list, "list the procedures, or the rules of those named"),
-        "lint": (_lint, "check packs, or a folder of them, and their clause ledgers"),
+        "lint": (_lint, "check packs, or a folder of them, and their clause lists"),
         "coverage": (_coverage, "count how clauses are accounted for, or list each clause of those named"),
     }
     for name, (function, about) in many.items():
@@ -36,7 +37,16 @@ def configure(parser: ArgumentParser) -> None:
     show.add_argument("procedure", metavar="PROCEDURE")
     show.add_argument("rule", nargs="?", metavar="RULE")
     show.add_argument("--format", choices=("text", "markdown"), default="text")
-    action("schema", _schema, "print the JSON Schema of a record").add_argument("procedure", metavar="PROCEDURE")
+    schema = action(
+        "schema", _schema, "print the JSON Schema of a procedure's records or, with none named, of pack files"
+    )
+    schema.add_argument("procedure", nargs="?", metavar="PROCEDURE")
+    new = action("new", _new, "start a pack of your own, with an example and scenarios")
+    new.add_argument("name", metavar="PROCEDURE", help="the id that records will name, such as tank-decay")
+    new.add_argument("--folder", type=Path, default=Path(), metavar="DIR", help="where to write (default: here)")
+    test = action("test", _test, "run the scenarios of packs")
+    test.add_argument("procedures", nargs="*", metavar="PROCEDURE")
+    add_features_option(test)
     action("equations", _equations, "list the equations that packs can call")
 
 
@@ -54,7 +64,7 @@ def _holds_packs(path: Path) -> bool:
 
 def _list(catalog: Catalog, arguments: Namespace) -> int:
     listed = [_reference.rule_list(catalog.pack(name)) for name in arguments.procedures]
-    print("\n".join(listed) or _reference.pack_list(map(catalog.pack, catalog.procedures())), end="")
+    print("\n".join(listed) or _reference.pack_list(chain(*map(catalog.editions, catalog.procedures()))), end="")
     return 0
 
 
@@ -79,7 +89,8 @@ def _lint(catalog: Catalog, arguments: Namespace) -> int:
     code = 0
     for name in arguments.procedures or catalog.own_procedures() or catalog.procedures():
         try:
-            remarks = list(lint(catalog.pack(name)))
+            packs = [catalog.pack(name)] if "@" in name else catalog.editions(name)
+            remarks = [remark for pack in packs for remark in lint(pack)]
         except InputError as error:
             errors += error.problems
             continue
@@ -101,8 +112,33 @@ def _coverage(catalog: Catalog, arguments: Namespace) -> int:
 def _schema(catalog: Catalog, arguments: Namespace) -> int:
     from ...engine._authoring import json_schema
 
-    print(json.dumps(json_schema(catalog.pack(arguments.procedure).fields), indent=2, ensure_ascii=False))
+    schema = json_schema(catalog.pack(arguments.procedure).fields) if arguments.procedure else pack_schema()
+    print(json.dumps(schema, indent=2, ensure_ascii=False))
     return 0
+
+
+def _new(_catalog: Catalog, arguments: Namespace) -> int:
+    written = start_pack(arguments.name, arguments.folder)
+    print("Wrote:", *written, sep="\n  ")
+    commands = (f"check examples/{arguments.name}/passing.yaml", "rules lint", "rules test", "mutate")
+    print(
+        f"Then try, in {arguments.folder.resolve()}:",
+        *(f"vaporgate {each} --rules rules" for each in commands),
+        sep="\n  ",
+    )
+    return 0
+
+
+def _test(catalog: Catalog, arguments: Namespace) -> int:
+    from .._specs.running import checks_of, failures_of
+
+    failed = False
+    for name in arguments.procedures or catalog.own_procedures() or catalog.procedures():
+        checks = checks_of(catalog.pack(name).about.id, arguments.features)[1]
+        failures = list(failures_of(catalog, checks))
+        print(*failures, f"{name}: {len(checks) - len(failures)} of {counted(len(checks), 'check')} hold.", sep="\n")
+        failed = failed or bool(failures)
+    return int(failed)
 
 
 def _equations(_catalog: Catalog, _arguments: Namespace) -> int:

@@ -1,7 +1,7 @@
 """A record that a scenario is changing, still as text."""
 
 from collections.abc import Iterator
-from datetime import date, datetime, timedelta, tzinfo
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -25,6 +25,7 @@ from .labels import EVERY, Hop, Route
 
 SCENARIO = Place("the scenario")
 _T = TypeVar("_T", Text, Map, Seq, Tree)
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)  # On Windows, `fromtimestamp` fails before it.
 
 
 def text(value: str) -> Text:
@@ -108,13 +109,13 @@ class Draft:
         return f"{self.moment(key):%Y-%m-%d %H:%M:%S}" if key and field.fields[field.key].type == "time" else key
 
     def moment(self, written: str) -> datetime:
-        return datetime.fromtimestamp(float(parse_time(written.strip(), self.zone)), self.zone)
+        return (_EPOCH + timedelta(seconds=float(parse_time(written.strip(), self.zone)))).astimezone(self.zone)
 
     def shifted(self, written: str, field: Field, by: timedelta) -> datetime | date:
         """Elapsed time, as the engine counts it across a change of the clocks."""
         if field.type == "date":
             return parse_date(written.strip()) + by
-        return datetime.fromtimestamp(self.moment(written).timestamp() + by.total_seconds(), self.zone)
+        return (self.moment(written).astimezone(UTC) + by).astimezone(self.zone)
 
     def move(self, spot: Spot, group: Field, by: timedelta) -> None:
         for name, field in sorted(group.fields.items(), key=lambda entry: entry[0] == "start"):  # Tables go by it.

@@ -11,7 +11,7 @@ from ...engine._packs import read_constant
 from .draft import SCENARIO, Draft, Spot, copied, mapping, text
 from .grammar import IS, RULE, Grammar, Line, StepFailure, Table, first_that_works, nearest, plain, splits, unquoted
 from .labels import Route, results_labelled, route_to, route_to_holder, rule_named, titles_of
-from .setting import Setting
+from .state import ScenarioState
 
 given: Grammar[None] = Grammar("Given")
 _EXAMPLE = r'the (?:(passing)|"([^"]+)") example(?: of (\S+))?'
@@ -21,61 +21,61 @@ _MOST_READINGS = 100_000
 
 
 @given(_EXAMPLE)
-def _example(setting: Setting, passing: str | None, name: str, procedure: str | None) -> None:
-    setting.begin(setting.open(setting.example(passing or name, procedure)))
+def _example(state: ScenarioState, passing: str | None, name: str, procedure: str | None) -> None:
+    state.begin(state.open(state.example(passing or name, procedure)))
 
 
 @given(r"a blank record(?: of (\S+))?")
-def _blank(setting: Setting, procedure: str | None) -> None:
-    pack = setting.catalog.pack(procedure or setting.folder.name, SCENARIO)
-    setting.begin(Draft(pack, mapping(procedure=pack.about.id), setting.folder / "blank.yaml"))
+def _blank(state: ScenarioState, procedure: str | None) -> None:
+    pack = state.catalog.pack(procedure or state.folder.name, SCENARIO)
+    state.begin(Draft(pack, mapping(procedure=pack.about.id), state.folder / "blank.yaml"))
 
 
 @given("provisional results are asked for")
-def _provisional(setting: Setting) -> None:
-    setting.provisional = True
+def _provisional(state: ScenarioState) -> None:
+    state.provisional = True
 
 
 @given("in (.+?), (.+)")
-def _in_linked(setting: Setting, link: str, step: str, table: Table = ()) -> None:
-    outer = setting.draft
+def _in_linked(state: ScenarioState, link: str, step: str, table: Table = ()) -> None:
+    outer = state.draft
     route = _route(outer, link, "link")
     for spot in outer.spots(route[:-1]):
         name = spot.tree.get(route[-1].field.name)
         if not isinstance(name, Text) or not name:
             raise StepFailure(f"The record does not give {link}.")
         path = (outer.path.parent / name.strip()).resolve()
-        setting.current = setting.drafts[path] = setting.drafts.get(path) or setting.open(path)
-        given.run(setting, Line(step, table))
-    setting.current = outer
+        state.current = state.drafts[path] = state.drafts.get(path) or state.open(path)
+        given.run(state, Line(step, table))
+    state.current = outer
 
 
 @given("the tester (attests|denies|does not say) (?:that|whether) (.+)")
-def _attestation(setting: Setting, answer: str, statement: str) -> None:
-    route = _route(setting.draft, statement, "yes_no")
-    _put(setting.draft, route, {"attests": "yes", "denies": "no"}.get(answer, ""))
+def _attestation(state: ScenarioState, answer: str, statement: str) -> None:
+    route = _route(state.draft, statement, "yes_no")
+    _put(state.draft, route, {"attests": "yes", "denies": "no"}.get(answer, ""))
 
 
 @given(rf"an approval of {RULE}(?: for (.+))? is dated (.+)")
-def _approval(setting: Setting, rule: str, row: str | None, day: str) -> None:
-    draft = setting.draft
+def _approval(state: ScenarioState, rule: str, row: str | None, day: str) -> None:
+    draft = state.draft
     approval = mapping(rule=rule_named(rule, titles_of(draft.pack)), subject=_subject(draft, row) or "", date=day)
     approval.update(mapping(authority="the agency", reference="Letter 1"))
     draft.rows(Spot(draft.tree), draft.pack.fields.fields["approvals"]).append(approval)
 
 
 @given(rf"a reviewer (accepts|rejects|overrules) {RULE}(?: for (.+))?")
-def _decision(setting: Setting, answer: str, rule: str, row: str | None) -> None:
-    draft = setting.draft
+def _decision(state: ScenarioState, answer: str, rule: str, row: str | None) -> None:
+    draft = state.draft
     scope = rule_named(rule, titles_of(draft.pack)), _subject(draft, row), str(draft.tree.get("id") or draft.path.stem)
-    setting.decisions.append(
+    state.decisions.append(
         Decision(*scope, answer != "rejects", "Reviewer A", "The scenario says so.", answer == "overrules")
     )
 
 
 @given("the permit limits (.+) to (at most|at least) (.+)")
-def _permit(setting: Setting, result: str, bound: str, figure: str) -> None:
-    draft = setting.draft
+def _permit(state: ScenarioState, result: str, bound: str, figure: str) -> None:
+    draft = state.draft
     names = results_labelled(result, draft.pack)
     limits = draft.pack.fields.fields.get("limits")
     field = next((limits.fields[name] for name in names if limits and name in limits.fields), None)
@@ -86,8 +86,8 @@ def _permit(setting: Setting, result: str, bound: str, figure: str) -> None:
 
 
 @given('the record names the limits "(.+)"')
-def _limit_set(setting: Setting, name: str) -> None:
-    draft = setting.draft
+def _limit_set(state: ScenarioState, name: str) -> None:
+    draft = state.draft
     sets = draft.pack.limit_sets
     found = [each.id for each in sets.values() if plain(name) in (each.id, plain(each.title))]
     if not found:
@@ -98,24 +98,24 @@ def _limit_set(setting: Setting, name: str) -> None:
 
 
 @given(f"there {IS} no (.+)")
-def _none(setting: Setting, name: str) -> None:
-    _put(setting.draft, _route(setting.draft, name, "list", "choices"), "none")
+def _none(state: ScenarioState, name: str) -> None:
+    _put(state.draft, _route(state.draft, name, "list", "choices"), "none")
 
 
 @given(f"only the first(?: ([0-9]+))? (.+) {IS} kept")
-def _keep(setting: Setting, count: str | None, name: str) -> None:
-    for rows in _lists(setting.draft, _route(setting.draft, name, "list")):
+def _keep(state: ScenarioState, count: str | None, name: str) -> None:
+    for rows in _lists(state.draft, _route(state.draft, name, "list")):
         del rows[int(count or 1) :]
 
 
 @given(f"(.+) {IS} left out")
-def _leave_out(setting: Setting, name: str) -> None:
-    _put(setting.draft, route_to(name, setting.draft.pack.fields), "")
+def _leave_out(state: ScenarioState, name: str) -> None:
+    _put(state.draft, route_to(name, state.draft.pack.fields), "")
 
 
 @given('(.+) is copied(?: as "(.+)")?')
-def _copy(setting: Setting, row: str, name: str | None) -> None:
-    draft = setting.draft
+def _copy(state: ScenarioState, row: str, name: str | None) -> None:
+    draft = state.draft
     *outer, last = _route(draft, row, "list")
     for holder in draft.spots(tuple(outer)):
         for spot in draft.spots((last,), holder):
@@ -126,16 +126,16 @@ def _copy(setting: Setting, row: str, name: str | None) -> None:
 
 
 @given(f"(.+) {IS} moved {_SPAN} (later|earlier)")
-def _move(setting: Setting, name: str, span: str, way: str) -> None:
-    draft = setting.draft
+def _move(state: ScenarioState, name: str, span: str, way: str) -> None:
+    draft = state.draft
     route = route_to_holder(name, draft.pack.fields)
     for spot in draft.spots(route):
         draft.move(spot, route[-1].field, _span(span) * (1 if way == "later" else -1))
 
 
 @given("(.+) ha(?:s|ve):")
-def _several(setting: Setting, name: str, table: Table) -> None:
-    draft = setting.draft
+def _several(state: ScenarioState, name: str, table: Table) -> None:
+    draft = state.draft
     route = route_to_holder(name, draft.pack.fields)
     if len(table[0]) != 2:
         raise StepFailure("This table has two columns: a label and its value.")
@@ -145,8 +145,8 @@ def _several(setting: Setting, name: str, table: Table) -> None:
 
 
 @given(f"(.+?) (?:{IS}|(also) includes?):")
-def _table(setting: Setting, name: str, adding: str | None, table: Table) -> None:
-    draft = setting.draft
+def _table(state: ScenarioState, name: str, adding: str | None, table: Table) -> None:
+    draft = state.draft
     route = _route(draft, name, "list", "log")
     for rows in _lists(draft, route, emptied=not adding):
         for cells in table[1:]:
@@ -156,8 +156,8 @@ def _table(setting: Setting, name: str, adding: str | None, table: Table) -> Non
 
 
 @given(f"(.+?) (also )?reads? (.+) every {_SPAN} from (.+) to (.+)")
-def _steady(setting: Setting, name: str, adding: str | None, values: str, span: str, first: str, last: str) -> None:
-    draft = setting.draft
+def _steady(state: ScenarioState, name: str, adding: str | None, values: str, span: str, first: str, last: str) -> None:
+    draft = state.draft
     route = _route(draft, name, "list", "log")
     field, step = route[-1].field, _span(span)
     if "time" not in field.fields:
@@ -173,13 +173,13 @@ def _steady(setting: Setting, name: str, adding: str | None, values: str, span: 
 
 
 @given(f"(.+ {IS} .+)")
-def _value(setting: Setting, sentence: str) -> None:
-    route, value = _field_and_value(sentence, setting.draft.pack.fields)
-    draft, field = setting.draft, route[-1].field
+def _value(state: ScenarioState, sentence: str) -> None:
+    route, value = _field_and_value(sentence, state.draft.pack.fields)
+    draft, field = state.draft, route[-1].field
     if field.type == "link" and (match := re.fullmatch(_EXAMPLE, value)):
-        value = relpath(setting.example(match[1] or match[2], match[3]), draft.path.parent)
+        value = relpath(state.example(match[1] or match[2], match[3]), draft.path.parent)
     elif field.type in ("list", "log") and (match := re.fullmatch('the file "(.+)"', value)):
-        beside = setting.folder / match[1]
+        beside = state.folder / match[1]
         _put(draft, route, mapping(file=relpath(beside, draft.path.parent) if beside.is_file() else match[1]))
         return
     elif field.type in ("time", "date") and (match := re.fullmatch(f"{_SPAN} (before|after) (.+)", value)):

@@ -2,4 +2,6 @@
 
 from .coverage import coverage
 from .lint import lint
+from .outline import definitions_of
 from .record_schema import json_schema
+from .starter import start_pack

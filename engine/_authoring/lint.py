@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from .._exhibits import load_exhibits
+from .._intake import read_yaml
 from .._model import Problem, suggest
-from .._packs import Pack
+from .._packs import Pack, faults_of_shape, own_files
 from .coverage import coverage
 from .wording import faults_of_wording
 
@@ -12,6 +13,8 @@ from .wording import faults_of_wording
 def lint(pack: Pack) -> Iterator[Problem]:
     """What does not stop a pack from working, but leaves a reviewer without an answer."""
     load_exhibits(pack)  # A plain review never reads them, so their faults are raised here.
+    if pack.format > 1:
+        yield from (fault for path in own_files(pack.folder) for fault in faults_of_shape(read_yaml(path)))
     for user in pack.clause_users:
         for section in user.sections:
             if section not in pack.clauses:

@@ -11,6 +11,8 @@ from .conditions import Judgement
 from .links import grounds, needs_in, standing
 from .supposing import Supposition
 
+REFERRED = "A reviewer must decide this"
+
 
 class Other(NamedTuple):
     """An other reading of a doubt. Those of one doubt with the same `subject` exclude each other."""
@@ -98,9 +100,7 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
     told = own or explainer.explain(rule.require, env, True)
     if outcome == "review" and rule.review_if:
         plain = own or rule.review_if.op == "literal"
-        told += ". A reviewer must decide this" + (
-            "" if plain else f", as {explainer.explain(rule.review_if, env, None)}"
-        )
+        told += f". {REFERRED}" + ("" if plain else f", as {explainer.explain(rule.review_if, env, None)}")
     return told
 
 

@@ -9,7 +9,7 @@ from .._evaluation import Evaluation
 from .._intake import Entry, Map, Problems, read_record, read_yaml
 from .._model import Approval, Decision, Field, Finding, InputError, Item, Place, Problem, Review, suggest
 from .._packs import BUILT_IN, read_fields
-from .findings import Case
+from .findings import REFERRED, Case
 
 _Entry = TypeVar("_Entry", Approval, Decision)
 
@@ -47,18 +47,23 @@ class Approvals:
         self._approvals = _Index(
             (Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows), pack.retired
         )
+        self._covers_reviews = pack.format > 1
         start = pack.define("first_day")
         first_day = start.value(facts, evaluation.facts.env) if start and rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
 
     def attach(self, case: Case) -> Case:
         """The gate decides what an approval does. Here it is only matched and dated."""
-        naming = self._approvals.naming(case.finding) if case.finding.outcome == "violated" else []
+        outcome = case.finding.outcome
+        is_deviation = outcome == "violated" or (outcome == "review" and case.waivable and self._covers_reviews)
+        naming = self._approvals.naming(case.finding) if is_deviation else []
         if not naming:
             return case
         approval = min(naming, key=lambda each: bool(self._defect(each)))
         defect = self._defect(approval)
         case = case.changed(approval=approval)._replace(approved_in_time=not defect)
+        if outcome == "review" and not defect:  # The agency has already decided it.
+            case = case.changed(outcome="violated", rationale=case.finding.rationale.replace(f". {REFERRED}", ""))
         if not case.waivable:
             return case.adding("An approval is listed, but this cannot be waived.")
         return case.adding(f"The approval listed does not waive this: {defect}.") if defect else case

@@ -63,7 +63,7 @@ def _limit_rule(pack: Pack, limit: WrittenLimit, called: str) -> Rule:
     }
     tree = Map(limit.place)
     tree.update((key, Text(text, limit.place)) for key, text in written.items())
-    rule = RuleReader(pack.names, pack.results, pack.about.short, approvable=False).read(tree)
+    rule = RuleReader(pack.names, pack.results, pack.about, approvable=False).read(tree)
     return rule._replace(sections=spec.definition.sections, require=_if_due(rule.require, spec))
 
 

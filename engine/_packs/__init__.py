@@ -7,4 +7,6 @@ from .loader import load_pack
 from .model import Pack, ResultSpec, Rounding, Rule, Worse, WrittenLimit
 from .other_readings import OtherReading
 from .rules import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, RuleReader
-from .sources import EXHIBITS
+from .sentences import SENTENCE_KEYS
+from .shapes import faults_of_shape, pack_schema
+from .sources import EXHIBITS, own_files

@@ -26,7 +26,7 @@ _KEYS = (
     *("accepts", "at_least", "at_most", "positive", "signed", "equipment", "tests_per_calibration", "procedures"),
     "prefill",
 )
-_PLAIN_TYPES = tuple(name for name in (*get_args(FieldType), *get_args(Container)) if name != "quantity")
+PLAIN_TYPES = tuple(name for name in (*get_args(FieldType), *get_args(Container)) if name != "quantity")
 _ADDED = ("limits", "reported", "standards")  # The engine adds these fields to a record, and `reported` to rows too.
 _OF_ANY_LINK = ("procedure", "id", "verdict", "summary")
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
@@ -90,7 +90,7 @@ def read_tolerance(entry: Entry) -> Decimal:
 def _field(name: str, tree: Tree, problems: Problems) -> Field:
     entry = Entry(tree, "field", _KEYS)
     implied = "number" if "unit" in entry.tree else "choice" if "choices" in entry.tree else "group"
-    written = entry.one_of("type", (*_PLAIN_TYPES, *KINDS), implied)
+    written = entry.one_of("type", (*PLAIN_TYPES, *KINDS), implied)
     kind = cast("FieldType | Container", "quantity" if written in KINDS else written)
     field = Field(name, kind, entry.prose("label", name.replace("_", " ")), entry.place)
     field.help, field.sections, field.words = entry.prose("help"), entry.strings("sections"), entry.strings("words")

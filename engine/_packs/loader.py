@@ -44,7 +44,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
     """`roots` are the folders of rules in which shared groups, sets of limits and the policy are looked for."""
     with localcontext(EXACT):
         sources, problems = Sources(roots), Problems()
-        head = Entry(sources.pack(folder), "pack", _KEYS)
+        head = Entry(sources.pack(folder, check_shapes=not built_in), "pack", _KEYS)
         about = _about(head, built_in)
         if zone := head.optional("time_zone"):
             with problems.noting(zone.place):
@@ -58,7 +58,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
         fields = _fields(head, tuple(each.id for each in limit_sets), problems)
         names = Names(fields)
         results = read_definitions(head, names, problems)
-        reader = RuleReader(names, results, about.short, approvable="approvals_clause" in head.tree)
+        reader = RuleReader(names, results, about, approvable="approvals_clause" in head.tree)
         rules = sorted(_rules(own_rules, None, reader, problems), key=_in_order_of_the_text)
         for limit_set, trees in limit_sets.items():
             rules += _rules(trees, limit_set, reader, problems)
@@ -197,11 +197,9 @@ def _faults_of_the_whole(pack: Pack, *, whole: bool) -> Iterator[Problem]:
         yield Problem(pack.fields.place, "The pack has no rule, so it would pass anything.", "Add `rules`.")
     counted = {field for rule in pack.rules if rule.kind in GATING for field in rule.survivor_lists}
     for rule in pack.rules:
-        if rule.voids and rule.loops:
-            element = rule.loops.sources[rule.loops.keys.index(rule.voids)].type.element
-            if element and element.field and element.field not in counted:
-                cure = f"Add a validity rule such as `count(valid({element.field.name})) >= 1`."
-                yield Problem(rule.place, f"'{rule.id}' voids rows, but no rule asks that enough remain.", cure)
+        if rule.voided_list and rule.voided_list not in counted:
+            cure = f"Add a validity rule such as `count(valid({rule.voided_list.name})) >= 1`."
+            yield Problem(rule.place, f"'{rule.id}' voids rows, but no rule asks that enough remain.", cure)
     start = pack.define("first_day")
     if pack.edition.is_dated and not start:
         cure = "Define `first_day` as the date on which the test began."

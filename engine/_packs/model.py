@@ -64,6 +64,14 @@ class Rule(NamedTuple):
         return self.origin == "cross_check" and self.kind == "validity" and not self.impossible
 
     @property
+    def voided_list(self) -> Field | None:
+        """The list of which a violation voids a row."""
+        element = (
+            self.loops.sources[self.loops.keys.index(self.voids)].type.element if self.loops and self.voids else None
+        )
+        return element.field if element else None
+
+    @property
     def conditions(self) -> list[Node]:
         """Every expression that bears on the outcome."""
         rows = (*self.loops.sources, self.loops.condition) if self.loops else ()
@@ -156,7 +164,7 @@ class Pack(NamedTuple):
         return f"{self.about.id}@{self.edition.id}" if self.edition.stands_beside else self.about.id
 
     def cite(self, sections: tuple[str, ...]) -> str:
-        return cite(self.about.short, sections)
+        return self.about.cite(sections)
 
     @property
     def clause_users(self) -> list[Rule | Definition]:
@@ -171,8 +179,3 @@ class Pack(NamedTuple):
     def define(self, name: str) -> Definition | None:
         """A definition of the record as a whole, such as `first_day`."""
         return self.names.definitions.get((self.fields, name))
-
-
-def cite(short: str, sections: tuple[str, ...]) -> str:
-    marked = (section if section.startswith("(") else f"§{section}" for section in sections)
-    return f"{short} {', '.join(marked)}" if sections else ""

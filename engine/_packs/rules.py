@@ -6,26 +6,26 @@ from typing import cast, get_args
 
 from .._intake import Entry, Text, Tree, at
 from .._language import ATTESTED, DATE, MEASURED, TRUTH, Loops, Names, Node, Type, Variables, connect, strict
-from .._model import GATING, Origin, RuleKind, Unreadable, refusal, suggest
-from .model import LimitSet, ResultSpec, Rule, cite
+from .._model import GATING, Origin, Procedure, RuleKind, Unreadable, refusal, suggest
+from .model import LimitSet, ResultSpec, Rule
 from .other_readings import read_other_reading
-from .sentences import KEYS as SENTENCE_KEYS
-from .sentences import Sentences
+from .sentences import SENTENCE_KEYS, Sentences
 
 _KEYS = (
     *("id", "kind", "title", "sections", "source", "for_each", "when", "require", "review_if", "voids", "blocks"),
     *("waivable", "impossible", "remedy", "shows", "lapses", "interpretations", "caution"),
     *("origin", "found", "summary", "other_reading", "only_if_given", *SENTENCE_KEYS),
 )
+_OURS = ("validity", "advisory")  # The kinds of a cross-check, beside a standard that a reviewer settles.
 # Findings that the engine makes for every pack.
 POSSIBLE_VALUES, CALCULATION, LINKED_RECORD = "possible-values", "calculation", "linked-record"
 
 
 class RuleReader:
-    def __init__(self, names: Names, results: Mapping[str, ResultSpec], short: str, *, approvable: bool) -> None:
+    def __init__(self, names: Names, results: Mapping[str, ResultSpec], about: Procedure, *, approvable: bool) -> None:
         self._names = names
         self._results = results
-        self._short = short
+        self._about = about
         self._approvable = approvable
 
     def read(self, tree: Tree, limit_set: LimitSet | None = None) -> Rule:
@@ -68,7 +68,7 @@ class RuleReader:
             kind,
             " ".join(entry.text("title").split()),
             sections,
-            _citation(cite(self._short, sections), source, origin),
+            _citation(self._about.cite(sections), source, origin),
             name.place,
             entry.tree,
             require,
@@ -153,7 +153,8 @@ def _split(when: Node | None, loops: Loops | None) -> tuple[Node | None, Node | 
 
 
 def _check(rule: Rule) -> None:
-    if rule.origin == "cross_check" and (rule.kind not in ("validity", "advisory") or rule.review_if or rule.waivable):
+    only_doubts = rule.review_if is not None if rule.kind == "standard" else rule.kind in _OURS and not rule.review_if
+    if rule.origin == "cross_check" and (rule.waivable or not only_doubts):
         cure = "Remove `kind`, `review_if` and `waivable`. What fails a cross-check goes to a reviewer."
         raise Unreadable(f"The cross-check '{rule.id}' is written as a rule of the procedure.", cure)
     if rule.other_readings and not (rule.raises_doubts or (rule.review_if and rule.kind in GATING)):

@@ -7,7 +7,7 @@ from .._intake import Entry, Text, Tree, at
 from .._language import TRUTH, Env, Names, Node, Outline, Template, Variables
 from .._model import Item
 
-KEYS = ("met", "not_met", "to_review", "does_not_apply")
+SENTENCE_KEYS = ("met", "not_met", "to_review", "does_not_apply")
 
 
 class Variant(NamedTuple):
@@ -16,13 +16,13 @@ class Variant(NamedTuple):
 
 
 class Sentences:
-    """Each of `KEYS` holds a sentence, or a list of which the first that fits is used.
+    """Each of `SENTENCE_KEYS` holds a sentence, or a list of which the first that fits is used.
 
     They are compiled when they are first needed, since one review uses few of them.
     """
 
     def __init__(self, rule: Entry, names: Names, variables: Variables, conditions: dict[str, Node | None]) -> None:
-        self.written = {key: [_variant(tree) for tree in rule.rows(key)] for key in KEYS if rule.rows(key)}
+        self.written = {key: [_variant(tree) for tree in rule.rows(key)] for key in SENTENCE_KEYS if rule.rows(key)}
         self._names = names
         self._variables = variables
         self._conditions = conditions

@@ -3,8 +3,9 @@
 import re
 from pathlib import Path
 
-from .._intake import Entry, Map, Seq, Text, Tree, place_of, read_yaml
+from .._intake import Entry, Map, Problems, Seq, Text, Tree, place_of, read_yaml
 from .._model import InputError, Place, Problem, refusal, suggest
+from .shapes import faults_of_shape
 
 EXHIBITS = "exhibits.yaml"  # Read only when a memo needs it.
 _PARAMETER = re.compile(r"\$\{(\w+)\}")
@@ -32,19 +33,25 @@ class Sources:
         known = [path.stem for root in self._roots for path in (root / folder).glob("*.yaml")]
         raise refusal(name.place, f"There is no '{name}' in {folder}.", suggest(name, known))
 
-    def pack(self, folder: Path) -> Map:
-        """The common fields, then pack.yaml, then the folder's other files by name."""
+    def pack(self, folder: Path, *, check_shapes: bool) -> Map:
+        """The common fields, then pack.yaml, then the folder's other files by name.
+
+        With `check_shapes`, the files of a format 2 pack are first held against their models.
+        """
         head = folder / "pack.yaml"
         whole = Map(Place(str(head), 1))
         for path in folder.iterdir():
             if path.suffix.lower() in (".yaml", ".yml") and path.suffix != ".yaml" and not path.name.startswith("."):
                 raise refusal(Place(str(path)), "This file would not be read.", "End its name in .yaml, or move it.")
         common = self.find("_shared", Text("record", whole.place))
-        head_tree = self.file(head)
+        head_tree, own = self.file(head), own_files(folder)
         if isinstance(head_tree, Map) and head_tree.get("format") == "2":
+            if check_shapes:
+                Problems(fault for path in own for fault in faults_of_shape(self.file(path))).refuse()
             merge(whole, self.expand(self.file(common)))
+            own[1:] = sorted(own[1:], key=lambda path: path.stem)  # So that fields.yaml precedes fields-more.yaml.
             common = self.find("_shared", Text("format-2", whole.place))
-        for path in [common, head, *sorted(set(folder.glob("*.yaml")) - {head, folder / EXHIBITS})]:
+        for path in [common, *own]:
             merge(whole, self.expand(self.file(path)))
         return whole
 
@@ -80,6 +87,11 @@ class Sources:
                 site.place, f"'{next(iter(site))}' stands beside the include of a list.", "Move it under `with`."
             )
         return body
+
+
+def own_files(folder: Path) -> list[Path]:
+    head = folder / "pack.yaml"
+    return [head, *sorted(set(folder.glob("*.yaml")) - {head, folder / EXHIBITS})]
 
 
 def arguments(group: Entry, use: Entry) -> Map:

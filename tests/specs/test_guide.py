@@ -19,7 +19,10 @@ def test_the_guide_works_as_written(project, guide):
     assert (tested.returncode, mutated.returncode) == (0, 0), tested.stdout + mutated.stdout + mutated.stderr
     assert "5 passed" in tested.stdout
     # Three rules dropped, three signs made strict, one reversed (a range cannot be), three figures moved both ways.
-    assert mutated.stdout == "hose-check: 13 mutants, 13 caught, 0 listed as equivalent, 0 survived.\n"
+    assert mutated.stdout.splitlines() == [
+        "Not tried: 1 mutant of the calculation. Add --results to try them.",
+        "hose-check: 13 mutants, 13 caught, 0 listed as equivalent, 0 survived.",
+    ]
 
 
 def test_failures_point_at_the_step_without_a_traceback(project, guide):

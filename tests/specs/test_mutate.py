@@ -8,6 +8,7 @@ from vaporgate.engine._packs.catalog import Catalog
 
 FEATURE, PACK = Path("features/hose-check/hoses.feature"), Path("rules/hose-check/pack.yaml")
 EQUIVALENT = Path("features/hose-check/equivalent.yaml")
+UNTRIED = "Not tried: 1 mutant of the calculation. Add --results to try them.\n"
 PRESSURE = "9.0 inH2O <= hose.start <= 11.0 inH2O"
 
 
@@ -63,7 +64,7 @@ def test_a_rule_with_no_scenario_can_be_dropped(mutate):
 def test_definitions_are_changed_and_put_back(mutate, use, definition):
     edit(PACK, f"require: {PRESSURE}", f"require: {use}")
     edit(PACK, "results:", f"define:\n  {definition}\nresults:")
-    assert mutate() == (0, "hose-check: 13 mutants, 13 caught, 0 listed as equivalent, 0 survived.\n")
+    assert mutate() == (0, f"{UNTRIED}hose-check: 13 mutants, 13 caught, 0 listed as equivalent, 0 survived.\n")
     edit(FEATURE, "or 11.1 inH2O", "or 12 inH2O")
     assert "- in: in_range" in mutate()[1]
 
@@ -93,7 +94,7 @@ def test_equivalents_are_excused_until_they_are_caught(mutate):
     assert code == 1
     assert "equivalent.yaml, line 1: " in output and "Remove the entry" in output
     edit(FEATURE, "8.9 inH2O or", "8.8 inH2O or")
-    assert mutate() == (0, "hose-check: 13 mutants, 12 caught, 1 listed as equivalent, 0 survived.\n")
+    assert mutate() == (0, f"{UNTRIED}hose-check: 13 mutants, 12 caught, 1 listed as equivalent, 0 survived.\n")
 
 
 def test_an_excused_outcome_that_is_shown_is_reported(mutate):

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from vaporgate.app._specs.bench import Bench
+from vaporgate.app._specs.checker import Checker
 from vaporgate.app._specs.features import checks_in
 from vaporgate.app._specs.grammar import StepFailure
 from vaporgate.engine._model.errors import InputError
@@ -20,9 +20,9 @@ def play(project):
 
     def run(*steps):
         (folder / "hoses.feature").write_text("\n".join(["Feature: F", "Scenario: S", *steps]), "utf-8")
-        bench = Bench(Catalog(["rules"]))
+        checker = Checker(Catalog(["rules"]))
         for _, check in checks_in(folder):
-            bench.verify(check)
+            checker.verify(check)
 
     return run
 

@@ -11,23 +11,23 @@ from ...engine._packs import Catalog
 from .givens import given
 from .grammar import Line, StepFailure
 from .script import Check
-from .setting import Reviewed, Setting
+from .state import Reviewed, ScenarioState
 from .thens import mentioning, then
 
 REFUSED = "the record is refused"
 
 
-class Bench:
+class Checker:
     def __init__(self, catalog: Catalog, *, remembered: int | None = 32) -> None:
         self.catalog = catalog
         self.reviewed = lru_cache(remembered)(self._review)
 
     def _review(self, folder: Path, setup: tuple[Line, ...]) -> Reviewed:
-        setting = Setting(self.catalog, folder)
+        state = ScenarioState(self.catalog, folder)
         for line in setup:
-            with _told(f"Given {line.text}"):
-                given.run(setting, line)
-        return setting.review()
+            with _naming_the_step(f"Given {line.text}"):
+                given.run(state, line)
+        return state.review()
 
     def verify(self, check: Check) -> None:
         judge_by(check, self.reviewed(check.folder, check.setup).review)
@@ -35,7 +35,7 @@ class Bench:
 
 def judge_by(check: Check, review: Review | InputError) -> None:
     """Raises `StepFailure` unless the review is as the check says."""
-    with _told(f"Then {check.claim.text}{f' when {check.trying}' if check.trying else ''}"):
+    with _naming_the_step(f"Then {check.claim.text}{f' when {check.trying}' if check.trying else ''}"):
         if isinstance(review, InputError):
             if check.claim.text != REFUSED:
                 raise StepFailure(f"The record cannot be read: {review}")
@@ -49,7 +49,7 @@ def judge_by(check: Check, review: Review | InputError) -> None:
 
 
 @contextmanager
-def _told(step: str) -> Iterator[None]:
+def _naming_the_step(step: str) -> Iterator[None]:
     try:
         with localcontext(EXACT):
             yield

@@ -22,7 +22,7 @@ class Reviewed(NamedTuple):
     provisional: bool
 
 
-class Setting:
+class ScenarioState:
     """`folder` holds the feature file, and is named after its procedure."""
 
     def __init__(self, catalog: Catalog, folder: Path) -> None:

@@ -11,17 +11,17 @@ from decimal import localcontext
 from typing import NamedTuple
 
 from ...engine._evaluation import Evaluation, evaluation_of
-from ...engine._intake import Text
+from ...engine._intake import Map, Text
 from ...engine._judge import assess, judge
 from ...engine._language import RUN, Definition, Run, definitions_behind
 from ...engine._model import EXACT, InputError, Place, Problem, Review, Unknown, Unreadable
-from ...engine._packs import Pack, Rule, RuleReader
-from .bench import Bench, judge_by
+from ...engine._packs import SENTENCE_KEYS, Pack, Rule, RuleReader
+from .checker import Checker, judge_by
 from .draft import copied
 from .grammar import StepFailure
 from .mutants import Mutant, definitions_of
 from .script import Check
-from .setting import Reviewed
+from .state import Reviewed
 
 Effects = dict[str | Definition, list[object]]  # By a rule's id, or by result.
 
@@ -35,10 +35,10 @@ class _Case(NamedTuple):
     effects: Effects
 
 
-class Trial:
+class MutantRunner:
     """Refuses scenarios that fail as they stand, since they would seem to catch everything."""
 
-    def __init__(self, pack: Pack, bench: Bench, checks: Iterable[tuple[Place, Check]]) -> None:
+    def __init__(self, pack: Pack, checker: Checker, checks: Iterable[tuple[Place, Check]]) -> None:
         self._pack = pack
         self._behind_rules = {rule.id: definitions_behind(rule.conditions) for rule in pack.rules}
         self._behind = {each: definitions_of(each) for each in pack.names.definitions.values()}
@@ -46,11 +46,11 @@ class Trial:
         problems = []
         for place, check in checks:
             try:
-                bench.verify(check)
+                checker.verify(check)
             except StepFailure as failure:
                 problems.append(Problem(place, f"A scenario fails with no change to the pack: {failure}", ""))
                 continue
-            reviewed = bench.reviewed(check.folder, check.setup)
+            reviewed = checker.reviewed(check.folder, check.setup)
             review = reviewed.review
             if isinstance(review, Review) and evaluation_of(review).pack is pack and not check.mention:
                 if id(reviewed) not in cases:
@@ -108,9 +108,16 @@ class Trial:
 
     def _recompiled(self, rules: list[Rule]) -> tuple[Pack, list[Rule]]:
         pack = self._pack
-        reader = RuleReader(pack.names, pack.results, pack.about.short, approvable=bool(pack.approvals_clause))
-        fresh = {rule.id: reader.read(rule.written, rule.limit_set) for rule in rules}
+        reader = RuleReader(pack.names, pack.results, pack.about, approvable=bool(pack.approvals_clause))
+        fresh = {rule.id: reader.read(_without_sentences(rule.written), rule.limit_set) for rule in rules}
         return pack._replace(rules=tuple(fresh.get(rule.id, rule) for rule in pack.rules)), list(fresh.values())
+
+
+def _without_sentences(written: Map) -> Map:
+    """They may name a comparison that the mutant lacks, and a change of wording is no catch."""
+    bare = Map(written.place)
+    bare.update((key, value) for key, value in written.items() if key not in SENTENCE_KEYS)
+    return bare
 
 
 def _is_caught(case: _Case, pack: Pack, rules: list[Rule], results: list[str]) -> bool:

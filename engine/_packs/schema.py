@@ -1,0 +1,220 @@
+"""The pydantic models of a pack's files. They give editors a JSON Schema, and check the shape of a user's files.
+
+Importing them takes longer than a small review, so a built-in pack is checked against them by lint, not at each load.
+Any file may hold any part of the pack, so no key is required here. The loader asks for what the whole lacks.
+"""
+
+from typing import Annotated, Any, Literal, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
+
+from .._model import KINDS, Origin, RuleKind
+from .fields import PLAIN_TYPES
+from .model import Worse
+
+_T = TypeVar("_T")
+_INCLUDE = {"include": {"type": "string"}, "with": {"type": "object"}}
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+def _without_include(value: object) -> object:
+    return {key: each for key, each in value.items() if key not in _INCLUDE} if isinstance(value, dict) else value
+
+
+def _short_for(key: str, model: type[BaseModel]) -> BeforeValidator:
+    """Text alone stands for a mapping with this one key."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value, Text | model)
+
+
+# An editor takes `7.8` for a number and `true` for a flag. We read every value as text.
+Text = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Texts = Annotated[list[Text], BeforeValidator(_listed, list[Text] | Text)]
+Flag = Annotated[Literal["true", "false", "yes", "no"], WithJsonSchema({"enum": [True, False, "yes", "no"]})]
+Named = Annotated[dict[str, _T], BeforeValidator(_without_include), Field(json_schema_extra={"properties": _INCLUDE})]
+
+
+def about(description: str, **options: Any) -> Any:
+    return Field(None, description=description, **options)
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+    include: Text = about("A shared group to put here.")
+    given: dict[str, Any] = about("The values that the shared group takes.", alias="with")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_empty(cls, value: object) -> object:
+        return {key: each for key, each in value.items() if each != ""} if isinstance(value, dict) else value
+
+
+class Measured(Part):
+    type: Text = about("The kind of quantity.", examples=list(KINDS))
+    unit: Text = about("The unit in which it is shown.")
+
+
+class Conversion(Measured):
+    figure: Text = about("A figure of the other kind.")
+    equals: Text = about("The same, in this field's kind.")
+
+
+class RecordField(Measured):
+    type: Text = about("What it holds. `unit`, `choices` or `fields` imply it.", examples=[*PLAIN_TYPES, *KINDS])
+    label: Text = about("A short noun that follows 'the'. For yes_no, a statement that follows 'attests that'.")
+    help: Text = about("Shown in blank forms.")
+    sections: Texts = about("The clauses that ask for it.")
+    choices: Texts = about("The values that it may have.")
+    fields: "Named[RecordField]" = about("The fields of a group, a row, a log or a link.")
+    item: Text = about("What one row of a list is called.")
+    key: Text = about("The field that names a row. `time` marks readings in time.")
+    words: Texts = about("Statements that may stand for the value, such as 'not applicable'.")
+    non_detect: Flag = about("Whether '<5 ppb' is accepted.")
+    accepts: Conversion = about("Another kind in which it may be given.")
+    at_least: Text = about("The least that is physically possible.")
+    at_most: Text = about("The most that is physically possible.")
+    positive: Flag = about("Whether it must be above zero.")
+    signed: Flag = about("Whether it may be under zero.")
+    equipment: Literal["instrument", "cylinder"] = about("Its history is followed by serial number.")
+    tests_per_calibration: Text = about("How many tests one calibration covers.")
+    procedures: Texts = about("What a link may point to.")
+    prefill: dict[str, Texts] = about("By column, what a blank form writes in the rows.")
+    date_alone: Flag = about("Whether a time may be given by its date.")
+
+
+class Computed(Measured):
+    expression: Text = about("The expression.", alias="is")
+    label: Text = about("A short noun that follows 'the'.")
+    for_each: Text = about("`row in list`, for a value of each row.")
+    sections: Texts = about("The clauses that give it.")
+    interpretations: Texts = about("The interpretations that it rests on.")
+
+
+class Definition(Computed):
+    takes: Texts = about("The names of its arguments.")
+
+
+class Caveat(Part):
+    when: Text = about("Unless this is false, the text follows the result's label.")
+    text: Text = about("Such as 'not corrected for drift'.")
+
+
+class Result(Computed):
+    when: Text = about("If false, the result is left out.")
+    round: Text = about("For display.", examples=["3 decimals", "4 digits"])
+    judged_rounded: Flag = about("Whether a standard compares the rounded value.")
+    tolerance: Text = about("How far off a reported figure may be, and still be minor.")
+    intermediate: Flag = about("Listed after the main results. It takes no limit.")
+    caveat: Caveat = about("Words to add to its label.")
+    worse_when: Worse = about("Which way is worse, for doubts and limits.")
+
+
+class Sentence(Part):
+    when: Text = about("The sentence is used if this is true.")
+    say: Text = about("The sentence, with its figures in braces.")
+
+
+class OtherReading(Part):
+    says: Text = about("Such as 'with the average from the readings'.")
+    for_each: Text = about("The changes are made for each of these rows.")
+    set: dict[str, Text] = about("Other values for fields, definitions or results.")
+    without: Texts = about("Fields that are taken as not given.")
+    put_back: Texts = about("Voided rows that are counted.")
+    leave_out: Texts = about("Rows that are not counted.")
+
+
+_Sentence = Annotated[Sentence, _short_for("say", Sentence)]
+Sentences = Annotated[list[_Sentence], BeforeValidator(_listed, list[_Sentence] | _Sentence)]
+OtherReadings = Annotated[list[OtherReading], BeforeValidator(_listed, list[OtherReading] | OtherReading)]
+
+
+class Rule(Part):
+    id: Text = about("Approvals and decisions name the rule by it.")
+    kind: RuleKind = about("The first three gate the calculation. An advisory never changes the verdict.")
+    origin: Origin = about("Whose rule it is.")
+    title: Text = about("What the rule asks for.")
+    found: Text = about("The heading of a finding that does not meet it.")
+    summary: Text = about("Opens the verdict that a violation leads to.")
+    sections: Texts = about("The procedure's own clause numbers.")
+    source: Text = about("Another text that it comes from.")
+    for_each: Text = about("`row in list`, for one finding on each row.")
+    when: Text = about("If false, the rule does not apply.")
+    require: Text = about("The condition.")
+    review_if: Text = about("If `require` is false and this is true, a reviewer decides.")
+    only_if_given: Flag = about("For a cross-check or an advisory: it is skipped if it lacks a fact.")
+    met: Sentences = about("The reason when it is met.")
+    not_met: Sentences = about("The reason when it is not met.")
+    to_review: Sentences = about("The reason when `review_if` holds.")
+    does_not_apply: Sentences = about("The reason when it does not apply.")
+    other_reading: OtherReadings = about("What would be so if the doubt were well founded.")
+    voids: Text = about("The row that a violation voids.")
+    blocks: Texts = about("The results that a violation withholds.")
+    waivable: Flag = about("Whether a prior approval can waive it.")
+    impossible: Flag = about("Whether it names physically impossible data.")
+    shows: Texts = about("Further values to state when it needs attention.")
+    lapses: Text = about("The last day on which a calibration is good.")
+    caution: Text = about("For an advisory, a warning that stands whenever it applies.")
+    remedy: Text = about("What the tester should do.")
+    interpretations: Texts = about("The interpretations that it rests on.")
+
+
+class Clause(Part):
+    title: Text = about("What the clause is about.")
+    no_condition: Text = about("Why there is nothing to check.")
+    not_checked: Text = about("What it requires that no rule checks.")
+
+
+class Interpretation(Part):
+    sections: Texts = about("The clauses that it concerns.")
+    text: Text = about("How we take them.")
+
+
+class SetOfLimits(Part):
+    set: Text = about("The name of a file in _limits.")
+    default: Flag = about("Whether it is judged when the record does not name it.")
+
+
+class Period(Part):
+    since: Text = about("The first day.", alias="from")
+    until: Text = about("The last day.")
+
+
+class Range(Part):
+    for_each: Text = about("`row in list`.")
+    of: Text = about("A field that holds a concentration.")
+    range: Text = about("The range of the analyzer that read it.", alias="is")
+
+
+class PackFile(Part):
+    """Any .yaml file of a vaporgate rule pack, but exhibits.yaml."""
+
+    format: Annotated[Literal["1", "2"], WithJsonSchema({"enum": [1, 2]})] = about("Write 2.")
+    procedure: Text = about("The id that records name.")
+    short: Text = about("The name in citations.")
+    title: Text = about("The procedure's title.")
+    agency: Text = about("Who issued it.")
+    edition: Text = about("Which text the pack follows.")
+    edition_id: Text = about("A short name, for an edition that stands beside others.")
+    in_force: Period = about("When this edition applies.")
+    status: Text = about("Whether that text is in force.")
+    notices: Texts = about("Sentences for every report.")
+    called: Text = about("What a summary calls the thing under review.")
+    closing_list: Text = about("A heading for all that is left to do, at the end of a report.")
+    time_zone: Text = about("For records that give none.")
+    approvals_clause: Text = about("The section that allows approved deviations.")
+    particulars: Named[Text] = about("What names the thing tested, by label.")
+    retired_rules: Named[Text] = about("Ids that are gone, each with its successor.")
+    units: Named[Any] = about("Units of the pack's own.")
+    parameters: Named[Any] = about("Figures of law, with their dates and references.")
+    tables: Named[Any] = about("Figures by band or by key.")
+    fields: Named[RecordField] = about("What a record holds.")
+    ranges: list[Range] = about("Analyzers' ranges, for noise under zero.")
+    define: Named[Annotated[Definition, _short_for("is", Definition)]] = about("Named expressions.")
+    results: Named[Annotated[Result, _short_for("is", Result)]] = about("What the gate releases.")
+    rules: Annotated[list[Rule], BeforeValidator(_listed, list[Rule] | Rule)] = about("The conditions.")
+    standards: list[SetOfLimits] = about("The sets of limits that the pack offers.")
+    clauses: Named[Annotated[Clause, _short_for("title", Clause)]] = about("Every numbered clause of the text.")
+    interpretations: Named[Interpretation] = about("How we take unclear clauses.")

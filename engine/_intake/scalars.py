@@ -9,7 +9,7 @@ from unicodedata import normalize
 from .._model import Field, Reading, Unreadable, suggest
 from .keys import fold, spelled
 from .quantities import base_value, is_sentinel, parse_number, parse_quantity
-from .times import parse_date, parse_time
+from .times import parse_date, parse_time, split_stamp
 from .tree import Seq, Text, Tree, quoted
 
 YES_NO = {"yes": True, "true": True, "y": True, "no": False, "false": False, "n": False}
@@ -55,6 +55,8 @@ def convert(text: Text, field: Field, zone: tzinfo, decimal_comma: bool) -> tupl
         return Decimal(int(number)), Reading(written, text.place, number, field.unit)
     if field.type in ("date", "time") and text.place.cell and re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", written):
         raise Unreadable(f"{quoted(written)} is a spreadsheet's number for a date.", "Format the cell as a date.")
+    if field.date_alone and not split_stamp(written)[1]:
+        return parse_time(f"{written} 00:00", zone), Reading(written, text.place, date_alone=True)
     return _plain_value(written, field, zone), Reading(written, text.place)
 
 

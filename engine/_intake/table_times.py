@@ -48,7 +48,9 @@ def read_times(
             texts[at, "time"] = Text(in_zone(instant, timing.zone).isoformat(" "), place)
     for (at, name), stamp in stamps.items():
         try:
-            texts[at, name] = Text(_alone(stamp, header.fields[name].type == "time", timing, day_first), stamp.place)
+            field = header.fields[name]
+            is_time = field.type == "time" and not (field.date_alone and stamp.clock is None)
+            texts[at, name] = Text(_alone(stamp, is_time, timing, day_first), stamp.place)
         except Unreadable as error:
             problems.append(error.at(stamp.place))
     if problems:

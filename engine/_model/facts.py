@@ -24,6 +24,7 @@ class Reading(NamedTuple):
     unit: Unit | None = None
     below: bool = False  # A non-detect: the true value is under `number`.
     word: str | None = None
+    date_alone: bool = False  # A time of which only the date was written.
 
 
 class Absent(NamedTuple):

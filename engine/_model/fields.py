@@ -43,6 +43,7 @@ class Field:
         self.key = "name"  # The field that names a row; without it, rows are numbered from 1.
         self.prefill: dict[str, tuple[str, ...]] = {}  # By column, what a blank form writes in the rows of a list.
         self.words: tuple[str, ...] = ()  # Statements that may stand for the value, such as "not measured".
+        self.date_alone = False  # Whether a time may be given by its date, which stands for that day's midnight.
         self.non_detect = False  # Whether "<5 ppb" is accepted.
         self.accepts: tuple[Unit, Decimal] | None = None  # Another kind, and its base value for 1 of our base.
         self.least: Decimal | None = None  # Bounds of the physically possible, in the base unit.

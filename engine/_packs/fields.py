@@ -24,7 +24,7 @@ from .._model import (
 _KEYS = (
     *("type", "unit", "label", "help", "sections", "choices", "fields", "item", "key", "words", "non_detect"),
     *("accepts", "at_least", "at_most", "positive", "signed", "equipment", "tests_per_calibration", "procedures"),
-    "prefill",
+    *("prefill", "date_alone"),
 )
 PLAIN_TYPES = tuple(name for name in (*get_args(FieldType), *get_args(Container)) if name != "quantity")
 _ADDED = ("limits", "reported", "standards")  # The engine adds these fields to a record, and `reported` to rows too.
@@ -96,7 +96,7 @@ def _field(name: str, tree: Tree, problems: Problems) -> Field:
     field.help, field.sections, field.words = entry.prose("help"), entry.strings("sections"), entry.strings("words")
     field.choices, field.procedures = entry.strings("choices"), entry.strings("procedures")
     field.item_label = entry.prose("item", field.label)
-    field.key = entry.prose("key", "name")
+    field.key, field.date_alone = entry.prose("key", "name"), entry.flag("date_alone")
     field.equipment = entry.one_of("equipment", ("instrument", "cylinder"), "")
     if most := entry.optional("tests_per_calibration"):
         if not (field.equipment and re.fullmatch("[1-9][0-9]{0,5}", most)):

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from contextlib import suppress
+from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
 from ...calc.equation import equations
 from .._intake import Entry, Text, Tree, at, read_yaml
-from .._model import Unreadable, refusal, suggest
-from .formulas import compiled
+from .._language import read_formula
+from .._model import Term, Unreadable, refusal, suggest
 
 _KEYS = (
     *("id", "family", "text", "rewrite", "formulas", "inputs", "water_as_mercury", "concentration_times"),
@@ -23,8 +23,8 @@ class Mistake(NamedTuple):
     id: str = ""
     family: str = ""
     text: str = ""
-    rewrite: Mapping[str, str] = {}
-    formulas: Mapping[str, Text] = {}
+    rewrite: Mapping[str, Decimal] = {}
+    formulas: Mapping[str, Term] = {}
     inputs: Mapping[str, Mapping[float, float]] = {}
     water_as_mercury: bool = False
     concentration_times: float | None = None
@@ -42,16 +42,16 @@ def read_catalogue(path: Path) -> list[Mistake]:
 
 
 def _mistake(entry: Entry) -> Mistake:
-    formulas = _texts(entry.mapping("formulas"))
-    for name, formula in formulas.items():
+    formulas = {}
+    for name, formula in _texts(entry.mapping("formulas")).items():
         with at(formula):
-            _check_formula(name, formula)
+            formulas[name] = _formula(name, formula)
     try:
         return Mistake(
             str(entry.text("id")),
             str(entry.text("family")),
             entry.prose("text"),
-            {str(old): f"{_finite(new):.15g}" for old, new in _texts(entry.mapping("rewrite")).items()},
+            {str(old): Decimal(_finite(new)) for old, new in _texts(entry.mapping("rewrite")).items()},
             formulas,
             {
                 symbol: {float(old): float(new) for old, new in _texts(values).items()}
@@ -68,14 +68,13 @@ def _mistake(entry: Entry) -> Mistake:
         raise refusal(entry.place, f"A number is due here: {error}.", "Write a plain number.") from None
 
 
-def _check_formula(name: str, formula: str) -> None:
+def _formula(name: str, formula: str) -> Term:
     equation = equations().get(name)
     if equation is None:
         raise Unreadable(f"There is no equation '{name}'.", suggest(name, equations()))
     try:
-        with suppress(ArithmeticError):
-            compiled(formula)(dict.fromkeys(equation.inputs, math.nan))
-    except (KeyError, TypeError):
+        return read_formula(str(formula), tuple(equation.inputs))
+    except Unreadable:
         cure = f"Use its symbols, {', '.join(equation.inputs)}, and check the functions."
         raise Unreadable(f"'{formula}' cannot stand for {name}.", cure) from None
 

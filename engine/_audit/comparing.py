@@ -12,7 +12,7 @@ from .._packs import Rule
 from .catalogue import Mistake, read_catalogue
 from .causes import causes_of
 from .figures import Figure, figures_of
-from .rerun import Reruns, Trial
+from .rerun import Reruns, Variant
 
 _MOST_EXPLAINED = 40  # Differing figures for which causes are sought.
 
@@ -95,7 +95,9 @@ class _Auditor:
                 [f"The reported figure is {'high' if error > 0 else 'low'}{share}.", *crossings, traced]
             ).strip(),
             first_difference=first,
-            causes=tuple(f"consistent with {', together with '.join(trial.text for trial in each)}" for each in causes),
+            causes=tuple(
+                f"consistent with {', together with '.join(variant.text for variant in each)}" for each in causes
+            ),
         )
 
     def _crossings(self, figure: Figure) -> Iterator[str]:
@@ -142,7 +144,7 @@ class _Auditor:
         def theirs(step: Step, value: float) -> float:
             return float(wrong[step].in_our_unit) if step in wrong else value
 
-        carried = Trial(Mistake(), "", passes_on=theirs)
+        carried = Variant(Mistake(), "", passes_on=theirs)
         value = self.reruns[figure.provisional].value(figure.spec.definition, figure.item, (carried,))
         if value is not None and abs(figure.as_reported(Decimal(value)) - figure.number) <= figure.last_place:
             return False, f"It follows from the reported {_labels(wrong)}, where the difference arises earlier."
@@ -166,9 +168,9 @@ def _claimed_outcome(review: Review) -> Iterator[Comparison]:
     if (claim := reported.get("verdict")) is None:
         return
     verdict, place = review.verdict.replace("_", " "), evaluation_of(review).locate(reported.readings["verdict"].place)
-    told = f"The report claims a {claim}, and our verdict is {verdict}."
-    comparison = Comparison("verdict", "claimed outcome", claim, "unverifiable", told, verdict, place=place)
+    claimed = f"The report claims a {claim}, and our verdict is {verdict}."
+    comparison = Comparison("verdict", "claimed outcome", claim, "unverifiable", claimed, verdict, place=place)
     if review.verdict in ("incomplete", "valid"):
-        yield comparison._replace(explanation=f"{told} {review.summary}")
+        yield comparison._replace(explanation=f"{claimed} {review.summary}")
     else:
         yield comparison._replace(status="match" if (claim == "pass") is (review.verdict == "accepted") else "mismatch")

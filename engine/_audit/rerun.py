@@ -1,29 +1,17 @@
 """Reruns a calculation's steps as they would go under some mistakes."""
 
 import math
-import re
-import statistics
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
 from .._evaluation import Evaluation
 from .._language import Definition, Node, Run
-from .._model import Field, Item, Step, Unknown
+from .._model import Field, Item, Step, Term, Unknown, with_numbers, worked_out
 from .catalogue import Mistake
-from .formulas import compiled
-
-_TOTALS: dict[str, Callable[[list[float]], float]] = {
-    "sum": math.fsum,
-    "mean": statistics.fmean,
-    "median": statistics.median,
-    "min": min,
-    "max": max,
-}
-_NUMBER = re.compile(r"(?<![\w.])[0-9.]+(?![\w.])")
 
 
-class Trial(NamedTuple):
+class Variant(NamedTuple):
     """One way of making a mistake in this record."""
 
     mistake: Mistake
@@ -54,20 +42,20 @@ class Reruns:
             return None
         return self.evaluation.tracer(run).definition(definition, item, run.env)
 
-    def value(self, definition: Definition, item: Item, trials: tuple[Trial, ...]) -> float | None:
+    def value(self, definition: Definition, item: Item, variants: tuple[Variant, ...]) -> float | None:
         """In the result's own unit; None if the mistakes leave it without a value."""
-        voided = next((trial.voided for trial in trials if trial.voided is not None), self.run.voided)
+        voided = next((variant.voided for variant in variants if variant.voided is not None), self.run.voided)
         end = self.step(definition, item, voided)
-        replaced = dict(self._replacements(trials, voided))
+        replaced = dict(self._replacements(variants, voided))
         try:
-            value = _Rerun(trials, replaced).value(end) if end else None
+            value = _Rerun(variants, replaced).value(end) if end else None
         except (ArithmeticError, ValueError):
             return None
         return value if value is not None and math.isfinite(value) else None
 
-    def _replacements(self, trials: tuple[Trial, ...], voided: frozenset[Item]) -> Iterable[tuple[Step, Step]]:
+    def _replacements(self, variants: tuple[Variant, ...], voided: frozenset[Item]) -> Iterable[tuple[Step, Step]]:
         run = self._without(voided)
-        for definition, node in (pair for trial in trials for pair in trial.instead):
+        for definition, node in (pair for variant in variants for pair in variant.instead):
             for item, _ in self.evaluation.occasions(self.evaluation.pack.results[definition.name], run):
                 scope = definition.scope(item, run.env)
                 if isinstance(node.run(scope), Decimal) and (step := self.step(definition, item, voided)):
@@ -75,11 +63,11 @@ class Reruns:
 
 
 class _Rerun:
-    def __init__(self, trials: tuple[Trial, ...], replaced: dict[Step, Step]) -> None:
-        self._trials = trials
+    def __init__(self, variants: tuple[Variant, ...], replaced: dict[Step, Step]) -> None:
+        self._variants = variants
         self._replaced = replaced
         self._values: dict[Step, float] = {}
-        self._formulas: dict[tuple[str, str], str] = {}
+        self._numbers = {old: new for variant in variants for old, new in variant.mistake.rewrite.items()}
 
     def value(self, step: Step) -> float:
         if step not in self._values:
@@ -88,34 +76,31 @@ class _Rerun:
 
     def _work_out(self, step: Step) -> float:
         if not step.inputs:
-            return float(step.value) * math.prod(_misreading(step, trial) for trial in self._trials)
+            return float(step.value) * math.prod(_misreading(step, variant) for variant in self._variants)
         inputs = {symbol: self._passed(each) for symbol, each in step.inputs.items()}
-        if not step.formula:
-            return _TOTALS[step.kind](list(inputs.values()))
-        for trial in self._trials if step.equation else ():
-            for symbol in trial.mistake.inputs.keys() & inputs.keys():
-                inputs[symbol] = trial.mistake.inputs[symbol].get(inputs[symbol], inputs[symbol])
-        return compiled(self._formula(step))(inputs)
+        for variant in self._variants if step.equation else ():
+            for symbol in variant.mistake.inputs.keys() & inputs.keys():
+                inputs[symbol] = variant.mistake.inputs[symbol].get(inputs[symbol], inputs[symbol])
+        return worked_out(self._term(step), inputs.__getitem__)
 
     def _passed(self, step: Step) -> float:
         value = self.value(step)
-        for trial in self._trials:
-            value = trial.passes_on(step, value) if trial.passes_on else value
+        for variant in self._variants:
+            value = variant.passes_on(step, value) if variant.passes_on else value
         return value
 
-    def _formula(self, step: Step) -> str:
-        if (key := (step.equation, step.formula)) not in self._formulas:
-            mistakes = [trial.mistake for trial in self._trials]
-            formula = next((each.formulas[step.equation] for each in mistakes if step.equation in each.formulas), None)
-            changes = {old: new for each in mistakes for old, new in each.rewrite.items()}
-            self._formulas[key] = _NUMBER.sub(lambda number: changes.get(number[0], number[0]), formula or step.formula)
-        return self._formulas[key]
+    def _term(self, step: Step) -> Term:
+        others = (variant.mistake.formulas.get(step.equation) for variant in self._variants)
+        term = next((each for each in (*others, step.term) if each is not None), step.value)
+        if not self._numbers or step.is_total:
+            return term
+        return with_numbers(term, lambda number: self._numbers.get(f"{number:f}", number))
 
 
-def _misreading(reading: Step, trial: Trial) -> float:
+def _misreading(reading: Step, variant: Variant) -> float:
     """The factor by which a reading goes in wrong."""
-    written, mistake = reading.written_in, trial.mistake
-    if reading.field in trial.fields and mistake.concentration_times:
+    written, mistake = reading.written_in, variant.mistake
+    if reading.field in variant.fields and mistake.concentration_times:
         return mistake.concentration_times
     if mistake.water_as_mercury and written and (written.symbol, reading.unit.symbol) == ("inH2O", "inHg"):
         return float(reading.unit.factor / written.factor)  # The figure went into the equation unconverted.

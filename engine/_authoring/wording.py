@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from .._intake import Text
-from .._language import MONTHS, PLACEHOLDER, Node, tokens
+from .._language import MONTHS, PLACEHOLDER, tokens
 from .._model import InputError, Problem, units_spelled
 from .._packs import Rule
 
@@ -32,29 +32,12 @@ def faults_of_wording(rule: Rule, *, complete: bool) -> Iterator[Problem]:
     if not rule.found:
         cure = "Add `found`, such as 'The pressure log has a gap'."
         yield Problem(rule.place, f"The rule '{rule.id}' has no heading for when it is not met.", cure)
-    never_met = rule.require.op == "literal" or (rule.require.op == "as" and rule.require.args[0].op == "literal")
+    never_met = rule.require.unlabelled.is_literal
     due = ["not_met"] if never_met else ["met", "not_met"]
     lacking = [f"`{key}`" for key in due if key not in written]
-    if lacking and (rule.origin == "cross_check" or not is_simple(rule.require)):
+    if lacking and (rule.origin == "cross_check" or not rule.require.is_simple):
         cause = f"The rule '{rule.id}' is more than a simple comparison, and lacks a sentence."
         yield Problem(rule.place, cause, f"Add {' and '.join(lacking)}.")
-
-
-def is_simple(node: Node) -> bool:
-    """One attestation, or one named value against a limit or a range."""
-    if node.op in ("not", "recorded", "given"):
-        return node.args[0].op == "field"
-    if node.op == "range":
-        return all(map(is_simple, node.args))
-    if node.op == "compare":
-        return node.args[0].type.name in ("quantity", "time", "date") and all(map(_is_named, node.args))
-    return node.op == "field"
-
-
-def _is_named(node: Node) -> bool:
-    if node.op in ("abs", "rounded"):
-        return _is_named(node.args[0])
-    return node.op in ("field", "definition", "literal", "as", "use", "parameter")
 
 
 def _typed_limit(text: Text, rule: Rule) -> str | None:

@@ -43,7 +43,7 @@ def read_value(tree: Tree, scope: Scope, pack: Pack, *allowed: str) -> Value:
             known = [each.symbol for each in units_of(shown.kind)] if shown.kind else []
             raise refusal(spelling.place, f"'{spelling}' is not a unit of this value.", suggest(spelling, known))
         shown = shown._replace(unit=unit) if shown.name == "log" else quantity(unit)
-    rounding = pack.results[node.data.name].rounding if node.op == "definition" and node.data.is_result else None
+    rounding = pack.results[node.result.name].rounding if node.result else None
     if "decimals" in entry.tree:
         rounding = Rounding(int(entry.one_of("decimals", tuple("0123456789"))), significant=False)
     return Value(node, shown, rounding, frozenset(map(str, ties)))
@@ -51,9 +51,10 @@ def read_value(tree: Tree, scope: Scope, pack: Pack, *allowed: str) -> Value:
 
 def _calls_equation(node: Node) -> bool:
     """Other than within a result, which the gate controls."""
-    if node.op == "definition" and not node.data.is_result and _calls_equation(node.data.body):
+    named = node.definition
+    if named and named.body and not named.is_result and _calls_equation(named.body):
         return True
-    return node.op == "equation" or any(map(_calls_equation, node.args))
+    return node.equation is not None or any(map(_calls_equation, node.args))
 
 
 def _refuse_calculation(*nodes: Node) -> None:

@@ -77,7 +77,7 @@ class Showing:
 
 def _lacking(value: Value, unknown: Unknown) -> str:
     """A field that holds a statement such as `not measured` shows it."""
-    if value.node.op != "field":
+    if value.node.field is None:
         return "not known"
     readings = (cause.item.readings.get(cause.name) for cause in unknown.causes if isinstance(cause, Absent))
     return next((each.word for each in readings if each and each.word), "not given")

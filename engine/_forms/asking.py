@@ -8,7 +8,6 @@ from typing import NamedTuple
 from .._evaluation import evaluation_of
 from .._intake import TABLE_TYPES, Map, Text, read_record, slots
 from .._judge import assess
-from .._language import Loops
 from .._model import Field, InputError, Item, Place, Reading, Review, listing
 from .._packs import Pack
 from .guidance import in_words
@@ -95,10 +94,8 @@ def _read_by(pack: Pack) -> frozenset[Field]:
         if (node := nodes.pop()) not in seen:
             seen.add(node)
             nodes += node.args
-            if isinstance(node.data, Field):
-                fields.add(node.data)
-            elif isinstance(node.data, Loops):
-                nodes += filter(None, (*node.data.sources, node.data.condition))
+            if node.field:
+                fields.add(node.field)
     return frozenset(fields)
 
 

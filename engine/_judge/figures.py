@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 
 from .._evaluation import Evaluation
-from .._language import EQUATION, SIGNS, result_key, result_label, unwrap
+from .._language import EQUATION, SIGNS, result_key, result_label
 from .._model import EXACT, Agreement, Bound, Figure, Finding, Item, Reading, Result
 from .._packs import ResultSpec, Rule
 
@@ -46,15 +46,14 @@ def _unjudged_bounds(
     for rule in rules:
         if rule.id not in waiting or rule.loops:
             continue
-        node, env = unwrap(rule.require, evaluation.facts.env)
-        if node.op != "compare" or node.data not in _ORDERINGS:
+        node, env = rule.require.meaning(evaluation.facts.env)
+        if node.sign not in _ORDERINGS:
             continue
         left, right = node.args
-        measure = left.args[0] if left.op == "rounded" else left
-        if measure.op == "definition" and measure.data.is_result and EQUATION not in right.uses:
-            limit, unit = right.run(env), unwrap(right, env)[0].type.unit
+        if (result := left.measure.result) and EQUATION not in right.uses:
+            limit, unit = right.run(env), right.meaning(env)[0].type.unit
             if isinstance(limit, Decimal) and unit:
-                yield measure.data.name, Bound(node.data, unit.from_base(limit), unit, waiting[rule.id])
+                yield result.name, Bound(node.sign, unit.from_base(limit), unit, waiting[rule.id])
 
 
 def _of_results(

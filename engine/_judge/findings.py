@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
 from .._evaluation import Evaluation
-from .._language import RUN, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, noun, within
+from .._language import RUN, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, no_rows, within
 from .._model import Absent, Cause, Finding, Held, Impossible, Item, Lacking, Need, Unknown, listing, sentence
 from .._packs import Rule
 from .conditions import Judgement
@@ -99,7 +99,7 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
     own = _own("met" if outcome == "met" else "not_met", rule, env, explainer)
     told = own or explainer.explain(rule.require, env, True)
     if outcome == "review" and rule.review_if:
-        plain = own or rule.review_if.op == "literal"
+        plain = own or rule.review_if.is_literal
         told += f". {REFERRED}" + ("" if plain else f", as {explainer.explain(rule.review_if, env, None)}")
     return told
 
@@ -152,7 +152,7 @@ def rationale(told: str, subject: Item | None, citation: str) -> str:
 
 def _no_rows(rule: Rule) -> str:
     assert rule.loops
-    return f"there are none of {noun(rule.loops.sources[-1])}{' that it concerns' if rule.loops.condition else ''}"
+    return no_rows(rule.loops)
 
 
 def needs_of(causes: Iterable[Cause]) -> tuple[Need, ...]:

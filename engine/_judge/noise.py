@@ -51,6 +51,6 @@ def _declared_ranges(evaluation: Evaluation) -> dict[tuple[Item, str], Decimal]:
     for loops, field, span in evaluation.pack.judging.ranges:
         for scope in loops.chosen(env) if loops else [env]:
             item, value = field.args[0].run(scope), span.run(scope)
-            if isinstance(item, Item) and isinstance(value, Decimal):
-                found[item, field.data.name] = value
+            if isinstance(item, Item) and isinstance(value, Decimal) and field.field:
+                found[item, field.field.name] = value
     return found

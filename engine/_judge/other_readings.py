@@ -38,13 +38,13 @@ def _for_row(reading: OtherReading, scope: Env, usual: Run) -> Supposition:
         found = map(value, nodes)
         return tuple(_known(row) for each in found for row in (each if isinstance(each, list) else [each]))
 
-    values = [(value(field.args[0]), field.data.name, NOT_GIVEN) for field in reading.without]
+    values = [(value(field.args[0]), field.field.name, NOT_GIVEN) for field in reading.without if field.field]
     definitions = []
     for target, other in reading.replaced:
-        if target.op == "field":
-            values.append((value(target.args[0]), target.data.name, value(other)))
-        else:
-            definitions.append((target.data, value(target.args[0]), other, scope))
+        if target.field:
+            values.append((value(target.args[0]), target.field.name, value(other)))
+        elif target.definition:
+            definitions.append((target.definition, value(target.args[0]), other, scope))
     return Supposition(tuple(values), tuple(definitions), rows(reading.put_back), rows(reading.left_out))
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from .._intake import Map, Text
-from .._language import Env, Node, Truth, noun, result_key, shown_type, unwrap
+from .._language import Env, Node, Truth, result_key, shown_type
 from .._model import Item, Lacking, Unit, Unknown, bare, sentence
 from .._packs import Pack, ResultSpec, Rule, RuleReader, WrittenLimit
 from .conditions import Judgement
@@ -76,7 +76,7 @@ def _if_due(require: Node, spec: ResultSpec) -> Node:
             return Unknown(Lacking(f"the tests that yield the {spec.definition.label}"))
         return holds
 
-    return Node(require.op, require.type, run, require.args, require.data)
+    return require.running(run)
 
 
 def _figure(limit: Item, bound: str) -> str:
@@ -90,18 +90,17 @@ def _figure(limit: Item, bound: str) -> str:
 def compared(judgement: Judgement) -> Compared | None:
     if judgement.basis is not judgement.rule.require:
         return None
-    node, env = unwrap(judgement.rule.require, judgement.env)
-    unit = shown_type(node, env).unit if node.op == "compare" and node.data not in ("==", "!=") else None
+    node, env = judgement.rule.require.meaning(judgement.env)
+    unit = shown_type(node, env).unit if node.sign not in ("", "==", "!=") else None
     if unit is None:
         return None
     left, right = node.args
-    measure = left.args[0] if left.op == "rounded" else left
-    is_result = measure.op == "definition" and measure.data.is_result
+    measure = left.measure
     return Compared(
-        label=bare(noun(measure, env)),
-        result=result_key(measure.data, measure.args[0].run(env)) if is_result else None,
+        label=bare(measure.noun(env)),
+        result=result_key(measure.result, measure.args[0].run(env)) if measure.result else None,
         value=left.run(env),
-        sign=node.data,
+        sign=node.sign,
         limit=right.run(env),
         unit=unit,
         written_in=_written_unit(right, env) or unit,
@@ -110,6 +109,6 @@ def compared(judgement: Judgement) -> Compared | None:
 
 
 def _written_unit(limit: Node, env: Env) -> Unit | None:
-    limit, env = unwrap(limit, env)
-    reading = limit.args[0].run(env).readings.get(limit.data.name) if limit.op == "field" else None
+    limit, env = limit.meaning(env)
+    reading = limit.args[0].run(env).readings.get(limit.field.name) if limit.field else None
     return reading.unit if reading and reading.unit and reading.unit.kind == limit.type.kind else None

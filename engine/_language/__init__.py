@@ -1,13 +1,17 @@
 """The rule language: parsing, type checking, evaluation and explanation."""
 
 from .compiler import Names, Scope, Variables, row_variables
-from .derive import Tracer, result_key, result_label
-from .explain import Explainer, shown_type, unwrap
-from .logic import SIGNS, Truth, connect, settle
-from .nodes import ATTESTED, EQUATION, MEASURED, RUN, Definition, Env, Link, Loops, Node, Run, strict
+from .declarations import read_formula
+from .derive import Tracer, in_other_unit, result_key, result_label
+from .explain import Explainer
+from .nodes import ATTESTED, EQUATION, MEASURED, RUN, Definition, Env, Loops, Node, Run
+from .operations.comparisons import SIGNS, AsPrescribed, shown_type
+from .operations.logic import Truth, all_of, settle
+from .operations.quantifiers import no_rows
 from .outline import definitions_behind, fields_read
 from .parser import KEYWORDS, MONTHS, Token, parse, parse_loops, tokens
 from .reads import Read, Reader
+from .rows import Link
 from .templates import PLACEHOLDER, Outline, Template, in_words
 from .types import DATE, TRUTH, Type, mismatch, quantity, type_of
-from .wording import field_noun, noun, value_text, within
+from .wording import field_noun, value_text, within

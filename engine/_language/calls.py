@@ -1,28 +1,43 @@
-"""A call as written, with the checks of its arguments that functions share."""
+"""An operator or a function as written, with the checks of its arguments that declarations share."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
-from .._model import Kind, Unreadable, counted
-from .nodes import Node
+from .._model import Field, Kind, Unreadable, counted
+from .nodes import Loops, Node
 from .parser import Syntax
 from .types import Type, mismatch
 
-if TYPE_CHECKING:
-    from .compiler import Scope
+
+class Compiler(Protocol):
+    """What a declaration may ask of the compiler. A `hint` settles what a literal such as `5 %` measures."""
+
+    def compile(self, syntax: Syntax, hint: Kind | None = None) -> Node: ...
+    def typed(self, syntax: Syntax, due: Type) -> Node: ...
+    def alike(self, parts: tuple[Syntax, ...], hint: Kind | None = None) -> list[Node]: ...
+    def named(self, name: str) -> Node: ...
+    def member(self, base: Node, name: str) -> Node: ...
+    def loops(self, syntax: Syntax) -> tuple[Loops, "Compiler"]: ...
+    def as_compared(self, side: Node) -> Node: ...
 
 
 class Call(NamedTuple):
-    scope: "Scope"
-    name: str
-    args: tuple[Syntax, ...]
+    scope: Compiler
+    syntax: Syntax
     hint: Kind | None
+
+    @property
+    def name(self) -> str:
+        return self.syntax.value
+
+    @property
+    def args(self) -> tuple[Syntax, ...]:
+        return self.syntax.args
 
     def expect(self, number: int) -> None:
         if len(self.args) != number:
             raise Unreadable(
                 f"'{self.name}' takes {counted(number, 'value')}, not {len(self.args)}.",
-                "See the list of functions in the guide to writing rules.",
+                "See the list of functions in docs/expressions.md.",
             )
 
     def typed(self, *types: Type) -> tuple[Node, ...]:
@@ -45,17 +60,15 @@ class Call(NamedTuple):
             raise mismatch(element or node.type, f"a list of {' or '.join(allowed)} values")
         return node, element
 
-    def field(self, of: int = 1) -> Node:
+    def field(self, of: int = 1) -> tuple[Node, Field]:
         self.expect(of)
         node = self.scope.compile(self.args[0])
-        if node.op != "field":
+        if node.field is None:
             raise Unreadable(f"'{self.name}' applies to a field of the record.", "Name the field itself.")
-        return node
+        return node, node.field
 
     def text(self, index: int) -> str:
-        if self.args[index].op != "text":
+        node = self.scope.compile(self.args[index])
+        if not isinstance(node.constant, str):
             raise Unreadable(f"'{self.name}' needs text in quotes as value {index + 1}.", "Put it in quotes.")
-        return self.args[index].value
-
-
-Function = Callable[[Call], Node]
+        return node.constant

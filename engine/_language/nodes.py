@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
-from .._model import Field, Held, Item, Place, Record, Review, Unit, Unknown, unknown_among
+from ...calc.equation import Equation
+from .._model import Field, Held, Item, Place, Record, Unit, Unknown
 from .types import Type
 
 Env = dict[str, Any]
@@ -33,23 +34,23 @@ class Run:
         # Under an other reading: what a definition is taken to be. Each expression sees the value before it.
         self.replaced: dict[tuple[Definition, Item], list[tuple[Node, Env]]] = {}
         self.memo: dict[tuple[Definition, Item], Any] = {}
-        self.told: dict[object, Any] = {}  # Explanations that many findings share.
+        self.shared_words: dict[object, Any] = {}  # Explanations that many findings give.
         self.env: Env = {RUN: self, RECORD: record.facts}
 
     def void(self, rows: Iterable[Item]) -> None:
         self.voided = frozenset(rows)
         self.memo.clear()
-        self.told.clear()
+        self.shared_words.clear()
 
     def hold(self, results: Iterable["Definition"]) -> None:
         self.held = frozenset(results)
-        self.told.clear()
+        self.shared_words.clear()
         self.memo = {key: value for key, value in self.memo.items() if not key[0].is_gated}
 
     def supposing(self, result: "Definition", item: Item, value: Decimal) -> "Run":
         """This run with another value for one result. The other results stay as they are."""
         twin = copy(self)
-        twin.env, twin.told = {**self.env, RUN: twin}, {}
+        twin.env, twin.shared_words = {**self.env, RUN: twin}, {}
         twin.memo = {key: known for key, known in self.memo.items() if key[0].is_result} | {(result, item): value}
         return twin
 
@@ -64,25 +65,44 @@ class Run:
 
 
 class Node:
-    """`run` gives the value. The rest lets the same tree be explained, traced and searched."""
+    """`run` gives the value. The rest are the questions that other code may ask, with their usual answers.
 
-    __slots__ = ("args", "data", "depth", "op", "run", "type", "uses")
+    Each operator and function is a subclass, in `operations/`.
+    """
 
-    def __init__(self, op: str, type: Type, run: Runner, args: tuple["Node", ...] = (), data: Any = None) -> None:
-        self.op = op
+    field: Field | None = None  # The field that it reads, of the item that `args[0]` gives.
+    definition: "Definition | None" = None  # Likewise.
+    applied: "Definition | None" = None  # The definition that it gives values to.
+    equation: Equation | None = None
+    loops: "Loops | None" = None  # Of `x for x in list`, whose `x` is `args[0]`.
+    key: str | None = None  # Of a variable or the record, in the scope.
+    constant: Any = None  # The value of a literal.
+    sign = ""  # Of a comparison, whose limit is `args[1]`.
+    is_literal = False
+    is_named = False  # Whether its words are a name, not a description of its parts.
+    is_simple = False  # Whether it is a condition that needs no sentence from the pack.
+    is_product = False  # Whether it may be declared as any kind of its dimensions.
+    shows_operands = False  # Whether a reason lists the values that it is made of.
+
+    def __init__(self, type: Type, run: Runner, args: tuple["Node", ...] = ()) -> None:
         self.type = type
         self.run = run
         self.args = args
-        self.data = data
         self.uses: frozenset[object] = frozenset()
         self.depth = 0  # Of the tree beneath it, through definitions too.
         for arg in args:
             self.uses |= arg.uses
             self.depth = max(self.depth, arg.depth + 1)
 
-    def using(self, *marks: object) -> "Node":
+    def using(self, *marks: object) -> Self:
         self.uses = self.uses.union(marks)
         return self
+
+    def running(self, run: Runner) -> Self:
+        """A copy that finds its value in another way."""
+        twin = copy(self)
+        twin.run = run
+        return twin
 
     @property
     def results(self) -> set["Definition"]:
@@ -92,17 +112,62 @@ class Node:
     def survivor_lists(self) -> set[Field]:
         return {mark for mark in self.uses if isinstance(mark, Field)}
 
+    @property
+    def result(self) -> "Definition | None":
+        """The result that it reads, if that is all that it does."""
+        return self.definition if self.definition and self.definition.is_result else None
 
-def strict(op: str, type: Type, function: Callable[..., Any], args: tuple[Node, ...], data: Any = None) -> Node:
-    """A node whose function is called only when all of its arguments are known."""
-    runners = [arg.run for arg in args]
+    @property
+    def unlabelled(self) -> "Node":
+        return self
 
-    def run(env: Env) -> Any:
-        values = [runner(env) for runner in runners]
-        unknown = unknown_among(values)
-        return function(*values) if unknown is None else unknown
+    @property
+    def measure(self) -> "Node":
+        """Without the rounding that the procedure prescribes."""
+        return self
 
-    return Node(op, type, run, args, data)
+    @property
+    def conjuncts(self) -> tuple["Node", ...]:
+        """The parts of an `and`."""
+        return (self,)
+
+    @property
+    def conditions(self) -> tuple["Node", ...]:
+        """The parts in which its comparisons stand, in the order written."""
+        return ()
+
+    @property
+    def may_be_a_figure(self) -> bool:
+        """Whether it is written out, or only names or chooses among figures that are."""
+        return self.is_literal
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        """What it is called, without its value. With `env`, fields are named with their rows."""
+        return "the value"
+
+    def qualifier(self) -> str | None:
+        """For a condition that chooses rows, words to follow their name: `whose gas is 'butane'`."""
+        return None
+
+    def branch(self, env: Env) -> "Node":
+        """The chosen branch, if it is a choice."""
+        return self
+
+    def meaning(self, env: Env) -> tuple["Node", Env]:
+        """The expression in force: the chosen branch, and what a name stands for."""
+        return self, env
+
+    def terms(self, env: Env) -> Iterator[tuple["Node", Env]]:
+        """For a list that is written out or made row by row, the expression of each element."""
+        return iter(())
+
+    def distance(self, env: Env) -> Decimal:
+        """For a condition, how far its value is from its limit."""
+        return Decimal(0)
+
+    def origin(self, env: Env, subject: Item | None) -> str:
+        """For a figure that the pack supplies, where it comes from."""
+        return ""
 
 
 class Loops(NamedTuple):
@@ -130,6 +195,11 @@ class Loops(NamedTuple):
             if not isinstance(scope, Unknown) and (self.condition is None or self.condition.run(scope) is True):
                 yield scope
 
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        """Such as `the samples whose container is 'bag'`."""
+        rows = self.sources[-1].noun(env if len(self.keys) == 1 else None, subject)
+        return f"{rows} {self.condition.qualifier() or 'in question'}" if self.condition else rows
+
 
 class Definition:
     """A named expression of the record, or of each row of a list. A result is one that the gate controls."""
@@ -146,6 +216,7 @@ class Definition:
         self.rows: dict[str, Field] = {}  # The variables of its `for_each`, outermost first, and their lists.
         self.loops: Loops | None = None
         self.is_result = False
+        self.rounded: Callable[[Decimal], Decimal] | None = None  # How a result is shown, in its own unit.
         self.body: Node | None = None
 
     @property
@@ -171,33 +242,3 @@ class Definition:
             for other, scope in run.replaced.get((self, item), ()) if run.replaced else ():
                 value = run.memo[self, item] = other.run({**scope, RUN: run})
         return value
-
-
-class Row(Item):
-    """A row that a function makes, such as a pair of readings or a period."""
-
-    __slots__ = ("_label",)
-
-    def __init__(self, field: Field, label: Callable[[], str], **values: Any) -> None:
-        super().__init__(field)
-        self._label = label
-        self.update(values)
-
-    @property
-    def label(self) -> str:
-        return self._label()
-
-    own_label = path = label
-
-
-class Link(Item):
-    """What a record may read of another. `provisional` is its twin with the provisional results."""
-
-    __slots__ = ("provisional", "review", "withheld")
-    provisional: Item
-    review: Review
-    withheld: frozenset[str]
-
-    def turns_on_verdict(self, name: str) -> bool:
-        """Whether this is the verdict or a withheld result, which only that record's findings can explain."""
-        return name == "verdict" or name in self.withheld

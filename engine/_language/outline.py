@@ -15,13 +15,14 @@ def fields_read(nodes: Iterable[Node]) -> list[Field]:
     def visit(node: Node) -> None:
         for part in node.args:
             visit(part)
-        if node.op == "field" and node.data.type == "link":
-            linked.update(node.data.descendants())
-        if node.op == "field" and node.data.type not in ("group", "list") and not node.args[0].type.members:
-            fields[node.data] = None
-        elif node.op == "definition" and not node.data.is_result and node.data not in entered:
-            entered.add(node.data)
-            visit(node.data.body)
+        field, definition = node.field, node.definition
+        if field and field.type == "link":
+            linked.update(field.descendants())
+        if field and field.type not in ("group", "list") and not node.args[0].type.members:
+            fields[field] = None
+        elif definition and definition.body and not definition.is_result and definition not in entered:
+            entered.add(definition)
+            visit(definition.body)
 
     for node in nodes:
         visit(node)
@@ -35,9 +36,9 @@ def definitions_behind(nodes: Iterable[Node], *, results: bool = True) -> set[De
     while waiting:
         node = waiting.pop()
         waiting += node.args
-        if node.op == "use":
-            found.add(node.data[0])
-        elif node.op == "definition" and node.data not in found and (results or not node.data.is_result):
-            found.add(node.data)
-            waiting.append(node.data.body)
+        if node.applied:
+            found.add(node.applied)
+        elif (named := node.definition) and named.body and named not in found and (results or not named.is_result):
+            found.add(named)
+            waiting.append(named.body)
     return found

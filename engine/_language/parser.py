@@ -1,7 +1,8 @@
-"""Parses the text of an expression into a syntax tree. The grammar is in docs/writing-rules.md."""
+"""Parses the text of an expression into a syntax tree. The grammar is in docs/expressions.md."""
 
 import re
 from collections.abc import Callable
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -39,6 +40,10 @@ class Syntax(NamedTuple):
     args: tuple["Syntax", ...] = ()
     value: str = ""
     unit: str = ""
+
+    @property
+    def number(self) -> Decimal:
+        return Decimal(self.value)
 
 
 def tokens(source: str) -> list[Token]:

@@ -5,30 +5,17 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from .._model import (
-    CONCENTRATION,
-    DURATION,
-    Item,
-    Lacking,
-    Unit,
-    Unknown,
-    Unreadable,
-    find_unit,
-    listing,
-    number_text,
-    suggest,
-    units_of,
-)
-from .compiler import Names, Variables, variable
-from .explain import distance, shown_type, unwrap
-from .nodes import RUN, Env, Loops, Node
+from .._model import Item, Lacking, Unit, Unknown, Unreadable, find_unit, listing, suggest, units_of
+from .compiler import Names, Variables
+from .figures import figure_text, in_unit_text, shared_unit, written_unit
+from .nodes import RUN, Env, Node
+from .operations.names import Variable
+from .operations.quantifiers import Quantifier
 from .types import PLAIN, Type
 from .wording import value_text, within
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _HOW_MANY = "$how_many"
-_PASSED_THROUGH = ("and", "or", "not", "if", "as", "use", "range")
-_DIGITS = 4
 
 
 class Outline:
@@ -50,22 +37,19 @@ class Outline:
                 for name, part in (("value", value), ("limit", limit), ("holds", comparison)):
                     self.variables[f"{prefix}{name}{number}"] = part
                     self.variables.setdefault(prefix + name, part)
-        self.variables.setdefault("how_many", variable("how_many", _HOW_MANY, PLAIN))
+        self.variables.setdefault("how_many", Variable(PLAIN, _HOW_MANY, "how_many"))
 
     def _comparisons_in(self, node: Node) -> Iterator[Node]:
-        if node.op == "compare":
+        if node.sign:
             yield node
-        elif node.op in ("all", "any"):
-            loops: Loops = node.args[0].data
-            for key, source in zip(loops.keys, loops.sources, strict=True):
+        elif isinstance(node, Quantifier):
+            for key, source in zip(node.rows.keys, node.rows.sources, strict=True):
                 assert source.type.element
                 name = key.partition("#")[0]
-                self.variables.setdefault(name, variable(name, key, source.type.element))
-            yield from self._comparisons_in(node.args[0].args[0])
-        elif node.op in _PASSED_THROUGH:
-            parts = (node.args[1], node.args[0], node.args[2]) if node.op == "if" else node.args  # As it is written.
-            for part in parts:
-                yield from self._comparisons_in(part)
+                self.variables.setdefault(name, Variable(source.type.element, key, name))
+            yield from self._comparisons_in(node.body)
+        for part in node.conditions:
+            yield from self._comparisons_in(part)
 
     def scope(self, env: Env) -> Env:
         scope = dict(env)
@@ -77,19 +61,16 @@ class Outline:
 
 def _bind_rows(node: Node, scope: Env) -> None:
     """Of the rows that decide, the furthest from its limit tells most. If none decides, the nearest does."""
-    if node.op in _PASSED_THROUGH:
-        for part in node.args:
-            _bind_rows(part, scope)
-    elif node.op in ("all", "any"):
-        body: Node = node.args[0].args[0]
-        loops: Loops = node.args[0].data
-        rows = list(loops.chosen(scope))
-        deciding = [row for row in rows if body.run(row) is (node.op == "any")]
+    for part in node.conditions:
+        _bind_rows(part, scope)
+    if isinstance(node, Quantifier):
+        body, rows = node.body, list(node.rows.chosen(scope))
+        deciding = [row for row in rows if body.run(row) is node.deciding]
         if rows:
             pick = max if deciding else min
-            scope.update(pick(deciding or rows, key=lambda row: distance(body, row)))
+            scope.update(pick(deciding or rows, key=body.distance))
         else:
-            scope.update(dict.fromkeys(loops.keys, Unknown(Lacking("rows"))))
+            scope.update(dict.fromkeys(node.rows.keys, Unknown(Lacking("rows"))))
         scope.setdefault(_HOW_MANY, Decimal(len(deciding)))
         _bind_rows(body, scope)
 
@@ -118,10 +99,10 @@ class Template:
         """None if one of its values is not known."""
         text = self._words[0]
         for (node, unit, comparison), words in zip(self._placeholders, self._words[1:], strict=True):
-            told = in_words(node, scope, subject, unit=unit, comparison=comparison)
-            if told is None:
+            figure = in_words(node, scope, subject, unit=unit, comparison=comparison)
+            if figure is None:
                 return None
-            text += told + words
+            text += figure + words
         return text
 
 
@@ -144,39 +125,13 @@ def in_words(
     if isinstance(value, Unknown):
         return None
     if not (isinstance(value, Decimal) and node.type.unit):
-        return _plain_text(value, node.type, env, subject)
+        return _plain_text(value, (comparison.args[0] if comparison else node).type, env, subject)
     sides = [side.run(env) for side in comparison.args] if comparison else []
     figures = [each for each in sides if isinstance(each, Decimal)]
-    if unit is None and comparison and _is_stated(comparison.args[1], env):
-        unit = _written_unit(comparison.args[1], env) or shown_type(comparison, env).unit
-    lead = comparison.args[0] if comparison else node
-    unit = unit or _written_unit(lead, env) or _fitting(lead.type.unit or node.type.unit, figures or [value])
-    number = number_text(unit.from_base(value), map(unit.from_base, figures), _DIGITS)
-    return f"{number} {unit.shown}".rstrip()
-
-
-def _is_stated(node: Node, env: Env) -> bool:
-    return unwrap(node, env)[0].op == "literal"
-
-
-def _written_unit(node: Node, env: Env) -> Unit | None:
-    """The unit in which the pack or the record gives this very figure."""
-    kind = node.type.kind
-    node, env = unwrap(node, env)
-    unit = node.type.unit if node.op == "literal" else None
-    if node.op == "field" and isinstance(item := node.args[0].run(env), Item):
-        reading = item.readings.get(node.data.name)
-        unit = reading.unit if reading else None
-    return unit if unit and unit.kind == kind else None
-
-
-def _fitting(unit: Unit, values: list[Decimal]) -> Unit:
-    """A smaller unit for what would be a small fraction of this one: 5 s, not 0.0014 h."""
-    size = max(map(abs, values))
-    if unit.kind not in (DURATION, CONCENTRATION) or not size or size * 10 >= unit.factor:
-        return unit
-    smaller = sorted((each for each in units_of(unit.kind) if each.factor < unit.factor), key=lambda each: -each.factor)
-    return next((each for each in smaller if size >= each.factor), smaller[-1] if smaller else unit)
+    if unit:
+        return in_unit_text(node, env, value, unit, figures, as_written=unit is written_unit(node, env))
+    unit = shared_unit(comparison.args[0], comparison.args[1], env) if comparison else None
+    return figure_text(node, env, value, unit, figures)
 
 
 def _plain_text(value: Any, of: Type, env: Env, subject: Item | None) -> str:

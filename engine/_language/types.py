@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from .._model import DURATION, NUMBER, PERCENT, Field, Kind, Unit, Unreadable, units_of
 
-TypeName = Literal["truth", "text", "quantity", "date", "time", "months", "item", "list", "log"]
+TypeName = Literal["truth", "text", "quantity", "date", "time", "months", "business_days", "item", "list", "log"]
 
 
 class Type(NamedTuple):
@@ -17,6 +17,13 @@ class Type(NamedTuple):
     @property
     def kind(self) -> Kind | None:
         return self.unit.kind if self.unit else None
+
+    @property
+    def row_field(self) -> Field:
+        """The declaration of this item, or of the rows of this list."""
+        field = (self.element or self).field
+        assert field
+        return field
 
     @property
     def words(self) -> str:
@@ -40,6 +47,7 @@ _WORDS = {
     "date": "a date",
     "time": "a time",
     "months": "a number of months",
+    "business_days": "a number of business days",
     "item": "a group of fields",
     "list": "a list",
     "log": "a log",

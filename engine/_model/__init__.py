@@ -4,6 +4,19 @@ from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_e
 from .exhibits import Exhibits, FilledChart, FilledForm, FilledPart, FilledTable, Plot, Plots, Series
 from .facts import Absent, Alternative, Assumption, Item, Reading, Record, Unread
 from .fields import Container, Field, FieldType
+from .formulas import (
+    ADDING,
+    MULTIPLYING,
+    NEGATING,
+    RAISING,
+    Applied,
+    Notation,
+    Term,
+    formula_text,
+    leaves,
+    with_numbers,
+    worked_out,
+)
 from .log import Band, Fault, FaultKind, Log, Period, Summary
 from .progress_bar import progress
 from .review import (
@@ -41,7 +54,7 @@ from .review import (
     Voided,
     Withheld,
 )
-from .steps import TOTALS, Step, StepKind, in_order
+from .steps import Step, in_order
 from .units import (
     CONCENTRATION,
     DURATION,
@@ -69,6 +82,7 @@ from .words import (
     quantity_text,
     same_name,
     sentence,
+    sentences,
     squeezed,
     time_text,
 )

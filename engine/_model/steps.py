@@ -2,29 +2,26 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Literal
 
 from .errors import Place
 from .fields import Field
+from .formulas import Term, formula_text
 from .units import Unit
-
-StepKind = Literal["reading", "constant", "equation", "arithmetic", "sum", "mean", "median", "min", "max"]
-TOTALS: tuple[StepKind, ...] = ("sum", "mean", "median", "min", "max")
 
 
 class Step:
     """A `value` in `unit`.
 
-    An equation or arithmetic step has a `formula` over the symbols of its `inputs`, written with `+ - * /`, `sqrt`
-    and `abs`. The five totals apply to all of their inputs. Readings and constants have none.
+    Its `kind` is `reading`, `constant`, `equation`, `arithmetic`, or the name of a total such as `sum`. All but the
+    first two have a `term` over the symbols of their `inputs`.
     """
 
-    def __init__(self, kind: StepKind, label: str, value: Decimal, unit: Unit) -> None:
+    def __init__(self, kind: str, label: str, value: Decimal, unit: Unit) -> None:
         self.kind = kind
         self.label = label
         self.value = value
         self.unit = unit
-        self.formula = ""
+        self.term: Term | None = None
         self.inputs: dict[str, Step] = {}
         self.name = ""  # Of the field, definition or result.
         self.result = ""  # The key of the result that this step is.
@@ -34,6 +31,15 @@ class Step:
         self.field: Field | None = None  # Of a reading.
         self.written_in: Unit | None = None
         self.place: Place | None = None  # Where a reading was written, relative to the record's folder.
+
+    @property
+    def is_total(self) -> bool:
+        return self.kind not in ("reading", "constant", "equation", "arithmetic")
+
+    @property
+    def formula(self) -> str:
+        """Empty for a total, which applies to all of its inputs."""
+        return "" if self.term is None or self.is_total else formula_text(self.term)
 
 
 def in_order(ends: Iterable[Step]) -> list[Step]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime, tzinfo
+from datetime import UTC, datetime, timedelta, tzinfo
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from unicodedata import normalize
@@ -10,6 +10,7 @@ from unicodedata import normalize
 from .units import Unit
 
 BEYOND_THE_CALENDAR = "a time beyond the calendar"
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)  # `fromtimestamp` fails before this on Windows.
 _NOT_OF_A_NAME = {"the", "and", "of", "no", "inc", "llc", "ltd", "co", "corp", "company", "corporation"}
 _AS_WRITTEN = 8  # A value with no more digits than this is shown whole; a longer one to _SHORTENED.
 _SHORTENED = 5
@@ -29,9 +30,14 @@ def same_name(one: str, other: str) -> bool:
     return bool(fewer) and (fewer <= more or squeezed(one) == squeezed(other))
 
 
-def number_text(number: Decimal, apart_from: Iterable[Decimal] = (), least_digits: int = _SHORTENED) -> str:
+def number_text(
+    number: Decimal, apart_from: Iterable[Decimal] = (), least_digits: int = _SHORTENED, whole_up_to: int = _AS_WRITTEN
+) -> str:
     """Shortened if it is long, but never so far that it looks like a limit which it only comes near."""
-    if len(number.as_tuple().digits) > _AS_WRITTEN:
+    text = str(number)
+    if len(text) <= whole_up_to and -1000 < number < 1000 and number and "E" not in text:  # The commonest case.
+        return text
+    if len(number.as_tuple().digits) > whole_up_to:
         whole = number.adjusted() + 1 if number.adjusted() < _IN_FULL else 0
         near = [limit for limit in apart_from if limit != number]
         for digits in range(min(max(least_digits, whole), 50), 51):
@@ -51,7 +57,7 @@ def quantity_text(value: Decimal, unit: Unit, apart_from: Iterable[Decimal] = ()
 def local_time(seconds: Decimal, zone: tzinfo) -> datetime | None:
     """None beyond the calendar, where an absurd duration can lead."""
     try:
-        return datetime.fromtimestamp(float(seconds), zone).replace(tzinfo=None)
+        return (_EPOCH + timedelta(seconds=float(seconds))).astimezone(zone).replace(tzinfo=None)
     except (OverflowError, ValueError, OSError):
         return None
 
@@ -70,6 +76,12 @@ def listing(parts: list[str], word: str = "and", most: int = 6) -> str:
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def sentences(parts: Iterable[str]) -> str:
+    """Each distinct part as a sentence. The first keeps its small letter, and the last has no full stop."""
+    first, *rest = dict.fromkeys(filter(None, parts))
+    return ". ".join([first, *map(sentence, rest)])
 
 
 def counted(number: int, one: str, many: str = "") -> str:

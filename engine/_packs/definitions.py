@@ -33,6 +33,7 @@ def read_definitions(pack: Entry, names: Names, problems: Problems) -> dict[str,
             else:
                 names.body(definition)
     for spec in results.values():
+        spec.definition.rounded = spec.rounding.apply
         _add_record_fields(spec, names.fields)
     return results
 
@@ -67,12 +68,13 @@ def _lists(source: str, names: Names) -> tuple[Loops, dict[str, Field]]:
     nested = all(key in inner.uses for key, inner in zip(loops.keys, loops.sources[1:], strict=False))
     if len(variables) < len(loops.keys):
         raise Unreadable("Two rows have one name here.", "Give each its own.")
-    if loops.condition or not nested or any(each.op != "field" or each.data.type != "list" for each in loops.sources):
+    lists = [each.field for each in loops.sources if each.field and each.field.type == "list"]
+    if loops.condition or not nested or len(lists) < len(loops.sources):
         raise Unreadable(
             "Here `for_each` goes through lists of the record itself, each within the one before, with no `if`.",
             "For other rows, write a definition that `takes` one.",
         )
-    return loops, {name: each.data for name, each in zip(variables, loops.sources, strict=True)}
+    return loops, dict(zip(variables, lists, strict=True))
 
 
 def _result(definition: Definition, owner: Field, entry: Entry, names: Names) -> ResultSpec:

@@ -77,9 +77,9 @@ def read_constant(text: Text, unit: Unit | None = None) -> tuple[Decimal, Unit]:
     """A figure such as `0.5 %`, in its base unit."""
     with at(text):
         node = Names(Field("", "group", "record", text.place)).compile(text, due=quantity(unit) if unit else None)
-        if node.op != "literal" or node.type.unit is None:
+        if not node.is_literal or node.type.unit is None:
             raise Unreadable(f"'{text}' is not a plain figure.", "Write a number and its unit.")
-    return node.data, node.type.unit
+    return node.constant, node.type.unit
 
 
 def read_tolerance(entry: Entry) -> Decimal:

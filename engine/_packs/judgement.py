@@ -63,7 +63,7 @@ def _range(tree: Tree, names: Names) -> Range:
             loops, variables = names.loops(text)
     with at(entry.text("of")):
         field = names.compile(entry.text("of"), variables)
-        if field.op != "field" or field.type.unit is None:
+        if field.field is None or field.type.unit is None:
             raise Unreadable(f"'{entry.text('of')}' is not a measured field.", "Name the field that holds the reading.")
     with at(entry.text("is")):
         return Range(loops, field, names.compile(entry.text("is"), variables, field.type))

@@ -47,21 +47,22 @@ def read_other_reading(tree: Tree, names: Names, variables: Variables) -> OtherR
 def _replacement(target: Text, value: Text, names: Names, variables: Variables) -> tuple[Node, Node]:
     with at(target):
         node = names.compile(target, variables)
-        if node.op not in ("field", "definition") or node.args[0].type.members:
+        if not (node.field or node.definition) or node.args[0].type.members:
             raise Unreadable(f"'{target}' cannot be given another value.", "Name a field, a definition or a result.")
     with at(value):
         other = names.compile(value, variables, node.type)
-        for each in definitions_behind([other]) if node.op == "definition" else ():
-            if each.body and node.data in definitions_behind([each.body]):
-                cause = f"The other value of '{node.data.name}' uses '{each.name}', which is calculated from it."
-                raise Unreadable(cause, f"Use '{node.data.name}' itself, or what it is calculated from.")
+        named = node.definition
+        for each in definitions_behind([other]) if named else ():
+            if named and each.body and named in definitions_behind([each.body]):
+                cause = f"The other value of '{named.name}' uses '{each.name}', which is calculated from it."
+                raise Unreadable(cause, f"Use '{named.name}' itself, or what it is calculated from.")
     return node, other
 
 
 def _field(text: Text, names: Names, variables: Variables) -> Node:
     with at(text):
         node = names.compile(text, variables)
-        if node.op != "field":
+        if node.field is None:
             raise Unreadable(f"'{text}' is not a field of the record.", "Name the field that is to be left out.")
     return node
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import cast, get_args
 
 from .._intake import Entry, Text, Tree, at
-from .._language import ATTESTED, DATE, MEASURED, TRUTH, Loops, Names, Node, Type, Variables, connect, strict
+from .._language import ATTESTED, DATE, MEASURED, TRUTH, AsPrescribed, Loops, Names, Node, Type, Variables, all_of
 from .._model import GATING, Origin, Procedure, RuleKind, Unreadable, refusal, suggest
 from .model import LimitSet, ResultSpec, Rule
 from .other_readings import read_other_reading
@@ -58,7 +58,7 @@ class RuleReader:
             *filter(None, (when, review_if, loops and loops.condition)),
             *(loops.sources if loops else ()),
         )
-        whole = Node("rule", TRUTH, require.run, parts)
+        whole = Node(TRUTH, require.run, parts)
         sentences = Sentences(entry, self._names, variables, {"": require, "when_": when, "review_": review_if})
         other_readings = tuple(read_other_reading(each, self._names, variables) for each in entry.rows("other_reading"))
         guard, when = _split(when, loops)
@@ -126,13 +126,12 @@ class RuleReader:
 
     def _rounded(self, side: Node) -> Node:
         """Where the procedure prescribes rounding, a limit is compared with the rounded result."""
-        value = side.args[0] if side.op == "as" else side
-        spec = self._results.get(value.data.name) if value.op == "definition" and value.data.is_result else None
+        result = side.unlabelled.result
+        spec = self._results.get(result.name) if result else None
         if spec is None or not spec.judged_rounded:
             return side
         unit, rounding = spec.unit, spec.rounding
-        wording = "{}, rounded as the procedure prescribes,"
-        return strict("rounded", side.type, lambda x: unit.to_base(rounding.apply(unit.from_base(x))), (side,), wording)
+        return AsPrescribed(side, lambda exact: unit.to_base(rounding.apply(unit.from_base(exact))))
 
 
 def _citation(clauses: str, source: str, origin: Origin) -> str:
@@ -146,10 +145,10 @@ def _split(when: Node | None, loops: Loops | None) -> tuple[Node | None, Node | 
     """The parts of `when` that no row affects, which are settled first; and the rest."""
     if when is None or loops is None:
         return None, when
-    parts = when.args if when.op == "and" else (when,)
+    parts = when.conjuncts
     outer = tuple(part for part in parts if part.uses.isdisjoint(loops.keys))
     inner = tuple(part for part in parts if part not in outer)
-    return connect("and", outer) if outer else None, connect("and", inner) if inner else None
+    return all_of(outer) if outer else None, all_of(inner) if inner else None
 
 
 def _check(rule: Rule) -> None:

@@ -1,15 +1,14 @@
 """The calculation as live formulas over cells of readings."""
 
-import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
-from ...engine._model import Result, Step, in_order, sentence
+from ...engine._language import in_other_unit
+from ...engine._model import Applied, Result, Step, Unit, formula_text, in_order, sentence
 from .._phrases import PROVISIONAL, figure, printed
 from .sheet import Formula, Sheet
 
 AGREES, DIFFERS = "agrees", "DIFFERS"
-_FUNCTIONS = {"sum": "SUM", "mean": "AVERAGE", "median": "MEDIAN", "min": "MIN", "max": "MAX"}
 _MOST_ARGUMENTS = 20  # A longer total reads a range: Excel allows 255 arguments and 8,192 characters.
 
 
@@ -35,7 +34,7 @@ class Calculation:
             else:
                 self._reading(step, provisional)
         for result, end in ends:
-            live = _in_unit(self._cells[end], end, result.display_unit.factor, result.display_unit.offset)
+            live = _in_unit(self._cells[end], end, result.display_unit)
             cells = _checked(self.results, live, result.value, result.display_unit.shown)
             stated = figure(result) + PROVISIONAL * provisional
             self.results.add(sentence(result.label), *cells, stated, status, result.key, provisional=provisional)
@@ -49,7 +48,7 @@ class Calculation:
         value: float | Formula = float(step.value)
         source = str(step.place or "Worked out from times, counts, a log or a linked test")
         if first is not step:
-            value = Formula(_in_unit(self._cells[first], first, step.unit.factor, step.unit.offset), float(step.value))
+            value = Formula(_in_unit(self._cells[first], first, step.unit), float(step.value))
         if step.kind == "constant":
             source = f"The rules{f': {step.citation}' if step.citation else ''}"
         label = "Constant" if step.kind == "constant" and not step.name else sentence(step.label)
@@ -58,19 +57,17 @@ class Calculation:
         self._cells[step] = f"{self._readings.name}!B{row}"
 
     def _step(self, step: Step, status: str, provisional: bool) -> None:
-        if step.formula:
-            live = re.sub(r"(?<![\w.])[A-Za-z]\w*", lambda word: self._put(step, word[0]), step.formula)
-            told = f"{step.symbol} = " * bool(step.symbol) + printed(step, filled=False)
+        assert step.term is not None
+        if step.is_total and isinstance(step.term, Applied):
+            live = step.term.notation.sheet.format(all=self._arguments(step, provisional))
+            formula = f"{step.kind} of {len(step.inputs):,}"
         else:
-            live = f"{_FUNCTIONS[step.kind]}({self._arguments(step, provisional)})"
-            told = f"{step.kind} of {len(step.inputs):,}"
-        own = live.replace(" ", "").replace(f"{self.steps.name}!", "")
+            live = formula_text(step.term, lambda symbol: self._cells[step.inputs[symbol]], sheet=True)
+            formula = f"{step.symbol} = " * bool(step.symbol) + printed(step, filled=False)
+        own = live.replace(f"{self.steps.name}!", "")
         cells = _checked(self.steps, own, step.value, step.unit.shown)
-        row = self.steps.add(sentence(step.label), *cells, told, step.citation, status, provisional=provisional)
+        row = self.steps.add(sentence(step.label), *cells, formula, step.citation, status, provisional=provisional)
         self._cells[step] = f"{self.steps.name}!B{row}"
-
-    def _put(self, step: Step, word: str) -> str:
-        return self._cells[step.inputs[word]] if word in step.inputs else word.upper()
 
     def _arguments(self, total: Step, provisional: bool) -> str:
         terms = list(total.inputs.values())
@@ -83,11 +80,8 @@ class Calculation:
         return f"{sheet.name}!B{sheet.rows - len(terms) + 1}:B{sheet.rows}"
 
 
-def _in_unit(cell: str, step: Step, factor: Decimal, offset: Decimal) -> str:
-    if (step.unit.factor, step.unit.offset) == (factor, offset):
-        return cell
-    shift = step.unit.offset - offset
-    return f"({cell}*{step.unit.factor:f}{f'{shift:+f}' if shift else ''})/{factor:f}"
+def _in_unit(cell: str, step: Step, unit: Unit) -> str:
+    return formula_text(in_other_unit(cell, step.unit, unit), sheet=True)
 
 
 def _checked(sheet: Sheet, live: str, value: Decimal, unit: str) -> tuple[Formula, str, float, Formula]:

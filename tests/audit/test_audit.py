@@ -9,7 +9,7 @@ from vaporgate.app._main import main
 from vaporgate.calc.equation import equations
 from vaporgate.engine import audit
 from vaporgate.engine._audit.catalogue import read_catalogue
-from vaporgate.engine._audit.formulas import compiled
+from vaporgate.engine._model import worked_out
 from vaporgate.engine._packs.catalog import Catalog
 
 # The worked example: 3.698754 CFH, 0.1517604 lb/h, 0.4284999 lb/kgal.
@@ -134,6 +134,6 @@ def test_the_catalogue_names_only_real_equations_symbols_and_results():
     catalog = Catalog()
     for mistake in read_catalogue(catalog.pack("oregon-32").mistakes):
         for name, formula in mistake.formulas.items():
-            assert compiled(formula)(dict.fromkeys(equations()[name].inputs, 1000.0)) is not None
+            assert worked_out(formula, dict.fromkeys(equations()[name].inputs, 1000.0).get) is not None
         for procedure, results in mistake.instead.items():
             assert set(results) <= set(catalog.pack(procedure).results)

@@ -18,12 +18,16 @@ from vaporgate.engine._intake.record import open_document, read_record
 from vaporgate.engine._judge.assessment import assess
 from vaporgate.engine._judge.conditions import judge
 from vaporgate.engine._judge.findings import case_of
-from vaporgate.engine._language.explain import unwrap
 from vaporgate.engine._language.nodes import Run
+from vaporgate.engine._language.operations.arithmetic import Addition, Subtraction
+from vaporgate.engine._language.operations.comparisons import Range
+from vaporgate.engine._language.operations.logic import And, Choice, Or
+from vaporgate.engine._language.operations.totals import Sum
 from vaporgate.engine._model.units import EXACT
 from vaporgate.reports import render
 
 FAULTS = {"ambient_end: 63.5": "ambient_end: 67.5", "ground_strap: yes": "ground_strap: no", "0.25 %": "0.6 %"}
+SIGNS = {Range: "and", And: "and", Or: "or", Addition: "+", Subtraction: "-"}
 
 
 class Untranslatable(Exception):
@@ -32,22 +36,22 @@ class Untranslatable(Exception):
 
 def translate(node, env, facts):
     """An expression that both peers read. The facts that it needs are added to `facts`."""
-    if node.op == "if":  # Choosing the branch here would spare the peers that work, so these are left out.
+    if isinstance(node, Choice):  # Choosing the branch here would spare the peers that work, so these are left out.
         raise Untranslatable
-    if node.op in ("as", "use", "definition"):
-        body = node.data.body if node.op == "definition" else node.args[0]
-        scope = node.data.scope(node.args[0].run(env), env) if node.op == "definition" else env
-        return translate(body, scope, facts)
-    if node.op in ("literal", "field") and isinstance(value := node.run(env), Decimal | bool | str):
-        if node.op == "literal":
+    if node.definition:
+        return translate(node.definition.body, node.definition.scope(node.args[0].run(env), env), facts)
+    if node.applied or node.unlabelled is not node:
+        return translate(node.args[0], env, facts)
+    if (node.is_literal or node.field) and isinstance(value := node.run(env), Decimal | bool | str):
+        if node.is_literal:
             return f"{value:f}" if isinstance(value, Decimal) else json.dumps(value)
-        return facts.setdefault(node.args[0].run(env).path_to(node.data.name), (f"f{len(facts)}", value))[0]
-    if node.op == "sum" and (rows := unwrap(node.args[0], env)[0]).op == "each" and not rows.data.condition:
-        return f"({' + '.join(translate(rows.args[0], scope, facts) for scope in rows.data.chosen(env))})"
-    signs = {"compare": node.data, "range": "and", "and": "and", "or": "or", "+": "+", "-": "-"}
-    if node.op not in signs:
+        return facts.setdefault(node.args[0].run(env).path_to(node.field.name), (f"f{len(facts)}", value))[0]
+    if isinstance(node, Sum) and (rows := node.args[0].meaning(env)[0]).loops and not rows.loops.condition:
+        return f"({' + '.join(translate(term, scope, facts) for term, scope in rows.terms(env))})"
+    sign = node.sign or SIGNS.get(type(node))
+    if sign is None:
         raise Untranslatable
-    return "(" + f" {signs[node.op]} ".join(translate(part, env, facts) for part in node.args) + ")"
+    return "(" + f" {sign} ".join(translate(part, env, facts) for part in node.args) + ")"
 
 
 def zen_decision(expressions):

@@ -1,14 +1,15 @@
 """Every printed formula gives the value that stands beside it."""
 
+import math
 from decimal import localcontext
 
 import pytest
 from hypothesis import example, given, reject, settings
 from hypothesis import strategies as st
 from made_up import review_of, rule, write_pack
-from vaporgate.engine._audit.formulas import compiled
 from vaporgate.engine._language.nodes import Run
 from vaporgate.engine._model.errors import Unreadable
+from vaporgate.engine._model.formulas import worked_out
 from vaporgate.engine._model.steps import in_order
 from vaporgate.engine._model.units import EXACT, units_of
 from vaporgate.engine._model.unknown import Unknown
@@ -48,8 +49,11 @@ def evaluation(tmp_path_factory):
 
 def assert_formulas_hold(end):
     for step in in_order([end]):
+        numbers = {symbol: float(each.value) for symbol, each in step.inputs.items()}
+        if step.inputs:
+            assert worked_out(step.term, numbers.get) == pytest.approx(float(step.value), rel=1e-9, abs=1e-9)
         if step.formula:
-            worked = compiled(step.formula)({symbol: float(each.value) for symbol, each in step.inputs.items()})
+            worked = eval(step.formula.replace("^", "**"), {"sqrt": math.sqrt}, numbers)
             assert worked == pytest.approx(float(step.value), rel=1e-9, abs=1e-9), step.formula
 
 

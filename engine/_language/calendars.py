@@ -1,0 +1,26 @@
+"""Counting on the calendar."""
+
+from calendar import monthrange
+from datetime import date, timedelta
+from decimal import Decimal
+
+from .._model import BEYOND_THE_CALENDAR, Impossible, Unknown
+from .nodes import Node
+
+SECONDS_IN_A_DAY = 86400
+
+
+def shifted(day: date, amount: Decimal, direction: int, span: Node) -> date | Unknown:
+    """`amount` is the value of `span`, whose type says what it counts."""
+    try:
+        if span.type.name == "months":
+            return add_months(day, direction * int(amount))
+        return day + timedelta(direction * int(amount // SECONDS_IN_A_DAY))
+    except (OverflowError, ValueError):
+        return Unknown(Impossible(f"{span.noun()} leads to {BEYOND_THE_CALENDAR}"))
+
+
+def add_months(day: date, months: int) -> date:
+    """By the calendar. A day that the later month lacks becomes its last."""
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))

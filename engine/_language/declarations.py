@@ -1,0 +1,105 @@
+"""What the declaration of an operator or a function must hold. docs/extending.md shows how to add one."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Any, ClassVar
+
+from .._model import Applied, Item, Notation, Term, Unknown, Unreadable, suggest, unknown_among
+from .calls import Call
+from .derive import Calculated, Traced
+from .explain import Explained
+from .nodes import Env, Node, Runner
+from .parser import Syntax, parse
+from .types import TRUTH, Type
+
+OPERATORS: dict[str, type["Operation"]] = {}  # By the parser's name for each.
+FUNCTIONS: dict[str, type["Operation"]] = {}
+
+
+class Operation(Node):
+    """A subclass declares one operator or function, and its instances are the nodes of expressions.
+
+    | part | declare | or, where that is too little |
+    | --- | --- | --- |
+    | types | `takes` and `gives` | `build` |
+    | value | `value`, which is given known values only | `runner` |
+    | words | `words`, with `{0}` for the first argument's | `noun`; for a condition, `Explained.explain` |
+    | formula and spreadsheet form | `notation`, with `Calculated` | `Traced.step` |
+
+    With `notation = None`, its value enters a derivation as a plain figure.
+    """
+
+    name: ClassVar[str] = ""
+    takes: ClassVar[tuple[Type, ...]]
+    gives: ClassVar[Type]
+    words: ClassVar[str]
+    notation: ClassVar[Notation | None]
+    value: Callable[..., Any]
+
+    def __init_subclass__(cls, *, operator: str = "", function: str = "", shared: bool = False) -> None:
+        """A `shared` class holds what several declarations have in common, and need not be complete."""
+        cls.name = operator or function
+        if not shared and (lacking := list(_lacking(cls))):
+            raise TypeError(f"The declaration {cls.__name__} lacks {'; '.join(lacking)}.")
+        if cls.name and (OPERATORS if operator else FUNCTIONS).setdefault(cls.name, cls) is not cls:
+            raise TypeError(f"'{cls.name}' is declared twice.")
+
+    def __init__(self, type: Type, *args: Node) -> None:
+        self.type, self.args = type, args
+        super().__init__(type, self.runner(), args)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        """Checks the arguments, and makes the node."""
+        return cls(cls.gives, *call.typed(*cls.takes))
+
+    def runner(self) -> Runner:
+        function, runners = self.value, [arg.run for arg in self.args]
+
+        def run(env: Env) -> Any:
+            values = [runner(env) for runner in runners]
+            return unknown_among(values) if Unknown in map(type, values) else function(*values)
+
+        return run
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return self.words.format(*(arg.noun(env, subject) for arg in self.args))
+
+
+def _lacking(declared: type[Operation]) -> Iterator[str]:
+    def has(*names: str) -> bool:
+        own = (each for each in declared.__mro__ if each not in (Operation, Node, Explained, Traced, Calculated))
+        return any(name in vars(each) for each in own for name in names)
+
+    if declared.name and not (has("build") or (has("takes") and has("gives"))):
+        yield "its types (`takes` and `gives`, or `build`)"
+    if not has("value", "runner"):
+        yield "its value (`value` or `runner`)"
+    if not has("words", "noun"):
+        yield "its words (`words` or `noun`)"
+    if getattr(declared, "gives", None) == TRUTH and not has("explain"):
+        yield "its reason (`explain`)"
+    if not has("notation", "step", "term"):
+        yield "its formula and spreadsheet form (`notation`, which may be None)"
+    elif getattr(declared, "notation", None) and not issubclass(declared, Calculated | Traced):
+        yield "the base class `Calculated`, which puts its notation into derivations"
+
+
+@lru_cache(maxsize=1024)
+def read_formula(text: str, symbols: tuple[str, ...]) -> Term:
+    """The printed form of an equation, in the notations that the declarations give."""
+
+    def term(syntax: Syntax) -> Term:
+        if syntax.op == "number" and not syntax.unit:
+            return syntax.number
+        if syntax.op == "name":
+            if syntax.value not in symbols:
+                raise Unreadable(f"'{syntax.value}' is not one of the symbols.", suggest("", symbols))
+            return syntax.value
+        declared = FUNCTIONS.get(syntax.value) if syntax.op == "call" else OPERATORS.get(syntax.op)
+        notation: Notation | None = getattr(declared, "notation", None)
+        if notation is None or not ("{all}" in notation.text or notation.text.count("{") == len(syntax.args)):
+            raise Unreadable(f"'{text}' is not a formula.", "Use symbols, plain numbers and arithmetic.")
+        return Applied(notation, tuple(map(term, syntax.args)))
+
+    return term(parse(text))

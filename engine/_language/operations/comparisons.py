@@ -1,0 +1,233 @@
+"""A value against a limit, a range or a list of what is allowed."""
+
+import operator
+from collections.abc import Callable
+from datetime import UTC
+from decimal import Decimal
+from typing import Any
+
+from ..._model import NUMBER, Item, Unit, Unknown, Unreadable, bare, listing, unknown_among
+from ..agreement import check_choice, fits
+from ..calls import Call
+from ..declarations import Operation
+from ..explain import Explainer
+from ..figures import shared_unit
+from ..nodes import RUN, Env, Node, Runner
+from ..types import TRUTH, Type, mismatch
+from ..wording import value_text
+from .logic import Condition, Connective, Truth, settle
+
+SIGNS: dict[str, Callable[[Any, Any], Any]] = {
+    "<=": operator.le,
+    ">=": operator.ge,
+    "<": operator.lt,
+    ">": operator.gt,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+_MIRRORED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "==": "==", "!=": "!="}
+_NEGATED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
+_DEMANDED = {"<=": "at most ", ">=": "at least ", "<": "under ", ">": "over ", "==": "", "!=": "other than "}
+_FOUND = _DEMANDED | {"<=": "no more than ", ">=": "no less than ", "<": "less than ", ">": "more than "}
+_IN_TIME = _DEMANDED | {"<=": "no later than ", ">=": "no earlier than ", "<": "before ", ">": "after "}
+_LONGEST_LIMIT = 18  # In words, with what it comes from.
+
+
+class Comparison(Condition, operator="compare"):
+    """It is kept with its limit on the right."""
+
+    def __init__(self, sign: str, left: Node, right: Node) -> None:
+        if left.is_literal:
+            sign, left, right = _MIRRORED[sign], right, left
+        self.sign = sign
+        self.is_simple = left.type.name in ("quantity", "time", "date") and left.is_named and right.is_named
+        super().__init__(TRUTH, left, right)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        signs, sides = call.syntax.value.split(), list(map(call.scope.as_compared, call.scope.alike(call.args)))
+        ordered = sides[0].type.name in ("quantity", "date", "time")
+        only_matched = sides[0].type.name in ("text", "truth", "item") and set(signs) <= {"==", "!="}
+        if not (ordered or only_matched):
+            cause = f"'{signs[0]}' cannot be applied to {sides[0].type.words}."
+            raise Unreadable(cause, "Compare quantities or times.")
+        if len(signs) == 1:
+            return cls(signs[0], *sides)
+        if len(signs) > 2 or set(signs) - {"<", "<="}:
+            raise Unreadable("A range is written low <= value <= high.", "Rewrite it so, or use `and`.")
+        return Range(TRUTH, cls(_MIRRORED[signs[0]], sides[1], sides[0]), cls(signs[1], *sides[1:]))
+
+    def runner(self) -> Runner:
+        (left, right), test = self.args, SIGNS[self.sign]
+        run_left, run_right, limit, same = left.run, right.run, right.constant, self.sign == "=="
+
+        def identical(env: Env) -> Truth:
+            one, other = run_left(env), run_right(env)
+            unknown = unknown_among((one, other))
+            return (one is other) is same if unknown is None else unknown
+
+        if left.type.name == "item":  # Identity is the only equality that rows have.
+            return identical
+        if right.is_literal:
+            return lambda env: test(run_left(env), limit)
+        return lambda env: test(run_left(env), run_right(env))
+
+    def distance(self, env: Env) -> Decimal:
+        left, right = self.args
+        gap = left.run(env) - right.run(env) if left.type.unit else None
+        return abs(gap) if isinstance(gap, Decimal) else Decimal(0)
+
+    def qualifier(self) -> str | None:
+        left, right = self.args
+        if not (left.is_named and right.is_named) or left.type.name == "item":
+            return None
+        limit = value_text(right.constant, left.type, UTC) if isinstance(right.constant, str) else right.noun()
+        return f"whose {bare(left.noun())} is {self.relations(_DEMANDED)[self.sign]}{limit}"
+
+    def relations(self, of_quantities: dict[str, str]) -> dict[str, str]:
+        return _IN_TIME if self.args[0].type.name in ("time", "date") else of_quantities
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        left, right = self.args
+        value, limit, unit = left.run(env), right.run(env), shared_unit(left, right, env)
+        sign = self.sign if (self.run(env) if wanted is None else wanted) else _NEGATED[self.sign]
+        found = explainer.value(left, env, value, unit, (limit,))
+        if wanted is None and right.is_literal and (sign in ("==", "!=") or _goes_without_saying(right)):
+            return explainer.statement(left, env, found, "")
+        if wanted is not None and sign == "==" and right.is_literal and value == limit:
+            return explainer.statement(left, env, found, ", as required" if explainer.binding else ", as advised")
+        if left.field:  # So that the value's source comes before the limit's.
+            explainer.note(left, env)
+        bound, afterwards = self.limit_words(explainer, env, unit, value)
+        if wanted is None:
+            ending = f", which is {self.relations(_FOUND)[sign]}{bound}"
+        elif explainer.binding and sign in ("<=", ">=") and self.relations(_DEMANDED) is _DEMANDED:
+            ending = f"; {_DEMANDED[sign]}{bound} is {'allowed' if sign == '<=' else 'required'}"
+        else:
+            ending = f"; it {explainer.must} be {self.relations(_DEMANDED)[sign]}{bound}"
+        return explainer.statement(left, env, found, ending, *afterwards)
+
+    def limit_words(self, explainer: Explainer, env: Env, unit: Unit | None, value: Any) -> tuple[str, list[str]]:
+        """The limit with its name, and any sentence on it that must follow."""
+        left, right = self.args
+        limit = right.run(env)
+        detail = explainer.detail(right, env)
+        text = explainer.value(left if isinstance(limit, str) else right, env, limit, unit, (value,))
+        if right.branch(env).is_literal:
+            return text, []
+        name = explainer.noun(right, env)
+        if not detail:
+            return f"{text} ({name})", []
+        if name.count(" ") + detail.count(" ") < _LONGEST_LIMIT:
+            return f"{text} ({name}, from {detail})", []
+        return f"{text} ({name})", [f"the figure of {text} comes from {detail}"] if detail.count(
+            " "
+        ) < 2 * _LONGEST_LIMIT else []
+
+
+def _goes_without_saying(limit: Node) -> bool:
+    """No reader needs telling that 3 is more than 0, or that a count of 2 is more than 1."""
+    return bool(limit.constant == 0 or (limit.constant == 1 and limit.type.kind == NUMBER))
+
+
+def shown_type(comparison: Node, env: Env) -> Type:
+    """A margin is given in the limit's unit."""
+    left, right = comparison.args
+    limit = right.branch(env)
+    return limit.type if limit.is_literal or left.type.unit is None else left.type
+
+
+class Range(Connective):
+    """`low <= value <= high`, as two comparisons."""
+
+    deciding = False
+    args: tuple[Comparison, ...]
+
+    @property
+    def is_simple(self) -> bool:  # type: ignore[override]
+        return all(part.is_simple for part in self.args)
+
+    def distance(self, env: Env) -> Decimal:
+        return min(part.distance(env) for part in self.args)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        lower, upper = self.args
+        middle = lower.args[0]
+        if upper.args[0] is not middle:
+            return super().explain(explainer, env, wanted)
+        value, unit = middle.run(env), shared_unit(middle, upper.args[1], env)
+        found = explainer.value(middle, env, value, unit, [part.args[1].run(env) for part in self.args])
+        bounds, afterwards = [], []
+        for part in self.args:
+            bound, more = part.limit_words(explainer, env, unit, value)
+            bounds.append(part.relations(_FOUND if wanted is None else _DEMANDED)[part.sign] + bound)
+            afterwards += more
+        if wanted is None and self.run(env) is False:
+            ending = f", which is outside the range of {' and '.join(bounds)}"
+        elif wanted is None:
+            ending = f", which is {' and '.join(bounds)}"
+        else:
+            ending = f"; it {explainer.must} {'' if wanted else 'not '}be {' and '.join(bounds)}"
+        return explainer.statement(middle, env, found, ending, *afterwards)
+
+
+class Membership(Condition, operator="in"):
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        value = call.scope.compile(call.args[0])
+        options = call.scope.compile(call.args[1], value.type.kind)
+        element = options.type.element
+        if element is None or element.name in ("item", "list", "log"):
+            raise mismatch(options.type, "a list of values")
+        if not fits(value, element):
+            value = call.scope.typed(call.args[0], element)
+        check_choice(value, element)
+        for option in options.args if options.loops is None else ():
+            check_choice(option, value.type)
+        return cls(TRUTH, value, options)
+
+    def value(self, value: Any, options: list[Any]) -> Truth:
+        return settle((option == value for option in options), True)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        (one, among), holds, zone = self.args, self.run(env), env[RUN].zone
+        explainer.note(among, env)
+        element = one.type if one.type.field else among.type.element or one.type
+        found = value_text(one.run(env), element, zone)
+        options = [value_text(each, element, zone) for each in among.run(env) if not isinstance(each, Unknown)]
+        unmet = wanted is not None and wanted is not holds
+        if among.uses and (one.is_literal or one.key):
+            words = f"{found} is {'' if holds else 'not '}listed in {explainer.noun(among, env)}"
+            return f"{words}, and it {explainer.must} {'' if wanted else 'not '}be" if unmet else words
+        if among.uses:
+            named = f"listed in {explainer.noun(among, env)}" + (f" ({listing(options)})" if options else "")
+            demand = f"; it {explainer.must} {'' if wanted else 'not '}be {named}"
+            ending = demand if unmet else f", which is {'' if holds else 'not '}{named}"
+        elif unmet and wanted:
+            ending = f"; it {explainer.must} be {listing(options, 'or')}"
+        elif wanted is None:
+            ending = ""
+        else:
+            ending = f", which is {'not ' * unmet}{'allowed' if explainer.binding else 'as advised'}"
+        return explainer.statement(one, env, found, ending)
+
+
+class AsPrescribed(Operation):
+    """A result, rounded as the procedure prescribes before it is compared."""
+
+    notation = None
+
+    def __init__(self, side: Node, rounded: Callable[[Decimal], Decimal]) -> None:
+        self._rounded = rounded
+        self.is_named = side.is_named
+        super().__init__(side.type, side)
+
+    def value(self, exact: Decimal) -> Decimal:
+        return self._rounded(exact)
+
+    @property
+    def measure(self) -> Node:
+        return self.args[0]
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return f"{self.args[0].noun(env, subject)}, rounded as the procedure prescribes,"

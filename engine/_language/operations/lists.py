@@ -1,0 +1,198 @@
+"""Making lists, and the functions that count or choose their rows."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, ClassVar
+
+from ..._model import Item, Lacking, Unknown, bare, listing, unknown_among
+from ..calls import Call
+from ..declarations import Operation
+from ..explain import Explainer
+from ..nodes import RUN, Env, Loops, Node, Runner
+from ..reads import Read, Reader, Selective
+from ..types import PLAIN, TRUTH, list_of
+from ..wording import value_text
+from .logic import Condition
+
+
+class WrittenList(Operation, operator="list"):
+    notation = None
+    shows_operands = True
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        parts = call.scope.alike(call.args, call.hint)
+        return cls(list_of(parts[0].type), *parts)
+
+    def runner(self) -> Runner:
+        runners = [part.run for part in self.args]
+        return lambda env: [runner(env) for runner in runners]
+
+    @property
+    def may_be_a_figure(self) -> bool:
+        return all(part.may_be_a_figure for part in self.args)
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return listing([part.noun(env, subject) for part in self.args])
+
+    def terms(self, env: Env) -> Iterator[tuple[Node, Env]]:
+        return ((part, env) for part in self.args)
+
+
+class Each(Operation, Selective, operator="each"):
+    """`value for row in list if condition`."""
+
+    notation = None
+    loops: Loops
+
+    def __init__(self, body: Node, loops: Loops) -> None:
+        self.loops = loops
+        super().__init__(list_of(body.type), body, *loops.sources, *filter(None, [loops.condition]))
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        loops, scope = call.scope.loops(call.args[1])
+        return cls(scope.compile(call.args[0], call.hint), loops)
+
+    def runner(self) -> Runner:
+        body, loops, condition = self.args[0].run, self.loops, self.loops.condition
+
+        def run(env: Env) -> Any:
+            values, doubts = [], []
+            for inner in loops.scopes(env):
+                if isinstance(inner, Unknown):
+                    doubts.append(inner)
+                elif (chosen := condition.run(inner) if condition else True) is True:
+                    values.append(body(inner))
+                elif chosen is not False:
+                    doubts.append(chosen)
+            return unknown_among([*doubts, *values]) if doubts else values
+
+        return run
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        rows = self.loops.noun(env, subject)
+        return rows if self.args[0].key else f"{self.args[0].noun()} among {rows}"
+
+    def terms(self, env: Env) -> Iterator[tuple[Node, Env]]:
+        return ((self.args[0], scope) for scope in self.loops.chosen(env))
+
+    def reads(self, reader: Reader, env: Env, depth: int = 0) -> Iterator[Read]:
+        keys, sources, condition = self.loops
+        if depth == len(keys):
+            if condition:
+                yield from reader.reads(condition, env)
+            if condition is None or reader.peek(condition, env) is not False:
+                yield from reader.reads(self.args[0], env)
+            return
+        yield from reader.reads(sources[depth], env)
+        rows = reader.peek(sources[depth], env)
+        for row in rows if isinstance(rows, list) else ():
+            if not isinstance(row, Unknown):
+                yield from self.reads(reader, {**env, keys[depth]: row}, depth + 1)
+
+
+class Count(Operation, function="count"):
+    notation = None
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        return cls(PLAIN, call.rows()[0])
+
+    def value(self, rows: list[Any]) -> Decimal:
+        return Decimal(len(rows))
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return f"the number of {bare(self.args[0].noun(env, subject))}"
+
+
+class _End(Operation, shared=True):
+    notation = None
+    index: ClassVar[int]
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        rows, element = call.rows()
+        return cls(element, rows)
+
+    def value(self, rows: list[Any]) -> Any:
+        return rows[self.index] if rows else Unknown(Lacking(self.args[0].noun()))
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return of_a_list(f"the {self.name}", self.args[0], env, subject)
+
+
+class First(_End, function="first"):
+    index = 0
+
+
+class Last(_End, function="last"):
+    index = -1
+
+
+def of_a_list(opening: str, rows: Node, env: Env | None, subject: Item | None) -> str:
+    words = rows.noun(env, subject)
+    return f"{opening} {bare(words)}" if rows.loops else f"{opening} of {words}"
+
+
+class Distinct(Operation, function="distinct"):
+    words = "the different values of {0}"
+    notation = None
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        rows, _ = call.rows("quantity", "text", "date", "time", "truth")
+        return cls(rows.type, rows)
+
+    def value(self, values: list[Any]) -> list[Any] | Unknown:
+        unknown = unknown_among(values)
+        return list(dict.fromkeys(values)) if unknown is None else unknown
+
+
+class Supplied(Condition, function="supplied"):
+    """Never false: rows that are not there can still be supplied."""
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        return cls(TRUTH, call.rows()[0])
+
+    def value(self, rows: list[Any]) -> bool | Unknown:
+        unknown = unknown_among(rows) if rows else Unknown(Lacking(self.args[0].noun()))
+        return True if unknown is None else unknown
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        (rows,) = self.args
+        return f"{explainer.noun(rows, env)} include {value_text(rows.run(env), rows.type, env[RUN].zone)}"
+
+
+class Valid(Operation, function="valid"):
+    notation = None
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        rows, element = call.rows("item")
+        return cls(rows.type, rows).using(element.field)
+
+    def runner(self) -> Runner:
+        rows = self.args[0].run
+        return lambda env: env[RUN].survivors(rows(env))
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        words = self.args[0].noun(env, subject)
+        return f"{'its' if words.startswith('its ') else 'the'} valid {bare(words)}"
+
+
+class Void(Condition, function="void"):
+    words = "whether {0} is void"
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        row = call.first("item")
+        return cls(TRUTH, row).using(row.type.field)
+
+    def runner(self) -> Runner:
+        row = self.args[0].run
+        return lambda env: item if type(item := row(env)) is Unknown else env[RUN].is_void(item)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        return f"{explainer.noun(self.args[0], env)} is {'void' if self.run(env) else 'not void'}"

@@ -1,0 +1,63 @@
+"""Values that are written out."""
+
+from datetime import UTC
+from decimal import Decimal
+from typing import Any
+
+from ..._model import Item, Unreadable, find_unit, units_spelled
+from ..calls import Call
+from ..declarations import Operation
+from ..explain import Explained, Explainer
+from ..nodes import Env, Node, Runner
+from ..parser import MONTHS
+from ..types import PLAIN, TEXT, TRUTH, Type, quantity
+from ..wording import value_text
+
+
+class Literal(Operation):
+    notation = None
+    is_literal = is_named = True
+
+    def __init__(self, type: Type, constant: Any) -> None:
+        self.constant = constant
+        super().__init__(type)
+
+    def runner(self) -> Runner:
+        constant = self.constant
+        return lambda env: constant
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return value_text(self.constant, self.type, UTC)
+
+
+class Number(Literal, operator="number"):
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        number, spelling = call.syntax.number, call.syntax.unit
+        if spelling in MONTHS:
+            return cls(Type("months"), _whole(number, spelling))
+        if not spelling:
+            return cls(PLAIN, number)
+        unit = (find_unit(spelling, call.hint) if call.hint else None) or units_spelled(spelling)[0]
+        return cls(quantity(unit), unit.to_base(number))
+
+
+def _whole(number: Decimal, spelling: str) -> Decimal:
+    if number % 1 or abs(number) > 1200:
+        raise Unreadable(f"{number} {spelling} is not a usable span.", "Give a whole number, up to 1200.")
+    return number
+
+
+class Quotation(Literal, operator="text"):
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        return cls(TEXT, call.syntax.value)
+
+
+class TrueOrFalse(Literal, Explained, operator="truth"):
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        return cls(TRUTH, call.syntax.value == "true")
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        return "nothing more is required" if self.constant is wanted else "the procedure does not allow this"

@@ -1,0 +1,222 @@
+"""What a name stands for: a variable, a field, a definition, or a label given in place."""
+
+from collections.abc import Iterator
+from operator import itemgetter
+from typing import Any
+
+from ..._model import Field, Item, Step, Unit, sentences
+from ..calls import Call
+from ..declarations import Operation
+from ..derive import Traced, Tracer, converted
+from ..explain import Explained, Explainer
+from ..nodes import ATTESTED, MEASURED, RECORD, RUN, Definition, Env, Node, Runner
+from ..reads import Read, Reader, Selective
+from ..rows import Link
+from ..types import Type, type_of
+from ..wording import field_noun, within
+
+
+class Variable(Operation, operator="name"):
+    """A row of a loop, or the record itself."""
+
+    notation = None
+    key: str
+
+    def __init__(self, type: Type, key: str, label: str) -> None:
+        self.key, self.label = key, label
+        super().__init__(type)
+        if key != RECORD:
+            self.using(key)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        return call.scope.named(call.name)
+
+    def runner(self) -> Runner:
+        return itemgetter(self.key)
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        if env and isinstance(row := self.run(env), Item):
+            return within(row, subject) or row.own_label
+        return f"the {self.label.replace('_', ' ')}"
+
+
+class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
+    is_named = is_simple = True
+    field: Field
+
+    def __init__(self, holder: Node, field: Field) -> None:
+        self.field = field
+        super().__init__(holder.type.members[field.name] if holder.type.members else type_of(field), holder)
+        if field.type in ("group", "list", "link"):
+            self.using(field.type)
+        else:
+            self.using(ATTESTED if field.type == "yes_no" else MEASURED)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        return call.scope.member(call.scope.compile(call.args[0]), call.name)
+
+    def runner(self) -> Runner:
+        get, key, name = self.args[0].run, self.args[0].key, self.field.name
+
+        def rows(env: Env) -> Any:
+            run = env[RUN]
+            return run.survivors(get(env)[name]) if run.calculating else get(env)[name]
+
+        def linked(env: Env) -> Any:
+            link = get(env)[name]
+            return link.provisional if env[RUN].provisional and isinstance(link, Link) else link
+
+        if self.field.type == "list":
+            return rows
+        if self.field.type == "link":
+            return linked
+        if key:  # The commonest case, spared one call.
+            return lambda env: env[key][name]
+        return lambda env: get(env)[name]
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return field_noun(self.field.label, self.args[0].run(env) if env else None, subject)
+
+    def qualifier(self) -> str | None:
+        return f"for which {self.field.label}"
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        explainer.note(self, env)
+        value, owner = self.run(env), within(self.args[0].run(env), explainer.subject)
+        words = f"the tester {'attests' if value else 'denies'} that {self.field.label}"
+        if wanted is False and value:
+            words += ", which is not allowed" if explainer.binding else ", which is not advised"
+        return f"for {owner}, {words}" if owner else words
+
+    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+        holder = self.args[0]
+        if not holder.key:
+            yield from reader.reads(holder, env)
+        if isinstance(item := holder.run(env) if holder.key else reader.peek(holder, env), Item):
+            yield item, self.field.name
+
+    def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
+        item, name = self.args[0].run(env), self.field.name
+        if not (step := tracer.built.get((item, name, unit))):
+            step = tracer.built[item, name, unit] = tracer.figure(self, env, unit)
+            step.name, step.field = name, self.field
+            if reading := item.readings.get(name):
+                step.place, step.written_in = tracer.locate(reading.place), reading.unit
+        return step
+
+
+class DefinitionValue(Operation, Explained, Traced, Selective):
+    is_named = True
+    definition: Definition
+
+    def __init__(self, holder: Node, definition: Definition, body: Node) -> None:
+        self.definition, self.body = definition, body
+        super().__init__(body.type, holder)
+        self.depth += body.depth
+        self.using(*body.uses, definition if definition.is_result else "definition")
+
+    def runner(self) -> Runner:
+        get, value = self.args[0].run, self.definition.value
+        return lambda env: value(get(env), env)
+
+    @property
+    def may_be_a_figure(self) -> bool:
+        return self.body.may_be_a_figure
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return field_noun(self.definition.label, self.args[0].run(env) if env else None, subject)
+
+    def qualifier(self) -> str | None:
+        return self.body.qualifier()
+
+    def meaning(self, env: Env) -> tuple[Node, Env]:
+        item = self.args[0].run(env)
+        return self.body.meaning(self.definition.scope(item, env)) if isinstance(item, Item) else (self, env)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        return explainer.explain(self.body, self.definition.scope(self.args[0].run(env), env), wanted)
+
+    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+        yield from reader.reads(self.args[0], env)
+        item = reader.peek(self.args[0], env)
+        if isinstance(item, Item) and (reader.calculated or not self.definition.is_result):
+            yield from reader.enter(self.definition, item, env)
+
+    def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
+        return converted(tracer.definition(self.definition, self.args[0].run(env), env), unit)
+
+
+class _Renamed(Operation, Explained, Traced, shared=True):
+    """Another name for `args[0]`."""
+
+    is_named = True
+    label: str
+
+    def runner(self) -> Runner:
+        return self.args[0].run
+
+    @property
+    def may_be_a_figure(self) -> bool:
+        return self.args[0].may_be_a_figure
+
+    @property
+    def conditions(self) -> tuple[Node, ...]:
+        return self.args
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return f"the {self.label}"
+
+    def meaning(self, env: Env) -> tuple[Node, Env]:
+        return self.args[0].meaning(env)
+
+
+class AppliedDefinition(_Renamed, Selective):
+    """A definition that `takes` values, compiled with them in place."""
+
+    applied: Definition
+
+    def __init__(self, body: Node, definition: Definition, arguments: tuple[Node, ...]) -> None:
+        self.applied, self.label, self._arguments = definition, definition.label, arguments
+        super().__init__(body.type, body)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        return explainer.explain(self.args[0], env, wanted)
+
+    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+        reader.definitions[self.applied] = None
+        yield from reader.reads_of_all(self.args, env)
+
+    def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
+        rows = [each.run(env) for each in self._arguments if each.type.name == "item"]
+        return tracer.named(self.applied, tracer.step(self.args[0], env, unit), rows[0] if rows else None)
+
+
+class Labelled(_Renamed, operator="as"):
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        inner = call.scope.compile(call.args[0], call.hint)
+        node = cls(inner.type, inner)
+        node.label = call.syntax.value
+        return node
+
+    @property
+    def unlabelled(self) -> Node:
+        return self.args[0]
+
+    def qualifier(self) -> str | None:
+        return f"for which {self.label}"
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        if self.args[0].is_literal:  # Each row is a finding, which the label states.
+            return self.label
+        lead = self.label if self.run(env) is True else f"the record does not show that {self.label}"
+        return sentences([lead, explainer.explain(self.args[0], env, wanted)])
+
+    def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
+        inner = tracer.step(self.args[0], env, unit)
+        if not inner.name:
+            rows = [row for row in env.values() if isinstance(row, Item) and row.label]
+            inner.label = f"{self.label}, {rows[-1].label}" if rows and self.uses else self.label
+        return inner

@@ -1,0 +1,91 @@
+"""`all` and `any`."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from ..._model import Item, Unknown, bare, sentences
+from ..calls import Call
+from ..explain import Explainer
+from ..nodes import RUN, Env, Loops, Node, Runner
+from ..types import TRUTH, mismatch
+from ..wording import value_text, within
+from .logic import Condition, Truth, settle
+
+_MOST_ROWS = 3
+
+
+class Quantifier(Condition, shared=True):
+    """A row whose filter is unknown matters only if it could decide the answer."""
+
+    deciding: ClassVar[bool]  # The value for one row that settles the whole.
+
+    def __init__(self, each: Node, rows: Loops) -> None:
+        self.body, self.rows = each.args[0], rows
+        super().__init__(TRUTH, each)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        each, element = call.rows()
+        if each.loops is None or element != TRUTH:
+            raise mismatch(element, "a condition followed by `for row in list`")
+        return cls(each, each.loops)
+
+    def runner(self) -> Runner:
+        body, rows, condition, deciding = self.body.run, self.rows, self.rows.condition, self.deciding
+
+        def verdicts(env: Env) -> Iterator[Truth]:
+            for scope in rows.scopes(env):
+                if isinstance(scope, Unknown):
+                    yield scope
+                elif (chosen := condition.run(scope) if condition else True) is True:
+                    yield body(scope)
+                elif chosen is not False:
+                    yield settle((chosen, body(scope)), not deciding)
+
+        return lambda env: settle(verdicts(env), deciding)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        value = self.run(env)
+        alike = [scope for scope in self.rows.chosen(env) if self.body.run(scope) is value]
+        if not alike:
+            return no_rows(self.rows, env, explainer.subject)
+        if value is self.deciding:
+            shown = alike[: 1 if value is wanted else _MOST_ROWS]
+            others = 0 if value is wanted else len(alike) - len(shown)
+        else:
+            shown, others = [min(alike, key=self.body.distance)], len(alike) - 1
+        reasons = [self._row(explainer, scope, wanted) for scope in shown]
+        return sentences([*reasons, _of_the_others(others, None if wanted is None else value is wanted)])
+
+    def _row(self, explainer: Explainer, scope: Env, wanted: bool | None) -> str:
+        row, subject = scope[self.rows.keys[-1]], explainer.subject
+        if not isinstance(row, Item):
+            name = value_text(row, self.rows.sources[-1].type.element or self.body.type, scope[RUN].zone)
+            reason = explainer.explain(self.body, scope, wanted)
+            return reason if name in reason else f"for {name}, {reason}"
+        explainer.subject = row if row.parent is not None or "earlier" not in row else row["earlier"].parent
+        reason = explainer.explain(self.body, scope, wanted)
+        explainer.subject = subject
+        return f"for {within(row, subject) or row.own_label}, {reason}"
+
+
+class All(Quantifier, function="all"):
+    deciding = False
+
+
+class Some(Quantifier, function="any"):
+    deciding = True
+
+
+def no_rows(rows: Loops, env: Env | None = None, subject: Item | None = None) -> str:
+    return f"there are no {bare(rows.noun(env, subject))}"
+
+
+def _of_the_others(number: int, comply: bool | None) -> str:
+    if not number:
+        return ""
+    others = "one other" if number == 1 else f"{number:,} others"
+    if comply is None:
+        return f"it is much the same for {others}"
+    verbs = ("complies", "comply") if comply else ("falls short", "fall short")
+    return f"{others} also {verbs[number > 1]}"

@@ -1,0 +1,131 @@
+"""The functions that reduce a list of quantities to one."""
+
+import math
+from decimal import Decimal
+from typing import Any, ClassVar
+
+from ..._model import TEMPERATURE, Applied, Item, Lacking, Notation, Step, Unit, Unknown, Unreadable, unknown_among
+from ..calls import Call
+from ..declarations import Operation
+from ..derive import Traced, Tracer
+from ..explain import Picking
+from ..nodes import Env, Node
+from ..parser import Syntax
+from .lists import of_a_list
+
+
+class Total(Operation, Traced, shared=True):
+    """`words` open its noun: `the mean` fill among the samples."""
+
+    shows_operands = True
+    fewest: ClassVar[int] = 1  # Values that it needs.
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        rows, element = call.rows("quantity")
+        return cls(element, rows)
+
+    def reduce(self, values: list[Any]) -> Any:
+        raise NotImplementedError
+
+    def value(self, values: list[Any]) -> Any:
+        if len(values) < self.fewest:
+            return Unknown(Lacking(self.args[0].noun()))
+        return unknown_among(values) if Unknown in map(type, values) else self.reduce(values)
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return of_a_list(self.words, self.args[0], env, subject)
+
+    def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
+        assert self.notation
+        step = tracer.figure(self, env, unit)
+        rows, where = self.args[0].meaning(env)
+        for number, (term, scope) in enumerate(rows.terms(where), 1):
+            step.inputs[f"x{number}"] = tracer.step(term, scope, unit)
+        if step.inputs:
+            step.kind, step.term = self.name, Applied(self.notation, tuple(step.inputs))
+        return step
+
+
+class Sum(Total, function="sum"):
+    words = "the total"
+    notation = Notation("sum({all})", "SUM({all})", lambda *values: math.fsum(values))
+    fewest = 0
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        node = super().build(call)
+        if node.type.kind == TEMPERATURE:
+            raise Unreadable("Temperatures cannot be added up.", "Use mean().")
+        return node
+
+    def reduce(self, values: list[Decimal]) -> Decimal:
+        return sum(values, Decimal(0))
+
+
+class Mean(Total, function="mean"):
+    words = "the mean"
+    notation = Notation("mean({all})", "AVERAGE({all})", lambda *values: math.fsum(values) / len(values))
+
+    def reduce(self, values: list[Decimal]) -> Decimal:
+        return sum(values, Decimal(0)) / len(values)
+
+
+def _median(*values: Any) -> Any:
+    ordered, middle = sorted(values), len(values) // 2
+    return ordered[middle] if len(values) % 2 else (ordered[middle - 1] + ordered[middle]) / 2
+
+
+class Median(Total, function="median"):
+    words = "the median"
+    notation = Notation("median({all})", "MEDIAN({all})", _median)
+
+    def reduce(self, values: list[Decimal]) -> Any:
+        return _median(*values)
+
+
+class _Extreme(Total, Picking, shared=True):
+    """Of a list, or of several values."""
+
+    words_in_time: ClassVar[str]
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        if len(call.args) > 1:
+            call = call._replace(syntax=call.syntax._replace(args=(Syntax("list", call.args),)))
+        rows, element = call.rows("quantity", "time", "date")
+        return cls(element, rows)
+
+    @property
+    def may_be_a_figure(self) -> bool:
+        return self.args[0].may_be_a_figure
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return of_a_list(self.words if self.type.unit else self.words_in_time, self.args[0], env, subject)
+
+    def picked(self, env: Env) -> tuple[Item, Node, Env] | None:
+        (rows,) = self.args
+        if rows.loops is None:
+            return None
+        best = self.run(env)
+        for body, scope in rows.terms(env):
+            if (body.run(scope) == best) is True:
+                row = scope[rows.loops.keys[-1]]
+                return (row, body, scope) if isinstance(row, Item) else None
+        return None
+
+
+class Lowest(_Extreme, function="min"):
+    words, words_in_time = "the lowest", "the earliest"
+    notation = Notation("min({all})", "MIN({all})", lambda *values: min(values))
+
+    def reduce(self, values: list[Any]) -> Any:
+        return min(values)
+
+
+class Highest(_Extreme, function="max"):
+    words, words_in_time = "the highest", "the latest"
+    notation = Notation("max({all})", "MAX({all})", lambda *values: max(values))
+
+    def reduce(self, values: list[Any]) -> Any:
+        return max(values)

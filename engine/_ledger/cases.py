@@ -16,6 +16,7 @@ from .store import Ledger
 
 # These are searched for in the verdict, the status and the audit alone, and as whole words.
 _STANDINGS = (*(each.replace("_", " ") for each in get_args(Verdict)), "in review", "awaiting", "signed", "mismatch")
+_DAY = re.compile(r"\b\d{4}-\d\d-\d\d\b")
 _STANDING = re.compile(rf"(?<!\S)(?:{'|'.join(_STANDINGS)})(?!\S)")
 
 
@@ -86,12 +87,23 @@ class Cases:
         for standing in _STANDING.findall(query):
             found = [each for each in found if f" {standing} " in _standing(each)]
         for term in _STANDING.sub("", query).split():
-            if words := words_in(term):
-                # A number must be whole, so that unit 12 is not unit 120. A word may be only begun.
-                pattern = re.compile(" " + " ?".join(map(re.escape, words)) + " " * words[-1].isdigit())
-                joined = f" {squeezed(term)} "
-                found = [each for each in found if pattern.search(names := self._names(each)) or joined in names]
+            if words_in(term):
+                found = self._having(term, found)
         return found
+
+    def _having(self, term: str, cases: list[Case]) -> list[Case]:
+        """A word may be only begun, but a number must be whole: unit 12 is not unit 120, nor the 12th of a month."""
+        words = words_in(term)
+        pattern = re.compile(" " + " ?".join(map(re.escape, words)) + " " * words[-1].isdigit())
+        unspaced = f" {squeezed(term)} "
+
+        def has(case: Case) -> bool:
+            names, current = self._names(case), case.current
+            if len(term) > 3 or not term.isdigit():
+                names += _spelled([current.procedure, current.first_day or ""])
+            return bool(pattern.search(names)) or unspaced in names
+
+        return list(filter(has, cases))
 
     @cached_property
     def _searched(self) -> dict[int, str]:
@@ -101,11 +113,10 @@ class Cases:
         if case.number not in self._searched:
             texts = [case.reviewer, *(text for each in case.notes for text in (each.by, each.text))]
             for each in case.submissions:
-                texts += [each.id, each.procedure, each.saved_by, each.first_day or "", *each.site.values()]
-                texts += [*each.outline["names"], *(value for _, value in each.particulars)]
+                texts += [each.id, each.saved_by, *each.site.values()]
+                texts += [*each.outline["names"], *(_DAY.sub("", value) for _, value in each.particulars)]
                 texts += [*(comment.text for comment in each.comments), *(test["id"] for test in each.tests)]
-            spellings = (f"{' '.join(words_in(text))} | {squeezed(text)}" for text in dict.fromkeys(texts))
-            self._searched[case.number] = f" {' | '.join(spellings)} "
+            self._searched[case.number] = _spelled(texts)
         return self._searched[case.number]
 
     def facilities(self) -> list[Facility]:
@@ -131,6 +142,11 @@ class Cases:
             return theirs.procedure == ours.procedure and (same_visit or plain_id(theirs.id) == plain_id(ours.id))
 
         return [each for each in self.all() if each.number != case.number and is_alike(each)]
+
+
+def _spelled(texts: list[str]) -> str:
+    """Each text as separate words, and again with nothing between them."""
+    return "".join(f"| {' '.join(words_in(text))} | {squeezed(text)} " for text in dict.fromkeys(texts))
 
 
 def _standing(case: Case) -> str:

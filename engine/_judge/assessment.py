@@ -75,6 +75,7 @@ class _Assessment:
         cases += self._standards()
         runs = list(filter(None, (evaluation.released, evaluation.provisional)))
         cases = [each for case in cases for each in with_margin(with_shown_values(_weighed(case), runs))]
+        cases = list(map(_awaiting_a_link, cases)) if self.pack.format > 1 else cases
         verdict, summary = verdict_of(cases, self.pack.about.called)
         if verdict in ("accepted", "valid", "failed") and held:
             raise RuntimeError(f"the gate did not release {', '.join(held)}, though no finding stands against the test")
@@ -213,6 +214,17 @@ def _cautions(cases: list[Case]) -> Iterable[str]:
     """The titles of the cautions that stand, for the head of every report."""
     standing = (case for case in cases if case.judgement and case.judgement.rule.caution)
     return dict.fromkeys(f"Caution: {case.finding.condition}." for case in standing if case.finding.outcome == "review")
+
+
+def _awaiting_a_link(case: Case) -> Case:
+    """Where a linked record lacks nothing but a reviewer's decision, so does what rests on it.
+
+    This comes after the decisions, since the doubt can be settled only in that record.
+    """
+    finding = case.finding
+    if finding.outcome == "missing" and not finding.needs and any(each.record for each in finding.because):
+        return case.changed(outcome="review", title="A linked test awaits a reviewer's decision", follows=True)
+    return case
 
 
 def _is_judged(case: Case) -> bool:

@@ -161,7 +161,7 @@ class Finding(NamedTuple):
     condition: str = ""  # What the rule asks for, whatever was found.
     doubt: Doubt | None = None
     rows: tuple[str, ...] = ()  # The paths of the rows, where one doubt covers several. It then has no `subject`.
-    follows: bool = False  # It is violated only because other findings voided rows; `because` names them.
+    follows: bool = False  # It only follows from those under `because`: of voided rows, or in a linked record.
 
     @property
     def is_note(self) -> bool:

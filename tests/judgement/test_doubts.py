@@ -192,3 +192,10 @@ def test_a_note_in_a_linked_test_is_weighed_against_the_limit_of_the_one_that_li
     assert finding(reviewed, "linked-doubts").deciding
     assert "the meter shows 10.3 ft³" in reviewed.notices[0]
     assert "run '2' is void" in reviewed.notices[1]
+
+    write(tmp_path, pumped="900 gal")
+    decisions = tmp_path / "decisions.yaml"
+    decisions.write_text("[{rule: linked-record, decision: accept, reviewer: A reviewer, reason: Seen.}]")
+    waiting = check(tmp_path / "site.yaml", rules=[RULES, site], decisions=decisions)
+    assert (waiting.verdict, waiting.results) == ("incomplete", {})
+    assert (finding(waiting, "linked-record").outcome, finding(waiting, "linked-record").follows) == ("review", True)

@@ -2,21 +2,23 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from .._model import Assumption, Field, Place, Problem, Unreadable, refusal, suggest, units_spelled
+from .._model import Field, InputError, Place, Problem, Unreadable, refusal, suggest, units_spelled
 from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Table, form_tables, slots
+from .form_rows import FormRows, is_prefilled
 from .keys import fold, spelled, split_key, with_unit
-from .layout.rows import Row
+from .layout.rows import sheet_row
 from .quantities import split_quantity
+from .remarks import Question, Remarks
 from .scalars import YES_NO
 from .tree import Form, Map, Numeric, Seq, Text, Tree, quoted
-from .workbook import Grid, read_sheets
+from .workbook import BodyRow, Sheet, read_workbook
 
 _TOP_ROWS = 20  # Where a sheet's mark and header are looked for.
 _FILE_NAME = re.compile(r".*\.\w{2,5}", re.DOTALL)
-_ROW_NUMBER = re.compile(r"(?:row|#)_?([0-9]{1,7})")
 
 
 class _Entry(NamedTuple):
@@ -25,67 +27,47 @@ class _Entry(NamedTuple):
     unit: Text | None
 
 
-class _Rows:
-    """The rows of one table within one row of its parent, to be found again by name or number."""
-
-    def __init__(self, place: Place) -> None:
-        self.rows = Seq(place)
-        self._named: dict[str, list[Tree]] = {}
-
-    def add(self, row: Map, field: Field) -> None:
-        self.rows.append(row)
-        if isinstance(name := row.get(field.key), Text):
-            self._named.setdefault(fold(name), []).append(row)
-
-    def find(self, pointer: Text, field: Field) -> Tree:
-        wanted, what = fold(pointer), field.item_label
-        found = self._named.get(wanted, []) if wanted else self.rows
-        if not found and (number := _ROW_NUMBER.fullmatch(wanted if self._named else f"#{wanted.removeprefix('row')}")):
-            position = int(number[1])
-            found = [self.rows[position - 1]] if 1 <= position <= len(self.rows) else []
-        if len(found) == 1:
-            return found[0]
-        by_number = f"Give the {what}'s name, or write 'row 1' for the first."
-        if not wanted:
-            raise Unreadable(f"This row does not say which {what} it belongs to.", by_number)
-        if found:
-            raise Unreadable(f"More than one {what} is called {quoted(pointer)}.", "Write 'row 1' for the first.")
-        cure = suggest(pointer, self._named) if self._named else f"Add it to its own sheet. {by_number}"
-        raise Unreadable(f"There is no {what} called {quoted(pointer)}.", cure)
-
-
 class FormReader:
     def __init__(self, path: Path) -> None:
-        self._sheets = {name: grid for name, grid in read_sheets(path).items() if grid and grid[0][0] != LISTS_MARK}
-        for name, grid in self._sheets.items():
-            self._entries = list(_front_entries(grid))
-            named = [entry.value for entry in self._entries if fold(entry.key) == "procedure"]
-            if named and _mark(grid) is None:
-                self.procedure, self._front = named[0], name
+        self._book = read_workbook(path)
+        self._sheets = [sheet for sheet in self._book.sheets if sheet.grid[0][0] != LISTS_MARK]
+        for sheet in sorted(self._sheets, key=lambda sheet: sheet.is_hidden):
+            named = [entry.value for entry in _front_entries(sheet, None, Remarks()) if fold(entry.key) == "procedure"]
+            if named and _mark(sheet) is None:
+                if sheet.is_hidden:
+                    cause = (
+                        f"Only the sheet {quoted(sheet.name)} names the procedure, and a hidden sheet is never read."
+                    )
+                    raise refusal(sheet.place, cause, "If it holds the record, unhide it.")
+                self.procedure, self._front = named[0], sheet
                 return
+        if uncalculated := [problem for sheet in self._sheets for problem in sheet.problems]:
+            raise InputError(uncalculated)
         cure = "Start from the form that 'vaporgate new PROCEDURE --output form.xlsx' writes."
         raise refusal(Place(str(path)), "The workbook does not name its procedure.", cure)
 
-    def tree(self, fields: Field) -> Form:
-        return _Assembly(self.procedure.place.file, fields).build(
-            self._entries, {name: grid for name, grid in self._sheets.items() if name != self._front}
-        )
+    def tree(self, fields: Field, other: Question | None = None) -> Form:
+        form = Form(Place(self.procedure.place.file), partial(self.tree, fields))
+        form.assumptions += self._book.assumptions
+        _Assembly(form, fields, other).build(self._front, [sheet for sheet in self._sheets if sheet is not self._front])
+        return form
 
 
-def _front_entries(grid: Grid) -> Iterator[_Entry]:
+def _front_entries(sheet: Sheet, other: Question | None, remarks: Remarks) -> Iterator[_Entry]:
     """Without the form's headings, column A holds the keys, B the values and C the units."""
     start, key_at, value_at, unit_at = 0, 0, 1, 2
-    for number, row in enumerate(grid[:_TOP_ROWS]):
+    width = len(sheet.grid[0])
+    for number, row in enumerate(sheet.grid[:_TOP_ROWS]):
         if fold(VALUE) in (headings := [fold(cell) for cell in row]):
             start = number + 1
             key_at, value_at, unit_at = (
                 headings.index(fold(name)) if fold(name) in headings else otherwise
-                for name, otherwise in ((KEY, 0), (VALUE, 1), (UNIT, len(row)))
+                for name, otherwise in ((KEY, 0), (VALUE, 1), (UNIT, width))
             )
             break
-    for row in grid[start:]:
-        unit = row[unit_at] if unit_at < len(row) else None
-        if value_at < len(row) and (row[value_at] or (start and unit and _is_value(unit))):
+    for row, _, counts in sheet.body(start, [value_at], None, other, remarks) if value_at < width else ():
+        unit = row[unit_at] if unit_at < width else None
+        if counts and (row[value_at] or (start and unit and _is_value(unit))):
             yield _Entry(row[key_at] or row[0], row[value_at], unit)
 
 
@@ -93,38 +75,40 @@ def _is_value(text: str) -> bool:
     return not units_spelled(text) and (fold(text) in YES_NO or split_quantity(text) is not None)
 
 
-def _mark(grid: Grid) -> Text | None:
-    marks = (cell for row in grid[:_TOP_ROWS] for cell in row if cell.startswith(TABLE_MARK))
+def _mark(sheet: Sheet) -> Text | None:
+    marks = (cell for row in sheet.grid[:_TOP_ROWS] for cell in row if cell.startswith(TABLE_MARK))
     return next((Text(cell.removeprefix(TABLE_MARK).strip(), cell.place) for cell in marks), None)
 
 
 class _Assembly:
-    def __init__(self, file: str, fields: Field) -> None:
-        self.fields = fields
-        self.form = Form(Place(file))
+    def __init__(self, form: Form, fields: Field, other: Question | None) -> None:
+        self.form, self.fields, self.other = form, fields, other
         self.tables = {table.key: table for table in form_tables(fields)}
-        self.lists: dict[tuple[int, str], _Rows] = {}  # By the identity of the row that holds it, and the table.
+        self.lists: dict[tuple[int, str], FormRows] = {}  # By the identity of the row that holds it, and the table.
 
-    def build(self, entries: list[_Entry], sheets: dict[str, Grid]) -> Form:
-        for entry in entries:
+    def build(self, front: Sheet, sheets: list[Sheet]) -> None:
+        note = self.form.assumptions.note
+        self.form.problems += front.problems
+        for entry in _front_entries(front, self.other, self.form.assumptions):
             self.enter(self.form, self.fields, entry)
-        grids: dict[str, Grid] = {}
-        for name, grid in sheets.items():
-            corner, mark = grid[0][0].place, _mark(grid)
-            key = spelled(mark or name, self.tables)
-            if key in grids:
-                self.complain(corner, f"Two sheets hold the table '{key}'.", "Put all of its rows on one.")
+        found: dict[str, Sheet] = {}
+        for sheet in sheets:
+            mark = _mark(sheet)
+            key = spelled(mark or sheet.name, self.tables)
+            if sheet.is_hidden:
+                note(sheet.place, f"The sheet {quoted(sheet.name)} is hidden, and was not read.")
+            elif key in found:
+                self.complain(sheet.place, f"Two sheets hold the table '{key}'.", "Put all of its rows on one.")
             elif key:
-                grids[key] = grid
+                found[key] = sheet
             elif mark:
                 self.complain(mark.place, f"{quoted(mark)} is not a table.", suggest(mark, self.tables))
             else:
-                text = f"The sheet {quoted(name)} is not a table of this procedure, and was not read."
-                self.form.assumptions.append(Assumption(corner, text))
+                note(sheet.place, f"The sheet {quoted(sheet.name)} is not a table of this procedure, and was not read.")
         for key, table in self.tables.items():
-            if key in grids:
-                self.read_table(table, grids[key])
-        return self.form
+            if key in found:
+                self.form.problems += found[key].problems
+                self.read_table(table, found[key])
 
     def complain(self, place: Place, cause: str, cure: str) -> None:
         self.form.problems.append(Problem(place, cause, cure))
@@ -163,51 +147,76 @@ class _Assembly:
         cause = f"{quoted('.'.join(path))} is given here, but cell {holder.place.cell} already answers for it."
         self.complain(node.place, cause, "Clear one of them.")
 
-    def read_table(self, table: Table, grid: Grid) -> None:
+    def read_table(self, table: Table, sheet: Sheet) -> None:
         pointers = [parent.pointer for parent in table.parents]
         known = [*pointers, *(slot.key for slot in slots(table.field))]
+        grid = sheet.seen()
         top = max(range(min(len(grid), _TOP_ROWS)), key=lambda number: _likeness(grid[number], known))
-        keys, rows = grid[top], [row for row in grid[top + 1 :] if any(row)]
+        keys = grid[top]
         if _likeness(keys, known) == (0, 0):
             cure = f"Head its columns with the keys: {', '.join(known)}."
-            return self.complain(grid[0][0].place, f"The sheet of '{table.key}' has no row of keys.", cure)
+            return self.complain(sheet.place, f"The sheet of '{table.key}' has no row of keys.", cure)
         if above := [cell for row in grid[:top] for cell in row if isinstance(cell, Numeric)]:
             self.complain(
                 above[0].place, "This number stands above the row of keys.", "Move its row below, or clear it."
             )
+        first = next((number for number in range(top + 1, len(grid)) if any(sheet.grid[number])), len(grid))
         units: list[Text] | list[None] = [None] * len(keys)
-        if rows and _is_row_of_units(rows[0], keys, table.field):
-            units = rows.pop(0)
-        while len(rows) > 1 and (last := Row(rows[-1][0].place, list(rows[-1]))).is_total:
-            self.form.assumptions.append(Assumption(last.place, f"The row {quoted(last.label)} was skipped."))
-            rows.pop()
+        if first < len(grid) and _is_row_of_units(grid[first], keys, table.field):
+            units, first = grid[first], first + 1
         roles = [spelled(key, pointers) for key in keys]
-        for cells in rows:
-            row = Map(cells[0].place)
+        columns = [at for at, key in enumerate(keys) if key and not roles[at]]
+        name_at = next((at for at in columns if spelled(split_key(keys[at])[0], [table.field.key])), None)
+        body = sheet.body(first, columns, name_at, self.other, self.form.assumptions)
+        for cells, is_struck, counts in self.without_notes(body, table.field):
+            row, known_problems = Map(cells[0].place), len(self.form.problems)
             for role, key, cell, unit in zip(roles, keys, cells, units, strict=True):
                 if cell and not role:
                     if key:
                         self.enter(row, table.field, _Entry(key, cell, unit))
-                    else:
-                        self.form.assumptions.append(Assumption(key.place, "This column has no key, and was not read."))
-            if row:
-                self.attach(table, row, dict(zip(roles, cells, strict=True)))
+                    elif counts:
+                        self.form.assumptions.note(key.place, "This column has no key, and was not read.")
+            if row and not is_prefilled(row, table.field):
+                self.attach(table, row, dict(zip(roles, cells, strict=True)), is_struck, counts)
+            if not counts:
+                del self.form.problems[known_problems:]
         return None
 
-    def attach(self, table: Table, row: Map, pointers: dict[str | None, Text]) -> None:
+    def without_notes(self, body: list[BodyRow], field: Field) -> list[BodyRow]:
+        """The filled rows, less the totals and notes under them."""
+        has_numbers = any(inner.unit for inner in field.descendants())
+        filled = [at for at, row in enumerate(body) if any(row.cells)]
+        skipped = []
+        while filled:
+            last = sheet_row(body[filled[-1]].cells)
+            after_blank = filled[-1] > 0 and not any(body[filled[-1] - 1].cells)
+            if last.is_total and len(filled) > 1:
+                skipped.append((last.place, f"The row {quoted(last.label)} was skipped."))
+            elif last.is_note(after_blank and has_numbers):
+                skipped.append((last.place, f"The note {quoted(last.label)} was skipped."))
+            else:
+                break
+            filled.pop()
+        for place, text in reversed(skipped):
+            self.form.assumptions.note(place, text)
+        return [body[at] for at in filled]
+
+    def attach(self, table: Table, row: Map, pointers: dict[str | None, Text], is_struck: bool, counts: bool) -> None:
+        """A row that does not count keeps its number and name, so that the rows within it are left out with it."""
         holder: Tree = self.form
         for parent in table.parents:
             pointer = pointers.get(parent.pointer, Text("", row.place))
+            outer = self.lists.get((id(holder), parent.key), FormRows(row.place))
             try:
-                holder = self.lists.get((id(holder), parent.key), _Rows(row.place)).find(pointer, parent.field)
+                holder = outer.find(pointer, parent.field, is_struck)
             except Unreadable as fault:
                 self.form.problems.append(fault.at(pointer.place))
                 return
         assert isinstance(holder, Map)
-        if (rows := self.lists.get((id(holder), table.key))) is None:
-            rows = self.lists[id(holder), table.key] = _Rows(row.place)
-            self.put(holder, [Text(name, row.place) for name in table.slot.path], rows.rows)
-        rows.add(row, table.field)
+        rows = self.lists.setdefault((id(holder), table.key), FormRows(row.place))
+        if counts and not rows.counted:
+            self.put(holder, [Text(name, row.place) for name in table.slot.path], rows.counted)
+        rows.add(row, table.field, is_struck, counts)
 
 
 def _resolve(key: str, group: Field) -> tuple[list[str], Field | None, str]:

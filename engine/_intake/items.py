@@ -1,10 +1,10 @@
 """Turns a tree into typed items, and gathers every fault on the way."""
 
 import re
-from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from datetime import datetime, tzinfo
+from copy import copy
+from datetime import tzinfo
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
@@ -12,10 +12,25 @@ from typing import Any, TypeVar
 
 from pydantic_core import ValidationError
 
-from .._model import Assumption, Field, InputError, Item, Place, Problem, Reading, Unreadable, suggest
+from .._model import (
+    Alternative,
+    Assumption,
+    Field,
+    InputError,
+    Item,
+    Place,
+    Problem,
+    Reading,
+    Unread,
+    Unreadable,
+    suggest,
+)
 from . import limits, scalars
+from .alternatives import Change, alternatives, field_changes
 from .keys import by_name, fold, is_blank
-from .sources import read_source
+from .list_rows import RowNames, drop_over_range
+from .remarks import Question, Remarks
+from .sources import Context, read_source
 from .times import parse_time
 from .tree import Map, Seq, Text, Tree, place_of, quoted
 from .validation import validator_of
@@ -29,9 +44,12 @@ class _TooMany(Exception):
 
 
 class ItemReader:
-    """Reads one record. Afterwards it holds the problems, the assumptions and the files that were read."""
+    """Reads one record. Afterwards it holds the problems, the assumptions and the files that were read.
 
-    def __init__(self, path: Path, root: Path, zone: tzinfo, decimal_comma: bool) -> None:
+    `times` are those at which the record says that parts of the test began.
+    """
+
+    def __init__(self, path: Path, root: Path, zone: tzinfo, decimal_comma: bool, times: tuple[Decimal, ...]) -> None:
         self.folder = path.parent
         self.root = root
         self.zone = zone
@@ -39,10 +57,13 @@ class ItemReader:
         self.zone_used = False  # Whether `zone` decided any time.
         self.problems: list[Problem] = []
         self.assumptions: list[Assumption] = []
+        self.alternatives: list[Alternative] = []
+        self.unread: list[Unread] = []
         self.files = [path]
+        self._times = times
+        self._other: Question | None = None
         self._starts: list[Tree | None] = []  # Of the groups and rows being read, outermost first.
-        self._spellings: dict[tuple[Field, str], str] = {}
-        self._in_table = False  # The readers of tables have settled their own decimal marks.
+        self._names = RowNames(zone)
 
     def read(self, tree: Map, fields: Field) -> Item:
         item = Item(fields)
@@ -53,6 +74,13 @@ class ItemReader:
             cause = f"Reading stopped after {limits.PROBLEMS:,} errors."
             self.problems.append(Problem(Place(tree.place.file), cause, "Mend these, then try again."))
         return item
+
+    def twin(self) -> "ItemReader":
+        """One that reads on from here, and keeps what it finds to itself."""
+        twin = copy(self)
+        twin.problems, twin.assumptions, twin.alternatives, twin.unread, twin.files = [], [], [], [], []
+        twin._starts = list(self._starts)
+        return twin
 
     def _complain(self, *problems: Problem) -> None:
         self.problems += problems
@@ -112,7 +140,7 @@ class ItemReader:
             return limits.confined(reading.text, self.folder, self.root), reading
         if field.type == "time" and not (self.zone_used or _OFFSET.search(reading.text)):
             self.zone_used = True
-        return scalars.convert(node, field, self.zone, self.decimal_comma and not self._in_table)
+        return scalars.convert(node, field, self.zone, self.decimal_comma)
 
     def _group(self, parent: Item, field: Field, node: Tree) -> Item | None:
         if not isinstance(node, Map):
@@ -128,77 +156,56 @@ class ItemReader:
             cure = "Start each row with '- ', name a table with 'file:', or write 'none'."
             raise Unreadable(f"'{field.name}' needs a list of rows, not {quoted(node)}.", cure)
         if isinstance(node, Seq):
-            rows = self._rows(parent, field, node)
+            rows = self._named(self._rows(parent, field, node))
             return rows if rows or not node else None
         if is_blank(node):
             return None
-        from .tables import read_table
+        from .table_rows import table_rows
+        from .tables import read_cells
 
-        table = self._from_files(read_table, field, node)
-        outer, self._in_table = self._in_table, True
-        try:
-            return self._rows(parent, field, table) or None  # A header alone does not state that there were none.
-        finally:
-            self._in_table = outer
+        cells = self._from_files(read_cells, parent, field, node)
+        reader = self.twin()
+        reader.decimal_comma = False  # The table has settled its own decimal mark.
+        rows = table_rows(cells, parent, field, reader._convert, self._complain)
+        return self._named(rows) or None  # A header alone does not state that there were none.
 
     def _rows(self, parent: Item, field: Field, nodes: Seq) -> list[Item]:
-        rows: list[Item] = []
-        named: dict[str, Item] = {}
-        seen: Counter[str] = Counter()
+        rows = []
         for node in nodes:
-            if not isinstance(node, Map):
-                if not is_blank(node):
-                    self._complain(Problem(node.place, f"A row of '{field.name}' holds fields.", _expected(field)))
-                continue
-            row = Item(field, parent)
-            self._fill(row, node)
-            if not row.readings:
-                continue
-            rows.append(row)
-            row.key = key = self._key(row) or str(len(rows))
-            if field.key == "name" and "name" in row and named.setdefault(key, row) is not row:
-                cause = f"Two rows of '{field.name}' are named {quoted(key)}."
-                self._complain(Problem(row.readings["name"].place, cause, "Give each its own name."))
-            while seen[row.key]:
-                seen[key] += 1
-                row.key = f"{key} #{seen[key]}"
-            seen[row.key] += 1
+            if isinstance(node, Map):
+                rows.append(Item(field, parent))
+                self._fill(rows[-1], node)
+            elif not is_blank(node):
+                self._complain(Problem(node.place, f"A row of '{field.name}' holds fields.", _expected(field)))
         return rows
 
-    def _key(self, row: Item) -> str | None:
-        name = row.field.key
-        if name not in row:
-            return None
-        match row.field.fields[name].type:
-            case "time":
-                return datetime.fromtimestamp(int(row[name] // 1), self.zone).strftime("%Y-%m-%d %H:%M:%S")
-            case "text":
-                return self._one_spelling(row, name)
-            case "choice" | "date" | "count":
-                return str(row[name])
-        reading = row.readings[name]
-        if reading.unit and reading.unit.shown:  # However the number and the unit were spelled.
-            return f"{reading.number:f} {reading.unit.symbol}"
-        return reading.text
+    def _named(self, rows: list[Item]) -> list[Item]:
+        """Those that are filled in."""
+        rows = [row for row in rows if row.readings]
+        self._complain(*self._names.name(rows, self.assumptions))
+        self.assumptions += drop_over_range(rows)
+        return rows
 
-    def _one_spelling(self, row: Item, name: str) -> str:
-        """The tank 'Regular' of one test is the tank 'regular' of another, so both take the first spelling."""
-        first = self._spellings.setdefault((row.field, " ".join(row[name].casefold().split())), row[name])
-        if first != row[name]:
-            text = f"The {row.field.item_label} {quoted(row[name])} was taken to be {quoted(first)}."
-            self.assumptions.append(Assumption(row.readings[name].place, text))
-            row[name] = first
-        return first
-
-    def _from_files(self, read: Callable[..., tuple[_T, list[Assumption]]], field: Field, node: Map) -> _T:
+    def _from_files(self, read: Callable[..., tuple[_T, Remarks]], parent: Item, field: Field, node: Map) -> _T:
         source = read_source(node, field, self.folder, self.root, self.zone)
         self.files += source.paths
         if source.zone is None and any(column.type == "time" for column in field.fields.values()):
             self.zone_used = True
+        context = Context(source.sheet, zone_is_given=source.zone is not None, times=self._times, other=self._other)
         zone = source.zone or self.zone
-        content, assumptions = read(source.paths, field, source.columns, zone, source.start, self._nearest_start())
-        self.assumptions += assumptions
+        content, remarks = read(source.paths, field, source.columns, zone, source.start, self._nearest_start(), context)
+        self.assumptions += remarks
+        self.unread += [Unread(one.place, one.header, parent, field, one.likely, one.cure) for one in remarks.unread]
+        self.alternatives += alternatives(remarks.doubts, partial(self.twin()._read_again, parent, field, node))
         return content
+
+    def _read_again(self, parent: Item, field: Field, node: Map, other: Question) -> Iterator[Change]:
+        """What cannot be read under the other reading is not known there."""
+        twin, value = self.twin(), None
+        twin._other = other
+        with suppress(InputError, _TooMany):
+            value, _ = twin._convert(parent, field, node)
+        return field_changes(parent, field, value)
 
     def _nearest_start(self) -> Decimal | None:
         """The start of the innermost group or row that gives one. It helps to place a file's times."""
@@ -216,9 +223,9 @@ class ItemReader:
                 return None
             from .logs import read_log
 
-            return self._from_files(read_log, field, node)
+            return self._from_files(read_log, parent, field, node)
         known = len(self.problems)
-        rows = self._rows(parent, field, node)
+        rows = self._named(self._rows(parent, field, node))
         if not rows or len(self.problems) > known:
             return None
         places = [next(iter(row.readings.values())).place for row in rows]
@@ -226,8 +233,10 @@ class ItemReader:
             raise InputError(Problem(place, "This reading has no time.", "Give its time.") for place in untimed)
         from .logs import log_from_rows
 
-        quantity = next(name for name in field.fields if name != "time")
-        return log_from_rows([(row["time"], row.get(quantity), place) for row, place in zip(rows, places, strict=True)])
+        channels = [name for name in field.fields if name != "time"]
+        channels = [name for name in channels if any(name in row.readings for row in rows)] or channels[:1]
+        values = ({name: row.get(name) for name in channels} for row in rows)
+        return log_from_rows(list(zip((row["time"] for row in rows), values, places, strict=True)))
 
 
 def _expected(field: Field) -> str:

@@ -33,7 +33,7 @@ def check_record_file(path: Path) -> None:
         why = getattr(error, "strerror", None) or error
         raise refusal(place, f"The file cannot be read ({why}).", "Check its name.") from None
     if not path.is_file():
-        raise refusal(place, "This is not an ordinary file.", "Name a YAML, JSON or .xlsx file.")
+        raise refusal(place, "This is not an ordinary file.", "Name a YAML or JSON file, or a workbook.")
     if size > RECORD_BYTES:
         raise refusal(place, f"The file is larger than {RECORD_BYTES // 2**20} MB.", USE_TABLE_FILES)
 

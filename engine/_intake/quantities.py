@@ -12,13 +12,18 @@ MOST_DIGITS = 30
 SENTINEL_NUMBERS = frozenset(
     map(Decimal, ("-999", "-999.9", "-999.99", "-9999", "-9999.9", "-9999.99", "-99999", "-6999", "-7999", "-888.88"))
 )
+# These mark a reading over the logger's range, unless the readings beside them come within a tenth of them.
+OVER_RANGE = frozenset(-number for number in SENTINEL_NUMBERS if number < -1000)
+NEAR_OVER_RANGE = Decimal("0.1")
 SENTINEL_WORDS = frozenset(
     ("nan", "na", "n/a", "-", "--", "---", "#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!")
 )
 
+PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,15})?", re.ASCII)  # One that needs no further check.
+
 Mark = Literal["point", "comma", "either"]
 
-_TYPOGRAPHIC = str.maketrans("−–—‐‑‒－＜\u00a0\u202f\u2009", "-------<   ")
+_TYPOGRAPHIC = str.maketrans("−–—‐‑‒－＜≤\u00a0\u202f\u2009", "-------<<   ")
 _QUANTITY = re.compile(
     r"(?P<below><)? ?(?P<sign>[-+]?) ?(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?(?![\d.,])|[.,]?\d[\d.,]*)"
     r"(?P<exponent>[eE][-+]?\d+)? ?(?P<unit>.*)",

@@ -9,10 +9,11 @@ from typing import NamedTuple, TypeVar
 from .._model import Field, InputError, Problem, Unreadable, refusal, suggest
 from .keys import fold, is_blank
 from .limits import confined
+from .remarks import Question
 from .times import find_zone, parse_time
 from .tree import Map, Seq, Text, Tree, given_twice, place_of, quoted
 
-_KEYS = ("file", "columns", "time_zone", "start")
+_KEYS = ("file", "columns", "time_zone", "start", "sheet")
 _T = TypeVar("_T")
 
 
@@ -21,6 +22,16 @@ class Source(NamedTuple):
     columns: dict[str, str]  # The header of a field's column.
     zone: tzinfo | None
     start: Decimal | None  # When a file of elapsed times begins.
+    sheet: str | None
+
+
+class Context(NamedTuple):
+    """What else bears on the reading of a file."""
+
+    sheet: str | None = None
+    zone_is_given: bool = False  # Beside `file:`.
+    times: tuple[Decimal, ...] = ()  # When the parts of the test began, as the record has it.
+    other: Question | None = None
 
 
 def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zone: tzinfo) -> Source:
@@ -61,6 +72,7 @@ def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zon
     elif chosen is not None:
         example = f"{{{next(reversed(field.fields))}: its header}}"
         problems.append(Problem(chosen.place, "'columns' pairs fields with headers.", f"Write it like {example}."))
+    sheet = read("sheet", given.get("sheet"), str)
     if problems:
         raise InputError(problems)
-    return Source(list(dict.fromkeys(paths)), columns, zone, start)
+    return Source(list(dict.fromkeys(paths)), columns, zone, start, sheet)

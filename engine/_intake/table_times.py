@@ -1,16 +1,32 @@
 """The dates and times of a table, rewritten so that each can be read on its own."""
 
+from datetime import tzinfo
+from functools import lru_cache
 from itertools import pairwise
+from statistics import median_low
 from typing import NamedTuple
 
-from .._model import InputError, Place, Problem, Unreadable
+from .._model import Field, InputError, Place, Problem, Unreadable
 from .layout.clock_changes import changes
-from .layout.columns import Header
+from .layout.layout import Layout
 from .layout.rows import Row
+from .layout.side_columns import offset_of
 from .layout.timing import Timing
 from .quantities import is_sentinel
-from .times import DAY, Clock, in_zone, midnight, only_offset, read_clock, read_day, split_stamp
-from .tree import Text, quoted
+from .times import (
+    DAY,
+    Clock,
+    in_zone,
+    iso_texts,
+    midnight,
+    no_time_of_day,
+    offset_at,
+    only_offset,
+    read_clock,
+    read_day,
+    split_stamp,
+)
+from .tree import quoted
 
 
 class _Stamp(NamedTuple):
@@ -26,33 +42,34 @@ def stamp_parts(time: str, day: str) -> tuple[str, str]:
 
 
 def read_times(
-    rows: list[Row], header: Header, timing: Timing, decimal_comma: bool
-) -> tuple[dict[tuple[int, str], Text], list[int]]:
-    """ISO text for each date and time, by row and field; and for a series, each row's instant."""
-    stamps = _stamps(rows, header, skip="time" if timing.is_elapsed else "")
+    rows: list[Row], layout: Layout, timing: Timing, decimal_comma: bool
+) -> tuple[dict[str, list[str]], list[int]]:
+    """For each field of dates or times, its cells as ISO text; and for a series, each row's instant."""
+    header = layout.header
+    stamps = _stamps(rows, layout, timing)
     days: dict[str, Place] = {}
-    for stamp in stamps.values():
-        if stamp.day:
-            days.setdefault(stamp.day, stamp.place)
+    for stamp in (stamp for column in stamps.values() for stamp in column.values()):
+        if stamp.day and stamp.day not in days:
+            days[stamp.day] = stamp.place
     day_first = timing.day_first(days)
-    if any(stamp.clock and stamp.clock.offset is None for stamp in stamps.values()):
+    if any(stamp.clock and stamp.clock.offset is None for column in stamps.values() for stamp in column.values()):
         timing.note_zone()
-    texts, problems, instants = {}, [], []
+    texts: dict[str, list[str]] = {}
+    problems, instants = [], []
     if header.is_series and rows:
         if timing.is_elapsed:
             instants = _elapsed(rows, header.columns["time"].position, timing, decimal_comma)
         else:
-            instants = _series([stamps.pop((at, "time")) for at in range(len(rows))], timing, day_first)
-        for at, instant in enumerate(instants):
-            place = rows[at].place_of(header.columns["time"].position)
-            texts[at, "time"] = Text(in_zone(instant, timing.zone).isoformat(" "), place)
-    for (at, name), stamp in stamps.items():
-        try:
-            field = header.fields[name]
-            is_time = field.type == "time" and not (field.date_alone and stamp.clock is None)
-            texts[at, name] = Text(_alone(stamp, is_time, timing, day_first), stamp.place)
-        except Unreadable as error:
-            problems.append(error.at(stamp.place))
+            instants = _series(list(stamps.pop("time").values()), timing, day_first)
+        instants = _at_interval_starts(instants, layout, timing)
+        texts["time"] = list(iso_texts(instants, timing.zone))
+    for name, column in stamps.items():
+        texts[name] = [row.cell(header.columns[name].position) for row in rows]
+        for at, stamp in column.items():
+            try:
+                texts[name][at] = _alone(stamp, header.fields[name], timing, day_first)
+            except Unreadable as error:
+                problems.append(error.at(stamp.place))
     if problems:
         raise InputError(problems)
     return texts, instants
@@ -62,23 +79,22 @@ def runs_newest_first(times: list[int]) -> bool:
     return sum((first > second) - (first < second) for first, second in pairwise(times)) > 0
 
 
-def _stamps(rows: list[Row], header: Header, skip: str) -> dict[tuple[int, str], _Stamp]:
-    stamps, problems = {}, []
+def _stamps(rows: list[Row], layout: Layout, timing: Timing) -> dict[str, dict[int, _Stamp]]:
+    """By field, and then by row."""
+    header = layout.header
+    stamps: dict[str, dict[int, _Stamp]] = {}
+    problems = []
     for name, column in header.columns.items():
         field, needed = header.fields[name], header.is_series and name == "time"
-        if field.type not in ("date", "time") or name == skip:
+        if field.type not in ("date", "time") or (needed and timing.is_elapsed):
             continue
+        stamps[name] = {}
         for at, row in enumerate(rows):
             text, place = row.cell(column.position), row.place_of(column.position)
             if not needed and (not text or is_sentinel(text) or text.lower() in map(str.lower, field.words)):
                 continue
             try:
-                if not text:
-                    raise Unreadable("This row has no time.", "Give its time, or remove the row.")
-                day, clock = stamp_parts(text, row.cell(header.date.position) if header.date else "")
-                if day:
-                    read_day(day)
-                stamps[at, name] = _Stamp(place, day, read_clock(clock) if clock else None)
+                stamps[name][at] = _stamp(text, place, row, layout, timing.zone)
             except Unreadable as error:
                 problems.append(error.at(place))
     if problems:
@@ -86,14 +102,33 @@ def _stamps(rows: list[Row], header: Header, skip: str) -> dict[tuple[int, str],
     return stamps
 
 
-def _alone(stamp: _Stamp, is_time: bool, timing: Timing, day_first: bool) -> str:
+_offset_of = lru_cache(maxsize=64)(offset_of)
+
+
+def _stamp(text: str, place: Place, row: Row, layout: Layout, zone: tzinfo) -> _Stamp:
+    if not text:
+        raise Unreadable("This row has no time.", "Give its time, or remove the row.")
+    date = layout.header.date
+    day, clock_text = stamp_parts(text, row.cell(date.position) if date else "")
+    if day:
+        read_day(day)
+    clock = read_clock(clock_text) if clock_text else None
+    if layout.zones and (offset := _offset_of(row.cell(layout.zones.position), zone)) is not None:
+        if clock is None and layout.header.is_series:
+            clock = Clock(0, offset)
+        elif clock and clock.offset is None:
+            clock = clock._replace(offset=offset)
+    return _Stamp(place, day, clock)
+
+
+def _alone(stamp: _Stamp, field: Field, timing: Timing, day_first: bool) -> str:
     if not stamp.day:
         raise Unreadable("This time has no date.", "Write it like 2026-04-14 13:05, or add a column 'date'.")
     day = read_day(stamp.day).read(day_first)
-    if not is_time:
+    if field.type != "time" or (field.date_alone and stamp.clock is None):
         return day.isoformat()
     if stamp.clock is None:
-        raise Unreadable(f"{quoted(stamp.day)} has no time of day.", f"Add one, as in {day} 13:05.")
+        raise no_time_of_day(stamp.day, day)
     wall = midnight(day) + stamp.clock.since_midnight
     offset = only_offset(wall, timing.zone) if stamp.clock.offset is None else stamp.clock.offset
     return in_zone(wall - offset, timing.zone).isoformat(" ")
@@ -112,44 +147,71 @@ def _elapsed(rows: list[Row], position: int, timing: Timing, decimal_comma: bool
     return instants
 
 
+def _at_interval_starts(instants: list[int], layout: Layout, timing: Timing) -> list[int]:
+    """A row has one time, so it is moved only if all its readings are averages that end then."""
+    if not layout.end_stamped or len(instants) < 2:
+        return instants
+    if len(layout.end_stamped) < len(layout.header.measured):
+        column = quoted(layout.header.columns[layout.end_stamped[0]].text)
+        timing.note(
+            f"The averages in {column} are of the interval before their row's time, and were read at that time."
+        )
+        return instants
+    interval = median_low(abs(second - first) for first, second in pairwise(instants))
+    timing.note_end_stamps(layout.end_stamped[0], interval)
+    return [instant - interval for instant in instants]
+
+
 def _series(stamps: list[_Stamp], timing: Timing, day_first: bool) -> list[int]:
-    walls = [stamp.clock.since_midnight if stamp.clock else 0 for stamp in stamps]
-    if any(stamp.day for stamp in stamps):
-        walls = [wall + _day(stamp, day_first) for wall, stamp in zip(walls, stamps, strict=True)]
-        _check_dates_alone(stamps, timing)
-    else:
-        for at in range(1, len(walls)):  # Each lies within half a day of the one before.
-            walls[at] += (walls[at - 1] - walls[at] + DAY // 2) // DAY * DAY
-        shift = timing.undated_shift(min(walls))
-        walls = [wall + shift for wall in walls]
-    offsets = [stamp.clock.offset if stamp.clock else None for stamp in stamps]
+    walls = _walls(stamps, timing, day_first)
     order = list(range(len(walls)))
     if runs_newest_first(walls):
         order.reverse()
-    for change in changes(timing.zone, min(walls), max(walls)):
+    _carry_midnights(walls, order, stamps, timing)
+    offsets = [stamp.clock.offset if stamp.clock else None for stamp in stamps]
+    first, last = min(walls), max(walls)
+    passed = changes(timing.zone, first, last)
+    for change in passed:
         if within := [at for at in order if offsets[at] is None and change.start <= walls[at] < change.end]:
             try:
-                count = change.first_pass(
-                    [walls[at] for at in within], min(walls) < change.start, max(walls) >= change.end
-                )
+                count = change.first_pass([walls[at] for at in within], first < change.start, last >= change.end)
             except Unreadable as error:
                 raise InputError([error.at(stamps[within[0]].place)]) from None
             for nth, at in enumerate(within):
                 offsets[at] = change.before if nth < count else change.after
             if count < len(within):
                 timing.note_turn(stamps[within[count]].place)
+    usual = offset_at(first, timing.zone)
     return [
-        wall - (only_offset(wall, timing.zone) if offset is None else offset)
+        wall - (offset if offset is not None else only_offset(wall, timing.zone) if passed else usual)
         for wall, offset in zip(walls, offsets, strict=True)
     ]
 
 
-def _day(stamp: _Stamp, day_first: bool) -> int:
-    if not stamp.day:
-        raise InputError([Problem(stamp.place, "This time has no date, though others do.", "Give each row its date.")])
-    return midnight(read_day(stamp.day).read(day_first))
-
-
-def _check_dates_alone(stamps: list[_Stamp], timing: Timing) -> None:
+def _walls(stamps: list[_Stamp], timing: Timing, day_first: bool) -> list[int]:
+    walls = [stamp.clock.since_midnight if stamp.clock else 0 for stamp in stamps]
+    if not any(stamp.day for stamp in stamps):
+        for at in range(1, len(walls)):  # Each lies within half a day of the one before.
+            walls[at] += (walls[at - 1] - walls[at] + DAY // 2) // DAY * DAY
+        shift = timing.undated_shift(min(walls))
+        return [wall + shift for wall in walls]
+    if undated := next((stamp for stamp in stamps if not stamp.day), None):
+        raise InputError(
+            [Problem(undated.place, "This time has no date, though others do.", "Give each row its date.")]
+        )
     if alone := [stamp for stamp in stamps if stamp.clock is None]:
         timing.dates_alone(alone[0].place, len(alone) == len(stamps))
+    midnights = {day: midnight(read_day(day).read(day_first)) for day in {stamp.day for stamp in stamps}}
+    return [wall + midnights[stamp.day] for wall, stamp in zip(walls, stamps, strict=True)]
+
+
+def _carry_midnights(walls: list[int], order: list[int], stamps: list[_Stamp], timing: Timing) -> None:
+    """Some loggers write midnight as 0:00 of the day that is ending. The rows on either side show it."""
+    carried = []
+    for before, at, after in zip(order, order[1:], [*order[2:], None], strict=False):
+        follows_evening = not walls[at] % DAY and DAY // 2 < walls[before] - walls[at] < DAY
+        if follows_evening and (after is None or walls[after] > walls[at] + DAY):
+            walls[at] += DAY
+            carried.append(stamps[at].place)
+    if carried:
+        timing.note_midnight(carried[0])

@@ -1,4 +1,4 @@
-"""Lists kept in a CSV file or a worksheet, as rows that read like those typed in a record."""
+"""Lists kept in a CSV file or a worksheet, as cells that read like those typed in a record."""
 
 from collections.abc import Iterator
 from datetime import tzinfo
@@ -6,26 +6,72 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from .._model import NUMBER, Assumption, Field, InputError, Place, Problem, Unreadable, read_each
+from .._model import Assumption, Field, InputError, Place, Problem, Unreadable, read_each
 from .decoding import read_text
-from .keys import with_unit
-from .layout.detect import Layout, detect, detect_in_grid, is_workbook, sheet_rows
-from .layout.numbers import settle_mark
+from .file_kinds import is_workbook
+from .layout.columns import leaves
+from .layout.detect import detect, detect_in_workbook
+from .layout.layout import Layout
 from .layout.rows import Row, split_rows
+from .layout.side_columns import flagged_readings
 from .layout.timing import Timing
-from .quantities import is_sentinel, parse_quantity, split_quantity
+from .quantities import parse_quantity
+from .remarks import Question, Remarks
+from .sources import Context
+from .table_numbers import Numbers
 from .table_times import read_times, runs_newest_first
-from .tree import Map, Seq, Text, Tree
+from .tree import Map, Seq, Text
 
 LARGEST_TABLE = 10_000_000  # Bytes.
 
 
-class _Part(NamedTuple):
-    """What one file holds. `instants` has the time of each row of a series."""
+class Column(NamedTuple):
+    texts: list[str]  # Empty where a cell is blank.
+    places: list[Place]
 
-    rows: list[Map]
-    instants: list[int]
-    assumptions: list[Assumption]
+
+class Cells(NamedTuple):
+    """A table by columns, with units on quantities and offsets on times. A field in a group is `group.field`."""
+
+    places: list[Place]  # Of each row.
+    columns: dict[str, Column]
+    instants: list[int]  # The time of each row of a series, in microseconds.
+
+    def only(self, rows: list[int]) -> "Cells":
+        columns = {
+            name: Column([texts[at] for at in rows], [places[at] for at in rows])
+            for name, (texts, places) in self.columns.items()
+        }
+        return Cells([self.places[at] for at in rows], columns, self.instants and [self.instants[at] for at in rows])
+
+    def text(self, name: str, row: int) -> str:
+        return self.columns[name].texts[row] if name in self.columns else ""
+
+
+def read_cells(
+    paths: list[Path],
+    field: Field,
+    columns: dict[str, str],
+    zone: tzinfo,
+    start: Decimal | None,
+    near: Decimal | None,
+    context: Context,
+) -> tuple[Cells, Remarks]:
+    """The cells of a `list` field.
+
+    `start` is when the record says that the file begins; `near` is the start of the enclosing group or test. They
+    place elapsed times and times with no date, and settle a date order that the file leaves open.
+    """
+    remarks = Remarks()
+
+    def read(path: Path) -> Cells:
+        layout, rows = _open(path, field, columns, context)
+        cells = _read(layout, rows, Timing(layout, zone, start, near, context), context.other)
+        remarks.add(layout.finish())
+        return cells
+
+    parts = read_each(read, paths)
+    return parts[0] if len(parts) == 1 else _join(parts, field, remarks), remarks
 
 
 def read_table(
@@ -35,104 +81,19 @@ def read_table(
     zone: tzinfo,
     start: Decimal | None = None,
     near: Decimal | None = None,
-) -> tuple[Seq, list[Assumption]]:
-    """The rows of a `list` field, with units on their quantities and offsets on their times.
-
-    `start` is when the record says that the file begins; `near` is the start of the enclosing group or test. They
-    place elapsed times and times with no date, and settle a date order that the file leaves open.
-    """
-
-    def read(path: Path) -> _Part:
-        layout, rows = _open(path, field, columns)
-        return _read(layout, rows, Timing(layout, zone, start, near))
-
-    return _join(read_each(read, paths), field, Place(str(paths[0])))
-
-
-def _open(path: Path, field: Field, columns: dict[str, str]) -> tuple[Layout, list[Row]]:
-    if is_workbook(path):
-        return detect_in_grid(sheet_rows(path), str(path), field, columns)
-    lines = read_text(path, LARGEST_TABLE).split("\n")
-    layout, _ = detect(lines, str(path), field, columns)
-    return layout, list(split_rows(lines, layout.delimiter, str(path)))[layout.body :]
-
-
-def _read(layout: Layout, rows: list[Row], timing: Timing) -> _Part:
-    header = layout.header
-    rows = [row for row in rows if not layout.skips(row)]
-    problems = [problem for row in rows if (problem := layout.too_wide(row) or _too_narrow(layout, row))]
-    numeric = [name for name in header.columns if header.fields[name].type in ("quantity", "count")]
-    units = {name: _unit(layout, name, rows, problems) for name in numeric}
-    for name in numeric:
-        problems += _ambiguous_percents(layout, name, rows)
-    positions = [header.columns[name].position for name in numeric + ["time"] * timing.is_elapsed]
-    try:
-        cells = ((row.cell(position), row.place_of(position)) for row in rows for position in positions)
-        comma, noted = settle_mark(cells, thousands_usual=layout.delimiter in (",", ""))
-        times, instants = read_times(rows, header, timing, comma)
-    except InputError as error:
-        problems += error.problems
-    if problems:
-        raise InputError(problems)
-    maps = [Map(row.place) for row in rows]
-    for name, column in header.columns.items():
+    context: Context | None = None,
+) -> tuple[Seq, Remarks]:
+    """What `read_cells` gives, as the rows that a record would have."""
+    cells, remarks = read_cells(paths, field, columns, zone, start, near, context or Context())
+    table = Seq(Place(str(paths[0])))
+    rows = [Map(place) for place in cells.places]
+    for name, column in cells.columns.items():
         *groups, leaf = name.split(".")
-        for at, row in enumerate(rows):
-            if text := row.cell(column.position):
-                text = times.get((at, name)) or (_quantity(text, units[name], comma) if name in units else text)
-                _within(maps[at], groups)[leaf] = Text(text, row.place_of(column.position))
-    if runs_newest_first(instants):
-        timing.note_newest_first()
-        maps.reverse()
-        instants.reverse()
-    return _Part(maps, instants, [*layout.assumptions(), *noted, *timing.assumptions])
-
-
-def _too_narrow(layout: Layout, row: Row) -> Problem | None:
-    """A cell left out of the middle of a row would put the rest under the wrong headers."""
-    if layout.delimiter and any(column.position >= len(row.cells) for column in layout.header.columns.values()):
-        cause = f"This row has {len(row.cells)} of the header's {layout.width} cells."
-        return Problem(row.place, cause, "Give it a cell for each column, even an empty one, or remove it.")
-    return None
-
-
-def _unit(layout: Layout, name: str, rows: list[Row], problems: list[Problem]) -> str:
-    """The unit for a column's bare numbers."""
-    header = layout.header
-    unit = header.fields[name].unit
-    cells = (row.cell(header.columns[name].position) for row in rows)
-    bare = any((parts := split_quantity(cell)) and not parts[1] and not is_sentinel(cell) for cell in cells)
-    if not bare or unit is None or (unit.kind == NUMBER and not header.has_unit(name)):
-        return ""
-    try:
-        if spelling := header.unit(name):
-            return "" if unit.kind == NUMBER else spelling
-        problems.append(header.no_unit(name))
-    except Unreadable as error:
-        problems.append(error.at(header.place(name)))
-    return ""
-
-
-def _ambiguous_percents(layout: Layout, name: str, rows: list[Row]) -> Iterator[Problem]:
-    """Cells such as `35 %` under a header in %LEL."""
-    header = layout.header
-    position = header.columns[name].position
-    for row in rows if header.fields[name].accepts and header.has_unit(name) else ():
-        if (cell := Text(row.cell(position), row.place_of(position))).endswith("%"):
-            try:
-                with_unit(cell, header.unit(name), header.fields[name])
-            except Unreadable as fault:
-                yield fault.at(cell.place)
-
-
-def _quantity(text: str, unit: str, decimal_comma: bool) -> str:
-    parts = split_quantity(text)
-    if parts is None or is_sentinel(text):
-        return text
-    number, own_unit = parts
-    if decimal_comma and "," in number:
-        number = number.replace(".", "").replace(",", ".")
-    return f"{number} {own_unit or unit}".rstrip()
+        for row, text, place in zip(rows, *column, strict=True):
+            if text:
+                _within(row, groups)[leaf] = Text(text, place)
+    table += rows
+    return table, remarks
 
 
 def _within(row: Map, groups: list[str]) -> Map:
@@ -143,43 +104,121 @@ def _within(row: Map, groups: list[str]) -> Map:
     return row
 
 
-def _join(parts: list[_Part], field: Field, place: Place) -> tuple[Seq, list[Assumption]]:
-    """Files in order of time, without the rows that an earlier file already has."""
-    table, assumptions, problems = Seq(place), [], []
-    earlier: dict[object, Map] = {}
-    for part in sorted(parts, key=lambda part: part.instants[:1]):
-        assumptions += part.assumptions
-        names: list[object] = [*part.instants] or [row.get(field.key) for row in part.rows]
-        keys = [name if isinstance(name, int | str) else object() for name in names]
-        repeats = []
-        for key, row in zip(keys, part.rows, strict=True):
-            if key not in earlier:
-                table.append(row)
-            elif _same(row, earlier[key], field):
-                repeats.append(row.place)
-            else:
-                cause = f"This row has the same {field.key} as {earlier[key].place}, but other values."
-                problems.append(Problem(row.place, cause, "Remove the wrong one, or name only one of the files."))
-        if repeats:
-            assumptions.append(overlap(repeats[0], len(repeats)))
-        earlier.update(zip(keys, part.rows, strict=True))
+def _open(path: Path, field: Field, columns: dict[str, str], context: Context) -> tuple[Layout, list[Row]]:
+    if is_workbook(path):
+        return detect_in_workbook(path, field, columns, context)
+    lines = read_text(path, LARGEST_TABLE).split("\n")
+    layout, _ = detect(lines, path, field, columns)
+    return layout, list(split_rows(lines, layout.delimiter, str(path)))[layout.body :]
+
+
+def _read(layout: Layout, rows: list[Row], timing: Timing, other: Question | None) -> Cells:
+    header = layout.header
+    rows = [row for row in rows if not layout.skips(row)]
+    problems = list(_misaligned(layout, rows))
+    if not problems:
+        _check_sensors(layout, rows)
+        rows = rows if other == "flagged" else _unflagged(layout, rows)
+    row_places = [row.place for row in rows]
+    places = {
+        name: row_places if layout.delimiter else [row.place_of(heading.position) for row in rows]
+        for name, heading in header.columns.items()
+    }
+    texts = {name: [row.cell(heading.position) for row in rows] for name, heading in header.columns.items()}
+    numbers = Numbers(layout, rows, texts, places)
+    problems += numbers.problems
+    try:
+        decimal_comma = numbers.settle_mark(with_time=timing.is_elapsed)
+        times, instants = read_times(rows, layout, timing, decimal_comma)
+    except InputError as error:
+        problems += error.problems
     if problems:
         raise InputError(problems)
-    return table, assumptions
+    texts |= times | numbers.with_units(decimal_comma)
+    cells = Cells(row_places, {name: Column(texts[name], places[name]) for name in texts}, instants)
+    if runs_newest_first(instants):
+        timing.note_newest_first()
+        return cells.only(list(reversed(range(len(rows)))))
+    return cells
+
+
+def _misaligned(layout: Layout, rows: list[Row]) -> Iterator[Problem]:
+    needed = max(heading.position for heading in layout.header.columns.values()) + 1
+    for row in rows:
+        if len(row.cells) == layout.width or not layout.delimiter:
+            continue
+        if problem := layout.misaligned(row):
+            yield problem
+        elif len(row.cells) < needed:  # A cell left out of the middle would put the rest under the wrong headers.
+            cause = f"This row has {len(row.cells)} of the header's {layout.width} cells."
+            yield Problem(row.place, cause, "Give it a cell for each column, even an empty one, or remove it.")
+
+
+def _check_sensors(layout: Layout, rows: list[Row]) -> None:
+    for heading in layout.sensors:
+        names: dict[str, Place] = {}
+        for row in rows:
+            if name := row.cell(heading.position):
+                names.setdefault(name, row.place)
+        layout.check_sensors(heading, names)
+
+
+def _unflagged(layout: Layout, rows: list[Row]) -> list[Row]:
+    for status, _ in layout.statuses:
+        at = status.heading.position
+        flags = set(filter(status.flags, {row.cell(at) for row in rows}))
+        if flagged := [row for row in rows if row.cell(at) in flags]:
+            flagged_readings(layout.remarks, status, flagged[0].place_of(at), flagged[0].cell(at), len(flagged))
+            rows = [row for row in rows if row.cell(at) not in flags]
+    return rows
+
+
+def _join(parts: list[Cells], field: Field, remarks: Remarks) -> Cells:
+    """Files in order of time, without the rows that an earlier file already has."""
+    fields = {name: one for name, one in leaves(field) if any(name in part.columns for part in parts)}
+    whole = Cells([], {name: Column([], []) for name in fields}, [])
+    earlier: dict[int | str, tuple[Cells, int]] = {}
+    problems = []
+    for part in sorted(parts, key=lambda part: part.instants[:1]):
+        keys: list[int | str] = [*part.instants] or [part.text(field.key, at) for at in range(len(part.places))]
+        kept, repeats = [], []
+        for at, key in enumerate(keys):
+            if key == "" or key not in earlier:
+                kept.append(at)
+                continue
+            other, row = earlier[key]
+            if all(_same(part.text(name, at), other.text(name, row), one) for name, one in fields.items()):
+                repeats.append(part.places[at])
+            else:
+                cause = f"This row has the same {field.key} as {other.places[row]}, but other values."
+                problems.append(Problem(part.places[at], cause, "Remove the wrong one, or name only one of the files."))
+        if repeats:
+            remarks.append(overlap(repeats[0], len(repeats)))
+        earlier.update((key, (part, at)) for at, key in enumerate(keys))
+        _extend(whole, part.only(kept))
+    if problems:
+        raise InputError(problems)
+    return whole
+
+
+def _extend(whole: Cells, part: Cells) -> None:
+    whole.places.extend(part.places)
+    whole.instants.extend(part.instants)
+    for name, column in whole.columns.items():
+        texts, places = part.columns.get(name) or Column([""] * len(part.places), part.places)
+        column.texts.extend(texts)
+        column.places.extend(places)
 
 
 def overlap(first: Place, rows: int) -> Assumption:
     return Assumption(first, f"Rows that repeat an earlier file were counted once: {rows:,}, starting with this one.")
 
 
-def _same(one: Tree, other: Tree, field: Field) -> bool:
-    if isinstance(one, Map) and isinstance(other, Map):
-        names = {*one, *other} - {"time"}
-        return all(
-            name in one and name in other and _same(one[name], other[name], field.fields[name]) for name in names
-        )
-    if one == other or not (isinstance(one, Text) and isinstance(other, Text) and field.unit):
-        return one == other
+def _same(one: str, other: str, field: Field) -> bool:
+    if one == other or field.name == "time":
+        return True
+    if not field.unit:
+        return False
     try:
         first, second = (parse_quantity(text, field) for text in (one, other))
     except Unreadable:

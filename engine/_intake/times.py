@@ -1,6 +1,7 @@
 """Dates, times of day and time zones as people write them. Nothing comes from the computer's clock or zone."""
 
 import re
+from collections.abc import Iterator
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from decimal import Decimal
 from functools import lru_cache
@@ -17,13 +18,18 @@ YEARS = range(1900, 2200)
 # Splits a date from the time of day after it; either may be empty. Polars runs this pattern too.
 STAMP = r"(?is)^(?:(.*?)(?:[\s,_@]+|T))??(\d{1,2}(?::\d\d|h\d\d|\s*[ap]\.?m\b).*)$"
 
+_MINUTE = 60 * SECOND
 _EPOCH = datetime(1970, 1, 1)
 _MICROSECOND = timedelta(microseconds=1)
 _ISO = re.compile(r"(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d.*))?", re.ASCII)
+_SLASHED = re.compile(r"([\d/]{6,10}) (\d\d?:[\d:]{2,5}(?: [AP]M)?)", re.ASCII)
 _COMPACT = r"(\d{8})[T _]?(\d\d)(\d\d)(\d\d)(Z|[+-][\d:]+)?"
 _CLOCK = re.compile(
-    r"(\d\d?)(?:[:h](\d\d)(?:[:m](\d\d)(?:[.,](\d{1,9}))?s?)?)? ?(?:([ap])\.? ?m\b\.?)? ?(.*)", re.ASCII | re.IGNORECASE
+    r"(\d\d?)(?:[:h](\d\d)(?:[:m](\d\d)(?:(?:[.,]|:(?=\d{3}(?!\d)))(\d{1,20}))?s?)?)?"
+    r" ?(?:([ap])\.? ?m\b\.?)? ?(.*)",
+    re.ASCII | re.IGNORECASE,
 )
+_PLAIN_CLOCK = re.compile(r"([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
 _OFFSET = re.compile(r"(?:UTC|GMT)? ?([+-]) ?(\d\d?)(?::?([0-5]\d))?", re.ASCII)
 _NUMERIC_DATE = r"([0-9]{1,2})([/.-]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})"
 _MONTHS = "january february march april may june july august september october november december"
@@ -62,10 +68,18 @@ def parse_time(text: str, zone: tzinfo) -> Decimal:
         raise Unreadable(f"{quoted(text)} has no date.", _WRITE_TIME)
     day = _lone_day(day_text)
     if not clock_text:
-        raise Unreadable(f"{quoted(text)} has no time of day.", f"Add one, as in {day} 13:05.")
+        raise no_time_of_day(text, day)
     clock = read_clock(clock_text)
     wall = midnight(day) + clock.since_midnight
     return to_seconds(wall - (only_offset(wall, zone) if clock.offset is None else clock.offset))
+
+
+def no_time_of_day(text: str, day: date) -> Unreadable:
+    return Unreadable(
+        f"{quoted(text)} has no time of day.",
+        f"Add the time from the field sheets, as in {day} 13:05. If the report gives only the date, do not guess: "
+        "leave this blank, and the review will ask for the time if a rule needs it.",
+    )
 
 
 def parse_date(text: str) -> date:
@@ -136,7 +150,7 @@ def fixed_zone(text: str) -> tzinfo | None:
 
 def split_stamp(text: str) -> tuple[str, str]:
     """The date and the time of day, unread."""
-    if match := _ISO.fullmatch(text):
+    if match := _ISO.fullmatch(text) or _SLASHED.fullmatch(text):
         return match[1], match[2] or ""
     text = _tidy(text[:200])
     if match := re.fullmatch(_COMPACT, text):
@@ -159,6 +173,8 @@ def read_day(text: str) -> Day:
 
 
 def read_clock(text: str) -> Clock:
+    if plain := _PLAIN_CLOCK.fullmatch(text):
+        return Clock((int(plain[1]) * 3600 + int(plain[2]) * 60 + int(plain[3] or 0)) * SECOND, None)
     match = _CLOCK.fullmatch(_tidy(text))
     if match and (match[2] or match[5]):
         hour, minute, second = int(match[1]), int(match[2] or 0), int(match[3] or 0)
@@ -187,6 +203,20 @@ def offset_at(wall: int, zone: tzinfo, fold: int = 0) -> int:
 
 def in_zone(instant: int, zone: tzinfo) -> datetime:
     return on_clock(instant).replace(tzinfo=UTC).astimezone(zone)
+
+
+def iso_texts(instants: list[int], zone: tzinfo) -> Iterator[str]:
+    """Such as `2026-04-14 13:05:00-07:00`. The zone is consulted once for each minute."""
+    minute, before, after = None, "", ""
+    for instant in instants:
+        if instant // _MINUTE != minute:
+            minute = instant // _MINUTE
+            text = in_zone(minute * _MINUTE, zone).isoformat(" ")
+            before, after = (text[:17], text[19:]) if text[17:19] == "00" else ("", "")
+        if before and not instant % SECOND:
+            yield f"{before}{instant % _MINUTE // SECOND:02}{after}"
+        else:
+            yield in_zone(instant, zone).isoformat(" ")
 
 
 def to_seconds(microseconds: int) -> Decimal:

@@ -1,8 +1,10 @@
 """A document before it is typed: text, mappings and sequences, each with its place."""
 
+from collections.abc import Callable
 from typing import Self, TypeAlias
 
-from .._model import Assumption, Place, Problem
+from .._model import Place, Problem
+from .remarks import Question, Remarks
 
 
 class Text(str):
@@ -36,12 +38,13 @@ class Map(dict[str, "Tree"]):
 
 
 class Form(Map):
-    """The tree of a workbook, with what its layout alone showed."""
+    """The tree of a workbook, with what its layout alone showed. `other` gives the tree under another reading."""
 
-    def __init__(self, place: Place) -> None:
+    def __init__(self, place: Place, other: "Callable[[Question], Form] | None" = None) -> None:
         super().__init__(place)
         self.problems: list[Problem] = []
-        self.assumptions: list[Assumption] = []
+        self.assumptions = Remarks()
+        self.other = other
 
 
 class Seq(list["Tree"]):

@@ -17,7 +17,7 @@ from .formulas import (
     with_numbers,
     worked_out,
 )
-from .log import Band, Fault, FaultKind, Log, Period, Summary
+from .log import Band, Block, BlockValues, Fault, FaultKind, Level, Log, Period, Summary, Window
 from .progress_bar import progress
 from .review import (
     GATING,

@@ -25,7 +25,7 @@ class Field:
     | time | `Decimal` seconds since 1970 UTC |
     | group | `Item` with `fields` |
     | list | `list[Item]`, each with `fields` |
-    | log | `Log`; `fields` are `time` and one quantity |
+    | log | `Log`; `fields` are `time` and one or more quantities |
     | link | the `Path` of another record, until the judge puts an `Item` with `fields` in its place |
     """
 

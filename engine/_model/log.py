@@ -34,6 +34,15 @@ class Period(NamedTuple):
     peak: Decimal
 
 
+class Level(NamedTuple):
+    """A run of equal readings."""
+
+    start: Decimal
+    end: Decimal
+    value: Decimal
+    jump: Decimal  # The larger of the steps from the readable reading before it, and to the one after it.
+
+
 class Fault(NamedTuple):
     kind: FaultKind
     start: Decimal
@@ -41,8 +50,35 @@ class Fault(NamedTuple):
     place: Place
 
 
+class BlockValues(NamedTuple):
+    """Of the readings that hold at some time within a block. The mean is weighted by how long each holds."""
+
+    mean: Decimal
+    lowest: Decimal
+    highest: Decimal
+    first: Decimal
+    last: Decimal
+
+
+class Block(NamedTuple):
+    start: Decimal
+    end: Decimal
+    readings: int  # The readable ones taken from its start, up to but not at its end.
+    covered: Decimal  # The time for which a reading holds.
+    values: BlockValues | None  # None if that is no time.
+
+
+class Window(NamedTuple):
+    start: Decimal
+    end: Decimal
+    covered: Decimal
+    mean: Decimal | None
+
+
 class Log(Protocol):
-    """One quantity over time. A reading holds until the next, and the last until the end of the span.
+    """One quantity over time: of a log with several channels, the first that it has.
+
+    A reading holds until the next, and the last until the end of the span.
 
     No reading holds through a gap: a stretch of over three usual intervals with no reading, at either end of the
     span too, or a run of unreadable readings. That time is in `faults` and in no band or period.
@@ -62,6 +98,24 @@ class Log(Protocol):
 
         Where a kind has very many, neighbours become one that starts with the first and lasts as long as all of them.
         """
+
+    def levels(self, start: Decimal, end: Decimal, at_least: Decimal, zero_band: Decimal) -> list[Level]:
+        """The runs that last so long, in time order; of very many, the longest. Within the band, a reading is zero."""
+
+    def channel(self, name: str) -> "Log | None":
+        """One of the quantities by itself. None if the log does not have it."""
+
+    def blocks(self, start: Decimal, end: Decimal, length: Decimal) -> list[Block]:
+        """One after another from `start`. The last is cut short at `end`."""
+
+    def advances(self, start: Decimal, end: Decimal, length: Decimal) -> list[Decimal | None]:
+        """How far a meter's dial went on in each of those blocks. Between two readings it goes on evenly.
+
+        None where the dial falls, or moves during a gap that takes in one of the block's ends.
+        """
+
+    def rolling(self, start: Decimal, end: Decimal, step: Decimal, steps: int) -> list[Window]:
+        """Each whole window of so many steps, a step after the one before."""
 
     def envelope(self, start: Decimal, end: Decimal, points: int) -> list[tuple[float, float, float]]:
         """For charts: the time, lowest and highest value in each of up to `points` slices that has readings."""

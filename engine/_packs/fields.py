@@ -142,9 +142,9 @@ def _contents(field: Field, entry: Entry, problems: Problems) -> None:
     read_fields(entry.mapping("fields"), field, problems)
     if len(problems) > before:
         return
-    columns = sorted((each.type, each.name == "time") for each in field.fields.values())
-    if field.type == "log" and columns != [("quantity", False), ("time", True)]:
-        raise Unreadable("A log has two fields: `time` and one quantity.", "Use a list for more columns.")
+    columns = {(each.type, each.name == "time") for each in field.fields.values()}
+    if field.type == "log" and columns != {("quantity", False), ("time", True)}:
+        raise Unreadable("A log's fields are `time` and one or more quantities.", "Use a list for other columns.")
     if "key" in entry.tree and field.key not in field.fields:
         raise Unreadable(f"The key '{field.key}' is not one of the fields.", suggest(field.key, field.fields))
     prefilled = Entry(entry.mapping("prefill"), "list of prefilled columns", field.fields)

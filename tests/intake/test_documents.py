@@ -77,7 +77,8 @@ def test_faults_name_their_line(parse, text, line, words):
         ("a.yaml", "procedure:\nid: x", "procedure"),
         ("a.json", "[1]", "procedure"),
         ("a.xlsx", "procedure: x", "cannot be read as a workbook"),
-        ("a.xls", "", "Save it as .xlsx"),
+        ("a.xls", "", "save it as .xlsx"),
+        ("a.xlsb", "", "Save it as .xlsx"),
     ],
 )
 def test_files_that_are_no_records(tmp_path, name, text, words):

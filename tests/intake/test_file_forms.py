@@ -67,7 +67,7 @@ def read(request, tmp_path, monkeypatch):
 
 
 HEADER = "time,pressure (inH2O)\n"
-TOA5 = '"TOA5","Site","CR1000","1","OS","CPU:p.CR1","2","Tank"\n"TIMESTAMP","RECORD","BattV","Press_Avg"\n'
+TOA5 = '"TOA5","Site","CR1000","1","OS","CPU:p.CR1","2","Tank"\n"TIMESTAMP","RECORD","BattV","Press"\n'
 HOBO = (
     '"Plot Title: 123"\n"#","Date Time, GMT-08:00","Diff Pres, inH2O (LGR S/N: 1, SEN S/N: 2)","Stopped (LGR S/N: 1)"'
 )
@@ -118,7 +118,7 @@ FORMS = {
     "quoted decimal comma": (csv(form='{t},"{comma}"'), "decimal comma"),
     "exponent": (csv(form="{t},{v}e0"), ""),
     "typographic minus": (csv().replace(",-", ",−"), ""),
-    "TOA5": (csv(TOA5 + '"TS","RN","Volts","inH2O"\n"","","Smp","Avg"', '"{t}",{n},12.1,{v}'), "'Press_Avg' was read"),
+    "TOA5": (csv(TOA5 + '"TS","RN","Volts","inH2O"\n"","","Smp","Smp"', '"{t}",{n},12.1,{v}'), "'Press' was read"),
     "HOBO": (
         "".join([HOBO, "\n", *rows("{n},{t:%m/%d/%y %I:%M:%S %p},{v},", STANDARD)])
         + "4,04/07/26 11:01:20 PM,,Logged\n",
@@ -156,7 +156,8 @@ def test_a_form_gives_the_clean_readings(read, content, assumed):
 # Each file, the line that is named, and words of the message.
 REFUSED = {
     "empty": ("", None, "no rows"),
-    "binary": (b"PK\x03\x04" + bytes(range(256)), None, "not a text file"),
+    "binary": (b"%PDF-" + bytes(range(256)), None, "not a text file"),
+    "damaged workbook": (b"PK\x03\x04" + bytes(range(256)), None, "cannot be read as a workbook"),
     "no header": ("".join(rows()), 1, "time, pressure (inH2O)"),
     "no time": (csv("when,pressure (inH2O)"), 1, "columns: {time: HEADER}"),
     "no unit": (csv("time,pressure"), 1, "'pressure (inH2O)'"),

@@ -183,7 +183,9 @@ def test_rows_far_out_of_order_are_sorted_across_slices(read, monkeypatch):
 
 def test_rows_in_a_record_make_a_log():
     values = [QUARTER, None, 2 * QUARTER]
-    found = log_from_rows([(T0 + 60 * n, value, Place("r.yaml", 10 + n)) for n, value in enumerate(values)][::-1])
+    found = log_from_rows(
+        [(T0 + 60 * n, {"pressure": value}, Place("r.yaml", 10 + n)) for n, value in enumerate(values)][::-1]
+    )
     assert faults(found, 180) == [("unreadable", 60, 120, 11)]
     assert [(band.high, band.effective) for band in found.bands(T0, T0 + 180, QUARTER)] == [(v, v) for v in values[::2]]
 

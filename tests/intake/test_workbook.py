@@ -7,7 +7,15 @@ import openpyxl
 import pytest
 import xlsxwriter
 from record_fields import load, plain, problems, read
-from vaporgate.engine._intake.workbook import read_grid
+from vaporgate.engine import InputError
+from vaporgate.engine._intake.workbook import read_workbook
+
+
+def read_grid(path):
+    (sheet,) = read_workbook(path).sheets
+    if sheet.problems:
+        raise InputError(sheet.problems)
+    return sheet.grid
 
 
 def cell_text(tmp_path, value, number_format="General", **options):

@@ -37,10 +37,11 @@ class Change(NamedTuple):
         raise self._doubt(walls[0], "happened twice", "and the order of the rows does not show which is meant")
 
     def _doubt(self, wall: int, what: str, why: str) -> Unreadable:
-        fixed = timezone(timedelta(microseconds=self.before))
+        standard, summer = (timezone(timedelta(microseconds=offset)) for offset in sorted((self.before, self.after)))
         return Unreadable(
             f"{on_clock(wall)} {what} when the clocks changed in {self.zone}, {why}.",
-            f"If the logger's clock never changes, give its offset beside 'file:', such as time_zone: {fixed}. "
+            f"If the logger's clock never changes, give its offset beside 'file:': time_zone: {standard} if it "
+            f"keeps standard time, or time_zone: {summer} if it keeps daylight saving time. "
             "Otherwise write each time in that hour with its offset.",
         )
 

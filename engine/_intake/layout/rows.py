@@ -8,9 +8,15 @@ from typing import NamedTuple
 from ..._model import Place
 from ..tree import Text
 
+# Columns may be set apart by runs of spaces, or by single ones. One before a bracket or AM does not part them.
+SPACES = {"  ": r"(?: {2,}|\t)[ \t]*+(?![AP]M\b)", " ": r"[ \t]++(?![(\[]|[AP]M\b)(?![^(\n]*\))"}
 _LINES_IN_A_CELL = 20
 _TOTAL = r"(?i)(grand |sub ?)?(totals?|sums?|averages?|avg\.?|means?) ?:?"
 _STATISTIC = r"(?i)(grand |sub ?)?(total|sum|average|avg|mean|min|max|median|count|st(an)?d)"
+_NOTE = r"(?i)(foot ?)?(notes?|comments?|remarks?|n\.?b\.?)( \d+)? ?(:|- |$)|# |[*†‡]+ ?\w+ \w"
+_NUMBERED = r"\(?\w{1,2}[).] "
+_DATE_WORDS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|utc|gmt|[pmce][sd]t"
+_WORD = rf"(?i)\b(?!{_DATE_WORDS})[^\W\d_]{{3,}}\b"
 
 
 class Row(NamedTuple):
@@ -38,8 +44,23 @@ class Row(NamedTuple):
         """Wider than `is_total`, for rows that have no time: elsewhere "maximum" may be a row's name."""
         return bool(re.match(_STATISTIC, self.label))
 
+    @property
+    def is_prose(self) -> bool:
+        """Whether it starts with several words, other than those of a date."""
+        return len(re.findall(_WORD, self.label[:300])) > 1
+
+    def is_note(self, after_blank: bool) -> bool:
+        """Whether a row under a table is a note. One that may be a row's name with no values is not."""
+        others = [cell for cell in self.cells if cell][1:]
+        if re.match(_NOTE, self.label):
+            return not any(re.match(r"[-+<.]?\d[\d.,]*( ?\S+)?$", cell) for cell in others)
+        is_sentence = self.is_prose and (len(self.label.split()) > 3 or bool(re.match(_NUMBERED, self.label)))
+        return is_sentence and not others and (after_blank or self.label.endswith("."))
+
 
 def split_rows(lines: list[str], delimiter: str, file: str, first_line: int = 1) -> Iterator[Row]:
+    if delimiter in SPACES:
+        lines, delimiter = [spaces_to_tabs(line, delimiter) for line in lines], "\t"
     at = 0
     while at < len(lines):
         cells, taken = _quoted_cells(lines, at, delimiter) if '"' in lines[at] else (lines[at].split(delimiter), 1)
@@ -47,8 +68,12 @@ def split_rows(lines: list[str], delimiter: str, file: str, first_line: int = 1)
         at += taken
 
 
-def grid_rows(grid: list[list[Text]]) -> list[Row]:
-    return [Row(cells[0].place, [Text(cell.strip(), cell.place) for cell in cells]) for cells in grid if cells]
+def spaces_to_tabs(line: str, delimiter: str) -> str:
+    return re.sub(SPACES[delimiter], "\t", line.strip())
+
+
+def sheet_row(cells: list[Text]) -> Row:
+    return Row(cells[0].place, list(cells))
 
 
 def _quoted_cells(lines: list[str], at: int, delimiter: str) -> tuple[list[str], int]:

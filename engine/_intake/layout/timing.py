@@ -5,12 +5,14 @@ from datetime import date, tzinfo
 from decimal import Decimal
 from itertools import pairwise
 
-from ..._model import DURATION, EXACT, Assumption, Place, Unreadable, find_unit, refusal
+from ..._model import DURATION, EXACT, Place, Unreadable, find_unit, refusal
 from ..quantities import parse_number, split_quantity
-from ..times import DAY, SECOND, in_zone, midnight, on_clock, read_day, stated_zone, to_microseconds
+from ..sources import Context
+from ..times import DAY, SECOND, in_zone, midnight, on_clock, read_day, to_microseconds
 from ..tree import quoted
-from .detect import Layout
 from .headers import MINUTES_AND_SECONDS, letters_of
+from .layout import Layout
+from .stated_times import check_day, check_noted_zones, stated_start, zone_of
 
 _NEAR_DAYS = 13  # Swapping day and month moves a date by at least 27 days.
 _NEAR_CLOCK = 3 * 3600 * SECOND
@@ -21,26 +23,39 @@ _GIVE_START = "Beside 'file:', write 'start:' with the date and time at which th
 class Timing:
     """`start` is when the record says that the file begins. `near` is the start of what the file is part of."""
 
-    def __init__(self, layout: Layout, zone: tzinfo, start: Decimal | None, near: Decimal | None) -> None:
-        self.assumptions: list[Assumption] = []
+    def __init__(self, layout: Layout, zone: tzinfo, start: Decimal | None, near: Decimal | None, context: Context):
         self._layout = layout
         self._stated = start is not None
         anchor = near if start is None else start
         self._anchor = None if anchor is None else to_microseconds(anchor)
-        self._file_zone = _stated_zone(layout)
+        self._times = [to_microseconds(time) for time in context.times]
+        self._zone_is_given = context.zone_is_given
+        self._file_zone = zone_of(layout, context.zone_is_given)
         self.zone = self._file_zone or zone
         header = layout.header
         self._heading = header.columns["time"] if header.is_series else None
         self.is_elapsed = bool(self._heading and self._heading.is_elapsed)
 
     def note(self, text: str, place: Place | None = None) -> None:
-        self.assumptions.append(Assumption(place or self._layout.place, text))
+        self._layout.remarks.note(place or self._layout.place, text)
 
     def note_zone(self) -> None:
+        """Comes after the rows are read. Raises if a note among them names another zone."""
+        check_noted_zones(self._layout, self.zone, self._zone_is_given)
         self.note(f"Times were read in {self.zone}{', as the file states' if self._file_zone else ''}.")
 
     def note_newest_first(self) -> None:
         self.note("The rows run newest first, and were read from the last.")
+
+    def note_midnight(self, place: Place) -> None:
+        self.note("Midnight is written with the day that was ending, here first, and was read as 24:00.", place)
+
+    def note_end_stamps(self, name: str, interval: int) -> None:
+        column = quoted(self._layout.header.columns[name].text)
+        self.note(
+            f"The column {column} holds averages that are stamped at the end of their interval. "
+            f"Each was read as starting {interval / SECOND:,g} s before its row's time."
+        )
 
     def note_turn(self, place: Place) -> None:
         self.note("The clocks went back: times from this row on were read as after the change.", place)
@@ -80,10 +95,13 @@ class Timing:
             daily = [all(abs((second - first).days) <= 1 for first, second in pairwise(days)) for days in orders]
             if daily[0] != daily[1]:
                 return daily[1], "only then does one day follow another"
-        if (anchor := self._anchor) is not None:
-            near = [any(abs(midnight(day) - anchor) <= _NEAR_DAYS * DAY for day in days) for days in orders]
-            if near[0] != near[1]:
-                return near[1], f"only then do they lie near {self._shown(anchor)}"
+        for times in ([] if self._anchor is None else [self._anchor], self._times):
+            month_first, day_first = (
+                [time for time in times if any(abs(midnight(day) - time) <= _NEAR_DAYS * DAY for day in days)]
+                for days in orders
+            )
+            if bool(month_first) != bool(day_first):
+                return bool(day_first), f"only then do they lie near {self._shown((month_first or day_first)[0])}"
         return False, ""
 
     def elapsed_unit(self) -> Decimal | None:
@@ -117,39 +135,35 @@ class Timing:
 
     def origin(self) -> int:
         """The instant from which elapsed time counts."""
+        if not self._stated and (own := stated_start(self._layout, self.zone, self._anchor)):
+            self.note(f"Elapsed time was counted from {self._shown(own[0])}, the start that the file gives.", own[1])
+            return own[0]
         if self._anchor is None:
             raise refusal(self._layout.place, "The file gives elapsed time, but not from when.", _GIVE_START)
+        if not self._stated:
+            check_day(self._layout, in_zone(self._anchor, self.zone).date(), _GIVE_START)
         source = "" if self._stated else ", the start given elsewhere in the record"
         self.note(f"Elapsed time was counted from {self._shown(self._anchor)}{source}.")
         return self._anchor
 
     def undated_shift(self, first: int) -> int:
         """The whole days to add to times of day, so that the `first` lies nearest the start."""
-        if self._anchor is not None:
-            local = in_zone(self._anchor, self.zone)
+        own = None if self._stated else stated_start(self._layout, self.zone, self._anchor)
+        shifts = set()
+        for anchor in [own[0]] if own else self._times if self._anchor is None else [self._anchor]:
+            local = in_zone(anchor, self.zone)
             wall = midnight(local.date()) + (local.hour * 60 + local.minute) * 60 * SECOND
             shift = (wall - first + DAY // 2) // DAY * DAY
             if abs(first + shift - wall) <= _NEAR_CLOCK:
-                self.note(f"The times have no date; the first was read as {on_clock(first + shift)}.")
-                return shift
+                shifts.add(shift)
+        if len(shifts) == 1:
+            began = on_clock(first + (shift := shifts.pop()))
+            if not (self._stated or own):
+                check_day(self._layout, began.date(), _GIVE_START)
+            self.note(f"The times have no date; the first was read as {began}.")
+            return shift
         cure = f"{_GIVE_START} If they are elapsed times, head the column 'elapsed (mm:ss)' or the like."
         raise refusal(self._layout.place, "The times have no date, and the record gives no start near the first.", cure)
 
     def _shown(self, instant: int) -> str:
         return in_zone(instant, self.zone).isoformat(" ")
-
-
-def _stated_zone(layout: Layout) -> tzinfo | None:
-    """A zone in the header of a column of times, or in a title row such as `Time zone: UTC`."""
-    header = layout.header
-    headings = [heading for name, heading in header.columns.items() if header.fields[name].type == "time"]
-    zones = {zone for heading in (*headings, header.date) if heading and (zone := heading.zone)}
-    if len(zones) > 1:
-        raise refusal(layout.place, "The columns of times name different zones.", "Write them all in one zone.")
-    if zones:
-        return zones.pop()
-    for row in layout.titles:
-        stated = re.search(r"(?i)time ?zone[:= ]+([\w/+:-]+(?: ?[+-][\d:]+)?)", " ".join(row.cells))
-        if stated and (named := stated_zone(stated[1])):
-            return named
-    return None

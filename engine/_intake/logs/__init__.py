@@ -6,12 +6,17 @@ from pathlib import Path
 
 import polars as pl
 
-from ..._model import NUMBER, Assumption, Field, Log, Place, read_each, refusal, units_of
+from ..._model import NUMBER, Field, Log, Place, read_each, refusal, units_of
+from ..remarks import Remarks
+from ..sources import Context
 from ..table_times import runs_newest_first
 from ..times import to_microseconds
 from .blocks import check_length
 from .file import read_file
 from .merge import READINGS, Part, merge
+from .series import Readings
+
+Values = dict[str, Decimal | None]  # By channel, in the base unit. None is an unreadable reading.
 
 
 def read_log(
@@ -21,23 +26,44 @@ def read_log(
     zone: tzinfo,
     start: Decimal | None = None,
     near: Decimal | None = None,
-) -> tuple[Log, list[Assumption]]:
-    """One log from its files, in any order. `start` and `near` are as for `read_table`."""
+    context: Context | None = None,
+) -> tuple[Log, Remarks]:
+    """One log from its files, in any order. `start` and `near` are as for `read_cells`."""
     check_length(paths)
-    assumptions: list[Assumption] = []
-    parts = read_each(lambda path: read_file(path, field, columns, zone, start, near, assumptions), paths)
-    if not any(part.frame["v"].count() for part in parts):
+    remarks = Remarks()
+    files = read_each(
+        lambda path: read_file(path, field, columns, zone, start, near, context or Context(), remarks), paths
+    )
+    if not any(part.frame["v"].count() for parts in files for part in parts.values()):
+        first = next(iter(files[0].values()))
         cure = "Check that the right column was exported, and that its readings are numbers such as 1.52."
-        raise refusal(parts[0].place(parts[0].frame["line"][0]), "None of the log's readings can be read.", cure)
-    return merge(parts, assumptions), assumptions
+        flagged = "".join(f" {doubt.found}" for doubt in remarks.doubts if doubt.question == "flagged")
+        raise refusal(first.place(first.frame["line"][0]), f"None of the log's readings can be read.{flagged}", cure)
+    channels = {}
+    for name in field.fields:
+        if parts := [parts.pop(name) for parts in files if name in parts]:
+            channels[name] = merge(parts, remarks)
+    return _together(channels), remarks
 
 
-def log_from_rows(rows: list[tuple[Decimal, Decimal | None, Place]]) -> Log:
-    """A log from rows of time, value in the base unit (None if unreadable) and place. They may run newest first."""
-    readings = [
-        (to_microseconds(time), None if value is None else float(value), at) for at, (time, value, _) in enumerate(rows)
-    ]
-    if runs_newest_first([time for time, _, _ in readings]):
-        readings.reverse()
-    frame = pl.DataFrame(readings, READINGS, orient="row")
-    return merge([Part(frame, frame.clear(), units_of(NUMBER)[0], [place for _, _, place in rows].__getitem__)], [])
+def log_from_rows(rows: list[tuple[Decimal, Values, Place]]) -> Log:
+    """A log from rows of time, values and place. They may run newest first."""
+    times = [to_microseconds(time) for time, _, _ in rows]
+    order = range(len(rows))[:: -1 if runs_newest_first(times) else 1]
+    places = [place for _, _, place in rows]
+    channels = {}
+    for name in rows[0][1]:
+        values = (rows[at][1][name] for at in order)
+        readings = [
+            (times[at], None if value is None else float(value), at) for at, value in zip(order, values, strict=True)
+        ]
+        frame = pl.DataFrame(readings, READINGS, orient="row")
+        channels[name] = merge([Part(frame, frame.clear(), units_of(NUMBER)[0], places.__getitem__)], [])
+    return _together(channels)
+
+
+def _together(channels: dict[str, Readings]) -> Log:
+    first = next(iter(channels))
+    channels[first].name = first
+    channels[first].others = {name: channel for name, channel in channels.items() if name != first}
+    return channels[first]

@@ -9,12 +9,19 @@ import polars as pl
 
 from ..._model import Field, Place, progress, refusal
 from ..decoding import decode, read_blocks
-from ..layout.detect import HEAD, Layout, detect, detect_in_grid, is_workbook, sheet_rows
-from ..layout.rows import Row, split_rows
+from ..file_kinds import is_workbook
+from ..layout.detect import HEAD, detect, detect_in_workbook
+from ..layout.layout import Layout
+from ..layout.rows import SPACES, Row, spaces_to_tabs, split_rows
+from ..sources import Context
 
 MOST_ROWS = 100_000_000
 BLOCK = 1 << 24
 _SMALL_BLOCK = 1 << 16
+
+
+def value_column(channel: str) -> str:
+    return f"value {channel}"
 
 
 class Block:
@@ -25,21 +32,30 @@ class Block:
         self._layout, self._data, self._first_line = layout, data, first_line
         self._lines: int | None = None  # Known once Polars has made one row of each.
         header = layout.header
-        self._positions = {"time" if name == "time" else "value": one.position for name, one in header.columns.items()}
-        if header.date:
-            self._positions["date"] = header.date.position
+        self._values = [value_column(name) for name in header.measured]
+        self._positions = {"time": header.columns["time"].position}
+        self._positions |= {value_column(name): heading.position for name, heading in header.measured.items()}
+        self._positions |= {name: one.position for name, one in (("date", header.date), ("zone", layout.zones)) if one}
+        beside = [
+            *(status.heading.position for status, _ in layout.statuses),
+            *(one.position for one in layout.sensors),
+        ]
+        beside += [heading.unit_at for heading in header.measured.values() if heading.unit_at is not None]
+        self._positions |= {str(position): position for position in beside}
 
     @property
     def lines(self) -> int:
         return self._lines or (self._data.count(b"\n") if isinstance(self._data, bytes) else len(self._data))
 
     def typed(self, times: list[pl.Expr]) -> pl.DataFrame | None:
-        """The quickest way: `t`, `v` and `line` in one pass, if each line has a time and its value is a number."""
-        frame = self._scan(pl.Float64(), *times, pl.col("value").alias("v"))
-        return None if frame is None or frame["t"].has_nulls() else frame.select(pl.col("^(t|offset)$"), "v", "line")
+        """The quickest way: `times`, the values and `line` in one pass, if each line has a time and only numbers."""
+        frame = self._scan(pl.Float64(), *times, *map(pl.col, self._values))
+        return None if frame is None or frame["t"].has_nulls() else frame.drop(pl.selectors.digit())
 
     def cells(self) -> pl.DataFrame | None:
-        """The columns `line`, `time` and `value`; and `date` and `event` where the file has them.
+        """The columns `line`, `time` and each `value_column`; and `date`, `zone` and `event` where the file has them.
+
+        A column of units, flags or sensors is named by its position.
 
         None if a long block has a line that only Python can cut. Its `pieces` keep that work to a few lines.
         """
@@ -51,7 +67,7 @@ class Block:
                 return None
             cells = self._cut_slowly()
         if cells["time"].has_nulls():
-            cells = cells.filter(pl.col("time").is_not_null() | pl.col("value").is_not_null())
+            cells = cells.filter(pl.any_horizontal(pl.col("time", *self._values).is_not_null()))
         return cells
 
     def pieces(self) -> Iterator["Block"]:
@@ -87,12 +103,19 @@ class Block:
         data, layout = self._data, self._layout
         if not isinstance(data, bytes):
             return None
+        if (separator := layout.delimiter) in SPACES:
+            lines = (spaces_to_tabs(line, separator) for line in decode(data).split("\n"))
+            data, separator = "\n".join(lines).encode(), "\t"
+            if data.count(b"\t") != (layout.width - 1) * (data.count(b"\n") + (not data.endswith(b"\n"))):
+                return None
         names = {position: name for name, position in self._positions.items()}
         # Polars checks the length of rows only when it reads every column.
-        width = layout.width + (data[: data.find(b"\n")].count(layout.delimiter.encode()) >= layout.width)
-        schema = {names.get(at, str(at)): value if names.get(at) == "value" else pl.String() for at in range(width)}
+        width = layout.width + (data[: data.find(b"\n")].count(separator.encode()) >= layout.width)
+        schema = {
+            names.get(at, str(at)): value if names.get(at) in self._values else pl.String() for at in range(width)
+        }
         others = [pl.col(name).is_not_null() for name in schema if name not in self._positions]
-        scan = pl.scan_csv(data, has_header=False, separator=layout.delimiter, schema=schema, missing_columns="insert")
+        scan = pl.scan_csv(data, has_header=False, separator=separator, schema=schema, missing_columns="insert")
         try:
             frame = scan.select(*wanted, *others).collect()
         except pl.exceptions.PolarsError:
@@ -108,7 +131,9 @@ class Block:
         layout, rows = self._layout, self._rows.values()
         cells = {name: [row.cell(position) or None for row in rows] for name, position in self._positions.items()}
         # With a cell too many, nothing says which is the time and which the value.
-        cells["time"] = ["?" if layout.too_wide(row) else time for row, time in zip(rows, cells["time"], strict=True)]
+        cells["time"] = [
+            "?" if row.label and layout.misaligned(row) else time for row, time in zip(rows, cells["time"], strict=True)
+        ]
         return pl.DataFrame(cells, dict.fromkeys(cells, pl.String)).with_columns(
             line=pl.Series(list(self._rows), dtype=pl.UInt32),
             event=pl.Series([any(map(row.cell, layout.events)) for row in rows], dtype=pl.Boolean),
@@ -118,12 +143,12 @@ class Block:
 class Source:
     """One file of a log. `sample` is its first few rows. For a worksheet, a `line` counts the rows of readings."""
 
-    def __init__(self, path: Path, field: Field, columns: dict[str, str]) -> None:
+    def __init__(self, path: Path, field: Field, columns: dict[str, str], context: Context) -> None:
         self.path = path
         if is_workbook(path):
-            self.layout, self.sample = detect_in_grid(sheet_rows(path), str(path), field, columns)
+            self.layout, self.sample = detect_in_workbook(path, field, columns, context)
         else:
-            self.layout, self.sample = detect(_head(path), str(path), field, columns)
+            self.layout, self.sample = detect(_head(path), path, field, columns)
 
     def place(self, line: int) -> Place:
         return Place(str(self.path), line) if self.layout.delimiter else self.sample[line].place

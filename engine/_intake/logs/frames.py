@@ -1,12 +1,27 @@
 """Small operations on long columns. A mask takes one bit a row, so only masks are ever made for a whole log."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import polars as pl
 
 SLICE = 1 << 19
+
+
+class Span(NamedTuple):
+    """The rows of a log within a period. Row `n` lasts from `edges[n]` to `edges[n + 1]`."""
+
+    edges: pl.Series
+    values: pl.Series
+    lines: pl.Series
+    gap: pl.Series
+    held: pl.Series
+    first_row: int  # Of the whole log.
+    late: bool  # Whether there is a gap before the first row.
+    carried: bool  # Whether the first row is from before the period, and holds into it.
+    longest: int  # The longest time between rows that is no gap.
 
 
 def bounds(column: pl.Series) -> tuple[Any, Any]:
@@ -22,6 +37,20 @@ def _neighbours(column: pl.Series) -> Iterator[tuple[int, pl.Series, pl.Series]]
 def steps(times: pl.Series) -> Iterator[tuple[int, pl.Series]]:
     """The time from each row to the next, a slice at a time, with where the slice starts."""
     return ((at, later - earlier) for at, earlier, later in _neighbours(times))
+
+
+def median_step(times: pl.Series) -> int:
+    """Of two middle steps the shorter, so that a gap cannot set the measure. Zero if there is no step."""
+    counts: list[pl.DataFrame] = []
+    for _, lengths in steps(times):
+        if lengths.min() == lengths.max():
+            counts.append(pl.DataFrame({"t": [lengths[0]], "count": pl.Series([len(lengths)], dtype=pl.UInt32)}))
+        else:
+            counts.append(lengths.alias("t").value_counts())
+    if not counts:
+        return 0
+    total = pl.concat(counts).group_by("t").sum().sort("t")
+    return int(total["t"][bisect_left(total["count"].cum_sum(), len(times) // 2)])
 
 
 def with_next(column: pl.Series, test: Callable[[pl.Series, pl.Series], pl.Series]) -> pl.Series:

@@ -16,7 +16,7 @@ READINGS = pl.Schema({"t": pl.Int64(), "v": pl.Float64(), "line": pl.UInt32()})
 
 
 class Part(NamedTuple):
-    """One file's readings in the order taken, and its rows whose time is unreadable. Both are as in `READINGS`."""
+    """One file's readings in the order taken, and its rows whose time is unreadable. The former is as in `READINGS`."""
 
     frame: pl.DataFrame
     untimed: pl.DataFrame

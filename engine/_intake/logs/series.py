@@ -6,13 +6,14 @@ from decimal import Decimal
 from functools import wraps
 from itertools import pairwise
 from operator import eq
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import polars as pl
 
-from ..._model import EXACT, Band, Fault, FaultKind, Period, Place, Summary, Unit
+from ..._model import EXACT, Band, Block, Fault, FaultKind, Level, Period, Place, Summary, Unit, Window
 from ..times import SECOND, to_microseconds, to_seconds
-from .frames import bounds, filtered, pick, runs, steps, with_next
+from . import means
+from .frames import Span, bounds, filtered, median_step, pick, runs, steps, with_next
 
 # A float within this fraction of an edge is on it. That is a hundred times its error, and finer than any instrument.
 NOISE = 1e-13
@@ -37,17 +38,6 @@ def _remembered(method: _Method) -> _Method:
     return cast(_Method, answer)
 
 
-class _Span(NamedTuple):
-    """Row `n` lasts from `edges[n]` to `edges[n + 1]`."""
-
-    edges: pl.Series
-    values: pl.Series
-    lines: pl.Series
-    gap: pl.Series
-    held: pl.Series
-    late: bool  # Whether there is a gap before the first row.
-
-
 class Readings:
     """`frame` has times `t` in microseconds, strictly rising; values `v` in `unit`, null if unreadable; and `line`."""
 
@@ -55,6 +45,11 @@ class Readings:
         self._times, self._values, self._lines = frame["t"], frame["v"], frame["line"]
         self._marks, self._unit, self._place = marks, unit, place
         self.answers: dict[tuple[Any, ...], Any] = {}
+        self.name = ""
+        self.others: dict[str, Readings] = {}  # The first channel of a log holds the rest.
+
+    def channel(self, name: str) -> "Readings | None":
+        return self if name == self.name else self.others.get(name)
 
     @_remembered
     def summary(self, start: Decimal | None = None, end: Decimal | None = None) -> Summary | None:
@@ -138,6 +133,43 @@ class Readings:
         return sorted(faults, key=lambda fault: (fault.start, fault.end, fault.kind))
 
     @_remembered
+    def levels(self, start: Decimal, end: Decimal, at_least: Decimal, zero_band: Decimal) -> list[Level]:
+        span = self._span(start, end)
+        zero, band = float(self._unit.from_base(Decimal(0))), float(zero_band / self._unit.factor) * (1 + NOISE)
+
+        def is_level(earlier: pl.Series, later: pl.Series) -> pl.Series:
+            return (earlier == later) | (((earlier - zero).abs() <= band) & ((later - zero).abs() <= band))
+
+        found = _equal_runs(span, is_level).with_columns(length=pl.col("end") - pl.col("start"))
+        longest = found.filter(pl.col("length") >= to_microseconds(at_least)).sort(
+            "length", descending=True, maintain_order=True
+        )
+        levels = []
+        for began, ended, first, last in (
+            longest[:MOST_FAULTS].sort("start").select("start", "end", "first", "last").rows()
+        ):
+            value = Decimal(0) if abs(span.values[first] - zero) <= band else self._exact(span.values[first])
+            sides = self._values[: span.first_row + first], self._values[span.first_row + last + 1 :]
+            beside = (_readable_at_end(sides[0], last=True), _readable_at_end(sides[1], last=False))
+            jump = max((abs(self._exact(one) - value) for one in beside if one is not None), default=Decimal(0))
+            levels.append(Level(to_seconds(began), to_seconds(ended), value, jump))
+        return levels
+
+    @_remembered
+    def blocks(self, start: Decimal, end: Decimal, length: Decimal) -> list[Block]:
+        return means.blocks(self._span(start, end), means.block_edges(start, end, length), self._exact)
+
+    @_remembered
+    def advances(self, start: Decimal, end: Decimal, length: Decimal) -> list[Decimal | None]:
+        dials = pl.DataFrame({"t": self._times, "v": self._values}).drop_nulls()
+        edges = means.block_edges(start, end, length)
+        return means.advances(dials, edges, self._span(start, end).longest, self._exact)
+
+    @_remembered
+    def rolling(self, start: Decimal, end: Decimal, step: Decimal, steps: int) -> list[Window]:
+        return means.rolling([block for block in self.blocks(start, end, step) if block.start + step <= end], steps)
+
+    @_remembered
     def envelope(self, start: Decimal, end: Decimal, points: int) -> list[tuple[float, float, float]]:
         low, high = self._between(start, end)
         began, length = to_microseconds(start), to_microseconds(end) - to_microseconds(start)
@@ -161,20 +193,10 @@ class Readings:
 
     @_remembered
     def _interval(self, low: int, high: int) -> int:
-        """The median step between rows; of two middle ones the shorter, so that a gap cannot set the measure."""
-        counts: list[pl.DataFrame] = []
-        for _, times in steps(self._times[low:high]):
-            if times.min() == times.max():
-                counts.append(pl.DataFrame({"t": [times[0]], "count": pl.Series([len(times)], dtype=pl.UInt32)}))
-            else:
-                counts.append(times.alias("t").value_counts())
-        if not counts:
-            return 0
-        total = pl.concat(counts).group_by("t").sum().sort("t")
-        return int(total["t"][bisect_left(total["count"].cum_sum(), (high - low) // 2)])
+        return median_step(self._times[low:high])
 
     @_remembered
-    def _span(self, start: Decimal, end: Decimal) -> _Span:
+    def _span(self, start: Decimal, end: Decimal) -> Span:
         times, began = self._times, to_microseconds(start)
         ended = max(began, to_microseconds(end))
         low, high = self._between(start, end)
@@ -184,8 +206,8 @@ class Readings:
         longest = _GAP * usual
         high = bisect_left(times, ended)
         following = times[low] if low < high else ended
-        if low and following > began and following - times[low - 1] <= longest:
-            low -= 1  # The reading before the span holds into it.
+        carried = bool(low and following > began and following - times[low - 1] <= longest)
+        low -= carried
         first = max(began, times[low]) if low < high else ended
         edges = pl.concat(
             [pl.Series([first]), times[low + 1 : high], pl.Series([ended] * (low < high), dtype=pl.Int64)]
@@ -193,10 +215,11 @@ class Readings:
         gap = with_next(edges, lambda earlier, later: later - earlier > longest)
         values = self._values[low:high]
         late = first - began > longest or (low >= high and ended > began)
-        return _Span(edges, values, self._lines[low:high], gap, values.is_not_null().rechunk() & ~gap, late)
+        held = values.is_not_null().rechunk() & ~gap
+        return Span(edges, values, self._lines[low:high], gap, held, low, late=late, carried=carried, longest=longest)
 
 
-def _stretches(span: _Span, starts: pl.Series, ends: pl.Series) -> pl.DataFrame:
+def _stretches(span: Span, starts: pl.Series, ends: pl.Series) -> pl.DataFrame:
     return pl.DataFrame(
         {"start": pick(span.edges, starts), "end": pick(span.edges, ends), "line": pick(span.lines, starts)}
     )
@@ -212,11 +235,24 @@ def _peaks(values: pl.Series, above: pl.Series) -> list[float]:
     return pl.concat(parts).group_by("run").max().sort("run")["v"].to_list()
 
 
-def _stuck(span: _Span, longest: int) -> pl.DataFrame:
-    starts, lasts = runs(with_next(span.values, eq) & span.held.head(-1))
+def _equal_runs(span: Span, are_equal: Callable[[pl.Series, pl.Series], pl.Series]) -> pl.DataFrame:
+    """As stretches, with the `first` and `last` row of each."""
+    starts, lasts = runs(with_next(span.values, are_equal) & span.held.head(-1))
     # The last reading of a run holds until the next, unless a gap follows it.
-    same = _stretches(span, starts, lasts + span.held.gather(lasts).cast(pl.UInt32))
-    return same.filter(pl.col("end") - pl.col("start") > longest)
+    stretches = _stretches(span, starts, lasts + span.held.gather(lasts).cast(pl.UInt32))
+    return stretches.with_columns(first=starts, last=lasts)
+
+
+def _stuck(span: Span, longest: int) -> pl.DataFrame:
+    return _equal_runs(span, eq).filter(pl.col("end") - pl.col("start") > longest).drop("first", "last")
+
+
+def _readable_at_end(values: pl.Series, last: bool) -> float | None:
+    """The first or last readable value. It is nearly always close by, so few are looked at first."""
+    for count in (_ENOUGH_ROWS, len(values)):
+        if len(readable := (values.tail(count) if last else values.head(count)).drop_nulls()):
+            return float(readable[-1 if last else 0])
+    return None
 
 
 def _bounded(faults: pl.DataFrame) -> pl.DataFrame:

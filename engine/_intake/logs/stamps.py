@@ -8,12 +8,14 @@ from functools import lru_cache
 import polars as pl
 
 from ..._model import Unreadable
+from ..layout.side_columns import offset_of
 from ..layout.timing import LONGEST_ELAPSED, Timing
 from ..table_times import stamp_parts
-from ..times import SECOND, STAMP, YEARS, Clock, is_day, midnight, read_clock, read_day, split_stamp
+from ..times import DAY, SECOND, STAMP, YEARS, Clock, is_day, midnight, read_clock, read_day, split_stamp
 from .frames import bounds, to_floats
 
 _ISO = r"\d{4}-\d\d-\d\d([ T])\d\d:\d\d(:\d\d)?(\.\d+)?(Z|[+-]\d\d:\d\d)?"
+_NUMERIC = r"(?:(\d{4})([/.-])\d\d?\2\d\d?|\d\d?([/.-])\d\d?\3(\d{4}|\d\d)) \d\d?:\d\d(:\d\d)?(\.\d+)?( [AP]M)?"
 _EARLIEST, _LATEST = midnight(date(YEARS.start, 1, 1)), midnight(date(YEARS.stop, 1, 1))
 
 
@@ -27,16 +29,58 @@ class Stamps:
         self.has_clock = False
         self.orders: set[bool] = set()  # The values of `day_first` with which doubtful dates were read.
 
+    def plain_times(self, time: str, day: str | None) -> list[pl.Expr] | None:
+        """Makes `t` from the columns `time` and `date`, if Polars can parse this example of them. `accept` follows."""
+        if self.undated or self._timing.is_elapsed:
+            return None
+        if (iso := _iso_times(time)) is not None:
+            return iso
+        text = pl.col("time") if day is None else pl.concat_str("date", "time", separator=" ")
+        form = re.fullmatch(_NUMERIC, time if day is None else f"{day} {time}")
+        if not form:
+            return None
+        year = "%y" if len(form[4] or "") == 2 else "%Y"
+        order = ("%Y", "%m", "%d") if form[1] else ("%d", "%m", year) if self._day_first else ("%m", "%d", year)
+        clock = f"{'%I' if form[7] else '%H'}:%M{':%S' if form[5] else ''}{'%.f' if form[6] else ''}"
+        pattern = f"{(form[2] or form[3]).join(order)} {clock}{' %p' if form[7] else ''}"
+        return [_parsed(text, pattern), pl.col("time" if day is None else "date").alias("written")]
+
+    def accept(self, frame: pl.DataFrame) -> pl.DataFrame | None:
+        """What `plain_times` made, with `line`, if all of it was readable."""
+        if frame.is_empty() or frame["t"].has_nulls() or not _within_years(frame["t"]):
+            return None
+        self.has_clock = True
+        if "written" not in frame:
+            return frame
+        firsts = frame.select("written", "line").filter((frame["t"] // DAY).diff().ne_missing(0))
+        for written, line in firsts.iter_rows():
+            if not is_day(day := split_stamp(written)[0]):
+                return None
+            self._midnight(day)
+            self.days.setdefault(day, line)
+        return frame.drop("written")
+
     def read(self, cells: pl.DataFrame, decimal_comma: bool) -> pl.DataFrame:
         """The column `t`, null where unreadable, and `offset` if any time has one written."""
-        texts = cells["time"]
         if self._timing.is_elapsed:
-            return self._elapsed(texts, decimal_comma).to_frame("t")
-        if not self.undated and (iso := iso_times(texts[0] or "")) is not None:
-            times = cells.select(iso)
-            if not times["t"].has_nulls() and within_years(times["t"]):
-                self.has_clock = True
-                return times
+            return self._elapsed(cells["time"], decimal_comma).to_frame("t")
+        times = self._clock_times(cells)
+        return self._with_zones(times, cells["zone"].fill_null("")) if "zone" in cells else times
+
+    def _with_zones(self, times: pl.DataFrame, zones: pl.Series) -> pl.DataFrame:
+        def is_known(text: str) -> int:
+            offset_of(text, self._timing.zone)
+            return 0
+
+        offsets = _each(zones, lambda text: offset_of(text, self._timing.zone))
+        own = times["offset"].cast(pl.Int64).fill_null(offsets) if "offset" in times else offsets
+        return pl.DataFrame({"t": times["t"] + _each(zones, is_known), "offset": own})
+
+    def _clock_times(self, cells: pl.DataFrame) -> pl.DataFrame:
+        texts = cells["time"]
+        plain = self.plain_times(texts[0] or "", cells["date"][0] or "" if "date" in cells else None)
+        if plain is not None and (times := self.accept(cells.select(*plain, "line"))) is not None:
+            return times.drop("line")
         days, clocks = self._cut(cells)
         times = self._look_up(days, clocks)
         if (bad := times["t"].is_null().arg_true()).len():
@@ -50,8 +94,9 @@ class Stamps:
         )
         return times
 
-    def why_unreadable(self, time: str, day: str) -> Unreadable:
+    def why_unreadable(self, time: str, day: str, zone: str) -> Unreadable:
         try:
+            offset_of(zone, self._timing.zone)
             if self._timing.is_elapsed:
                 self._timing.elapsed(time, False)
             day, clock = stamp_parts(time, day)
@@ -110,18 +155,21 @@ class Stamps:
         return times
 
 
-def iso_times(example: str) -> list[pl.Expr] | None:
-    """Makes what `Stamps.read` does from the column `time`, if this example of it is ISO."""
+def _parsed(text: pl.Expr, pattern: str) -> pl.Expr:
+    return text.str.to_datetime(pattern, time_unit="us", strict=False, cache=False).to_physical().alias("t")
+
+
+def _iso_times(example: str) -> list[pl.Expr] | None:
     form = re.fullmatch(_ISO, example)
     if not form:
         return None
     zone = "" if not form[4] else "Z" if form[4] == "Z" else "%:z"
     pattern = f"%Y-%m-%d{form[1]}%H:%M{':%S' if form[2] else ''}{'%.f' if form[3] else ''}{zone}"
-    times = pl.col("time").str.to_datetime(pattern, time_unit="us", strict=False, cache=False).to_physical().alias("t")
+    times = _parsed(pl.col("time"), pattern)
     return [times, pl.lit(0, pl.Int8).alias("offset")] if zone else [times]  # Polars has taken the offset off.
 
 
-def within_years(times: pl.Series) -> bool:
+def _within_years(times: pl.Series) -> bool:
     """Polars takes a year of any length, as in 26-04-14."""
     first, last = bounds(times)
     return bool(first >= _EARLIEST and last < _LATEST)

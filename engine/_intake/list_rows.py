@@ -1,0 +1,96 @@
+"""What only a whole list shows of its rows: the name of each, and which readings are a logger's marks."""
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import tzinfo
+from decimal import Decimal
+
+from .._model import Assumption, Field, Item, Problem, Reading, counted
+from .quantities import NEAR_OVER_RANGE, OVER_RANGE
+from .times import iso_texts, to_microseconds
+from .tree import quoted
+
+_LEAST_MARK = min(OVER_RANGE)
+
+
+class RowNames:
+    def __init__(self, zone: tzinfo) -> None:
+        self._zone = zone
+        self._spellings: dict[tuple[Field, str], str] = {}
+
+    def name(self, rows: list[Item], assumptions: list[Assumption]) -> Iterator[Problem]:
+        """Gives each row a key of its own."""
+        named: dict[str, Item] = {}
+        seen: Counter[str] = Counter()
+        for number, (row, key) in enumerate(zip(rows, self._keys(rows, assumptions), strict=True), 1):
+            row.key = key = key or str(number)
+            if row.field.key == "name" and "name" in row and named.setdefault(key, row) is not row:
+                cause = f"Two rows of '{row.field.name}' are named {quoted(key)}."
+                yield Problem(row.readings["name"].place, cause, "Give each its own name.")
+            while row.key in seen:
+                seen[key] += 1
+                row.key = f"{key} #{seen[key]}"
+            seen[row.key] = 1
+
+    def _keys(self, rows: list[Item], assumptions: list[Assumption]) -> list[str | None]:
+        field = rows[0].field.fields.get(rows[0].field.key) if rows else None
+        if field is None:
+            return [None] * len(rows)
+        name = field.name
+        if field.type == "time":
+            texts = iso_texts([to_microseconds(row[name]) for row in rows if name in row], self._zone)
+            return [next(texts)[:19] if name in row else None for row in rows]
+        return [self._key(row, field, assumptions) if name in row else None for row in rows]
+
+    def _key(self, row: Item, field: Field, assumptions: list[Assumption]) -> str:
+        if field.type == "text":
+            return self._one_spelling(row, field.name, assumptions)
+        if field.type in ("choice", "date", "count"):
+            return str(row[field.name])
+        reading = row.readings[field.name]
+        if reading.unit and reading.unit.shown:  # However the number and the unit were spelled.
+            return f"{reading.number:f} {reading.unit.symbol}"
+        return reading.text
+
+    def _one_spelling(self, row: Item, name: str, assumptions: list[Assumption]) -> str:
+        """The tank 'Regular' of one test is the tank 'regular' of another, so both take the first spelling."""
+        first = self._spellings.setdefault((row.field, " ".join(row[name].casefold().split())), row[name])
+        if first != row[name]:
+            text = f"The {row.field.item_label} {quoted(row[name])} was taken to be {quoted(first)}."
+            assumptions.append(Assumption(row.readings[name].place, text))
+            row[name] = first
+        return first
+
+
+def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
+    """In a series, a figure such as 7999 that is far from the readings beside it is a missing reading."""
+    if not rows or not (rows[0].field.is_series or rows[0].field.type == "log"):
+        return
+    for name, field in rows[0].field.fields.items():
+        given = [row for row in rows if name in row] if field.type == "quantity" else []
+        numbers = [row.readings[name].number or Decimal(0) for row in given]
+        if max(numbers, default=0) < _LEAST_MARK:
+            continue
+        marked = [given[at] for at in _marks(numbers)]
+        for row in marked:
+            del row[name]
+            row.readings[name] = Reading(row.readings[name].text, row.readings[name].place)
+        if marked:
+            first = marked[0].readings[name]
+            text = (
+                f"{quoted(first.text)} is a logger's mark for a reading over its range, and was read as missing "
+                f"({counted(len(marked), 'reading')} of the {field.label})."
+            )
+            yield Assumption(first.place, text)
+
+
+def _marks(numbers: list[Decimal]) -> list[int]:
+    marks = {at for at, number in enumerate(numbers) if number in OVER_RANGE}
+    for order in (range(len(numbers)), reversed(range(len(numbers)))):
+        beside = None
+        for at in order:
+            if numbers[at] not in OVER_RANGE:
+                beside = numbers[at]
+            elif beside is not None and abs(beside - numbers[at]) <= NEAR_OVER_RANGE * numbers[at]:
+                marks.discard(at)
+    return sorted(marks)

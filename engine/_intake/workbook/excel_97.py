@@ -1,0 +1,36 @@
+"""The looks of an .xls workbook. python-calamine does not give formats, and without them 36 % would be 0.36."""
+
+import io
+from pathlib import Path
+from typing import Any
+
+import xlrd
+
+from .looks import Looks
+
+
+def looks_of(path: Path) -> dict[str, Looks]:
+    """By the name of each worksheet."""
+    book = xlrd.open_workbook(
+        file_contents=path.read_bytes(), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+    )
+    return {sheet.name: _sheet(book, sheet) for sheet in book.sheets()}
+
+
+def _sheet(book: Any, sheet: Any) -> Looks:
+    looks = Looks()
+    looks.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+    looks.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden or not info.width}
+    looks.merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
+    for row in range(sheet.nrows):
+        for column, cell in enumerate(sheet.row(row)):
+            if cell.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+                continue
+            looks.reach(row, column)
+            style = book.xf_list[cell.xf_index]
+            looks.formats[row, column] = book.format_map[style.format_key].format_str or ""
+            if book.font_list[style.font_index].struck_out:
+                looks.struck.add((row, column))
+            if cell.ctype == xlrd.XL_CELL_ERROR:
+                looks.errors[row, column] = xlrd.error_text_from_code.get(cell.value, "#N/A")
+    return looks

@@ -1,0 +1,57 @@
+"""What a worksheet shows besides its values, and the bounds on its size."""
+
+from functools import cache
+from pathlib import Path
+
+from ..._model import InputError, Place, refusal
+from .. import limits
+
+At = tuple[int, int]  # Row and column, from 0.
+LAST_COLUMN = 16_384
+
+
+class Looks:
+    def __init__(self) -> None:
+        self.formats: dict[At, str] = {}
+        self.errors: dict[At, str] = {}  # Such as #N/A.
+        self.uncalculated: list[At] = []
+        self.struck: set[At] = set()
+        self.hidden_rows: set[int] = set()
+        self.hidden_columns: set[int] = set()
+        self.merged: list[tuple[At, At]] = []  # The first and last cell of each.
+        self.height = self.width = 0  # From A1 to the farthest filled row and column.
+        self.farthest: At = (0, 0)
+
+    def reach(self, row: int, column: int) -> None:
+        """Notes a filled cell."""
+        if row >= self.height or column >= self.width:
+            self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
+            self.farthest = row, column
+
+
+@cache
+def letters(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def cell_place(path: Path | str, sheet: str, row: int, column: int) -> Place:
+    return Place(str(path), cell=f"{sheet}!{letters(column)}{row + 1}")
+
+
+def too_many_cells(place: Place, cure: str = limits.USE_TABLE_FILES) -> InputError:
+    return refusal(place, f"The workbook spans more than {limits.WORKBOOK_CELLS:,} cells.", cure)
+
+
+def too_large(place: Place) -> InputError:
+    cause = f"The workbook unpacks to more than {limits.WORKBOOK_BYTES // 2**20} MB."
+    return refusal(place, cause, limits.USE_TABLE_FILES)
+
+
+def check_span(path: Path, sheets: dict[str, Looks]) -> None:
+    """Comes before the values are read, since the libraries take memory for every cell within the span."""
+    area = 0
+    for name, looks in sheets.items():
+        if (area := area + looks.height * looks.width) > limits.WORKBOOK_CELLS:
+            cure = f"Clear any stray cells this far out. {limits.USE_TABLE_FILES}"
+            raise too_many_cells(cell_place(path, name, *looks.farthest), cure)

@@ -1,6 +1,6 @@
 """The tester's figures beside ours and the limits, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
@@ -23,6 +23,12 @@ class WordedFigure(NamedTuple):
     bounds: list[WordedBound]
     comparison: Comparison | None
     main: bool
+    agreement: str | None
+    as_reported: str  # Ours, in the tester's unit.
+
+    @property
+    def is_known(self) -> bool:
+        return self.ours not in ("withheld", "not calculated")
 
     @property
     def in_words(self) -> str:
@@ -48,10 +54,13 @@ def _bound_text(sign: str, limit: Decimal, unit: Unit) -> str:
     return f"{_SIGNS[sign]} {number_text(limit)} {unit.shown}".rstrip()
 
 
-def figures(review: Review) -> list[WordedFigure]:
+def figures(review: Review, chosen: Iterable[Figure] | None = None) -> list[WordedFigure]:
+    """All of the review's, unless some are `chosen`."""
     compared = {each.result: each for each in review.audit or ()}
     with localcontext(EXACT):
-        return [_worded(each, review, compared.get(each.key)) for each in review.figures()]
+        return [
+            _worded(each, review, compared.get(each.key)) for each in (review.figures() if chosen is None else chosen)
+        ]
 
 
 def _worded(each: Figure, review: Review, comparison: Comparison | None) -> WordedFigure:
@@ -63,14 +72,17 @@ def _worded(each: Figure, review: Review, comparison: Comparison | None) -> Word
         ours = judged_value(each.bounds[0].finding)
     # If the tester is right, the reported figure is the withheld number.
     hidden = each.reported and each.withheld and not each.result and review.audit is None
+    subject = "" if each.key else each.bounds[0].finding.subject_label
     return WordedFigure(
-        label=sentence(each.label),
+        label=sentence(each.label if subject in each.label else f"{each.label}, {subject}"),
         reported="not shown" if hidden else _reported(each),
         ours=ours,
         in_other_units=list(_converted(each, review)),
         bounds=[WordedBound(_bound_text(one.sign, one.limit, one.unit), one.finding) for one in each.bounds],
         comparison=comparison,
         main=each.main,
+        agreement=comparison.status if comparison else each.agreement if each.key in review.results else None,
+        as_reported=next(_converted(each._replace(bounds=()), review), ours),
     )
 
 

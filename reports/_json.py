@@ -30,8 +30,13 @@ def as_data(review: Review) -> dict[str, Any]:
         "edition_chosen": review.edition_chosen,
         **({"agency": {"name": agency.name, "changes": agency.changes}} if (agency := review.agency) else {}),
         "status": review.about.status,
+        **_present(edition_chosen=review.edition_chosen),
         "built_in": review.about.built_in,
         "notices": review.notices,
+        **_present(
+            agency=review.agency and {"name": review.agency.name, "changes": review.agency.changes},
+            unread=[{**_place(each.place), "text": each.text, "cure": each.cure} for each in review.unread],
+        ),
         "findings": [_finding(each) for each in review.findings],
         "results": {key: _result(each, steps) for key, each in review.results.items()},
         "provisional_results": {key: _result(each, steps) for key, each in review.provisional_results.items()},
@@ -86,6 +91,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
             decision=decision and decision._asdict(),
             because=_reasons(finding.because),
             rows=finding.rows,
+            follows=finding.follows,
             doubt=finding.doubt and _doubt(finding.doubt),
         ),
     }

@@ -1,6 +1,6 @@
 """A review as JUnit XML: a suite for each record, and a case for its verdict and for each finding.
 
-A pipeline fails exactly when the exit code is not 0. What does not decide the verdict is never a failure.
+A pipeline fails exactly when the exit code is not 0. Each cause fails once, and what follows from it is skipped.
 """
 
 import re
@@ -9,6 +9,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..engine._model import Finding, Review
 from ._digest import Digest
+from ._headlines import differences, edition, headnotes, policy_changes, standing_of_the_text, summary
+from ._outstanding import items
 from ._phrases import PROVISIONAL, figure, words
 
 OPENING, CLOSING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="vaporgate">\n', "</testsuites>\n"
@@ -30,14 +32,24 @@ def suites_of(document: str, digest: Digest) -> str:
 def _cases(review: Review) -> Iterator[_Case]:
     passed = review.verdict in ("accepted", "valid")
     about = review.about
-    told = [f"{words(review.verdict)}: {review.summary}", f"{about.short}: {about.edition}; {about.status}."]
-    told += review.notices
+    told = [f"{words(review.verdict)}: {summary(review)}", *headnotes(review, "overruling")]
+    told += [each.cure for each in review.unread]
+    told.append(f"Edition of {about.short} used: {edition(review)} {standing_of_the_text(review)}")
+    told += [*headnotes(review, "procedure", "caution", "linked", "unused"), *policy_changes(review)]
+    told += differences(review) if review.audit is None else []
     told += [f"{each.label}: {figure(each)}" for each in review.results.values()]
     told += [f"{each.label}: {figure(each)}{PROVISIONAL}" for each in review.provisional_results.values()]
     yield "verdict", "system-out" if passed else "failure", "\n".join(told)
+    found = items(review, with_linked=False)
+    causes = {id(each) for item in found for each in item.findings}
+    following = {id(each): item.findings[0].rule for item in found for each in item.consequences}
     for finding in review.findings:
         name = f"{finding.rule} {finding.subject}" if finding.subject else finding.rule
-        yield name, _standing(finding), f"{words(finding.outcome)}: {finding.rationale}"
+        state = "note" if finding.is_note else words(finding.outcome)
+        if id(finding) in following:
+            yield name, "skipped", f"{state}, as a result of {following[id(finding)]}: {finding.rationale}"
+        else:
+            yield name, "failure" if id(finding) in causes else _standing(finding), f"{state}: {finding.rationale}"
     for each in review.audit or ():
         standing = {"mismatch": "failure", "unverifiable": "skipped"}.get(each.status, "system-out")
         yield (
@@ -50,7 +62,8 @@ def _cases(review: Review) -> Iterator[_Case]:
 def _standing(finding: Finding) -> str:
     if finding.deciding:
         return "failure"
-    return "system-out" if finding.outcome in ("met", "waived") and not finding.provisional else "skipped"
+    passes = finding.is_note or (finding.outcome in ("met", "waived") and not finding.provisional)
+    return "system-out" if passes else "skipped"
 
 
 def _suite(name: str, group: str, cases: list[_Case]) -> str:

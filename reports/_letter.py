@@ -1,112 +1,145 @@
-"""A draft letter to the tester, for the reviewer to edit and send."""
+"""The letter to the tester. It holds nothing that is only for the reviewer or for those who keep the rules."""
 
-from collections.abc import Iterable, Iterator
-from itertools import count
-from textwrap import fill
+from collections.abc import Iterator, Sequence
 
 from ..engine._model import Review, sentence
+from ._blocks import Block, Entry, Paper, Section, Signatures, Text, entries, more, row, table
 from ._figures import figures
-from ._legible import legible
-from ._outstanding import outstanding
-from ._phrases import difference, needs_by_owner, request, with_effect, words
+from ._headlines import (
+    claims_a_false_pass,
+    differences,
+    edition,
+    gist,
+    headnotes,
+    policy_changes,
+    provisional_misses,
+    stands,
+)
+from ._outstanding import Item, items
+from ._phrases import PROVISIONAL_WARNING, words
+from ._wording import (
+    allowed_deviations,
+    facts_table,
+    finding_entries,
+    harmless_voids,
+    item_entries,
+    lack_entries,
+    linked_entries,
+    paper,
+    signers,
+    unread_entries,
+)
 
-_WIDTH = 78
-_MOST_ITEMS = 60  # Under one heading.
+REPEAT = "To repeat or correct"
+_MOST_ITEMS = 200  # Under one heading.
+_MOST_FIGURES = 40
+_ABOUT_A_COLUMN = "Tell us what it holds, and in what unit."
+_MISS = "The figure is provisional. If it holds, the limit is not met even once the other items are settled."
 
-Item = list[str]  # Its text, then any points under it.
 
-
-def render(review: Review) -> str:
-    asked = {
-        "To repeat or correct": _tasks(review, "repeat or correct"),
-        "To supply": list(_to_supply(review)),
-        "Reported figures to correct": [[difference(each), *each.causes] for each in review.mismatches],
-    }
-    told = {
-        "Awaiting our decision; send anything that bears on it": _tasks(review, "await a decision"),
-        "For your information; these do not affect the outcome": list(_remarks(review)),
-        "Our figures": list(_our_figures(review)),
-    }
+def compose(review: Review) -> Paper:
+    found = items(review)
+    asked = requests(review, found)
     deficient = any(asked.values())
-    paragraphs = list(_opening(review, deficient))
-    numbers = count(1)
-    for heading, items in (asked | told).items():
-        if items:
-            paragraphs.append(f"{heading}\n{'-' * len(heading)}")
-            paragraphs += [_item(item, next(numbers)) for item in items[:_MOST_ITEMS]]
-            if items[_MOST_ITEMS:]:
-                paragraphs.append(f"And {len(items) - _MOST_ITEMS:,} more, in the enclosure.")
-    closing = "Please reply by [date], citing the numbers above." if deficient else "We ask nothing more at this time."
-    paragraphs.append(_wrapped(f"{closing} If you have questions, contact [name] at [telephone or email]."))
-    paragraphs += ["Sincerely,", "[Reviewer's name]\n[Title]", "Enclosure: review memo"]
-    return "\n\n".join(paragraphs) + "\n"
+    subject = f"{'Deficiencies in' if deficient else 'Review of'} {review.about.short} {review.about.called}"
+    sections = [
+        opening(f"{subject} '{review.id}'", review.particulars, list(_finding(review, deficient))),
+        Section("overruled", "Deviations that we have allowed", entries(overrulings(review))),
+        *numbered(asked),
+        Section("figures", "Our figures", _our_figures(review)),
+        Section("remarks", "For your information; no reply is needed", entries(remarks(review, found), most=40)),
+        Section("basis", "Basis of this review", [Text(" ".join(basis(review)))]),
+        closing(review, asked),
+    ]
+    return paper("letter", review, title="Letter to the tester", sections=sections)
 
 
-def _wrapped(text: str, mark: str = "") -> str:
-    hanging = " " * len(mark)
-    return fill(legible(text), _WIDTH, initial_indent=mark, subsequent_indent=hanging, break_on_hyphens=False)
+def opening(subject: str, particulars: Sequence[tuple[str, str]], paragraphs: list[str]) -> Section:
+    tester = dict(particulars).get("Tester")
+    facts = [(label, text) for label, text in particulars if label != "Tester"]
+    blocks: list[Block] = [Text("Date: ____________________"), *([Text(f"To: {tester}")] if tester else [])]
+    blocks += [Text(f"Re: {subject}", "subject"), *([facts_table(facts)] if facts else [])]
+    blocks += [Text(f"Dear {tester}:" if tester else "To the tester:"), *map(Text, paragraphs)]
+    return Section("opening", "", blocks)
 
 
-def _item(item: Item, number: int) -> str:
-    mark = f"{number}.".ljust(3) + " "
-    return "\n".join([_wrapped(item[0], mark), *(_wrapped(each, " " * len(mark) + "- ") for each in item[1:])])
-
-
-def _opening(review: Review, deficient: bool) -> Iterator[str]:
-    about, facility = review.about, review.facility
-    tester = dict(review.particulars).get("Tester", "[Testing firm]")
-    site = ", ".join([facility.get("name", "[facility]"), *filter(None, map(facility.get, ("address", "city")))])
-    yield "DRAFT: fill in the brackets, and edit before sending."
-    yield "[Agency letterhead]\n[Date]"
-    yield f"[Recipient]\n{_wrapped(tester)}\n[Address]"
-    yield _wrapped(f"{'Deficiencies in' if deficient else 'Review of'} '{review.id}' at {site}", "Re: ")
-    yield "Dear [Recipient]:"
-    source = f"{about.short}, {about.title} (edition: {about.edition}; status: {about.status})"
-    yield _wrapped(f"We have reviewed this {about.called} against {source}. Our finding is: {words(review.verdict)}.")
-    yield from map(_wrapped, (review.summary, *review.notices))
+def _finding(review: Review, deficient: bool) -> Iterator[str]:
+    about = review.about
+    reviewed = f"We have reviewed this {about.called} against {about.short}, {about.title}."
+    claimed = " Your report gives a pass, which we cannot confirm." * claims_a_false_pass(review)
+    yield f"{reviewed} Our finding is: {words(review.verdict)}. {gist(review)}{claimed}"
     if deficient:
-        yield "Please attend to the following."
+        yield "Please attend to the numbered items below."
     elif not review.exit_code:
         yield "We found no deficiency that affects the outcome."
 
 
-def _in(record: str, review: Review) -> str:
-    return "" if record == review.id else f"In '{record}': "
+def requests(review: Review, found: list[Item]) -> dict[str, list[Entry]]:
+    """By heading, all that the tester is asked for."""
+    misses = finding_entries(provisional_misses(review))
+    return {
+        "Columns that we could not read": list(unread_entries(review, _ABOUT_A_COLUMN)),
+        REPEAT: list(item_entries(found, review, "repeat or correct")),
+        "Limits that the figures would miss": [Entry(each.title, each.text, each.points, _MISS) for each in misses],
+        "To supply": [*lack_entries(review), *item_entries(found, review, "supply")],
+        "Reported figures to correct": [Entry(text=each) for each in differences(review)],
+        "Open questions; send anything that bears on them": list(item_entries(found, review, "await a decision")),
+    }
 
 
-def _tasks(review: Review, action: str) -> list[Item]:
-    return [[_in(task.record, review) + task.text] for task in outstanding(review) if task.action == action]
+def numbered(asked: dict[str, list[Entry]]) -> Iterator[Section]:
+    for number, (heading, listed) in enumerate(asked.items(), 1):
+        yield Section(f"asked-{number}", heading, entries(listed, numbered=True, most=_MOST_ITEMS))
 
 
-def _to_supply(review: Review) -> Iterator[Item]:
-    for each in review.family():
-        missing = [finding for finding in each.findings if finding.deciding and finding.needs]
-        for owner, needs in needs_by_owner(missing).items():
-            points = [f"{request(need)} ({_cited(each, cited)})" for need, cited in needs.items() if not need.record]
-            if points:
-                yield [_in(each.id, review) + sentence(f"{owner or f'the {each.about.called} as a whole'}:"), *points]
+def overrulings(review: Review) -> list[Entry]:
+    return [Entry(text=each) for each in headnotes(review, "overruling")]
 
 
-def _cited(review: Review, citations: Iterable[str]) -> str:
-    """Each is a section of the procedure, or else names its own source."""
-    clauses = {section for finding in review.findings for section in finding.sections}
-    sections = tuple(each for each in citations if each in clauses)
-    others = (each for each in citations if each not in clauses)
-    return "; ".join(filter(None, (review.about.cite(sections[:3]), *others)))
+def remarks(review: Review, found: list[Item]) -> list[Entry]:
+    """A note says nothing yet of a test that has no result."""
+    advice = [each for each in review.findings if each.kind == "advisory" and each.outcome == "violated"]
+    notes = [each for each in review.doubts if each.is_note and stands(review)]
+    told = finding_entries([*allowed_deviations(review), *harmless_voids(review, found), *advice, *notes])
+    return [*told, *(Entry(text=each) for each in headnotes(review, "caution")), *linked_entries(review, found)]
 
 
-def _remarks(review: Review) -> Iterator[Item]:
-    listed = " ".join(task.text for task in outstanding(review))
-    for each in review.findings:
-        if each.outcome in ("violated", "waived") and not each.deciding and each.rationale not in listed:
-            yield [with_effect(each)]
-
-
-def _our_figures(review: Review) -> Iterator[Item]:
-    shown = [each for each in figures(review) if each.main and (each.ours != "withheld" or each.bounds)]
-    if review.results or review.provisional_results or any(each.ours != "withheld" for each in shown):
-        caution = " A provisional figure is not a result, and may not be relied on." * bool(review.provisional_results)
-        yield [
-            f"We worked these from the data that you gave.{caution}",
-            *(each.in_words for each in shown[:_MOST_ITEMS]),
+def _our_figures(review: Review) -> list[Block]:
+    known = [each for each in figures(review) if (each.main or each.bounds) and each.is_known]
+    shown = sorted(known, key=lambda each: not each.bounds)[:_MOST_FIGURES]
+    rows = [
+        [
+            sentence(each.label),
+            " or ".join([each.ours, *each.in_other_units]),
+            "; ".join(text for text, _ in each.bounds),
         ]
+        for each in shown
+    ]
+    if any(each.bounds for each in shown):
+        blocks = table({"Quantity": 4.6, "Our figure": 3, "Limit": 2.4}, (row(*cells) for cells in rows))
+    else:
+        blocks = table({"Quantity": 6, "Our figure": 4}, (row(*cells[:2]) for cells in rows))
+    blocks += more(len(known) - len(shown), "not listed")
+    if blocks and review.provisional_results:
+        blocks.append(Text(PROVISIONAL_WARNING, "note"))
+    if not stands(review) and any(each.bounds for each in shown):
+        blocks.append(Text(f"A figure within its limit does not count while the {_state(review)}.", "note"))
+    return blocks
+
+
+def _state(review: Review) -> str:
+    return f"{review.about.called} is {words(review.verdict)}"
+
+
+def basis(review: Review) -> list[str]:
+    return [f"Edition of {review.about.short}: {edition(review)}", *review.about.notices, *policy_changes(review)]
+
+
+def closing(review: Review, asked: dict[str, list[Entry]]) -> Section:
+    told = ["Please reply in writing, citing the numbers above." if any(asked.values()) else "We ask nothing more."]
+    if asked[REPEAT]:
+        told.append("If an item comes from a slip in copying, send the field sheet and the corrected figure instead.")
+    if review.enclosure:
+        told.append("The enclosed workbook holds your record. Fill in any cells marked in orange, and send it back.")
+    blocks: list[Block] = [Text(" ".join(told), "closing"), Signatures(signers(review, "Reviewer"), "Sincerely,")]
+    return Section("closing", "", blocks + [Text(f"Enclosure: {review.enclosure}")] * bool(review.enclosure))

@@ -1,32 +1,46 @@
-"""The review memo as a PDF, set by Typst."""
+"""Lays out a paper as a PDF, set by Typst."""
 
 import json
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import typst
 from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font
 
-from ..engine._model import Review
-from ._memo import compose
+from ._blocks import Paper, laid_out
 
-_TEMPLATE = Path(__file__).parent / "templates" / "memo.typ"
+_TEMPLATE = Path(__file__).parent / "templates" / "paper.typ"
 _FONTS = Path(get_data_path(), "fonts", "ttf")
 _FAMILIES = ["Libertinus Serif", "DejaVu Sans"]  # One comes with Typst, the other with Matplotlib.
+_PICTURE = b"""
+#set page(width: auto, height: auto, margin: 0pt)
+#set text(font: json(bytes(sys.inputs.fonts)), fallback: false)
+#image(bytes(json(bytes(sys.inputs.content))), format: "svg")
+"""
+_DOTS_PER_INCH = 200
 
 
-def render(review: Review) -> bytes:
-    memo = json.dumps(compose(review), ensure_ascii=False, default=bytes.decode)
-    wanted = set(memo) - _characters(_FONTS / "DejaVuSans.ttf")
+def lay_out(paper: Paper) -> bytes:
+    return _compiled(_TEMPLATE.read_bytes(), laid_out(paper), format="pdf")
+
+
+def as_png(svg: bytes) -> bytes:
+    """A chart for Word, as it looks in the PDF."""
+    return _compiled(_PICTURE, svg, format="png", ppi=_DOTS_PER_INCH)
+
+
+def _compiled(source: bytes, content: object, **output: Any) -> bytes:
+    text = json.dumps(content, ensure_ascii=False, default=bytes.decode)
+    wanted = set(text) - _characters(_FONTS / "DejaVuSans.ttf")
     fonts = _fonts(system=bool(wanted))
     borrowed, lacking = _borrow(fonts, wanted)
-    memo = memo.translate({ord(each): f"[U+{ord(each):04X}]" for each in lacking})
-    inputs = {"memo": memo, "fonts": json.dumps(_FAMILIES + borrowed)}
-    compiler = typst.Compiler(_TEMPLATE, root=_TEMPLATE.parent, font_paths=fonts, sys_inputs=inputs)
-    pdf = compiler.compile(format="pdf")
-    assert isinstance(pdf, bytes)
-    return pdf
+    text = text.translate({ord(each): f"[U+{ord(each):04X}]" for each in lacking})
+    inputs = {"content": text, "fonts": json.dumps(_FAMILIES + borrowed)}
+    compiled = typst.Compiler(source, root=_TEMPLATE.parent, font_paths=fonts, sys_inputs=inputs).compile(**output)
+    assert isinstance(compiled, bytes)
+    return compiled
 
 
 @cache

@@ -20,8 +20,9 @@ from ..engine._model import (
 )
 
 PROVISIONAL = " (provisional)"
-PROVISIONAL_WARNING = "A provisional figure was calculated behind a closed gate. Do not rely on it."
+PROVISIONAL_WARNING = "A provisional figure is worked from data that have not been accepted. It is not a result."
 _MOST_PLACES = 12
+_MOST_OWNERS = 6
 _DIGITS = 7  # Enough to check a derivation by hand.
 
 
@@ -34,14 +35,16 @@ def figure(result: Result) -> str:
     return f"{'at most ' * result.at_most}{result.rounded} {result.display_unit.shown}".rstrip()
 
 
-def needs_by_owner(findings: Iterable[Finding]) -> dict[str, dict[Need, list[str]]]:
-    """What to ask the tester for, by the part of the record that lacks it, each with the citations that ask."""
-    groups: dict[str, dict[Need, list[str]]] = {}
-    for finding in findings:
-        for need in finding.needs:
-            citations = groups.setdefault(need.owner, {}).setdefault(need, [])
-            citations += [each for each in finding.sections[:1] or (finding.citation,) if each not in citations]
-    return groups
+def closed(text: str) -> str:
+    """With a full stop."""
+    return text if text.endswith((".", "?", "!")) else f"{text}."
+
+
+def owners_text(owners: tuple[str, ...]) -> str:
+    """The parts of a record that lack the same facts. Of many rows, the first and the last are named."""
+    if len(owners) > _MOST_OWNERS:
+        return f"{len(owners):,} rows, between {owners[0]} and {owners[-1]}"
+    return "; ".join(owners) if any(", " in each for each in owners) else listing(list(filter(None, owners)))
 
 
 def request(need: Need) -> str:
@@ -61,7 +64,7 @@ def having(review: Review, *outcomes: Outcome, advisory: bool = False) -> list[F
 
 def outcome_counts(review: Review) -> str:
     """Such as `40 met, 2 violated`."""
-    counts = Counter(each.outcome for each in review.findings)
+    counts = Counter("noted" if each.is_note else each.outcome for each in review.findings)
     return ", ".join(f"{number:,} {words(outcome)}" for outcome, number in counts.most_common())
 
 
@@ -71,7 +74,7 @@ def with_effect(finding: Finding) -> str:
 
 def remedy_due(finding: Finding) -> str:
     """Empty where there is nothing to remedy."""
-    return finding.remedy if finding.outcome in ("violated", "review") else ""
+    return finding.remedy if finding.outcome in ("violated", "review") and not finding.is_note else ""
 
 
 def basis_of(finding: Finding) -> str:
@@ -92,7 +95,8 @@ def difference(wrong: Comparison) -> str:
     if wrong.result == "verdict":  # A claimed pass, whose explanation says it all.
         return wrong.explanation
     ours = f"{wrong.recomputed}{PROVISIONAL * wrong.provisional}"
-    return f"{sentence(wrong.label)}: reported as {wrong.reported}; we find {ours}. {wrong.explanation}"
+    causes = "".join(f" It is {each}." for each in wrong.causes[:1])
+    return f"{sentence(wrong.label)}: reported as {wrong.reported}; we find {ours}. {wrong.explanation}{causes}"
 
 
 def step_title(step: Step) -> str:
@@ -135,8 +139,10 @@ def places_of(finding: Finding) -> str:
         places = [each.place for each in finding.sources if each.place.file == file]
         cells = list(dict.fromkeys(each.cell for each in places if each.cell))
         lines = sorted({each.line for each in places if each.line})
-        word = ("cell" if cells else "line") + "s" * (len(cells or lines) > 1)
-        told.append(f"{file}, {word} {listing(cells or _runs(lines), most=_MOST_PLACES)}" if cells or lines else file)
+        pages = sorted({each.page for each in places if each.page})
+        word = ("page" if pages else "cell" if cells else "line") + "s" * (len(pages or cells or lines) > 1)
+        named = _runs(pages) or cells or _runs(lines)
+        told.append(f"{file}, {word} {listing(named, most=_MOST_PLACES)}" if named else file)
     return "; ".join(told)
 
 

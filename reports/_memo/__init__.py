@@ -1,70 +1,63 @@
-"""The review memo, as the data from which both its HTML and its PDF are made."""
+"""The review memo: two pages that can be signed, then what they rest on."""
 
 from decimal import localcontext
 from threading import Lock
-from typing import Any
 
 from ...engine._model import EXACT, Review
+from .._blocks import Paper, Section
 from .._figures import figures
 from .._phrases import PROVISIONAL
-from .._provenance import program
-from . import findings, front, grounds
-from .blocks import Memo, Section, as_data, bullets
+from .._wording import paper
+from . import findings, grounds
+from .checklist import checklist
 from .exhibits import charts, forms
+from .figure_table import all_figures
+from .fitting import fitted
+from .front import front
 from .working import working
 
-_LONGEST_ID = 60  # In a page's footer.
 _ONE_AT_A_TIME = Lock()  # Matplotlib's settings belong to the process.
 
 
-def compose(review: Review) -> dict[str, Any]:
-    """A `Memo`, as dictionaries and lists."""
-    with _ONE_AT_A_TIME, localcontext(EXACT):
-        first, rest = _sections(review)
-    rest[0].new_page = True
-    memo = Memo(
-        "Review memo",
-        f"{review.id[:_LONGEST_ID]}{'…' * (len(review.id) > _LONGEST_ID)}, {review.about.short}",
-        front.verdict(review),
-        front.facts(review),
-        review.notices,
-        first,
-        rest,
-        program(),
-    )
-    data: dict[str, Any] = as_data(memo)
-    return data
+def compose(review: Review, *, verbose: bool = False) -> Paper:
+    with localcontext(EXACT):
+        signed, continued = fitted(front(review))
+        exhibits = review.exhibits()
+        with _ONE_AT_A_TIME:
+            drawn = list(charts(review, exhibits))
+        rest = [
+            *continued,
+            Section("charts", "Charts", drawn),
+            Section("checklist", "Checklist", checklist(review)),
+            *(_in_full(review) if verbose else _in_brief(review)),
+            *forms(exhibits),
+        ]
+    next(each for each in rest if each.blocks).new_page = True
+    memo = paper("memo", review, title="Review memo", sections=signed + rest)
+    memo.contents = verbose
+    return memo
 
 
-def _sections(review: Review) -> tuple[list[Section], list[Section]]:
-    """Those of page one, and the others."""
-    exhibits, found, tasks = review.exhibits(), figures(review), front.tasks(review)
-    to_do = review.about.closing_list or "What must be fixed"
-    first = [
-        Section("figures", "Figures", front.main_figures(review, found)),
-        Section("tests", "Tests relied on", front.linked_verdicts(review)),
+def _in_brief(review: Review) -> list[Section]:
+    return [
+        Section("audit", "Audit of the reported figures", grounds.audit(review, with_matches=False)),
+        Section("grounds", "What this review rests on", grounds.in_brief(review)),
     ]
-    fitting = front.fitting(review, tasks, [block for each in first for block in each.blocks])
-    first.append(Section("fixes", to_do, front.main_tasks(review, fitting, tasks)))
-    rest = [
-        Section("all-fixes", f"{to_do}, in full", bullets(tasks) if fitting != tasks else []),
-        Section("charts", "Charts", list(charts(review, exhibits))),
+
+
+def _in_full(review: Review) -> list[Section]:
+    provisional = working(review.provisional_results.values(), PROVISIONAL)
+    return [
         Section("findings", "Findings", findings.findings(review)),
         Section("gate", "Why items were voided or results withheld", findings.gate(review)),
-        Section("results", "Results", front.all_figures(found)),
+        Section("results", "Results", all_figures(review, figures(review))),
         Section("calculation", "Calculation", working(review.results.values())),
-        Section(
-            "provisional",
-            "Provisional calculation, not to be relied on",
-            working(review.provisional_results.values(), PROVISIONAL),
-        ),
-        Section("audit", "Audit of the reported figures", grounds.audit(review)),
+        Section("provisional", "Provisional calculation, not to be relied on", provisional),
+        Section("audit", "Audit of the reported figures", grounds.audit(review, with_matches=True)),
         Section("interpretations", "Interpretations used", grounds.interpretations(review)),
         Section("approvals", "Approvals and decisions", grounds.approvals(review)),
         Section("assumptions", "Assumed in reading the files", grounds.assumptions(review)),
         Section("not-checked", "What was not checked", grounds.not_checked(review)),
         Section("linked", "Linked tests", grounds.linked(review)),
-        Section("files", "Inputs and rules", grounds.files(review)),
-        *forms(exhibits),
+        Section("files", "Inputs and rules", grounds.files(review, of_rules=True)),
     ]
-    return [each for each in first if each.blocks], [each for each in rest if each.blocks]

@@ -70,7 +70,7 @@ def _label(text: str, longest: int = 60) -> str:
 
 
 def margins(found: list[Margin]) -> bytes:
-    with _figure(0.7 + 0.38 * len(found)) as figure:
+    with _figure(0.55 + 0.33 * len(found)) as figure:
         axes = figure.subplots()
         lengths = [max(-_FARTHEST, min(each.percent, _FARTHEST)) for each in found]
         for place, (each, length) in enumerate(zip(found, lengths, strict=True)):
@@ -98,7 +98,7 @@ def has_scale(plots: Plots) -> bool:
 
 
 def chart(plots: Plots) -> bytes:
-    with _figure(2.7 if len(plots.panels) == 1 else 0.8 + 1.3 * len(plots.panels)) as figure:
+    with _figure(2.15 if len(plots.panels) == 1 else 0.7 + 1.05 * len(plots.panels)) as figure:
         painter = _Painter(1 / _DAY if plots.zone else 1)
         column = figure.subplots(len(plots.panels), sharex=True, squeeze=False)[:, 0]
         for axes, panel in zip(column, plots.panels, strict=True):

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from math import ceil
 
 from ...engine._model import Exhibits, FilledPart, FilledTable, Review, sentence
+from .._blocks import Block, Cell, Picture, Row, Section, Table, Text, more, row
 from .._figures import judged_value, limit_text
+from .._headlines import stands
+from .._phrases import words
 from . import drawing
-from .blocks import Block, Cell, Picture, Row, Section, Table, Text, more, row
 
-_MOST_MARGINS = 20
+_MOST_MARGINS = 8
 _NOT_SHOWN = "not shown"
 
 
@@ -70,6 +72,7 @@ def _margins(review: Review) -> Iterator[Block]:
     if margins:
         shown = sorted(margins, key=lambda each: each.percent)[:_MOST_MARGINS]
         caption = "Margin to each limit, as a share of the limit, the least first."
+        caption += "" if stands(review) else f" No margin counts while the verdict is {words(review.verdict)}."
         told = " ".join(f"{each.label}: {each.figures}." for each in shown)
         yield Picture(drawing.margins(shown), caption, told)
         yield from more(len(margins) - len(shown), "with wider margins")

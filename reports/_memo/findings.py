@@ -3,8 +3,8 @@
 from collections import Counter
 
 from ...engine._model import Finding, Reason, Review, sentence
+from .._blocks import Block, Bullets, Cell, Row, Text, more, table
 from .._phrases import basis_of, chain_of, having, outcome_counts, places_of, remedy_due, violations, with_effect, words
-from .blocks import Block, Bullets, Cell, Row, Text, more, table
 from .status import outcome
 
 _MOST_OF_A_RULE = 40  # With one outcome. A series can give a rule thousands of rows.
@@ -13,12 +13,13 @@ _COLUMNS = {"Outcome": 1.45, "Condition and reason": 6.5, "Clause and source": 2
 
 
 def findings(review: Review) -> list[Block]:
-
+    undecided = having(review, "review")
     groups = {
         "Violated": violations(review),
-        "For a reviewer to decide": having(review, "review"),
+        "For a reviewer to decide": [each for each in undecided if not each.is_note],
+        "Notes, which need no action": [each for each in undecided if each.is_note],
         "Missing from the record": having(review, "missing"),
-        "Waived by prior approval": having(review, "waived") + having(review, "waived", advisory=True),
+        "Waived or overruled": having(review, "waived") + having(review, "waived", advisory=True),
         "Advisories, which do not affect the verdict": having(review, "violated", "review", "missing", advisory=True),
         "Not judged, as the result is withheld": having(review, "withheld") + having(review, "withheld", advisory=True),
         "Met": [each for each in review.findings if each.outcome == "met"],
@@ -40,12 +41,16 @@ def findings(review: Review) -> list[Block]:
     return blocks
 
 
+def _kind(finding: Finding) -> str:
+    return {"cross_check": "our cross-check", "agency": f"agency's {finding.kind}"}.get(finding.origin, finding.kind)
+
+
 def _row(finding: Finding) -> Row:
     notes = [f"Because: {text}" for _, text in chain_of(finding.because)]
-    if remedy := remedy_due(finding):
+    if (remedy := remedy_due(finding)) and not finding.follows:
         notes.append(f"Remedy: {remedy}")
     cells = [
-        outcome(finding, ", ".join(filter(None, (finding.kind, basis_of(finding))))),
+        outcome(finding, ", ".join(filter(None, (_kind(finding), basis_of(finding))))),
         Cell(with_effect(finding), finding.title, notes),
         Cell(finding.citation, notes=list(filter(None, (places_of(finding), f"Rule {finding.rule}")))),
     ]

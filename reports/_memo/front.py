@@ -1,134 +1,146 @@
-"""Page one, and the full table of figures that it abridges."""
+"""The part of the memo that is signed."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
-from textwrap import shorten
+from collections.abc import Iterator
 
 from ...engine._model import Review, counted, sentence
-from .._figures import WordedFigure, figures
-from .._outstanding import outstanding
-from .._phrases import PROVISIONAL_WARNING, difference, having
-from .blocks import Block, Cell, Row, Table, Text, bullets, more, row, table
-from .status import outcome, status
+from .._blocks import Block, Cell, Entry, Section, Signatures, Text, Verdict, entries, more, row, table
+from .._figures import figures
+from .._headlines import (
+    claims_a_false_pass,
+    differences,
+    edition,
+    gist,
+    headnotes,
+    policy_changes,
+    provisional_misses,
+    standing_of_the_text,
+)
+from .._outstanding import Item, items
+from .._phrases import closed
+from .._wording import (
+    allowed_deviations,
+    facts_table,
+    finding_entries,
+    harmless_voids,
+    item_entries,
+    lack_entries,
+    linked_entries,
+    signers,
+    unread_entries,
+)
+from .figure_table import main_figures
+from .status import status
 
-_MOST_FIGURES = 8
-_FEWEST_FIGURES = 4  # Where linked tests need room too.
-_ROOM = 30  # Lines of page one between the facts and the contents.
-_LINE = 112  # Characters.
-_MOST_RESULTS = 400
+_MOST_ENTRIES = 60  # Under one heading.
+_MOST_CAUSES = 3  # Beside the verdict.
 
 
-def verdict(review: Review) -> Cell:
-    """A sound test with a wrong report must not look as if all were well."""
-    wrong = len(review.mismatches)
-    audited = f" The audit finds {counted(wrong, 'mismatch', 'mismatches')} in the tester's report." if wrong else ""
-    return status(review.verdict, text=review.summary + audited)
+def front(review: Review) -> list[Section]:
+    found = items(review)
+
+    def listed(name: str, title: str, told: list[Entry], *, numbered: bool = False) -> Section:
+        return Section(name, title, entries(told, numbered=numbered, most=_MOST_ENTRIES))
+
+    notices = [Text(each, "notice") for each in headnotes(review, "procedure", "caution")]
+    doubts = list(item_entries(found, review, "await a decision"))
+    deviations = finding_entries([*allowed_deviations(review), *harmless_voids(review, found)])
+    return [
+        Section("head", "", [facts_table(_facts(review)), Verdict(_verdict(review, found)), *notices]),
+        listed("overruled", "Overruled by a reviewer", [Entry(text=each) for each in headnotes(review, "overruling")]),
+        listed("unread", "Columns that were not read", list(unread_entries(review)), numbered=True),
+        Section("figures", "Figures", main_figures(review)),
+        Section("tests", "Tests relied on", _linked_verdicts(review)),
+        Section("fixes", review.about.closing_list or "What must be fixed", _fixes(review, found)),
+        listed("doubts", "For the reviewer to decide", doubts, numbered=True),
+        listed("deviations", "Deviations that do not stand against the verdict", deviations),
+        listed("from-linked", "From the linked tests", linked_entries(review, found)),
+        listed("notes", "Notes, which need no action", _notes(review)),
+        Section("verify", "Figures to verify against the field sheets", _to_verify(review)),
+        listed("policy", "Changed by the agency's policy", [Entry(text=each) for each in policy_changes(review)]),
+        listed("comments", "Reviewer's comments", comments(review)),
+        Section("signatures", "", [Signatures(signers(review, "Reviewer", "Supervisor"))]),
+    ]
 
 
-def facts(review: Review) -> Table:
+def _facts(review: Review) -> Iterator[tuple[str, str | Cell]]:
+    yield from review.particulars
+    yield "Record", f"{review.id} ({review.file})" + (f"; ledger entry {review.entry}" if review.entry else "")
+    yield from judged_by(review)
+
+
+def judged_by(review: Review) -> Iterator[tuple[str, str | Cell]]:
     about = review.about
-    place = [review.facility[name] for name in ("address", "city") if name in review.facility]
     own = [] if about.built_in else ["Judged by rules that were supplied with --rules, not by built-in ones."]
-    tester = dict(review.particulars).get("Tester")
-    rows = [
-        row("Facility", ", ".join([review.facility.get("name", "Not named in the record"), *place])),
-        row("Record", f"{review.id} ({review.file})" + (f", tested by {tester}" if tester else "")),
-        row("Procedure", Cell(f"{about.short}, {about.title}" + f" ({about.agency})" * bool(about.agency), notes=own)),
-        row("Edition", about.edition),
-        row("Status", about.status),
+    yield "Procedure", Cell(f"{about.short}, {about.title}" + f" ({about.agency})" * bool(about.agency), notes=own)
+    yield "Edition used", f"{edition(review)} {standing_of_the_text(review)}".strip()
+
+
+def _verdict(review: Review, found: list[Item]) -> Cell:
+    """A sound test with a wrong report must not look as if all were well."""
+    causes = dict.fromkeys(closed(item.findings[0].title) for item in found if item.action != "supply")
+    told = [gist(review), *list(causes)[:_MOST_CAUSES]]
+    if len(causes) > _MOST_CAUSES:
+        told.append(f"And {len(causes) - _MOST_CAUSES:,} more, listed below.")
+    if review.withheld:
+        told.append("Some results are withheld." if review.results else "No result is given.")
+    if provisional_misses(review):
+        told.append("On provisional figures it also misses a limit.")
+    if claims_a_false_pass(review):
+        told.append("The tester reports a pass.")
+    if wrong := len(differences(review)):
+        told.append(f"In the tester's report, {counted(wrong, 'figure differs', 'figures differ')} from ours.")
+    cell = status(review.verdict, text=" ".join(told))
+    if wrong and cell.tone == "good":
+        cell.title, cell.tone = f"{cell.title}, but the report must be corrected", "open"
+    return cell
+
+
+def _fixes(review: Review, found: list[Item]) -> list[Block]:
+    misses = finding_entries(provisional_misses(review))
+    lacking = [Entry(f"Missing. {each.title}", "; ".join(each.points) + ".") for each in lack_entries(review)]
+    told = [
+        *item_entries(found, review, "repeat or correct"),
+        *(Entry(f"On provisional figures: {each.title}", each.text, each.points) for each in misses),
+        *lacking,
+        *item_entries(found, review, "supply"),
+        *(Entry("Correct the report.", each) for each in differences(review)),
     ]
-    return Table([], [1, 7], rows, "facts", [0])
+    return entries(told, numbered=True, most=_MOST_ENTRIES) or ([] if review.exit_code else [Text("Nothing.")])
 
 
-def main_figures(review: Review, found: list[WordedFigure]) -> list[Block]:
-    """Those with a limit or a reported figure are the last to be left out, and a broken limit the last of all."""
-
-    def is_wrong(figure: WordedFigure) -> bool:
-        return figure.comparison is not None and figure.comparison.status == "mismatch"
-
-    def urgency(figure: WordedFigure) -> tuple[bool, ...]:
-        broken = any(each.finding.outcome == "violated" for each in figure.bounds)
-        return not broken, not is_wrong(figure), not figure.bounds, not figure.reported
-
-    main = [each for each in found if each.main or each.bounds or is_wrong(each)]
-    most = _FEWEST_FIGURES if review.linked else _MOST_FIGURES
-    kept = sorted(sorted(range(len(main)), key=lambda index: urgency(main[index]))[:most])
-    blocks = _side_by_side([main[index] for index in kept]) + more(len(main) - len(kept), "under Results")
-    if claim := review.claim:
-        blocks.append(Text(f"The tester reports a {claim}.", "note"))
-    if review.provisional_results:
-        blocks.append(Text(PROVISIONAL_WARNING, "note"))
-    return blocks
-
-
-def all_figures(found: list[WordedFigure]) -> list[Block]:
-    ordered = sorted(found, key=lambda each: not each.main)
-    return _side_by_side(ordered[:_MOST_RESULTS], cited=True) + more(len(ordered) - _MOST_RESULTS, "in the workbook")
-
-
-def _side_by_side(found: Sequence[WordedFigure], *, cited: bool = False) -> list[Block]:
-    columns = {"Quantity": 3, "Tester reported": 1.55, "This review": 2.45, "Limit": 1.9, "Outcome": 1.4}
-    return table(columns, (each for figure in found for each in _rows(figure, cited)))
-
-
-def _rows(figure: WordedFigure, cited: bool) -> Iterator[Row]:
-    audited = [f"audit: {figure.comparison.status}"] if figure.comparison else []
-    ours = Cell(title=figure.ours, notes=figure.in_other_units)
-    cells = [Cell(figure.label), Cell(figure.reported or "—", notes=audited), ours]
-    for bound in figure.bounds:
-        yield row(*cells, Cell(bound.text, notes=[bound.finding.citation] * cited), outcome(bound.finding))
-        cells = [Cell()] * 3
-    if not figure.bounds:
-        yield row(*cells, "—", "")
-
-
-def linked_verdicts(review: Review) -> list[Block]:
-    others, rows = review.family()[:-1], []
-    for each in sorted(others, key=lambda each: not each.exit_code)[:_MOST_FIGURES]:
+def _linked_verdicts(review: Review) -> list[Block]:
+    rows = []
+    for each in sorted(review.family()[:-1], key=lambda each: not each.exit_code):
         limited = [figure.in_words for figure in figures(each) if figure.bounds]
-        rows.append(row(each.id, each.about.short, status(each.verdict), ". ".join(limited[:2]) or "—"))
-    columns = {"Record": 2.2, "Procedure": 1.5, "Verdict": 1.5, "Figures that have a limit": 5.1}
-    return table(columns, rows) + more(len(others) - len(rows), "under Linked tests")
+        verdict = status(each.verdict)
+        rows.append(row(each.id, each.about.short, verdict, ". ".join(limited[:2]) or "—"))
+    return table({"Record": 2.2, "Procedure": 1.5, "Verdict": 1.5, "Figures that have a limit": 5.1}, rows)
 
 
-def tasks(review: Review) -> list[str]:
-    found = [
-        ("" if task.record == review.id else f"In '{task.record}'. ") + f"{sentence(task.action)}: {task.text}"
-        for task in outstanding(review)
-    ]
-    return found + [f"Correct the report. {difference(each)}" for each in review.mismatches]
+def _notes(review: Review) -> list[Entry]:
+    notes = [each for each in review.doubts if each.is_note]
+    advice = [each for each in review.findings if each.kind == "advisory" and each.outcome in ("violated", "review")]
+    return [*finding_entries([*notes, *advice]), *(Entry(text=each) for each in headnotes(review, "unused"))]
 
 
-def _height(table: Table) -> float:
-    """About how many lines it takes, with its heading."""
-    lines = 3.0
-    for each in table.rows:
-        fits = (_LINE * width / sum(table.widths) for width in table.widths)
-        cells = zip(each.cells, fits, strict=True)
-        lines += 1.4 + max(len(cell.title + cell.text) // fit + len(cell.notes) for cell, fit in cells)
-    return lines
+def _to_verify(review: Review) -> list[Block]:
+    slips, complete = review.to_verify()
+    shown = slips[:_MOST_ENTRIES]
+    rows = (row(sentence(each.label), each.source.text, each.instead, str(each.source.place)) for each in shown)
+    blocks = table({"Figure": 4.4, "As typed": 1.6, "It fails if this is": 1.8, "Where": 2.5}, rows)
+    if blocks:
+        blocks.insert(0, Text("In each of these, one ordinary slip in copying would hide a failure.", "lead"))
+    elif review.verdict == "accepted" and complete:
+        blocks.append(Text("None. No single tenfold error or mistaken unit was found that would hide a failure."))
+    if not complete:
+        blocks.append(Text("The record is large, so not every figure was tried.", "note"))
+    return blocks + more(len(slips) - len(shown), "not listed")
 
 
-def fitting(review: Review, found: list[str], above: Sequence[Block]) -> list[str]:
-    """The tasks for which page one has room. The first is always given, if need be in part."""
-    head = sum(len(each) // _LINE + 1.3 for each in (review.summary, *review.notices))
-    room = max(3.0, _ROOM - head - sum(_height(each) if isinstance(each, Table) else 1.3 for each in above))
-    lines = accumulate(len(each) // _LINE + 1.3 for each in found)
-    kept = [text for text, used in zip(found, lines, strict=True) if used <= room]
-    return kept or [shorten(text, int(room * _LINE), placeholder=" …") for text in found[:1]]
-
-
-def main_tasks(review: Review, shown: list[str], found: list[str]) -> list[Block]:
-    blocks = bullets(shown) or [Text("See the findings." if review.exit_code else "Nothing.")]
-    if shown != found:
-        blocks.append(Text(f"The whole list, of {len(found):,}, follows this page.", "note"))
-    advisories = len(having(review, "violated", "review", advisory=True))
-    others = {
-        "Items voided": len(review.voided),
-        "Deviations waived by prior approval": sum(each.outcome == "waived" for each in review.findings),
-        "Findings settled by a reviewer": sum(each.decision is not None for each in review.findings),
-        "Advisories, which do not affect the verdict": advisories,
-    }
-    if told := " ".join(f"{what}: {number:,}." for what, number in others.items() if number):
-        blocks.append(Text(told, "note"))
-    return blocks
+def comments(review: Review) -> list[Entry]:
+    found = []
+    for each in review.comments:
+        first, *others = [line for line in each.text.splitlines() if line.strip()] or [""]
+        author = ", ".join(filter(None, (each.author, each.date)))
+        found.append(Entry(f"{author}:" if author else "", first, others))
+    return found

@@ -2,19 +2,23 @@
 
 from collections.abc import Iterator
 
-from ...engine._model import Review, sentence
+from ...engine._model import Review, counted, sentence
+from .._blocks import Block, Cell, Row, Table, Text, bullets, more, row, table
 from .._figures import figures
-from .._phrases import PROVISIONAL
+from .._headlines import standing_of_the_text, summary
+from .._phrases import PROVISIONAL, closed
 from .._provenance import hashes
-from .blocks import Block, Cell, Row, Table, Text, bullets, row, table
 from .status import status
 
 _MOST_LINKED_FIGURES = 16
+_MOST_AUDITED = 20
+_MOST_ASSUMPTIONS = 10
 
 
-def audit(review: Review) -> list[Block]:
+def audit(review: Review, *, with_matches: bool) -> list[Block]:
     if review.audit is None:
         return []
+    shown = [each for each in review.audit if with_matches or each.status != "match" or each.crosses_limit]
     rows = (
         row(
             sentence(each.label),
@@ -23,10 +27,13 @@ def audit(review: Review) -> list[Block]:
             status(each.status, "first difference" * each.first_difference, "crosses a limit" * each.crosses_limit),
             Cell(each.explanation, notes=list(map(sentence, each.causes))),
         )
-        for each in review.audit
+        for each in (shown if with_matches else shown[:_MOST_AUDITED])
     )
     columns = {"Quantity": 2.1, "Reported": 1.5, "Recomputed": 1.6, "Status": 1.5, "Explanation": 3.6}
-    return table(columns, rows) or [Text("The record reports no figures.")]
+    blocks = table(columns, rows) + more(0 if with_matches else len(shown) - _MOST_AUDITED, "in the full memo")
+    if matching := len(review.audit) - len(shown):
+        blocks.append(Text(f"{counted(matching, 'reported figure agrees', 'reported figures agree')} with ours."))
+    return blocks or [Text("The record reports no figures.")]
 
 
 def interpretations(review: Review) -> list[Block]:
@@ -48,9 +55,8 @@ def _settled(review: Review) -> Iterator[Row]:
             told = f"Approval by {approval.authority or 'no one named'}, dated {approval.date or 'no day'}"
             yield row(about, Cell(told, notes=[effect]), approval.reference or "No reference is given.")
         if decision := finding.decision:
-            yield row(
-                about, f"{'Accepted' if decision.accepted else 'Rejected'} by {decision.reviewer}", decision.reason
-            )
+            done = "Overruled" if decision.overrules else "Accepted" if decision.accepted else "Rejected"
+            yield row(about, f"{done} by {decision.reviewer}", decision.reason)
 
 
 def assumptions(review: Review) -> list[Block]:
@@ -67,11 +73,26 @@ def linked(review: Review) -> list[Block]:
     for each in review.family()[:-1]:
         about = each.about
         told = [figure.in_words for figure in figures(each) if figure.main][:_MOST_LINKED_FIGURES]
-        record = Cell(about.short, each.id, [f"{about.edition}. Status: {about.status}."])
-        rows.append(row(record, status(each.verdict), Cell(each.summary, notes=[*told, *each.notices])))
+        record = Cell(about.short, each.id, [f"{about.edition}. {standing_of_the_text(each)}"])
+        rows.append(row(record, status(each.verdict), Cell(summary(each), notes=[*told, *each.notices])))
     note = Text("Review a linked record by itself for its own memo, with all of its findings.", "note")
     return [*table({"Record": 3, "Verdict": 1.6, "Reason and figures": 5.6}, rows), note] if rows else []
 
 
-def files(review: Review) -> list[Block]:
-    return [Table(["File", "SHA-256"], [4.3, 5.7], [row(*each) for each in hashes(review)], "files")]
+def files(review: Review, *, of_rules: bool) -> list[Block]:
+    rows = [row(*each) for each in hashes(review, of_rules=of_rules)]
+    return [Table(["File", "SHA-256"], [4, 6], rows, "files")]
+
+
+def in_brief(review: Review) -> list[Block]:
+    told = []
+    if review.not_checked:
+        clauses = (f"§{each.section}: {closed(each.not_checked)}" for each in review.not_checked)
+        told.append(f"Not checked. {' '.join(clauses)}")
+    if review.assumptions:
+        assumed = [f"{each.place}: {each.text}" for each in review.assumptions[:_MOST_ASSUMPTIONS]]
+        rest = len(review.assumptions) - len(assumed)
+        told.append(f"Assumed in reading the files. {' '.join(assumed)}" + f" And {rest:,} more." * bool(rest))
+    used = counted(len(review.interpretations), "interpretation")
+    told.append(f"The full memo adds the reason for every finding, the calculation, and the {used} that we used.")
+    return [*(Text(each, "note") for each in told), *files(review, of_rules=False)]

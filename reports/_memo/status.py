@@ -1,13 +1,13 @@
 """Verdicts and outcomes, each with a sign that survives a copier."""
 
 from ...engine._model import Finding, sentence
+from .._blocks import Cell, Tone
 from .._phrases import PROVISIONAL, words
-from .blocks import Cell, Tone
 
 _TONES: dict[str, Tone] = {
     **dict.fromkeys(("accepted", "valid", "met", "match"), "good"),
-    **dict.fromkeys(("precluded", "invalid", "failed", "violated", "mismatch"), "bad"),
-    **dict.fromkeys(("incomplete", "missing", "review", "waived", "minor"), "open"),
+    **dict.fromkeys(("precluded", "invalid", "failed", "violated", "not met", "mismatch"), "bad"),
+    **dict.fromkeys(("incomplete", "missing", "review", "waived", "minor", "past the limit"), "open"),
 }
 _SIGNS = {"good": "✓", "bad": "✗", "open": "△", "quiet": "○"}
 
@@ -18,6 +18,16 @@ def status(name: str, *notes: str, text: str = "") -> Cell:
 
 
 def outcome(finding: Finding, *notes: str) -> Cell:
-    """A provisional outcome decides nothing, and so gets neither a tick nor a cross."""
-    name = f"{finding.outcome}{PROVISIONAL * finding.provisional}"
+    """A provisional outcome decides nothing, and nor does a note, so they get neither a tick nor a cross."""
+    name = "note" if finding.is_note else f"{finding.outcome}{PROVISIONAL * finding.provisional}"
     return status(name, "indicative" * finding.indicative, *notes)
+
+
+def against_its_limit(finding: Finding, *, counts: bool) -> Cell:
+    """Only a test that stands can meet a limit."""
+    notes = "provisional" * finding.provisional, "indicative" * finding.indicative
+    if finding.outcome == "violated":
+        return status("past the limit" if finding.provisional else "not met", *notes)
+    if finding.outcome == "met" and not counts:
+        return status("within", *notes)
+    return status("not judged") if finding.outcome == "withheld" else outcome(finding)

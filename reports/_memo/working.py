@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from ...engine._model import Result, Step, in_order, sentence
+from .._blocks import Block, Table, Text, more, row
 from .._phrases import is_worth_showing, printed, step_title, step_value
-from .blocks import Block, Table, Text, more, row
 
 _MOST_IN_FULL = 2  # More steps of one shape than this go in a table.
 _MOST_ROWS = 60

@@ -1,0 +1,131 @@
+"""The entries and tables that the memo and the letter share."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal
+
+from ..engine._model import Finding, Review, sentence
+from ._blocks import Cell, Entry, Paper, Section, Table, row
+from ._headlines import headnotes
+from ._outstanding import Item, lacks
+from ._phrases import closed, owners_text, request, words
+from ._provenance import program
+
+_MOST_POINTS = 6
+_LONGEST_ID = 60  # In a page's footer.
+
+
+def paper(kind: Literal["memo", "letter"], review: Review, *, title: str, sections: Sequence[Section]) -> Paper:
+    agency, particulars = review.agency, dict(review.particulars)
+    name = review.id if len(review.id) <= _LONGEST_ID else f"{review.id[:_LONGEST_ID]}…"
+    return Paper(
+        kind=kind,
+        title=title,
+        subject=f"{name}, {review.about.short}",
+        sections=sections,
+        footer=f"Prepared with {program()}." if kind == "memo" else "",
+        agency=agency.name if agency else "",
+        address=agency.address if agency else (),
+        template=agency.templates.get(kind) if agency else None,
+        placeholders={
+            "record": review.id,
+            "procedure": review.about.short,
+            "verdict": words(review.verdict),
+            "entry": str(review.entry or ""),
+            "facility": particulars.get("Facility", ""),
+            "tester": particulars.get("Tester", ""),
+            "test_date": particulars.get("Test date", ""),
+        },
+    )
+
+
+def signers(review: Review, *usual: str) -> Sequence[str]:
+    return review.agency.signers if review.agency and review.agency.signers else usual
+
+
+def facts_table(facts: Iterable[tuple[str, str | Cell]]) -> Table:
+    return Table([], [1, 5.6], [row(*each) for each in facts], "facts", [0])
+
+
+def abridged(points: Sequence[str], most: int = _MOST_POINTS) -> list[str]:
+    return list(points) if len(points) <= most + 1 else [*points[:most], f"And {len(points) - most:,} more."]
+
+
+def _in(record: str, review: Review) -> str:
+    return "" if record == review.id else f"In '{record}': "
+
+
+def _told(finding: Finding) -> str:
+    """With its effect, unless that is to withhold everything, which the verdict says."""
+    effect = finding.effect
+    if effect.startswith(("Voids ", "Withholds the ")):
+        return f"{finding.rationale} This {effect[0].lower()}{effect[1:]}"
+    return finding.rationale
+
+
+def finding_entry(findings: Sequence[Finding], opening: str = "") -> Entry:
+    """Findings that belong together, with no request."""
+    title = opening + " ".join(dict.fromkeys(closed(each.title) for each in findings))
+    told = list(dict.fromkeys(map(_told, findings)))
+    return Entry(title, points=abridged(told)) if told[1:] else Entry(title, told[0])
+
+
+def finding_entries(findings: Iterable[Finding]) -> list[Entry]:
+    """One for each rule."""
+    by_rule: dict[str, list[Finding]] = {}
+    for each in findings:
+        by_rule.setdefault(each.rule, []).append(each)
+    return [finding_entry(each) for each in by_rule.values()]
+
+
+def item_entries(found: Iterable[Item], review: Review, action: str) -> Iterator[Entry]:
+    for item in (each for each in found if each.action == action):
+        entry = finding_entry(item.findings, _in(item.record, review))
+        following = (each.title + f" ({each.citation})" * bool(each.citation) for each in item.consequences)
+        if consequences := abridged([closed(each) for each in dict.fromkeys(following)], 4):
+            entry.points = [*entry.points, f"As a result: {' '.join(consequences)}"]
+        entry.request = item.remedy
+        yield entry
+
+
+def unread_entries(review: Review, asking: str = "") -> Iterator[Entry]:
+    """`asking` takes the place of the cure, which is for whoever keeps the record."""
+    for member in review.family():
+        for each in member.unread:
+            lacking = f"That leaves {len(each.explains):,} of its values missing." if len(each.explains) > 1 else ""
+            yield Entry(_in(member.id, review) + each.text, lacking, request=asking or each.cure)
+
+
+def lack_entries(review: Review) -> Iterator[Entry]:
+    for member in review.family():
+        for owners, needs in lacks(member):
+            title = _in(member.id, review) + sentence(owners_text(owners) or f"the {member.about.called} as a whole")
+            yield Entry(f"{title}:", points=[request(need) + _cited(member, asking) for need, asking in needs.items()])
+
+
+def _cited(review: Review, findings: list[Finding]) -> str:
+    """By the first section of each finding, or else by its own source."""
+    sections = tuple(dict.fromkeys(each.sections[0] for each in findings if each.sections))
+    others = dict.fromkeys(each.citation for each in findings if not each.sections)
+    cited = "; ".join(filter(None, (review.about.cite(sections[:3]), *others)))
+    return f" ({cited})" if cited else ""
+
+
+def allowed_deviations(review: Review) -> list[Finding]:
+    """Waived by a prior approval, or accepted by a reviewer. Overrulings head the report instead."""
+    return [
+        each
+        for each in review.findings
+        if (each.outcome == "waived" and not each.decision) or (each.outcome == "met" and each.decision)
+    ]
+
+
+def harmless_voids(review: Review, found: Iterable[Item]) -> list[Finding]:
+    """Those that void a row which the test can do without."""
+    listed = {id(each) for item in found for each in item.findings + item.consequences}
+    return [each for each in review.findings if each.effect.startswith("Voids ") and id(each) not in listed]
+
+
+def linked_entries(review: Review, found: Iterable[Item]) -> list[Entry]:
+    """What comes up from linked records, unless an item tells it."""
+    told = {each.rationale for item in found if item.record != review.id for each in item.findings}
+    return [Entry(text=text) for text in headnotes(review, "linked") if not any(each in text for each in told)]

@@ -1,6 +1,8 @@
-title: "Oregon, vapor leaks while loading: under 100% LEL at 2.5 cm (OAR 340-232-0100(2)(b))"
+title: "Oregon, while loading: leaks under 100% LEL at 2.5 cm, and pressure in the truck (OAR 340-232-0100(2))"
 takes:
   sections: the procedure's sections on checking for leaks.
+  truck_rules: the group oregon-truck-pressure, if the procedure records that pressure.
+defaults: {truck_rules: []}
 
 fields:
   leak_survey:
@@ -23,6 +25,7 @@ rules:
     sections: ${sections}
     source: OAR 340-232-0100(2)(b)
     title: No leak reached 100 percent of the lower explosive limit
+    found: A leak reached 100 percent of the lower explosive limit
     require: leak_survey.highest_reading < 100 %LEL
     remedy: Repair the leak and survey again.
 
@@ -31,6 +34,9 @@ rules:
     sections: ${sections}
     source: OAR 340-232-0100(2)(b)
     title: The leak survey covered every source at 2.5 cm
+    found: The leak survey did not cover every source at 2.5 cm
     require: leak_survey.all_sources_probed
     review_if: true
-    remedy: Survey every source at 2.5 cm. Otherwise a reviewer decides whether the readings suffice.
+    remedy: Survey every source at 2.5 cm while gasoline is moving.
+
+  - ${truck_rules}

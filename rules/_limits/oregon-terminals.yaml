@@ -19,6 +19,8 @@ rules:
       title: Emissions are within Oregon's limit for terminals
       source: OAR 340-232-0090(1)
       when: ${when} and daily_throughput > (76000 L/day if metric(daily_throughput) else 20000 gal/day)
+      does_not_apply: >-
+        the limit is for loading delivery tanks, at a terminal whose daily throughput is over the threshold
       limit: 80 mg/L
       sections: ${sections}
       second_figure: ${second_figure}

@@ -13,14 +13,20 @@ body:
     sections: ${sections}
     source: ${source}
     title: The change in pressure is within the federal yearly limit
+    found: The change in pressure is over the federal yearly limit
     for_each: ${for_each}
     require: ${pressure_change} <= (${allowed})
+    met: the pressure changed by {value} in five minutes, and at most {limit} is allowed for this capacity
+    not_met: the pressure changed by {value} in five minutes, and at most {limit} is allowed for this capacity
     remedy: Repair the tank, and test it by the method that the regulation prescribes.
   - id: ${id}-vacuum
     kind: standard
     sections: ${sections}
     source: ${source}
     title: The change in vacuum is within the federal yearly limit
+    found: The change in vacuum is over the federal yearly limit
     for_each: ${for_each}
     require: ${vacuum_change} <= (${allowed})
+    met: the vacuum changed by {value} in five minutes, and at most {limit} is allowed for this capacity
+    not_met: the vacuum changed by {value} in five minutes, and at most {limit} is allowed for this capacity
     remedy: Repair the tank, and test it by the method that the regulation prescribes.

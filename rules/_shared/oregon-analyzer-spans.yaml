@@ -44,12 +44,16 @@ body:
       kind: validity
       sections: ${sections}
       title: The zero gas was clean enough
+      found: The zero gas held too much carbon
       require: calibration.zero_gas ${zero_gas}
+      met: the carbon in the zero gas is given as {calibration.zero_gas}, which is clean enough
+      not_met: the carbon in the zero gas is given as {calibration.zero_gas}, and the method's limit is {limit}
       remedy: Zero the analyzers with a cleaner gas and repeat the test.
 
     - id: analyzer-instructions
       kind: validity
       sections: ${sections}
       title: The analyzers were warmed up and adjusted as instructed
+      found: The analyzers were not warmed up and adjusted as instructed
       require: calibration.analyzer_instructions
       remedy: Follow the maker's instructions and repeat the test.

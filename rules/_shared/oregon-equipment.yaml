@@ -70,9 +70,12 @@ body:
       kind: validity
       sections: ${meter_sections}
       title: There were enough gas meters
+      found: Too few gas meters are listed
       require: >-
         count(distinct(squeezed(meter.serial) for meter in meters))
           as "number of different gas meters" >= ${meters}
+      met: the number of different gas meters is {value}, and the test needs {limit}
+      not_met: the number of different gas meters is {value}, but the test needs {limit}
       interpretations: ${count_readings}
       remedy: List every gas meter. If there were too few, repeat the test.
 
@@ -80,6 +83,7 @@ body:
       kind: validity
       sections: ${meter_sections}
       title: Gas meters have a capacity of 3,000 SCFH
+      found: A gas meter is too small
       for_each: meter in meters
       require: meter.capacity >= 3000 scfh
       remedy: Repeat the test with a larger meter.
@@ -88,6 +92,7 @@ body:
       kind: validity
       sections: ${meter_sections}
       title: Gas meters drop at most ${pressure_drop} at 30 SCFH
+      found: A gas meter restricts the flow too much
       for_each: meter in meters
       require: meter.pressure_drop <= ${pressure_drop}
       interpretations: ${pressure_drop_readings}
@@ -97,6 +102,7 @@ body:
       kind: validity
       sections: ${meter_calibration_sections}
       title: The gas meters' calibration is traceable to NIST
+      found: The gas meters' calibration is not traceable to NIST
       require: calibration.meters_traceable
       remedy: Have the meters calibrated traceably and repeat the test.
 
@@ -104,31 +110,41 @@ body:
       kind: validity
       sections: ${analyzer_sections}
       title: There were two hydrocarbon analyzers
+      found: Too few hydrocarbon analyzers are listed
       require: >-
         count(distinct(squeezed(analyzer.serial) for analyzer in analyzers))
           as "number of different analyzers" >= 2
+      met: the number of different analyzers is {value}, and the test needs {limit}
+      not_met: the number of different analyzers is {value}, but the test needs {limit}
       remedy: List both analyzers. If there was only one, repeat the test.
 
     - id: analyzers-alike
       kind: validity
       sections: ${analyzer_sections}
       title: The hydrocarbon analyzers are of one make and model
+      found: The hydrocarbon analyzers differ in make or model
       for_each: analyzer in analyzers
       require: squeezed(analyzer.model) == squeezed(first(analyzers).model) as "make and model of the first analyzer"
+      met: its make and model is {analyzer.model}
+      not_met: its make and model is {analyzer.model}, but that of the first analyzer is {first(analyzers).model}
       remedy: Write the make and model alike for each. If they do differ, repeat the test with a matched pair.
 
     - id: analyzer-detector
       kind: validity
       sections: ${analyzer_sections}
       title: The hydrocarbon analyzers use flame ionization
+      found: A hydrocarbon analyzer does not use flame ionization
       for_each: analyzer in analyzers
       require: analyzer.detector == "flame_ionization"
+      met: it has a flame ionization detector
+      not_met: it has another kind of detector, which needs DEQ's approval
       remedy: List DEQ's prior approval of the equivalent, or repeat the test with flame ionization detectors.
 
     - id: analyzer-range
       kind: validity
       sections: ${analyzer_sections}
       title: The hydrocarbon analyzers can read 100 percent as propane
+      found: A hydrocarbon analyzer's range is too narrow
       for_each: analyzer in analyzers
       require: analyzer.highest_range >= 100 %
       remedy: Repeat the test with analyzers that reach 100 percent.
@@ -137,9 +153,12 @@ body:
       kind: validity
       sections: ${temperature_sections}
       title: There were enough temperature sensors
+      found: Too few temperature sensors are listed
       require: >-
         count(distinct(squeezed(sensor.serial) for sensor in temperature_sensors))
           as "number of different temperature sensors" >= ${temperature_sensors}
+      met: the number of different temperature sensors is {value}, and the test needs {limit}
+      not_met: the number of different temperature sensors is {value}, but the test needs {limit}
       interpretations: ${count_readings}
       remedy: List every temperature sensor. If there were too few, repeat the test.
 
@@ -147,17 +166,23 @@ body:
       kind: validity
       sections: ${temperature_sections}
       title: Temperature sensors cover 0 to 150 °F
+      found: A temperature sensor's range is too narrow
       for_each: sensor in temperature_sensors
       require: sensor.lowest <= 0 degF and sensor.highest >= 150 degF
+      met: it reads from {value1} to {value2}, which covers {limit1} to {limit2}
+      not_met: it reads from {value1} to {value2}, and must cover {limit1} to {limit2}
       remedy: Repeat the test with sensors that cover the range.
 
     - id: manometer-count
       kind: validity
       sections: ${pressure_sections}
       title: There were enough manometers
+      found: Too few manometers are listed
       require: >-
         count(distinct(squeezed(manometer.serial) for manometer in manometers))
           as "number of different manometers" >= ${manometers}
+      met: the number of different manometers is {value}, and the test needs {limit}
+      not_met: the number of different manometers is {value}, but the test needs {limit}
       interpretations: ${count_readings}
       remedy: List every manometer. If there were too few, repeat the test.
 
@@ -165,6 +190,7 @@ body:
       kind: validity
       sections: ${pressure_sections}
       title: Manometers can read 10 inH2O
+      found: A manometer's range is too narrow
       for_each: manometer in manometers
       require: manometer.full_scale >= 10 inH2O
       remedy: Repeat the test with manometers that cover the range.
@@ -173,5 +199,6 @@ body:
       kind: validity
       sections: ${record_sections}
       title: Calibrations are on record
+      found: The calibrations are not on record
       require: calibration.records
       remedy: Supply the record of every calibration.

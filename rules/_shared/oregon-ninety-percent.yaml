@@ -14,6 +14,7 @@ body:
       kind: standard
       sections: ${sections}
       title: Control efficiency is at least 90 percent
+      found: Control efficiency is under 90 percent
       require: efficiency >= 90 %
       interpretations: [ninety-percent]
       remedy: Repair the vapor control system and repeat the test.

@@ -34,6 +34,7 @@ body:
       kind: validity
       sections: ${sections}
       title: Temperature sensors were calibrated at 32 °F and near 100 °F
+      found: Temperature sensors were not calibrated at both temperatures
       require: calibration.ice_and_warm_source
       remedy: Calibrate the sensors at both temperatures and repeat the test.
 
@@ -41,6 +42,7 @@ body:
       with:
         id: temperature-calibrated-before
         title: Temperature sensors were calibrated just before the test
+        found: A temperature sensor was not calibrated just before the test
         sections: ${sections}
         for_each: sensor in temperature_sensors
         date: sensor.calibrated
@@ -49,6 +51,7 @@ body:
       with:
         id: temperature-calibrated-after
         title: Temperature sensors were calibrated just after the test
+        found: A temperature sensor was not calibrated just after the test
         sections: ${sections}
         for_each: sensor in temperature_sensors
         date: sensor.recalibrated

@@ -12,6 +12,7 @@ body:
       kind: validity
       sections: ${sections}
       title: The method was strictly followed
+      found: The test departed from the method without permission
       require: no_deviations
       waivable: false
-      remedy: Follow the method and test again. An approved deviation belongs under `approvals`.
+      remedy: Follow the method and test again. If DEQ approved the deviation beforehand, list that approval.

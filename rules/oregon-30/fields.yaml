@@ -1,11 +1,17 @@
 fields:
   test: {choices: [tank_filling, incinerator], label: sort of test, sections: ["3.1.2", "4.1.2"]}
   system:
+    label: vapor control system
     fields:
       kind:
         choices: [balance, secondary, incinerator]
         help: A secondary system has a processing unit other than an incinerator.
         sections: ["3.3.2"]
+      vents:
+        type: count
+        label: number of vents
+        help: Every vent of the storage tanks, restricted or not, and of any processing unit.
+        sections: ["3.4.1"]
       vapor_line: {type: yes_no, label: a vapor line joins the storage tank to the truck, sections: ["3.1.2"]}
       submerged_fill: {type: yes_no, label: gasoline enters the tank by submerged fill, sections: ["3.1.2"]}
   conduct:
@@ -32,6 +38,27 @@ fields:
         label: the truck was connected, unloaded and disconnected by the system's normal procedure
         help: Tank filling only.
         sections: ["3.3.6"]
+  barometric_pressure:
+    {unit: inHg, positive: true, help: The figure used in the calculation., sections: ["3.3.11"]}
+  weather:
+    label: weather log
+    sections: ["3.3.11"]
+    fields:
+      start_pressure: {unit: inHg, positive: true, label: starting barometric pressure}
+      start_temperature: {unit: degF, label: starting temperature}
+      end_pressure: {unit: inHg, positive: true, label: final barometric pressure}
+      end_temperature: {unit: degF, label: final temperature}
+
+  loadings:
+    include: oregon-loading-list
+    with:
+      receiver: the truck's tank
+      vent_sections: ["3.4.1"]
+      return_sections: ["3.4.2"]
+      volume_sections: ["3.3.15"]
+      leak_sections: ["3.3.7"]
+      reading_sections: ["3.3.10"]
+      follow_up_sections: ["3.3.13"]
 
   incinerator:
     sections: ["4.5"]
@@ -85,66 +112,3 @@ fields:
       rvp: {unit: psi, positive: true, label: Reid vapor pressure}
       lowest_normal: {unit: psi, positive: true, label: lowest normal vapor pressure}
       highest_normal: {unit: psi, positive: true, label: highest normal vapor pressure}
-
-  analyzers:
-    fields:
-      calibration_gases: {type: count, label: number of calibration gases}
-      calibrated: {type: date, label: date of calibration before the test}
-      recalibrated: {type: date, label: date of calibration after the test}
-  co2_analyzer:
-    label: carbon dioxide analyzer
-    help: Incinerator tests only.
-    equipment: instrument
-    sections: ["6.5"]
-    fields:
-      serial: {type: text, label: serial number}
-      detector: {choices: [infrared, other], help: Infrared means non-dispersive infrared., sections: ["4.3.3"]}
-      calibration_gases: {type: count, label: number of calibration gases}
-      calibrated: {type: date, label: date of calibration before the test}
-      recalibrated: {type: date, label: date of calibration after the test}
-      spans: {type: list, item: span, key: time, fields: {time: {type: time}}}
-      gases_suited:
-        type: yes_no
-        label: the gases were carbon dioxide in air, covering ambient levels and spanning near the highest expected
-  barometer:
-    equipment: instrument
-    sections: ["6.6"]
-    fields:
-      serial: {type: text, label: serial number}
-      calibrated: {type: date, label: calibration date, help: Against a standard traceable to NIST.}
-  cylinders:
-    type: list
-    label: calibration cylinders
-    item: calibration cylinder
-    key: serial
-    equipment: cylinder
-    sections: ["6.4"]
-    fields:
-      serial: {type: text, label: serial number}
-      assayed: {type: date, label: date of comparison with the reference}
-      original_pressure: {unit: psi, positive: true}
-      pressure: {unit: psi, at_least: 0 psi, label: pressure after the test}
-  reference_cylinder:
-    equipment: cylinder
-    sections: ["6.4"]
-    fields:
-      serial: {type: text, label: serial number}
-      assayed: {type: date, label: assay date, help: Of the latest check against a primary standard.}
-      original_assay: {type: concentration, positive: true}
-      latest_assay: {type: concentration}
-      original_pressure: {unit: psi, positive: true}
-      pressure: {unit: psi, at_least: 0 psi, label: pressure when last used}
-  calibration:
-    fields:
-      gases_suited:
-        type: yes_no
-        label: the hydrocarbon gases were propane in clean air, over the range expected
-        sections: ["6.4"]
-      cylinders_logged:
-        type: yes_no
-        label: the cylinders were checked for this field test and logged by serial number
-        sections: ["6.4"]
-      manometers_zeroed:
-        type: yes_no
-        label: the manometers were calibrated statically over their working range, and zeroed after each test
-        sections: ["6.3"]

@@ -1,21 +1,41 @@
-format: 1
+format: 2
 procedure: oregon-30
 short: Method 30
 title: Efficiency of Vapor Recovery at Service Stations and Similar Small Storage Tanks
 agency: Oregon Department of Environmental Quality
-edition: Undated text with tracked changes
-status: Adoption not confirmed
-notices:
-  - >-
-    This review follows an undated copy of Method 30 that shows tracked changes, read with those changes accepted.
-    Confirm with DEQ that it is the text in force.
+edition: Undated
+status: The text shows tracked changes, and DEQ's adoption of it is not confirmed
 time_zone: America/Los_Angeles
 approvals_clause: "2.0"
-include: strict-adherence
-with: {sections: ["2.0", "7.0"]}
+
+particulars:
+  Kind of test: test
+  System: system.kind
+
+retired_rules: {each-loading-efficient: mean-hides-no-delivery}
 
 standards:
-  - {set: oregon-loading-leaks, with: {sections: ["3.3.7"]}}
+  - set: oregon-loading-leaks
+    with:
+      sections: ["3.3.7"]
+      truck_rules:
+        include: oregon-truck-pressure
+        with:
+          sections: ["3.4.2"]
+          for_each: loading in loadings
+          when: filling
+          highest: loading.vapor_return.pressure
+          lowest: loading.vapor_return.pressure
+          in_pascals: in_pascals(loading.vapor_return.pressure)
+          pressure_in_doubt: "true"
+          vacuum_in_doubt: "true"
+
+ranges:
+  - {for_each: loading in loadings, of: loading.vapor_return.hc, is: analyzer_range}
+  - {for_each: "loading in loadings, vent in loading.vents", of: vent.hc, is: analyzer_range}
+  - for_each: loading in loadings, vent in loading.vents, reading in vent.readings
+    of: reading.hc
+    is: analyzer_range
 
 interpretations:
   include: general-readings
@@ -26,7 +46,9 @@ interpretations:
       another formula, which gives a lower figure from the same data. Each method keeps its own.
   mean-of-loadings:
     sections: ["3.4.3"]
-    text: The method describes one delivery. Several give the plain mean of their efficiencies, as in Method 31.
+    text: >-
+      The method describes one delivery. Several give the plain mean of their efficiencies, as in Method 31. As the
+      method does not prescribe that, a delivery that falls short by itself goes to a reviewer.
   pressure-drop:
     sections: ["3.2.1"]
     text: The meter's greatest pressure drop, printed as "0.,05", is 0.05 inH2O.

@@ -1,10 +1,10 @@
 # Section 6, apart from temperature sensors.
-include: oregon-analyzer-spans
-with:
-  sections: ["6.4"]
-  gases: [zero, 30%, 70%]
-  required: '["zero", "30%", "70%"]'
-  zero_gas: <= 3 ppm
+define:
+  # A logger that runs on after the watch does not put off the closing check.
+  closed_at:
+    for_each: loading in loadings
+    label: end of the readings that count
+    is: min(loading.last_reading, loading.counted_until)
 
 rules:
   - include: calibration-interval
@@ -12,6 +12,7 @@ rules:
       id: meters-calibrated
       sections: ["6.1"]
       title: Gas meters were calibrated within 30 days before the test
+      found: A gas meter's calibration is out of date
       for_each: meter in meters
       date: meter.calibrated
       interval: 30 days
@@ -24,6 +25,7 @@ rules:
       id: manometers-calibrated-before
       sections: ["6.3"]
       title: Manometers were calibrated within 30 days before the test
+      found: A manometer's calibration is out of date
       for_each: manometer in manometers
       date: manometer.calibrated
       interval: 30 days
@@ -35,6 +37,7 @@ rules:
     with:
       id: manometers-calibrated-after
       title: Manometers were calibrated just after the test
+      found: A manometer was not calibrated just after the test
       sections: ["6.3"]
       for_each: manometer in manometers
       date: manometer.recalibrated
@@ -43,32 +46,41 @@ rules:
     kind: validity
     sections: ["6.3"]
     title: Manometers were calibrated with a static calibrator
+    found: The manometers were not calibrated with a static calibrator
     require: calibration.static_calibrator
     remedy: Calibrate with a static calibrator of known accuracy and repeat the test.
 
   - id: spanned-before
     kind: validity
     sections: ["6.4"]
-    title: Hydrocarbon analyzers were zeroed and spanned before each day's testing
+    title: Analyzers were zeroed and spanned before each day's testing
+    found: A hydrocarbon analyzer shows no check before a day's testing
     for_each: analyzer in analyzers
     require: >-
-      all(count(check for check in analyzer.checks
-                if day(check.time) == day(loading.start) and check.time <= loading.start and check.complete)
-            as "number of checks earlier that day with the zero, 30 and 70 percent gases" >= 1
+      all(any(day(check.time) == day(loading.start) and check.time <= loading.start and check.complete
+              for check in analyzer.checks)
           for loading in loadings)
+    review_if: count(analyzer.checks) < 2
+    met: it was checked with the zero gas and both spans before each day's first loading
+    not_met: >-
+      {loading} began at {loading.start}, and no check with the zero gas and both spans is listed earlier that day
     interpretations: [spans]
     remedy: Supply the check made before that day's first loading, or repeat the test.
 
   - id: spanned-after
     kind: validity
     sections: ["6.4"]
-    title: Hydrocarbon analyzers were zeroed and spanned after each day's testing
+    title: Analyzers were zeroed and spanned after each day's testing
+    found: A hydrocarbon analyzer shows no check after a day's testing
     for_each: analyzer in analyzers
     require: >-
-      all(count(check for check in analyzer.checks
-                if day(check.time) == day(loading.last_reading) and check.time >= loading.last_reading
-                and check.complete)
-            as "number of checks later that day with the zero, 30 and 70 percent gases" >= 1
+      all(any(day(check.time) == day(loading.closed_at) and check.time >= loading.closed_at and check.complete
+              for check in analyzer.checks)
           for loading in loadings)
+    review_if: count(analyzer.checks) < 2
+    met: it was checked with the zero gas and both spans after each day's last reading
+    not_met: >-
+      the readings of {loading} ran until {loading.closed_at}, and no check with the zero gas and both spans is listed
+      later that day
     interpretations: [spans]
     remedy: Supply the check made after that day's last reading, or repeat the test.

@@ -31,7 +31,10 @@ fields:
       serial: {type: text}
       full_scale: {unit: inH2O, positive: true}
       readability: {unit: inH2O, positive: true}
-      vertical: {type: yes_no, label: "the manometer stood vertically, or is of a sort that need not"}
+      vertical:
+        type: yes_no
+        label: the manometer stood vertically, or is of a sort that need not
+        words: [not applicable]
 
   preparation:
     fields:
@@ -72,11 +75,11 @@ fields:
         fields:
           initial: {unit: inH2O, label: initial pressure, at_least: 0 inH2O}
           final: {unit: inH2O, label: final pressure, at_least: 0 inH2O}
-          duration: {unit: min}
+          duration: {unit: min, positive: true}
       vacuum_test:
         help: Write both readings with a minus sign, or both without.
         sections: ["8.3", "8.4"]
         fields:
           initial: {unit: inH2O, label: initial reading}
           final: {unit: inH2O, label: final reading}
-          duration: {unit: min}
+          duration: {unit: min, positive: true}

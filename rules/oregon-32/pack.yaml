@@ -1,16 +1,16 @@
-format: 1
+format: 2
 procedure: oregon-32
 short: Method 32
 title: Vapor Control Effectiveness of Gasoline Delivery Tanks
 agency: Oregon Department of Environmental Quality
-edition: Undated text with tracked changes
-status: Adoption not confirmed
-notices:
-  - Our copy of Method 32 has no date and shows tracked changes. Ask DEQ whether it is the text in force.
+edition: Undated
+status: The text shows tracked changes, and DEQ's adoption of it is not confirmed
 time_zone: America/Los_Angeles
 approvals_clause: "2.1"
-include: strict-adherence
-with: {sections: ["2.1"]}
+
+particulars:
+  Truck: delivery_tank.unit_number
+  Truck's owner: delivery_tank.owner
 
 standards:
   - set: federal-cargo-tanks
@@ -29,22 +29,24 @@ interpretations:
     sections: ["4.1", "4.3", "4.4", "4.8", "7.1.7", "7.1.10", "8.3", "8.6"]
     text: >-
       The method's figures in pascals and in inches of water are not quite equal. A metric reading is judged by the
-      first, and any other by the second: 15.0 inH2O passes, though it is 3,736 Pa and not 3,750.
-  starting-point:
-    sections: ["7.1.7", "8.3"]
+      first, and any other by the second: 15.0 inH2O passes, though it is 3,736 Pa and not 3,750. A column of water in
+      millimeters or centimeters is held to the figure in inches.
+  relief-settings:
+    sections: ["4.8"]
     text: >-
-      The method gives no tolerance on the starting pressure or vacuum, and a high start hides a leak, so any other
-      start is a deviation. We leave it to a reviewer if it is within the manometer's readability (0.1 inH2O, 25 Pa).
+      The relief settings are targets, met within half an inch of water (125 Pa). One within 2 inH2O (500 Pa) goes to
+      a reviewer.
+  starting-point:
+    sections: ["7.1.7", "7.1.10", "8.3", "8.6"]
+    text: >-
+      The starting pressure and vacuum are targets. A test that starts within 0.2 inH2O (50 Pa) of its target is judged
+      by its change, which OAR 340-232-0100(1)(b) limits to 3 inH2O (750 Pa). A start within 0.5 inH2O (125 Pa) goes to
+      a reviewer. If a start outside the 0.2 is allowed, both the change and the method's final reading must be met.
   five-minutes:
     sections: ["7.1.8", "8.4"]
     text: >-
-      A test of under five minutes is invalid. A longer one goes to a reviewer: it is harder to pass than the method
-      intends.
-  rising-reading:
-    sections: ["5.2"]
-    text: >-
-      A leak can only bring a tank nearer to atmospheric pressure. A pressure or vacuum that grew points to heating,
-      cooling or a passing shut-off valve, which can hide a leak, and goes to a reviewer.
+      A hold within 3 seconds of five minutes lasted 5.0 minutes. One up to 30 seconds short goes to a reviewer. If a
+      short hold is allowed, its change is scaled up to five minutes. A tank that passes a longer hold passes.
   vacuum-sign:
     sections: ["8.3", "8.4", "8.6"]
     text: >-

@@ -1,4 +1,5 @@
 define:
+  include: oregon-units
   test_start: {label: start of the test period, is: start}
   test_end: {label: end of the test period, is: end}
   first_day: {label: first day of testing, is: day(start)}
@@ -16,21 +17,38 @@ define:
         and daily_throughput > (76000 L/day if metric(daily_throughput) else 20000 gal/day))
   molecular_weight: {label: molecular weight of the calibration gas, is: 44 if calibration_gas == "propane" else 58}
 
-  highest_pressure:
+  by_vent: given(processor.vents) and count(processor.vents) > 0
+  analyzer_range: {label: highest range of the analyzers, is: max(analyzer.highest_range for analyzer in analyzers)}
+
+  # A minute either side allows for the clock.
+  filling_pressures:
     for_each: truck in trucks
-    is: max(reading.pressure for reading in truck.readings)
+    label: pressures read during the filling
+    is: >-
+      [reading.pressure for reading in truck.readings if truck.start - 1 min <= reading.time <= truck.end + 1 min]
+  highest_pressure: {for_each: truck in trucks, is: max(truck.filling_pressures)}
+  lowest_pressure: {for_each: truck in trucks, is: min(truck.filling_pressures)}
 
 results:
+  standard_volume_let_out:
+    for_each: vent in processor.vents
+    sections: ["5.3.2", "6.3.1"]
+    interpretations: [several-vents]
+    when: not incinerating and by_vent
+    round: 5 digits
+    is: metered_standard_volume(vent.volume, vent.temperature, barometric_pressure)
   vent_volume:
     label: standard volume discharged
     sections: ["5.3.2", "6.3.1"]
     when: not incinerating
     intermediate: true
     round: 5 digits
-    is: metered_standard_volume(processor.volume, processor.temperature, barometric_pressure)
+    is: >-
+      sum(vent.standard_volume_let_out for vent in processor.vents) if by_vent
+      else metered_standard_volume(processor.volume, processor.temperature, barometric_pressure)
   inlet_volume:
     label: standard volume to the incinerator
-    sections: ["7.3.1"]
+    sections: ["7.3.1", "7.2.6"]
     when: incinerating
     intermediate: true
     round: 5 digits
@@ -48,7 +66,10 @@ results:
     round: 3 digits
     is: >-
       incinerator_emission_factor(inlet_volume, incinerator.exhaust_hc, molecular_weight, excess_air, loaded)
-      if incinerating else terminal_emission_factor(processor.hc, vent_volume, molecular_weight, loaded)
+      if incinerating
+      else sum(terminal_emission_factor(vent.hc, vent.standard_volume_let_out, molecular_weight, loaded)
+               for vent in processor.vents) if by_vent
+      else terminal_emission_factor(processor.hc, vent_volume, molecular_weight, loaded)
 
   exhaust_volume:
     label: standard volume of exhaust
@@ -71,14 +92,16 @@ results:
     sections: ["5.3.1"]
     interpretations: [pressure-reports]
     when: count(trucks) > 0
+    worse_when: neither
     round: 0 decimals
-    is: count([truck for truck in trucks if any(reading.pressure >= 1 psi for reading in truck.readings)])
+    is: count([truck for truck in trucks if truck.highest_pressure >= 1 psi])
   times_above_setting:
     for_each: tank in tanks
     label: number of times above the valve's setting
     sections: ["5.3.3", "6.3.2"]
     interpretations: [pressure-reports]
     intermediate: false
+    worse_when: neither
     round: 0 decimals
     is: >-
       count(log_periods_above(tank.log, tank.start, tank.end, tank.valve_setting)) if given(tank.log)
@@ -89,6 +112,7 @@ results:
     sections: ["5.3.3", "6.3.2"]
     interpretations: [pressure-reports]
     intermediate: false
+    worse_when: neither
     unit: h
     round: 2 decimals
     is: >-

@@ -22,8 +22,8 @@ fields:
     sections: ["4.3"]
     fields:
       test_period: {unit: h, label: required test period, positive: true}
-      monitoring_period: {unit: days, label: required monitoring period, positive: true}
-      trucks: {type: count, label: required number of delivery tanks}
+      monitoring_period: {unit: days, label: required monitoring period, positive: true, words: [not applicable]}
+      trucks: {type: count, label: required number of delivery tanks, words: [not applicable]}
 
   conduct:
     label: conduct of the test
@@ -52,6 +52,27 @@ fields:
       temperature: {unit: degF, label: average temperature}
       hc: {type: concentration, label: average hydrocarbon concentration}
       peak_flow: {unit: scfh, sections: ["5.1.1"]}
+      vents:
+        type: list
+        item: vent
+        help: Only for a unit with several vents, such as two carbon beds. It replaces the four figures above.
+        fields:
+          name: {type: text}
+          volume: {unit: ft3, label: volume let out, help: Corrected for the analyzer's sample.}
+          temperature: {unit: degF, label: mean temperature}
+          hc: {type: concentration, label: mean concentration}
+          peak_flow: {unit: scfh, label: highest flow, sections: ["5.1.1"]}
+          meter:
+            label: own meter
+            help: Only if the vent was not measured by the test's flowmeter.
+            equipment: instrument
+            tests_per_calibration: 5
+            sections: ["4.4.1", "5.1.1"]
+            fields:
+              serial: {type: text, label: serial number}
+              capacity: {unit: scfh, positive: true}
+              calibrated: {type: date, label: calibration date}
+              tests_since_calibration: {type: count, label: number of earlier tests, help: Since that calibration.}
 
   incinerator:
     sections: ["7.2.6", "7.2.7"]

@@ -1,16 +1,15 @@
-format: 1
+format: 2
 procedure: oregon-33
 short: Method 33
 title: Vapor Control Systems at Bulk Gasoline Terminals
 agency: Oregon Department of Environmental Quality
-edition: Undated text with tracked changes
-status: Adoption not confirmed
-notices:
-  - Our copy of Method 33 has no date and shows tracked changes. Ask DEQ whether it is the text in force.
+edition: Undated
+status: The text shows tracked changes, and DEQ's adoption of it is not confirmed
 time_zone: America/Los_Angeles
 approvals_clause: "2.1"
-include: strict-adherence
-with: {sections: ["2.1"]}
+
+particulars:
+  Kind of test: test
 
 standards:
   - set: oregon-terminals
@@ -20,11 +19,26 @@ standards:
       second_figure: emission_factor_by_exhaust_flow
       second_figure_when: exhaust_flow_given
   - set: oregon-loading-leaks
-    with: {sections: ["4.2", "5.2.6"]}
+    with:
+      sections: ["4.2", "5.2.6"]
+      truck_rules:
+        include: oregon-truck-pressure
+        with:
+          sections: ["5.2.6"]
+          for_each: truck in trucks
+          highest: truck.highest_pressure
+          lowest: truck.lowest_pressure
+          in_pascals: in_pascals(first(truck.readings).pressure)
   - set: federal-terminals
     with: *loading
   - set: federal-major-sources
     with: *loading
+
+ranges:
+  - {of: processor.hc, is: analyzer_range}
+  - {for_each: vent in processor.vents, of: vent.hc, is: analyzer_range}
+  - {of: incinerator.exhaust_hc, is: analyzer_range}
+  - {of: incinerator.exhaust_o2, is: oxygen_analyzer.full_scale}
 
 interpretations:
   include: general-readings
@@ -33,6 +47,11 @@ interpretations:
     text: >-
       The equations divide volumes at 68 °F by 379 ft³ to the pound mole, which belongs to 60 °F. They read 1.6% high,
       and are computed as printed. Propane weighs 44; butane, which needs the agency's approval, 58.
+  several-vents:
+    sections: ["5.3.2", "6.3.1"]
+    text: >-
+      The method speaks of one vent. Where a processing unit has several, such as two carbon beds, the equations are
+      applied to each and the factors are added.
   excess-air:
     sections: ["7.3.3"]
     text: >-
@@ -44,7 +63,13 @@ interpretations:
     sections: ["4.3"]
     text: >-
       The 24 hours and 30 days are what the agency may ask for, so the record states the periods that it set. The
-      monitoring of a tank must take in the processor's test period. Approvals are dated against that test period.
+      monitoring of a tank must take in the processor's test period. Approvals are dated against that test period. A
+      period is met within half a percent, and one up to 2 percent short goes to a reviewer.
+  truck-readings:
+    sections: ["5.2.6"]
+    text: >-
+      Five minutes between readings is met within a tenth, or one tick of the clock used. A delivery tank that was read
+      too seldom, or was filled outside the test period, is left out; the test stands if enough others remain.
   five-tests:
     sections: ["4.4.1"]
     text: A flowmeter's calibration serves for five tests, so at most four may have come before this one.
@@ -57,17 +82,18 @@ interpretations:
     sections: ["4.4.4"]
     text: >-
       Each calendar day of the test period needs two complete checks. One on the first day comes no later than the
-      start, and one on the last day no earlier than the end. A period of 24 hours or less may be read as one
-      test day though it passes midnight, so fewer checks then go to a reviewer.
+      start, and one on the last day no earlier than the end. A check within two hours may fall on the other side of
+      midnight. A period of about 24 hours may be read as one test day though it passes midnight, so fewer checks then
+      go to a reviewer.
   pressure-reports:
     sections: ["5.3.1", "5.3.3", "6.3.2"]
     text: >-
-      The method asks that high truck and tank pressures be reported, and sets no limit on them, so they do not change
-      the verdict. Each logged value stands until the one after it. Tabulated periods that touch or overlap count once.
-      A log is used in preference to a table.
+      The method asks that high truck and tank pressures be reported, and sets no limit on them. Each logged value
+      stands until the one after it. Tabulated periods that touch or overlap count once. A log is used in preference to
+      a table.
   tank-log-faults:
     sections: ["5.3.3", "6.3.2"]
     text: >-
-      A gap or other fault in a tank's log could hide a high pressure, and goes to a reviewer. The method sets no
-      figure for a stuck sensor or a sparse log. Ours (one value for over 8 hours; readings over an hour apart) do no
-      more than that.
+      A gap in a tank's log could hide a high pressure, so it is always pointed out. It goes to a reviewer if over a
+      tenth of the monitoring or of the test period is lost. One value for over 8 hours counts as lost where it falls
+      within the test period. These figures are ours.

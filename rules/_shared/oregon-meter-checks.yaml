@@ -1,0 +1,173 @@
+about: Cross-checks on each vent's gas meter in Oregon's Methods 30 and 31. They need oregon-vent-readings.
+takes:
+  when: when the test has loadings.
+  volume_sections: the equations for the vented volume.
+  reading_sections: the steps that take readings during a loading.
+  usual_valve: the pressure at which a vent's valve is taken to open, unless the record says.
+defaults: {when: ""}
+body:
+  define:
+    volume_slack:
+      for_each: &vents loading in loadings, vent in loading.vents
+      label: allowance for the sample and for rounding
+      is: given_or(vent.sample_volume, 0 ft3) + min(last_digit(vent.volume), 1 ft3)
+
+    # Air comes in only under a vacuum. A meter that falls on the whole needs a reading of one.
+    pressure_at: {takes: [vent, reading], is: "given_or(reading.pressure, vent.usual_pressure)"}
+    under_vacuum:
+      takes: [vent, step]
+      is: min(pressure_at(vent, step.earlier), pressure_at(vent, step.later)) < 0 inH2O
+    read_above:
+      takes: [step, level]
+      is: >-
+        given(step.earlier.pressure) and given(step.later.pressure)
+        and min(step.earlier.pressure, step.later.pressure) > level
+    falling_steps:
+      for_each: *vents
+      is: "[step for step in vent.steps if step.later.meter < step.earlier.meter]"
+    ran_backward:
+      for_each: *vents
+      is: sum(drawn_in(vent, step) for step in vent.falling_steps) > vent.outflow
+    unexplained_fall:
+      for_each: *vents
+      label: fall of the meter without a vacuum
+      unit: ft3
+      is: >-
+        sum(drawn_in(vent, step) for step in vent.falling_steps
+            if (not under_vacuum(vent, step) if vent.ran_backward else read_above(step, 0 inH2O)))
+
+    # The longest stop of a meter that had begun to turn, as far as it falls within the loading.
+    stops:
+      for_each: *vents
+      is: '[run for run in steady_runs(vent.readings, "meter") if loading.start < run.start < loading.end]'
+    stop_length:
+      for_each: *vents
+      label: longest stop of the meter
+      is: max(min(run.end, loading.end) - run.start for run in vent.stops)
+    stopped_at:
+      for_each: *vents
+      is: min(run.start for run in vent.stops if min(run.end, loading.end) - run.start >= vent.stop_length)
+    missed_in_stop:
+      for_each: *vents
+      unit: ft3
+      is: vent.loading_outflow * (vent.stop_length / (loading.end - loading.start - vent.stop_length))
+    pressures_between:
+      takes: [vent, after, until]
+      is: "[reading.pressure for reading in vent.readings if given(reading.pressure) and after < reading.time <= until]"
+    running_pressures: {for_each: *vents, is: "pressures_between(vent, loading.start, vent.stopped_at)"}
+    stopped_pressures:
+      for_each: *vents
+      is: pressures_between(vent, vent.stopped_at, vent.stopped_at + vent.stop_length)
+    stop_has_pressures:
+      for_each: *vents
+      is: min(count(vent.running_pressures), count(vent.stopped_pressures)) > 0
+    pressure_fell:
+      for_each: *vents
+      is: >-
+        median(vent.stopped_pressures) <= 0.9 * median(vent.running_pressures) if vent.stop_has_pressures
+        else vent.usual_pressure < 0 inH2O
+    pressure_rose:
+      for_each: *vents
+      is: vent.stop_has_pressures and median(vent.stopped_pressures) > max(vent.running_pressures)
+
+    opens_at:
+      for_each: *vents
+      label: pressure at which the vent opens
+      is: given_or(vent.valve_setting, ${usual_valve})
+    flowed_at:
+      for_each: *vents
+      label: highest pressure at which the meter turned
+      is: >-
+        max(max(vent.opens_at, step.later.pressure)
+            if given(step.later.pressure) and step.later.meter != step.earlier.meter else vent.opens_at
+            for step in vent.steps)
+
+  rules:
+    - id: vent-volume-supported
+      origin: cross_check
+      sections: ${volume_sections}
+      title: Each vent's volume follows from its meter
+      found: A vent's volume does not follow from its meter
+      for_each: *vents
+      when: ${when}
+      require: abs(vent.volume - vent.outflow) < vent.volume_slack
+      met: the volume of {vent.volume} agrees with the meter, which let out {vent.outflow}
+      not_met: the volume is given as {vent.volume}, but the meter let out {vent.outflow} during the test
+      other_reading: {says: with the volume from the meter, set: {vent.volume: vent.outflow}}
+      remedy: >-
+        Check the volume against the meter's readings. If it was corrected for the analyzer's sample, give the volume
+        that the analyzer drew.
+
+    - id: sample-volume-credible
+      origin: cross_check
+      sections: ${volume_sections}
+      title: The correction for the analyzer's sample is credible
+      found: The correction for the analyzer's sample is too large
+      for_each: loading in loadings, vent in loading.vents if given(vent.sample_volume)
+      when: ${when}
+      only_if_given: true
+      require: vent.sample_volume <= 10 cfh * (last(vent.readings).time - loading.start)
+      met: the analyzer drew {vent.sample_volume}
+      not_met: >-
+        the analyzer is said to have drawn {vent.sample_volume}, where at most {limit | ft3} is usual in that time
+      does_not_apply: no vent gives the volume that its analyzer drew
+      other_reading: {says: without the correction, set: {vent.volume: vent.outflow}}
+      remedy: Check the analyzer's flow rate and its unit.
+
+    - id: meter-direction
+      origin: cross_check
+      sections: ${volume_sections}
+      title: A meter ran backward only under a vacuum
+      found: A meter ran backward with no vacuum to draw air in
+      for_each: *vents
+      when: ${when}
+      only_if_given: true
+      require: vent.unexplained_fall <= vent.meter_digit
+      met: the meter's direction agrees with the pressure
+      not_met: the meter fell by {vent.unexplained_fall}, but the readings show no vacuum at the vent in that time
+      other_reading:
+        says: with that fall counted as vapor let out
+        set:
+          loading.vented_hydrocarbon: loading.vented_hydrocarbon + hydrocarbon_in(vent, vent.unexplained_fall)
+      remedy: >-
+        Check whether the readings were entered in reverse, or the meter was fitted backward. If air was drawn in,
+        supply the pressures read during the loading.
+
+    - id: meter-kept-turning
+      origin: cross_check
+      sections: ${reading_sections}
+      title: No meter stopped while its vent was under pressure
+      found: A meter stopped while its vent was under pressure
+      for_each: *vents
+      when: ${when}
+      only_if_given: true
+      require: >-
+        count(vent.stops) == 0 or vent.missed_in_stop <= 3 * vent.meter_digit or vent.pressure_fell
+        or not vent.pressure_rose and vent.missed_in_stop * vent.worst_hc <= spare_hydrocarbon(loading)
+      met:
+        - {when: holds1, say: the meter did not stop once it had begun to turn}
+        - {when: vent.pressure_fell, say: "the meter stopped at {vent.stopped_at}, and the pressure fell"}
+        - the meter stood for {vent.stop_length}, too short a time to hide a failure
+      not_met: >-
+        the meter stood for {vent.stop_length} of the loading, from {vent.stopped_at}, and the readings show no fall in
+        pressure to explain it
+      other_reading:
+        says: with the meter turning on at its earlier rate
+        set:
+          loading.vented_hydrocarbon: loading.vented_hydrocarbon + hydrocarbon_in(vent, vent.missed_in_stop)
+      remedy: Supply the pressure chart for the loading. If the meter jammed, repair it and repeat the test.
+
+    - id: meter-saw-open-valve
+      origin: cross_check
+      sections: ${reading_sections}
+      title: Each meter turned while its vent's valve was open
+      found: A meter stood still at a pressure that should open its vent
+      for_each: *vents
+      when: ${when}
+      only_if_given: true
+      require: >-
+        sum(step.later.time - step.earlier.time for step in vent.steps
+            if step.later.meter == step.earlier.meter and read_above(step, vent.flowed_at)) < 2 min
+      met: the meter did not stand still at a pressure over {vent.flowed_at}
+      not_met: the meter stood still for {value} at a pressure over {vent.flowed_at}, at which the vent should be open
+      remedy: Give the setting of the vent's valve. If the meter jammed or was bypassed, repeat the test.

@@ -1,0 +1,2 @@
+include: strict-adherence
+with: {sections: ["2.1"]}

@@ -18,19 +18,19 @@ from ._headlines import (
 from ._outstanding import Item, items
 from ._phrases import PROVISIONAL_WARNING, words
 from ._wording import (
-    allowed_deviations,
+    deviations,
     facts_table,
     finding_entries,
-    harmless_voids,
     item_entries,
     lack_entries,
     linked_entries,
-    paper,
+    paper_on,
     signers,
     unread_entries,
 )
 
 REPEAT = "To repeat or correct"
+REMARKS = "For your information; no reply is needed"
 _MOST_ITEMS = 200  # Under one heading.
 _MOST_FIGURES = 40
 _ABOUT_A_COLUMN = "Tell us what it holds, and in what unit."
@@ -47,11 +47,11 @@ def compose(review: Review) -> Paper:
         Section("overruled", "Deviations that we have allowed", entries(overrulings(review))),
         *numbered(asked),
         Section("figures", "Our figures", _our_figures(review)),
-        Section("remarks", "For your information; no reply is needed", entries(remarks(review, found), most=40)),
+        Section("remarks", REMARKS, entries(remarks(review, found), most=40)),
         Section("basis", "Basis of this review", [Text(" ".join(basis(review)))]),
         closing(review, asked),
     ]
-    return paper("letter", review, title="Letter to the tester", sections=sections)
+    return paper_on(review, "letter", sections)
 
 
 def opening(subject: str, particulars: Sequence[tuple[str, str]], paragraphs: list[str]) -> Section:
@@ -59,7 +59,7 @@ def opening(subject: str, particulars: Sequence[tuple[str, str]], paragraphs: li
     facts = [(label, text) for label, text in particulars if label != "Tester"]
     blocks: list[Block] = [Text("Date: ____________________"), *([Text(f"To: {tester}")] if tester else [])]
     blocks += [Text(f"Re: {subject}", "subject"), *([facts_table(facts)] if facts else [])]
-    blocks += [Text(f"Dear {tester}:" if tester else "To the tester:"), *map(Text, paragraphs)]
+    blocks += [Text(f"Dear {tester or 'tester'}:"), *map(Text, paragraphs)]
     return Section("opening", "", blocks)
 
 
@@ -67,7 +67,7 @@ def _finding(review: Review, deficient: bool) -> Iterator[str]:
     about = review.about
     reviewed = f"We have reviewed this {about.called} against {about.short}, {about.title}."
     claimed = " Your report gives a pass, which we cannot confirm." * claims_a_false_pass(review)
-    yield f"{reviewed} Our finding is: {words(review.verdict)}. {gist(review)}{claimed}"
+    yield f"{reviewed} {gist(review)}{' We accept it.' * (review.verdict == 'accepted')}{claimed}"
     if deficient:
         yield "Please attend to the numbered items below."
     elif not review.exit_code:
@@ -100,7 +100,7 @@ def remarks(review: Review, found: list[Item]) -> list[Entry]:
     """A note says nothing yet of a test that has no result."""
     advice = [each for each in review.findings if each.kind == "advisory" and each.outcome == "violated"]
     notes = [each for each in review.doubts if each.is_note and stands(review)]
-    told = finding_entries([*allowed_deviations(review), *harmless_voids(review, found), *advice, *notes])
+    told = [*deviations(review, found), *finding_entries([*advice, *notes])]
     return [*told, *(Entry(text=each) for each in headnotes(review, "caution")), *linked_entries(review, found)]
 
 
@@ -135,11 +135,12 @@ def basis(review: Review) -> list[str]:
     return [f"Edition of {review.about.short}: {edition(review)}", *review.about.notices, *policy_changes(review)]
 
 
-def closing(review: Review, asked: dict[str, list[Entry]]) -> Section:
+def closing(review: Review | None, asked: dict[str, list[Entry]]) -> Section:
     told = ["Please reply in writing, citing the numbers above." if any(asked.values()) else "We ask nothing more."]
-    if asked[REPEAT]:
+    if asked.get(REPEAT):
         told.append("If an item comes from a slip in copying, send the field sheet and the corrected figure instead.")
-    if review.enclosure:
+    enclosure = review.enclosure if review else ""
+    if enclosure:
         told.append("The enclosed workbook holds your record. Fill in any cells marked in orange, and send it back.")
     blocks: list[Block] = [Text(" ".join(told), "closing"), Signatures(signers(review, "Reviewer"), "Sincerely,")]
-    return Section("closing", "", blocks + [Text(f"Enclosure: {review.enclosure}")] * bool(review.enclosure))
+    return Section("closing", "", blocks + [Text(f"Enclosure: {enclosure}")] * bool(enclosure))

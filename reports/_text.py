@@ -43,7 +43,7 @@ _MOST_ROWS = 12  # Of one rule's findings, or one result's rows, unless all are 
 
 def line(text: str, depth: int = 0, mark: str = "") -> str:
     """Wrapped and indented. Control characters in a user's text cannot move the cursor or start a line."""
-    indent, plain = "  " * depth, legible(text)
+    indent, mark, plain = "  " * depth, legible(mark), legible(text)
     if len(indent + mark + plain) <= _WIDTH:
         return indent + mark + plain
     hanging = indent + " " * len(mark)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from ..engine._model import Finding, Review, sentence
+from ..engine._model import Agency, Finding, Review, sentence
 from ._blocks import Cell, Entry, Paper, Section, Table, row
 from ._headlines import headnotes
 from ._outstanding import Item, lacks
@@ -14,32 +14,47 @@ _MOST_POINTS = 6
 _LONGEST_ID = 60  # In a page's footer.
 
 
-def paper(kind: Literal["memo", "letter"], review: Review, *, title: str, sections: Sequence[Section]) -> Paper:
-    agency, particulars = review.agency, dict(review.particulars)
-    name = review.id if len(review.id) <= _LONGEST_ID else f"{review.id[:_LONGEST_ID]}…"
+def paper(
+    kind: Literal["memo", "letter"],
+    agency: Agency | None,
+    *,
+    subject: str,
+    sections: Sequence[Section],
+    placeholders: dict[str, str],
+) -> Paper:
     return Paper(
         kind=kind,
-        title=title,
-        subject=f"{name}, {review.about.short}",
+        title="Review memo" if kind == "memo" else "Letter to the tester",
+        subject=subject,
         sections=sections,
         footer=f"Prepared with {program()}." if kind == "memo" else "",
         agency=agency.name if agency else "",
         address=agency.address if agency else (),
         template=agency.templates.get(kind) if agency else None,
-        placeholders={
-            "record": review.id,
-            "procedure": review.about.short,
-            "verdict": words(review.verdict),
-            "entry": str(review.entry or ""),
-            "facility": particulars.get("Facility", ""),
-            "tester": particulars.get("Tester", ""),
-            "test_date": particulars.get("Test date", ""),
-        },
+        placeholders=placeholders,
     )
 
 
-def signers(review: Review, *usual: str) -> Sequence[str]:
-    return review.agency.signers if review.agency and review.agency.signers else usual
+def paper_on(review: Review, kind: Literal["memo", "letter"], sections: Sequence[Section]) -> Paper:
+    name = review.id if len(review.id) <= _LONGEST_ID else f"{review.id[:_LONGEST_ID]}…"
+    placeholders = placeholders_of(
+        dict(review.particulars),
+        record=review.id,
+        procedure=review.about.short,
+        verdict=words(review.verdict),
+        entry=str(review.entry or ""),
+    )
+    subject = f"{name}, {review.about.short}"
+    return paper(kind, review.agency, subject=subject, sections=sections, placeholders=placeholders)
+
+
+def placeholders_of(particulars: dict[str, str], **others: str) -> dict[str, str]:
+    named = {"facility": "Facility", "tester": "Tester", "test_date": "Test date"}
+    return others | {name: particulars.get(label, "") for name, label in named.items()}
+
+
+def signers(review: Review | None, *usual: str) -> Sequence[str]:
+    return (review and review.agency and review.agency.signers) or usual
 
 
 def facts_table(facts: Iterable[tuple[str, str | Cell]]) -> Table:
@@ -110,19 +125,16 @@ def _cited(review: Review, findings: list[Finding]) -> str:
     return f" ({cited})" if cited else ""
 
 
-def allowed_deviations(review: Review) -> list[Finding]:
-    """Waived by a prior approval, or accepted by a reviewer. Overrulings head the report instead."""
-    return [
+def deviations(review: Review, found: Iterable[Item]) -> list[Entry]:
+    """What was waived, what a reviewer accepted, and rows that are void but not wanted. Overrulings stand apart."""
+    listed = {id(each) for item in found for each in item.findings + item.consequences}
+    return finding_entries(
         each
         for each in review.findings
-        if (each.outcome == "waived" and not each.decision) or (each.outcome == "met" and each.decision)
-    ]
-
-
-def harmless_voids(review: Review, found: Iterable[Item]) -> list[Finding]:
-    """Those that void a row which the test can do without."""
-    listed = {id(each) for item in found for each in item.findings + item.consequences}
-    return [each for each in review.findings if each.effect.startswith("Voids ") and id(each) not in listed]
+        if (each.outcome == "waived" and not each.decision)
+        or (each.outcome == "met" and each.decision)
+        or (each.effect.startswith("Voids ") and id(each) not in listed)
+    )
 
 
 def linked_entries(review: Review, found: Iterable[Item]) -> list[Entry]:

@@ -7,7 +7,7 @@ from ...engine._model import EXACT, Review
 from .._blocks import Paper, Section
 from .._figures import figures
 from .._phrases import PROVISIONAL
-from .._wording import paper
+from .._wording import paper_on
 from . import findings, grounds
 from .checklist import checklist
 from .exhibits import charts, forms
@@ -33,7 +33,7 @@ def compose(review: Review, *, verbose: bool = False) -> Paper:
             *forms(exhibits),
         ]
     next(each for each in rest if each.blocks).new_page = True
-    memo = paper("memo", review, title="Review memo", sections=signed + rest)
+    memo = paper_on(review, "memo", signed + rest)
     memo.contents = verbose
     return memo
 

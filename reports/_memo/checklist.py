@@ -83,7 +83,7 @@ def checklist(review: Review) -> list[Block]:
     ]
     signs = {cell.title for table in tables for line in table.rows for cell in line.cells}
     key = "; ".join(f"{each.sign}\u00a0{each.meaning}" for each in reversed(_MARKS.values()) if each.sign in signs)
-    lead = [Text(f"{key}.", "lead")] if key else []
+    lead = [Text(f"Key: {key}.", "lead")] if key else []
     return [*lead, *tables, *(Text(each, "note") for each in _left_out(review, idle, silent))]
 
 
@@ -125,7 +125,7 @@ def _folded(conditions: list[_Condition]) -> Table:
     height = ceil(len(lines) / 2)
     lines += [[Cell()] * 3] * (len(lines) % 2)
     rows = [row(*lines[index], *lines[height + index]) for index in range(height)]
-    return Table(["", "Condition", "Clause"] * 2, [0.27, 4.08, 0.65] * 2, rows, "checklist")
+    return Table(["", "Condition", "Clause"] * 2, [0.27, 3.98, 0.75] * 2, rows, "checklist")
 
 
 def _by_row(conditions: list[_Condition], columns: list[Row]) -> Table:
@@ -135,7 +135,7 @@ def _by_row(conditions: list[_Condition], columns: list[Row]) -> Table:
         row(each.text, each.clause, *(_mark(each.states.get(place, "not_applicable")) for place in columns))
         for each in conditions
     ]
-    widths = [9.35 - width * len(columns), 0.65, *[width] * len(columns)]
+    widths = [9.25 - width * len(columns), 0.75, *[width] * len(columns)]
     return Table([sentence(columns[0].list_label), "Clause", *names], widths, rows, "checklist")
 
 

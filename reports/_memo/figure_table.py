@@ -39,7 +39,7 @@ def all_figures(review: Review, found: list[WordedFigure]) -> list[Block]:
 
 
 def _side_by_side(review: Review, found: Sequence[WordedFigure], *, cited: bool = False) -> list[Block]:
-    columns = {"Quantity": 3.3, "Tester reported": 1.7, "This review": 2, "Limit": 2.1, "Outcome": 1.6}
+    columns = {"Quantity": 3.2, "Tester reported": 1.9, "This review": 1.9, "Limit": 2.1, "Outcome": 1.6}
     return table(columns, (each for figure in found for each in _rows(figure, stands(review), cited)))
 
 

@@ -18,10 +18,9 @@ from .._headlines import (
 from .._outstanding import Item, items
 from .._phrases import closed
 from .._wording import (
-    allowed_deviations,
+    deviations,
     facts_table,
     finding_entries,
-    harmless_voids,
     item_entries,
     lack_entries,
     linked_entries,
@@ -43,7 +42,6 @@ def front(review: Review) -> list[Section]:
 
     notices = [Text(each, "notice") for each in headnotes(review, "procedure", "caution")]
     doubts = list(item_entries(found, review, "await a decision"))
-    deviations = finding_entries([*allowed_deviations(review), *harmless_voids(review, found)])
     return [
         Section("head", "", [facts_table(_facts(review)), Verdict(_verdict(review, found)), *notices]),
         listed("overruled", "Overruled by a reviewer", [Entry(text=each) for each in headnotes(review, "overruling")]),
@@ -52,9 +50,9 @@ def front(review: Review) -> list[Section]:
         Section("tests", "Tests relied on", _linked_verdicts(review)),
         Section("fixes", review.about.closing_list or "What must be fixed", _fixes(review, found)),
         listed("doubts", "For the reviewer to decide", doubts, numbered=True),
-        listed("deviations", "Deviations that do not stand against the verdict", deviations),
+        listed("deviations", "Deviations that do not stand against the verdict", deviations(review, found)),
         listed("from-linked", "From the linked tests", linked_entries(review, found)),
-        listed("notes", "Notes, which need no action", _notes(review)),
+        listed("notes", "Notes, which need no action", notes(review)),
         Section("verify", "Figures to verify against the field sheets", _to_verify(review)),
         listed("policy", "Changed by the agency's policy", [Entry(text=each) for each in policy_changes(review)]),
         listed("comments", "Reviewer's comments", comments(review)),
@@ -117,10 +115,10 @@ def _linked_verdicts(review: Review) -> list[Block]:
     return table({"Record": 2.2, "Procedure": 1.5, "Verdict": 1.5, "Figures that have a limit": 5.1}, rows)
 
 
-def _notes(review: Review) -> list[Entry]:
-    notes = [each for each in review.doubts if each.is_note]
+def notes(review: Review) -> list[Entry]:
+    noted = [each for each in review.doubts if each.is_note]
     advice = [each for each in review.findings if each.kind == "advisory" and each.outcome in ("violated", "review")]
-    return [*finding_entries([*notes, *advice]), *(Entry(text=each) for each in headnotes(review, "unused"))]
+    return [*finding_entries([*noted, *advice]), *(Entry(text=each) for each in headnotes(review, "unused"))]
 
 
 def _to_verify(review: Review) -> list[Block]:

@@ -7,7 +7,7 @@ from .._phrases import PROVISIONAL, words
 _TONES: dict[str, Tone] = {
     **dict.fromkeys(("accepted", "valid", "met", "match"), "good"),
     **dict.fromkeys(("precluded", "invalid", "failed", "violated", "not met", "mismatch"), "bad"),
-    **dict.fromkeys(("incomplete", "missing", "review", "waived", "minor", "past the limit"), "open"),
+    **dict.fromkeys(("incomplete", "unreadable", "missing", "review", "waived", "minor", "past the limit"), "open"),
 }
 _SIGNS = {"good": "✓", "bad": "✗", "open": "△", "quiet": "○"}
 

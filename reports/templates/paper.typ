@@ -66,7 +66,7 @@
   else if it.style == "formula" { block(spacing: 0.55em, inset: (left: 1.5em), it.text) }
   else if it.style in ("note", "lead") { block(spacing: 0.7em, sticky: it.style == "lead", text(size: 0.88em, fill: gray, it.text)) }
   else if it.style == "notice" { par(text(size: 0.95em, emph(it.text))) }
-  else if it.style == "closing" { block(sticky: true, breakable: false, it.text) }
+  else if it.style == "closing" { block(above: 1.5em, sticky: true, breakable: false, it.text) }
   else { par(it.text) }
 }
 

@@ -1,10 +1,14 @@
 define:
   test_start: {label: start of the test, is: delivery.start}
+  hour_after: {label: end of the hour after the transfer, is: delivery.end + 1 h}
+  monitoring_end: {label: end of monitoring, is: "max(hour_after, given_or(delivery.monitored_until, hour_after))"}
   test_end:
     label: end of the test
     is: >-
-      max(max(vent.last_reading for vent in vents) if count(vents) > 0 else delivery.end,
-          last_interval_end if burning else delivery.end)
+      max(delivery.end,
+          min(monitoring_end, max(max(vent.last_reading for vent in vents) if count(vents) > 0 else delivery.end,
+                                  last_interval_end if burning else delivery.end)))
+  timed: given(delivery.start) and given(delivery.end)
   first_day: {label: first day of testing, is: day(test_start)}
   last_day: {label: last day of testing, is: day(test_end)}
   last_reading: {for_each: vent in vents, is: last(vent.readings).time}
@@ -13,7 +17,9 @@ define:
 
   # What was tested. Where the record leaves a declaration out, a rule asks for it and these follow the data.
   at_processor: {for_each: vent in vents, is: given(vent.source) and vent.source == "processor"}
-  processing: count([vent for vent in vents if vent.at_processor]) as "number of processor exhausts with data" >= 1
+  at_sleeve: {for_each: vent in vents, is: given(vent.source) and vent.source == "vent_sleeve"}
+  inside_system: {for_each: vent in vents, is: not (vent.at_processor or vent.at_sleeve)}
+  processing: any(vent.at_processor for vent in vents)
   has_incinerator: given(incinerator) or (given(control_device) and control_device == "incinerator")
   burning: given(incinerator.intervals) or (has_incinerator and given_or(device_tested, true))
   fuel_method:
@@ -23,9 +29,6 @@ define:
   fuel_in_balance: fuel_method in ["analyzer", "supplier_analysis"]
   fuel_analyzed: burning and fuel_method == "analyzer"
   co_measured: burning and given_or(incinerator.co_monitored, true)
-  fed:
-    for_each: row in incinerator.intervals
-    is: row.inlet_volume > 0 ft3 or (fuel_in_balance and row.auxiliary_volume > 0 scf)
 
   molecular_weight:
     takes: [gas]
@@ -33,152 +36,94 @@ define:
     is: 44 if gas == "propane" else 58 if gas == "butane" else 16
   carbon_number: {takes: [gas], is: 3 if gas == "propane" else 4 if gas == "butane" else 1}
 
+  # The analyzers at each point.
+  among: {takes: [serial, named], is: serial == named or serial in parts(named)}
+  analyzers_at:
+    takes: [named, in_use]
+    is: "[each for each in analyzers if in_use and among(each.serial, named)]"
+  its_analyzers:
+    for_each: vent in vents
+    label: &named analyzers with the serial number that is named
+    is: analyzers_at(vent.analyzer, true)
+  inlet_analyzers: {label: *named, is: "analyzers_at(incinerator.inlet_analyzer, burning)"}
+  exhaust_analyzers: {label: *named, is: "analyzers_at(incinerator.exhaust_analyzer, burning)"}
+  co2_analyzers: {label: *named, is: "analyzers_at(incinerator.co2_analyzer, burning)"}
+  co_analyzers: {label: *named, is: "analyzers_at(incinerator.co_analyzer, co_measured)"}
+  fuel_analyzers: {label: *named, is: "analyzers_at(incinerator.auxiliary_fuel.analyzer, fuel_analyzed)"}
+  widest: {takes: [rows], is: max(each.range for each in rows)}
+  widest_range: {for_each: vent in vents, is: widest(vent.its_analyzers)}
+  # The finest of them that can read a value, or else the widest.
+  analyzer_for:
+    takes: [value, rows]
+    label: analyzer
+    is: >-
+      first(rows) if count(rows) <= 1
+      else first([one for one in rows
+                  if (value <= one.most_readable or one.range >= widest(rows))
+                    and not any(value <= other.most_readable and other.range < one.range for other in rows)])
+
   # Drift.
-  analyzer_with: {takes: [serial], label: analyzer, is: first(each for each in analyzers if each.serial == serial)}
   bracketed:
     for_each: analyzer in analyzers
-    is: >-
-      given(analyzer.checks) and any(check.time <= test_start for check in analyzer.checks)
-      and any(check.time >= test_end for check in analyzer.checks)
-  nearest_checks:
+    is: given(analyzer.checks) and count(checks_before(analyzer)) > 0 and count(checks_after(analyzer)) > 0
+  check_before: {for_each: analyzer in analyzers, is: latest(checks_before(analyzer))}
+  check_after: {for_each: analyzer in analyzers, is: earliest(checks_after(analyzer))}
+  spans_high:
+    {for_each: analyzer in analyzers, is: given(analyzer.check_after.high) or not given(analyzer.check_after.mid)}
+  spanned_before:
     for_each: analyzer in analyzers
-    label: checks before and after the test
     is: >-
-      [check for check in analyzer.checks if check.time in [
-        max(other.time for other in analyzer.checks if other.time <= test_start),
-        min(other.time for other in analyzer.checks if other.time >= test_end)]]
+      analyzer.check_before
+      if count(analyzer.three_point_checks) == 0
+        or (given(analyzer.check_before.high) if analyzer.spans_high else given(analyzer.check_before.mid))
+      else analyzer.last_full_check
+  span_concentration:
+    for_each: analyzer in analyzers
+    label: span gas
+    is: analyzer.high_gas.concentration if analyzer.spans_high else analyzer.mid_gas.concentration
   mean_zero:
     for_each: analyzer in analyzers
     label: mean zero response
-    is: mean(check.zero for check in analyzer.nearest_checks)
+    is: mean([analyzer.check_before.zero, analyzer.check_after.zero])
   mean_span:
     for_each: analyzer in analyzers
     label: mean span response
-    is: mean(check.high for check in analyzer.nearest_checks)
+    is: >-
+      mean([analyzer.spanned_before.high, analyzer.check_after.high]) if analyzer.spans_high
+      else mean([analyzer.spanned_before.mid, analyzer.check_after.mid])
   correctable:
-    takes: [serial]
-    is: given(serial) and given(analyzers) and any(each.serial == serial and each.bracketed for each in analyzers)
+    takes: [named, rows]
+    is: given(named) and given(analyzers) and count(rows) > 0 and all(each.bracketed for each in rows)
   without_drift:
     takes: [value, analyzer]
     label: corrected concentration
     sections: ["11.3"]
-    is: max(drift_corrected(value, analyzer.mean_zero, analyzer.mean_span, analyzer.high_gas.concentration), 0 %)
+    interpretations: [drift]
+    is: max(drift_corrected(value, analyzer.mean_zero, analyzer.mean_span, analyzer.span_concentration), 0 %)
   corrected:
-    takes: [value, serial]
+    takes: [value, named, rows]
     label: concentration
     interpretations: [drift]
-    is: without_drift(value, analyzer_with(serial)) if correctable(serial) else value
-  # A vent has many readings, so its analyzer is looked up once.
-  own_analyzer: {for_each: vent in vents, label: analyzer, is: analyzer_with(vent.analyzer)}
-  drift_known: {for_each: vent in vents, is: correctable(vent.analyzer)}
+    is: without_drift(value, analyzer_for(value, rows)) if correctable(named, rows) else value
+  drift_known: {for_each: vent in vents, is: "correctable(vent.analyzer, vent.its_analyzers)"}
   vents_corrected: all(vent.drift_known for vent in vents if not vent.at_processor)
   device_corrected: >-
     all(vent.drift_known for vent in vents if vent.at_processor)
     and (not burning or (
-      correctable(incinerator.inlet_analyzer) and correctable(incinerator.exhaust_analyzer)
-      and correctable(incinerator.co2_analyzer) and (not co_measured or correctable(incinerator.co_analyzer))
-      and (not fuel_analyzed or correctable(incinerator.auxiliary_fuel.analyzer))))
-
-  # Vents.
+      correctable(incinerator.inlet_analyzer, inlet_analyzers)
+      and correctable(incinerator.exhaust_analyzer, exhaust_analyzers)
+      and correctable(incinerator.co2_analyzer, co2_analyzers)
+      and (not co_measured or correctable(incinerator.co_analyzer, co_analyzers))
+      and (not fuel_analyzed or correctable(incinerator.auxiliary_fuel.analyzer, fuel_analyzers))))
   mean_barometric:
     label: mean barometric pressure
     sections: ["8.1.1(10)"]
     is: mean([barometric_pressure.start, barometric_pressure.end])
-  concentration:
-    for_each: vent in vents, reading in vent.readings
-    interpretations: [drift]
-    is: without_drift(reading.hc, vent.own_analyzer) if vent.drift_known else reading.hc
-  outflows:
-    for_each: vent in vents
-    label: subintervals with flow outward
-    is: "[step for step in pairs(vent.readings) if step.later.meter > step.earlier.meter]"
-  step_volume:
-    takes: [step]
-    label: volume at standard conditions
-    sections: ["11.2", "11.5.1"]
-    interpretations: [subintervals]
-    is: >-
-      standard_volume((step.later.meter - step.earlier.meter) as "meter's advance",
-                      mean([step.earlier.temperature, step.later.temperature]) as "mean temperature",
-                      mean([step.earlier.pressure, step.later.pressure]) as "mean pressure", mean_barometric)
-
-  # The incinerator.
-  fuel_volume:
-    for_each: row in incinerator.intervals
-    label: auxiliary fuel in the balance
-    is: row.auxiliary_volume if fuel_in_balance else 0 scf
-  fuel_carbon:
-    for_each: row in incinerator.intervals
-    label: carbon concentration of the auxiliary fuel
-    is: >-
-      carbon_concentration(carbon_number(incinerator.auxiliary_fuel.calibration_gas),
-                           corrected(row.auxiliary_hc, incinerator.auxiliary_fuel.analyzer))
-      if fuel_analyzed else incinerator.auxiliary_fuel.carbon_concentration
-  vapor_concentration:
-    {for_each: row in incinerator.intervals, is: "corrected(row.inlet_hc, incinerator.inlet_analyzer)"}
-  exhaust_concentration:
-    {for_each: row in incinerator.intervals, is: "corrected(row.exhaust_hc, incinerator.exhaust_analyzer)"}
-  balance_volume:
-    for_each: row in incinerator.intervals
-    label: exhaust volume by carbon balance
-    is: >-
-      carbon_balance_volume(
-        row.vapor_volume + row.fuel_volume, row.inlet_carbon, carbon_number(incinerator.calibration_gas),
-        row.exhaust_concentration, corrected(row.exhaust_co2, incinerator.co2_analyzer),
-        corrected(row.exhaust_co, incinerator.co_analyzer) if co_measured else 0 %)
+  has_data_outside_test: >-
+    timed and (any(vent.has_readings_outside for vent in vents)
+               or (burning and any(not row.in_test for row in incinerator.intervals)))
 
 results:
-  vented_volume:
-    for_each: vent in vents
-    label: standard volume vented
-    sections: ["11.2", "11.5.1"]
-    unit: scf
-    is: sum(step_volume(step) for step in vent.outflows)
-  vented_mass:
-    for_each: vent in vents
-    label: hydrocarbon mass vented
-    sections: ["11.4"]
-    unit: lb
-    caveat: {when: not vent.drift_known, text: not corrected for drift}
-    is: >-
-      sum(hydrocarbon_mass(step_volume(step),
-                           mean([step.earlier.concentration, step.later.concentration]) as "mean concentration",
-                           molecular_weight(vent.calibration_gas))
-          for step in vent.outflows)
-
-  vapor_volume:
-    for_each: row in incinerator.intervals
-    label: standard volume of vapor at the inlet
-    sections: ["11.2", "11.5.2.1"]
-    is: standard_volume(row.inlet_volume, row.inlet_temperature, row.inlet_pressure, mean_barometric)
-  inlet_carbon:
-    for_each: row in incinerator.intervals
-    when: row.fed
-    label: carbon concentration at the inlet
-    sections: ["11.5.4.2"]
-    interpretations: [carbon-balance]
-    caveat: &device_drift {when: not device_corrected, text: not corrected for drift}
-    is: >-
-      combined_carbon_concentration(carbon_number(incinerator.calibration_gas), row.vapor_concentration,
-                                    row.vapor_volume, row.fuel_carbon, row.fuel_volume)
-      if fuel_in_balance else carbon_concentration(carbon_number(incinerator.calibration_gas), row.vapor_concentration)
-  exhaust_volume:
-    for_each: row in incinerator.intervals
-    when: row.fed
-    sections: ["11.5.2", "11.5.4.3"]
-    interpretations: [carbon-balance]
-    caveat: *device_drift
-    is: >-
-      fixed_ratio_volume(incinerator.auxiliary_fuel.ratio, row.balance_volume) if fuel_method == "fixed_ratio"
-      else row.balance_volume
-  exhaust_mass:
-    for_each: row in incinerator.intervals
-    when: row.fed
-    label: hydrocarbon mass in the exhaust
-    sections: ["11.4"]
-    caveat: *device_drift
-    is: hydrocarbon_mass(row.exhaust_volume, row.exhaust_concentration, molecular_weight(incinerator.calibration_gas))
-
   vent_mass:
     label: mass from the tank vents
     sections: ["11.4", "11.6"]
@@ -190,10 +135,11 @@ results:
     when: burning or processing
     sections: ["11.4", "11.6"]
     unit: lb
-    caveat: *device_drift
+    caveat: {when: not device_corrected, text: not corrected for drift}
     is: >-
-      sum(row.exhaust_mass for row in incinerator.intervals if row.fed) if burning
-      else sum(vent.vented_mass for vent in vents if vent.at_processor)
+      sum(vent.vented_mass for vent in vents if vent.at_processor) if not burning
+      else incinerator_mass + sum(vent.vented_mass for vent in vents if vent.at_processor) if processing
+      else incinerator_mass
   emission_factor:
     sections: ["11", "11.6"]
     round: 3 decimals
@@ -206,9 +152,22 @@ results:
     sections: ["11.7"]
     interpretations: [vapor-returned]
     round: 1 decimal
+    worse_when: neither
     is: >-
       cargo_tank_return_volume(
         delivery.volume, vapor_return.temperature, vapor_return.final_pressure, mean_barometric,
-        sum(vent.vented_volume for vent in vents if not vent.at_processor),
-        sum(row.vapor_volume for row in incinerator.intervals) if burning
+        sum(vent.vented_volume for vent in vents if vent.inside_system),
+        sum(row.vapor_volume for row in test_intervals) if burning
         else 0 scf if control_device == "none" else vapor_return.processor_inlet_volume)
+  mass_outside_test:
+    label: mass left out as outside the test
+    when: has_data_outside_test
+    sections: ["8.1.1(7)", "8.1.1(13)"]
+    interpretations: [test-period]
+    unit: lb
+    intermediate: true
+    worse_when: neither
+    is: >-
+      sum(mass_over(vent, vent.outflows_before) + mass_over(vent, vent.outflows_after)
+          for vent in vents if vent.has_readings_outside)
+      + (sum(row.exhaust_mass for row in incinerator.intervals if not row.in_test and row.fed) if burning else 0 lb)

@@ -94,4 +94,4 @@ clauses:
   "14": {title: References, no_condition: It is reserved.}
   "15.1":
     title: Figures
-    not_checked: The note to Figure 3, which allows manifolded vents only where the Phase II return lines are manifolded.
+    not_checked: The note to Figure 3, which allows manifolded vents only with manifolded Phase II return lines.

@@ -8,14 +8,14 @@ exhibits:
           - &delivery {draw: shade, label: Delivery, start: delivery.start, end: delivery.end}
           - draw: blocks
             label: Mean between readings
-            rows: step in pairs(vent.readings)
+            rows: step in vent.spaced_steps
             start: step.earlier.time
             end: step.later.time
-            y: {is: (step.later.meter - step.earlier.meter) / (step.later.time - step.earlier.time), unit: cfm}
+            y: {is: "flow_in(vent, step)", unit: cfm}
       - label: Hydrocarbon
         marks:
           - *delivery
-          - {draw: line, label: As read, rows: reading in vent.readings, x: reading.time, y: reading.hc}
+          - {draw: line, label: As read, rows: reading in vent.spaced_readings, x: reading.time, y: reading.hc}
 
   - chart: Flow and concentration at the incinerator
     sections: ["8.1.2.2"]

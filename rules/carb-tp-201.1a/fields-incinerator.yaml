@@ -5,17 +5,18 @@ fields:
     fields:
       calibration_gas: {choices: [propane, butane, methane], help: Of the inlet and exhaust hydrocarbon analyzers.}
       meter: {type: text, label: inlet meter, help: Its serial number.}
-      pressure_gauge: {type: text, help: Its serial number.}
+      pressure_gauge: {type: text, help: &several "Its serial number, or several with commas between them."}
       thermometer: {type: text, help: Its serial number.}
-      inlet_analyzer: {type: text, help: Its serial number.}
-      exhaust_analyzer: {type: text, label: exhaust hydrocarbon analyzer, help: Its serial number.}
-      co2_analyzer: {type: text, label: CO2 analyzer, help: Its serial number.}
-      co_analyzer: {type: text, label: CO analyzer, help: Its serial number.}
+      inlet_analyzer: {type: text, help: *several}
+      exhaust_analyzer: {type: text, label: exhaust hydrocarbon analyzer, help: *several}
+      co2_analyzer: {type: text, label: CO2 analyzer, help: *several}
+      co_analyzer: {type: text, label: CO analyzer, help: *several, words: [not applicable]}
       co_monitored: {type: yes_no, label: carbon monoxide was monitored, sections: ["8.1.2.3(4)"]}
       co_effect:
         type: percent
         label: effect of leaving out carbon monoxide
         help: On the emission factor. Only if it was not monitored.
+        words: [not applicable]
         sections: ["8.1.2.3(4)"]
       sample_returned:
         type: yes_no
@@ -28,6 +29,7 @@ fields:
       specifications_reported:
         type: yes_no
         label: any performance specifications that the agency asked for are in the report
+        words: [not applicable]
         sections: ["8.1.2.7"]
 
       port:
@@ -35,9 +37,9 @@ fields:
         sections: ["8.1.2.6"]
         fields:
           stack_diameter: {unit: in, positive: true}
-          after_disturbance: {unit: in, label: distance after the last bend or change of size}
-          before_disturbance: {unit: in, label: distance before the next bend or change of size,
-            help: "If there is none, the distance to the exit."}
+          after_disturbance: {unit: in, label: distance after the last bend or change of size, words: [not applicable]}
+          before_disturbance:
+            {unit: in, label: distance before the next bend or change of size, words: [not applicable]}
           above_flame: {unit: in, signed: true, label: height above the visible flame}
           below_exit: {unit: in, signed: true, label: distance from the stack exit}
           representative:
@@ -50,8 +52,12 @@ fields:
           method:
             choices: [none, analyzer, supplier_analysis, fixed_ratio, omitted]
             help: How the fuel is accounted for. "None" means that the incinerator burns none.
-          metered: {type: yes_no, label: its volume was measured with a calibrated meter, sections: ["8.1.2.3(2)"]}
-          analyzer: {type: text, help: Its serial number.}
+          metered:
+            type: yes_no
+            label: its volume was measured with a calibrated meter
+            words: [not applicable]
+            sections: ["8.1.2.3(2)"]
+          analyzer: {type: text, help: *several, words: [not applicable]}
           calibration_gas: {choices: [propane, butane, methane]}
           carbon_concentration:
             type: number
@@ -80,11 +86,11 @@ fields:
           inlet_temperature: {unit: degF}
           inlet_pressure: {unit: inH2O}
           inlet_hc: {type: concentration, label: inlet hydrocarbon concentration}
-          auxiliary_volume: {unit: scf, label: auxiliary fuel volume}
-          auxiliary_hc: {type: concentration, label: auxiliary fuel concentration}
+          auxiliary_volume: {unit: scf, label: auxiliary fuel volume, words: [not applicable]}
+          auxiliary_hc: {type: concentration, label: auxiliary fuel concentration, words: [not applicable]}
           exhaust_hc: {type: concentration, unit: ppm, label: exhaust hydrocarbon concentration}
           exhaust_co2: {type: concentration, label: exhaust CO2}
-          exhaust_co: {type: concentration, unit: ppm, label: exhaust CO}
+          exhaust_co: {type: concentration, unit: ppm, label: exhaust CO, words: [not applicable]}
 
       visible_emissions:
         type: list

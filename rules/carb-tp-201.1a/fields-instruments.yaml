@@ -11,6 +11,11 @@ fields:
       serial: {type: text, label: serial number}
       design: {choices: [positive_displacement, turbine, other]}
       rating: {unit: cfh, positive: true, label: maximum flow rating}
+      rolls_over_at:
+        unit: ft3
+        positive: true
+        label: total at which it rolls over
+        help: Only if it rolled over, and not at a power of ten in cubic feet.
       high_flow: {unit: cfh, label: high test flow, help: At which the back pressure was measured.}
       high_back_pressure: {unit: inH2O, at_least: 0 inH2O, label: back pressure at the high flow}
       low_flow: {unit: cfh, label: low test flow}
@@ -23,6 +28,7 @@ fields:
         type: list
         item: calibration point
         key: level
+        prefill: {level: [1 %, 10 %, 30 %, 60 %, 90 %]}
         sections: ["6.2"]
         fields:
           level: {type: percent, help: As a share of the meter's capacity.}
@@ -37,11 +43,13 @@ fields:
     fields:
       serial: {type: text, label: serial number}
       full_scale: {unit: inH2O, positive: true}
-      least_quantified: {unit: inH2O, positive: true, label: least pressure to be quantified}
+      least_quantified:
+        {unit: inH2O, positive: true, label: least pressure to be quantified, help: Optional., words: [not applicable]}
       checks:
         type: list
         item: check
         key: time
+        help: Before and after the test. If it was adjusted, give the check as found and then the one after.
         sections: ["6.3"]
         fields:
           time: {type: time}
@@ -64,6 +72,7 @@ fields:
         type: list
         item: calibration point
         key: medium
+        prefill: {medium: [ice, ambient, boiling]}
         sections: ["6.4"]
         fields:
           medium: {choices: [ice, ambient, boiling]}
@@ -90,6 +99,7 @@ fields:
     type: yes_no
     label: the agency was given written evidence that mixing FID and NDIR causes no unacceptable bias
     help: Only if hydrocarbons were measured with both.
+    words: [not applicable]
     sections: ["5.4"]
   analyzers:
     type: list
@@ -126,10 +136,52 @@ fields:
         label: field checks
         item: check
         key: time
-        help: From the first calibration of the day to the check after the test.
+        help: From the day's first calibration to the check after the test. Later ones need a zero and one span.
         sections: ["6.1"]
         fields:
           time: {type: time}
           zero: {type: concentration, signed: true, label: zero response}
-          mid: {type: concentration, label: mid span response}
-          high: {type: concentration, label: high span response}
+          mid: {type: concentration, label: mid span response, words: [not applicable]}
+          high: {type: concentration, label: high span response, words: [not applicable]}
+
+  calibration_gases:
+    type: list
+    label: calibration gas cylinders
+    item: cylinder
+    key: serial
+    equipment: cylinder
+    help: >-
+      Every gas used in the field. For one without a supplier's certificate, also the cylinders that it was assayed
+      against, up to a reference material.
+    sections: ["9.2"]
+    fields:
+      serial: {type: text, label: serial number}
+      component: {choices: [propane, butane, methane, co2, co, zero_air, nitrogen], help: The last two are zero gases.}
+      concentration: {type: concentration, label: assayed concentration, help: Optional., words: [not applicable]}
+      grade: {choices: [reference, intermediate, working], words: [not applicable]}
+      certificate:
+        type: text
+        label: certificate number
+        help: Only if the supplier's Certificate of Analysis is in the report. It then stands for the assays.
+        words: [not applicable]
+      certificate_date: {type: date, words: [not applicable]}
+      certificate_expires: {type: date, label: certificate's expiry date, help: If it has one., words: [not applicable]}
+      assayed: {type: date, label: assay date, words: [not applicable]}
+      assayed_against:
+        type: text
+        label: assay standard
+        help: The serial number of another of these cylinders.
+        words: [not applicable]
+      assay_difference:
+        {type: percent, signed: true, help: As a share of the standard's result., words: [not applicable]}
+      assay_organization: {type: text, label: assaying organization, words: [unknown]}
+      assayed_by: {type: text, label: assayer's name, words: [unknown]}
+      previous_test:
+        type: date
+        label: previous use in a test
+        words: [first use, not applicable]
+        help: For a working gas, the day of the last test before this one in which it served.
+      original_pressure: {unit: psi, positive: true}
+      pressure: {unit: psi, at_least: 0 psi, label: pressure at the test}
+      in_service: {type: date, label: date put in service}
+      out_of_service: {type: date, label: date taken out of service, words: [in service, not applicable]}

@@ -9,12 +9,14 @@ fields:
   device_tested:
     type: yes_no
     label: the control device was tested together with the vents
+    words: [not applicable]
     help: Only if there is one.
     sections: ["8.1.3"]
   vent_count:
     {type: count, positive: true, label: number of tank vents, help: Manifolded vents count as one., sections: ["5.1"]}
   vent_sleeve_ordered: {type: yes_no, label: the agency ordered the vent sleeve method, sections: ["8.1.2"]}
   distance_from_sacramento: {unit: mi, label: site's distance from Sacramento, sections: ["7.1"]}
+  site_elevation: {unit: ft, signed: true, help: "Optional. It explains a low barometer.", sections: ["8.1.1(10)"]}
   no_modifications: {type: yes_no, label: the procedure was followed without other changes, sections: ["13"]}
 
   setup:
@@ -25,6 +27,7 @@ fields:
         type: yes_no
         label: the system was back in its normal range before the test
         help: Only if the wait was under 16 hours.
+        words: [not applicable]
         sections: ["7.3"]
       operational: {type: yes_no, label: the vapor recovery system was fully operational, sections: ["7.3"]}
       specified_conditions:
@@ -65,12 +68,19 @@ fields:
       start: {type: time}
       end: {type: time}
       volume: {unit: gal, positive: true, label: gross volume}
-      previous_delivery: {type: time, label: previous delivery, sections: ["7.3"]}
+      previous_delivery: {type: time, label: previous delivery, words: [not applicable], sections: ["7.3"]}
       conditions_returned:
         type: yes_no
         label: pressure, concentration and flows were back as before when recording stopped
         help: Only if recording stopped within an hour of the transfer.
+        words: [not applicable]
         sections: ["8.1.1(12)"]
+      monitored_until:
+        type: time
+        label: stated end of monitoring
+        help: Only if the test was meant to go on for more than an hour after the transfer.
+        words: [not applicable]
+        sections: ["8.1.1(13)"]
   tanks:
     type: list
     label: storage tanks
@@ -81,10 +91,8 @@ fields:
       capacity: {unit: gal, positive: true}
       inventory: {unit: gal, label: inventory before the delivery}
       delivered: {unit: gal, label: volume received}
-      least_inventory:
-        {unit: gal, label: least inventory specified, help: "If the agency set none, zero.", sections: ["7.3"]}
-      most_inventory:
-        {unit: gal, label: most inventory specified, help: "If the agency set none, the capacity.", sections: ["7.3"]}
+      least_inventory: {unit: gal, label: least inventory specified, words: [not applicable], sections: ["7.3"]}
+      most_inventory: {unit: gal, label: most inventory specified, words: [not applicable], sections: ["7.3"]}
 
   leak_detector:
     equipment: instrument
@@ -121,14 +129,22 @@ fields:
       source: {choices: [tank_vent, vent_sleeve, processor], help: Leave it out for a metered tank vent.}
       calibration_gas: {choices: [propane, butane, methane], sections: ["5.4"]}
       meter: {type: text, help: Its serial number.}
-      analyzer: {type: text, help: Its serial number.}
-      pressure_gauge: {type: text, help: Its serial number.}
+      analyzer: {type: text, help: "Its serial number, or several with commas between them."}
+      pressure_gauge: {type: text, help: "Its serial number, or several with commas between them."}
       thermometer: {type: text, help: Its serial number.}
-      sample_returned: {type: yes_no, label: the whole sample was returned unaltered, sections: ["5.4"]}
+      sample_returned:
+        {type: yes_no, label: the whole sample was returned unaltered, words: [not applicable], sections: ["5.4"]}
+      valve_setting:
+        unit: inH2O
+        positive: true
+        label: valve's opening pressure
+        help: Optional. It explains a meter that stood still under pressure.
+        words: [not applicable]
       readings:
         type: list
         item: reading
         key: time
+        help: The whole log may be given. Readings from before or after the test are left out.
         sections: ["8.1.1(9)", "8.1.1(12)"]
         fields:
           time: {type: time}
@@ -136,6 +152,11 @@ fields:
           hc: {type: concentration, label: hydrocarbon concentration}
           temperature: {unit: degF}
           pressure: {unit: inH2O}
+          low_range_hc:
+            type: concentration
+            label: low-range concentration
+            help: Only if the vent's finest analyzer was logged in a column of its own.
+            words: [over range]
 
   vapor_return:
     label: vapor return line
@@ -144,7 +165,8 @@ fields:
     fields:
       temperature: {unit: degF, label: mean temperature}
       final_pressure: {unit: inH2O}
-      processor_inlet_volume: {unit: scf, label: volume sent to the processor, help: Only if there is one.}
+      processor_inlet_volume:
+        {unit: scf, label: volume sent to the processor, help: Only if there is one., words: [not applicable]}
       recorded:
         type: yes_no
         label: temperature and pressure were recorded each minute at couplers of the line's diameter

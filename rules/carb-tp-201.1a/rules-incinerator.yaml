@@ -1,3 +1,4 @@
+# The incinerator's smoke, instruments and intervals.
 define:
   smoke:
     takes: [shade]
@@ -5,33 +6,26 @@ define:
     is: >-
       [seen for seen in incinerator.visible_emissions
        if seen.ringelmann >= shade and not given_or(seen.water_vapor, false)]
-  diameters: {takes: [distance], is: distance / incinerator.port.stack_diameter}
-  # The flame and the exit are disturbances too.
-  diameters_downstream:
-    label: number of diameters downstream of a disturbance
-    is: diameters(min(incinerator.port.after_disturbance, incinerator.port.above_flame))
-  diameters_upstream:
-    label: number of diameters upstream of a disturbance
-    is: diameters(min(incinerator.port.before_disturbance, incinerator.port.below_exit))
-  exhaust_carbon:
-    for_each: row in incinerator.intervals
-    label: carbon in the exhaust
-    type: concentration
-    unit: ppm
-    is: >-
-      carbon_number(incinerator.calibration_gas) * row.exhaust_hc + row.exhaust_co2
-      + (row.exhaust_co if co_measured else 0 ppm)
-  least_burning_carbon:
-    label: least carbon in the exhaust while the incinerator was fed
-    is: min(row.exhaust_carbon for row in incinerator.intervals if row.fed)
+  # Rounding a start or a duration can make intervals seem to overlap, or to leave a break.
+  rounding_of:
+    takes: [step]
+    is: min(max(last_digit(step.later.start), last_digit(step.earlier.duration)), 10 % * step.earlier.duration)
+  first_interval_start: {label: start of the first interval, is: first(incinerator.intervals).start}
 
 rules:
   - id: ringelmann-one
     kind: preclusion
     sections: ["8.1.2.4"]
-    title: Smoke of Ringelmann 1 or darker lasted no more than 3 minutes in any hour
+    title: Smoke of Ringelmann 1 lasted at most 3 minutes in any hour
+    found: The incinerator smoked for too long
+    summary: The control system is unacceptable.
     when: has_incinerator
     require: most_within(smoke(1), 1 h) as "most smoke of Ringelmann 1 or darker in one hour" <= 3 min
+    met: smoke of Ringelmann 1 or darker lasted {value} in the worst hour, and {limit} is allowed
+    not_met: >-
+      smoke of Ringelmann 1 or darker lasted {value} in one hour. More than {limit} makes the control system
+      unacceptable
+    does_not_apply: there is no incinerator
     interpretations: [smoke]
     remedy: Correct the combustion, and apply to the Executive Officer for reconsideration.
 
@@ -39,33 +33,62 @@ rules:
     kind: preclusion
     sections: ["8.1.2.4"]
     title: Smoke of Ringelmann 2 or darker never lasted 15 seconds
+    found: The incinerator gave dark smoke for too long
+    summary: The control system is unacceptable.
     for_each: period in joined(smoke(2))
     when: has_incinerator
     require: period.duration as "unbroken smoke of Ringelmann 2 or darker" < 15 s
+    met: smoke of Ringelmann 2 or darker lasted {value}, which is under {limit}
+    not_met: >-
+      smoke of Ringelmann 2 or darker lasted {value} without a break. {limit} or more makes the control system
+      unacceptable
+    does_not_apply:
+      - when: has_incinerator
+        say: no smoke was as dark as Ringelmann 2
+      - there is no incinerator
     interpretations: [smoke]
     remedy: Correct the combustion, and apply to the Executive Officer for reconsideration.
 
   - id: incinerator-instruments
     kind: validity
     sections: ["5.5", "5.6", "8.1.2.1"]
-    title: The incinerator's instruments are among those whose calibrations are given
+    title: The incinerator's instruments have calibration records
+    found: An instrument at the incinerator has no calibration record
     when: burning
     require: >-
-      incinerator.meter in meter_serials and incinerator.pressure_gauge in gauge_serials
-      and incinerator.thermometer in thermometer_serials
-      and incinerator.inlet_analyzer in hydrocarbon_serials and incinerator.exhaust_analyzer in hydrocarbon_serials
-      and incinerator.co2_analyzer in serials_for("co2") as "CO2 analyzers"
-      and (not co_measured or incinerator.co_analyzer in serials_for("co") as "CO analyzers")
-      and (not fuel_analyzed or incinerator.auxiliary_fuel.analyzer in hydrocarbon_serials)
+      meter_listed(incinerator.meter) and gauges_listed(incinerator.pressure_gauge) and
+      thermometer_listed(incinerator.thermometer) and hydrocarbon_analyzers_listed(incinerator.inlet_analyzer) and
+      hydrocarbon_analyzers_listed(incinerator.exhaust_analyzer) and analyzers_listed(incinerator.co2_analyzer, "co2")
+      and (not co_measured or analyzers_listed(incinerator.co_analyzer, "co")) and (not fuel_analyzed or
+      hydrocarbon_analyzers_listed(incinerator.auxiliary_fuel.analyzer))
+    met: the record has the calibrations of the incinerator's meter, gauge, thermometer and analyzers
+    not_met: the record lacks the calibration of one of the incinerator's instruments
+    does_not_apply: no incinerator was tested
     waivable: false
     remedy: Correct the serial number, or add the instrument with its calibration.
+
+  - id: own-inlet-meter
+    kind: validity
+    sections: ["5.1"]
+    title: The incinerator had a meter of its own
+    found: The incinerator and a vent name the same meter
+    when: burning
+    require: incinerator.meter not in [vent.meter for vent in vents] as "vents' meters"
+    met: no vent names the incinerator's meter, {incinerator.meter}
+    not_met: meter {incinerator.meter} is named by both the incinerator and a vent
+    does_not_apply: no incinerator was tested
+    remedy: Correct the serial numbers.
 
   - id: incinerator-as-propane
     kind: validity
     sections: ["5.4"]
     title: The incinerator's concentrations are as propane
+    found: The incinerator's concentrations are not as propane
     when: burning
     require: incinerator.calibration_gas == "propane"
+    met: the incinerator's concentrations are as propane
+    not_met: the incinerator's concentrations are as {incinerator.calibration_gas}, not as propane
+    does_not_apply: no incinerator was tested
     interpretations: [other-gases]
     remedy: List the Executive Officer's approval of the other gas.
 
@@ -73,32 +96,44 @@ rules:
     kind: validity
     sections: ["5.4", "8.1.2.5"]
     title: The inlet sample was analyzed without being destroyed
+    found: The inlet sample was burned in an FID
     when: burning
-    require: analyzer_with(incinerator.inlet_analyzer).detector as "detector of the inlet analyzer" == "ndir"
+    require: all(analyzer.detector == "ndir" for analyzer in inlet_analyzers) and supplied(inlet_analyzers)
+    met: the inlet sample was analyzed by NDIR, which leaves it unaltered
+    not_met: the inlet sample went to {analyzer}, an FID, which burns it
+    does_not_apply: no incinerator was tested
     remedy: Repeat the test with an NDIR analyzer at the inlet.
 
   - id: inlet-sample-returned
     kind: validity
     sections: ["8.1.2.5"]
     title: The inlet sample was returned
+    found: The inlet sample was not returned
     when: burning
     require: incinerator.sample_returned
+    does_not_apply: no incinerator was tested
     remedy: Repeat the test with the whole sample returned to the manifold.
 
   - id: contemporaneous
     kind: validity
     sections: ["8.1.2.2"]
     title: Inlet and exhaust data are contemporaneous
+    found: Inlet and exhaust data are not contemporaneous
     when: burning
     require: incinerator.contemporaneous
+    does_not_apply: no incinerator was tested
     remedy: Evaluate the intervals and the instruments' response times, and reduce the data again.
 
   - id: intervals-in-order
     kind: validity
     sections: ["8.1.2.2"]
     title: No interval starts before the one ahead of it ends
+    found: Two intervals overlap
     when: burning
-    require: all(step.later.start >= step.earlier.end for step in pairs(incinerator.intervals))
+    require: all(step.later.start >= step.earlier.end - rounding_of(step) for step in pairs(incinerator.intervals))
+    met: the intervals follow each other in order
+    not_met: the interval at {step.later.start} starts before the one ahead of it ends, at {step.earlier.end}
+    does_not_apply: no incinerator was tested
     impossible: true
     remedy: Put the intervals in order, and correct their starts or durations.
 
@@ -106,192 +141,100 @@ rules:
     kind: validity
     sections: ["8.1.2.1"]
     title: There is no break between intervals
+    found: There is a break between intervals
     when: burning
-    require: all(step.later.start <= step.earlier.end for step in pairs(incinerator.intervals))
+    require: >-
+      all(step.later.start <= step.earlier.end + rounding_of(step) for step in pairs(incinerator.intervals) if
+      step.later.start > delivery.start and step.earlier.end < monitoring_end)
+    met: each interval of the test starts as the one before it ends
+    not_met: no interval covers the time from {step.earlier.end} to {step.later.start}
+    does_not_apply: no incinerator was tested
     remedy: Supply the lost interval, with zero volumes if the incinerator was idle.
 
   - id: intervals-span-transfer
     kind: validity
     sections: ["8.1.2.1", "8.1.2.2"]
     title: The intervals span the whole transfer
+    found: The intervals do not span the whole transfer
     when: burning
-    require: >-
-      first(incinerator.intervals).start as "start of the first interval" <= delivery.start
-      and last_interval_end >= delivery.end
+    require: first_interval_start <= delivery.start + 10 % * transfer_interval and last_interval_end >= earliest_end
+    review_if: first_interval_start <= latest_start and last_interval_end >= earliest_end
+    met: the intervals begin at {first_interval_start} and span the transfer, from {delivery.start} to {delivery.end}
+    not_met:
+      - when: not holds2
+        say: the intervals end at {last_interval_end}, but the transfer went on until {delivery.end}
+      - the intervals begin at {first_interval_start}, but the transfer began at {delivery.start}
+    to_review: the intervals begin at {first_interval_start}, within the minute in which the transfer is said to begin
+    does_not_apply: no incinerator was tested
+    other_reading:
+      says: with the first interval's flow from the start of that minute
+      for_each: row in test_intervals if row.start <= first_interval_start
+      set:
+        row.inlet_volume: row.inlet_volume + row.inlet_flow * (row.start - delivery.start)
     waivable: false
     remedy: Supply the intervals from the start of the transfer to its end, or repeat the test.
+
+  - id: intervals-in-test
+    kind: validity
+    sections: ["8.1.2.1"]
+    title: The incinerator has data within the test
+    found: No interval lies within the test
+    when: burning
+    require: supplied(test_intervals)
+    met: the incinerator's test runs from {first(test_intervals).start} to {last(test_intervals).end}
+    not_met: no interval lies within the test
+    does_not_apply: no incinerator was tested
+    waivable: false
+    interpretations: [test-period]
+    remedy: Check the dates and times, and supply the intervals from the start of the transfer to an hour after it.
 
   - id: incinerator-hour-after
     kind: validity
     sections: ["8.1.1(12)"]
-    title: The intervals go on for an hour after the transfer, or until conditions returned
+    title: Intervals go on for an hour, or until conditions returned
+    found: The intervals stop too soon after the transfer
     when: burning
-    require: last_interval_end >= hour_after or delivery.conditions_returned
+    require: last_interval_end >= nearly_an_hour_after or delivery.conditions_returned
+    review_if: last_interval_end >= hour_after - later_interval
+    met:
+      - when: holds
+        say: the intervals go on until {last_interval_end}, and the hour after the transfer ended at {hour_after}
+      - >-
+        the intervals stop at {last_interval_end}, and the tester attests that conditions were by then as before the
+        delivery
+    not_met: >-
+      the intervals stop at {last_interval_end}, before conditions had returned. The hour after the transfer ran until
+      {hour_after}
+    does_not_apply: no incinerator was tested
     remedy: Supply the later intervals, or repeat the test.
-
-  - id: inlet-within-rating
-    kind: validity
-    sections: ["5.1"]
-    title: The inlet flow stayed within the meter's rating
-    when: burning
-    require: >-
-      all(row.inlet_volume <= (meter_with(incinerator.meter).rating * row.duration) as "volume at the meter's rating"
-          for row in incinerator.intervals)
-    review_if: true
-    interpretations: [suspect-figures]
-    remedy: Correct the volume. Otherwise a reviewer decides whether the meter was accurate at that flow.
-
-  - id: incinerator-fed
-    kind: validity
-    sections: ["8.1.2.5"]
-    title: Vapor reached the incinerator during the test
-    when: burning
-    require: sum(row.inlet_volume for row in incinerator.intervals) > 0 ft3
-    review_if: true
-    remedy: Check that the meter had not jammed. A reviewer decides whether the incinerator was rightly idle.
-
-  - id: idle-exhaust
-    kind: validity
-    sections: ["8.1.2.2"]
-    title: Where nothing entered the incinerator, its exhaust shows no burning
-    when: burning and any(row.fed for row in incinerator.intervals)
-    require: >-
-      all(row.exhaust_carbon < least_burning_carbon for row in incinerator.intervals if not row.fed)
-    review_if: true
-    interpretations: [carbon-balance]
-    remedy: Check that the meter had not jammed and that the data line up in time. A reviewer decides.
 
   - id: carbon-balance
     kind: validity
     sections: ["11.5.4.3"]
-    title: The exhaust holds more carbon than the background air, as a carbon balance needs
+    title: The exhaust holds more carbon than the background air
+    found: The exhaust holds no more carbon than air
     when: burning
-    require: all(row.exhaust_carbon > 300 ppm for row in incinerator.intervals if row.fed)
+    require: all(row.exhaust_carbon > 300 ppm for row in test_intervals if row.fed)
+    met:
+      - the exhaust held at least {value} of carbon while gas was fed, against {limit} in air
+      - no gas was fed to the incinerator
+    not_met: >-
+      gas was fed in the {row}, but the exhaust held only {value} of carbon. No carbon balance is possible at {limit} or
+      less
+    does_not_apply: no incinerator was tested
     impossible: true
     interpretations: [carbon-balance]
     remedy: Correct the exhaust concentrations or their units. If they are as read, the probe drew only air.
-
-  - id: exhaust-diluted
-    kind: validity
-    sections: ["11.5.4.3"]
-    title: The exhaust is no richer in carbon than the vapor at the inlet
-    when: burning
-    require: >-
-      all(row.exhaust_carbon <= (carbon_number(incinerator.calibration_gas) * row.inlet_hc) as "carbon at the inlet"
-          for row in incinerator.intervals if row.inlet_volume > 0 ft3)
-    review_if: true
-    interpretations: [suspect-figures]
-    remedy: Check the concentrations and their units. A reviewer decides whether auxiliary fuel explains it.
-
-  - id: fuel-declared
-    kind: validity
-    sections: ["8.1.2.2", "11.5.2.1"]
-    title: The auxiliary fuel's data fit the declared method
-    when: burning
-    require: >-
-      (incinerator.auxiliary_fuel.method in ["analyzer", "supplier_analysis"] or not fuel_volumes_given)
-      and (incinerator.auxiliary_fuel.method == "fixed_ratio" or not given(incinerator.auxiliary_fuel.ratio))
-    waivable: false
-    remedy: Declare the method that uses the fuel's volumes or its ratio, so that they are not left out.
-
-  - id: fuel-analyzed
-    kind: validity
-    sections: ["8.1.2.3", "8.1.2.3(1)"]
-    title: The supplier's analysis did not replace measurement of the auxiliary fuel
-    when: burning
-    require: incinerator.auxiliary_fuel.method != "supplier_analysis"
-    remedy: List the Executive Officer's prior written approval of this simplification.
-
-  - id: fuel-metered
-    kind: validity
-    sections: ["8.1.2.3", "8.1.2.3(2)"]
-    title: The auxiliary fuel's volume was measured, not predicted
-    when: burning and fuel_in_balance
-    require: incinerator.auxiliary_fuel.metered
-    remedy: List the Executive Officer's prior written approval of this simplification.
-
-  - id: fuel-counted
-    kind: validity
-    sections: ["8.1.2.3", "8.1.2.3(3)"]
-    title: The auxiliary fuel was not left out
-    when: burning
-    require: incinerator.auxiliary_fuel.method != "omitted"
-    remedy: List the Executive Officer's prior written approval of this simplification.
-
-  - id: fuel-effect
-    kind: validity
-    sections: ["8.1.2.3(3)"]
-    title: Leaving out the auxiliary fuel changes the factor by at most 5 percent
-    when: burning and fuel_method == "omitted"
-    require: incinerator.auxiliary_fuel.effect <= 5 %
-    waivable: false
-    remedy: Repeat the test with the auxiliary fuel measured.
-
-  - id: co-monitored
-    kind: validity
-    sections: ["8.1.2.3", "8.1.2.3(4)"]
-    title: Carbon monoxide was monitored
-    when: burning
-    require: incinerator.co_monitored
-    remedy: List the Executive Officer's prior written approval of this simplification.
-
-  - id: co-effect
-    kind: validity
-    sections: ["8.1.2.3(4)"]
-    title: Leaving out carbon monoxide changes the factor by at most 5 percent
-    when: burning and not incinerator.co_monitored
-    require: incinerator.co_effect <= 5 %
-    waivable: false
-    remedy: Repeat the test with carbon monoxide monitored.
-
-  - id: fuel-ratio
-    kind: validity
-    sections: ["8.1.2.3", "8.1.2.3(5)"]
-    title: A fixed ratio did not replace measurement of the auxiliary fuel
-    when: burning
-    require: incinerator.auxiliary_fuel.method != "fixed_ratio"
-    remedy: List the Executive Officer's prior written approval of this simplification.
-
-  - id: port-location
-    kind: validity
-    sections: ["8.1.2.6"]
-    title: The port is 2 diameters downstream and 1 upstream of any disturbance
-    when: burning
-    require: diameters_downstream >= 2 and diameters_upstream >= 1
-    remedy: Move the port and repeat the test, or list the Executive Officer's approval of its place.
-
-  - id: port-clearance
-    kind: validity
-    sections: ["8.1.2.6"]
-    title: The port is half a diameter from the exit and 1 above the flame
-    when: burning
-    require: >-
-      diameters(incinerator.port.below_exit) as "number of diameters from the exit" >= 0.5
-      and diameters(incinerator.port.above_flame) as "number of diameters above the flame" >= 1
-    waivable: false
-    remedy: Move the port and repeat the test. No approval can allow less.
-
-  - id: port-preferred
-    kind: advisory
-    sections: ["8.1.2.6"]
-    title: The port is 8 diameters downstream and 2 upstream of any disturbance
-    when: burning
-    require: diameters_downstream >= 8 and diameters_upstream >= 2
-    remedy: Where the stack allows it, sample there for better mixing.
-
-  - id: port-representative
-    kind: validity
-    sections: ["8.1.2.6"]
-    title: The exhaust sample was representative
-    when: burning
-    require: incinerator.port.representative
-    waivable: false
-    remedy: Repeat the test with the probe at the point of greatest velocity, in the unaltered stack.
 
   - id: incinerator-specifications
     kind: validity
     sections: ["8.1.2.7"]
     title: The incinerator's performance specifications are reported
-    when: burning
+    found: The incinerator's performance specifications are not reported
+    when: burning and not says(incinerator.specifications_reported, "not applicable")
     require: incinerator.specifications_reported
+    does_not_apply:
+      - when: burning
+        say: the agency asked for no performance specifications
+      - no incinerator was tested
     remedy: Add the critical parameters, their specifications and any alarms to the report.

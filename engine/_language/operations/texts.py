@@ -5,7 +5,7 @@ from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
 from ..nodes import Env, Node
-from ..types import TEXT
+from ..types import TEXT, list_of
 from .logic import Condition
 
 
@@ -20,6 +20,18 @@ class Squeezed(Operation, function="squeezed"):
 
     def value(self, text: str) -> str:
         return squeezed(text)
+
+
+class Parts(Operation, function="parts"):
+    """What stands between the commas of a text, such as several serial numbers in one cell."""
+
+    takes = (TEXT,)
+    gives = list_of(TEXT)
+    words = "the parts of {0}"
+    notation = None
+
+    def value(self, text: str) -> list[str]:
+        return [part.strip() for part in text.split(",") if part.strip()] or [text]
 
 
 class SameName(Condition, function="same_name"):

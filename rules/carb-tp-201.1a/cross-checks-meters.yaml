@@ -1,0 +1,181 @@
+# Our own checks of each vent's meter. They look at steps of 10 s or more, as in shorter ones it may not tick.
+define:
+  spaced_readings: {for_each: vent in vents, label: readings, is: "spaced(vent.test_readings, 10 s)"}
+  spaced_steps: {for_each: vent in vents, label: readings, is: pairs(vent.spaced_readings)}
+  minute_steps: {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, 1 min))"}
+  tick: {for_each: vent in vents, is: min(last_digit(row.meter) for row in vent.spaced_readings)}
+  flow_in: {takes: [vent, step], unit: cfm, is: "advance(vent, step) / gap(step)"}
+  pressure_in: {takes: [step], is: "mean([step.earlier.pressure, step.later.pressure])"}
+  least_pressure_in: {takes: [step], is: "min(step.earlier.pressure, step.later.pressure)"}
+  volume_in: {takes: [vent, steps], is: "sum(abs(advance(vent, step)) for step in steps)"}
+  outward: {for_each: vent in vents, is: "[step for step in vent.spaced_steps if advance(vent, step) > 0 ft3]"}
+  inward: {for_each: vent in vents, is: "[step for step in vent.spaced_steps if advance(vent, step) < 0 ft3]"}
+  outflow: {for_each: vent in vents, is: "volume_in(vent, vent.outward)"}
+  highest_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.spaced_steps)"}
+  opening_flow: {for_each: vent in vents, is: "max(flow_in(vent, first(vent.spaced_steps)), 0 cfm)"}
+  # Near enough for an other reading, which takes the gas to be at standard conditions.
+  mass_at:
+    takes: [vent, volume, concentration]
+    is: hydrocarbon_mass(in_unit(volume, "ft3") * 1 scf, concentration, molecular_weight(vent.calibration_gas))
+  starting_flow: {label: flow at which a typical meter starts to turn, sections: ["8.1.2"], is: 30 cfh}
+
+  # The pressure above which the record itself shows that gas flows.
+  brisk_steps:
+    for_each: vent in vents
+    is: >-
+      [step for step in vent.outward
+       if advance(vent, step) > 4 * vent.tick and flow_in(vent, step) >= 25 % * vent.highest_flow]
+  flowing_pressure:
+    for_each: vent in vents
+    is: mean(pressure_in(step) for step in vent.brisk_steps)
+  held_pressure:
+    for_each: vent in vents
+    is: max(row.pressure for row in vent.spaced_readings if row.time <= vent.first_brisk_time)
+  first_brisk_time: {for_each: vent in vents, is: first(vent.brisk_steps).earlier.time}
+  open_pressure:
+    for_each: vent in vents
+    is: >-
+      max(min(pressure_in(step) for step in vent.brisk_steps), min(vent.held_pressure, 1.2 * vent.flowing_pressure))
+      + 0.1 inH2O
+  fastest_pressure:
+    for_each: vent in vents
+    is: max(pressure_in(step) for step in vent.brisk_steps if flow_in(vent, step) >= 90 % * vent.highest_brisk_flow)
+  highest_brisk_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.brisk_steps)"}
+  stalls:
+    for_each: vent in vents
+    is: >-
+      [step for step in vent.spaced_steps
+       if flow_in(vent, step) < 50 % * vent.highest_flow
+         and (vent.at_sleeve or least_pressure_in(step) > vent.fastest_pressure + 0.1 inH2O
+              or (least_pressure_in(step) > vent.open_pressure and flow_in(vent, step) < 5 % * vent.highest_flow))]
+  stalled_time: {for_each: vent in vents, is: sum(gap(step) for step in vent.stalls)}
+  valve_pressure:
+    for_each: vent in vents
+    is: 110 % * vent.valve_setting if given(vent.valve_setting) else 0.2 inH2O if vent.at_processor else 2 inH2O
+  pressed_steps:
+    for_each: vent in vents
+    is: "[step for step in vent.spaced_steps if vent.at_sleeve or least_pressure_in(step) > vent.valve_pressure]"
+  pressed_time: {for_each: vent in vents, is: sum(gap(step) for step in vent.pressed_steps)}
+
+  meter_rating: {for_each: vent in vents, label: meter's rating, is: meter_with(vent.meter).rating}
+  # No step of a long table is passed over, since one misread total adds to the mass.
+  leaps:
+    for_each: vent in vents
+    is: >-
+      [step for step in vent.steps
+       if abs(advance(vent, step)) > vent.least_leap
+         and abs(advance(vent, step)) > vent.meter_rating * gap(step) + vent.least_leap]
+  least_leap: {for_each: vent in vents, is: vent.meter_rating * 1 s + vent.tick}
+  reversals:
+    for_each: vent in vents
+    is: "[step for step in vent.inward if vent.at_sleeve or least_pressure_in(step) > 0.05 inH2O]"
+  fingerprint:
+    for_each: vent in vents
+    is: sum(in_unit(advance(vent, step), "ft3") * in_unit(advance(vent, step), "ft3") for step in vent.spaced_steps)
+
+rules:
+  - id: meter-moved
+    origin: cross_check
+    sections: ["8.1.1(1)"]
+    title: The meter turned at a vent that was under pressure
+    found: A meter stood still while its vent was under pressure
+    for_each: vent in vents
+    when: vent.pressed_time > 0 s
+    only_if_given: true
+    require: vent.highest_flow >= 20 % * starting_flow
+    met: its meter showed up to {vent.highest_flow | cfm}
+    not_met:
+      - when: vent.at_sleeve
+        say: its meter showed no more than {vent.highest_flow | cfm}, though a sleeve is swept all the time
+      - >-
+        its pressure was over {vent.valve_pressure} for {vent.pressed_time}, but its meter showed no more than
+        {vent.highest_flow | cfm}
+    does_not_apply:
+      - its pressure did not stay above {vent.valve_pressure}, so its valve may have stayed shut
+      - no vent was metered
+    remedy: Show that the meter had not jammed. If the valve stayed shut, give the pressure at which it opens.
+
+  - id: meter-kept-turning
+    origin: cross_check
+    sections: ["8.1.1(1)"]
+    title: The meter kept turning while the pressure held
+    found: A meter stopped or slowed while gas should have flowed
+    for_each: vent in vents
+    when: count(vent.brisk_steps) > 0
+    only_if_given: true
+    require: vent.stalled_time <= 0 s
+    met: its meter turned whenever the pressure was as high as when gas flowed
+    not_met:
+      - when: vent.at_sleeve
+        say: >-
+          its meter showed under half of the sleeve's flow for {vent.stalled_time}, from
+          {first(vent.stalls).earlier.time}
+      - >-
+        its meter showed little or no flow for {vent.stalled_time}, from {first(vent.stalls).earlier.time}. The pressure
+        reached {max(step.later.pressure for step in vent.stalls)}, and gas had flowed at less
+    does_not_apply: its meter shows too little flow to compare with its pressure
+    other_reading:
+      says: with the highest flow through that time
+      set:
+        vent.vented_mass: vent.vented_mass + mass_at(vent, vent.highest_flow * vent.stalled_time, vent.peak_hc)
+    remedy: Show from the meter's differential gauge that it had not jammed, or repeat the test.
+
+  - id: flow-within-rating
+    origin: cross_check
+    sections: ["5.1"]
+    title: The flow stayed within the meter's rating
+    found: A meter's total changes faster than its rating allows
+    for_each: vent in vents
+    only_if_given: true
+    require: count(vent.leaps) <= 0
+    met: its flow reached {vent.highest_flow | cfh}, and its meter is rated for {vent.meter_rating}
+    not_met: >-
+      its meter went from {first(vent.leaps).earlier.meter} to {first(vent.leaps).later.meter} at
+      {first(vent.leaps).later.time}, faster than its rating of {vent.meter_rating} allows
+    remedy: Check that reading. If the meter was reset, give a running total. If it rolled over, say at what total.
+
+  - id: meter-direction
+    origin: cross_check
+    sections: ["5.1"]
+    title: The meter never ran backwards under pressure
+    found: A meter ran backwards while its vent was under pressure
+    for_each: vent in vents
+    only_if_given: true
+    require: volume_in(vent, vent.reversals) <= 2 * vent.tick
+    met: its meter never ran back, beyond its last digit, while gas was being pushed out
+    not_met: its meter ran back by {value} while gas was being pushed out, first at {first(vent.reversals).later.time}
+    other_reading:
+      says: with that gas flowing out
+      set:
+        vent.vented_mass: vent.vented_mass + mass_at(vent, volume_in(vent, vent.reversals), vent.peak_hc)
+    remedy: Check that the meter was not reversed or reset.
+
+  - id: readings-copied
+    origin: cross_check
+    sections: ["8.1.1(9)"]
+    title: Each vent has readings of its own
+    found: Two vents have the same meter readings
+    for_each: vent in vents
+    when: count(vents) > 1 and vent.outflow > 20 * vent.tick
+    only_if_given: true
+    require: >-
+      not any(other != vent and other.fingerprint == vent.fingerprint and other.outflow == vent.outflow for other in
+      vents)
+    met: no other meter advanced as its own did
+    not_met: its meter advanced exactly as that of {other} did, reading for reading
+    does_not_apply:
+      - when: count(vents) > 1
+        say: its meter hardly moved
+      - there are no two vents to compare
+    remedy: Supply each meter's own readings.
+
+  - id: vapor-against-liquid
+    origin: cross_check
+    sections: ["11.5.1"]
+    title: The vapor vented is credible for the gasoline delivered
+    found: More vapor was vented than the delivery could displace
+    only_if_given: true
+    require: sum(vent.outflow for vent in vents if not vent.at_sleeve) <= 1.5 * delivery.volume
+    met: "{value | ft3} was vented, and the delivery displaced {delivery.volume | ft3}"
+    not_met: "{value | ft3} was vented, but the delivery displaced only {delivery.volume | ft3}"
+    remedy: Check the meter's unit and multiplier, and the volume delivered.

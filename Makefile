@@ -2,7 +2,7 @@ PYTHON ?= python3
 PYTHONS ?= python3.11 python3.13
 BIN := .venv/bin
 
-.PHONY: demo test lint test-install bench docs mutate
+.PHONY: demo test lint test-install lowest bench docs mutate mutate-changed
 
 # Both reviews are shown whole. The second must end with 1, the exit code of a precluded test.
 demo: .venv/demo-installed
@@ -24,12 +24,21 @@ lint: .venv/installed
 test-install: .venv/installed
 	VAPORGATE_TEST_PYTHONS="$(PYTHONS)" $(BIN)/python -m pytest -q tests/install
 
+# Each direct dependency at its lower bound, in an environment of its own.
+lowest: .venv/installed
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python build/lowest
+	$(BIN)/uv pip install --quiet --python build/lowest --resolution lowest-direct -e '.[postgres,dask,specs]'
+	build/lowest/bin/python tests/install/every_format.py
+
 bench: .venv/installed
 	$(BIN)/python -m pip install --quiet -c constraints.txt -e '.[bench]'
 	$(BIN)/python tests/benchmarks/run.py
 
 mutate: .venv/installed
 	$(BIN)/vaporgate mutate
+
+mutate-changed: .venv/installed
+	$(BIN)/python tests/mutate_changed.py
 
 docs: .venv/demo-installed
 	mkdir -p docs/rules

@@ -3,11 +3,12 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import UTC, datetime
 from typing import NamedTuple
 
 from ..engine._bundle import JSON, MEMO, Entry
 from ..engine._ledger import Conflict, Ledger, Note, cases_of, in_substance, sign_off
-from ..engine._model import Comment, Problem, Review
+from ..engine._model import Comment, Headnote, Problem, Review
 from ..reports import render
 
 
@@ -26,7 +27,7 @@ def paper(ledger: Ledger, entry: Entry, format: str) -> Paper:
                 f"This was drawn anew from entry {review.entry}, which was saved before the ledger kept memos. "
                 "Its findings and results are as saved; its wording may differ from the memo that was issued."
             )
-            review = review._replace(notices=(notice, *review.notices))
+            review = review._replace(headnotes=(Headnote("caution", notice), *review.headnotes))
         return Paper(render(review, format), anew=True)
 
 
@@ -47,8 +48,6 @@ def as_saved(ledger: Ledger, entry: Entry) -> Iterator[Review]:
 
 def sign(ledger: Ledger, number: int, by: str, text: str = "") -> Note:
     """Signs the submission in that entry. The sign-off keeps the memo, with the comments made until then."""
-    from datetime import UTC, datetime
-
     with as_saved(ledger, ledger.entry(number)) as review:
 
         def draw(note: int) -> bytes:

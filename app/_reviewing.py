@@ -37,7 +37,7 @@ def configure(parser: ArgumentParser) -> None:
         "--format",
         type=str.lower,
         choices=SUFFIXES,
-        help="text by default, or as --output ends; html, pdf and docx are the memo; letter-docx is the letter in Word",
+        help="text by default, or as --output ends; html, pdf and docx are the memo; a letter to a .docx or .pdf is of that kind",
     )
     add("--output", "-o", metavar="PATH", help="a file; or a folder, for the memos of several records")
     add("--provisional", action="store_true", help="also calculate behind a closed gate, marked as provisional")

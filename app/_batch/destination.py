@@ -16,10 +16,11 @@ SUFFIXES = {
     "xlsx": ".xlsx",
     "junit": ".xml",
     "letter": ".letter.txt",
+    "letter-pdf": ".letter.pdf",
     "letter-docx": ".letter.docx",
 }
-ONE_FILE_EACH = ("html", "pdf", "docx", "xlsx", "letter", "letter-docx")
-_NOT_TEXT = ("pdf", "docx", "xlsx", "letter-docx")
+ONE_FILE_EACH = ("html", "pdf", "docx", "xlsx", "letter", "letter-pdf", "letter-docx")
+_NOT_TEXT = ("pdf", "docx", "xlsx", "letter-pdf", "letter-docx")
 _BY_ENDING = {ending: name for name, ending in SUFFIXES.items()} | {".jsonl": "json", ".htm": "html"}
 _PLAIN_ENDINGS = ("", ".log", ".out", ".text")
 
@@ -61,8 +62,8 @@ def _to_path(format: str | None, written: str, summary: Path | None, *, several:
         return Destination(format, path, summary, is_folder=True)
     ending = max((each for each in _BY_ENDING if written.lower().endswith(each)), key=len, default=path.suffix.lower())
     named = _BY_ENDING.get(ending)
-    if format in ("letter", "letter-docx") and named in ("docx", "letter-docx"):
-        format = named = "letter-docx"
+    if (layout := path.suffix.lower()[1:]) in ("docx", "pdf") and format in ("letter", f"letter-{layout}"):
+        format = named = f"letter-{layout}"
     if not (format or named or ending in _PLAIN_ENDINGS):
         cure = "End it with .txt, .json, .html, .pdf, .docx, .xlsx or .xml, or give --format."
         raise refusal(place, f"No report is written as {ending}.", cure)

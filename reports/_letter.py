@@ -132,7 +132,8 @@ def _state(review: Review) -> str:
 
 
 def basis(review: Review) -> list[str]:
-    return [f"Edition of {review.about.short}: {edition(review)}", *review.about.notices, *policy_changes(review)]
+    notices = headnotes(review, "procedure", "paper")
+    return [f"Edition of {review.about.short}: {edition(review)}", *notices, *policy_changes(review)]
 
 
 def closing(review: Review | None, asked: dict[str, list[Entry]]) -> Section:

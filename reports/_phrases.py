@@ -1,6 +1,5 @@
 """Wording and grouping that the formats share."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
@@ -14,6 +13,7 @@ from ..engine._model import (
     Result,
     Review,
     Step,
+    formula_text,
     listing,
     number_text,
     sentence,
@@ -112,14 +112,9 @@ def printed(step: Step, *, filled: bool) -> str:
     numbers = {
         symbol: number_text(each.value, least_digits=_DIGITS).replace(",", "") for symbol, each in step.inputs.items()
     }
-    if not step.formula:
+    if step.term is None or step.is_total:
         return f"{step.kind}({', '.join(_abridged(list(numbers.values())))})"
-
-    def put(match: re.Match[str]) -> str:
-        number = numbers.get(match[0], match[0])
-        return f"({number})" if number.startswith("-") else number
-
-    text = re.sub(r"\b[A-Za-z]\w*", put, step.formula) if filled else step.formula
+    text = formula_text(step.term, numbers.__getitem__ if filled else str)
     return text.replace("*", "×").replace("sqrt", "√").replace(" - ", " − ")
 
 
@@ -129,7 +124,7 @@ def _abridged(numbers: list[str]) -> Iterator[str]:
 
 def is_worth_showing(step: Step) -> bool:
     """Not a reading, a plain copy, or the total of one term."""
-    return bool(step.inputs) and step.formula != "a" and (bool(step.formula) or len(step.inputs) > 1)
+    return len(step.inputs) > 1 if step.is_total else bool(step.inputs) and not isinstance(step.term, str)
 
 
 def places_of(finding: Finding) -> str:

@@ -99,7 +99,7 @@ def render(review: Review, *, verbose: bool = False) -> str:
     own = "" if about.built_in else " Judged by a pack given with --rules."
     judged_by = f"{about.short}, {about.title}. Edition used: {edition(review)} {standing_of_the_text(review)}{own}"
     lines += ["", *([line(". ".join(": ".join(each) for each in review.particulars) + ".")] * bool(review.particulars))]
-    lines += [line(judged_by), *map(line, headnotes(review, "procedure", "caution", "linked", "unused"))]
+    lines += [line(judged_by), *map(line, headnotes(review, "paper", "procedure", "caution", "linked", "unused"))]
     lines += [line(f"Agency's policy: {each}") for each in policy_changes(review)]
     for heading, body in sections.items():
         if content := list(body):

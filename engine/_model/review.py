@@ -257,9 +257,12 @@ class Comment(NamedTuple):
 
 
 class Headnote(NamedTuple):
-    """Something that a reader must know before the findings. `unused` is an approval or decision that met nothing."""
+    """Something that a reader must know before the findings.
 
-    kind: Literal["overruling", "procedure", "caution", "linked", "unused"]
+    `unused` tells of an approval or a decision that met nothing. `paper` is added by whoever issues the papers.
+    """
+
+    kind: Literal["overruling", "procedure", "caution", "linked", "unused", "paper"]
     text: str
 
 

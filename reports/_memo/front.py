@@ -40,7 +40,7 @@ def front(review: Review) -> list[Section]:
     def listed(name: str, title: str, told: list[Entry], *, numbered: bool = False) -> Section:
         return Section(name, title, entries(told, numbered=numbered, most=_MOST_ENTRIES))
 
-    notices = [Text(each, "notice") for each in headnotes(review, "procedure", "caution")]
+    notices = [Text(each, "notice") for each in headnotes(review, "paper", "procedure", "caution")]
     doubts = list(item_entries(found, review, "await a decision"))
     return [
         Section("head", "", [facts_table(_facts(review)), Verdict(_verdict(review, found)), *notices]),

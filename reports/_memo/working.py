@@ -1,6 +1,8 @@
 """The calculation, with the numbers put in."""
 
+import re
 from collections.abc import Iterable, Iterator
+from os.path import commonprefix
 
 from ...engine._model import Result, Step, in_order, sentence
 from .._blocks import Block, Table, Text, more, row
@@ -10,6 +12,7 @@ _MOST_IN_FULL = 2  # More steps of one shape than this go in a table.
 _MOST_ROWS = 60
 _MOST_COLUMNS = 7
 _LONGEST_LABEL = 70
+_BETWEEN_PHRASES = re.compile(r", | (?=(?:of|for|in) )")
 
 
 def working(results: Iterable[Result], mark: str = "") -> list[Block]:
@@ -29,9 +32,17 @@ def working(results: Iterable[Result], mark: str = "") -> list[Block]:
 
 def _shape(step: Step) -> tuple[object, ...]:
     """Equal for steps that can share a table."""
-    units = [each.unit for each in step.inputs.values()] if step.formula else []
+    units = [] if step.is_total else [each.unit for each in step.inputs.values()]
     sources = () if step.equation or step.name else [each.name or each.equation for each in step.inputs.values()]
-    return step.kind, step.name, step.equation, step.formula, step.unit, *units, *dict.fromkeys(sources)
+    return (
+        step.kind,
+        step.name,
+        step.equation,
+        None if step.is_total else step.term,
+        step.unit,
+        *units,
+        *dict.fromkeys(sources),
+    )
 
 
 def _in_full(step: Step, mark: str) -> Iterator[Block]:
@@ -67,13 +78,12 @@ def _tabulated(steps: list[Step], mark: str) -> Iterator[Block]:
 
 
 def _told_apart(labels: list[str]) -> list[str]:
-    """Long labels that run alike are cut to the words in which they differ."""
-    words = [[word.rstrip(",") for word in label.split()] for label in labels]
-    if max(map(len, labels)) > _LONGEST_LABEL and len(set(map(len, words))) == 1:
-        varying = [column for column in zip(*words, strict=True) if len(set(column)) > 1]
-        if varying:
-            return [", ".join(each) for each in zip(*dict.fromkeys(varying), strict=True)]
-    return list(map(sentence, labels))
+    """Without the long opening that they all share, and numbered if two would read alike."""
+    shared = commonprefix(labels) if len(set(labels)) > 1 and max(map(len, labels)) > _LONGEST_LABEL else ""
+    cuts = (found.end() for found in _BETWEEN_PHRASES.finditer(shared) if shared[: found.end()].count("'") % 2 == 0)
+    cut = max(cuts, default=0)
+    told = [f"… {label[cut:]}" if cut else sentence(label) for label in labels]
+    return told if len(set(told)) == len(told) else [f"{text} (no. {at})" for at, text in enumerate(told, 1)]
 
 
 def _heading(symbol: str, step: Step) -> str:

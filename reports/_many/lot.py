@@ -1,104 +1,39 @@
-"""One table, one memo and one letter for a sheet of many tests. Where the tester's pass is not ours comes first."""
+"""The terminal's table, the memo and the letter for a lot of tests."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import astuple, replace
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal
 
-from ..engine._model import Review, counted, listing, sentence
-from . import _letter
-from ._blocks import Block, Cell, Entry, Paper, Section, Signatures, Text, Verdict, entries, row, table
-from ._formats import PAPERS, as_bytes, lay_out
-from ._headlines import claims_a_false_pass, differences, gist, headnotes, policy_changes
-from ._memo.front import comments, judged_by, notes
-from ._memo.status import status
-from ._outstanding import items, lacks
-from ._phrases import closed, request, words
-from ._text import line
-from ._wording import deviations, facts_table, linked_entries, paper, placeholders_of, signers
+from ...engine._model import Review, counted, listing, sentence
+from .. import _letter
+from .._blocks import Block, Cell, Entry, Paper, Section, Signatures, Text, Verdict, entries, row, table
+from .._headlines import policy_changes
+from .._memo.front import comments, judged_by, notes
+from .._memo.status import status
+from .._outstanding import items
+from .._phrases import closed, words
+from .._text import line
+from .._wording import deviations, facts_table, linked_entries, paper, placeholders_of, signers
+from .table import Unreadable, standings
 
-if TYPE_CHECKING:
-    from markupsafe import Markup
-
-FORMATS = ("text", *PAPERS)
-Unreadable = tuple[str, str]  # The name of a test or of its row, and why it could not be read.
-_UNREADABLE = "unreadable"
-_MOST_REASONS = 3
+_TALLIED = ("accepted", "valid", "failed", "invalid", "precluded", "not_applicable", "incomplete", "unreadable")
 
 
-class Standing(NamedTuple):
-    name: str
-    claim: str | None  # The tester's `pass` or `fail`.
-    verdict: str  # Ours, or `unreadable`.
-    why: str
-    review: Review | None = None
-
-    @property
-    def passes(self) -> bool:
-        return self.verdict in ("accepted", "valid")
-
-    @property
-    def disputed(self) -> bool:
-        """The tester's pass is not ours."""
-        return self.claim == "pass" and not self.passes
-
-
-def standings(reviews: Iterable[Review], unreadable: Iterable[Unreadable] = ()) -> list[Standing]:
-    """Refused passes, then unconfirmed ones, then the other tests that do not pass; each in the sheet's order."""
-    found = [Standing(each.id, each.claim, each.verdict, _why(each), each) for each in reviews]
-    found += [Standing(name, None, _UNREADABLE, why) for name, why in unreadable]
-
-    def rank(each: Standing) -> tuple[bool, ...]:
-        refused = each.review is not None and claims_a_false_pass(each.review)
-        return not refused, not each.disputed, each.passes, each.passes and each.claim != "fail"
-
-    return sorted(found, key=rank)
-
-
-def render_many(reviews: Iterable[Review], format: str = "text", *, unreadable: Iterable[Unreadable] = ()) -> bytes:
-    if format not in FORMATS:
-        raise ValueError(f"'{format}' is not a format for many tests; use one of {', '.join(FORMATS)}")
-    lot = _Lot(standings(reviews, unreadable))
-    if format == "text":
-        return as_bytes("\n".join(lot.lines()) + "\n")
-    return lay_out(lot.memo() if PAPERS[format].kind == "memo" else lot.letter(), format)
-
-
-def body(reviews: Iterable[Review], *, unreadable: Iterable[Unreadable] = ()) -> "Markup":
-    """The memo, for a page to hold."""
-    from ._html import article
-
-    return article(_Lot(standings(reviews, unreadable)).memo())
-
-
-def _why(review: Review) -> str:
-    told = [each.text for each in review.unread]
-    told += [each.rationale for item in items(review) for each in item.findings]
-    if absent := [request(need) for each in lacks(review, with_linked=True) for need in each.needs]:
-        told.append(f"Missing: {listing(absent, most=3)}.")
-    told += [*differences(review), *headnotes(review, "overruling")]
-    if review.verdict == "valid":
-        told.append(gist(review))
-    if review.verdict == "accepted" and review.claim == "fail":
-        told.append("The tester reports a fail, though the readings meet the standards.")
-    rest = len(told) - _MOST_REASONS
-    return " ".join(told[:_MOST_REASONS]) + (f" And {rest:,} more." if rest > 0 else "")
-
-
-class _Lot:
-    def __init__(self, found: list[Standing]) -> None:
-        self._all = found
-        self._reviews = [each.review for each in found if each.review]
+class Lot:
+    def __init__(self, reviews: Iterable[Review], unreadable: Iterable[Unreadable]) -> None:
+        self._reviews = list(reviews)
+        self._all = standings(self._reviews, unreadable)
         self._first = self._reviews[0] if self._reviews else None
         self._procedures = list({(each.procedure, each.about.edition): each for each in self._reviews}.values())
         named = listing(list(dict.fromkeys(each.about.short for each in self._procedures)))
-        self._subject = counted(len(found), f"{named} test".strip())
+        self._subject = counted(len(self._all), f"{named} test".strip())
 
     def _headline(self, whose: str) -> str:
         disputed = sum(each.disputed for each in self._all)
         passed = counted(disputed, f"test that {whose} as passed is", f"tests that {whose} as passed are")
-        counts = Counter(each.verdict for each in reversed(self._all))
-        tally = listing([f"{number:,} {words(verdict)}" for verdict, number in counts.items()], most=8)
+        counts = Counter(each.verdict for each in self._all)
+        tally = listing([f"{counts[each]:,} {words(each)}" for each in _TALLIED if counts[each]], most=8)
         return f"{passed} not accepted. " * bool(disputed) + f"In all: {tally or 'no tests'}."
 
     def _shared(self) -> list[tuple[str, str]]:
@@ -162,7 +97,7 @@ class _Lot:
     def memo(self) -> Paper:
         passing = sum(each.passes for each in self._all)
         tone = status("accepted" if passing == len(self._all) > 0 else "failed").tone
-        verdict = Cell(self._headline("the tester reports"), f"{passing:,} of {len(self._all):,} pass", tone=tone)
+        verdict = Cell(self._headline("the tester reports"), f"{passing:,} of {self._subject} pass", tone=tone)
         facts = [*self._shared(), *(fact for each in self._procedures for fact in judged_by(each))]
         notices = [Text(each, "notice") for each in self._once(lambda each: each.about.notices)]
         overruled = self._of_each(_letter.overrulings)
@@ -219,9 +154,9 @@ class _Lot:
 
     def _settled(self, asked: dict[int, dict[str, list[Entry]]]) -> list[Block]:
         by_verdict: dict[str, list[str]] = {}
-        for each in self._all:
-            if each.passes and not any(asked[id(each.review)].values()):
-                by_verdict.setdefault(each.verdict, []).append(each.name)
+        for each in self._reviews:
+            if not each.exit_code and not any(asked[id(each)].values()):
+                by_verdict.setdefault(each.verdict, []).append(each.id)
         return [Text(f"{sentence(verdict)}: {listing(ids, most=len(ids))}.") for verdict, ids in by_verdict.items()]
 
 

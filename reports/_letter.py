@@ -1,6 +1,8 @@
 """The letter to the tester. It holds nothing that is only for the reviewer or for those who keep the rules."""
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..engine._model import Review, sentence
 from ._blocks import Block, Entry, Paper, Section, Signatures, Text, entries, more, row, table
@@ -33,6 +35,7 @@ REPEAT = "To repeat or correct"
 REMARKS = "For your information; no reply is needed"
 _MOST_ITEMS = 200  # Under one heading.
 _MOST_FIGURES = 40
+_REFERRAL = re.compile(r" A reviewer must (settle|decide) this\.|, so a reviewer must settle this")
 _ABOUT_A_COLUMN = "Tell us what it holds, and in what unit."
 _MISS = "The figure is provisional. If it holds, the limit is not met even once the other items are settled."
 
@@ -76,6 +79,7 @@ def _finding(review: Review, deficient: bool) -> Iterator[str]:
 
 def requests(review: Review, found: list[Item]) -> dict[str, list[Entry]]:
     """By heading, all that the tester is asked for."""
+    questions = item_entries(found, review, "await a decision")
     misses = finding_entries(provisional_misses(review))
     return {
         "Columns that we could not read": list(unread_entries(review, _ABOUT_A_COLUMN)),
@@ -83,8 +87,13 @@ def requests(review: Review, found: list[Item]) -> dict[str, list[Entry]]:
         "Limits that the figures would miss": [Entry(each.title, each.text, each.points, _MISS) for each in misses],
         "To supply": [*lack_entries(review), *item_entries(found, review, "supply")],
         "Reported figures to correct": [Entry(text=each) for each in differences(review)],
-        "Open questions; send anything that bears on them": list(item_entries(found, review, "await a decision")),
+        "Open questions; send anything that bears on them": [_without_referral(each) for each in questions],
     }
+
+
+def _without_referral(entry: Entry) -> Entry:
+    """The reviewer writes the letter, so it does not speak of one."""
+    return replace(entry, text=_REFERRAL.sub("", entry.text), points=[_REFERRAL.sub("", each) for each in entry.points])
 
 
 def numbered(asked: dict[str, list[Entry]]) -> Iterator[Section]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from os.path import commonprefix
+from itertools import takewhile
 
 from ...engine._model import Result, Step, in_order, sentence
 from .._blocks import Block, Table, Text, more, row
@@ -79,11 +79,16 @@ def _tabulated(steps: list[Step], mark: str) -> Iterator[Block]:
 
 def _told_apart(labels: list[str]) -> list[str]:
     """Without the long opening that they all share, and numbered if two would read alike."""
-    shared = commonprefix(labels) if len(set(labels)) > 1 and max(map(len, labels)) > _LONGEST_LABEL else ""
+    shared = _shared_opening(labels) if len(set(labels)) > 1 and max(map(len, labels)) > _LONGEST_LABEL else ""
     cuts = (found.end() for found in _BETWEEN_PHRASES.finditer(shared) if shared[: found.end()].count("'") % 2 == 0)
     cut = max(cuts, default=0)
     told = [f"… {label[cut:]}" if cut else sentence(label) for label in labels]
     return told if len(set(told)) == len(told) else [f"{text} (no. {at})" for at, text in enumerate(told, 1)]
+
+
+def _shared_opening(labels: list[str]) -> str:
+    alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*labels, strict=False))
+    return "".join(letters[0] for letters in alike)
 
 
 def _heading(symbol: str, step: Step) -> str:

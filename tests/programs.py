@@ -12,10 +12,10 @@ def do_without(reason):
     (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
-def save_in_libreoffice(workbooks, folder):
+def save_in_libreoffice(workbooks, folder, kind="xlsx"):
     """Opens each workbook, and saves it into the folder under its own name."""
     if not shutil.which("soffice"):
         do_without("LibreOffice is not installed")
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder, *workbooks]
+    command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder, *workbooks]
     subprocess.run(command, check=True, capture_output=True, timeout=900)

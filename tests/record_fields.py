@@ -49,7 +49,7 @@ FIELDS = field(
         "list",
         field("name", "text"),
         quantity("duration", "min", "duration"),
-        field("sleeve", "group", quantity("hc", "ppm", "concentration"), words=("not used",)),
+        field("sleeve", "group", quantity("hc", "ppm", "concentration", non_detect=True), words=("not used",)),
         field("tanks", "list", field("name", "text"), quantity("capacity", "gal", "volume")),
         field("trace", "log", field("time", "time"), quantity("pressure", "inH2O", "pressure")),
     ),

@@ -12,6 +12,7 @@ from .calls import Call
 from .declarations import FUNCTIONS, OPERATORS
 from .nodes import RECORD, Definition, Loops, Node
 from .operations.equations import EquationValue
+from .operations.logs import Channel
 from .operations.names import AppliedDefinition, DefinitionValue, FieldValue, Variable
 from .parser import Syntax, parse, parse_loops
 from .types import TRUTH, Type, mismatch, quantity, type_of
@@ -123,6 +124,8 @@ class Scope:
         return self.variables.get(name) or self.member(self.names.record, name)
 
     def member(self, base: Node, name: str) -> Node:
+        if base.type.name == "log":
+            return Channel(base, name)
         owner = base.type.field
         if base.type.name != "item" or owner is None:
             raise Unreadable(f"'{name}' is asked of {base.type.words}, which has no fields.", "Go through its rows.")

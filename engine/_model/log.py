@@ -63,7 +63,7 @@ class BlockValues(NamedTuple):
 class Block(NamedTuple):
     start: Decimal
     end: Decimal
-    readings: int  # The readable ones taken from its start, up to but not at its end.
+    readings: int  # Those that hold, taken from its start up to but not at its end.
     covered: Decimal  # The time for which a reading holds.
     values: BlockValues | None  # None if that is no time.
 

@@ -1,78 +1,37 @@
 """Each form of file gives the clean file's readings or a clear refusal, both as a table and as a log."""
 
-from datetime import UTC, datetime, timedelta
+from datetime import UTC
 from decimal import Decimal
 
 import pytest
 import xlsxwriter
+from four_readings import (
+    CLEAN,
+    EASTERN,
+    HEADER,
+    STANDARD,
+    START,
+    TIMES,
+    VALUES,
+    csv,
+    log_readings,
+    rows,
+    table_readings,
+    timed,
+)
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from logged import INH2O, LOG, PACIFIC, PRESSURE, SERIES, log, table, utc
+from logged import LOG, PACIFIC, SERIES, log, table, utc
 from record_fields import problems
-from vaporgate.engine._intake.logs import blocks, read_log
-from vaporgate.engine._intake.quantities import parse_quantity
+from vaporgate.engine._intake.logs import read_log
 from vaporgate.engine._intake.tables import read_table
 from vaporgate.engine._intake.times import find_zone, parse_time
 from vaporgate.engine._model.errors import InputError
 
-# Four readings a minute apart, through midnight from 7 to 8 April, Pacific daylight time.
-TIMES = [datetime(2026, 4, 7, 23, 58) + timedelta(minutes=minute) for minute in range(4)]
-VALUES = ["1.50", "-0.25", "0", "2.125"]
-START = utc(2026, 4, 8, 6, 58)
-CLEAN = [(START + 60 * minute, pytest.approx(float(Decimal(text) * INH2O))) for minute, text in enumerate(VALUES)]
-
-
-def rows(form="{t},{v}", times=TIMES, values=VALUES):
-    lines = (
-        form.format(t=t, v=v, n=n, s=n * 60, comma=v.replace(".", ","), pa=Decimal(v) * INH2O)
-        for n, (t, v) in enumerate(zip(times, values, strict=True))
-    )
-    return [f"{line}\n" for line in lines]
-
-
-def csv(header="time,pressure (inH2O)", form="{t},{v}", after=""):
-    return f"{header}\n{''.join(rows(form))}{after}"
-
-
-def timed(*times):
-    return "time,pressure (Pa)\n" + "".join(f"{time},{number}\n" for number, time in enumerate(times))
-
-
-def table_readings(rows):
-    quantities = [parse_quantity(row["pressure"], PRESSURE) for row in rows]
-    return [
-        (parse_time(row["time"], UTC), float(unit.to_base(number)))
-        for row, (number, unit, _) in zip(rows, quantities, strict=True)
-    ]
-
-
-def log_readings(log):
-    whole = log.summary()
-    assert log.faults(whole.start, whole.start + whole.interval, Decimal(10**6)) == []
-    return [(Decimal(time), low) for time, low, _ in log.envelope(whole.start, whole.end, 50)]
-
-
-@pytest.fixture(params=["table", "log", "log in small blocks"])
-def read(request, tmp_path, monkeypatch):
-    """Gives the times and pressures in Pa, and the assumptions as one text."""
-    if request.param == "log in small blocks":
-        monkeypatch.setattr(blocks, "BLOCK", 64)
-    reader, readings = (table, table_readings) if request.param == "table" else (log, log_readings)
-
-    def read(*contents, **options):
-        content, assumptions = reader(tmp_path, *contents, **options)
-        return readings(content), " ".join(assumption.text for assumption in assumptions)
-
-    return read
-
-
-HEADER = "time,pressure (inH2O)\n"
 TOA5 = '"TOA5","Site","CR1000","1","OS","CPU:p.CR1","2","Tank"\n"TIMESTAMP","RECORD","BattV","Press"\n'
 HOBO = (
     '"Plot Title: 123"\n"#","Date Time, GMT-08:00","Diff Pres, inH2O (LGR S/N: 1, SEN S/N: 2)","Stopped (LGR S/N: 1)"'
 )
-EASTERN = [time + timedelta(hours=3) for time in TIMES]
-STANDARD = [time - timedelta(hours=1) for time in TIMES]
 
 # Each form, and words that its assumptions must have.
 FORMS = {

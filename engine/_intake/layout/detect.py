@@ -36,7 +36,8 @@ def detect(lines: list[str], path: Path, field: Field, columns: dict[str, str]) 
     if not any(row.label for rows in cuts.values() for row in rows):
         raise _no_rows(file)
     best = _best(cuts, field, columns)
-    if not stated and (best is None or len(best.header.columns) < 2):
+    is_delimited = best and best.header.columns and best.width > 1 and any(row.cells[1:] for row in best.sample)
+    if not (stated or is_delimited):
         spaced = {one: list(split_rows(head, one, file)) for one in SPACES}
         other = _best(spaced, field, columns)
         if other and len(other.header.columns) > 1 and any(len(row.cells) == other.width for row in other.sample):

@@ -108,14 +108,24 @@ def read_heading(position: int, text: str, *below: str) -> Heading:
         notes.append(zoned[1] or zoned[4])
     for gap in re.finditer(r" in |[ _/:-]+|(?=[%°])", name):  # As in pressure_inH2O, or Time UTC.
         last = name[gap.end() :].replace("_", " ")
-        if gap.start() and (units_spelled(last) or fixed_zone(last)):
+        if gap.start() and (_is_its_unit(last, notes) or fixed_zone(last)):
             name = name[: gap.start()]
             notes.append(last)
             break
     notes += re.findall(r"(?i)\blel\b", name)  # 'HC LEL (%)' is not in percent by volume.
     notes += [after, *(cell.strip("()[]") for cell in below)]
     label = "".join(re.findall(r"LBL: ([^)]*)", text))  # The name that a HOBO logger's user gave the sensor.
-    return Heading(position, text, name, tuple(note.strip() for note in notes if note.strip()), label)
+    notes = [note.strip() for note in notes if note.strip()]
+    others = [note for note in notes if note.lower() != "min"]
+    if others != notes and any(units_spelled(note) and not find_unit(note, DURATION) for note in others):
+        notes, label = others, f"{label} min"  # Beside a unit of another kind, it is the minimum.
+    return Heading(position, text, name, tuple(notes), label)
+
+
+def _is_its_unit(word: str, notes: list[str]) -> bool:
+    """The last word of `Gas meter (L)` is not, as the brackets give a unit of another kind."""
+    kinds = {unit.kind for note in notes for unit in units_spelled(note)}
+    return any(unit.kind in kinds or not kinds for unit in units_spelled(word))
 
 
 def named(headings: Iterable[Heading], *names: str) -> list[Heading]:

@@ -53,7 +53,9 @@ def _of_row(cells: tuple[str, ...]) -> tuple[Statement, ...]:
     units = [(position, cell) for position, cell in enumerate(cells) if units_spelled(cell)]
     if len(units) > 1 and re.fullmatch(_UNIT_LABEL, line):
         return tuple(Statement("unit", cell, position=position) for position, cell in units)
-    return tuple(each for part in re.split(r"; |\. (?=[A-Z][a-z])", line) for each in _of_sentence(part))
+    found = (each for part in re.split(r"; |\. (?=[A-Z][a-z])", line) for each in _of_sentence(part))
+    has_several = sum(map(bool, cells)) > 2  # Such a row names the sensor of each column.
+    return tuple(each for each in found if not (has_several and each.topic == "sensor"))
 
 
 def _of_sentence(text: str) -> Iterator[Statement]:

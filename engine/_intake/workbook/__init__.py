@@ -96,7 +96,7 @@ def _sheet(path: Path, values: Values, looks: Looks) -> Sheet:
     grid = [
         [
             cell_text(
-                looks.errors.get((row, column), value),
+                looks.texts.get((row, column), value),
                 looks.formats.get((row, column), ""),
                 cell_place(file, name, row, column),
             )

@@ -32,5 +32,5 @@ def _sheet(book: Any, sheet: Any) -> Looks:
             if book.font_list[style.font_index].struck_out:
                 looks.struck.add((row, column))
             if cell.ctype == xlrd.XL_CELL_ERROR:
-                looks.errors[row, column] = xlrd.error_text_from_code.get(cell.value, "#N/A")
+                looks.texts[row, column] = xlrd.error_text_from_code.get(cell.value, "#N/A")
     return looks

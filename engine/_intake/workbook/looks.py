@@ -13,7 +13,7 @@ LAST_COLUMN = 16_384
 class Looks:
     def __init__(self) -> None:
         self.formats: dict[At, str] = {}
-        self.errors: dict[At, str] = {}  # Such as #N/A.
+        self.texts: dict[At, str] = {}  # Of cells whose stored value is not what they show, such as #N/A.
         self.uncalculated: list[At] = []
         self.struck: set[At] = set()
         self.hidden_rows: set[int] = set()

@@ -14,6 +14,7 @@ from .looks import LAST_COLUMN, Looks, check_span, too_large, too_many_cells
 _OFFICE, _TABLE, _STYLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "style", "text")
 )
+_TRUTHS = {"of:=TRUE()": "yes", "of:=FALSE()": "no"}
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:\d+")
 
 
@@ -85,9 +86,11 @@ class OpenDocument:
         looks.formats.update(dict.fromkeys(cells, _number_format(cell, shown)))
         if self._is_struck(cell.get(f"{_TABLE}style-name", inherited_style)):
             looks.struck.update(cells)
-        if cell.get(f"{_TABLE}formula"):
-            if _ERROR.fullmatch(shown):
-                looks.errors.update(dict.fromkeys(cells, shown if shown.startswith("#") else "#VALUE!"))
+        if formula := cell.get(f"{_TABLE}formula"):
+            if formula in _TRUTHS:
+                looks.texts.update(dict.fromkeys(cells, _TRUTHS[formula]))
+            elif _ERROR.fullmatch(shown):
+                looks.texts.update(dict.fromkeys(cells, shown if shown.startswith("#") else "#VALUE!"))
             elif not cell.get(f"{_OFFICE}value-type") and cell.find(f"{_TEXT}p") is None:
                 looks.uncalculated += cells
         if (height := _count(cell, "rows-spanned")) > 1:

@@ -118,7 +118,7 @@ class OpenXml:
             if style.struck:
                 looks.struck.add(at)
         if kind == "e":
-            looks.errors[at] = value
+            looks.texts[at] = value
         elif kind == "s":  # Text that many cells share is stored only once.
             self._characters += lengths[int(value)]
             if self._characters > limits.WORKBOOK_BYTES:

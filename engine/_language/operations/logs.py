@@ -1,14 +1,30 @@
 """The reductions of long logs."""
 
+from copy import copy
 from datetime import tzinfo
 from decimal import Decimal
 from functools import partial
 from typing import get_args
 
-from ..._model import FaultKind, Field, Impossible, Lacking, Log, Reading, Unknown, quantity_text
+from ..._model import (
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    FaultKind,
+    Field,
+    Impossible,
+    Item,
+    Lacking,
+    Log,
+    Reading,
+    Unknown,
+    Unreadable,
+    quantity_text,
+    suggest,
+    units_of,
+)
 from ..calls import Call
 from ..declarations import Operation
-from ..nodes import Node
+from ..nodes import Env, Node
 from ..rows import BUILT_IN, Row, period, period_type, row_type
 from ..types import HOURS, MINUTES, PLAIN, TIME, Type, list_of, quantity, type_of
 from .dates import ZONE
@@ -16,12 +32,47 @@ from .dates import ZONE
 _FAULT_NAMES = {"gap": "gap", "unreadable": "unreadable stretch", "stuck": "unchanging reading"}
 
 
+def channels_of(log: Type) -> list[Field]:
+    return [field for field in log.row_field.fields.values() if field.unit]
+
+
+def one_channel(call: Call, of: int) -> tuple[Node, Type]:
+    """The first of `of` arguments, which is a log of one quantity; and the logged type."""
+    log = call.first("log", of=of)
+    channels = channels_of(log.type)
+    if len(channels) > 1:
+        example = f"{log.type.row_field.name}.{channels[0].name}"
+        raise Unreadable(f"'{call.name}' is of one channel, but this log has several.", f"Name one, as in {example}.")
+    assert log.type.unit
+    return log, quantity(log.type.unit)
+
+
 def _arguments(call: Call, last: Type | None = None) -> tuple[tuple[Node, ...], Type]:
     """`log, start, end, last`, where `last` is by default of the logged kind; and the logged type."""
-    log = call.first("log", of=4)
-    assert log.type.unit
-    logged = quantity(log.type.unit)
+    log, logged = one_channel(call, of=4)
     return (log, *map(call.scope.typed, call.args[1:], (TIME, TIME, last or logged))), logged
+
+
+class Channel(Operation):
+    """`log.name`: one quantity of a log, as a log by itself."""
+
+    is_named = True
+    notation = None
+
+    def __init__(self, log: Node, name: str) -> None:
+        channels = {channel.name: channel for channel in channels_of(log.type)}
+        if name not in channels:
+            raise Unreadable(f"'{name}' is not a channel of the {log.type.row_field.label}.", suggest(name, channels))
+        self._channel, alone = channels[name], copy(log.type.row_field)
+        alone.fields = {"time": alone.fields["time"], name: channels[name]}
+        super().__init__(type_of(alone), log)
+
+    def value(self, log: Log) -> Log | Unknown:
+        channel = self._channel
+        return log.channel(channel.name) or Unknown(Lacking(f"readings of the {channel.label} in the log"))
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return f"the {self._channel.label} in {self.args[0].noun(env, subject)}"
 
 
 class LogSummary(Operation, function="log_summary"):
@@ -30,9 +81,7 @@ class LogSummary(Operation, function="log_summary"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        log = call.first("log", of=1 if len(call.args) == 1 else 3)
-        assert log.type.unit
-        logged = quantity(log.type.unit)
+        log, logged = one_channel(call, of=1 if len(call.args) == 1 else 3)
         row = row_type("log", start=TIME, end=TIME, readings=PLAIN, interval=MINUTES, lowest=logged, highest=logged)
         return cls(row, log, *(call.scope.typed(arg, TIME) for arg in call.args[1:]))
 
@@ -76,6 +125,26 @@ class LogPeriodsAbove(Operation, function="log_periods_above"):
     def value(self, log: Log, start: Decimal, end: Decimal, level: Decimal, zone: tzinfo) -> list[Row]:
         found = log.periods_above(start, end, level)
         return [period(self.type.row_field, "period", zone, each.start, each.end, peak=each.peak) for each in found]
+
+
+class LogLevels(Operation, function="log_levels"):
+    words = "the level stretches of {0}"
+    notation = None
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        log, logged = one_channel(call, of=5)
+        step = quantity(units_of(TEMPERATURE_DIFFERENCE)[0]) if logged.kind == TEMPERATURE else logged
+        rest = map(call.scope.typed, call.args[1:], (TIME, TIME, HOURS, step))
+        return cls(list_of(period_type("level stretch", HOURS, value=logged, jump=step)), log, *rest, ZONE)
+
+    def value(
+        self, log: Log, start: Decimal, end: Decimal, at_least: Decimal, zero_band: Decimal, zone: tzinfo
+    ) -> list[Row]:
+        return [
+            period(self.type.row_field, "level stretch", zone, each.start, each.end, value=each.value, jump=each.jump)
+            for each in log.levels(start, end, at_least, zero_band)
+        ]
 
 
 class LogFaults(Operation, function="log_faults"):

@@ -65,8 +65,8 @@ def read_cells(
     remarks = Remarks()
 
     def read(path: Path) -> Cells:
-        layout, rows = _open(path, field, columns, context)
-        cells = _read(layout, rows, Timing(layout, zone, start, near, context), context.other)
+        layout, rows = open_table(path, field, columns, context)
+        cells = read_rows(layout, rows, Timing(layout, zone, start, near, context), context.other)
         remarks.add(layout.finish())
         return cells
 
@@ -104,7 +104,7 @@ def _within(row: Map, groups: list[str]) -> Map:
     return row
 
 
-def _open(path: Path, field: Field, columns: dict[str, str], context: Context) -> tuple[Layout, list[Row]]:
+def open_table(path: Path, field: Field, columns: dict[str, str], context: Context) -> tuple[Layout, list[Row]]:
     if is_workbook(path):
         return detect_in_workbook(path, field, columns, context)
     lines = read_text(path, LARGEST_TABLE).split("\n")
@@ -112,7 +112,7 @@ def _open(path: Path, field: Field, columns: dict[str, str], context: Context) -
     return layout, list(split_rows(lines, layout.delimiter, str(path)))[layout.body :]
 
 
-def _read(layout: Layout, rows: list[Row], timing: Timing, other: Question | None) -> Cells:
+def read_rows(layout: Layout, rows: list[Row], timing: Timing, other: Question | None) -> Cells:
     header = layout.header
     rows = [row for row in rows if not layout.skips(row)]
     problems = list(_misaligned(layout, rows))
@@ -187,7 +187,7 @@ def _join(parts: list[Cells], field: Field, remarks: Remarks) -> Cells:
                 kept.append(at)
                 continue
             other, row = earlier[key]
-            if all(_same(part.text(name, at), other.text(name, row), one) for name, one in fields.items()):
+            if all(same_value(part.text(name, at), other.text(name, row), one) for name, one in fields.items()):
                 repeats.append(part.places[at])
             else:
                 cause = f"This row has the same {field.key} as {other.places[row]}, but other values."
@@ -214,7 +214,7 @@ def overlap(first: Place, rows: int) -> Assumption:
     return Assumption(first, f"Rows that repeat an earlier file were counted once: {rows:,}, starting with this one.")
 
 
-def _same(one: str, other: str, field: Field) -> bool:
+def same_value(one: str, other: str, field: Field) -> bool:
     if one == other or field.name == "time":
         return True
     if not field.unit:

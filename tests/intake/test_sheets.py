@@ -157,7 +157,7 @@ tests: [{name: a, duration: 20 min, sleeve: {hc: -1 ppm}}, {name: b, duration: 2
 @formats
 def test_a_damaged_workbook_gives_cells_or_our_own_error(saved, kind, tmp_path):
     source, path, rng = saved / f"record.{kind}", tmp_path / "damaged.xlsx", random.Random(kind)
-    for _ in range(int(os.environ.get("VAPORGATE_TEST_TRIES", "40"))):
+    for _ in range(10 * (int(os.environ.get("VAPORGATE_TEST_TRIES", "4")) or 100)):
         if kind == "xls":
             data = bytearray(source.read_bytes())
             for _ in range(rng.randint(1, 4)):

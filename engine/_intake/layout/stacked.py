@@ -40,10 +40,15 @@ def stacked_headings(rows: list[Row], above: Row | None, as_notes: bool) -> list
     top, *lower = rows
     over = _words_above(above)
     may_span = bool(lower) and any(top.cells[1:])
+    # In a row of statistics, Min is no unit.
+    statistics = [
+        row for row in lower if any(re.fullmatch(f"max(imum)?|{AVERAGE}", cell.lower()) for cell in row.cells)
+    ]
     headings, spanning = [], ""
     for position in range(max(len(row.cells) for row in rows)):
         below = [cell for row in lower if (cell := row.cell(position)).strip("-") and cell != top.cell(position)]
-        notes = [cell for cell in below if as_notes or _is_note(cell)]
+        minimums = [cell for row in statistics if (cell := row.cell(position)).lower() == "min"]
+        notes = [cell for cell in below if as_notes or (_is_note(cell) and cell not in minimums)]
         parts = [cell for cell in below if cell not in notes]
         name = top.cell(position) or (spanning if parts else "")
         spanning = name if may_span and parts else ""

@@ -18,6 +18,7 @@ from ...engine._intake import (
     read_source,
     read_table,
 )
+from ...engine._intake.sources import Context
 from ...engine._model import Field, InputError, Place, Problem
 from ...engine._packs import Pack
 from .grammar import StepFailure
@@ -98,7 +99,9 @@ class Draft:
             source = read_source(rows, field, self.path.parent, Path(self.path.anchor), self.zone)
             start = spot.tree.get("start") or spot.start
             near = parse_time(start, self.zone) if isinstance(start, Text) and start else None
-            rows, _ = read_table(source.paths, field, source.columns, source.zone or self.zone, source.start, near)
+            context = Context(source.sheet, zone_is_given=source.zone is not None, times=(near,) if near else ())
+            zone = source.zone or self.zone
+            rows, _ = read_table(source.paths, field, source.columns, zone, source.start, near, context)
         rows = spot.tree[field.name] = rows if isinstance(rows, Seq) else Seq(SCENARIO)
         return rows
 

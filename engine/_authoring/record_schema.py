@@ -13,13 +13,22 @@ from .._intake import units_for
 from .._model import Field
 
 
-class Table(pydantic.BaseModel, extra="forbid"):
+class FileOfRows(pydantic.BaseModel, extra="forbid"):
     """A table in files of its own."""
 
     file: str | list[str] | None
     columns: dict[str, str] | None = None
     time_zone: str | None = None
     start: str | None = None
+    sheet: str | None = None
+
+
+class Citation(pydantic.BaseModel, extra="forbid"):
+    """Where in the tester's report a value was found."""
+
+    file: str
+    page: int
+    box: list[float] | str | None = None
 
 
 def json_schema(fields: Field) -> dict[str, Any]:
@@ -34,6 +43,8 @@ def model_of(group: Field, path: str = "record") -> type[pydantic.BaseModel]:
     )
     # The prefix keeps a field called `copy` or `schema` apart from pydantic's own attributes.
     attributes: dict[str, Any] = {f"f_{name}": _attribute(field, path) for name, field in group.fields.items()}
+    if path == "record" and "sources" not in group.fields:
+        attributes["f_sources"] = dict[str, Citation] | None, pydantic.Field(None, alias="sources")
     return pydantic.create_model(path, __config__=config, **attributes)
 
 
@@ -63,9 +74,9 @@ def _forms(field: Field, path: str) -> list[Any]:
         case "group":
             return [model_of(field, path)]
         case "list":
-            return [many[model_of(field, path)], Table, *_one_of("none")]
+            return [many[model_of(field, path)], FileOfRows, *_one_of("none")]
         case "log":
-            return [many[model_of(field, path)], Table]
+            return [many[model_of(field, path)], FileOfRows]
         case "choice":
             return _one_of(*field.choices)
         case "choices":

@@ -24,9 +24,9 @@ CHECKS = {
         "Show from the field sheets that the data were voided for the reason given, and not for what they showed.",
     ),
     "set-aside-rows": (
-        "No row of a file is hidden or struck through",
-        "A file has hidden or struck-through data",
-        "Say whether these data belong to the test. Then unhide them, or delete them with a note.",
+        "No file hides, strikes out or flags data",
+        "A file hides, strikes out or flags some data",
+        "Say whether these data belong to the test. Then send the file with only the test's data in it.",
     ),
     "linked-doubts": (
         "No doubt in a linked test moves the result",

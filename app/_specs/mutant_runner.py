@@ -69,7 +69,7 @@ class MutantRunner:
                 pack, rules, results = stack.enter_context(self._changed(mutant))
             except (InputError, Unreadable):
                 owner = mutant.owner
-                source = str(owner.written[mutant.key]) if isinstance(owner, Rule) else owner.source
+                source = str(owner.written[mutant.key]) if isinstance(owner, Rule) else mutant.holder.source
                 with self._changed(mutant._replace(source=source)):  # It must be the change that was refused.
                     return None
             for case in self._likeliest_first(rules):
@@ -93,7 +93,8 @@ class MutantRunner:
             return
         # Compiled expressions hold their definitions, so those are changed in place and then put back.
         bodies = {each: each.body for each, behind in self._behind.items() if owner in behind and each.body}
-        source, owner.source = owner.source, mutant.source
+        holder = mutant.holder
+        source, holder.source = holder.source, mutant.source
         try:
             for each in bodies:
                 each.body = None
@@ -102,7 +103,7 @@ class MutantRunner:
             rules = [rule for rule in pack.rules if owner in self._behind_rules[rule.id]]
             yield *self._recompiled(rules), [each.name for each in bodies if each.is_result]
         finally:
-            owner.source = source
+            holder.source = source
             for each, body in bodies.items():
                 each.body = body
 

@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
 from ...engine._intake import Text
-from ...engine._language import MONTHS, Definition, Token, definitions_behind, tokens
-from ...engine._model import Place, units_spelled
+from ...engine._language import MONTHS, Cell, Definition, Table, Token, definitions_behind, tokens
+from ...engine._model import Place, Unreadable, units_spelled
 from ...engine._packs import Pack, Rule
 
 DROPPED = "dropped"
@@ -34,12 +36,23 @@ class Mutant(NamedTuple):
     now: str
 
     @property
+    def holder(self) -> Definition | Cell:
+        """What holds the `source` that it replaces, unless its owner is a rule."""
+        assert not isinstance(self.owner, Rule)
+        return list(self.owner.cells())[int(self.key)][1] if isinstance(self.owner, Table) else self.owner
+
+    @property
     def name(self) -> str:
         return self.owner.id if isinstance(self.owner, Rule) else self.owner.name
 
 
 def mutants_of(pack: Pack, *, results: bool) -> Iterator[Mutant]:
     """Some will not compile, such as `<=` between texts."""
+    with pack.names.units.in_use():
+        return iter(list(_mutants_of(pack, results=results)))
+
+
+def _mutants_of(pack: Pack, *, results: bool) -> Iterator[Mutant]:
     used = definitions_behind((node for rule in pack.rules for node in rule.conditions), results=False)
     if results:
         used.update(
@@ -54,6 +67,17 @@ def mutants_of(pack: Pack, *, results: bool) -> Iterator[Mutant]:
     for definition in pack.names.definitions.values():
         if definition in used:
             yield from _told_apart(_changes(definition, "is", definition.source, definition.place))
+    for table in pack.names.tables.values():
+        if table in used:
+            yield from _told_apart(_changed_cells(table))
+
+
+def _changed_cells(table: Table) -> Iterator[Mutant]:
+    """The `key` of each is the number of its cell."""
+    for number, (which, cell) in enumerate(table.cells()):
+        with suppress(Unreadable):  # A key may be any text.
+            for mutant in _changes(table, str(number), cell.source, cell.place):
+                yield mutant._replace(was=f"{which} {mutant.was}", now=f"{which} {mutant.now}")
 
 
 def definitions_of(definition: Definition) -> set[Definition]:
@@ -76,6 +100,8 @@ def _changes(owner: Rule | Definition, key: str, source: str, place: Place) -> I
 
 
 def _replacements(token: Token) -> list[str]:
+    if token.kind == "date":
+        return [str(date.fromisoformat(token.text) + timedelta(days)) for days in (1, -1)]
     if token.kind != "number":
         return ["not in"] if token.kind == "in" else list(_SIGNS.get(token.kind, ()))
     figure = Decimal(token.text)

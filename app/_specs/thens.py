@@ -8,7 +8,7 @@ from typing import get_args
 from ...engine._evaluation import evaluation_of
 from ...engine._intake import split_quantity
 from ...engine._language import result_key
-from ...engine._model import Finding, Item, Outcome, Reason, Result, Review, Verdict, find_unit
+from ...engine._model import Finding, Item, Outcome, Reason, Result, Review, Verdict
 from ...engine._packs import Rounding
 from .grammar import IS, RULE, Grammar, StepFailure, first_that_works, plain, splits, unquoted
 from .labels import EVERY, HOLDER, Route, results_labelled, route_to, route_to_holder, rule_named, titles_of
@@ -141,7 +141,7 @@ def _figure(review: Review, provisional: str | None, name: str, at_most: str | N
         raise StepFailure(f"The review has no such {'provisional ' * bool(provisional)}figure. {held[:1500]}")
     ours = found[0]
     number, spelling = split_quantity(written) or ("", "")
-    unit = find_unit(spelling or "number", ours.display_unit.kind)
+    unit = evaluation_of(review).pack.names.units.find(spelling or "number", ours.display_unit.kind)
     if not number or unit is None:
         raise StepFailure(f"'{written}' is not a figure in a unit such as {ours.unit or 'none'}.")
     expected = Decimal(number.replace(",", "").replace("−", "-"))

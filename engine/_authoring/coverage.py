@@ -17,9 +17,10 @@ class Covered(NamedTuple):
 
 
 def coverage(pack: Pack) -> Iterator[Covered]:
+    named = [*pack.names.definitions.values(), *pack.names.tables.values()]
     for section, clause in pack.clauses.items():
         rules = tuple(rule for rule in pack.rules if section in rule.sections and rule.origin != "cross_check")
-        definitions = tuple(each.name for each in pack.names.definitions.values() if section in each.sections)
+        definitions = tuple(each.name for each in named if section in each.sections)
         basis: Basis
         if rules:
             basis = "attested" if all(rule.attested for rule in rules) else "measured"

@@ -27,7 +27,9 @@ def lint(pack: Pack) -> Iterator[Problem]:
     for rule in pack.rules:
         if not rule.remedy:
             yield Problem(rule.place, f"The rule '{rule.id}' has no remedy.", "Say what the tester should do.")
-        yield from faults_of_wording(rule, complete=pack.format > 1)
+        with pack.names.units.in_use():
+            faults = list(faults_of_wording(rule, complete=pack.format > 1))
+        yield from faults
     used = {name for user in pack.clause_users for name in user.interpretations}
     for name, reading in pack.interpretations.items():
         if name not in used and reading.sections:

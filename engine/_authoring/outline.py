@@ -27,4 +27,8 @@ def definitions_of(pack: Pack, rule: Rule | None = None) -> list[Defined]:
             found.append(
                 Defined(called, each.label, " ".join(each.source.split()), each.sections, unit, each.is_result)
             )
+    for table in pack.names.tables.values():
+        if used is not None and table in used:  # The whole reference lists them apart.
+            called = table.name + (f"({', '.join(table.takes)})" if table.takes else "")
+            found.append(Defined(called, table.label, table.summary(), table.sections, "", False))
     return found

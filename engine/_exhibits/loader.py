@@ -30,7 +30,7 @@ def load_exhibits(pack: Pack) -> list[Chart | Form]:
         return []
     reader = _Reader(pack)
     exhibits: list[Chart | Form] = []
-    with localcontext(EXACT):
+    with localcontext(EXACT), pack.names.units.in_use():
         for tree in Entry(read_yaml(path), "file of exhibits", ("exhibits",)).rows("exhibits"):
             with reader.problems.noting(tree.place):
                 exhibits.append(reader.form(tree) if isinstance(tree, Map) and "form" in tree else reader.chart(tree))

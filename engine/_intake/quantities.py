@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Literal
 
-from .._model import EXACT, NUMBER, Field, Unit, Unreadable, find_unit, units_of, units_spelled
+from .._model import EXACT, NUMBER, Field, Unit, Unreadable, units_spelled
 from .tree import quoted
 
 MOST_DIGITS = 30
@@ -97,8 +97,8 @@ def is_sentinel(text: str) -> bool:
 def units_for(field: Field) -> list[Unit]:
     """The units that a quantity field takes, its own first."""
     assert field.unit
-    others = units_of(field.accepts[0].kind) if field.accepts else []
-    return list(dict.fromkeys([field.unit, *units_of(field.unit.kind), *others]))
+    others = field.units.of(field.accepts[0].kind) if field.accepts else []
+    return list(dict.fromkeys([field.unit, *field.units.of(field.unit.kind), *others]))
 
 
 def parse_unit(spelling: str, field: Field) -> Unit:
@@ -107,14 +107,16 @@ def parse_unit(spelling: str, field: Field) -> Unit:
     kind = field.unit.kind
     if not spelling and kind == NUMBER:
         return field.unit
-    if unit := find_unit(spelling, kind) or (field.accepts and find_unit(spelling, field.accepts[0].kind)):
+    if unit := field.units.find(spelling, kind) or (
+        field.accepts and field.units.find(spelling, field.accepts[0].kind)
+    ):
         return unit
     if kind == NUMBER:
         raise Unreadable(f"'{field.name}' is a plain number, but {quoted(spelling)} follows it.", "Remove the unit.")
     cure = f"Use one of: {', '.join(unit.symbol for unit in units_for(field))}."
     if "h20" in spelling.lower():
         cure = "Write H2O with the letter O, not a zero."
-    if others := units_spelled(spelling):
+    if others := field.units.spelled(spelling):
         cause = f"{quoted(spelling)} is a unit of {others[0].kind.words}, but '{field.name}' needs one of {kind.words}."
         raise Unreadable(cause, cure)
     raise Unreadable(f"{quoted(spelling)} is not a known unit for '{field.name}'.", cure)

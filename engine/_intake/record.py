@@ -52,7 +52,12 @@ def open_document(path: Path) -> Document:
             cure = "If it is a table or a log, name it in a record with 'file:'. Otherwise save it as .xlsx."
             raise refusal(Place(str(path)), "This cannot be read as a workbook: only its name is that of one.", cure)
         form = FormReader(path)
-        return Document(form.procedure, form.tree)
+
+        def tree_of(fields: Field) -> Map:
+            with fields.units.in_use():
+                return form.tree(fields)
+
+        return Document(form.procedure, tree_of)
     if suffix == ".json":
         from .json_reader import read_json
 
@@ -83,6 +88,11 @@ def read_record(
     tree: Map, path: Path, fields: Field, *, root: Path | None = None, default_zone: str | None = None
 ) -> Record:
     """Types the tree, which stays as it is. Files that it names must lie in or below `root`, or else its folder."""
+    with fields.units.in_use():
+        return _typed(tree, path, fields, root, default_zone)
+
+
+def _typed(tree: Map, path: Path, fields: Field, root: Path | None, default_zone: str | None) -> Record:
     problems, assumptions = (list(tree.problems), list(tree.assumptions)) if isinstance(tree, Form) else ([], [])
     form = tree if isinstance(tree, Form) else None
     tree, citations = without_citations(tree, fields, problems)

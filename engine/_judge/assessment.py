@@ -34,7 +34,7 @@ def assess(
     decisions: Iterable[Decision] = (),
     provisional: bool = False,
 ) -> Review:
-    with localcontext(EXACT):
+    with localcontext(EXACT), pack.names.units.in_use():
         return _Assessment(pack, record, linked, decisions).review(provisional)
 
 

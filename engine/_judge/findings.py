@@ -5,7 +5,21 @@ from typing import NamedTuple
 
 from .._evaluation import Evaluation
 from .._language import RUN, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, no_rows, within
-from .._model import Absent, Cause, Finding, Held, Impossible, Item, Lacking, Need, Unknown, listing, sentence
+from .._model import (
+    Absent,
+    Cause,
+    Finding,
+    Held,
+    Impossible,
+    Item,
+    Lacking,
+    Need,
+    Uncovered,
+    Unknown,
+    listing,
+    sentence,
+    sentences,
+)
 from .._packs import Rule
 from .conditions import Judgement
 from .links import grounds, needs_in, standing
@@ -95,9 +109,9 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
         own = _own("met" if outcome == "met" else "not_met", rule, {**env, RUN: evaluation.facts}, explainer)
         return own or (rule.title if outcome == "met" else rule.found or f"it is not so that {rule.title.lower()}")
     if outcome == "review" and (own := _own("to_review", rule, env, explainer)):
-        return own
+        return sentences([own, *explainer.origins(rule.require, env)])
     own = _own("met" if outcome == "met" else "not_met", rule, env, explainer)
-    told = own or explainer.explain(rule.require, env, True)
+    told = sentences([own or explainer.explain(rule.require, env, True), *explainer.origins(rule.require, env)])
     if outcome == "review" and rule.review_if:
         plain = own or rule.review_if.is_literal
         told += f". {REFERRED}" + ("" if plain else f", as {explainer.explain(rule.review_if, env, None)}")
@@ -164,6 +178,8 @@ def needs_of(causes: Iterable[Cause]) -> tuple[Need, ...]:
             field, unread = cause.item.field.fields[cause.name], cause.item.readings.get(cause.name)
             label = f"{field.label} (given as '{unread.text}')" if unread else field.label
             needs.append(Need(cause.item.path_to(cause.name), label, cause.item.label, field.type == "yes_no"))
+        elif isinstance(cause, Uncovered):
+            needs.append(Need(cause.needed, cause.needed, ""))
         elif isinstance(cause, Lacking):
             needs.append(Need(cause.what, f"at least one of {cause.what}", ""))
     return tuple(dict.fromkeys(needs))
@@ -184,6 +200,8 @@ def tell_unknown(causes: Iterable[Cause], subject: Item | None) -> str:
                     absent.append(field_noun(field.label, item, subject))
             case Lacking(what):
                 absent.append(f"any of {what}")
+            case Uncovered(why):
+                unsettled.append(why)
             case Impossible(why):
                 impossible.append(why)
             case Held(label):

@@ -9,9 +9,11 @@ from .operations.comparisons import SIGNS, AsPrescribed, shown_type
 from .operations.logic import Truth, all_of, settle
 from .operations.quantifiers import no_rows
 from .outline import definitions_behind, fields_read
-from .parser import KEYWORDS, MONTHS, Token, parse, parse_loops, tokens
+from .parser import KEYWORDS, MONTHS, Syntax, Token, parse, parse_loops, tokens
 from .reads import Read, Reader
 from .rows import Link
+from .suggestions import unit_cure
+from .tables import BOUNDS, Cell, Match, Table, TableRow, Version
 from .templates import PLACEHOLDER, Outline, Template, in_words
 from .types import DATE, TRUTH, Type, mismatch, quantity, type_of
 from .wording import field_noun, value_text, within

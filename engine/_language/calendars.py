@@ -1,6 +1,7 @@
 """Counting on the calendar."""
 
 from calendar import monthrange
+from collections.abc import Collection
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -8,6 +9,7 @@ from .._model import BEYOND_THE_CALENDAR, Impossible, Unknown
 from .nodes import Node
 
 SECONDS_IN_A_DAY = 86400
+WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 
 def shifted(day: date, amount: Decimal, direction: int, span: Node) -> date | Unknown:
@@ -18,6 +20,10 @@ def shifted(day: date, amount: Decimal, direction: int, span: Node) -> date | Un
         return day + timedelta(direction * int(amount // SECONDS_IN_A_DAY))
     except (OverflowError, ValueError):
         return Unknown(Impossible(f"{span.noun()} leads to {BEYOND_THE_CALENDAR}"))
+
+
+def is_business_day(day: date, holidays: Collection[date]) -> bool:
+    return day.weekday() < 5 and day not in holidays
 
 
 def add_months(day: date, months: int) -> date:

@@ -1,5 +1,6 @@
 """Resolves the names in an expression, and has each declaration check and build its part of the tree."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from itertools import count
@@ -10,11 +11,15 @@ from .._model import NUMBER, TEMPERATURE, Field, InputError, Kind, Unit, Unreada
 from .agreement import check_choice, fits
 from .calls import Call
 from .declarations import FUNCTIONS, OPERATORS
+from .lookups import date_of, look_up
 from .nodes import RECORD, Definition, Loops, Node
 from .operations.equations import EquationValue
 from .operations.logs import Channel
 from .operations.names import AppliedDefinition, DefinitionValue, FieldValue, Variable
-from .parser import Syntax, parse, parse_loops
+from .parser import Syntax, located, parse, parse_loops
+from .suggestions import function_cure, unit_cure
+from .table_rows import compile_table
+from .tables import Table
 from .types import TRUTH, Type, mismatch, quantity, type_of
 
 Variables = Mapping[str, Node]
@@ -28,6 +33,8 @@ class Names:
     def __init__(self, fields: Field) -> None:
         self.fields = fields
         self.definitions: dict[tuple[Field, str], Definition] = {}
+        self.tables: dict[str, Table] = {}  # And parameters.
+        self.units = fields.units
         self.record = Variable(type_of(fields), RECORD, "record")
         self.keys: Iterator[int] = count()
         self._open: list[Definition] = []
@@ -36,16 +43,25 @@ class Names:
     def compile(
         self, source: str, variables: Variables | None = None, due: Type | None = None, side: Comparand | None = None
     ) -> Node:
-        scope, syntax = Scope(self, variables or {}, side), parse(source)
-        return scope.typed(syntax, due) if due else scope.compile(syntax)
+        with self.units.in_use():
+            scope, syntax = Scope(self, variables or {}, side), parse(source)
+            return scope.typed(syntax, due) if due else scope.compile(syntax)
 
     def loops(self, source: str, variables: Variables | None = None) -> tuple[Loops, Variables]:
-        loops, scope = Scope(self, variables or {}).loops(parse_loops(source))
+        with self.units.in_use():
+            loops, scope = Scope(self, variables or {}).loops(parse_loops(source))
         return loops, scope.variables
+
+    def check_table(self, table: Table) -> None:
+        compile_table(table, Scope(self, {}), None)
+        if table.is_dated:
+            date_of(table, Scope(self, {}))
 
     def body(self, definition: Definition, arguments: tuple[Node, ...] = ()) -> Node:
         """A fault in a definition is reported at its own line, wherever it is used."""
-        with self._lock:
+        if definition.body:
+            return definition.body
+        with self._lock, self.units.in_use():
             return definition.body or self._compiled(definition, arguments)
 
     def _compiled(self, definition: Definition, arguments: tuple[Node, ...]) -> Node:
@@ -97,12 +113,15 @@ class Scope:
 
     def compile(self, syntax: Syntax, hint: Kind | None = None) -> Node:
         call = Call(self, syntax, hint)
-        return self._call(call) if syntax.op == "call" else OPERATORS[syntax.op].build(call)
+        try:
+            return self._call(call) if syntax.op == "call" else OPERATORS[syntax.op].build(call)
+        except Unreadable as fault:
+            raise located(fault, syntax.source, syntax.start) from None
 
     def typed(self, syntax: Syntax, due: Type) -> Node:
         node = self.compile(syntax, due.kind)
         if not fits(node, due):
-            raise mismatch(node.type, due)
+            raise located(mismatch(node.type, due), syntax.source, syntax.start)
         return node
 
     def alike(self, parts: tuple[Syntax, ...], hint: Kind | None = None) -> list[Node]:
@@ -113,15 +132,26 @@ class Scope:
             if node.type.kind != lead.type.kind:
                 node = nodes[index] = self.compile(parts[index], lead.type.kind)
             if not fits(node, lead.type):
-                raise mismatch(node.type, lead.type)
+                raise located(mismatch(node.type, lead.type), parts[index].source, parts[index].start)
             check_choice(node, lead.type)
         return nodes
 
     def as_compared(self, side: Node) -> Node:
         return self._side(side) if self._side else side
 
-    def named(self, name: str) -> Node:
-        return self.variables.get(name) or self.member(self.names.record, name)
+    def named(self, call: Call) -> Node:
+        name = call.name
+        if name not in self.variables and (table := self.names.tables.get(name)):
+            return look_up(table, call, Scope(self.names, {}))
+        try:
+            return self.variables.get(name) or self.member(self.names.record, name)
+        except Unreadable:
+            written = re.search(r"[0-9] ?([A-Za-z]\w*/)$", call.syntax.source[: call.syntax.start])
+            if written and self.names.units.spelled(name):  # As in `5 ft/s`.
+                raise Unreadable(
+                    f"'{written[1]}{name}' is not a known unit.", unit_cure(written[1] + name, ())
+                ) from None
+            raise
 
     def member(self, base: Node, name: str) -> Node:
         if base.type.name == "log":
@@ -136,7 +166,7 @@ class Scope:
         if field := owner.fields.get(name):
             return FieldValue(base, field)
         known = [*owner.fields, *(each for holder, each in self.names.definitions if holder is owner)]
-        known += self.variables if base is self.names.record else ()
+        known += (*self.variables, *self.names.tables) if base is self.names.record else ()
         raise Unreadable(f"'{name}' is not a field of the {owner.item_label}.", suggest(name, known))
 
     def _call(self, call: Call) -> Node:
@@ -147,12 +177,16 @@ class Scope:
                 raise Unreadable(f"'{definition.name}' takes {', '.join(definition.takes)}.", "Give each of them.")
             arguments = tuple(self.compile(arg) for arg in call.args)
             return AppliedDefinition(self.names.body(definition, arguments), definition, arguments)
+        if table := self.names.tables.get(call.name):
+            return look_up(table, call, Scope(self.names, {}))
         if function := FUNCTIONS.get(call.name):
             return function.build(call)
         if equation := equations().get(call.name):
             return EquationValue(equation, call)
         known = [*FUNCTIONS, *equations(), *(each.name for each in self.names.definitions.values() if each.takes)]
-        raise Unreadable(f"'{call.name}' is not a function or an equation.", suggest(call.name, known))
+        raise Unreadable(
+            f"'{call.name}' is not a function or an equation.", function_cure(call.name, [*known, *self.names.tables])
+        )
 
     def loops(self, syntax: Syntax) -> tuple[Loops, "Scope"]:
         scope, keys, sources, condition = self, [], [], None

@@ -11,7 +11,8 @@ from .._model import (
     TEMPERATURE_DIFFERENCE,
     Kind,
     Unit,
-    kind_with,
+    Unreadable,
+    current_units,
     units_of,
 )
 from .types import Type
@@ -38,12 +39,15 @@ def unit_of_product(one: Unit, other: Unit, power: int) -> Unit:
         return other if one.kind == NUMBER and power == 1 else one
     if one.kind in (NUMBER, PERCENT) and power == 1:
         return other
+    if (one.kind.unrelated_unit or other.kind.unrelated_unit) and not (one.kind == other.kind and power == -1):
+        cure = "Use in_unit() for a plain number, or say under `units` what the unit `is`."
+        raise Unreadable(f"Nothing says how {one.shown} and {other.shown} combine.", cure)
     if any(one.kind.dimensions) and not any(other.kind.dimensions):
         return one
     if any(other.kind.dimensions) and not any(one.kind.dimensions) and power == 1:
         return other
     mass, length, time, heat = (a + power * b for a, b in zip(one.kind.dimensions, other.kind.dimensions, strict=True))
-    kind = kind_with((mass, length, time, heat))
+    kind = current_units().kind_with((mass, length, time, heat))
     if not {one.kind, other.kind}.isdisjoint(_AT_STANDARD.values()):
         kind = _AT_STANDARD.get(kind, kind)
     units = units_of(kind)

@@ -1,5 +1,6 @@
 """Says in words why a condition came out as it did. Each declaration words itself, with the help given here."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from itertools import islice
@@ -7,12 +8,14 @@ from typing import Any
 
 from .._model import Item, Unit, bare, sentences
 from .figures import figure_text
-from .nodes import RECORD, RUN, Env, Node
+from .nodes import RECORD, RUN, TABLE, Env, Node
 from .reads import Read, Reader
 from .wording import value_text, within
 
 _MOST_SOURCES = 12
 _MOST_OPERANDS = 5
+_MOST_ORIGINS = 3
+_MOST_READS = 400  # In a search for them.
 _LONGEST_NOUN = 16  # In words.
 _LONGEST_SENTENCE = 34  # The name of the row and a few words of the engine's may be put before it.
 
@@ -66,6 +69,15 @@ class Explainer:
             given = (read for read in islice(reads, 8 * _MOST_SOURCES) if _is_written_value(read))
             self.sources.update(dict.fromkeys(islice(given, _MOST_SOURCES - len(self.sources))))
 
+    def origins(self, node: Node, env: Env) -> list[str]:
+        """A sentence on each row of a table, and each dated figure, that the expression used."""
+        if TABLE not in node.uses:
+            return []
+        reader = Reader(calculated=True)
+        deque(islice(reader.reads(node, env), _MOST_READS), maxlen=0)
+        found = dict.fromkeys(lookup.origin(scope) for lookup, scope in reader.lookups[:_MOST_READS])
+        return list(filter(None, found))[:_MOST_ORIGINS]
+
     def detail(self, node: Node, env: Env) -> str:
         """The values that a computed value came from. It notes the sources too."""
         if self._is_shared(node):
@@ -90,7 +102,12 @@ class Explainer:
         elif node.shows_operands:
             for part in node.args:
                 yield from self._operands(part, env)
-        elif not node.is_literal and not _names_its_row(node):
+        elif (
+            (node.uses or node.is_named)
+            and not node.is_literal
+            and not _names_its_row(node)
+            and node.type.name != "list"
+        ):
             yield f"{bare(self.noun(node, env))} {self.value(node, env, node.run(env))}"
 
     def _is_shared(self, node: Node) -> bool:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from .._model import CONCENTRATION, DURATION, Item, Unit, number_text, units_of
 from .nodes import Env, Node
+from .types import YEAR
 
 _DIGITS = 4  # To which a calculated value is shortened, if it has more than `_WHOLE`.
 _WHOLE = 6
@@ -24,8 +25,10 @@ def written_unit(node: Node, env: Env) -> Unit | None:
 
 def shared_unit(value: Node, limit: Node, env: Env) -> Unit | None:
     """The unit for both sides of a comparison: that of a stated limit, or else the value's."""
+    if value.type == YEAR:
+        return YEAR.unit
     stated = limit.meaning(env)[0]
-    if stated.is_literal and stated.constant:
+    if stated.is_stated and stated.constant != 0:
         return stated.type.unit
     return written_unit(value, env) or value.branch(env).type.unit
 
@@ -45,7 +48,9 @@ def in_unit_text(
 ) -> str:
     number, limits = unit.from_base(value), [unit.from_base(each) for each in others]
     named = node.branch(env).unlabelled
-    if as_written:
+    if unit is YEAR.unit:
+        text = f"{number:f}"
+    elif as_written:
         text = number_text(number, limits, whole_up_to=15)
     elif (rounded := _as_the_result_is_shown(named, number, unit, limits)) is not None:
         text = f"{rounded:,f}"

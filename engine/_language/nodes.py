@@ -15,7 +15,7 @@ RUN, RECORD = "$run", "$record"
 
 # Marks in `Node.uses`, beside the `Definition` of each result read, the `Field` of each list whose survivors are
 # counted, and the key of each loop variable.
-ATTESTED, MEASURED, EQUATION = "$attested", "$measured", "$equation"
+ATTESTED, MEASURED, EQUATION, TABLE = "$attested", "$measured", "$equation", "$table"
 
 
 class Run:
@@ -72,13 +72,14 @@ class Node:
 
     field: Field | None = None  # The field that it reads, of the item that `args[0]` gives.
     definition: "Definition | None" = None  # Likewise.
-    applied: "Definition | None" = None  # The definition that it gives values to.
+    applied: "Definition | None" = None  # The definition or the table that it gives values to.
     equation: Equation | None = None
     loops: "Loops | None" = None  # Of `x for x in list`, whose `x` is `args[0]`.
     key: str | None = None  # Of a variable or the record, in the scope.
     constant: Any = None  # The value of a literal.
     sign = ""  # Of a comparison, whose limit is `args[1]`.
     is_literal = False
+    is_stated = False  # Whether the pack gives it: a literal, a parameter or a row of a table.
     is_named = False  # Whether its words are a name, not a description of its parts.
     is_simple = False  # Whether it is a condition that needs no sentence from the pack.
     is_product = False  # Whether it may be declared as any kind of its dimensions.
@@ -165,7 +166,7 @@ class Node:
         """For a condition, how far its value is from its limit."""
         return Decimal(0)
 
-    def origin(self, env: Env, subject: Item | None) -> str:
+    def origin(self, env: Env) -> str:
         """For a figure that the pack supplies, where it comes from."""
         return ""
 

@@ -18,6 +18,7 @@ class Reader:
         self.calculated = calculated
         self._seen: set[tuple[Definition, Item]] = set()
         self.definitions: dict[Definition, None] = {}  # Those entered, in order.
+        self.lookups: list[tuple[Node, Env]] = []  # The uses of tables and parameters that were met.
 
     def peek(self, node: Node, env: Env) -> object:
         """The value, or None where finding it would mean calculating."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from .._model import Item, Lacking, Unit, Unknown, Unreadable, find_unit, listing, suggest, units_of
+from .._model import Item, Lacking, Unit, Unknown, Unreadable, listing, suggest
 from .compiler import Names, Variables
 from .figures import figure_text, in_unit_text, shared_unit, written_unit
 from .nodes import RUN, Env, Node
@@ -110,9 +110,9 @@ def _placeholder(written: str, names: Names, outline: Outline) -> _Placeholder:
     source, _, spelling = (part.strip() for part in written.partition("|"))
     node = names.compile(source, outline.variables)
     kind = node.type.kind
-    unit = find_unit(spelling, kind) if spelling and kind else None
+    unit = names.units.find(spelling, kind) if spelling and kind else None
     if spelling and unit is None:
-        cure = suggest(spelling, [each.symbol for each in units_of(kind)] if kind else [])
+        cure = suggest(spelling, [each.symbol for each in names.units.of(kind)] if kind else [])
         raise Unreadable(f"'{source}' cannot be shown in '{spelling}'.", cure)
     return _Placeholder(node, unit, outline.comparisons.get(node))
 

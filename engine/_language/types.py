@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from .._model import DURATION, NUMBER, PERCENT, Field, Kind, Unit, Unreadable, units_of
 
-TypeName = Literal["truth", "text", "quantity", "date", "time", "months", "business_days", "item", "list", "log"]
+TypeName = Literal["truth", "text", "quantity", "date", "time", "months", "item", "list", "log"]
 
 
 class Type(NamedTuple):
@@ -47,7 +47,6 @@ _WORDS = {
     "date": "a date",
     "time": "a time",
     "months": "a number of months",
-    "business_days": "a number of business days",
     "item": "a group of fields",
     "list": "a list",
     "log": "a log",
@@ -64,7 +63,8 @@ def list_of(element: Type) -> Type:
 
 
 PLAIN = quantity(units_of(NUMBER)[0])
-HOURS, MINUTES, _, DAYS = map(quantity, units_of(DURATION))
+YEAR = quantity(units_of(NUMBER)[0]._replace(symbol="year"))  # A plain number that is written without a comma.
+HOURS, MINUTES, _, DAYS = map(quantity, units_of(DURATION)[:4])
 
 
 def type_of(field: Field) -> Type:

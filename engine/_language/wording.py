@@ -21,7 +21,7 @@ def value_text(value: Any, of: Type, zone: tzinfo, apart_from: Iterable[Decimal]
         case Decimal() if of.name == "time":
             return time_text(value, zone)
         case Decimal():
-            return f"{value} {of.name.replace('_', ' ').removesuffix('s' * (value == 1))}"
+            return f"{value} month{'s' * (value != 1)}"
         case date():
             return value.isoformat()
         case Item():

@@ -56,6 +56,7 @@ from .review import (
 )
 from .steps import Step, in_order
 from .units import (
+    BUILT_IN_UNITS,
     CONCENTRATION,
     DURATION,
     EXACT,
@@ -66,12 +67,13 @@ from .units import (
     TEMPERATURE_DIFFERENCE,
     Kind,
     Unit,
+    UnitTable,
+    current_units,
     find_unit,
-    kind_with,
     units_of,
     units_spelled,
 )
-from .unknown import Cause, Held, Impossible, Lacking, Unknown, unknown_among
+from .unknown import Cause, Held, Impossible, Lacking, Uncovered, Unknown, unknown_among
 from .words import (
     BEYOND_THE_CALENDAR,
     bare,

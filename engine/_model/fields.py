@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 from .errors import Place
-from .units import NUMBER, Unit
+from .units import NUMBER, Unit, current_units
 
 FieldType = Literal["quantity", "count", "text", "choice", "choices", "yes_no", "date", "time"]
 Container = Literal["group", "list", "log", "link"]
@@ -37,6 +37,7 @@ class Field:
         self.help = ""
         self.sections: tuple[str, ...] = ()
         self.unit: Unit | None = None
+        self.units = current_units()  # Those that its pack knows.
         self.choices: tuple[str, ...] = ()
         self.fields: dict[str, Field] = {}
         self.item_label = label  # What one row of a list is called.

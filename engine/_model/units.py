@@ -4,9 +4,11 @@ Each kind has a base unit chosen so that every factor is a terminating decimal. 
 multiplication, and a reading on a limit stays on it in any unit.
 """
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
-from functools import cache
 from typing import NamedTuple
 
 # All arithmetic on facts runs in this context: wide enough that products of readings and factors are exact.
@@ -23,6 +25,10 @@ class Kind(NamedTuple):
     si: Fraction = Fraction(1)
     least: Decimal | None = Decimal(0)
     most: Decimal | None = None
+    unrelated_unit: str = ""  # The base unit of a pack's own kind that is not made of others.
+
+    def __hash__(self) -> int:
+        return hash(self.name)
 
     @property
     def words(self) -> str:
@@ -135,6 +141,7 @@ _TABLE: dict[Kind, list[_Row]] = {
         ("gpm|gal/min", "gal/min", _GAL * 1440, False),
         ("gal/day|gal/d", "gal/day", _GAL, False),
         ("L/min|lpm", "L/min", 1440, True),
+        ("mL/min|ccm|cc/min", "mL/min", "1.44", True),
         ("L/day", "L/day", 1, True),
         ("m3/h|m3/hr", "m³/h", 24000, True),
     ],
@@ -171,46 +178,92 @@ _OFFSETS = {(TEMPERATURE, "degC"): Decimal(32), (TEMPERATURE, "K"): Decimal("-45
 _IGNORED = str.maketrans("³²₂”″“ºμ", '322"""°µ', " .,^\u00a0\u202f")
 
 KINDS = {kind.name: kind for kind in _TABLE}
-_UNITS: dict[Kind, list[Unit]] = {}
-_SPELLINGS: dict[str, list[Unit]] = {}
 
 
 def _fold(spelling: str) -> str:
     return spelling.translate(_IGNORED).lower()
 
 
-def _index() -> None:
+class UnitTable:
+    """The built-in units, perhaps with those that one pack declares."""
+
+    def __init__(self) -> None:
+        self.kinds: dict[str, Kind] = {}
+        self.declared: list[str] = []  # The spellings that the pack adds, the longest first.
+        self._units: dict[Kind, list[Unit]] = {}
+        self._spellings: dict[str, list[Unit]] = {}
+
+    def copy(self) -> "UnitTable":
+        twin = UnitTable()
+        twin.kinds, twin._units, twin._spellings = dict(self.kinds), dict(self._units), dict(self._spellings)
+        return twin
+
+    def add(self, unit: Unit, spellings: Iterable[str]) -> None:
+        new = [each for each in spellings if not self.find(each, unit.kind)]
+        self.kinds.setdefault(unit.kind.name, unit.kind)
+        if not self.find(unit.symbol, unit.kind):
+            self._units[unit.kind] = [*self._units.get(unit.kind, ()), unit]
+        for name in dict.fromkeys(map(_fold, new)):
+            self._spellings[name] = [*self._spellings.get(name, ()), unit]
+        self.declared = sorted((*self.declared, *map(str, new)), key=len, reverse=True)
+
+    def spelled(self, spelling: str) -> list[Unit]:
+        """Every unit with this spelling, in any case or spacing. `%` and `degF` have several."""
+        return self._spellings.get(spelling) or self._spellings.get(_fold(spelling), [])
+
+    def find(self, spelling: str, kind: Kind) -> Unit | None:
+        for unit in self.spelled(spelling):
+            if unit.kind == kind:
+                return unit
+        return None
+
+    def of(self, kind: Kind) -> list[Unit]:
+        """The units of a kind, the usual one first."""
+        return self._units.get(kind) or [Unit(kind, kind.name, kind.name, Decimal(1))]
+
+    def kind_with(self, dimensions: Dimensions) -> Kind:
+        """The kind of a product or quotient. One that the table lacks is named by its SI units."""
+        for kind in self.kinds.values():
+            if kind.dimensions == dimensions and kind != TEMPERATURE:
+                return kind
+        powers = zip(("kg", "m", "s", "°F"), dimensions, strict=True)
+        return Kind("·".join(f"{name}^{power}" for name, power in powers if power), dimensions, least=None)
+
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        """Makes it the table that the functions below consult, in this thread, while its pack or record is read."""
+        token = _IN_USE.set(self)
+        try:
+            yield
+        finally:
+            _IN_USE.reset(token)
+
+
+def _built_in() -> UnitTable:
+    table = UnitTable()
     for kind, rows in _TABLE.items():
+        table.kinds[kind.name] = kind
         for spellings, shown, factor, metric in rows:
             names = spellings.split("|")
             unit = Unit(kind, names[0], shown, Decimal(factor), _OFFSETS.get((kind, names[0]), Decimal(0)), metric)
-            _UNITS.setdefault(kind, []).append(unit)
+            table._units.setdefault(kind, []).append(unit)
             for name in dict.fromkeys(map(_fold, names)):
-                _SPELLINGS.setdefault(name, []).append(unit)
+                table._spellings.setdefault(name, []).append(unit)
+    return table
 
 
-_index()
+BUILT_IN_UNITS = _built_in()
+_IN_USE = ContextVar("units", default=BUILT_IN_UNITS)
+current_units = _IN_USE.get
 
 
 def units_spelled(spelling: str) -> list[Unit]:
-    """Every unit with this spelling, in any case or spacing. `%` and `degF` have several."""
-    return _SPELLINGS.get(_fold(spelling), [])
+    return _IN_USE.get().spelled(spelling)
 
 
 def find_unit(spelling: str, kind: Kind) -> Unit | None:
-    return next((unit for unit in units_spelled(spelling) if unit.kind == kind), None)
+    return _IN_USE.get().find(spelling, kind)
 
 
 def units_of(kind: Kind) -> list[Unit]:
-    """The units of a kind, the usual one first."""
-    return _UNITS.get(kind) or [Unit(kind, kind.name, kind.name, Decimal(1))]
-
-
-@cache
-def kind_with(dimensions: Dimensions) -> Kind:
-    """The kind of a product or quotient. One that the table lacks is named by its SI units."""
-    for kind in _TABLE:
-        if kind.dimensions == dimensions and kind != TEMPERATURE:
-            return kind
-    powers = zip(("kg", "m", "s", "°F"), dimensions, strict=True)
-    return Kind("·".join(f"{name}^{power}" for name, power in powers if power), dimensions, least=None)
+    return _IN_USE.get().of(kind)

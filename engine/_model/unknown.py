@@ -10,6 +10,13 @@ class Lacking(NamedTuple):
     what: str
 
 
+class Uncovered(NamedTuple):
+    """The rules have no figure for what the record gives, as beyond the last row of a table."""
+
+    why: str
+    needed: str
+
+
 class Impossible(NamedTuple):
     """The data admit no number."""
 
@@ -22,7 +29,7 @@ class Held(NamedTuple):
     label: str
 
 
-Cause = Hashable  # One of the three above, or a field that is `Absent` from an item.
+Cause = Hashable  # One of the four above, or a field that is `Absent` from an item.
 
 
 class Unknown:

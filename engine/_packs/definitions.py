@@ -5,7 +5,7 @@ from typing import cast, get_args
 
 from .._intake import Entry, Problems, Text, Tree, at, in_long_form, place_of
 from .._language import TRUTH, Definition, Loops, Names, Node, mismatch, parse, row_variables
-from .._model import KINDS, Field, Unit, Unreadable, refusal
+from .._model import Field, Unit, Unreadable, refusal
 from .fields import check_name, check_not_added, kept_name, read_tolerance, read_unit
 from .model import ResultSpec, Rounding, Worse
 
@@ -43,7 +43,7 @@ def _declare(name: str, tree: Tree, names: Names, *, is_result: bool) -> tuple[D
     tree = in_long_form(tree)
     entry = Entry(tree, "result", _RESULT_KEYS) if is_result else Entry(tree, "definition", _DEFINITION_KEYS)
     source = entry.text("is")
-    entry.one_of("type", KINDS, "")
+    entry.one_of("type", names.units.kinds, "")
     definition = Definition(name, entry.prose("label", name.replace("_", " ")), str(source), source.place)
     definition.unit, definition.is_result, definition.takes = read_unit(entry), is_result, entry.strings("takes")
     definition.sections, definition.interpretations = entry.strings("sections"), entry.strings("interpretations")

@@ -5,9 +5,8 @@ from decimal import Decimal
 from typing import cast, get_args
 
 from .._intake import Entry, Map, Problems, Text, Tree, at, place_of
-from .._language import KEYWORDS, Names, quantity
+from .._language import KEYWORDS, Names, quantity, unit_cure
 from .._model import (
-    KINDS,
     PERCENT,
     TEMPERATURE,
     Container,
@@ -15,6 +14,7 @@ from .._model import (
     FieldType,
     Unit,
     Unreadable,
+    current_units,
     refusal,
     suggest,
     units_of,
@@ -59,14 +59,16 @@ def read_fields(declared: Map, into: Field, problems: Problems) -> None:
 
 def read_unit(entry: Entry) -> Unit | None:
     """From `unit`, with `type` to say which kind of `%` is meant; or the usual unit of `type`."""
-    spelling, kind = entry.optional("unit"), KINDS.get(entry.optional("type") or "")
+    spelling, kind = entry.optional("unit"), current_units().kinds.get(entry.optional("type") or "")
     if spelling is None:
         return units_of(kind)[0] if kind else None
     found = [unit for unit in units_spelled(spelling) if kind is None or unit.kind == kind]
     if not found:
-        known = [unit.symbol for each in ([kind] if kind else KINDS.values()) for unit in units_of(each)]
+        known = [
+            unit.symbol for each in ([kind] if kind else current_units().kinds.values()) for unit in units_of(each)
+        ]
         cause = f"'{spelling}' is not a unit{f' of {kind.words}' if kind else ''}."
-        raise refusal(spelling.place, cause, suggest(spelling, known))
+        raise refusal(spelling.place, cause, unit_cure(spelling, known))
     if len(found) > 1 and found[0].kind != TEMPERATURE:
         kinds = ", ".join(unit.kind.name for unit in found)
         raise refusal(spelling.place, f"'{spelling}' can measure several things.", f"Add a `type`: {kinds}.")
@@ -90,8 +92,8 @@ def read_tolerance(entry: Entry) -> Decimal:
 def _field(name: str, tree: Tree, problems: Problems) -> Field:
     entry = Entry(tree, "field", _KEYS)
     implied = "number" if "unit" in entry.tree else "choice" if "choices" in entry.tree else "group"
-    written = entry.one_of("type", (*PLAIN_TYPES, *KINDS), implied)
-    kind = cast("FieldType | Container", "quantity" if written in KINDS else written)
+    written = entry.one_of("type", (*PLAIN_TYPES, *current_units().kinds), implied)
+    kind = cast("FieldType | Container", "quantity" if written in current_units().kinds else written)
     field = Field(name, kind, entry.prose("label", name.replace("_", " ")), entry.place)
     field.help, field.sections, field.words = entry.prose("help"), entry.strings("sections"), entry.strings("words")
     field.choices, field.procedures = entry.strings("choices"), entry.strings("procedures")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import ExitStack
 from decimal import localcontext
 from pathlib import Path
 
@@ -30,19 +31,22 @@ from .model import LimitSet, Pack, Rule
 from .overlay import Overlay
 from .rules import RuleReader
 from .sources import EXHIBITS, Sources, arguments, merge
+from .tables import check_tables, read_tables
+from .units import read_units
 
 FORMATS = ("1", "2")
 _KEYS = (
     *("format", "procedure", "short", "title", "agency", "edition", "status", "notices", "time_zone"),
     *("approvals_clause", "fields", "define", "results", "rules", "standards", "clauses", "interpretations"),
     *("called", "closing_list", "judgement", "ranges", "particulars", "retired_rules", "edition_id", "in_force"),
+    *("units", "parameters", "tables"),
 )
-_SET_KEYS = ("title", "indicative", "takes", "defaults", "fields", "rules")
+_SET_KEYS = ("title", "indicative", "takes", "defaults", "fields", "rules", "parameters", "tables")
 
 
 def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay: Overlay | None = None) -> Pack:
     """`roots` are the folders of rules in which shared groups, sets of limits and the policy are looked for."""
-    with localcontext(EXACT):
+    with localcontext(EXACT), ExitStack() as stack:
         sources, problems = Sources(roots), Problems()
         head = Entry(sources.pack(folder, check_shapes=not built_in), "pack", _KEYS)
         about = _about(head, built_in)
@@ -50,6 +54,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
             with problems.noting(zone.place):
                 find_zone(zone)
         limit_sets = dict(_limit_sets(head, sources))
+        stack.enter_context(read_units(head).in_use())
         own_rules = head.rows("rules")
         if overlay:
             overlay.extend(head)
@@ -57,7 +62,9 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
             limit_sets = {each: overlay.rules(trees) for each, trees in limit_sets.items()}
         fields = _fields(head, tuple(each.id for each in limit_sets), problems)
         names = Names(fields)
+        read_tables(head, names, about, problems)
         results = read_definitions(head, names, problems)
+        check_tables(names, problems)
         reader = RuleReader(names, results, about, approvable="approvals_clause" in head.tree)
         rules = sorted(_rules(own_rules, None, reader, problems), key=_in_order_of_the_text)
         for limit_set, trees in limit_sets.items():
@@ -114,12 +121,14 @@ def _about(head: Entry, built_in: bool) -> Procedure:
 
 
 def _limit_sets(head: Entry, sources: Sources) -> Iterator[tuple[LimitSet, list[Tree]]]:
-    """Each set that the pack offers, with its rules. Its fields join the pack's."""
+    """Each set that the pack offers, with its rules. Its fields, parameters and tables join the pack's."""
     for row in head.rows("standards"):
         use = Entry(row, "use of a set of limits", ("set", "default", "with"))
         written = Entry(sources.file(sources.find("_limits", use.text("set"))), "set of limits", _SET_KEYS)
         filled = Entry(sources.expand(written.tree, arguments(written, use)), written.what, _SET_KEYS)
-        merge(head.mapping("fields"), filled.mapping("fields"))
+        for key in filter(filled.mapping, ("fields", "parameters", "tables")):
+            head.tree[key] = joined = head.mapping(key)
+            merge(joined, filled.mapping(key))
         limit_set = LimitSet(use.prose("set"), filled.prose("title"), use.flag("default"), filled.flag("indicative"))
         yield limit_set, filled.rows("rules")
 

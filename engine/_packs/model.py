@@ -169,7 +169,7 @@ class Pack(NamedTuple):
     @property
     def clause_users(self) -> list[Rule | Definition]:
         """Everything that cites sections and interpretations."""
-        return [*self.rules, *self.names.definitions.values()]
+        return [*self.rules, *self.names.definitions.values(), *self.names.tables.values()]
 
     def rules_under(self, named: list[str]) -> list[Rule]:
         """Without the sets of limits that are neither named nor judged by default."""

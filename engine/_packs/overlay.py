@@ -83,7 +83,7 @@ class Overlay:
         ]
         others += [node for spec in pack.results.values() for node in (spec.definition.body, spec.when) if node]
         own = definitions_behind(rule.conditions, results=False) - definitions_behind(others)
-        return sorted(own, key=lambda each: each.name)
+        return sorted(own.difference(pack.names.tables.values()), key=lambda each: each.name)
 
     def rules(self, trees: Iterable[Tree]) -> list[Tree]:
         kept = []

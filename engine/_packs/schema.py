@@ -188,6 +188,45 @@ class Range(Part):
     range: Text = about("The range of the analyzer that read it.", alias="is")
 
 
+class OwnUnit(Part):
+    size: Text = about("How large it is, such as `1 ft / 1 s` or `2000 lb`.", alias="is")
+    kind: Text = about("What it measures. A new name makes a new kind of quantity.")
+    also: Texts = about("Other spellings.")
+    shown: Text = about("How reports write it.")
+    metric: Flag = about("Whether `metric()` counts it as metric.")
+
+
+class Cited(Part):
+    sections: Texts = about("The clauses that give it.")
+    source: Text = about("Another text that gives it.")
+
+
+class DatedValue(Cited, Period):
+    value: Text = about("The figure.", alias="is")
+
+
+class DatedRows(Cited, Period):
+    rows: list[dict[str, Any]] = about("The rows in force in this period.")
+
+
+class Supplied(Cited, Measured):
+    label: Text = about("A short noun that follows 'the'.")
+    dated_by: Text = about("The date that chooses what is in force. By default it is `first_day`.")
+    interpretations: Texts = about("The interpretations that it rests on.")
+
+
+class Parameter(Supplied):
+    value: Text = about("The figure, if it has never changed.", alias="is")
+    values: list[DatedValue] = about("Its figures by date, the oldest first.")
+
+
+class Table(Supplied):
+    takes: Texts = about("The names of the values that choose a row.")
+    interpolate: Text = about("One of those names, between whose rows a straight line is drawn.")
+    rows: list[dict[str, Any]] = about("Each has `is`, and a key, a list of keys or a band for each name.")
+    versions: list[DatedRows] = about("Its rows by date, the oldest first.")
+
+
 class PackFile(Part):
     """Any .yaml file of a vaporgate rule pack, but exhibits.yaml."""
 
@@ -207,9 +246,9 @@ class PackFile(Part):
     approvals_clause: Text = about("The section that allows approved deviations.")
     particulars: Named[Text] = about("What names the thing tested, by label.")
     retired_rules: Named[Text] = about("Ids that are gone, each with its successor.")
-    units: Named[Any] = about("Units of the pack's own.")
-    parameters: Named[Any] = about("Figures of law, with their dates and references.")
-    tables: Named[Any] = about("Figures by band or by key.")
+    units: Named[Annotated[OwnUnit, _short_for("is", OwnUnit)]] = about("Units of the pack's own.")
+    parameters: Named[Parameter] = about("Figures of law, with their dates and references.")
+    tables: Named[Table] = about("Figures by band or by key.")
     fields: Named[RecordField] = about("What a record holds.")
     ranges: list[Range] = about("Analyzers' ranges, for noise under zero.")
     define: Named[Annotated[Definition, _short_for("is", Definition)]] = about("Named expressions.")

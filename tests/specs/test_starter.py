@@ -8,7 +8,18 @@ import pytest
 import yaml
 from editing import edit
 from vaporgate.app._main import main
-from vaporgate.engine._packs import BUILT_IN, definitions, fields, loader, own_files, pack_schema, rules, schema
+from vaporgate.engine._packs import (
+    BUILT_IN,
+    definitions,
+    fields,
+    loader,
+    own_files,
+    pack_schema,
+    rules,
+    schema,
+    tables,
+    units,
+)
 
 RULES = Path("rules/tank-decay/rules-test.yaml")
 
@@ -72,6 +83,9 @@ def test_an_editor_accepts_every_built_in_file_and_refuses_a_misspelt_key(run):
     [
         (schema.PackFile, set(loader._KEYS) - {"judgement"}),
         (schema.Rule, rules._KEYS),
+        (schema.OwnUnit, units.UNIT_KEYS),
+        (schema.Parameter, tables.PARAMETER_KEYS),
+        (schema.Table, tables.TABLE_KEYS),
         (schema.RecordField, fields._KEYS),
         (schema.Definition, definitions._DEFINITION_KEYS),
         (schema.Result, definitions._RESULT_KEYS),

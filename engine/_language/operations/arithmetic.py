@@ -51,7 +51,7 @@ class _Additive(Operation, Calculated, shared=True):
     def result_of(cls, one: Type, other: Type) -> Type | None:
         """None if the two cannot be combined."""
         if one.name == "date":
-            return DATE if other.name in ("months", "business_days") or other.kind == DURATION else None
+            return DATE if other.name == "months" or other.kind == DURATION else None
         if one.name == "time":
             return TIME if other.kind == DURATION else None
         if one.name != "quantity" or other.name != "quantity":

@@ -134,7 +134,7 @@ def shown_type(comparison: Node, env: Env) -> Type:
     """A margin is given in the limit's unit."""
     left, right = comparison.args
     limit = right.branch(env)
-    return limit.type if limit.is_literal or left.type.unit is None else left.type
+    return limit.type if limit.is_stated or left.type.unit is None else left.type
 
 
 class Range(Connective):

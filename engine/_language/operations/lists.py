@@ -1,18 +1,19 @@
 """Making lists, and the functions that count or choose their rows."""
 
+import operator
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, ClassVar
 
-from ..._model import Item, Lacking, Unknown, bare, listing, unknown_among
+from ..._model import Item, Lacking, Unknown, bare, counted, listing, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
 from ..nodes import RUN, Env, Loops, Node, Runner
 from ..reads import Read, Reader, Selective
-from ..types import PLAIN, TRUTH, list_of
+from ..types import PLAIN, TRUTH, list_of, mismatch
 from ..wording import value_text
-from .logic import Condition
+from .logic import Condition, Truth, settle
 
 
 class WrittenList(Operation, operator="list"):
@@ -147,6 +148,32 @@ class Distinct(Operation, function="distinct"):
     def value(self, values: list[Any]) -> list[Any] | Unknown:
         unknown = unknown_among(values)
         return list(dict.fromkeys(values)) if unknown is None else unknown
+
+
+class Same(Condition, function="same"):
+    """Whether two lists hold equal values in the same order."""
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        one, element = call.rows("quantity", "text", "date", "time", "truth", of=2)
+        other = call.scope.compile(call.args[1], element.kind)
+        if not (other.type.element and other.type.element.agrees_with(element)):
+            raise mismatch(other.type.element or other.type, f"a list, each value of it {element.words},")
+        return cls(TRUTH, one, other)
+
+    def value(self, one: list[Any], other: list[Any]) -> Truth:
+        return len(one) == len(other) and settle(map(operator.eq, one, other), False)
+
+    def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
+        for each in self.args:
+            explainer.note(each, env)
+        (one, other), names = (each.run(env) for each in self.args), [explainer.noun(each, env) for each in self.args]
+        if self.run(env):
+            return f"{names[0]} repeats {names[1]}, value for value ({counted(len(one), 'value')})"
+        if len(one) != len(other):
+            return f"{names[0]} has {counted(len(one), 'value')}, and {names[1]} has {len(other):,}"
+        differing = sum((a == b) is False for a, b in zip(one, other, strict=True))
+        return f"{names[0]} differs from {names[1]} in {differing:,} of {counted(len(one), 'value')}"
 
 
 class Supplied(Condition, function="supplied"):

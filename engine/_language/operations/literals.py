@@ -1,6 +1,6 @@
 """Values that are written out."""
 
-from datetime import UTC
+from datetime import UTC, date
 from decimal import Decimal
 from typing import Any
 
@@ -10,13 +10,13 @@ from ..declarations import Operation
 from ..explain import Explained, Explainer
 from ..nodes import Env, Node, Runner
 from ..parser import MONTHS
-from ..types import PLAIN, TEXT, TRUTH, Type, quantity
+from ..types import DATE, PLAIN, TEXT, TRUTH, Type, quantity
 from ..wording import value_text
 
 
 class Literal(Operation):
     notation = None
-    is_literal = is_named = True
+    is_literal = is_stated = is_named = True
 
     def __init__(self, type: Type, constant: Any) -> None:
         self.constant = constant
@@ -35,17 +35,28 @@ class Number(Literal, operator="number"):
     def build(cls, call: Call) -> Node:
         number, spelling = call.syntax.number, call.syntax.unit
         if spelling in MONTHS:
-            return cls(Type("months"), _whole(number, spelling))
+            return cls(Type("months"), _whole(number * (12 if "year" in spelling else 1)))
         if not spelling:
             return cls(PLAIN, number)
         unit = (find_unit(spelling, call.hint) if call.hint else None) or units_spelled(spelling)[0]
         return cls(quantity(unit), unit.to_base(number))
 
 
-def _whole(number: Decimal, spelling: str) -> Decimal:
-    if number % 1 or abs(number) > 1200:
-        raise Unreadable(f"{number} {spelling} is not a usable span.", "Give a whole number, up to 1200.")
+def _whole(number: Decimal) -> Decimal:
+    if abs(number) > 1200 or number % 1:
+        raise Unreadable(f"{number} months is not a usable span.", "Give a whole number, up to 1200.")
     return number
+
+
+class Date(Literal, operator="date"):
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        try:
+            return cls(DATE, date(*map(int, call.syntax.value.split("-"))))
+        except ValueError:
+            raise Unreadable(
+                f"There is no date {call.syntax.value}.", "Write the year, the month and the day."
+            ) from None
 
 
 class Quotation(Literal, operator="text"):

@@ -30,7 +30,7 @@ class Variable(Operation, operator="name"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        return call.scope.named(call.name)
+        return call.scope.named(call)
 
     def runner(self) -> Runner:
         return itemgetter(self.key)

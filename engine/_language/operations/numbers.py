@@ -5,6 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 
 from ..._model import (
+    EXACT,
+    NUMBER,
     TEMPERATURE,
     Applied,
     Impossible,
@@ -20,9 +22,9 @@ from ..._model import (
 )
 from ..calls import Call
 from ..declarations import Operation
-from ..derive import Calculated, TermOf, scaled
+from ..derive import Calculated, TermOf, in_other_unit, scaled
 from ..nodes import Env, Node, Runner
-from ..types import PLAIN, mismatch
+from ..types import PLAIN, mismatch, quantity
 from .arithmetic import Subtraction
 
 
@@ -83,6 +85,53 @@ class InUnit(Operation, Calculated, function="in_unit"):
 
     def term(self, term_of: TermOf, unit: Unit) -> Term:
         return scaled(term_of(self.args[0], self._unit), 1 / Fraction(unit.factor))
+
+
+def _rounded(number: Decimal, decimals: int) -> Decimal:
+    """Halves go away from zero."""
+    if number.adjusted() + decimals >= EXACT.prec:  # It has no digits that far down.
+        return number
+    return EXACT.quantize(number, Decimal(1).scaleb(-decimals)) + 0
+
+
+def _rounded_float(number: float, decimals: float) -> float:
+    return float(_rounded(Decimal(f"{number:.14g}"), int(decimals)))
+
+
+class Rounded(Operation, Calculated, function="round"):
+    """`round(value, decimals, "unit")`. A field or a definition is by default rounded in its declared unit."""
+
+    notation = Notation("round({0}, {1})", "ROUND({0},{1})", _rounded_float)
+
+    def __init__(self, value: Node, decimals: int, unit: Unit) -> None:
+        self._decimals, self._unit = decimals, unit
+        self.is_named = value.is_named
+        super().__init__(quantity(unit), value)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        value = call.first("quantity", of=min(len(call.args), 3))
+        decimals = call.scope.typed(call.args[1], PLAIN).constant if call.args[1:] else 0
+        if decimals not in range(-15, 16):
+            raise Unreadable("'round' needs a whole number of decimals, up to 15.", "Write it like round(value, 2).")
+        unit = unit_named(call.text(2), value) if call.args[2:] else value.type.unit
+        assert unit
+        if not (call.args[2:] or value.field or value.definition or unit.kind == NUMBER):
+            cure = f'Name it, as in round(value, {decimals}, "{unit.symbol}").'
+            raise Unreadable("Nothing says in which unit this is to be rounded.", cure)
+        return cls(value, int(decimals), unit)
+
+    def value(self, value: Decimal) -> Decimal:
+        return self._unit.to_base(_rounded(self._unit.from_base(value), self._decimals))
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        step = f"{Decimal(1).scaleb(-self._decimals):,f} {self._unit.shown}".rstrip()
+        return f"{self.args[0].noun(env, subject)} to the nearest {'whole number' if step == '1' else step}"
+
+    def term(self, term_of: TermOf, unit: Unit) -> Term:
+        assert self.notation
+        rounded = Applied(self.notation, (term_of(self.args[0], self._unit), Decimal(self._decimals)))
+        return in_other_unit(rounded, self._unit, unit)
 
 
 def unit_named(spelling: str, value: Node) -> Unit:

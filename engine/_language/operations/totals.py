@@ -4,13 +4,29 @@ import math
 from decimal import Decimal
 from typing import Any, ClassVar
 
-from ..._model import TEMPERATURE, Applied, Item, Lacking, Notation, Step, Unit, Unknown, Unreadable, unknown_among
+from ..._model import (
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    Applied,
+    Item,
+    Lacking,
+    Notation,
+    Step,
+    Uncovered,
+    Unit,
+    Unknown,
+    Unreadable,
+    units_of,
+    unknown_among,
+)
 from ..calls import Call
 from ..declarations import Operation
 from ..derive import Traced, Tracer
+from ..dimensions import on_the_scale_of
 from ..explain import Picking
 from ..nodes import Env, Node
 from ..parser import Syntax
+from ..types import quantity
 from .lists import of_a_list
 
 
@@ -41,7 +57,7 @@ class Total(Operation, Traced, shared=True):
         step = tracer.figure(self, env, unit)
         rows, where = self.args[0].meaning(env)
         for number, (term, scope) in enumerate(rows.terms(where), 1):
-            step.inputs[f"x{number}"] = tracer.step(term, scope, unit)
+            step.inputs[f"x{number}"] = tracer.step(term, scope, on_the_scale_of(unit, term.type))
         if step.inputs:
             step.kind, step.term = self.name, Applied(self.notation, tuple(step.inputs))
         return step
@@ -82,6 +98,33 @@ class Median(Total, function="median"):
 
     def reduce(self, values: list[Decimal]) -> Any:
         return _median(*values)
+
+
+def _deviation(*values: float) -> float:
+    mean = math.fsum(values) / len(values)
+    return math.sqrt(math.fsum((each - mean) ** 2 for each in values) / (len(values) - 1))
+
+
+class StandardDeviation(Total, function="stdev"):
+    """That of a sample, which divides by one less than the count."""
+
+    words = "the standard deviation"
+    notation = Notation("stdev({all})", "STDEV({all})", _deviation)
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        rows, element = call.rows("quantity")
+        return cls(quantity(units_of(TEMPERATURE_DIFFERENCE)[0]) if element.kind == TEMPERATURE else element, rows)
+
+    def reduce(self, values: list[Decimal]) -> Decimal | Unknown:
+        if len(values) == 1:
+            rows = self.args[0].noun()
+            return Unknown(Uncovered("one value has no standard deviation", f"a second value of {rows}"))
+        mean = sum(values, Decimal(0)) / len(values)
+        return (sum(((each - mean) ** 2 for each in values), Decimal(0)) / (len(values) - 1)).sqrt()
+
+    def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
+        return f"{self.words} of {self.args[0].noun(env, subject)}"
 
 
 class _Extreme(Total, Picking, shared=True):

@@ -1,0 +1,138 @@
+"""Compiles a table's cells against the types of the values that it is given, and checks that one row fits at most."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, date, timedelta
+from itertools import combinations, pairwise
+from typing import Any, NamedTuple
+
+from .._model import InputError, Unreadable, listing, refusal, suggest
+from .calls import Compiler
+from .nodes import Node
+from .operations.comparisons import SIGNS
+from .parser import parse
+from .tables import BOUNDS, Cell, Match, Table, TableRow, period_words
+from .types import DATE, Type, mismatch, quantity
+from .wording import value_text
+
+_FLAGS = {"yes": True, "true": True, "no": False, "false": False}
+
+
+class Test(NamedTuple):
+    """A compiled `Match`."""
+
+    keys: tuple[Any, ...]
+    bounds: tuple[tuple[str, Any], ...]  # Each with its sign.
+    words: str
+
+    def passes(self, value: Any) -> bool:
+        return value in self.keys if self.keys else all(SIGNS[sign](value, edge) for sign, edge in self.bounds)
+
+    def overlaps(self, other: "Test") -> bool:
+        if self.keys or other.keys:
+            return any(map(other.passes, self.keys)) or any(map(self.passes, other.keys))
+        bounds = (*self.bounds, *other.bounds)
+        lows, highs = ([each for each in bounds if side in each[0]] for side in "><")
+        return all(low < high or (low == high and "=" in a and "=" in b) for a, low in lows for b, high in highs)
+
+
+class CompiledRow(NamedTuple):
+    tests: tuple[Test, ...]
+    value: Node  # A literal.
+    written: TableRow
+
+    @property
+    def words(self) -> str:
+        return listing([test.words for test in self.tests if test.words])
+
+
+class CompiledVersion(NamedTuple):
+    since: date | None
+    until: date | None
+    rows: tuple[CompiledRow, ...]
+
+    @property
+    def words(self) -> str:
+        return period_words(self.since, self.until)
+
+    def covers(self, day: date) -> bool:
+        return (self.since or day) <= day <= (self.until or day)
+
+
+def compile_table(table: Table, scope: Compiler, given: tuple[Type, ...] | None) -> tuple[CompiledVersion, ...]:
+    """Without the types `given`, only the dates and the values are compiled."""
+    due, versions = quantity(table.unit) if table.unit else None, []
+    for version in table.versions:
+        rows = []
+        for row in version.rows:
+            value = _literal(row.value, scope, due)
+            due = due or value.type
+            tests = tuple(_test(match, scope, of) for match, of in zip(row.matches, given or (), strict=False))
+            rows.append(CompiledRow(tests, value, row))
+        if given is not None:
+            _refuse_overlaps(rows)
+        since, until = (_literal(each, scope, DATE).constant if each else None for each in version[:2])
+        if since and until and until < since:
+            raise refusal(version.place, "This ends before it begins.", "Check `from` and `until`.")
+        versions.append(CompiledVersion(since, until, tuple(rows)))
+    return (*_closed(table, versions), versions[-1])
+
+
+def _closed(table: Table, versions: list[CompiledVersion]) -> Iterator[CompiledVersion]:
+    """All but the last, each with its last day."""
+    for (earlier, later), written in zip(pairwise(versions), table.versions[1:], strict=True):
+        if later.since is None or later.since <= (earlier.until or earlier.since or date.min):
+            cure = "List them from the oldest, and give each but the first a `from`."
+            raise refusal(written.place, "This does not begin after the one before it.", cure)
+        yield earlier._replace(until=earlier.until or later.since - timedelta(1))
+
+
+@contextmanager
+def _at(cell: Cell) -> Iterator[None]:
+    try:
+        yield
+    except Unreadable as fault:
+        raise InputError([fault.at(cell.place)]) from None
+
+
+def _literal(cell: Cell, scope: Compiler, due: Type | None) -> Node:
+    with _at(cell):
+        syntax = parse(cell.source)
+        node = (
+            None if syntax.args or syntax.op == "name" else scope.typed(syntax, due) if due else scope.compile(syntax)
+        )
+        if node is None or not node.is_literal:
+            raise Unreadable(f"'{cell.source}' is not a plain figure.", "Write a number and its unit, or a date.")
+        return node
+
+
+def _test(match: Match, scope: Compiler, of: Type) -> Test:
+    keys = [_key(cell, scope, of) for cell in match.keys]
+    for _, cell in match.bounds if of.name not in ("quantity", "date") else ():
+        raise InputError([mismatch(of, "a quantity or a date, for a band,").at(cell.place)])
+    edges = [(name, _literal(cell, scope, of)) for name, cell in match.bounds]
+    band = " and ".join(f"{name.replace('_', ' ')} {edge.noun()}" for name, edge in edges)
+    bounds = tuple((BOUNDS[name], edge.constant) for name, edge in edges)
+    test = Test(tuple(key for key, _ in keys), bounds, listing([words for _, words in keys], "or") or band)
+    if not test.overlaps(test):
+        raise refusal(match.bounds[0][1].place, f"Nothing is {band}.", "Check the two ends of the band.")
+    return test
+
+
+def _key(cell: Cell, scope: Compiler, of: Type) -> tuple[Any, str]:
+    """Its value and its words."""
+    if of.name not in ("text", "truth"):
+        node = _literal(cell, scope, of)
+        return node.constant, node.noun()
+    choices = _FLAGS if of.name == "truth" else of.field.choices if of.field else ()
+    if choices and cell.source not in choices:
+        raise refusal(cell.place, f"'{cell.source}' is not one of this field's choices.", suggest(cell.source, choices))
+    key = _FLAGS[cell.source] if of.name == "truth" else cell.source
+    return key, value_text(key, of, UTC)
+
+
+def _refuse_overlaps(rows: list[CompiledRow]) -> None:
+    for one, other in combinations(rows, 2):
+        if all(map(Test.overlaps, one.tests, other.tests)):
+            cause = f"This row overlaps the one at line {one.written.value.place.line}, so a value could fit both."
+            raise refusal(other.written.value.place, cause, "Where two bands meet, write `under` or `over` in one.")

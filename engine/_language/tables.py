@@ -1,0 +1,85 @@
+"""The figures that a pack supplies: tables by key or band, and parameters, which are tables of one row."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from .._model import Place
+from .nodes import Definition
+
+BOUNDS = {"at_least": ">=", "over": ">", "at_most": "<=", "under": "<"}
+
+
+class Cell:
+    """One figure, key or date, as written. It is compiled where the table is used, so `mutate` can change `source`."""
+
+    def __init__(self, source: str, place: Place) -> None:
+        self.source = source
+        self.place = place
+
+
+class Match(NamedTuple):
+    """What a row asks of one argument: any of the `keys`, or a band. With neither, it takes any value."""
+
+    keys: tuple[Cell, ...] = ()
+    bounds: tuple[tuple[str, Cell], ...] = ()  # Each with its key in `BOUNDS`.
+
+    @property
+    def text(self) -> str:
+        bounds = (f"{name.replace('_', ' ')} {cell.source}" for name, cell in self.bounds)
+        return " or ".join(cell.source for cell in self.keys) or " and ".join(bounds) or "any"
+
+
+class TableRow(NamedTuple):
+    matches: tuple[Match, ...]  # One for each name that the table takes.
+    value: Cell
+    reference: str  # Its own, or else that of its version or its table.
+
+
+class Version(NamedTuple):
+    """Without `until`, it is in force until the next one is."""
+
+    since: Cell | None
+    until: Cell | None
+    rows: tuple[TableRow, ...]
+    place: Place
+
+
+class Table(Definition):
+    """Its `source` is the expression for the date that chooses among its versions."""
+
+    versions: tuple[Version, ...] = ()
+    interpolated: str = ""  # The argument between whose rows a straight line is drawn.
+    has_source = False  # Whether it cites another text than the procedure.
+
+    @property
+    def is_dated(self) -> bool:
+        return any(each.since or each.until for each in self.versions)
+
+    def summary(self) -> str:
+        """Every row on one line, as written."""
+        parts = []
+        for since, until, rows, _ in self.versions:
+            period = "".join(f" {word} {cell.source}" for word, cell in (("from", since), ("until", until)) if cell)
+            for matches, value, reference in rows:
+                chosen = f" for {', '.join(match.text for match in matches)}" if matches else ""
+                parts.append(f"{value.source}{chosen}{period} ({reference})")
+        return "; ".join(parts)
+
+    def cells(self) -> Iterator[tuple[str, Cell]]:
+        """Each with words that say which it is."""
+        for version in self.versions:
+            dated = f"from {version.since.source}, " if version.since else ""
+            yield from ((word, cell) for word, cell in (("from", version.since), ("until", version.until)) if cell)
+            for row in version.rows:
+                for name, match in zip(self.takes, row.matches, strict=True):
+                    yield from ((f"{dated}{name}", cell) for cell in match.keys)
+                    yield from ((f"{dated}{name} {bound.replace('_', ' ')}", cell) for bound, cell in match.bounds)
+                chosen = "".join(f"{match.text}, " for match in row.matches)
+                yield f"{dated}{chosen}is", row.value
+
+
+def period_words(since: date | None, until: date | None) -> str:
+    if since and until:
+        return f"in force from {since} to {until}"
+    return f"in force since {since}" if since else f"in force until {until}" if until else ""

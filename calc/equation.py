@@ -15,7 +15,7 @@ class NoResult(ArithmeticError):
 
 
 class Equation(NamedTuple):
-    """`formula` is the printed form, in `+ - * /` and `sqrt`. A test holds it equal to `function`."""
+    """`formula` is the printed form, in the arithmetic of the rule language. A test holds it equal to `function`."""
 
     name: str
     title: str
@@ -34,6 +34,9 @@ def equation(title: str, source: str, printed: str, unit: str, /, **inputs: str)
     def declare(function: Function) -> Function:
         symbol, formula = printed.split(" = ")
         name = function.__name__
+        code = function.__code__
+        if code.co_varnames[: code.co_argcount] != tuple(inputs):
+            raise TypeError(f"The arguments of {name} are not the symbols {', '.join(inputs)}, in that order.")
         _DECLARED[name] = Equation(name, title, source, symbol, formula, unit, inputs, function)
         return function
 

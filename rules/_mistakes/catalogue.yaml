@@ -100,7 +100,7 @@ mistakes:
         mean_flow: mean(row.row_flow for row in monitoring.pressures)
       carb-tp-201.1a:
         vented_mass: >-
-          hydrocarbon_mass(vent.vented_volume, mean(reading.concentration for reading in vent.readings),
+          hydrocarbon_mass(vent.vented_volume, mean(reading.concentration for reading in vent.test_readings),
                            molecular_weight(vent.calibration_gas))
       carb-tp-201.2:
         nozzle_factor: nozzle_mean

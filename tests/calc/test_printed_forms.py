@@ -9,13 +9,16 @@ import pytest
 from vaporgate.app._examples import EXAMPLES
 from vaporgate.calc.equation import NoResult, equations
 from vaporgate.engine import check
-from vaporgate.engine._model.steps import in_order
+from vaporgate.engine._language import read_formula
+from vaporgate.engine._model import formula_text, in_order
 
 TOTALS = {"sum": math.fsum, "mean": statistics.fmean, "median": statistics.median, "min": min, "max": max}
+TOTALS["stdev"] = statistics.stdev
 
 
 def worked_out(formula, numbers):
-    return eval(formula, {"sqrt": math.sqrt}, {symbol: float(value) for symbol, value in numbers.items()})
+    functions = {"sqrt": math.sqrt, "exp": math.exp, "ln": math.log, "round": lambda x, places: round(x + x * 1e-14, places)}
+    return eval(formula.replace("^", "**"), functions, {symbol: float(value) for symbol, value in numbers.items()})
 
 
 @pytest.mark.parametrize("name", sorted(equations()))
@@ -28,6 +31,8 @@ def test_the_printed_form_is_the_function(name):
         except NoResult:
             continue
         assert float(value) == pytest.approx(worked_out(equation.formula, numbers), rel=1e-9)
+        term = read_formula(equation.formula, tuple(numbers))
+        assert float(value) == pytest.approx(worked_out(formula_text(term), numbers), rel=1e-9)
         compared += 1
     assert compared >= 5
 

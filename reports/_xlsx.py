@@ -10,7 +10,8 @@ from xlsxwriter import Workbook
 
 from ..engine._model import EXACT, Comparison, Review, sentence
 from ._figures import figures
-from ._phrases import PROVISIONAL, PROVISIONAL_WARNING, basis_of, difference, places_of, remedy_due, with_effect, words
+from ._headlines import differences, edition, policy_changes, summary
+from ._phrases import PROVISIONAL, PROVISIONAL_WARNING, basis_of, places_of, remedy_due, with_effect, words
 from ._provenance import hashes, program
 from ._workbook.calculation import AGREES, DIFFERS, Calculation
 from ._workbook.sheet import Cell, Formula, Sheet, Styles
@@ -34,20 +35,20 @@ def render(review: Review) -> bytes:
     with Workbook(file, {"in_memory": True, "nan_inf_to_errors": True}) as book, localcontext(EXACT):
         book.set_properties({"created": _NO_DATE})
         new_sheet = partial(Sheet, book, Styles(book))
-        summary = new_sheet("Summary", {"Item": 26, "Review": 110})
+        front = new_sheet("Summary", {"Item": 26, "Review": 110})
         _figures(new_sheet("Figures", _FIGURES), review)
         _findings(new_sheet("Findings", _FINDINGS), review)
         for cells in _about(review):
-            summary.add(*cells)
+            front.add(*cells)
         if review.results or review.provisional_results:
             calculation = Calculation(new_sheet)
             calculation.add(review.results.values(), provisional=False)
             calculation.add(review.provisional_results.values(), provisional=True)
             checked = calculation.results, calculation.steps
             differing = "+".join(f'COUNTIF({each.name}!E:E,"{DIFFERS}")' for each in checked)
-            summary.add("Recalculation", Formula(f'IF({differing}=0,"{AGREES}","{DIFFERS}")', AGREES))
-            summary.add("How to check", _HOW)
-            for sheet, heading in ((summary, "Review"), *((each, "Check") for each in checked)):
+            front.add("Recalculation", Formula(f'IF({differing}=0,"{AGREES}","{DIFFERS}")', AGREES))
+            front.add("How to check", _HOW)
+            for sheet, heading in ((front, "Review"), *((each, "Check") for each in checked)):
                 sheet.highlight(heading, DIFFERS)
         files = new_sheet("Files", {"File": 60, "SHA-256": 72})
         for cells in hashes(review):
@@ -58,17 +59,19 @@ def render(review: Review) -> bytes:
 def _about(review: Review) -> Iterator[tuple[Cell, ...]]:
     about = review.about
     yield "Verdict", words(review.verdict)
-    yield "Reason", review.summary
+    yield "Reason", summary(review)
     yield "Record", review.id
-    yield "Facility", review.facility.get("name", "Not named in the record")
+    yield from (each for each in review.particulars if each[0].casefold() != "procedure")
     # A row headed "Procedure" would make this workbook pass for a record.
     yield "Judged against", f"{about.short}, {about.title}" + " (rules supplied with --rules)" * (not about.built_in)
-    yield "Edition", about.edition
-    yield "Status", about.status
+    yield "Edition used", edition(review)
+    yield "Standing of that text", about.status
+    yield from (("Agency's policy", each) for each in policy_changes(review))
     yield from (("Notice", each) for each in review.notices)
     if review.provisional_results:
         yield "Notice", PROVISIONAL_WARNING
-    yield from (("Audit mismatch", difference(each)) for each in review.mismatches)
+    yield from (("Column not read", f"{each.text} {each.cure}") for each in review.unread)
+    yield from (("Differs from ours", each) for each in differences(review))
     if review.withheld:
         yield "Withheld", sentence(", ".join(each.label for each in review.withheld))
     for other in review.family()[:-1]:
@@ -98,7 +101,7 @@ def _findings(sheet: Sheet, review: Review) -> None:
         review.findings, key=lambda each: (not each.deciding, each.outcome in ("met", "not_applicable"))
     ):
         sheet.add(
-            words(each.outcome) + PROVISIONAL * each.provisional,
+            "note" if each.is_note else words(each.outcome) + PROVISIONAL * each.provisional,
             each.kind,
             basis_of(each),
             "yes" * each.deciding,

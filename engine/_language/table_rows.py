@@ -67,7 +67,8 @@ def compile_table(table: Table, scope: Compiler, given: tuple[Type, ...] | None)
         for row in version.rows:
             value = _literal(row.value, scope, due)
             due = due or value.type
-            tests = tuple(_test(match, scope, of) for match, of in zip(row.matches, given or (), strict=False))
+            columns = zip(table.takes, row.matches, given or (), strict=False)
+            tests = tuple(_test(name, match, scope, of) for name, match, of in columns)
             rows.append(CompiledRow(tests, value, row))
         if given is not None:
             _refuse_overlaps(rows)
@@ -106,14 +107,17 @@ def _literal(cell: Cell, scope: Compiler, due: Type | None) -> Node:
         return node
 
 
-def _test(match: Match, scope: Compiler, of: Type) -> Test:
+def _test(column: str, match: Match, scope: Compiler, of: Type) -> Test:
     keys = [_key(cell, scope, of) for cell in match.keys]
     for _, cell in match.bounds if of.name not in ("quantity", "date") else ():
         raise InputError([mismatch(of, "a quantity or a date, for a band,").at(cell.place)])
     edges = [(name, _literal(cell, scope, of)) for name, cell in match.bounds]
     band = " and ".join(f"{name.replace('_', ' ')} {edge.noun()}" for name, edge in edges)
     bounds = tuple((BOUNDS[name], edge.constant) for name, edge in edges)
-    test = Test(tuple(key for key, _ in keys), bounds, listing([words for _, words in keys], "or") or band)
+    words = listing([each for _, each in keys], "or") or band
+    if words and of.name != "text":
+        words = f"{column.replace('_', ' ')} {words}"
+    test = Test(tuple(key for key, _ in keys), bounds, words)
     if not test.overlaps(test):
         raise refusal(match.bounds[0][1].place, f"Nothing is {band}.", "Check the two ends of the band.")
     return test

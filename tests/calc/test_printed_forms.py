@@ -17,7 +17,12 @@ TOTALS["stdev"] = statistics.stdev
 
 
 def worked_out(formula, numbers):
-    functions = {"sqrt": math.sqrt, "exp": math.exp, "ln": math.log, "round": lambda x, places: round(x + x * 1e-14, places)}
+    functions = {
+        "sqrt": math.sqrt,
+        "exp": math.exp,
+        "ln": math.log,
+        "round": lambda x, places: round(x + x * 1e-14, places),
+    }
     return eval(formula.replace("^", "**"), functions, {symbol: float(value) for symbol, value in numbers.items()})
 
 

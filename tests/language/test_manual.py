@@ -47,7 +47,7 @@ def test_the_decay_pack_gives_the_reason_that_is_quoted(project):
 def test_mutate_finds_the_figure_that_no_scenario_pins(project, capsys):
     write_files(project, {"features/decay/flow.feature": FEATURE})
     assert main(["mutate", "--rules", "rules"]) == 1
-    survivors = re.findall(r"most_flow.*\n.*\n +now: \"?([^\"\n]*)", capsys.readouterr().out)
+    survivors = re.findall(r'in: most_flow\n +now: "(.*)"', capsys.readouterr().out)
     assert survivors == ["from 2024-07-01, is 4.9 cfm"]
 
 
@@ -58,15 +58,18 @@ def test_the_other_examples_load(tmp_path):
 
 
 def test_every_function_is_in_the_manual():
-    manual = PAGE + (DOCS / "logs.md").read_text("utf-8")
-    assert [name for name in FUNCTIONS if f"`{name}(" not in manual] == []
+    assert [name for name in FUNCTIONS if f"`{name}(" not in PAGE] == []
 
 
 def test_the_declaration_in_the_manual_is_all_that_a_function_needs(tmp_path):
-    source = re.search(r"^```python\n(.*?)^```", (DOCS / "extending.md").read_text("utf-8"), re.MULTILINE | re.DOTALL)[1]
+    source = re.search(r"^```python\n(.*?)^```", (DOCS / "extending.md").read_text("utf-8"), re.MULTILINE | re.DOTALL)[
+        1
+    ]
     exec(source, {"__package__": "vaporgate.engine._language.operations", "__name__": "example"})
     try:
-        write_pack(tmp_path, [rule("log10(flow / 1 cfm) < 3")], results={"r": {"is": "log10(flow / 1 cfm)", "sections": "1"}})
+        write_pack(
+            tmp_path, [rule("log10(flow / 1 cfm) < 3")], results={"r": {"is": "log10(flow / 1 cfm)", "sections": "1"}}
+        )
         review = review_of(tmp_path, "flow: 100 cfm")
         assert review.findings[0].rationale.startswith("The common logarithm of the flow divided by 1 CFM is 2")
         assert review.results["r"].derivation().formula == "log10(a / 1)"

@@ -84,7 +84,7 @@ def test_the_row_and_the_version_are_chosen_at_their_edges(reviewed, day, gallon
 
 def test_the_reason_and_the_derivation_name_the_row_its_period_and_its_source(reviewed):
     review = reviewed(RECORD.format("2024-06-30", 1000))
-    row = "row for 'propane' and at least 1,000 gal and at most 9,000 gal"
+    row = "row for 'propane' and ullage at least 1,000 gal and at most 9,000 gal"
     origin = f"The decay constant of 760 gal is from the {row} in Table 1, in force until 2024-06-30"
     assert origin in review.findings[0].rationale
     constant = review.results["least"].derivation().inputs["a"]

@@ -55,7 +55,11 @@ define:
       change(step) if not vent.rolls_over
       else change(step) + vent.register if change(step) < -80 % * vent.register
       else change(step) - vent.register if change(step) > 80 % * vent.register else change(step)
-  flowing_out: {takes: [vent, steps], is: "[step for step in steps if advance(vent, step) > 0 ft3]"}
+  flowing_out:
+    takes: [vent, steps]
+    is: >-
+      [step for step in steps if advance(vent, step) > 0 ft3] if vent.rolls_over
+      else [step for step in steps if step.later.meter > step.earlier.meter]
   outflows: {for_each: vent in vents, label: subintervals with flow outward, is: "flowing_out(vent, vent.steps)"}
   outflows_before: {for_each: vent in vents, is: "flowing_out(vent, pairs(vent.readings_before))"}
   outflows_after: {for_each: vent in vents, is: "flowing_out(vent, pairs(vent.readings_after))"}

@@ -63,7 +63,7 @@ define:
     for_each: vent in vents
     is: >-
       [step for step in vent.steps
-       if abs(advance(vent, step)) > vent.least_leap
+       if abs(change(step)) > vent.least_leap
          and abs(advance(vent, step)) > vent.meter_rating * gap(step) + vent.least_leap]
   least_leap: {for_each: vent in vents, is: vent.meter_rating * 1 s + vent.tick}
   reversals:

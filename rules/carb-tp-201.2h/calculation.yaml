@@ -11,6 +11,12 @@ define:
       2 if calibration_gas == "ethane" else 3 if calibration_gas == "propane" else 4 if calibration_gas == "butane"
       else response_factor
   background_co2: {label: background CO2, sections: ["12.3"], is: "given_or(ambient_co2, 300 ppm)"}
+  concentration_in:
+    takes: [compound, sample]
+    label: concentration
+    is: >-
+      max([each.concentration for each in compound.analyses if squeezed(each.sample) == squeezed(sample.name)]
+          as "analyses of each other carbonyl for every valid stack sample")
 
 results:
   inlet_standard_volume:
@@ -141,3 +147,32 @@ results:
     intermediate: true
     round: 2 digits
     is: mean(sample.acetaldehyde for sample in ambient_samples)
+
+  other_carbonyl_rate:
+    for_each: compound in other_carbonyls
+    label: emission rate
+    when: given(other_carbonyls)
+    sections: ["12.5", "1.1"]
+    interpretations: [mean-of-samples]
+    intermediate: false
+    round: 3 digits
+    is: >-
+      mean(compound_mass_rate(compound.molecular_weight, concentration_in(compound, sample), sample.flow)
+           for sample in samples)
+  other_carbonyl_per_year:
+    for_each: compound in other_carbonyls
+    label: yearly emission
+    when: given(other_carbonyls) and given(operating_time)
+    sections: ["12.5"]
+    interpretations: [yearly]
+    intermediate: false
+    round: 3 digits
+    is: yearly_emission(compound.other_carbonyl_rate, operating_time)
+  other_carbonyl_background:
+    for_each: compound in other_carbonyls
+    label: background
+    when: given(compound.background)
+    sections: ["8.11"]
+    interpretations: [background]
+    round: 2 digits
+    is: compound.background

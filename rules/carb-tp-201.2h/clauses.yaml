@@ -1,7 +1,7 @@
 # Every numbered clause but the bare headings. One with a title alone is accounted for by what cites it.
 clauses:
   "1": Experienced staff
-  "1.1": {title: Purpose, not_checked: Carbonyls other than formaldehyde and acetaldehyde.}
+  "1.1": Purpose
   "1.2": Applicability
   "2": {title: Principle, no_condition: It introduces the two clauses below.}
   "2.1": Flow by carbon balance

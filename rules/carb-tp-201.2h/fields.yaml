@@ -1,15 +1,23 @@
 fields:
   combustion_device: {type: yes_no, label: the processor is a combustion device, sections: ["1.1", "1.2"]}
+  processor: {type: text, label: processor's make and model, help: Optional.}
   # Wider than any weather at any station: the bounds catch a wrong unit.
   barometric_pressure: {unit: inHg, at_least: 15 inHg, at_most: 35 inHg, sections: ["12.2"]}
+  site_elevation: {unit: ft, signed: true, help: "Optional. It explains a low barometer.", sections: ["12.2"]}
   calibration_gas: {choices: [ethane, propane, butane, other], sections: ["12.3"]}
   response_factor:
     type: number
     positive: true
     help: K, only for another calibration gas than ethane, propane or butane.
+    words: [not applicable]
     sections: ["12.3"]
   ambient_co2:
-    {type: concentration, unit: ppm, label: ambient CO2, help: Only if it was measured., sections: ["12.3"]}
+    type: concentration
+    unit: ppm
+    label: ambient CO2
+    help: Only if it was measured.
+    words: [not measured, not applicable]
+    sections: ["12.3"]
   operating_time:
     unit: h
     positive: true
@@ -37,9 +45,10 @@ fields:
     fields:
       length: {unit: ft, positive: true}
       unused_teflon: {type: yes_no, label: the line was unused Teflon}
-      insulated: {type: yes_no, label: the line was insulated, help: Only for a line over 10 ft.}
-      lowest_temperature: {unit: degF, help: Only for a line over 10 ft.}
-      highest_temperature: {unit: degF, help: Only for a line over 10 ft.}
+      insulated:
+        {type: yes_no, label: the line was insulated, help: Only for a line over 10 ft., words: [not applicable]}
+      lowest_temperature: {unit: degF, help: Only for a line over 10 ft., words: [not applicable]}
+      highest_temperature: {unit: degF, help: Only for a line over 10 ft., words: [not applicable]}
       volume: {unit: L, positive: true, label: inner volume, help: With the probe., sections: ["7.4"]}
       purge_volume:
         {unit: L, help: "The least of the purges, with stack gas or ambient air.", sections: ["7.4", "8.11.3"]}
@@ -76,10 +85,15 @@ fields:
     label: stack samples
     item: sample
     fields:
-      include: air-sample-fields
+      include: sample-fields
       burn: {type: count, label: burn number, help: "The burn in which collection began: 1, 2, ...", sections: ["8.10"]}
-      nox: {type: concentration, unit: ppm, label: NOx, words: [not measured], non_detect: true, sections: ["7.4"]}
-      ph: {type: number, label: pH, words: [not measured], at_least: 0, at_most: 14, sections: ["7.4"]}
+      nox:
+        type: concentration
+        unit: ppm
+        label: NOx
+        words: &unmeasured [not measured, not applicable]
+        sections: ["7.4"]
+      ph: {type: number, label: pH, words: *unmeasured, at_least: 0, at_most: 14, sections: ["7.4"]}
       formaldehyde_mass: {unit: ug, non_detect: true, help: As collected., sections: ["4.1"]}
       acetaldehyde_mass: {unit: ug, non_detect: true, help: As collected., sections: ["4.1"]}
       inlet_volume: {unit: ft3, positive: true, label: metered inlet volume, sections: ["12.2"]}
@@ -93,9 +107,27 @@ fields:
     type: list
     item: ambient sample
     fields:
-      include: air-sample-fields
+      include: sample-fields
       upwind:
         type: yes_no
         label: it was taken near the processor, upwind of it, the dispensers and the vents
         sections: ["8.11.1"]
       height: {unit: ft, label: probe height, sections: ["8.11.2"]}
+  other_carbonyls:
+    type: list
+    item: carbonyl
+    help: Optional. Any other aldehyde or ketone that the laboratory reports, such as acrolein or acetone.
+    sections: ["1.1", "10.3"]
+    fields:
+      name: {type: text}
+      molecular_weight: {type: number, positive: true, sections: ["12.5"]}
+      background: {type: concentration, unit: ppb, label: ambient concentration, sections: ["8.11"]}
+      yearly_limit: {unit: lb/yr, help: Only if a permit sets one.}
+      analyses:
+        type: list
+        item: analysis
+        key: sample
+        help: One for each stack sample.
+        fields:
+          sample: {type: text, label: sample's name}
+          concentration: {type: concentration, unit: ppb}

@@ -1,21 +1,24 @@
-format: 1
+format: 2
 procedure: carb-tp-201.2h
 short: TP-201.2H
 title: Hazardous Air Pollutants from Vapor Recovery Processors
 agency: California Air Resources Board
-edition: An undated copy, which lacks its title page
-status: Not known from that copy
+edition: Undated text
+status: The text reviewed has no title page, so its date and standing are not confirmed
 notices:
-  - Of the carbonyls, only formaldehyde and acetaldehyde are calculated. TP-201.2H itself sets no limit on any compound.
+  - TP-201.2H itself sets no limit on any compound.
 time_zone: America/Los_Angeles
 approvals_clause: "14"
+
+particulars:
+  Processor: processor
 
 interpretations:
   include: general-readings
   equation-12.3:
     sections: ["12.3"]
     text: >-
-      The equation of 12.3 is lost from our copy. It is rebuilt from its listed terms and the carbon balance of
+      The text reviewed lacks the equation of 12.3. It is rebuilt from its listed terms and the carbon balance of
       TP-201.1A 11.5.4.3. Measured ambient CO2, where given, replaces the estimate of 300 ppm.
   nox-at-five:
     sections: ["7.4", "7.5"]
@@ -32,12 +35,6 @@ interpretations:
       A rate is calculated for each valid stack sample, and the result is their plain mean. A non-detect enters at
       its detection limit, which makes the result an upper bound. The molecular weights are 78.11 (benzene),
       54.09 (butadiene), 30.03 (formaldehyde) and 44.05 (acetaldehyde).
-  suspect-figures:
-    sections: ["4.1", "12.3"]
-    text: >-
-      These checks are ours, and only send a sample to a reviewer: a compound reported as zero, an exhaust richer in
-      carbon than the inlet, more CO2 than the 21 % of oxygen in air could make, and an inlet meter outside 0 to 200 °F
-      or ±28 inH2O.
   background:
     sections: ["8.11"]
     text: The ambient background is shown and is not subtracted.
@@ -45,7 +42,7 @@ interpretations:
     sections: ["8.11"]
     text: >-
       An ambient sample is held to the same conditions of handling and deliveries as a stack sample. The procedure
-      gives no figure for taking it immediately. Ours (within an hour after a stack sample) only sends it to a reviewer.
+      gives no figure for taking it immediately. If none comes within an hour after a stack sample, a reviewer decides.
   yearly:
     sections: ["12.5"]
     text: >-

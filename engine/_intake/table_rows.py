@@ -15,6 +15,8 @@ from .tree import Text
 Convert = Callable[[Item, Field, Text], tuple[Any, Reading]]
 # A value, or None; and the parts of its reading that come after the text and the place.
 _Converted = tuple[Any, tuple[Any, ...]]
+_DEFAULTS = Reading("", Place(""))[2:]
+_new_reading = tuple.__new__  # Takes half the time of calling `Reading`.
 
 
 def table_rows(
@@ -26,7 +28,10 @@ def table_rows(
             continue
         if name == "time" and cells.instants:
             for row, instant, text, place in zip(rows, cells.instants, *column, strict=True):
-                row["time"], row.readings["time"] = to_seconds(instant), Reading(text, place)
+                row["time"], row.readings["time"] = (
+                    to_seconds(instant),
+                    _new_reading(Reading, (text, place, *_DEFAULTS)),
+                )
             continue
         holders = rows
         for group in name.split(".")[:-1]:
@@ -58,7 +63,7 @@ def _fill(
                 complain(fault.at(place))
                 continue
         value, rest = found
-        item.readings[name] = Reading(text, place, *rest)
+        item.readings[name] = _new_reading(Reading, (text, place, *rest))
         if value is not None:
             item[name] = value
 
@@ -73,7 +78,7 @@ class _Converter:
         is_plain = self._field.type == "quantity" and PLAIN_NUMBER.fullmatch(digits)
         if is_plain and (unit := self._units.get(spelling)):
             number = Decimal(digits)
-            return base_value(number, unit, self._field), (number, unit)
+            return base_value(number, unit, self._field), (number, unit, *_DEFAULTS[2:])
         if reading := scalars.statement(Text(text, place), self._field):
             return None, reading[2:]
         value, reading = self._convert(self._parent, self._field, Text(text, place))

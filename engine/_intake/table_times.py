@@ -15,6 +15,7 @@ from .layout.timing import Timing
 from .quantities import is_sentinel
 from .times import (
     DAY,
+    SECOND,
     Clock,
     in_zone,
     iso_texts,
@@ -27,6 +28,8 @@ from .times import (
     split_stamp,
 )
 from .tree import quoted
+
+_SECONDS = {f":{second:02}": second * SECOND for second in range(60)}
 
 
 class _Stamp(NamedTuple):
@@ -89,14 +92,24 @@ def _stamps(rows: list[Row], layout: Layout, timing: Timing) -> dict[str, dict[i
         if field.type not in ("date", "time") or (needed and timing.is_elapsed):
             continue
         stamps[name] = {}
+        minutes: dict[str, tuple[str, int]] = {}  # Times that differ only in their seconds are read once.
+        is_alone = not (header.date or layout.zones)
         for at, row in enumerate(rows):
             text, place = row.cell(column.position), row.place_of(column.position)
             if not needed and (not text or is_sentinel(text) or text.lower() in map(str.lower, field.words)):
                 continue
+            seconds = _SECONDS.get(text[-3:]) if is_alone and text.count(":") == 2 else None
+            if seconds is not None and (minute := minutes.get(text[:-3])):
+                stamps[name][at] = _Stamp(place, minute[0], Clock(minute[1] + seconds, None))
+                continue
             try:
-                stamps[name][at] = _stamp(text, place, row, layout, timing.zone)
+                stamp = stamps[name][at] = _stamp(text, place, row, layout, timing.zone)
             except Unreadable as error:
                 problems.append(error.at(place))
+                continue
+            clock = stamp.clock
+            if seconds is not None and clock and clock.offset is None and clock.since_midnight < DAY:
+                minutes[text[:-3]] = stamp.day, clock.since_midnight - seconds
     if problems:
         raise InputError(problems)
     return stamps

@@ -12,7 +12,7 @@ from .file_kinds import is_workbook
 from .layout.columns import leaves
 from .layout.detect import detect, detect_in_workbook
 from .layout.layout import Layout
-from .layout.rows import Row, split_rows
+from .layout.rows import Row, column_of, split_rows
 from .layout.side_columns import flagged_readings
 from .layout.timing import Timing
 from .quantities import parse_quantity
@@ -124,7 +124,7 @@ def read_rows(layout: Layout, rows: list[Row], timing: Timing, other: Question |
         name: row_places if layout.delimiter else [row.place_of(heading.position) for row in rows]
         for name, heading in header.columns.items()
     }
-    texts = {name: [row.cell(heading.position) for row in rows] for name, heading in header.columns.items()}
+    texts = {name: column_of(rows, heading.position) for name, heading in header.columns.items()}
     numbers = Numbers(layout, rows, texts, places)
     problems += numbers.problems
     try:

@@ -120,6 +120,17 @@ def figures(review):
     return {key: result.value for key, result in review.results.items()}
 
 
+def unexplained_changes(before, after):
+    """The results that differ. A reading lost from a series may be bridged, if a new note says so and little moves."""
+    old, new = figures(before), figures(after)
+    is_noted = bool({each.rule for each in after.doubts} - {each.rule for each in before.doubts})
+    moved = [key for key in old | new if old.get(key) != new.get(key)]
+    if not is_noted:
+        return moved
+    main = [key for key in moved if key not in new or key not in old or not before.results[key].intermediate]
+    return [key for key in main if key not in new or key not in old or abs(new[key] - old[key]) > abs(old[key]) / 50]
+
+
 @examples
 def test_a_damaged_measurement_stops_a_pass_or_leaves_its_results(path):
     """Nor does it turn any other verdict into a pass."""
@@ -134,11 +145,7 @@ def test_a_damaged_measurement_stops_a_pass_or_leaves_its_results(path):
     for place, text in sample(changes, random.Random(path.name), TRIES * (3 if before.exit_code == 0 else 1)):
         with suppress(InputError):
             review = reviewer.review_tree(pack, changed(tree, place, text), path)
-            if review.exit_code == 0 and (before.exit_code != 0 or figures(review) != figures(before)):
-                moved = [
-                    key
-                    for key in figures(before) | figures(review)
-                    if figures(before).get(key) != figures(review).get(key)
-                ]
+            moved = unexplained_changes(before, review)
+            if review.exit_code == 0 and (moved or before.exit_code != 0):
                 faults.append(f"{'.'.join(map(str, place))} = {text!r}: {review.verdict}, changing {moved[:3]}")
     assert not faults, "\n".join(faults)

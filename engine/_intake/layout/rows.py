@@ -64,8 +64,12 @@ def split_rows(lines: list[str], delimiter: str, file: str, first_line: int = 1)
     at = 0
     while at < len(lines):
         cells, taken = _quoted_cells(lines, at, delimiter) if '"' in lines[at] else (lines[at].split(delimiter), 1)
-        yield Row(Place(file, first_line + at), [cell.strip() for cell in cells])
+        yield Row(Place(file, first_line + at), list(map(str.strip, cells)))
         at += taken
+
+
+def column_of(rows: list[Row], position: int) -> list[str]:
+    return [cells[position] if position < len(cells) else "" for _, cells in rows]
 
 
 def spaces_to_tabs(line: str, delimiter: str) -> str:

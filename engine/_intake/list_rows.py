@@ -6,7 +6,7 @@ from datetime import tzinfo
 from decimal import Decimal
 
 from .._model import Assumption, Field, Item, Problem, Reading, counted
-from .quantities import NEAR_OVER_RANGE, OVER_RANGE
+from .quantities import NEAR_OVER_RANGE, OVER_RANGE, is_dial
 from .times import iso_texts, to_microseconds
 from .tree import quoted
 
@@ -71,7 +71,7 @@ def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
         numbers = [row.readings[name].number or Decimal(0) for row in given]
         if max(numbers, default=0) < _LEAST_MARK:
             continue
-        marked = [given[at] for at in _marks(numbers)]
+        marked = [given[at] for at in _marks(numbers, is_dial(field))]
         for row in marked:
             del row[name]
             row.readings[name] = Reading(row.readings[name].text, row.readings[name].place)
@@ -84,13 +84,23 @@ def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
             yield Assumption(first.place, text)
 
 
-def _marks(numbers: list[Decimal]) -> list[int]:
-    marks = {at for at, number in enumerate(numbers) if number in OVER_RANGE}
-    for order in (range(len(numbers)), reversed(range(len(numbers)))):
-        beside = None
-        for at in order:
-            if numbers[at] not in OVER_RANGE:
-                beside = numbers[at]
-            elif beside is not None and abs(beside - numbers[at]) <= NEAR_OVER_RANGE * numbers[at]:
-                marks.discard(at)
-    return sorted(marks)
+def _beside(numbers: list[Decimal]) -> list[Decimal | None]:
+    """For each number, the last one up to it that is no mark."""
+    found: list[Decimal | None] = []
+    last = None
+    for number in numbers:
+        last = last if number in OVER_RANGE else number
+        found.append(last)
+    return found
+
+
+def _marks(numbers: list[Decimal], of_dial: bool) -> Iterator[int]:
+    sides = zip(_beside(numbers), reversed(_beside(numbers[::-1])), strict=True)
+    for at, (number, (before, after)) in enumerate(zip(numbers, sides, strict=True)):
+        if number not in OVER_RANGE:
+            continue
+        is_near = any(one is not None and abs(one - number) <= NEAR_OVER_RANGE * number for one in (before, after))
+        # A dial may well stand at 9999, but it does not go there and come back.
+        comes_back = before is not None and after is not None and before <= after and not before <= number <= after
+        if not is_near and (comes_back or not of_dial):
+            yield at

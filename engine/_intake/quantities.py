@@ -94,6 +94,11 @@ def is_sentinel(text: str) -> bool:
         return False
 
 
+def is_dial(field: Field) -> bool:
+    """Whether a series of this quantity is likely to be a meter's running total."""
+    return field.unit is not None and field.unit.kind.name in ("volume", "standard_volume", "mass")
+
+
 def units_for(field: Field) -> list[Unit]:
     """The units that a quantity field takes, its own first."""
     assert field.unit

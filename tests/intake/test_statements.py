@@ -151,14 +151,14 @@ def test_any_start_in_the_record_settles_a_table_s_dates(tmp_path):
     assert row["time"] == utc(2026, 12, 5, 10)
 
 
-@pytest.mark.parametrize(("beside", "kept"), [(70, None), (7900, 7999)])
+@pytest.mark.parametrize(("beside", "kept"), [((70, 70), None), ((7900, 7900), 7999), ((5000, 20), 7999)])
 def test_an_over_range_mark_is_missing_unless_the_readings_come_near_it(tmp_path, beside, kept):
-    numbers = [beside, 7999, 7999, beside]
+    numbers = [beside[0], 7999, 7999, beside[1]]
     (tmp_path / "t.csv").write_text(
         "time,meter (L)\n" + "".join(f"2026-04-14 10:0{n},{v}\n" for n, v in enumerate(numbers))
     )
     record = read_record(tmp_path, "readings: {file: t.csv}")
-    assert [row.get("meter") for row in record.facts["readings"]] == [beside, kept, kept, beside]
+    assert [row.get("meter") for row in record.facts["readings"]] == [beside[0], kept, kept, beside[1]]
     assert any("7999" in each.text for each in record.assumptions) == (kept is None)
 
 

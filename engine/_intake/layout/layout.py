@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 
 from ..._model import Field, InputError, Place, Problem, Unreadable, refusal
-from ..quantities import split_quantity
+from ..quantities import is_dial, split_quantity
 from ..remarks import Remarks
 from ..times import is_day, split_stamp
 from ..tree import quoted
@@ -202,8 +202,9 @@ def _is_number(cell: str) -> bool:
 
 def _is_momentary(heading: Heading, field: Field) -> bool:
     """Whether a column is a sample, or the dial of a meter."""
-    is_dial = field.unit is not None and field.unit.kind.name in ("volume", "standard_volume", "mass")
-    return not heading.is_average and (is_dial or bool({"smp", "sample", "instantaneous"}.intersection(heading.words)))
+    return not heading.is_average and (
+        is_dial(field) or bool({"smp", "sample", "instantaneous"}.intersection(heading.words))
+    )
 
 
 def _says_more(row: Row, header: Header) -> bool:

@@ -135,7 +135,8 @@ body:
       when: ${when}
       require: >-
         vent.longest_stretch <= meter_interval + max(0.1 * meter_interval, vent.clock_tick)
-        and median(stretch for stretch in vent.stretches if stretch > 0 s) <= 1.1 * meter_interval
+        and loading.end - loading.start - vent.clock_tick
+          <= 1.1 * meter_interval * count(stretch for stretch in vent.stretches if stretch > 0 s)
       review_if: vent.longest_stretch <= 2 * meter_interval
       met: >-
         the longest stretch of the loading without a reading was {vent.longest_stretch}, and one is due every

@@ -15,8 +15,8 @@ body:
     # Air comes in only under a vacuum. A meter that falls on the whole needs a reading of one.
     pressure_at: {takes: [vent, reading], is: "given_or(reading.pressure, vent.usual_pressure)"}
     under_vacuum:
-      takes: [vent, step]
-      is: min(pressure_at(vent, step.earlier), pressure_at(vent, step.later)) < 0 inH2O
+      takes: [loading, vent, step]
+      is: shows_vacuum(loading, min(pressure_at(vent, step.earlier), pressure_at(vent, step.later)))
     read_above:
       takes: [step, level]
       is: >-
@@ -24,7 +24,7 @@ body:
         and min(step.earlier.pressure, step.later.pressure) > level
     falling_steps:
       for_each: *vents
-      is: "[step for step in vent.steps if step.later.meter < step.earlier.meter]"
+      is: "[step for step in vent.steps if drawn_in(vent, step) > 0 ft3]"
     ran_backward:
       for_each: *vents
       is: sum(drawn_in(vent, step) for step in vent.falling_steps) > vent.outflow
@@ -34,7 +34,7 @@ body:
       unit: ft3
       is: >-
         sum(drawn_in(vent, step) for step in vent.falling_steps
-            if (not under_vacuum(vent, step) if vent.ran_backward else read_above(step, 0 inH2O)))
+            if (not under_vacuum(loading, vent, step) if vent.ran_backward else read_above(step, 0 inH2O)))
 
     # The longest stop of a meter that had begun to turn, as far as it falls within the loading.
     stops:
@@ -61,14 +61,28 @@ body:
     stop_has_pressures:
       for_each: *vents
       is: min(count(vent.running_pressures), count(vent.stopped_pressures)) > 0
-    pressure_fell:
+    # The step in which the meter stopped is left out, since it is short either way.
+    flows_before_stop:
+      for_each: *vents
+      is: "[let_out(vent, step) for step in vent.steps if step.later.time < vent.stopped_at]"
+    flow_died_away:
+      for_each: *vents
+      is: >-
+        any(last(vent.flows_before_stop) + vent.meter_digit <= 0.8 * flow for flow in vent.flows_before_stop)
+    pressure_held:
+      for_each: *vents
+      is: >-
+        vent.stop_has_pressures
+        and median(vent.stopped_pressures) > max(median(vent.running_pressures) - 0.2 inH2O, 0 inH2O)
+    # The tank had little pressure left when the loading ended, and the vent held more than that afterward.
+    held_shut:
+      for_each: *vents
+      is: vent.usual_pressure > 0.1 inH2O and loading.vapor_return.pressure <= min(vent.usual_pressure, 1 inH2O)
+    valve_closed:
       for_each: *vents
       is: >-
         median(vent.stopped_pressures) <= 0.9 * median(vent.running_pressures) if vent.stop_has_pressures
-        else vent.usual_pressure < 0 inH2O
-    pressure_rose:
-      for_each: *vents
-      is: vent.stop_has_pressures and median(vent.stopped_pressures) > max(vent.running_pressures)
+        else vent.flow_died_away or vent.held_shut or clear_vacuum(vent.usual_pressure)
 
     opens_at:
       for_each: *vents
@@ -142,11 +156,12 @@ body:
       when: ${when}
       only_if_given: true
       require: >-
-        count(vent.stops) == 0 or vent.missed_in_stop <= 3 * vent.meter_digit or vent.pressure_fell
-        or not vent.pressure_rose and vent.missed_in_stop * vent.worst_hc <= spare_hydrocarbon(loading)
+        count(vent.stops) == 0 or vent.missed_in_stop <= 3 * vent.meter_digit
+        or not vent.pressure_held
+          and (vent.valve_closed or vent.missed_in_stop * vent.worst_hc <= spare_hydrocarbon(loading))
       met:
         - {when: holds1, say: the meter did not stop once it had begun to turn}
-        - {when: vent.pressure_fell, say: "the meter stopped at {vent.stopped_at}, and the pressure fell"}
+        - {when: vent.valve_closed, say: "the meter stopped at {vent.stopped_at}, as the pressure or the flow fell away"}
         - the meter stood for {vent.stop_length}, too short a time to hide a failure
       not_met: >-
         the meter stood for {vent.stop_length} of the loading, from {vent.stopped_at}, and the readings show no fall in

@@ -26,6 +26,13 @@ body:
       label: time left unwatched
       is: max(loading.counted_until - last(vent.readings).time, 20 min if loading.ends_when_normal else 0 min)
     left_unmetered: {for_each: *vents, unit: ft3, is: vent.last_flow * vent.unwatched}
+    # The last step's flow then came early in that step.
+    pressure_spent:
+      for_each: *vents
+      is: >-
+        shows_vacuum(loading, vent.last_step.later.pressure)
+        or vent.last_step.later.pressure <= 0.1 inH2O
+          and 3 * vent.last_flow <= vent.loading_outflow / (loading.end - loading.start)
 
     later_readings:
       for_each: *vents
@@ -54,11 +61,15 @@ body:
       for_each: *vents
       label: course of the meter
       is: sum(reading.meter - first(vent.readings).meter for reading in vent.readings)
+    # Two short or slow series can agree by chance, unless they stand at the same place on the dial.
+    distinctive:
+      for_each: *vents
+      is: vent.outflow > 10 * vent.meter_digit and count(distinct(reading.meter for reading in vent.readings)) > 3
     same_series:
       takes: [one, other]
       is: >-
-        one.course == other.course and one.outflow == other.outflow and count(one.readings) == count(other.readings)
-        and (one.outflow > 10 * one.meter_digit
+        one.course == other.course and one.outflow == other.outflow
+        and (one.distinctive
              or min(one.outflow, first(one.readings).meter) > 0 ft3
                and first(one.readings).meter == first(other.readings).meter)
 
@@ -94,12 +105,13 @@ body:
       when: ${when}
       only_if_given: true
       require: >-
-        vent.unwatched <= 2 min or given(vent.last_step.later.pressure) and vent.last_step.later.pressure < 0 inH2O
+        vent.unwatched <= 2 min
+        or given(vent.last_step.later.pressure) and vent.pressure_spent
         or vent.last_flow <= 0.5 cfm and vent.left_unmetered * vent.worst_hc <= spare_hydrocarbon(loading)
       met:
         - {when: holds1, say: the vent was read to the end of the hour}
-        - {when: holds2, say: the vent was under a vacuum at the last reading}
-        - the flow had fallen to {vent.last_flow} by the last reading
+        - {when: holds2, say: "the flow had fallen to {vent.last_flow} by the last reading"}
+        - the vent had no pressure left at the last reading
       not_met: the last two readings show a flow of {vent.last_flow}, so the system may not have been back to normal
       does_not_apply: no loading's readings end before the next begins
       other_reading:
@@ -152,7 +164,7 @@ body:
       when: ${when}
       only_if_given: true
       require: >-
-        10 * vent.outflow >= vent.worst_outflow or vent.usual_pressure < 0 inH2O
+        10 * vent.outflow >= vent.worst_outflow or clear_vacuum(vent.usual_pressure)
         or (vent.worst_outflow - vent.outflow) * vent.worst_hc <= spare_hydrocarbon(loading)
       met: the meter let out {vent.outflow}, and no other loading casts doubt on that
       not_met: the meter let out only {vent.outflow}. At the rate of another loading it would be {vent.worst_outflow}

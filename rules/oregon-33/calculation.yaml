@@ -92,7 +92,7 @@ results:
     sections: ["5.3.1"]
     interpretations: [pressure-reports]
     when: count(trucks) > 0
-    worse_when: neither
+    worse_when: higher
     round: 0 decimals
     is: count([truck for truck in trucks if truck.highest_pressure >= 1 psi])
   times_above_setting:
@@ -101,7 +101,7 @@ results:
     sections: ["5.3.3", "6.3.2"]
     interpretations: [pressure-reports]
     intermediate: false
-    worse_when: neither
+    worse_when: higher
     round: 0 decimals
     is: >-
       count(log_periods_above(tank.log, tank.start, tank.end, tank.valve_setting)) if given(tank.log)

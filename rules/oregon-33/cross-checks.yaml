@@ -8,7 +8,10 @@ define:
       incinerator.inlet_volume if incinerating
       else sum(vent.volume for vent in processor.vents) if by_vent else processor.volume
   # Gasoline displaces its own volume of vapor. A recovery unit lets out the air in that, and an incinerator takes all.
-  least_share_metered: {type: percent, is: 60 % if incinerating else 40 %}
+  # A list of one vent may lack its twin.
+  least_share_metered:
+    type: percent
+    is: 60 % if incinerating else 50 % if by_vent and count(processor.vents) < 2 else 40 %
   usual_share_metered: {type: percent, is: 100 % if incinerating else 70 %}
   highest_flow:
     is: >-

@@ -26,8 +26,8 @@ test-install: .venv/installed
 
 # Each direct dependency at its lower bound, in an environment of its own.
 lowest: .venv/installed
-	$(BIN)/uv venv --quiet --clear --python $(BIN)/python build/lowest
-	$(BIN)/uv pip install --quiet --python build/lowest --resolution lowest-direct -e '.[postgres,dask,specs]'
+	$(BIN)/python -m uv venv --quiet --clear --python $(BIN)/python build/lowest
+	$(BIN)/python -m uv pip install --quiet --python build/lowest --resolution lowest-direct -e '.[postgres,dask,specs]'
 	build/lowest/bin/python tests/install/every_format.py
 
 bench: .venv/installed

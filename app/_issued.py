@@ -27,7 +27,7 @@ def paper(ledger: Ledger, entry: Entry, format: str) -> Paper:
                 f"This was drawn anew from entry {review.entry}, which was saved before the ledger kept memos. "
                 "Its findings and results are as saved; its wording may differ from the memo that was issued."
             )
-            review = review._replace(headnotes=(Headnote("caution", notice), *review.headnotes))
+            review = review._replace(headnotes=(Headnote("paper", notice), *review.headnotes))
         return Paper(render(review, format), anew=True)
 
 

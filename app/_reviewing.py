@@ -2,26 +2,25 @@
 
 import os
 import signal
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ..engine._intake import WORKBOOK_SUFFIXES
 from ..engine._judge import read_decisions
-from ..engine._model import InputError, counted, progress
+from ..engine._model import InputError, Place, counted, refusal
 from ..engine._packs import Catalog
 from ..reports._legible import legible
 from . import _saving
-from ._batch.destination import ONE_FILE_EACH, SUFFIXES, settle
-from ._batch.discovery import Found, find_records, no_record_in
+from ._batch.batch import Batch
+from ._batch.destination import ONE_FILE_EACH, SUFFIXES, Destination, settle, settle_register
+from ._batch.discovery import Found, find_records, is_register
 from ._batch.inputs import Inputs
-from ._batch.job import Job, Outcome, failure, review_here
+from ._batch.job import Job, Outcome, review_here
 from ._batch.output import Output
-from ._exits import UNREADABLE, explain_fault, is_closed_pipe, worst
+from ._exits import explain_fault, is_closed_pipe, worst
 from ._options import add_agency_option, add_rules_option
-from ._terminal import clear_of_progress
+from ._terminal import tell
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -37,11 +36,12 @@ def configure(parser: ArgumentParser) -> None:
         "--format",
         type=str.lower,
         choices=SUFFIXES,
-        help="text by default, or as --output ends; html, pdf and docx are the memo; a letter to a .docx or .pdf is of that kind",
+        help="text by default, or as --output ends; html, pdf and docx are the memo; letter follows --output too",
     )
     add("--output", "-o", metavar="PATH", help="a file; or a folder, for the memos of several records")
+    add("--enclose", type=Path, metavar="FILE.xlsx", help="with a letter, write the record with its gaps marked")
     add("--provisional", action="store_true", help="also calculate behind a closed gate, marked as provisional")
-    add("--verbose", "-v", action="store_true", help="show every acceptance and the calculation")
+    add("--verbose", "-v", action="store_true", help="add every finding and the calculation to the text or memo")
     add("--decisions", type=Path, metavar="FILE", help="a reviewer's answers to findings that are left to one")
     add_rules_option(parser)
     add_agency_option(parser)
@@ -63,65 +63,40 @@ def run(arguments: Namespace, *, audit: bool) -> int:
     written = Path(arguments.output) if arguments.output else None
     others = [*filter(None, (arguments.decisions, arguments.agency)), *arguments.rules, *arguments.attach]
     records = find_records(arguments.records, [*filter(None, (written, arguments.summary)), *others])
-    several = len(records) > 1 or records[0].root is not None
-    where = settle(arguments.format, arguments.output, arguments.summary, several=several)
+    register = len(records) == 1 and not records[0].root and is_register(records[0])
+    several = register or len(records) > 1 or records[0].root is not None
+    if register:
+        where = settle_register(arguments.format, arguments.output, arguments.summary, verbose=arguments.verbose)
+    else:
+        where = settle(arguments.format, arguments.output, arguments.summary, several=several)
+    _check_enclosure(arguments.enclose, where, several=several)
     brief = several and where.format == "text" and not arguments.verbose and any(each.root for each in records)
-    paper = where.format if arguments.save and where.format in ONE_FILE_EACH else None  # It names its entry.
-    job = _job(arguments, None if brief or paper else where.format, audit=audit)
+    # A paper that names its entry or its enclosure is drawn here, once the review is saved.
+    late = (arguments.save or arguments.enclose) and where.format in ONE_FILE_EACH and not where.is_combined
+    job = _job(arguments, None if brief or late or where.is_combined else where.format, audit=audit)
+    output = Output(where, Inputs(records, others), several=several, enclosure=arguments.enclose)
+    batch = Batch(arguments, output, paper=where.format if late else None, total=len(records))
 
-    with _stopping_when_terminated(), Output(where, Inputs(records, others), several=several) as output:
+    with _stopping_when_terminated(), output:
         try:
-            code, last = _review_all(job, records, arguments, output, paper)
+            batch.take(_outcomes(job, records, arguments))
         except BaseException as error:
             done = output.tally.verdicts.total()
-            output.tally.stopped = f"Stopped after {done:,} of {counted(len(records), 'record')}. {_why(error)}"
+            output.tally.stopped = f"Stopped after {done:,} of {counted(batch.total, 'record')}. {_why(error)}"
             with suppress(InputError, OSError):  # The first fault is the one to report.
                 output.finish()
             raise
         output.finish()
     for name in output.written():
-        _tell(legible(f"{'' if several or name != str(where.output) else f'{last.digest.heading}. '}Wrote {name}."))
-    return code
+        tell(legible(f"{'' if several or name != str(where.output) else f'{batch.heading}. '}Wrote {name}."))
+    return worst(batch.codes)
 
 
-def _review_all(
-    job: Job, records: list[Found], arguments: Namespace, output: Output, paper: str | None
-) -> tuple[int, Outcome]:
-    """The exit code, and the last outcome."""
-    codes = set()
-    with ExitStack() as stack:
-        saver = stack.enter_context(_saving.Saver(arguments)) if arguments.save else None
-        reached = stack.enter_context(progress("Reviewing", len(records), " records"))
-        outcomes = stack.enter_context(closing(_outcomes(job, records, arguments)))
-        for done, outcome in enumerate(_of_records(outcomes), 1):
-            receipt = ""
-            if saver and outcome.bundle:  # First, so that a reader who stops early (`| head`) does not lose the entry.
-                outcome, receipt = _saved(saver, outcome, paper)
-            codes.add(outcome.code)
-            if outcome.digest.procedure is None:
-                _tell(outcome.digest.summary)
-            try:
-                output.add(outcome)
-            finally:
-                if receipt:
-                    _tell(receipt)
-            reached(done)
-    if not codes:
-        raise no_record_in(arguments.records[0])
-    return worst(codes), outcome
-
-
-def _saved(saver: _saving.Saver, outcome: Outcome, paper: str | None) -> tuple[Outcome, str]:
-    """A decision on a superseded submission costs only its own record; a fault of the ledger stops the run."""
-    from ..engine._ledger import Conflict
-
-    try:
-        receipt, content = saver.save(outcome.bundle, outcome.review, paper)
-    except Conflict as conflict:
-        message = f"{legible(outcome.found.path)}: {conflict}"
-        refused = failure(outcome.found, UNREADABLE, message)
-        return refused._replace(digest=refused.digest._replace(verdict="not saved"), files=outcome.files), ""
-    return outcome._replace(content=content or outcome.content), receipt
+def _check_enclosure(path: Path | None, where: Destination, *, several: bool) -> None:
+    if path and (several or not where.format.startswith("letter")):
+        raise refusal(Place("--enclose"), "It goes with the letter on one test.", "Name one, with --format letter.")
+    if path and (path.suffix.lower() != ".xlsx" or path == where.summary):
+        raise refusal(Place(str(path)), "The enclosure is a workbook.", "Give it a name of its own that ends in .xlsx.")
 
 
 def _why(error: BaseException) -> str:
@@ -140,11 +115,6 @@ def _stopping_when_terminated() -> Iterator[None]:
             earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
             stack.callback(signal.signal, signal.SIGTERM, earlier)
         yield
-
-
-def _tell(text: str) -> None:
-    with clear_of_progress():
-        print(text, file=sys.stderr)
 
 
 def _job(arguments: Namespace, format: str | None, *, audit: bool) -> Job:
@@ -170,32 +140,8 @@ def _outcomes(job: Job, records: list[Found], arguments: Namespace) -> Generator
 
         yield from on_cluster(job, records, arguments.scheduler)
     elif len(records) == 1:
-        yield review_here(job, records[0])
+        yield from review_here(job, records[0])
     else:
         from ._batch.workers import cores, on_cores
 
         yield from on_cores(job, records, arguments.jobs or cores())
-
-
-def _of_records(outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
-    """Leaves out a folder's other files. Its unreadable workbooks come last, but for those read as tables or logs."""
-    used: set[str] = set()
-    doubtful = []
-    for outcome in outcomes:
-        used.update(name for name in outcome.files if _is_workbook(name))
-        if outcome.code != UNREADABLE or not outcome.found.root:
-            yield outcome
-            continue
-        from ._batch.other_files import what_else
-
-        if other := what_else(Path(outcome.found.path)):
-            _tell(f"{legible(outcome.found.path)}: Skipped, as it is {other}.")
-        elif _is_workbook(outcome.found.path):
-            doubtful.append(outcome)
-        else:
-            yield outcome
-    yield from (each for each in doubtful if str(Path(each.found.path).resolve()) not in used)
-
-
-def _is_workbook(name: str) -> bool:
-    return name.lower().endswith(WORKBOOK_SUFFIXES)

@@ -2,11 +2,11 @@
 
 import os
 from argparse import SUPPRESS, ArgumentParser, Namespace
-from collections.abc import Mapping
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from functools import cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from ..engine._model import COMMAND_LINE, InputError, Place, Review, refusal
 from ..reports import render
@@ -119,6 +119,13 @@ def login_name() -> str:
         raise refusal(COMMAND_LINE, "Your login name is not known.", "Pass --by NAME.") from None
 
 
+class Saved(NamedTuple):
+    entry: "Entry"
+    receipt: str  # For standard error.
+    review: Callable[[], Review]  # It names the entry.
+    memo: Callable[[], bytes]
+
+
 class Saver:
     """Opens the ledger on entering, creating it if need be, so that a fault shows before any record is reviewed."""
 
@@ -137,8 +144,9 @@ class Saver:
     def __exit__(self, *_: object) -> None:
         self._ledger.close()
 
-    def save(self, bundle: "Bundle", review: Review | None, paper: str | None) -> tuple[str, bytes]:
-        """Returns once the entry is committed, with its receipt, and the review in the format `paper`, if any.
+    @contextmanager
+    def saved(self, bundle: "Bundle", review: Review | None) -> Iterator[Saved]:
+        """Enters once the entry is committed.
 
         A review cannot pass between processes, so one that a worker made is made again from the bundle's copies.
         """
@@ -148,9 +156,9 @@ class Saver:
         with ExitStack() as stack:
             source = cache(lambda: review or stack.enter_context(reviewed_from(*bundle)))
             entry, added = save(self._ledger, bundle, self._by, draw=lambda number: _memo(source(), number))
-            content = b""
-            if paper == "pdf" and entry.memo:
-                content = self._ledger.read(entry, MEMO)
-            elif paper:
-                content = render(source()._replace(entry=entry.number), paper)
-        return receipt_for(self._ledger, entry, added), content
+            yield Saved(
+                entry=entry,
+                receipt=receipt_for(self._ledger, entry, added),
+                review=lambda: source()._replace(entry=entry.number),
+                memo=partial(self._ledger.read, entry, MEMO),
+            )

@@ -61,3 +61,8 @@ def clear_of_progress() -> AbstractContextManager[None]:
     from tqdm import tqdm
 
     return tqdm.external_write_mode(file=getattr(sys.stderr, "unfiltered", sys.stderr))
+
+
+def tell(text: str) -> None:
+    with clear_of_progress():
+        print(text, file=sys.stderr)

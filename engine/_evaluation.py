@@ -28,6 +28,7 @@ class Evaluation:
         self.provisional: Run | None = None
         self.provisional_asked = False  # With `decisions`, what it takes to make this review again.
         self.decisions: tuple[Decision, ...] = ()
+        self.registered: str | None = None  # Its id, if it is one of the tests of a register.
         self.touched: dict[str, tuple[Definition, ...]] = {}  # The definitions that each result goes through.
         self.non_detects = [(item, name) for item in self.items for name, each in item.readings.items() if each.below]
         self.link_fields = {

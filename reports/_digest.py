@@ -4,6 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from ..engine._model import Review, counted, number_text
+from ._headlines import claims_a_false_pass, differences, summary
 from ._phrases import PROVISIONAL, having, words
 from ._text import line
 
@@ -32,6 +33,7 @@ class Digest(NamedTuple):
     violated: tuple[tuple[str, str, str], ...] = ()  # The id, title and citation of each rule, once.
     margin: Margin | None = None
     mismatches: int = 0
+    disagreements: tuple[str, ...] = ()  # With what the tester reports.
 
     @property
     def heading(self) -> str:
@@ -58,13 +60,17 @@ def digest_of(review: Review, file: str) -> Digest:
         if each.kind == "standard" and (limit := each.limit) and limit.limit
     ]
     mismatches = len(review.mismatches)
+    notes = (*differences(review), *["The tester reports a pass."] * claims_a_false_pass(review))
     least = min(margins, default=None)
-    return Digest(file, review.verdict, review.summary, review.procedure, review.id, tuple(violated), least, mismatches)
+    return Digest(
+        file, review.verdict, summary(review), review.procedure, review.id, tuple(violated), least, mismatches, notes
+    )
 
 
 def digest_line(digest: Digest) -> str:
     passed = digest.verdict in ("accepted", "valid") or digest.procedure is None
-    return line(digest.heading) + "\n" + ("" if passed else line(digest.summary, 1) + "\n")
+    details = [*([] if passed else [digest.summary]), *digest.disagreements[:3]]
+    return "".join(f"{each}\n" for each in (line(digest.heading), *(line(text, 1) for text in details)))
 
 
 class Tally:

@@ -60,7 +60,10 @@ class SummaryWorkbook:
         margin = (digest.margin.share, "yes" * digest.margin.provisional) if digest.margin else (None, None)
         rules = ", ".join(rule for rule, _, _ in digest.violated)
         about = digest.file, digest.id, digest.procedure, words(digest.verdict)
-        self._append("Records", (*about, *margin, digest.mismatches or None, rules, digest.summary))
+        self._append(
+            "Records",
+            (*about, *margin, digest.mismatches or None, rules, " ".join([digest.summary, *digest.disagreements])),
+        )
 
     def finished(self) -> bytes:
         if stopped := self._tally.stopped:

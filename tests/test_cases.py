@@ -25,7 +25,7 @@ EXPECTED = {
 COMPLETE = {"oregon-submerged-fill": ("accepted",), "tp-201.2": ("accepted", "incomplete")}
 
 
-@pytest.mark.parametrize("name", sorted(path.stem for path in CASES.glob("*.yaml")))
+@pytest.mark.parametrize("name", sorted(path.stem for path in CASES.glob("*.yaml") if path.stem != "fleet"))
 def test_a_case_violates_no_rule(name):
     review = check(CASES / f"{name}.yaml", provisional=True)
     assert [each.rationale for each in review.findings if each.outcome == "violated"] == []

@@ -57,10 +57,10 @@ def _outcomes(client: Any, job: Job, records: Sequence[Found]) -> Generator[Outc
             in_hand.append((found, client.submit(review_one, job, found, pure=False)))
         found, future = in_hand.popleft()
         try:
-            outcome = _result(client, future)
+            outcomes = _result(client, future)
         except KilledWorker:
-            outcome = worker_died(found)
-        yield outcome
+            outcomes = [worker_died(found)]
+        yield from outcomes
 
 
 def _threads(client: Any) -> int:
@@ -70,13 +70,13 @@ def _threads(client: Any) -> int:
     return sum(client.sync(client.scheduler.ncores, callback_timeout=PATIENCE).values())
 
 
-def _result(client: Any, future: Any) -> Outcome:
+def _result(client: Any, future: Any) -> list[Outcome]:
     """A record may take as long as it needs, so long as the cluster has a worker."""
     last_worker = monotonic()
     while True:
         with suppress(TimeoutError):
-            outcome: Outcome = future.result(timeout=1)
-            return outcome
+            outcomes: list[Outcome] = future.result(timeout=1)
+            return outcomes
         if _threads(client):
             last_worker = monotonic()
         elif monotonic() - last_worker > PATIENCE:

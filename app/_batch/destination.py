@@ -20,6 +20,7 @@ SUFFIXES = {
     "letter-docx": ".letter.docx",
 }
 ONE_FILE_EACH = ("html", "pdf", "docx", "xlsx", "letter", "letter-pdf", "letter-docx")
+_COMBINED = tuple(each for each in ONE_FILE_EACH if each != "xlsx")
 _NOT_TEXT = ("pdf", "docx", "xlsx", "letter-pdf", "letter-docx")
 _BY_ENDING = {ending: name for name, ending in SUFFIXES.items()} | {".jsonl": "json", ".htm": "html"}
 _PLAIN_ENDINGS = ("", ".log", ".out", ".text")
@@ -30,6 +31,16 @@ class Destination(NamedTuple):
     output: Path | None
     summary: Path | None
     is_folder: bool = False
+    is_combined: bool = False  # One table, memo or letter for all the tests of a register.
+
+
+def settle_register(format: str | None, written: str | None, summary: Path | None, *, verbose: bool) -> Destination:
+    """A memo or a letter covers all its tests, unless it goes to a folder. Other formats are as for a folder."""
+    if written is None or Path(written).suffix or not (format in ONE_FILE_EACH or Path(written).is_dir()):
+        where = settle(format, written, summary, several=False)
+        if not where.is_folder and (where.format in _COMBINED or (where.format == "text" and not verbose)):
+            return where._replace(is_combined=True)
+    return settle(format, written, summary, several=True)
 
 
 def settle(format: str | None, written: str | None, summary: Path | None, *, several: bool) -> Destination:

@@ -6,8 +6,10 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._intake import RECORD_SUFFIXES
-from ...engine._model import InputError, Place, refusal
+from ...engine._intake import RECORD_SUFFIXES, WORKBOOK_SUFFIXES, fold, open_document
+from ...engine._model import Field, InputError, Place, refusal
+
+_LARGEST_REGISTER = 2**24
 
 
 class Found(NamedTuple):
@@ -15,6 +17,11 @@ class Found(NamedTuple):
 
     path: str
     root: str | None = None  # The folder under review, if the record was found in one.
+    test: str | None = None  # The id of one of its tests, if the record stands for many.
+
+    @property
+    def name(self) -> str:
+        return self.path if self.test is None else f"{self.path}, {self.test}"
 
     @property
     def within(self) -> Path:
@@ -33,6 +40,19 @@ def find_records(named: Iterable[Path], leave_out: Iterable[Path]) -> list[Found
         else:
             raise no_record_in(path)
     return found
+
+
+def is_register(found: Found) -> bool:
+    """Whether the record has `register:`. Only a file with that word in it is parsed."""
+    path = Path(found.path)
+    try:
+        if path.suffix.lower() in WORKBOOK_SUFFIXES or not path.is_file() or path.stat().st_size > _LARGEST_REGISTER:
+            return False
+        if b"register" not in path.read_bytes().replace(b"\0", b"").lower():
+            return False
+        return "register" in map(fold, open_document(path).tree(Field("", "group", "", Place(""))))
+    except (InputError, OSError):  # Its review says why.
+        return False
 
 
 def no_record_in(folder: Path) -> InputError:
@@ -64,5 +84,5 @@ def _records_in(folder: Path, own: set[Path]) -> Iterator[Path]:
             continue
         if path.is_dir() and not path.is_symlink():
             yield from _records_in(path, own)
-        elif path.suffix.lower() in (*RECORD_SUFFIXES, ".xls", ".ods"):  # The last two, to say that they were not read.
+        elif path.suffix.lower() in RECORD_SUFFIXES:
             yield path

@@ -34,11 +34,11 @@ class Inputs:
         """Call it just before the target is replaced."""
         self.protect_known(target)
         if target.is_file() and target.stat().st_size:
-            name = target.name.lower().encode(errors="replace")
-            named = re.compile(rb"(?<![\w.-])" + re.escape(name) + rb"(?![\w.-])")
-            for record, text in self._lines_with(target.suffix.lower()).items():
-                if record in self._unread and named.search(text):
-                    raise would_be_lost(target, f"{record} names this file, which would be lost.")
+            for path in {target, target.resolve()}:
+                name = re.escape(path.name.lower().encode(errors="replace"))
+                for record, text in self._lines_with(path.suffix.lower()).items():
+                    if record in self._unread and re.search(rb"(?<![\w.-])%s(?![\w.-])" % name, text):
+                        raise would_be_lost(target, f"{record} names this file, which would be lost.")
 
     def protect_known(self, target: Path) -> None:
         """By what the files are, since one file may go by several names."""

@@ -1,6 +1,7 @@
 """Where reviews go: standard output, one file, or a folder with a file for each record."""
 
 import json
+import re
 import sys
 from contextlib import ExitStack
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Self
 
 from ...engine._forms import save
 from ...engine._forms.saving import NewFile
-from ...engine._model import Place, counted, refusal
+from ...engine._model import Place, Review, counted, refusal
 from ...reports._digest import Digest, Tally, digest_line
 from ...reports._legible import legible
 from .._exits import is_closed_pipe
@@ -21,13 +22,16 @@ from .job import Outcome
 class Output:
     """All that a run writes. A file takes its place only at the end, and only if it is no input."""
 
-    def __init__(self, where: Destination, inputs: Inputs, *, several: bool) -> None:
+    def __init__(self, where: Destination, inputs: Inputs, *, several: bool, enclosure: Path | None = None) -> None:
         self.tally = Tally()
         self._where, self._inputs, self._several = where, inputs, several
         self._format = "text" if where.is_folder else where.format  # Of the stream.
         self._started = False
         self._broken = False  # A stream that lost a write must not take the earlier file's place.
         self._names_taken: set[str] = set()
+        self._reviews: list[Review] = []  # With the next, what a combined paper is drawn from.
+        self._unreadable: list[tuple[str, str]] = []
+        self._enclosure = enclosure
 
     def __enter__(self) -> Self:
         """The files are begun now, so that a long batch does not find at its end that they cannot be written."""
@@ -35,6 +39,7 @@ class Output:
         with ExitStack() as stack:
             self._file = self._begin(stack, path)
             self._summary_file = self._begin(stack, self._where.summary)
+            self._enclosure_file = self._begin(stack, self._enclosure)
             self._summary = None
             if self._summary_file:
                 from ...engine._bundle import scratch_folder
@@ -62,6 +67,10 @@ class Output:
                 self._inputs.protect(path)
                 save(path, outcome.content, overwrite=True)
             outcome = outcome._replace(content=b"")
+        if self._enclosure_file and outcome.review:
+            from ...engine._forms import marked_workbook
+
+            self._enclosure_file.write(marked_workbook(outcome.review))
         self._add_to_stream(outcome)
         self.tally.add(outcome.digest)
         if self._summary and self._summary_file:
@@ -69,7 +78,8 @@ class Output:
                 self._summary.add(outcome.digest)
 
     def _name_for(self, outcome: Outcome) -> str:
-        stem = name = f"{outcome.found.within.with_suffix('')}.review"
+        test = "" if outcome.found.test is None else "." + re.sub(r"[^\w.-]+", "_", outcome.found.test)[:60]
+        stem = name = f"{outcome.found.within.with_suffix('')}{test}.review"
         copy = 1
         while name.casefold() in self._names_taken:
             copy += 1
@@ -78,7 +88,12 @@ class Output:
         return name + SUFFIXES[self._where.format]
 
     def _add_to_stream(self, outcome: Outcome) -> None:
-        if self._format == "junit":
+        if self._where.is_combined:
+            if outcome.review:
+                self._reviews.append(outcome.review)
+            else:
+                self._unreadable.append((outcome.found.test or outcome.found.path, outcome.digest.summary))
+        elif self._format == "junit":
             self._add_suites(outcome.content.decode(), outcome.digest)
         elif self._format == "text" and self._several:
             if outcome.content:
@@ -107,7 +122,7 @@ class Output:
     def finish(self) -> None:
         """Ends the stream, and puts the files in place. If the run has stopped early, `tally.stopped` says so."""
         refused = []
-        for step in (self._finish_stream, self._finish_summary):
+        for step in (self._finish_enclosure, self._finish_stream, self._finish_summary):
             try:
                 step()
             except Exception as error:  # One file's fault must not leave the other stale.
@@ -115,11 +130,18 @@ class Output:
         if refused:
             raise refused[0]
 
+    def _finish_enclosure(self) -> None:
+        if self._enclosure_file and self._enclosure_file.file.tell() and not self.tally.stopped:
+            self._inputs.protect(self._enclosure_file.path)
+            self._enclosure_file.commit()
+
     def _finish_stream(self) -> None:
         if self._broken:
             return
         stopped = self.tally.stopped
-        if self._format == "junit":
+        if self._where.is_combined:
+            self._write_combined()
+        elif self._format == "junit":
             from ...reports._junit import CLOSING
 
             if stopped:
@@ -128,13 +150,23 @@ class Output:
         elif self._format == "json" and stopped and self._several:
             line = {"format": 1, "procedure": None, "id": None, "verdict": None, "stopped": stopped}
             self._write(f"{json.dumps(line)}\n".encode())
-        if self._several and self._format == "text":
+        if self._where.is_combined:
+            print(stopped, end="\n" * bool(stopped), file=sys.stderr)
+        elif self._several and self._format == "text":
             self._write(self.tally.as_text().encode())
         elif self._several:
             print(self.tally.as_text(), end="", file=sys.stderr)
         if self._file and self._started:
             self._inputs.protect(self._file.path)
             self._file.commit()
+
+    def _write_combined(self) -> None:
+        """Nothing, if the sheet itself could not be read."""
+        from ...reports._many import render_many
+
+        if self._reviews or self._unreadable[1:]:
+            stopped = [("The other tests", self.tally.stopped)] if self.tally.stopped else []
+            self._write(render_many(self._reviews, self._format, unreadable=[*self._unreadable, *stopped]))
 
     def _finish_summary(self) -> None:
         if self._summary and self._summary_file:
@@ -145,7 +177,8 @@ class Output:
 
     def written(self) -> list[str]:
         """What was put in place, as in `Wrote memo.pdf.`"""
-        names = [str(each.path) for each in (self._started and self._file, self._summary_file) if each]
+        files = self._file, self._enclosure_file, self._summary_file
+        names = [str(each.path) for each in files if each and each.committed]
         if self._where.is_folder:
             names.insert(0, f"{counted(len(self._names_taken), 'file')} in {self._where.output}")
         return names

@@ -16,11 +16,15 @@ from .discovery import Found
 from .job import Job, Outcome, failure, review_one
 
 AHEAD = 8  # Records in hand for each worker. Only these are in memory, however many there are.
-_MOST_WORKERS = 61 if sys.platform == "win32" else sys.maxsize  # Windows waits on no more at once.
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def allowed(workers: int) -> int:
+    """Windows waits on no more than 61 processes at once."""
+    return min(workers, 61) if sys.platform == "win32" else workers
 
 
 def worker_died(found: Found) -> Outcome:
@@ -32,27 +36,27 @@ def on_cores(job: Job, records: Sequence[Found], workers: int) -> Generator[Outc
     """When a worker dies, the records in hand are tried again one by one, so only one that kills again is lost."""
     waiting = deque(records)
     while waiting:
-        in_hand: deque[tuple[Found, Future[Outcome]]] = deque()
+        in_hand: deque[tuple[Found, Future[list[Outcome]]]] = deque()
         try:
-            with _pool(min(workers, len(waiting), _MOST_WORKERS)) as pool:
+            with _pool(min(allowed(workers), len(waiting))) as pool:
                 while waiting or in_hand:
                     while waiting and len(in_hand) < AHEAD * workers:
                         in_hand.append((waiting[0], _submit(pool, job, waiting[0])))
                         waiting.popleft()
-                    yield in_hand[0][1].result()
+                    yield from in_hand[0][1].result()
                     in_hand.popleft()
         except BrokenProcessPool:
             yield from _one_by_one(job, in_hand)
 
 
-def _one_by_one(job: Job, in_hand: deque[tuple[Found, Future[Outcome]]]) -> Iterator[Outcome]:
+def _one_by_one(job: Job, in_hand: deque[tuple[Found, Future[list[Outcome]]]]) -> Iterator[Outcome]:
     while in_hand:
         try:
             with _pool(1) as pool:
                 while in_hand:
                     found, earlier = in_hand.popleft()
                     finished = earlier.done() and earlier.exception() is None
-                    yield (earlier if finished else _submit(pool, job, found)).result()
+                    yield from (earlier if finished else _submit(pool, job, found)).result()
         except BrokenProcessPool:
             yield worker_died(found)
 
@@ -75,7 +79,7 @@ def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
         pool.shutdown()
 
 
-def _submit(pool: ProcessPoolExecutor, job: Job, found: Found) -> Future[Outcome]:
+def _submit(pool: ProcessPoolExecutor, job: Job, found: Found) -> Future[list[Outcome]]:
     """This may start a worker. It inherits the blocking of Ctrl-C, which would else print a traceback as it loads."""
     if sys.platform == "win32":
         return pool.submit(review_one, job, found)

@@ -53,6 +53,8 @@ def make_bundle(
         provisional=evaluation_of(review).provisional_asked,
         audit=review.audit is not None,
     )
+    if (test := evaluation_of(review).registered) is not None:
+        recipe["test"] = test
     if policy := evaluation_of(review).pack.agency_files:
         recipe["agency"] = AGENCY + next(iter(policy))
 

@@ -65,6 +65,7 @@ class Recipe(TypedDict):
     decisions: list[dict[str, Any]]
     provisional: bool
     audit: bool
+    test: NotRequired[str]  # Its id, if the record stands for many tests.
     agency: NotRequired[str]  # The name of its policy file.
 
 

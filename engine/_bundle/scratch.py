@@ -131,7 +131,8 @@ def review_in(
         provisional=recipe["provisional"],
         root=folder / INPUTS,
     )
-    review = reviewer.review(_inside(folder, recipe["record"]))
+    path = _inside(folder, recipe["record"])
+    review = reviewer.review_test(path, recipe["test"]) if "test" in recipe else reviewer.review(path)
     if recipe["audit"]:
         from .._audit import audit
 

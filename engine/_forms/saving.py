@@ -40,6 +40,7 @@ class NewFile:
 
     def __init__(self, path: Path, *, overwrite: bool) -> None:
         self.path = path
+        self.committed = False
         self._overwrite = overwrite
         self._temporary: Path | None = None
         with self.writing():
@@ -86,6 +87,7 @@ class NewFile:
                 if not self._overwrite:
                     check_free(self.path)
                 self._temporary.replace(self._target)
+        self.committed = True
 
     @contextmanager
     def writing(self) -> Iterator[None]:

@@ -1,15 +1,22 @@
 """Reviews record files, following their links."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .._intake import Map, read_record
-from .._model import Decision, InputError, Place, Problem, Record, Review, refusal
+from .._evaluation import evaluation_of
+from .._intake import Map, fold, open_document, read_record
+from .._intake.record import Document
+from .._model import Decision, Field, InputError, Place, Problem, Record, Review, refusal
 from .._packs import Catalog, Pack
+from .._packs.editions import choose
 from .assessment import assess
 from .links import link_to
 
 _DEEPEST_LINK = 32
+
+
+class ManyTests(InputError):
+    """A record stands for many tests, where one was asked for."""
 
 
 class Reviewer:
@@ -31,18 +38,72 @@ class Reviewer:
     def review(self, path: Path) -> Review:
         return self._file(path, self.root or path.parent, (), {})
 
+    def review_each(self, path: Path, only: str | None = None) -> Iterator[tuple[str, Review | InputError]]:
+        """The tests of a record with `register:`, by their ids; or `only` that one. A fault of them all is raised."""
+        from .._intake.register import Register
+
+        root, document = self.root or path.parent, open_document(path)
+        editions = self.catalog.editions(document.procedure, document.procedure.place)
+        registers: dict[Field, Register] = {}
+        done: dict[Path, Review] = {}
+
+        def register(fields: Field) -> Register:
+            if fields not in registers:
+                zone = next(each.time_zone for each in editions if each.fields is fields)
+                registers[fields] = Register(document.tree(fields), path, fields, root=root, default_zone=zone)
+            return registers[fields]
+
+        def review(id: str) -> Review:
+            pack, tree = choose(
+                editions, Document(document.procedure, lambda each: register(each).tree(id)), path, root
+            )
+            one = self._tree(pack, tree, path, root, (), done, sheet=register(pack.fields).file)
+            evaluation_of(one).registered = id
+            return one
+
+        newest = editions[0]
+        ids = register(newest.fields).ids
+        # A slip in the shared facts is reported once, and not for each test.
+        read_record(register(newest.fields).shared, path, newest.fields, root=root, default_zone=newest.time_zone)
+        for id in ids if only is None else [only]:
+            try:
+                yield id, review(id)
+            except InputError as error:
+                yield id, error
+
+    def review_test(self, path: Path, id: str) -> Review:
+        """One test of a record with `register:`."""
+        ((_, outcome),) = self.review_each(path, id)
+        if isinstance(outcome, InputError):
+            raise outcome
+        return outcome
+
     def review_tree(self, pack: Pack, tree: Map, path: Path) -> Review:
         """For a record that is not on disk as it stands. Its files are looked for beside `path`."""
         return self._tree(pack, tree, path, self.root or path.parent, (), {})
 
     def _file(self, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]) -> Review:
         pack, tree = self.catalog.open(path, root)
+        if "register" in map(fold, tree) and "register" not in pack.fields.fields:
+            cause = "This record stands for many tests, so it has no one review."
+            if chain:
+                raise refusal(tree.place, cause, "Link to a record of one test.")
+            raise ManyTests([Problem(tree.place, cause, "Review it with `vaporgate check`, which gives one for each.")])
         return self._tree(pack, tree, path, root, chain, done)
 
     def _tree(
-        self, pack: Pack, tree: Map, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]
+        self,
+        pack: Pack,
+        tree: Map,
+        path: Path,
+        root: Path,
+        chain: tuple[Path, ...],
+        done: dict[Path, Review],
+        sheet: Path | None = None,
     ) -> Review:
         record = read_record(tree, path, pack.fields, root=root, default_zone=pack.time_zone)
+        if sheet:
+            record = record._replace(files=(*record.files, sheet))
         linked = self._follow_links(record, root, (*chain, path.resolve()), done)
         decisions = [each for each in self.decisions if each.record or not chain]  # A linked record must be named.
         return assess(pack, record, linked=linked, decisions=decisions, provisional=self.provisional)

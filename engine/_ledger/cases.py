@@ -99,7 +99,7 @@ class Cases:
 
         def has(case: Case) -> bool:
             names, current = self._names(case), case.current
-            if len(term) > 3 or not term.isdigit():
+            if len(unspaced.strip()) > 3 or not unspaced.strip().isdigit():
                 names += _spelled([current.procedure, current.first_day or ""])
             return bool(pattern.search(names)) or unspaced in names
 

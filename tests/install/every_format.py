@@ -4,10 +4,8 @@ It needs only what a user installs, so it is a script and no test.
 """
 
 import json
-import socket
 import sys
 import tempfile
-import time
 from contextlib import chdir, redirect_stderr, redirect_stdout
 from io import BytesIO, TextIOWrapper
 from pathlib import Path
@@ -70,13 +68,10 @@ def use_the_ledger():
 
 
 def open_the_desk():
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    command = [sys.executable, "-m", "vaporgate.app", "serve", "--port", str(port), "--ledger", "ledger.sqlite"]
+    command = [sys.executable, "-m", "vaporgate.app", "serve", "--port", "0", "--ledger", "ledger.sqlite"]
     with Popen(command, stdout=PIPE, stdin=DEVNULL, text=True) as desk:
         try:
             address = next(word for word in desk.stdout.readline().split() if word.startswith("http://")).rstrip("./")
-            time.sleep(1)
             for page in ("/", "/entries", "/entries/1"):
                 assert b"</html>" in build_opener(ProxyHandler({})).open(address + page, timeout=60).read()
         finally:

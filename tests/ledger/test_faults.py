@@ -3,14 +3,15 @@
 import resource
 import sqlite3
 from contextlib import closing
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import pytest
 from ledger.office import Office
-from sqlalchemy import event
+from sqlalchemy import event, make_url
 from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
 from vaporgate.engine._ledger import save
+from vaporgate.engine._ledger.database import file_uri
 
 READING = (["list"], ["show", 1], ["export"], ["diff", 1, 2], ["verify"], ["replay", 1], ["history"], ["cylinders"])
 
@@ -126,3 +127,33 @@ def test_a_password_is_not_shown_on_saving(office):
         office.where += "&sslpassword=s3cret"
     told = office.save()
     assert told.startswith("Saved as entry 1") and "s3cret" not in told
+
+
+@pytest.mark.parametrize("where", ["postgres"], indirect=True)
+def test_a_reader_does_not_wait_on_a_server_without_end(office):
+    office.save()
+    with office.open() as holder, office.open(wait=0.05) as reader, holder.database.writing() as connection:
+        connection.exec_driver_sql("LOCK TABLE ledger_entries")
+        for _ in range(2):  # The bound outlasts the first rollback.
+            with pytest.raises(InputError, match="locked by another program"):
+                reader.entry(1)
+
+
+@pytest.mark.parametrize("where", ["postgres"], indirect=True)
+def test_a_user_who_may_not_create_tables_is_told_so(office):
+    ((schema,),) = office.sql("SELECT current_schema()")
+    office.sql(f"GRANT USAGE ON SCHEMA {schema} TO pg_read_all_data")
+    url = make_url(office.where)
+    office.where = url.update_query_dict({"options": f"{url.query['options']} -crole=pg_read_all_data"})
+    office.where = office.where.render_as_string(False).replace("+-c", "%20-c")
+    with pytest.raises(InputError, match="administrator for CREATE") as raised:
+        office.save()
+    assert "folder" not in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("path", "uri"),
+    [(r"\\server\share\a #1.sqlite", "file:////server/share/a%20%231.sqlite"), (r"C:\a?.db", "file:///C:/a%3F.db")],
+)
+def test_a_windows_path_gives_a_uri_with_no_host(path, uri):
+    assert file_uri(PureWindowsPath(path)) == uri

@@ -1,10 +1,14 @@
 """A ledger as the first release wrote it, of invented records. If these fail, mend the code, not the file."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from ledger.office import write_log
+from pypdf import PdfReader
+from vaporgate.engine._ledger import tables
 
 HEAD = "ee6473c7f175c962b185a2223195645f52946737f409dd43e03f6fe4cd7e4ea0"
 
@@ -34,3 +38,55 @@ def test_new_entries_join_its_chain_and_meet_its_history(old):
     found = [(each["kind"], each["entries"]) for each in old.data("history", 5)]
     assert found == [("used_after_service", [2, 5]), ("repeated_readings", [2, 5]), ("repeated_readings", [3, 5])]
     assert old.run("verify", "--head", HEAD)[0] == 0
+
+
+CASES_HEAD = "9cc221d85a4dab4db73bf95ce56d180fe871e5b6c20b8adad36ae730ce1caa68"
+# A truck, and a decision on it; an audit with a mismatch, and its resubmission; a decided test that links another.
+VERDICTS = ["incomplete", "accepted", "valid", "valid", "invalid"]
+
+
+@pytest.fixture
+def office_with_cases(office):
+    """On PostgreSQL, the same rows."""
+    file = Path(__file__).with_name("first-format-cases.sqlite")
+    if "://" not in office.where:
+        shutil.copy(file, office.where)
+        return office
+    office.open(create=True).close()
+    office.sql("UPDATE ledger_version SET version_num = '0001'")
+    with closing(sqlite3.connect(f"{file.as_uri()}?immutable=1", uri=True)) as source, office.open() as ledger:
+        source.row_factory = sqlite3.Row
+        with ledger.database.writing() as connection:
+            for name, table in tables.metadata.tables.items():
+                connection.execute(table.insert(), list(map(dict, source.execute(f"SELECT * FROM {name}"))))
+    return office
+
+
+def test_it_is_read_as_it_is_and_migrated_by_the_first_write(office_with_cases):
+    office = office_with_cases
+    rows = office.sql("SELECT * FROM ledger_entries ORDER BY number")
+    assert [each["submissions"] for each in office.data("cases")] == [[5], [3, 4], [1, 2]]
+    assert [each["mismatches"] for each in office.data("list")] == [0, 0, 1, 0, 0]
+    assert [office.data("cases", word)[0]["case"] for word in ("hauling", "T-41", "sacramento")] == [1, 1, 3]
+    assert office.data("history") == []
+    assert office.sql("SELECT * FROM ledger_version") == [("0001",)]
+
+    assert office.run("comment", 2, "Seen.", "--by", "Reviewer A")[0] == 0
+    assert office.sql("SELECT * FROM ledger_version") == [(tables.REVISIONS[-1],)]
+    assert office.sql("SELECT * FROM ledger_entries ORDER BY number")[:5] == rows
+    assert office.run("verify", "--head", CASES_HEAD)[0] == 0
+    replays = [office.data("replay", number)[0] for number in range(1, 6)]
+    assert [(each["same"], each["verdict"]) for each in replays] == [(True, each) for each in VERDICTS]
+
+
+def test_an_entry_with_no_memo_says_that_its_memo_is_drawn_anew(old, tmp_path):
+    code, said = old.run("show", 2, "-o", tmp_path / "memo.pdf")
+    assert code == 0 and "drawn anew" in said
+    assert "drawn anew from entry 2" in " ".join(PdfReader(tmp_path / "memo.pdf").pages[0].extract_text().split())
+
+
+def test_its_entries_are_compared_by_their_labels(file_office):
+    shutil.copy(Path(__file__).with_name("first-format-cases.sqlite"), file_office.where)
+    said = file_office.run("diff", 3, 4)[1]
+    assert "decay test 'before', ambient temperature at the end: 63.5 degF → 63.1 degF" in said
+    assert "decay_tests" not in said

@@ -1,3 +1,4 @@
+from random import Random
 from shutil import copytree
 
 import pytest
@@ -174,3 +175,32 @@ def test_a_record_that_repeats_its_own_readings_may_be_resubmitted(file_office):
         file_office.keep(check(path))
     assert found(file_office, 3) == [("repeated_readings", [2, 3])]
     assert ("repeated_readings", [1, 2]) not in found(file_office)
+
+
+def test_one_fault_names_only_a_few_of_many_tests(file_office):
+    for day in range(10, 24):
+        file_office.save(
+            id=f"T-{day}", day=f"2026-03-{day}", meter=meter("2026-03-01"), readings=readings("2026-03-10")
+        )
+    kinds = [kind for kind, _ in found(file_office, 14)]
+    assert (kinds.count("repeated_readings"), kinds.count("tests_since_calibration")) == (3, 1)
+    assert "used in 13 tests (the last of them in entries 4, 5," in " ".join(file_office.run("history", 14)[1].split())
+
+
+def test_every_test_in_a_conflict_of_calibration_dates_is_prompted(file_office):
+    """The index is held against the rule itself, applied to every pair."""
+    random = Random(3)
+    tests = [sorted(f"2026-03-{random.randint(10, 28)}" for _ in range(2)) for _ in range(25)]
+    for number, (calibrated, day) in enumerate(tests):
+        file_office.save(id=f"T-{number}", day=day, meter=meter(calibrated))
+    numbered = list(enumerate(tests, 1))
+    pairs = {frozenset((n, m)) for n, (cited, day) in numbered for m, (other, _) in numbered if cited < other < day}
+    for number, _ in numbered:
+        named = {frozenset(entries) for kind, entries in found(file_office, number) if kind == "conflicting_dates"}
+        assert named <= pairs and bool(named) == any(number in pair for pair in pairs)
+
+
+def test_a_test_from_before_1970(file_office):
+    file_office.save(day="1969-03-10", readings=readings("1969-03-10 08:00"))
+    with file_office.open() as ledger:
+        assert ledger.entry(1).test["series"][0]["day"] == "1969-03-10"

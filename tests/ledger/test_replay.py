@@ -52,7 +52,8 @@ def test_replay_by_todays_rules_shows_the_difference(office, rules):
 def test_a_change_beyond_the_rounded_digits_is_a_difference(file_office, rules):
     file_office.save()
     amend(rules, "2 * flow", "2.000001 * flow")
-    assert file_office.run("replay", 1, "--rules", rules)[0] == 1
+    code, said = file_office.run("replay", 1, "--rules", rules)
+    assert code == 1 and "doubled flow: 4.000 cfm (4) → 4.000 cfm (4.000002)" in said
 
 
 def test_new_wording_is_reported_but_is_the_same_review(file_office, rules):

@@ -3,8 +3,9 @@ from hashlib import sha256
 from pathlib import Path
 
 import pytest
+from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
-from vaporgate.engine._ledger import tables
+from vaporgate.engine._ledger import save, tables
 
 
 @pytest.fixture
@@ -111,3 +112,13 @@ def test_a_file_cut_short_does_not_verify(file_office):
     path.write_bytes(path.read_bytes()[:-8192])
     code, said = file_office.run("verify")
     assert code == 1 and "damaged" in said
+
+
+def test_an_entry_that_contradicts_its_stored_review(office):
+    made = bundle(office.review(office.write(flow="9 cfm")))
+    made.content["verdict"] = "accepted"
+    with office.open(create=True) as ledger:
+        save(ledger, made, "Reviewer A")
+    for words in (["verify"], ["replay", 1]):
+        code, said = office.run(*words)
+        assert code == 1 and "gives the verdict 'accepted', but its stored review gives 'invalid'" in said

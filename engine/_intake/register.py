@@ -1,0 +1,130 @@
+"""A record with `register:` stands for many tests: its own facts hold for all, and a sheet gives the rest."""
+
+from collections.abc import Iterator
+from datetime import tzinfo
+from functools import cache, partial
+from pathlib import Path
+
+from .._model import Field, InputError, Place, Problem, Unreadable, refusal, suggest
+from .keys import fold, is_blank
+from .register_rows import facts_of, with_shared
+from .register_sheet import Sheet, read_sheet
+from .remarks import Question
+from .sources import read_source
+from .times import find_zone
+from .tree import Form, Map, Text, Tree, quoted
+
+_EXAMPLE = "Write it like register: {file: tests.csv, columns: {id: Unit}}."
+
+
+def register_in(tree: Map, fields: Field) -> Tree | None:
+    """A pack's own field of that name comes first."""
+    if "register" in fields.fields:
+        return None
+    return next((node for key, node in tree.items() if fold(key) == "register"), None)
+
+
+def register_keys(group: Field, prefix: str = "") -> Iterator[tuple[str, Field]]:
+    """The fields that a column can hold, by their dotted keys."""
+    for name, field in group.fields.items():
+        if field.type in ("group", "list"):
+            yield from register_keys(field, f"{prefix}{name}.")
+        elif field.type != "log" and prefix + name not in ("procedure", "time_zone", "edition"):
+            yield prefix + name, field
+
+
+class Register:
+    """Raises `InputError` for a fault of the whole sheet. A fault of one row is raised by its test's `tree`."""
+
+    def __init__(self, tree: Map, path: Path, fields: Field, *, root: Path, default_zone: str | None) -> None:
+        given = register_in(tree, fields)
+        assert given is not None
+        if not isinstance(given, Map) or not any(fold(key) == "file" for key in given):
+            raise refusal(given.place, "'register' needs a file and its columns.", _EXAMPLE)
+        self._fields = fields
+        self.shared = Map(tree.place)
+        self.shared.update((key, node) for key, node in tree.items() if node is not given and fold(key) != "id")
+        zone = _zone(tree, default_zone)
+        source = read_source(given, fields, path.parent, root, zone)
+        if source.paths[1:]:
+            raise refusal(given.place, "A register is one sheet.", "Give each sheet a record of its own.")
+        self.file = source.paths[0]
+        source = source._replace(columns=_columns(source.columns, fields, given.place))
+
+        @cache
+        def read(other: Question | None) -> Sheet:
+            with fields.units.in_use():
+                return read_sheet(source, fields, zone, other)
+
+        self._read = read
+        self._sheet: Sheet = self._read(None)
+
+    @property
+    def ids(self) -> list[str]:
+        """In the order of the sheet."""
+        return [each.id for each in self._sheet.tests.values()]
+
+    def tree(self, id: str) -> Form:
+        """The record of one test. What the sheet hides or strikes is a doubt only for the tests that it changes."""
+        tree = self._tree(id, None)
+        tree.assumptions += self._sheet.remarks
+        for doubt in self._sheet.remarks.doubts:
+            if self._differs(id, doubt.question):
+                tree.assumptions.doubts.append(doubt)
+        return tree
+
+    def _differs(self, id: str, other: Question) -> bool:
+        try:
+            theirs = self._read(other).test(id)
+        except InputError:
+            return True
+        ours = self._sheet.test(id)
+        return theirs is not None and ours is not None and theirs.rows != ours.rows
+
+    def _tree(self, id: str, other: Question | None) -> Form:
+        test = self._read(other).test(id)
+        if test is None:
+            raise refusal(Place(str(self.file)), f"The sheet has no test {quoted(id)}.", suggest(id, self.ids))
+        problems = list(test.problems)
+        tree = Form(self.shared.place, partial(self._other_tree, id))
+        with self._fields.units.in_use():
+            facts = facts_of(test.rows, self._fields, test.place, problems)
+            facts["id"] = Text(test.id, test.place)
+            tree.update(with_shared(facts, self.shared, self._fields, problems))
+        if problems:
+            raise InputError(problems)
+        return tree
+
+    def _other_tree(self, id: str, other: Question) -> Form:
+        """What cannot be read under the other reading is not known there."""
+        try:
+            return self._tree(id, other)
+        except InputError:
+            return Form(self.shared.place)
+
+
+def _zone(tree: Map, default: str | None) -> tzinfo:
+    stated = (node for key, node in tree.items() if fold(key) == "time_zone" and not is_blank(node))
+    name = next((node for node in stated if isinstance(node, Text)), Text(default or "UTC", tree.place))
+    try:
+        return find_zone(name.strip())
+    except Unreadable as fault:
+        raise InputError([fault.at(name.place)]) from None
+
+
+def _columns(written: dict[str, str], fields: Field, place: Place) -> dict[str, str]:
+    """Under the keys as the pack spells them. `date` names a column of dates for times that stand alone."""
+    if not written:
+        raise refusal(place, "The register does not say which column holds which field.", _EXAMPLE)
+    keys = {fold(key): key for key in ("date", *dict(register_keys(fields)))}
+    columns: dict[str, str] = {}
+    problems = []
+    for key, header in written.items():
+        at = key.place if isinstance(key, Text) else place
+        if fold(key) not in keys:
+            problems.append(Problem(at, f"{quoted(key)} is no field that a column can hold.", suggest(key, keys)))
+        elif columns.setdefault(keys[fold(key)], header) is not header:
+            problems.append(Problem(at, f"{quoted(key)} is given twice.", "Keep one of them."))
+    if problems:
+        raise InputError(problems)
+    return columns

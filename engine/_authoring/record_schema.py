@@ -23,6 +23,15 @@ class FileOfRows(pydantic.BaseModel, extra="forbid"):
     sheet: str | None = None
 
 
+class Register(pydantic.BaseModel, extra="forbid"):
+    """A sheet of many tests. `columns` gives the header for each field's dotted key."""
+
+    file: str
+    columns: dict[str, str]
+    sheet: str | None = None
+    time_zone: str | None = None
+
+
 class Citation(pydantic.BaseModel, extra="forbid"):
     """Where in the tester's report a value was found."""
 
@@ -43,8 +52,9 @@ def model_of(group: Field, path: str = "record") -> type[pydantic.BaseModel]:
     )
     # The prefix keeps a field called `copy` or `schema` apart from pydantic's own attributes.
     attributes: dict[str, Any] = {f"f_{name}": _attribute(field, path) for name, field in group.fields.items()}
-    if path == "record" and "sources" not in group.fields:
-        attributes["f_sources"] = dict[str, Citation] | None, pydantic.Field(None, alias="sources")
+    of_any_record: dict[str, Any] = {"sources": dict[str, Citation] | None, "register": Register | None}
+    for name, shape in of_any_record.items() if path == "record" else ():
+        attributes.setdefault(f"f_{name}", (shape, pydantic.Field(None, alias=name)))
     return pydantic.create_model(path, __config__=config, **attributes)
 
 

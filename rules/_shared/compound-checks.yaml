@@ -27,7 +27,7 @@ body:
     found: One sample's ${name} is unlike the others
     for_each: sample in valid(samples) if sample.${name} > 0 ppb
     only_if_given: true
-    require: 25 % * usual_${name} <= sample.${name} <= 8 * usual_${name}
+    require: 30 % * usual_${name} <= sample.${name} <= 8 * usual_${name}
     met: its {sample.${name}} of ${name} is like the middle value of the samples, {usual_${name}}
     not_met: its ${name} is {sample.${name}}, but the middle value of the samples is {usual_${name}}
     does_not_apply: no valid sample has any ${name}

@@ -15,9 +15,9 @@ define:
     is: >-
       carbon_number(incinerator.calibration_gas) * row.exhaust_hc + row.exhaust_co2
       + (row.exhaust_co if co_measured else 0 ppm)
-  # A stack with less carbon than this shows only air, give or take the CO2 analyzer's zero.
+  # A stack with less carbon than this shows only air, give or take the CO2 analyzer's zero and noise.
   burning_carbon: >-
-    1000 ppm + (max(max(each.mean_zero for each in co2_analyzers), 0 ppm)
+    1000 ppm + (max(max(each.mean_zero for each in co2_analyzers), 0 ppm) + 0.5 % * widest(co2_analyzers)
                 if correctable(incinerator.co2_analyzer, co2_analyzers) else 0 ppm)
   least_feed: max(0.1 ft3, 1 % * sum(row.inlet_volume for row in test_intervals))
   feed:

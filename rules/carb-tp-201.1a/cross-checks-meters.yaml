@@ -19,39 +19,49 @@ define:
     is: hydrocarbon_mass(in_unit(volume, "ft3") * 1 scf, concentration, molecular_weight(vent.calibration_gas))
   starting_flow: {label: flow at which a typical meter starts to turn, sections: ["8.1.2"], is: 30 cfh}
 
-  # The pressure above which the record itself shows that gas flows.
+  # The steps in which gas plainly flowed show the pressure at which it does.
   brisk_steps:
     for_each: vent in vents
     is: >-
       [step for step in vent.outward
        if advance(vent, step) > 4 * vent.tick and flow_in(vent, step) >= 25 % * vent.highest_flow]
-  flowing_pressure:
+  strong_steps:
     for_each: vent in vents
-    is: mean(pressure_in(step) for step in vent.brisk_steps)
+    is: '[step for step in vent.brisk_steps if flow_in(vent, step) >= 60 % * vent.highest_brisk_flow]'
+  highest_brisk_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.brisk_steps)"}
+  flow_began: {for_each: vent in vents, is: first(vent.brisk_steps).earlier.time}
+  flow_ended: {for_each: vent in vents, is: last(vent.brisk_steps).later.time}
+  strong_pressure: {for_each: vent in vents, is: mean(pressure_in(step) for step in vent.strong_steps)}
+  # A valve may hold somewhat more before it opens than it does once open.
+  undue_pressure: {for_each: vent in vents, is: 120 % * vent.strong_pressure + 0.1 inH2O}
   held_pressure:
-    for_each: vent in vents
-    is: max(row.pressure for row in vent.spaced_readings if row.time <= vent.first_brisk_time)
-  first_brisk_time: {for_each: vent in vents, is: first(vent.brisk_steps).earlier.time}
+    {for_each: vent in vents, is: max(row.pressure for row in vent.spaced_readings if row.time <= vent.flow_began)}
   open_pressure:
     for_each: vent in vents
     is: >-
-      max(min(pressure_in(step) for step in vent.brisk_steps), min(vent.held_pressure, 1.2 * vent.flowing_pressure))
-      + 0.1 inH2O
-  fastest_pressure:
+      max(min(pressure_in(step) for step in vent.brisk_steps), min(vent.held_pressure, vent.undue_pressure)) + 0.1 inH2O
+  # An open valve holds the pressure level. So a level pressure in mid-transfer should come with a level flow.
+  level_pressure: {for_each: vent in vents, is: min(step.later.pressure for step in vent.strong_steps) - 0.1 inH2O}
+  level_stalls:
     for_each: vent in vents
-    is: max(pressure_in(step) for step in vent.brisk_steps if flow_in(vent, step) >= 90 % * vent.highest_brisk_flow)
-  highest_brisk_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.brisk_steps)"}
+    is: >-
+      [step for step in vent.minute_steps
+       if vent.inside_system and step.earlier.time > vent.flow_began and step.later.time <= earliest_end
+         and abs(step.later.pressure - step.earlier.pressure) <= 0.05 inH2O
+         and least_pressure_in(step) >= vent.level_pressure and flow_in(vent, step) < 35 % * vent.highest_brisk_flow]
   stalls:
     for_each: vent in vents
     is: >-
       [step for step in vent.spaced_steps
        if flow_in(vent, step) < 50 % * vent.highest_flow
-         and (vent.at_sleeve or least_pressure_in(step) > vent.fastest_pressure + 0.1 inH2O
-              or (least_pressure_in(step) > vent.open_pressure and flow_in(vent, step) < 5 % * vent.highest_flow))]
+         and (vent.at_sleeve or least_pressure_in(step) > vent.undue_pressure
+              or (step.earlier.time >= vent.flow_ended and least_pressure_in(step) > vent.open_pressure
+                  and flow_in(vent, step) < 5 % * vent.highest_flow)
+              or any(level.earlier.time <= step.earlier.time < level.later.time for level in vent.level_stalls))]
   stalled_time: {for_each: vent in vents, is: sum(gap(step) for step in vent.stalls)}
   valve_pressure:
     for_each: vent in vents
-    is: 110 % * vent.valve_setting if given(vent.valve_setting) else 0.2 inH2O if vent.at_processor else 2 inH2O
+    is: 95 % * vent.valve_setting if given(vent.valve_setting) else 0.2 inH2O if vent.at_processor else 2 inH2O
   pressed_steps:
     for_each: vent in vents
     is: "[step for step in vent.spaced_steps if vent.at_sleeve or least_pressure_in(step) > vent.valve_pressure]"

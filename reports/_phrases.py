@@ -43,7 +43,10 @@ def closed(text: str) -> str:
 def owners_text(owners: tuple[str, ...]) -> str:
     """The parts of a record that lack the same facts. Of many rows, the first and the last are named."""
     if len(owners) > _MOST_OWNERS:
-        return f"{len(owners):,} rows, between {owners[0]} and {owners[-1]}"
+        holder = owners[0].rpartition(", ")[0] + ", "
+        holder = holder if all(each.startswith(holder) for each in owners) else ""
+        first, last = owners[0].removeprefix(holder), owners[-1].removeprefix(holder)
+        return f"{holder}{len(owners):,} rows, the first being {first} and the last {last}"
     return "; ".join(owners) if any(", " in each for each in owners) else listing(list(filter(None, owners)))
 
 

@@ -59,7 +59,7 @@ def render(review: Review, *, verbose: bool = False) -> str:
     found = items(review, with_linked=False)
     listed = {id(each) for item in found for each in item.findings + item.consequences}
     idle = [each for each in having(review, "violated", "review") if id(each) not in listed and not each.is_note]
-    met = "Standards met" if stands(review) else f"Within a limit, which does not count while {words(review.verdict)}"
+    met = "Standards met" if stands(review) else f"Standards that would be met if the {about.called} stood"
     sections = {
         "Columns that were not read": (line(f"{each.text} {each.cure}", 1, "- ") for each in review.unread),
         "Violations": _items(found, "repeat or correct", verbose),

@@ -106,7 +106,7 @@ def unread_entries(review: Review, asking: str = "") -> Iterator[Entry]:
     """`asking` takes the place of the cure, which is for whoever keeps the record."""
     for member in review.family():
         for each in member.unread:
-            lacking = f"That leaves {len(each.explains):,} of its values missing." if len(each.explains) > 1 else ""
+            lacking = f"Without it, {len(each.explains):,} values are missing." if len(each.explains) > 1 else ""
             yield Entry(_in(member.id, review) + each.text, lacking, request=asking or each.cure)
 
 

@@ -5,6 +5,7 @@ from html import unescape
 from io import BytesIO
 
 import pytest
+from docx import Document
 from openpyxl import load_workbook
 from pypdf import PdfReader
 from vaporgate.app._examples import EXAMPLES
@@ -26,17 +27,34 @@ def workbook_text(content):
     return " | ".join(shown)
 
 
+def word_text(content):
+    paragraphs = Document(BytesIO(content)).element.body.xpath(".//w:p")
+    return " ".join(each.text for each in paragraphs)
+
+
+def pdf_text(content):
+    return " ".join(page.extract_text() for page in PdfReader(BytesIO(content)).pages)
+
+
 READERS = {
     "html": lambda content: html_text(content.decode()),
-    "pdf": lambda content: " ".join(page.extract_text() for page in PdfReader(BytesIO(content)).pages),
+    "pdf": pdf_text,
+    "letter-pdf": pdf_text,
+    "docx": word_text,
+    "letter-docx": word_text,
     "xlsx": workbook_text,
 }
 
 
 @pytest.fixture(scope="session")
-def text_of():
+def words_in():
     """A report's words and numbers, on one line."""
-    return lambda review, format: " ".join(READERS.get(format, bytes.decode)(render(review, format)).split())
+    return lambda content, format: " ".join(READERS.get(format, bytes.decode)(content).split())
+
+
+@pytest.fixture(scope="session")
+def text_of(words_in):
+    return lambda review, format, **options: words_in(render(review, format, **options), format)
 
 
 @pytest.fixture
@@ -54,3 +72,16 @@ def example(tmp_path):
         return check(path, **options)
 
     return review
+
+
+@pytest.fixture
+def agency(tmp_path):
+    """Writes the policy of an invented office, and returns its path."""
+
+    def write(more=""):
+        path = tmp_path / "agency.yaml"
+        head = "name: Example Air & Water <District>\naddress: [100 Example Street, Example City]\n"
+        path.write_text(f"{head}signers: [Engineer, Chief engineer]\n{more}", "utf-8")
+        return path
+
+    return write

@@ -5,8 +5,12 @@ from io import BytesIO
 import pytest
 import typst
 from pypdf import PdfReader
+from vaporgate.app._examples import EXAMPLES
+from vaporgate.engine import check
 from vaporgate.engine._audit import audit
+from vaporgate.engine._model import Comment
 from vaporgate.reports import _html, _pdf, render
+from vaporgate.reports._memo.working import _told_apart
 
 LIMIT = {"\nreported:": "\nlimits: {emission_factor: {at_most: 0.38 lb/kgal, source: invented permit}}\nreported:"}
 
@@ -16,7 +20,7 @@ def first_page(review):
 
 
 def section(review, name):
-    return re.search(rf'(?s)<section id="memo-{name}".*?</section>', render(review, "html").decode())[0]
+    return re.search(rf'(?s)<section id="memo-{name}".*?</section>', render(review, "html", verbose=True).decode())[0]
 
 
 def test_page_one_has_the_verdict_the_figures_and_the_fix(example):
@@ -24,24 +28,87 @@ def test_page_one_has_the_verdict_the_figures_and_the_fix(example):
     for words in (
         "Example Station (invented), 1 Example Road, Sacramento",
         "Adopted February 1, 2001",
-        "Repealed and replaced",
+        "Standing of that text: Repealed and replaced",
         "Failed The test is valid, and it fails a standard.",
-        "Mean fugitive flow rate 3.700 CFH 3.699 CFH",
-        "Emission factor — 0.428 lb/kgal at most 0.38 lb/kgal ✗ Violated",
+        "Mean fugitive flow rate 3.700 CFH differs slightly 3.699 CFH",
+        "Emission factor — 0.428 lb/kgal at most 0.38 lb/kgal ✗ Not met",
         "Correct the system and repeat the test.",
-        "Reviewer's name and signature",
+        "Test date 2026-04-06 to 2026-04-08",
+        "Reviewer: name and signature",
+        "Supervisor: name and signature",
     ):
         assert words in page.replace("’", "'")
 
 
-def test_page_one_stays_one_page_when_much_is_missing(example):
+def pages_of(review):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(render(review, "pdf"))).pages]
+
+
+SINGLE_TESTS = [each for each in sorted(EXAMPLES.glob("*/*.yaml")) if each.parent.name != "carb-certification"]
+
+
+@pytest.mark.parametrize("path", SINGLE_TESTS, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_an_example_has_at_most_six_pages_and_is_signed_by_the_second(path):
+    pages = PdfReader(BytesIO(render(check(path), "pdf"))).pages
+    assert len(pages) <= 6
+    assert any("Supervisor: name and signature" in page.extract_text() for page in pages[:2])
+
+
+def test_the_signatures_stay_on_page_two_when_there_is_much_to_say(example):
     absent = (r"(?s)positive_pressure:.*?(?=\ndecay_tests:)", r"    (last|no|va).*\n", r"(?s)hydrocarbon:.*")
     review = example("carb-tp-201.2f/passing", dict.fromkeys(absent, ""))
     assert review.verdict == "incomplete"
-    page = first_page(review)
-    assert "follows this page" in page
-    assert "signature" in page
-    assert "whether a ground strap was used" in section(review, "all-fixes")
+    comments = tuple(Comment("Reviewer A", f"Remark {number}. {'Some words. ' * 40}") for number in range(30))
+    pages = pages_of(review._replace(comments=comments))
+    assert "Supervisor: name and signature" in pages[1]
+    assert "Continued after the signatures" in pages[0] + pages[1]
+    assert "whether a ground strap was used" in " ".join(pages)
+    assert sorted(map(int, re.findall(r"Remark (\d+)\.", " ".join(pages)))) == list(range(30))
+
+
+def test_page_one_names_the_truck_the_entry_and_the_comments(example, agency):
+    comment = Comment("Reviewer A", "Seen at the yard.", "2026-06-01")
+    page = first_page(example("oregon-32/passing", agency=agency())._replace(entry=12, comments=(comment,)))
+    for words in ("Example Air & Water <District>", "T-41", "Example Hauling", "Example Tank Shop", "2026-05-18"):
+        assert words in page
+    assert "ledger entry 12" in page
+    assert "Reviewer A, 2026-06-01: Seen at the yard." in page
+
+
+def test_the_checklist_has_a_column_for_each_run(example, words_in):
+    review = example("carb-tp-201.2f/warm-morning")
+    text = words_in(section(review, "checklist").encode(), "html")
+    (swing,) = {each.condition for each in review.findings if each.rule == "ambient-swing"}
+    assert "Decay tests Clause before after" in text
+    assert f"{swing} 7.8 ✗ ✓" in text
+    judged = (each for each in review.findings if each.origin == "procedure" and each.outcome != "not_applicable")
+    assert [each.rule for each in judged if each.condition not in text] == []
+
+
+def test_only_the_full_memo_has_the_findings_and_the_calculation(example):
+    review = example("carb-tp-201.2f/passing")
+    for name in (b"memo-findings", b"memo-calculation", b"memo-interpretations"):
+        assert name not in render(review, "html")
+        assert name in render(review, "html", verbose=True)
+
+
+def test_an_invalid_test_shows_no_met_at_its_head(example, words_in):
+    review = example("oregon-32/passing", {"sheltered: yes": "sheltered: no"})
+    assert review.verdict == "invalid"
+    head = render(review, "html").decode().partition("<body>")[2].partition("memo-signatures")[0]
+    assert "17.2 inH2O" in head
+    assert 'class="good"' not in head
+    assert "Met" not in words_in(head.encode(), "html")
+    assert b"Standards met" not in render(review)
+
+
+def test_the_rows_of_a_repeated_step_are_told_apart():
+    opening = "fugitive flow rate at the midpoint of the range, monitoring period, pressure "
+    assert _told_apart([f"{opening}'1.5 inH2O'", f"{opening}'2.0 inH2O'"]) == [
+        "… pressure '1.5 inH2O'",
+        "… pressure '2.0 inH2O'",
+    ]
+    assert _told_apart(["mass", "mass"]) == ["Mass (no. 1)", "Mass (no. 2)"]
 
 
 def test_a_limit_is_shown_beside_a_withheld_result(example, text_of):
@@ -89,7 +156,7 @@ def test_form_1_does_not_work_out_a_logs_flows_behind_the_gate(example, provisio
 
 
 def test_files_are_hashed_under_relative_names(example, text_of, tmp_path):
-    text = text_of(example("carb-certification/passing"), "html")
+    text = text_of(example("carb-certification/passing"), "html", verbose=True)
     for name in ("passing.yaml", "tests/decay.csv"):
         assert f"{name} {sha256((tmp_path / 'carb-certification' / name).read_bytes()).hexdigest()}" in text
     assert re.search("rules/carb-tp-201.2f/exhibits.yaml [0-9a-f]{64}", text)
@@ -105,7 +172,7 @@ def test_an_approval_that_came_late_is_told_from_one_that_waives(example):
 def test_a_wrong_report_of_a_valid_test_is_to_be_corrected(example, text_of, format):
     text = text_of(audit(example("carb-tp-201.2f/passing", {"0.152 lb/h": "0.125 lb/h"})), format)
     assert "Mass emission rate: reported as 0.125 lb/h; we find 0.15176 lb/h." in text
-    assert ("The audit finds 1 mismatch" if format == "html" else "Re: Deficiencies") in text
+    assert ("1 figure differs from ours" if format == "html" else "Re: Deficiencies") in text
 
 
 def test_a_character_that_no_font_has_is_named_in_the_pdf(example, monkeypatch):

@@ -89,7 +89,7 @@ def render(review: Review, *, verbose: bool = False) -> str:
             "Not judged": told(each for each in findings if each.outcome in ("not_applicable", "withheld", "missing")),
             "Figures to verify against the field sheets": _to_verify(review),
             "Calculation": _derivations(review.results.values()),
-            "Provisional calculation": _derivations(review.provisional_results.values()),
+            "Provisional calculation": _derivations(review.provisional_results.values(), PROVISIONAL),
             "Interpretations": (line(each.text, 1, "- ") for each in review.interpretations),
             "Not checked": (line(f"{each.section}: {each.not_checked}", 1, "- ") for each in review.not_checked),
         }
@@ -231,9 +231,9 @@ def _comparison(comparison: Comparison) -> Iterator[str]:
         yield from (line(sentence(cause), 2, "? ") for cause in comparison.causes)
 
 
-def _derivations(results: Iterable[Result]) -> Iterator[str]:
+def _derivations(results: Iterable[Result], mark: str = "") -> Iterator[str]:
     for step in filter(is_worth_showing, in_order(each.derivation() for each in results)):
         yield line(step_title(step), 1, "- ")
         if step.symbol:
             yield line(f"{step.symbol} = {printed(step, filled=False)}", 2)
-        yield line(f"{printed(step, filled=True)} = {step_value(step)}", 2, "= " * bool(step.symbol))
+        yield line(f"{printed(step, filled=True)} = {step_value(step)}{mark}", 2, "= " * bool(step.symbol))

@@ -97,7 +97,7 @@ def test_the_memo_lists_the_figures_to_verify(tmp_path, text_of):
 
 
 def test_a_void_row_that_is_not_wanted_is_no_request(tmp_path, text_of):
-    review = stack(tmp_path, {}, {"duration": "30 min", "volume": "1.0 ft3"})
+    review = stack(tmp_path, {}, {"duration": "30 min", "volume": "0.01 ft3"})
     assert review.verdict == "accepted"
     for format in ("text", "html", "letter"):
         assert "A run was too short" in text_of(review, format)

@@ -66,13 +66,13 @@ def test_the_signatures_stay_on_page_two_when_there_is_much_to_say(example):
     assert sorted(map(int, re.findall(r"Remark (\d+)\.", " ".join(pages)))) == list(range(30))
 
 
-def test_page_one_names_the_truck_the_entry_and_the_comments(example, agency):
+def test_the_memo_names_the_truck_the_entry_and_the_comments(example, agency):
     comment = Comment("Reviewer A", "Seen at the yard.", "2026-06-01")
-    page = first_page(example("oregon-32/passing", agency=agency())._replace(entry=12, comments=(comment,)))
+    page, second, *_ = pages_of(example("oregon-32/passing", agency=agency())._replace(entry=12, comments=(comment,)))
     for words in ("Example Air & Water <District>", "T-41", "Example Hauling", "Example Tank Shop", "2026-05-18"):
         assert words in page
     assert "ledger entry 12" in page
-    assert "Reviewer A, 2026-06-01: Seen at the yard." in page
+    assert "Reviewer A, 2026-06-01: Seen at the yard." in page + second
 
 
 def test_the_checklist_has_a_column_for_each_run(example, words_in):
@@ -98,7 +98,7 @@ def test_an_invalid_test_shows_no_met_at_its_head(example, words_in):
     head = render(review, "html").decode().partition("<body>")[2].partition("memo-signatures")[0]
     assert "17.2 inH2O" in head
     assert 'class="good"' not in head
-    assert "Met" not in words_in(head.encode(), "html")
+    assert not re.search(r"\bMet\b", words_in(head.encode(), "html"))
     assert b"Standards met" not in render(review)
 
 

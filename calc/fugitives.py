@@ -24,6 +24,24 @@ def fugitive_flow(V: Decimal, Pf: Decimal, Pact: Decimal) -> Decimal:
 
 
 @equation(
+    "fugitive flow rate",
+    "TP-201.2F Equation 9.1, with the recorded starting pressure and duration",
+    "Q = 60 * V * (Pi - Pf) * sqrt(Pact) / (t * 7.481 * 406.9 * sqrt(Pi * sqrt(Pf / Pi)))",
+    "cfh",
+    V="gal",
+    Pi="inH2O",
+    Pf="inH2O",
+    t="min",
+    Pact="inH2O",
+)
+def fugitive_flow_from_decay(V: Decimal, Pi: Decimal, Pf: Decimal, t: Decimal, Pact: Decimal) -> Decimal:
+    """The printed equation has 2.00 for `Pi` and 20 for `t`."""
+    mean_pressure = positive(Pi, "the initial pressure") * (positive(Pf, "the final pressure") / Pi).sqrt()
+    lost = 60 * positive(V, "the ullage") * (Pi - Pf) * positive(Pact, "the tank pressure").sqrt()
+    return lost / (positive(t, "the duration") * GALLONS_PER_CUBIC_FOOT * ATMOSPHERE * mean_pressure.sqrt())
+
+
+@equation(
     "fugitive mass rate",
     "TP-201.2F Equation 9.2",
     "M = Q * C * MW / (386.9 * 100)",

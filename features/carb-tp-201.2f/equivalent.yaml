@@ -19,5 +19,3 @@ mutants:
   - in: bands
     now: monitoring.log, start, end, 0.24 inH2O
     reason: *bands
-outcomes:
-  - {rule: leak-change-stated, never: missing, reason: It asks only whether the record gives the time.}

@@ -5,134 +5,201 @@ Feature: When the decay tests are made
   Background:
     Given the passing example
 
-  Scenario: A system without positive pressure is outside the procedure
-    Given the tester denies that the system produces positive tank pressure
+  Scenario: 1.1: A system without positive pressure is outside the procedure
+    When the tester denies that the system produces positive tank pressure
     Then the verdict is not applicable
 
-  Scenario Outline: Times and dates at their limits
-    Then "<rule>" is met when <fact> is <at the limit>
-    But "<rule>" is violated when <fact> is <just past it>
-    And "<rule>" is missing when <fact> is not recorded
+  Scenario Outline: 2.1.1: Each whole calendar month has a decay test
+    # The first was on February 10, and the last on July 2.
+    When the <day> of the operational test is <date>
+    Then "Decay tests were made at least monthly in the operational test" is <outcome>
 
     Examples:
-      | rule                                                                     | fact                                  | at the limit                         | just past it                         |
-      | Decay tests were made at least monthly in the operational test           | the first day of the operational test | 2026-01-10                           | 2026-01-09                           |
-      | Decay tests were made at least monthly in the operational test           | the last day of the operational test  | 2026-08-02                           | 2026-08-03                           |
-      | The TP-201.2 test ends after it starts                                   | the end of the TP-201.2 test          | 2026-04-07 12:01                     | 2026-04-07 12:00                     |
-      | Every tank has a valid decay test before and after the monitoring period | the start of the monitoring period    | 2026-04-06 09:20                     | 2026-04-06 09:19                     |
-      | Every tank has a valid decay test before and after the monitoring period | the end of the monitoring period      | 2026-04-08 14:00                     | 2026-04-08 14:01                     |
+      | day       | date         | outcome  |
+      | first day | 2026-01-02   | met      |
+      | first day | 2026-01-01   | violated |
+      | last day  | 2026-08-30   | met      |
+      | last day  | 2026-08-31   | violated |
+      | last day  | not recorded | missing  |
 
-  Scenario Outline: A decay test that lies partly outside its window goes to a reviewer
-    Given decay test "<test>" is moved <to the edge>
-    Then "<rule>" is met
-    But "<rule>" is left to a reviewer when decay test "<test>" is moved 1 min <further>
-    And "<rule>" is left to a reviewer when decay test "<test>" is moved 20 min <further>
-    And "<rule>" is violated when decay test "<test>" is moved 21 min <further>
-    And "<rule>" is missing when the TP-201.2 test is not recorded
+  Scenario Outline: 2.1.1: Two of them may be over a month apart
+    When the date of the second monthly decay test is <date>
+    Then "monthly-decay-tests" is met
+    And "monthly-test-gaps" is <outcome>
 
     Examples:
-      | rule                        | test   | to the edge    | further |
-      | decay-test-before-phase-two | before | 45 h earlier   | earlier |
-      | decay-test-before-phase-two | before | 160 min later  | later   |
-      | decay-test-after-phase-two  | after  | 1300 min later | later   |
+      | date       | outcome            |
+      | 2026-03-11 | met                |
+      | 2026-03-27 | met                |
+      | 2026-03-28 | left to a reviewer |
 
-  Scenario: The decay test after TP-201.2 cannot overlap it
-    Then "decay-test-after-phase-two" is met when the end of the TP-201.2 test is 2026-04-08 14:00
-    But "decay-test-after-phase-two" is violated when the end of the TP-201.2 test is 2026-04-08 14:01
+  Scenario: 2.1.1: The decay tests around TP-201.2 count for their month
+    When monthly decay test "2026-04-06" is left out
+    And monthly decay test "2026-04-08" is left out
+    Then the verdict is valid
 
-  Scenario: The test lies within the operational test, or a reviewer looks at it
-    Then "operational-test-dates" is met when the first day of the operational test is 2026-04-06
-    And "operational-test-dates" is met when the last day of the operational test is 2026-04-08
-    But "operational-test-dates" is left to a reviewer when the first day of the operational test is 2026-04-07
-    And "operational-test-dates" is left to a reviewer when the last day of the operational test is 2026-04-07
-    And "operational-test-dates" is missing when the last day of the operational test is not recorded
-
-  Scenario: The test may also follow a whole operational test
-    Given the first day of the operational test is 2025-10-01
-    Then "operational-test-dates" is met when the last day of the operational test is 2026-03-29
-    But "operational-test-dates" is left to a reviewer when the last day of the operational test is 2026-03-28
-
-  Scenario: A decay test within the monitoring period is not passed over in silence
-    Given decay test "before" is copied as "midway"
-    Then "no-test-within-monitoring" is met when decay test "midway" is moved 1600 min later
-    But "no-test-within-monitoring" is left to a reviewer when decay test "midway" is moved 1601 min later
-    And "no-test-within-monitoring" is left to a reviewer when decay test "midway" is moved 3059 min later
-    And "no-test-within-monitoring" is met when decay test "midway" is moved 51 h later
-    And "no-test-within-monitoring" is missing when the start of decay test "midway" is not recorded
-
-  Scenario: Monitoring that misses part of TP-201.2 is pointed out
-    Then "monitoring-covers-phase-two" is met
-    But "monitoring-covers-phase-two" is violated when the start of the monitoring period is 2026-04-07 12:01
-    And "monitoring-covers-phase-two" is violated when the end of the monitoring period is 2026-04-08 11:59
-    And "monitoring-covers-phase-two" is missing when the end of the monitoring period is not recorded
-
-  Scenario: No more than a calendar month passes between decay tests
-    # The first was on February 10.
-    Then "Decay tests were made at least monthly in the operational test" is met when the date of the second monthly decay test is 2026-03-10
-    But "Decay tests were made at least monthly in the operational test" is violated when the date of the second monthly decay test is 2026-03-11
-
-  Scenario: Decay tests from before the operational test do not count
-    Given the monthly decay tests also include:
+  Scenario: 2.1.1: Decay tests from before the operational test do not count
+    When the monthly decay tests are:
       | date       |
       | 2025-11-01 |
-    Then "Decay tests were made at least monthly in the operational test" is met
-    But "Decay tests were made at least monthly in the operational test" is violated when there are no monthly decay tests
+    Then "monthly-decay-tests" is violated
+    And "monthly-test-gaps" is not applicable
 
-  Scenario: One decay test is not enough
-    Given decay test "after" is left out
-    Then "Every tank has a valid decay test before and after the monitoring period" is violated
-    And "Every tank has a valid decay test before and after the monitoring period" is violated when the tanks are not recorded
-    And the reason mentions "valid decay tests is 1"
+  Scenario Outline: Cross-check: The first and last stretches count too
+    Given monthly decay test "2026-07-02" is left out
+    When the first day of the operational test is <first>
+    And the last day of the operational test is <last>
+    And the date of the first monthly decay test is 2026-02-26
+    Then "monthly-test-gaps" is <outcome>
 
-  Scenario: A void decay test that was repeated leaves the test valid
+    Examples:
+      | first      | last       | outcome            |
+      | 2026-01-12 | 2026-07-20 | met                |
+      | 2026-01-11 | 2026-07-20 | left to a reviewer |
+      | 2026-01-12 | 2026-07-21 | left to a reviewer |
+
+  Scenario Outline: Cross-check: The test lies within the operational test, or follows all of it
+    When the first day of the operational test is <first>
+    And the last day of the operational test is <last>
+    Then "operational-test-dates" is <outcome>
+
+    Examples:
+      | first      | last         | outcome            |
+      | 2026-04-06 | 2026-04-08   | met                |
+      | 2026-04-07 | 2026-07-10   | left to a reviewer |
+      | 2026-01-12 | 2026-04-07   | left to a reviewer |
+      | 2025-10-01 | 2026-03-29   | met                |
+      | 2025-10-01 | 2026-03-28   | left to a reviewer |
+      | 2026-01-12 | not recorded | missing            |
+
+  Scenario Outline: 2.1.2: TP-201.2 ends after it starts
+    When the end of the TP-201.2 test is <value>
+    Then "The TP-201.2 test ends after it starts" is <outcome>
+
+    Examples:
+      | value            | outcome  |
+      | 2026-04-07 12:01 | met      |
+      | 2026-04-07 12:00 | violated |
+      | not recorded     | missing  |
+
+  Scenario Outline: 2.1.2: The window before TP-201.2
+    When decay test "before" is moved <shift>
+    Then "decay-test-before-phase-two" is <outcome>
+
+    Examples:
+      | shift            | outcome            |
+      | 2721 min earlier | violated           |
+      | 2720 min earlier | left to a reviewer |
+      | 2701 min earlier | left to a reviewer |
+      | 45 h earlier     | met                |
+      | 160 min later    | met                |
+      | 161 min later    | left to a reviewer |
+      | 180 min later    | left to a reviewer |
+      | 181 min later    | violated           |
+
+  Scenario Outline: 2.1.2: The window after TP-201.2
+    When decay test "after" is moved <shift>
+    Then "decay-test-after-phase-two" is <outcome>
+
+    Examples:
+      | shift           | outcome            |
+      | 121 min earlier | violated           |
+      | 120 min earlier | met                |
+      | 1300 min later  | met                |
+      | 1301 min later  | left to a reviewer |
+      | 1320 min later  | left to a reviewer |
+      | 1321 min later  | violated           |
+
+  Scenario: 2.1.2: The windows need the times of TP-201.2
+    When the TP-201.2 test is not recorded
+    Then "decay-test-before-phase-two" is missing
+    And "decay-test-after-phase-two" is missing
+
+  Scenario Outline: 3.4: A decay test lies on each side of the monitoring period
+    When the <edge> of the monitoring period is <time>
+    Then "Every tank has a valid decay test before and after the monitoring period" is <outcome>
+
+    Examples:
+      | edge  | time             | outcome  |
+      | start | 2026-04-06 09:20 | met      |
+      | start | 2026-04-06 09:19 | violated |
+      | end   | 2026-04-08 14:00 | met      |
+      | end   | 2026-04-08 14:01 | violated |
+      | end   | not recorded     | missing  |
+
+  Scenario Outline: 3.4: A report with one decay test is asked for the other, and is not told to repeat the work
+    When decay test "<test>" is left out
+    Then "decay-tests-on-both-sides" is missing
+    And "decay-test-<test>-phase-two" is missing
+    And the verdict is incomplete
+
+    Examples:
+      | test   |
+      | before |
+      | after  |
+
+  Scenario: 3.4: One that starts with the period is listed, and is at fault
+    When decay test "after" is moved 26 h earlier
+    Then "decay-tests-on-both-sides" is violated
+    And "decay-test-after-phase-two" is violated
+
+  Scenario Outline: Cross-check: A decay test within the monitoring period is not passed over in silence
+    Given decay test "before" is copied as "midway"
+    When decay test "midway" is moved <shift>
+    Then "no-test-within-monitoring" is <outcome>
+
+    Examples:
+      | shift          | outcome            |
+      | 1600 min later | met                |
+      | 1601 min later | left to a reviewer |
+      | 3059 min later | left to a reviewer |
+      | 51 h later     | met                |
+
+  Scenario Outline: 7.5: Two decay tests of a tank cannot overlap
     Given decay test "before" is copied as "repeat"
-    And decay test "repeat" is moved 1 h later
-    And the ambient temperature went from 59.4 °F to 64.5 °F
-    And the pressure in decay test "before" ended at 1.00 inH2O
-    Then decay test "before" is void
-    And decay test "repeat" is not void
-    And the verdict is valid
-    And the mean fugitive flow rate is 3.6988 cfh
+    When the start of decay test "repeat" is <start>
+    Then "No two decay tests of one tank overlap" is <outcome>
 
-  Scenario: Two decay tests of a tank cannot overlap
-    Given decay test "before" is copied as "repeat"
-    Then "No two decay tests of one tank overlap" is met when decay test "repeat" is moved 20 min later
-    But "No two decay tests of one tank overlap" is violated when decay test "repeat" is moved 19 min later
-    And "No two decay tests of one tank overlap" is missing when the start of decay test "repeat" is not recorded
+    Examples:
+      | start            | outcome  |
+      | 2026-04-06 09:20 | met      |
+      | 2026-04-06 09:19 | violated |
+      | not recorded     | missing  |
 
-  Scenario: Manifolded tanks are tested together
-    Then "Manifolded tanks were tested together, and others one by one" is met
-    But "Manifolded tanks were tested together, and others one by one" is violated when tank "premium" of decay test "after" is left out
-    And "Manifolded tanks were tested together, and others one by one" is violated when the tester denies that the tanks' vapor spaces are manifolded
-    And "Manifolded tanks were tested together, and others one by one" is missing when the tester does not say that the tanks' vapor spaces are manifolded
+  Scenario Outline: 7.6: Manifolded tanks are tested together, and others one by one
+    When <change>
+    Then "Manifolded tanks were tested together, and others one by one" is <outcome>
 
-  Scenario: A lone tank has nothing to be manifolded with
-    Given the tester denies that the tanks' vapor spaces are manifolded
-    And tank "premium" of every decay test is left out
+    Examples:
+      | change                                                              | outcome  |
+      | the tester attests that the tanks' vapor spaces are manifolded      | met      |
+      | tank "premium" of decay test "after" is left out                    | violated |
+      | the tester denies that the tanks' vapor spaces are manifolded       | violated |
+      | the tester does not say that the tanks' vapor spaces are manifolded | missing  |
+
+  Scenario: 7.6: A lone tank has nothing to be manifolded with
+    Given the two tanks are not manifolded and were tested one by one
+    When decay test "premium before" is left out
+    And decay test "premium after" is left out
     Then the verdict is valid
-    But "each-tank-in-the-windows" is left to a reviewer when decay test "before" is moved 161 min later
 
-  Rule: Tanks that are not manifolded
+  Scenario Outline: 7.6: Each tank that is not manifolded is tested within both windows
+    Given the two tanks are not manifolded and were tested one by one
+    And the end of the TP-201.2 test is 2026-04-08 14:00
+    When decay test "<test>" is <change>
+    Then "each-tank-in-the-windows" is <outcome>
 
-    Background:
-      Given the two tanks are not manifolded and were tested one by one
+    Examples:
+      | test           | change               | outcome            |
+      | premium before | moved 160 min later  | met                |
+      | premium before | moved 161 min later  | left to a reviewer |
+      | premium before | moved 2 days earlier | violated           |
+      | premium after  | moved 2 days later   | violated           |
+      | premium before | left out             | missing            |
+      | premium after  | left out             | missing            |
 
-    Scenario: Their flows are added
-      Given the pressure in decay test "premium before" ended at 1.00 inH2O
-      Then the verdict is valid
-      And the mean fugitive flow rate is 4.6702 cfh
-
-    Scenario: Each tank needs a decay test on both sides
-      Given decay test "premium after" is left out
-      Then "Every tank has a valid decay test before and after the monitoring period" is violated
-      And the reason mentions "premium"
-
-    Scenario: Each tank is tested within both windows
-      Then "Tanks that are not manifolded were each tested in both windows around TP-201.2" is met
-      But "Tanks that are not manifolded were each tested in both windows around TP-201.2" is violated when decay test "premium before" is moved 2 days earlier
-      And "Tanks that are not manifolded were each tested in both windows around TP-201.2" is violated when decay test "premium after" is moved 1 day later
-      And "Tanks that are not manifolded were each tested in both windows around TP-201.2" is missing when the start of decay test "premium after" is not recorded
-
-    Scenario: One tank's decay test at the edge of its window goes to a reviewer
-      Given the end of the TP-201.2 test is 2026-04-08 14:00
-      Then "each-tank-in-the-windows" is left to a reviewer when decay test "premium before" is moved 161 min later
+  Scenario: 7.6: And on both sides of the monitoring period
+    Given the two tanks are not manifolded and were tested one by one
+    When decay test "premium after" is moved 3 h earlier
+    Then "decay-tests-on-both-sides" is violated
+    And the reason mentions "premium"

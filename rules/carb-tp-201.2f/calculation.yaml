@@ -20,29 +20,51 @@ define:
     takes: [one, other]
     is: any(name in other.tank_names for name in one.tank_names)
 
+  # A decay test with a date alone starts at midnight at the earliest, and ends by the next at the latest.
+  by_date: {for_each: test in decay_tests, is: last_digit(test.start) == 24 h}
+  latest_start:
+    for_each: test in decay_tests
+    label: start
+    is: test.start + (24 h - test.duration) if test.by_date else test.start
+  is_before: {for_each: test in decay_tests, is: test.end <= monitoring.start}
+  is_after: {for_each: test in decay_tests, is: test.latest_start >= monitoring.end}
+
   # The nearest test of each tank on each side of the monitoring period.
+  nearest_before:
+    for_each: test in decay_tests
+    is: >-
+      test.is_before
+      and not any(test.start < other.start and other.is_before and share_a_tank(test, other) for other in decay_tests)
+  nearest_after:
+    for_each: test in decay_tests
+    is: >-
+      test.is_after
+      and not any(other.start < test.start and other.is_after and share_a_tank(test, other) for other in decay_tests)
   serves_before:
     for_each: test in decay_tests
     is: >-
-      test.end <= monitoring.start and not any(
-        test.start < other.start and other.end <= monitoring.start and share_a_tank(test, other)
-        for other in decay_tests)
+      test.nearest_before
+      or test.nearest_after and not any(other.is_before and share_a_tank(test, other) for other in decay_tests)
   serves_after:
     for_each: test in decay_tests
     is: >-
-      test.start >= monitoring.end and not any(
-        monitoring.end <= other.start and other.start < test.start and share_a_tank(test, other)
-        for other in decay_tests)
-  tested_before: any(test.serves_before for test in decay_tests)
-  tested_after: any(test.serves_after for test in decay_tests)
+      test.nearest_after
+      or test.nearest_before and not any(other.is_after and share_a_tank(test, other) for other in decay_tests)
+  tested_outside: any(test.is_before or test.is_after for test in decay_tests)
 
-  flow_in:
-    takes: [test, pressure]
+  starting_pressure:
+    {for_each: test in decay_tests, label: initial pressure, is: "given_or(test.initial_pressure, 2.00 inH2O)"}
+  flow_ending_at:
+    takes: [test, final, pressure]
     label: fugitive flow rate
     sections: ["8.2", "9.1"]
     interpretations: [equation-9.1, final-pressure]
     is: >-
-      fugitive_flow(test.total_ullage, 2.00 inH2O if test.final_pressure > 2.00 inH2O else test.final_pressure, pressure)
+      fugitive_flow_from_decay(
+        test.total_ullage, test.starting_pressure, test.starting_pressure if final > test.starting_pressure else final,
+        test.duration, pressure)
+  flow_in:
+    {takes: [test, pressure], label: fugitive flow rate, is: "flow_ending_at(test, test.final_pressure, pressure)"}
   flow_before:
     takes: [pressure]
     label: flow by the decay test before
@@ -57,11 +79,9 @@ define:
     sections: ["3.4"]
     interpretations: [two-tests]
     is: >-
-      mean([flow_before(pressure), flow_after(pressure)]) if tested_before and tested_after
-      else flow_before(pressure) if tested_before
-      else flow_after(pressure) if tested_after
+      mean([flow_before(pressure), flow_after(pressure)]) if tested_outside
       else mean(flow_in(test, pressure) for test in decay_tests)
-  split: given(monitoring.leak_changed) and tested_before and tested_after
+  split: given(monitoring.leak_changed) and tested_outside
 
   level:
     for_each: row in monitoring.pressures
@@ -92,6 +112,7 @@ define:
       else sum(flow_before(band.effective) * band.duration for band in bands(monitoring.start, monitoring.leak_changed))
         + sum(flow_after(band.effective) * band.duration for band in bands(monitoring.leak_changed, monitoring.end))
   monitored_time: {label: length of the monitoring period, unit: h, is: monitoring.end - monitoring.start}
+  station_rate: {label: rate of dispensing, is: monitoring.throughput / monitored_time}
 
   default_concentration:
     sections: ["7.1.1"]
@@ -100,7 +121,8 @@ define:
   concentration:
     label: hydrocarbon concentration
     is: >-
-      default_concentration if given(hydrocarbon.method) and hydrocarbon.method == "default"
+      default_concentration
+      if not given(hydrocarbon.concentration) and given(hydrocarbon.method) and hydrocarbon.method == "default"
       else hydrocarbon.concentration
   molecular_weight: 58.123 if hydrocarbon.calibration_gas == "butane" else 44.096
 

@@ -55,7 +55,7 @@ clauses:
   "7.3": Pressurizing
   "7.3.1":
     title: Leaks against the nitrogen feed
-    not_checked: How much longer than Equation 9.4's time is too long, for which the procedure gives no figure.
+    no_condition: It gives no figure. A cross-check holds the time to pressurize against the ullage.
   "7.4": Starting the decay
   "7.5": Readings during the decay
   "7.6": Tanks that are not manifolded

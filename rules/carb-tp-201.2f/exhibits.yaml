@@ -20,12 +20,12 @@ exhibits:
           - {draw: log, label: Logged pressure, log: monitoring.log, start: monitoring.start, end: monitoring.end}
           - draw: shade
             label: No usable readings
-            rows: fault in faults if fault.kind in ["gap", "unreadable"]
+            rows: fault in gaps
             start: fault.start
             end: fault.end
           - draw: shade
             label: Unchanging reading
-            rows: fault in faults if fault.kind == "stuck"
+            rows: fault in suspect_levels
             start: fault.start
             end: fault.end
           - {draw: level, label: Atmospheric pressure, y: 0 inH2O}
@@ -75,11 +75,7 @@ exhibits:
           Start: monitoring.start
           Duration of measurements: {is: monitored_time, decimals: 2}
           End: monitoring.end
-          Time at positive pressure: &positive_time
-            decimals: 2
-            is: >-
-              sum(band.duration for band in bands(monitoring.start, monitoring.end)) if given(monitoring.log)
-              else sum(row.duration for row in monitoring.pressures if row.level > 0 inH2O)
+          Time at positive pressure: &positive_time {is: positive_time, decimals: 2}
           Throughput: monitoring.throughput
         tables:
           - when: not given(monitoring.log)

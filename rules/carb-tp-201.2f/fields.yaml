@@ -66,13 +66,18 @@ fields:
     fields:
       test_assembly:
         {type: yes_no, label: a T connector or vapor coupler test assembly was used, sections: ["5.3", "5.4", "6.6"]}
-      gauging_stick: {type: yes_no, label: any gauging stick had a non-sparking bracket, sections: ["5.9"]}
+      gauging_stick:
+        type: yes_no
+        label: any gauging stick had a non-sparking bracket
+        words: [not applicable]
+        sections: ["5.9"]
       nitrogen_only:
         {type: yes_no, label: only nitrogen from a two-stage regulator was used to pressurize, sections: ["6.1.1"]}
       relief_valve: {type: yes_no, label: a 1 psig relief valve was fitted, sections: ["6.1.2"]}
       ground_strap: {type: yes_no, label: a ground strap was used, sections: ["6.1.3"]}
       caps_removed: {type: yes_no, label: the caps were off all Phase I vapor couplers, sections: ["6.4"]}
-      drain_valves_installed: {type: yes_no, label: any drain valves were installed, sections: ["6.5"]}
+      drain_valves_installed:
+        {type: yes_no, label: any drain valves were installed, words: [not applicable], sections: ["6.5"]}
       manhole_cover_removed: {type: yes_no, label: the manhole cover was off, sections: ["6.5"]}
       flow_established:
         {type: yes_no, label: the nitrogen flow was established with the flowmeter, sections: ["6.8"]}
@@ -84,7 +89,13 @@ fields:
     item: decay test
     fields:
       name: {type: text}
-      start: {type: time, sections: ["7.4"]}
+      start:
+        {type: time, date_alone: true, help: "The date and time, or only the date as on Form 1.", sections: ["7.4"]}
+      within_window:
+        type: yes_no
+        label: it was made in its window and clear of monitoring and sampling
+        help: Only if the start is a date alone. The windows are those of 2.1.2, around TP-201.2.
+        sections: ["2.1.2"]
       duration: {unit: min, sections: ["7.5"]}
       tanks:
         type: list
@@ -97,9 +108,17 @@ fields:
           submergence:
             {unit: in, signed: true, label: liquid level above the drop tube's opening, sections: ["6.4.2"]}
       last_dispensing: {type: time, label: last dispensing, sections: ["6.2"]}
+      since_dispensing:
+        {unit: min, label: wait after dispensing, help: In place of the time of the last dispensing., sections: ["6.2"]}
       no_dispensing: {type: yes_no, label: nothing was dispensed during the decay test, sections: ["6.2"]}
       last_delivery: {type: time, label: last delivery, sections: ["6.2"]}
-      vacuum_lifted_with: {choices: [nitrogen, air, no_vacuum], label: gas used to lift a vacuum, sections: ["3.3"]}
+      since_delivery:
+        {unit: h, label: wait after a delivery, help: In place of the time of the last delivery., sections: ["6.2"]}
+      vacuum_lifted_with:
+        choices: [nitrogen, air, no_vacuum]
+        words: [not applicable]
+        label: gas used to lift a vacuum
+        sections: ["3.3"]
       vapor_growth: {unit: inH2O, label: vapor growth, help: The pressure change from zero., sections: ["7.2.1"]}
       vapor_growth_duration: {unit: min, label: length of the vapor growth check, sections: ["7.2.1"]}
       nitrogen_flow: {unit: cfm, sections: ["4.3"]}
@@ -122,6 +141,9 @@ fields:
         label: pressure readings
         item: pressure reading
         sections: ["7.5"]
+        prefill:
+          elapsed: [1 min, 2 min, 3 min, 4 min, 5 min, 6 min, 7 min, 8 min, 9 min, 10 min,
+                    11 min, 12 min, 13 min, 14 min, 15 min, 16 min, 17 min, 18 min, 19 min, 20 min]
         fields:
           elapsed: {unit: min, label: elapsed time}
           pressure: {unit: inH2O}
@@ -134,8 +156,10 @@ fields:
       calibration_gas: {choices: [propane, butane], sections: ["5.7"]}
       start: {type: time, sections: ["7.1"]}
       duration: {unit: min, sections: ["7.1"]}
-      range_low: {type: concentration, label: bottom of the analyzer's range, sections: ["4.4"]}
-      range_high: {type: concentration, label: top of the analyzer's range, sections: ["4.4"]}
+      range_low:
+        {type: concentration, label: bottom of the analyzer's range, help: Not for Method 18., sections: ["4.4"]}
+      range_high:
+        {type: concentration, label: top of the analyzer's range, help: Not for Method 18., sections: ["4.4"]}
       at_tank_top: {type: yes_no, label: the sample represents the top of the tank, sections: ["3.1", "7.1"]}
       epa_method_followed: {type: yes_no, label: sampling followed EPA Method 25A or 18, sections: ["7.1"]}
 
@@ -145,7 +169,11 @@ fields:
     fields:
       start: {type: time}
       end: {type: time}
-      throughput: {unit: gal, positive: true}
+      duration:
+        {unit: h, label: stated duration of pressure measurements, help: "Optional, from Form 1.", sections: ["10.1"]}
+      positive_hours:
+        {unit: h, label: stated total hours of positive pressure, help: "Optional, from Form 1.", sections: ["10.1"]}
+      throughput: {unit: gal, positive: true, help: Of the whole station during this period.}
       continuous:
         {type: yes_no, label: tank pressure was recorded without a break, help: Not needed when a log is given.}
       leak_changed:

@@ -1,0 +1,225 @@
+# Whether the record of tank pressure shows the whole period as it was.
+define:
+  usual_interval:
+    label: usual time between readings
+    is: log_summary(monitoring.log, monitoring.start, monitoring.end).interval
+  lowest_logged:
+    label: lowest logged pressure
+    is: log_summary(monitoring.log, monitoring.start, monitoring.end).lowest
+  positive_time:
+    label: time at positive pressure
+    unit: h
+    is: >-
+      sum(band.duration for band in bands(monitoring.start, monitoring.end)) if given(monitoring.log)
+      else sum(row.duration for row in monitoring.pressures if row.level > 0 inH2O)
+  worst_flow:
+    takes: [pressure]
+    label: flow
+    is: >-
+      0 cfh if pressure <= 0 inH2O else max(flow_before(pressure), flow_after(pressure)) if split else flow_at(pressure)
+
+  gaps: {label: gaps, is: '[fault for fault in faults if fault.kind in ["gap", "unreadable"]]'}
+  disorders: {label: faults of order, is: '[fault for fault in faults if fault.kind in ["duplicate", "backward"]]'}
+  # Readings within the transducer's accuracy of zero are one level: that of a transducer with its hose off.
+  levels:
+    label: level stretches
+    is: log_levels(monitoring.log, monitoring.start, monitoring.end, max(15 min, 4 * usual_interval), 0.05 inH2O)
+  # A log that is nothing but steps was copied from a chart or a table, and its jumps show no fault.
+  is_stepped: count(levels) >= 3 and sum(level.duration for level in levels) + hours_lost >= 0.99 * monitored_time
+  at_a_valve: {takes: [pressure], is: 2.5 inH2O <= pressure <= 6 inH2O or -10 inH2O <= pressure <= -6 inH2O}
+  is_suspect:
+    takes: [level]
+    is: >-
+      not -10 inH2O <= level.value <= 6 inH2O
+      or level.duration > 8 h and (is_stepped or level.value == 0 inH2O)
+      or not is_stepped and (
+        level.jump > 0.25 inH2O
+        or level.end >= monitoring.end and level.duration > 1.5 h and level.value != 0 inH2O
+          and not at_a_valve(level.value))
+  suspect_levels: {label: suspect level stretches, is: "[level for level in levels if is_suspect(level)]"}
+  hours_level: {label: time at a suspect level, unit: h, is: sum(level.duration for level in suspect_levels)}
+  # A log that lacks much of its period may lack its highest pressure too.
+  worst_pressure:
+    label: highest likely pressure
+    is: max(highest_logged, 3 inH2O) if hours_lost + hours_level > monitored_time / 4 else highest_logged
+  volume_unseen:
+    label: volume that could have leaked unseen
+    unit: ft3
+    is: >-
+      worst_flow(worst_pressure) * (hours_lost + hours_level)
+      - sum(worst_flow(level.value) * level.duration for level in suspect_levels)
+
+  volume_by_table:
+    label: volume leaked by the table
+    unit: ft3
+    is: sum(row.row_flow * row.duration for row in monitoring.pressures)
+  logged_volume:
+    takes: [start, end]
+    label: volume leaked
+    is: sum(flow_at(band.effective) * band.duration for band in bands(start, end))
+  largest_size:
+    takes: [start, end]
+    label: largest pressure or vacuum
+    is: >-
+      max(abs(log_summary(monitoring.log, start, end).lowest), abs(log_summary(monitoring.log, start, end).highest))
+  least_size:
+    takes: [start, end]
+    label: least pressure or vacuum
+    is: max(log_summary(monitoring.log, start, end).lowest, -log_summary(monitoring.log, start, end).highest)
+  leak_grew: flow_after(2 inH2O) > flow_before(2 inH2O)
+  # On the tight side the tank holds a pressure or a vacuum up to the change. On the leaky side it never holds half.
+  log_shows_change: >-
+    given(monitoring.log)
+    and monitoring.start + 2 h <= monitoring.leak_changed <= monitoring.end - 2 h
+    and (2 * largest_size(monitoring.leak_changed + 30 min, monitoring.end)
+           < least_size(monitoring.leak_changed - 60 min, monitoring.leak_changed - 1 min) if leak_grew
+         else 2 * largest_size(monitoring.start, monitoring.leak_changed - 1 min)
+           < least_size(monitoring.leak_changed + 60 min, monitoring.leak_changed + 2 h))
+
+rules:
+  - id: log-gaps
+    origin: cross_check
+    sections: ["7.7"]
+    title: The pressure log has no gaps and no dead or stuck stretches
+    found: Part of the pressure log is lost or suspect
+    when: given(monitoring.log)
+    require: count(gaps) == 0 and count(suspect_levels) == 0
+    met: the log covers the period, and no level stretch in it looks like a dead or stuck transducer
+    not_met:
+      - when: holds1
+        say: >-
+          the log stays at {first(suspect_levels).value} from {first(suspect_levels).start} to
+          {first(suspect_levels).end}, as a dead or stuck transducer would. Such stretches last {hours_level} in all
+      - when: holds2 and hours_lost == 0 h
+        say: the log has a line that cannot be read, near {first(gaps).start}
+      - when: holds2 and value1 == 1
+        say: the log has no usable reading for {hours_lost}, from {first(gaps).start}
+      - when: holds2
+        say: the log has no usable reading for {hours_lost} in all. The first gap opens at {first(gaps).start}
+      - >-
+        the log has no usable reading for {hours_lost}, first at {first(gaps).start}. It also stays level for
+        {hours_level}, first at {first(suspect_levels).start}, as a dead or stuck transducer would
+      - the log has no usable reading for {hours_lost}
+    does_not_apply: &no_log the record has no pressure log
+    other_reading:
+      says: with that time at the highest likely pressure
+      for_each: unseen in [volume_unseen]
+      set: {leaked_volume: leaked_volume + unseen}
+    blocks: [mean_flow]
+    interpretations: [log-faults]
+    remedy: Supply the lost readings, or show what the tank pressure was in that time. Otherwise repeat the monitoring.
+
+  - id: log-sound
+    origin: cross_check
+    sections: ["7.7"]
+    title: The pressure log's times run forward
+    found: The pressure log has repeated or backward times
+    when: given(monitoring.log)
+    require: count(disorders) == 0
+    met: each reading comes after the one before it
+    not_met: the log's times repeat or run backward, first at {first(disorders).start}
+    does_not_apply: *no_log
+    other_reading:
+      says: with those readings at the highest logged pressure
+      set:
+        leaked_volume: >-
+          leaked_volume + worst_flow(highest_logged) * sum(fault.duration + usual_interval for fault in disorders)
+    remedy: Export the log again, or explain what happened to the logger's clock.
+
+  - id: log-density
+    origin: cross_check
+    sections: ["7.7"]
+    title: The pressure log is dense enough to be continuous
+    found: The pressure log is too sparse to be continuous
+    when: given(monitoring.log)
+    require: usual_interval <= 66 min
+    met: the log has a reading every {usual_interval}
+    not_met: the log has a reading only every {usual_interval}, so it may miss whole periods of pressure
+    does_not_apply: *no_log
+    remedy: Supply the log at its full resolution.
+
+  - id: log-interval
+    origin: cross_check
+    kind: advisory
+    sections: ["4.6"]
+    title: The pressure log has a reading every 5 seconds
+    found: The pressure log is coarser than the datalogger could record
+    when: given(monitoring.log)
+    require: usual_interval <= 5.5 s
+    met: the log has a reading every {usual_interval}
+    not_met: the log has a reading every {usual_interval}. That is allowed, but it can miss short peaks
+    does_not_apply: *no_log
+    remedy: Log at the datalogger's full speed next time.
+
+  - id: log-plausible
+    origin: cross_check
+    sections: ["7.7"]
+    title: The logged pressures are ones that a tank could hold
+    found: A logged pressure is beyond what a tank could hold
+    when: given(monitoring.log)
+    require: lowest_logged >= -28 inH2O and highest_logged <= 28 inH2O
+    met: the log runs from {value1} to {value2}
+    not_met: the log runs from {value1} to {value2}. A vent valve would open well within {limit2} either way
+    does_not_apply: *no_log
+    remedy: Check the log's unit, and whether the logger marks a lost reading with this value.
+
+  - id: positive-pressure-seen
+    origin: cross_check
+    sections: ["7.7", "1.1"]
+    title: Some positive pressure was recorded
+    found: No positive pressure was recorded
+    require: highest_logged > 0.05 inH2O if given(monitoring.log) else positive_time > 0 h
+    met: the tanks were under pressure for {positive_time}
+    not_met: the system is said to produce positive pressure, but none beyond the transducer's error was recorded
+    remedy: Check the transducer's sign and its hose, and that no rows were lost.
+
+  - id: table-follows-log
+    origin: cross_check
+    sections: ["8.5"]
+    title: The table of pressures shows no more than the log
+    found: The table of pressures shows more than the log
+    when: given(monitoring.log) and given(monitoring.pressures) and not split
+    only_if_given: true
+    require: volume_by_table <= 1.1 * logged_volume(monitoring.start, monitoring.end)
+    met: the table adds nothing to the log, which is used
+    not_met: the table gives a larger leak than the log, from which it should have been made
+    does_not_apply: there is no table to hold against a log
+    other_reading: {says: with the table in place of the log, without: monitoring.log}
+    remedy: Check that the log is the whole export for this period, and in the right unit.
+
+  - id: positive-hours-add-up
+    origin: cross_check
+    sections: ["10.1"]
+    title: The stated hours of positive pressure are all accounted for
+    found: The stated hours of positive pressure are not those recorded
+    when: given(monitoring.positive_hours)
+    only_if_given: true
+    require: >-
+      abs(monitoring.positive_hours - positive_time)
+      <= min(last_digit(monitoring.positive_hours), 1 h) / 2 + monitored_time / 100
+    met: the stated {monitoring.positive_hours} agree with the {positive_time} recorded
+    not_met: Form 1 states {monitoring.positive_hours} of positive pressure, but the record shows {positive_time}
+    does_not_apply: the record states no total of these hours
+    other_reading:
+      says: with any further hours at the highest recorded pressure
+      set:
+        leaked_volume: >-
+          leaked_volume + max(monitoring.positive_hours - positive_time, 0 h)
+          * worst_flow(highest_logged if given(monitoring.log) else max(row.level for row in monitoring.pressures))
+    remedy: Check that every pressure range is listed, and add up the hours again.
+
+  - id: leak-change-stated
+    origin: cross_check
+    sections: ["3.4"]
+    title: The pressure log shows when the leak changed
+    found: The time at which the leak changed rests on the tester's word
+    when: given(monitoring.leak_changed)
+    require: log_shows_change
+    met: the log shows a lasting change in pressure at {monitoring.leak_changed}
+    not_met: >-
+      the two decay tests are not averaged, as the leak is said to have changed at {monitoring.leak_changed}. No
+      pressure log in the record shows a lasting change at that time
+    does_not_apply: the record gives no time at which the leak changed
+    other_reading: {says: with the two decay tests averaged, without: monitoring.leak_changed}
+    interpretations: [two-tests]
+    remedy: Supply the pressure data that isolate the change, or leave the time out.

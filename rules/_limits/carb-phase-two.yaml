@@ -6,8 +6,9 @@ rules:
   - id: phase-two-emission-factor
     kind: standard
     sections: ${factor_sections}
-    source: &source a CARB Executive Order applying CP-201, which was itself not available
+    source: &source a CARB Executive Order applying CP-201
     title: The emission factor is at most 0.38 lb/kgal
+    found: The emission factor is over its limit
     require: emission_factor <= 0.38 lb/kgal
     remedy: Correct the system and repeat the test.
 
@@ -16,5 +17,6 @@ rules:
     sections: ${efficiency_sections}
     source: *source
     title: The efficiency is at least 95 percent
+    found: The efficiency is under its limit
     require: efficiency >= 95 %
     remedy: Correct the system and repeat the test.

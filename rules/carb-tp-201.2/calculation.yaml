@@ -16,12 +16,31 @@ define:
     interpretations: [calibration-gas]
     is: 44 if calibration_gas == "propane" else 58
   carbon_number: 3 if calibration_gas == "propane" else 4
+  has_periods: given(vent_periods) and count(vent_periods) > 0
+  has_one_vent: not has_periods and not says(vent, "none")
+  has_vent: has_periods or not says(vent, "none")
+  has_processor: not says(processor, "none")
+
+  advance:
+    takes: [point]
+    label: advance of the meter
+    is: >-
+      point.meter_end - point.meter_start if point.meter_end >= point.meter_start
+      else point.rolls_over_at - point.meter_start + point.meter_end
+  is_read: {takes: [point], is: given(point.meter_start) or given(point.meter_end)}
+  metered:
+    takes: [point]
+    label: metered volume
+    is: advance(point) if is_read(point) and not given(point.volume) else point.volume
   standardized:
     takes: [point]
     label: standard volume
     sections: ["12.1.1"]
     interpretations: [equation-12.1.1]
-    is: standard_volume(point.volume, point.temperature, point.pressure, barometric_pressure)
+    is: standard_volume(metered(point), point.temperature, point.pressure, barometric_pressure)
+  vent_throughput:
+    label: throughput while the vent was measured
+    is: sum(period.throughput for period in vent_periods) if has_periods else vent.throughput
 
 results:
   sleeve_volume:
@@ -98,26 +117,47 @@ results:
     is: mass_per_thousand_gallons(episode.returned_mass, episode.dispensed)
   return_factor:
     label: vapor return factor
+    worse_when: neither
     sections: ["12.2"]
     interpretations: [group-factor]
     is: >-
       mass_per_thousand_gallons(
         sum(episode.returned_mass for episode in episodes), sum(episode.dispensed for episode in episodes))
 
+  period_volume:
+    for_each: period in vent_periods
+    when: has_periods
+    label: standard volume
+    sections: ["12.3.1"]
+    is: standardized(period)
+  period_mass:
+    for_each: period in vent_periods
+    when: has_periods
+    label: mass vented
+    sections: ["12.3.2"]
+    is: hydrocarbon_mass(period.period_volume, period.hc, molecular_weight)
+  period_factor:
+    for_each: period in vent_periods
+    when: has_periods
+    sections: ["12.3.2"]
+    interpretations: [vent-periods]
+    is: mass_per_thousand_gallons(period.period_mass, period.throughput)
   vent_volume:
     label: standard vent volume
-    when: not says(vent, "none")
+    when: has_vent
     sections: ["12.3.1"]
     intermediate: true
-    is: standardized(vent)
+    is: sum(period.period_volume for period in vent_periods) if has_periods else standardized(vent)
   vent_mass:
-    when: not says(vent, "none")
+    when: has_vent
     sections: ["12.3.2"]
     intermediate: true
-    is: hydrocarbon_mass(vent_volume, vent.hc, molecular_weight)
+    is: >-
+      sum(period.period_mass for period in vent_periods) if has_periods
+      else hydrocarbon_mass(vent_volume, vent.hc, molecular_weight)
   vent_factor:
     sections: ["12.3.2"]
-    is: 0 lb/kgal if says(vent, "none") else mass_per_thousand_gallons(vent_mass, vent.throughput)
+    is: mass_per_thousand_gallons(vent_mass, vent_throughput) if has_vent else 0 lb/kgal
 
   processor_volume:
     label: standard volume at the processor's meter

@@ -1,0 +1,104 @@
+Feature: Each fueling, against its gallons and the other fuelings
+
+  Scenario Outline: Cross-check: A sleeve that never caught anything
+    Given the processor's meter is at its inlet
+    When the hydrocarbon concentration of the nozzle sleeve is <value>
+    Then "sleeve-saw-vapor" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 0 ppm        | left to a reviewer |
+      | 1.9 ppm      | left to a reviewer |
+      | 2 ppm        | met                |
+      | <1 ppm       | met                |
+      | not recorded | missing            |
+
+  Scenario Outline: Cross-check: A sleeve that reads nothing for some vehicles without ORVR
+    Given the passing example
+    And the sleeve of episode "vehicle 2" read 100 ppm
+    When the sleeve of episode "vehicle 1" read <one>
+    And the sleeve of episode "vehicle 3" read <other>
+    Then "sleeve-kept-reading" is <outcome>
+
+    Examples:
+      | one    | other    | outcome              |
+      | 0 ppm  | 3300 ppm | a doubt that matters |
+      | 2 ppm  | 3300 ppm | met                  |
+      | <5 ppm | 3300 ppm | met                  |
+      | 0 ppm  | 200 ppm  | left to a reviewer   |
+      | 0 ppm  | 199 ppm  | not applicable       |
+
+  Scenario Outline: Cross-check: One in ten may
+    Given the processor's meter is at its inlet
+    When <copies> more vehicles like the first were measured
+    And the sleeve of episode "vehicle 1" read 0 ppm
+    Then "sleeve-kept-reading" is <outcome>
+
+    Examples:
+      | copies | outcome            |
+      | nine   | met                |
+      | eight  | left to a reviewer |
+
+  Scenario Outline: Cross-check: The sleeve draws more than the gasoline displaces, and about as much for each gallon
+    Given the passing example
+    When the metered volume of the nozzle sleeve of episode "vehicle 3" is <volume>
+    Then "sleeve-drew-enough" is <enough>
+    And "sleeve-drew-steadily" is <steadily>
+
+    Examples:
+      | volume   | enough             | steadily             |
+      | 7.09 gal | left to a reviewer | met                  |
+      | 7.1 gal  | met                | a doubt that matters |
+      | 2.12 ft3 | met                | left to a reviewer   |
+      | 2.14 ft3 | met                | met                  |
+
+  Scenario: Cross-check: Exactly half as much is enough
+    Given the processor's meter is at its inlet
+    And episode "vehicle 1" is copied as "vehicle 2"
+    And episode "vehicle 1" is copied as "vehicle 3"
+    And the metered volume of the nozzle sleeve of every episode is 40 gal
+    When the metered volume of the nozzle sleeve of episode "vehicle 3" is 20 gal
+    Then "sleeve-drew-steadily" is met
+
+  Scenario: Cross-check: A copied episode may stand in for a worse one
+    Given the passing example
+    Then "episodes-not-copied" is met
+    When episode "vehicle 2" is copied as "vehicle 4"
+    Then "episodes-not-copied" is a doubt that matters
+    And the reason mentions "vehicle 4"
+
+  Scenario Outline: Cross-check: Figures that only multiply to the same are no copy
+    Given the passing example
+    And episode "vehicle 2" is copied as "vehicle 4"
+    When the gasoline dispensed of episode "vehicle 4" is <gallons>
+    And the metered volume of the nozzle sleeve of episode "vehicle 4" is <volume>
+    Then "episodes-not-copied" is met
+
+    Examples:
+      | gallons  | volume   |
+      | 8.0 gal  | 19.2 ft3 |
+      | 16.0 gal | 9.7 ft3  |
+
+  Scenario Outline: Cross-check: The vapor returned is in balance with the 10 gal dispensed
+    Given the processor's meter is at its inlet
+    When the metered volume of the vapor return line is <value>
+    Then "return-fits-gasoline" is <outcome>
+
+    Examples:
+      | value    | outcome              |
+      | 15 gal   | met                  |
+      | 15.1 gal | left to a reviewer   |
+      | 13.5 ft3 | a doubt that matters |
+
+  Scenario Outline: Cross-check: It is no richer than gasoline vapor can be
+    Given the processor's meter is at its inlet
+    And the calibration gas is <gas>
+    When the hydrocarbon concentration of the vapor return line is <value>
+    Then "return-not-too-rich" is <outcome>
+
+    Examples:
+      | gas     | value  | outcome            |
+      | propane | 75 %   | met                |
+      | propane | 75.1 % | left to a reviewer |
+      | butane  | 57 %   | met                |
+      | butane  | 57.1 % | left to a reviewer |

@@ -15,3 +15,10 @@ in April the cylinder's {fact} was {value}:
   - in the linked record of test "april", the {fact} of the first cylinder is {value}
 in May the cylinder's {fact} was {value}:
   - in the TP-201.2 test, the {fact} of the first cylinder is {value}
+the {part} of the site in the TP-201.2 test is {ours}, and in the TP-201.2F test {theirs}:
+  - in the TP-201.2 test, the {part} of the facility is {ours}
+  - in the TP-201.2F test, the {part} of the facility is {theirs}
+a second TP-201.2F test was made in April:
+  - a carb-tp-201.2f test is added as "april"
+in April, {step}:
+  - in the linked record of test "april", {step}

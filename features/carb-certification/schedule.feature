@@ -1,67 +1,106 @@
 Feature: The operational test, and the decay tests around TP-201.2
+  The sections are those of TP-201.2F. The operational test ran from 1 April to 27 September 2026.
+  The decay tests ran from 09:00 to 09:20 on 3 May, and from 14:00 to 14:20 on 6 May.
 
   Background:
     Given the passing example
 
-  Scenario: The operational test lasts 180 days
-    Then "The operational test ran for 180 days" is met
-    But "The operational test ran for 180 days" is violated when the last day of the operational test is 2026-09-26
-    And "The operational test ran for 180 days" is missing when the last day of the operational test is not recorded
+  Scenario Outline: 2.1.1: The operational test lasts 180 days
+    When the last day of the operational test is <value>
+    Then "The operational test ran for 180 days" is <outcome>
 
-  Scenario: No month goes without a decay test
-    Then "first-monthly-test" is met when the date of monthly decay test "2026-04-28" is 2026-05-01
-    But "first-monthly-test" is violated when the date of monthly decay test "2026-04-28" is 2026-05-02 or 2026-04-01
-    And "first-monthly-test" is violated when there are no monthly decay tests
-    And "first-monthly-test" is missing when the monthly decay tests are not recorded
-    And "monthly-tests" is met when the date of monthly decay test "2026-07-24" is 2026-07-25
-    But "monthly-tests" is violated when the date of monthly decay test "2026-07-24" is 2026-07-26
-    And "monthly-tests" is missing when the monthly decay tests are not recorded
+    Examples:
+      | value        | outcome  |
+      | 2026-09-27   | met      |
+      | 2026-09-26   | violated |
+      | not recorded | missing  |
 
-  Scenario: The last month counts too
-    Then "monthly-tests" is met when the last day of the operational test is 2026-10-18
-    But "monthly-tests" is violated when the last day of the operational test is 2026-10-19
+  Scenario Outline: 2.1.1: No whole calendar month goes without a decay test
+    When <change>
+    Then "monthly-tests" is <outcome>
 
-  Scenario: Decay tests outside the operational test change nothing
-    Given the monthly decay tests also include:
+    Examples:
+      | change                                                    | outcome  |
+      | the date of monthly decay test "2026-04-28" is 2026-04-01 | met      |
+      | the date of monthly decay test "2026-04-28" is 2026-05-01 | violated |
+      | the date of monthly decay test "2026-07-24" is 2026-07-31 | met      |
+      | monthly decay test "2026-05-27" is left out               | met      |
+      | the last day of the operational test is 2026-10-30        | met      |
+      | the last day of the operational test is 2026-10-31        | violated |
+      | there are no monthly decay tests                          | violated |
+      | the monthly decay tests are not recorded                  | missing  |
+
+  Scenario: 2.1.1: Decay tests outside the operational test change nothing
+    When the monthly decay tests also include:
       | date       |
       | 2026-01-15 |
       | 2026-12-15 |
-    Then "monthly-tests" is met
+    Then the verdict is accepted
 
-  Scenario: A decay test on the first day is covered by the first month's rule
-    Given the monthly decay tests are:
-      | date       |
-      | 2026-04-01 |
-    Then "first-monthly-test" is violated
-    And "monthly-tests" is not applicable
-
-  Scenario: The TP-201.2F test belongs to this operational test
-    Then "same-operational-test" is met when in the TP-201.2F test, the last day of the operational test is 2026-09-27
-    But "same-operational-test" is violated when in the TP-201.2F test, the last day of the operational test is 2026-09-28
-    And "same-operational-test" is violated when the first day of the operational test is 2026-03-31 or 2026-04-02
-    And "same-operational-test" is missing when the first day of the operational test is not recorded
-
-  Scenario Outline: The windows go by the TP-201.2 record's own times
-    The decay tests ran from 09:00 to 09:20 on 3 May, and from 14:00 to 14:20 on 6 May.
-
-    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
-    Then "<rule>" is met when in the TP-201.2 test, <time> is <at the limit>
-    But "<rule>" is left to a reviewer when in the TP-201.2 test, <time> is <partly outside>
-    And "<rule>" is left to a reviewer when in the TP-201.2 test, <time> is <barely inside>
-    And "<rule>" is violated when in the TP-201.2 test, <time> is <outside>
-    And "<rule>" is missing when in the TP-201.2 test, <time> is not recorded
+  Scenario Outline: Cross-check: They are evenly spread
+    Given the date of monthly decay test "2026-06-25" is 2026-06-09
+    When the date of monthly decay test "2026-07-24" is <date>
+    Then "monthly-test-gaps" is <outcome>
 
     Examples:
-      | rule              | time                  | at the limit     | partly outside   | barely inside    | outside          |
-      | decay-test-before | the start of the test | 2026-05-04 09:20 | 2026-05-04 09:19 | 2026-05-04 09:00 | 2026-05-04 08:59 |
-      | decay-test-before | the start of the test | 2026-05-06 09:00 | 2026-05-06 09:01 | 2026-05-06 09:20 | 2026-05-06 09:21 |
-      | decay-test-after  | the end of the test   | 2026-05-05 14:20 | 2026-05-05 14:19 | 2026-05-05 14:00 | 2026-05-05 13:59 |
+      | date       | outcome            |
+      | 2026-07-24 | met                |
+      | 2026-07-25 | left to a reviewer |
 
-  Scenario: The decay test after TP-201.2 cannot overlap it
-    Then "decay-test-after" is met when in the TP-201.2 test, the end of the test is 2026-05-06 14:00
-    But "decay-test-after" is violated when in the TP-201.2 test, the end of the test is 2026-05-06 14:01
+  Scenario Outline: Cross-check: From the first day on
+    When the first day of the operational test is <date>
+    Then "monthly-test-gaps" is <outcome>
 
-  Scenario: A void decay test fills no window
-    Given in the TP-201.2F test, the ambient temperature at the end of decay test "after" is 90 degF
+    Examples:
+      | date       | outcome            |
+      | 2026-03-14 | met                |
+      | 2026-03-13 | left to a reviewer |
+
+  Scenario Outline: 2.1.1: The TP-201.2F test belongs to this operational test
+    When <change>
+    Then "same-operational-test" is <outcome>
+
+    Examples:
+      | change                                                                    | outcome  |
+      | in the TP-201.2F test, the last day of the operational test is 2026-09-27 | met      |
+      | in the TP-201.2F test, the last day of the operational test is 2026-09-28 | violated |
+      | the first day of the operational test is 2026-03-31                       | violated |
+      | the first day of the operational test is 2026-04-02                       | violated |
+      | the first day of the operational test is not recorded                     | missing  |
+
+  Scenario Outline: 2.1.2: The window before goes by the TP-201.2 record's own start
+    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
+    When in the TP-201.2 test, the start of the test is <time>
+    Then "decay-test-before" is <outcome>
+
+    Examples:
+      | time             | outcome            |
+      | 2026-05-04 08:59 | violated           |
+      | 2026-05-04 09:00 | left to a reviewer |
+      | 2026-05-04 09:19 | left to a reviewer |
+      | 2026-05-04 09:20 | met                |
+      | 2026-05-06 09:00 | met                |
+      | 2026-05-06 09:01 | left to a reviewer |
+      | 2026-05-06 09:20 | left to a reviewer |
+      | 2026-05-06 09:21 | violated           |
+      | not recorded     | missing            |
+
+  Scenario Outline: 2.1.2: The window after goes by its own end
+    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
+    When in the TP-201.2 test, the end of the test is <time>
+    Then "decay-test-after" is <outcome>
+
+    Examples:
+      | time             | outcome            |
+      | 2026-05-05 13:59 | violated           |
+      | 2026-05-05 14:00 | left to a reviewer |
+      | 2026-05-05 14:19 | left to a reviewer |
+      | 2026-05-05 14:20 | met                |
+      | 2026-05-06 14:00 | met                |
+      | 2026-05-06 14:01 | violated           |
+      | not recorded     | missing            |
+
+  Scenario: 2.1.2: A void decay test fills no window
+    When in the TP-201.2F test, the ambient temperature at the end of decay test "after" is 90 degF
     Then "decay-test-after" is violated
     But "decay-test-before" is met

@@ -37,6 +37,19 @@ fields:
           control_device: {choices: [none, processor, incinerator]}
           emission_factor: {unit: lb/kgal}
           fugitive_factor: {unit: lb/kgal}
+          fugitive_rounding: {unit: lb/kgal, label: rounding of the stated fugitive factor}
+          station_rate: {type: flow, label: rate of dispensing}
+          station_time: {unit: h, label: length of the throughput's period}
+          untimed_total: {unit: gal, label: throughput with no times}
+          monitored_time: {unit: h, label: length of the monitoring period}
+          monitoring:
+            fields:
+              throughput: {unit: gal}
+          facility:
+            fields:
+              name: {type: text}
+              address: {type: text}
+              city: {type: text}
           operational_test:
             fields:
               start: {type: date, label: first day}
@@ -48,7 +61,20 @@ fields:
             fields:
               name: {type: text}
               start: {type: time}
+              latest_start: {type: time, label: start}
               end: {type: time}
+              total_ullage: {unit: gal}
+              tanks:
+                type: list
+                item: tank
+                fields:
+                  name: {type: text}
+                  capacity: {unit: gal}
+              readings:
+                type: list
+                item: pressure reading
+                fields:
+                  pressure: {unit: inH2O}
           equipment:
             type: list
             label: instruments and cylinders

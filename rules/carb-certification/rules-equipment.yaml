@@ -14,25 +14,34 @@ rules:
     kind: validity
     source: TP-201.1A §9.2
     title: No equipment was used before it was put in service
+    found: Equipment was used before it was put in service
     for_each: test in tests, item in test.record.equipment if given(item.in_service)
     require: item.in_service <= test.record.first_day
+    met: it went into service on {value}, and the test began on {limit}
+    not_met: it went into service on {value}, after the test began on {limit}
+    does_not_apply: &no_dates no test gives a date on which equipment went into service
     remedy: Give the date on which its service began before this test, from the permanent log.
 
   - id: not-used-after-service
     kind: validity
     source: TP-201.1A §9.2
     title: No equipment was used after it was taken out of service
+    found: Equipment was used after it was taken out of service
     for_each: test in tests, item in test.record.equipment
     require: >-
       all(test.record.last_day <= twin.out_of_service
           or given(item.in_service) and item.in_service >= twin.out_of_service
           for twin in item.retirements)
+    met: no test shows it out of service on the days of this one
+    not_met: it was used until {test.record.last_day}, but a record takes it out of service on {twin.out_of_service}
+    does_not_apply: no test lists equipment by serial number
     remedy: Show from the permanent log that it was recharged and put back in service, or repeat this test.
 
   - id: one-service-history
     kind: validity
     source: TP-201.1A §9.2
     title: The tests agree on when each piece of equipment was in service
+    found: The tests disagree on when equipment was in service
     for_each: test in tests, item in test.record.equipment if given(item.in_service)
     require: >-
       all(twin.in_service >= given_or(item.out_of_service, test.record.last_day)
@@ -40,15 +49,7 @@ rules:
       and all(twin.out_of_service == item.out_of_service
           for twin in item.entries if given(item.out_of_service) and given(twin.out_of_service)
             and given(twin.in_service) and twin.in_service == item.in_service)
+    met: the tests agree on its service, which began on {item.in_service}
+    not_met: this test has it in service from {item.in_service}, and another record gives dates that conflict with that
+    does_not_apply: *no_dates
     remedy: Correct the records from the permanent log.
-
-  - id: one-calibration-history
-    kind: validity
-    source: the tests' own records
-    title: No test cites an older calibration than another shows for that day
-    for_each: test in tests, item in test.record.equipment if given(item.calibrated)
-    require: >-
-      all(twin.calibrated >= test.record.first_day
-          for twin in item.entries if given(twin.calibrated) and twin.calibrated > item.calibrated)
-    review_if: true
-    remedy: Supply the calibration records. A reviewer decides whether both dates are true.

@@ -1,0 +1,91 @@
+Feature: The tests, held against each other
+
+  Background:
+    Given the passing example
+
+  Scenario Outline: Cross-check: The tests are of one year
+    When the first day of the operational test is <date>
+    Then "tests-of-one-year" is <outcome>
+
+    Examples:
+      | date       | outcome            |
+      | 2027-05-06 | met                |
+      | 2027-05-07 | left to a reviewer |
+
+  Scenario: Cross-check: A test with no dates is asked for them
+    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
+    When in the TP-201.2 test, the start of the test is not recorded
+    And in the TP-201.2 test, the end of the test is not recorded
+    Then "tests-of-one-year" is missing
+
+  Scenario Outline: Cross-check: The tests name one site
+    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
+    When the <part> of the site in the TP-201.2 test is <ours>, and in the TP-201.2F test <theirs>
+    Then "tests-of-one-site" is <outcome>
+
+    Examples:
+      | part    | ours              | theirs          | outcome            |
+      | name    | Example Station   | EXAMPLE STATION | met                |
+      | name    | Example Station   | Other Station   | left to a reviewer |
+      | city    | Sacramento        | Fresno          | left to a reviewer |
+      | address | 12 Example Street | 14 Example St   | left to a reviewer |
+
+  Scenario Outline: Cross-check: And it is that of the application, though Phase I may be tested elsewhere
+    Given a carb-tp-201.1a test is added as "delivery"
+    And in the linked record of test "delivery", the name of the facility is Other Station
+    And the name of the facility is Example Station
+    When the phase of the system is <phase>
+    Then "tests-of-one-site" is <outcome>
+
+    Examples:
+      | phase     | outcome            |
+      | phase one | left to a reviewer |
+      | both      | met                |
+
+  Scenario Outline: Cross-check: TP-201.2 and TP-201.2F have one throughput, even if they are not linked
+    # TP-201.2F has 5,200 gal in 24 hours.
+    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
+    And in the TP-201.2 test, the end of the test is <end>
+    When in the TP-201.2 test, the throughput of the processor is <gallons>
+    Then "one-throughput" is <outcome>
+
+    Examples:
+      | end              | gallons  | outcome            |
+      | 2026-05-06 08:00 | 5700 gal | met                |
+      | 2026-05-06 08:00 | 5750 gal | left to a reviewer |
+      | 2026-05-05 20:00 | 7700 gal | met                |
+      | 2026-05-05 20:00 | 7900 gal | left to a reviewer |
+      | 2026-05-05 15:00 | 5200 gal | met                |
+      | 2026-05-05 15:00 | 5199 gal | left to a reviewer |
+
+  Scenario Outline: Cross-check: Two TP-201.2F tests agree on each tank
+    Given a second TP-201.2F test was made in April
+    When in April, the capacity of tank "regular" of every decay test is <capacity>
+    Then "one-tank-size" is <outcome>
+
+    Examples:
+      | capacity  | outcome            |
+      | 11880 gal | met                |
+      | 11879 gal | left to a reviewer |
+
+  Scenario: Cross-check: And each has its own decay readings
+    Given a second TP-201.2F test was made in April
+    Then "decays-not-copied" is met
+    When test "april" is copied as "next day"
+    And in the linked record of test "next day", decay test "before" is moved 1 day earlier
+    Then "decays-not-copied" is left to a reviewer
+
+  Scenario Outline: Cross-check: One result does not belong to two days
+    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
+    And test "efficiency" is copied as "again"
+    And in the linked record of test "again", the TP-201.2F record is not recorded
+    And in the linked record of test "again", the stated emission factor is 0.0446 lb/kgal
+    When in the linked record of test "again", the start of the test is <start>
+    And in the linked record of test "again", the barometric pressure is <barometer>
+    Then "results-not-copied" is <outcome>
+
+    Examples:
+      | start            | barometer  | outcome            |
+      | 2026-05-05 08:00 | 29.92 inHg | met                |
+      | 2026-05-04 12:00 | 29.92 inHg | left to a reviewer |
+      | 2026-05-04 12:00 | 29.93 inHg | met                |

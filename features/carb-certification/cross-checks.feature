@@ -71,21 +71,19 @@ Feature: The tests, held against each other
   Scenario: Cross-check: And each has its own decay readings
     Given a second TP-201.2F test was made in April
     Then "decays-not-copied" is met
-    When test "april" is copied as "next day"
+    When a carb-tp-201.2f test is added as "next day"
     And in the linked record of test "next day", decay test "before" is moved 1 day earlier
     Then "decays-not-copied" is left to a reviewer
 
   Scenario Outline: Cross-check: One result does not belong to two days
-    Given TP-201.2 states a fugitive factor of 0.0446 lb/kgal
-    And test "efficiency" is copied as "again"
-    And in the linked record of test "again", the TP-201.2F record is not recorded
-    And in the linked record of test "again", the stated emission factor is 0.0446 lb/kgal
-    When in the linked record of test "again", the start of the test is <start>
-    And in the linked record of test "again", the barometric pressure is <barometer>
+    Given a carb-tp-201.2 test is added as "april"
+    And a carb-tp-201.2 test is added as "again"
+    When in April, the start of the test is <start>
+    And in April, the barometric pressure is <barometer>
     Then "results-not-copied" is <outcome>
 
     Examples:
       | start            | barometer  | outcome            |
-      | 2026-05-05 08:00 | 29.92 inHg | met                |
-      | 2026-05-04 12:00 | 29.92 inHg | left to a reviewer |
-      | 2026-05-04 12:00 | 29.93 inHg | met                |
+      | 2026-04-07 11:00 | 29.90 inHg | met                |
+      | 2026-04-06 12:00 | 29.90 inHg | left to a reviewer |
+      | 2026-04-06 12:00 | 29.91 inHg | met                |

@@ -20,6 +20,7 @@ _PADDING = b"\0\x1a"  # Loggers and DOS leave these at the end of a file.
 _SNIFFED = 1024
 _FIRST_BLOCK = 1 << 16
 _LONGEST_LINE = 1 << 20
+_AS_WINDOWS = "vaporgate-windows-1252"
 _SAVE_AS_TEXT = "Save it as plain text, such as 'CSV UTF-8'."
 
 
@@ -45,18 +46,16 @@ def read_blocks(path: Path, size: int) -> Generator[tuple[bytes, int], None, Non
 
 
 def decode(block: bytes) -> str:
-    try:
-        return block.decode()
-    except UnicodeDecodeError:
-        # Line by line, since a file that was added to by another program may hold both encodings.
-        return "\n".join(map(_decode_line, block.split(b"\n")))
+    """What is not UTF-8 is Windows-1252. A file that was added to by another program may hold both."""
+    return block.decode(errors=_AS_WINDOWS)
 
 
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", "replace")
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_AS_WINDOWS, _as_windows)
 
 
 @contextmanager

@@ -16,7 +16,23 @@ SENTINEL_NUMBERS = frozenset(
 OVER_RANGE = frozenset(-number for number in SENTINEL_NUMBERS if number < -1000)
 NEAR_OVER_RANGE = Decimal("0.1")
 SENTINEL_WORDS = frozenset(
-    ("nan", "na", "n/a", "-", "--", "---", "#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!")
+    (
+        "nan",
+        "inf",
+        "-inf",
+        "na",
+        "n/a",
+        "-",
+        "--",
+        "---",
+        "#n/a",
+        "#value!",
+        "#div/0!",
+        "#ref!",
+        "#num!",
+        "#name?",
+        "#null!",
+    )
 )
 
 PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,15})?", re.ASCII)  # One that needs no further check.
@@ -24,6 +40,9 @@ PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,15})?", re.ASCII)  # One that need
 Mark = Literal["point", "comma", "either"]
 
 _TYPOGRAPHIC = str.maketrans("−–—‐‑‒－＜≤\u00a0\u202f\u2009", "-------<<   ")
+FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian forms of digits and signs.
+_TYPOGRAPHIC |= FULL_WIDTH
+_ACCOUNTANTS = re.compile(r"\(\d[\d.,]*\).*|\d[\d.,]* ?-(?: \D.*)?")
 _QUANTITY = re.compile(
     r"(?P<below><)? ?(?P<sign>[-+]?) ?(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?(?![\d.,])|[.,]?\d[\d.,]*)"
     r"(?P<exponent>[eE][-+]?\d+)? ?(?P<unit>.*)",
@@ -127,10 +146,18 @@ def parse_unit(spelling: str, field: Field) -> Unit:
     raise Unreadable(f"{quoted(spelling)} is not a known unit for '{field.name}'.", cure)
 
 
+def check_sign(text: str) -> None:
+    """Brackets may also mark an estimate, so neither of an accountant's negatives is taken."""
+    if _ACCOUNTANTS.fullmatch(_tidy(text)):
+        cure = "Write negative numbers with a minus sign in front, and others without brackets."
+        raise Unreadable(f"{quoted(text)} may be a negative number.", cure)
+
+
 def parse_quantity(text: str, field: Field, decimal_comma: bool = False) -> tuple[Decimal, Unit, bool]:
     """The number as written, its unit, and whether it is a non-detect."""
     assert field.unit
     symbol = "" if field.unit.kind == NUMBER else f" {field.unit.symbol}"
+    check_sign(text)
     parts = _QUANTITY.fullmatch(_tidy(text))
     if not parts or (_MORE_DIGITS.match(parts["unit"]) and not units_spelled(parts["unit"])):
         words = "".join(f", or '{word}'" for word in field.words)

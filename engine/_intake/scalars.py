@@ -73,4 +73,4 @@ def _plain_value(text: str, field: Field, zone: tzinfo) -> Any:
                 cure = "Write yes or no, or leave it blank if it is not known."
                 raise Unreadable(f"'{field.name}' needs yes or no, not {quoted(text)}.", cure)
             return YES_NO[fold(text)]
-    return normalize("NFC", text)
+    return normalize("NFC", text).replace("\u00a0", " ")

@@ -19,7 +19,10 @@ _NUMBER_SIGN = re.compile(r"[ \t]+(#\d\S*)")
 
 def read_yaml(path: Path) -> Tree:
     limits.check_record_file(path)
-    return parse_yaml(read_text(path), str(path))
+    text = read_text(path)
+    if text.lstrip().startswith("```"):  # Copied from a page of Markdown, with its fence.
+        text = re.sub(r"(?m)^```\w* *$", "", text)
+    return parse_yaml(text, str(path))
 
 
 def parse_yaml(text: str, file: str) -> Tree:

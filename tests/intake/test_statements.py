@@ -197,3 +197,19 @@ def test_a_value_is_cited_by_the_page_that_it_was_copied_from(tmp_path):
 def test_a_time_before_1970_names_its_row(tmp_path):
     (row,) = read_record(tmp_path, "readings: [{time: 1955-04-14 10:00:30.5, meter: 1 L}]").facts["readings"]
     assert row.key == "1955-04-14 10:00:30"
+
+
+@pytest.mark.parametrize("negative", ["(0.25)", "0.25-"])
+@pytest.mark.parametrize(
+    "line", ["readings: {file: t.csv, columns: {meter: x (L)}}", "log: {file: t.csv, columns: {pressure: x (Pa)}}"]
+)
+def test_an_accountant_s_negative_is_refused_by_name(tmp_path, negative, line):
+    (tmp_path / "t.csv").write_text(csv("time,x").replace("-0.25", negative))
+    (problem,) = problems(read_record, tmp_path, line)
+    assert (problem.place.line, "minus sign in front" in problem.cure) == (3, True)
+
+
+def test_a_date_that_is_alike_in_both_orders_settles_nothing(tmp_path):
+    (tmp_path / "t.csv").write_text("time,meter (L)\n5/5/2026 10:00,1\n5/7/2026 10:00,2\n")
+    rows = read_record(tmp_path, "start: 2026-05-05 09:00\nreadings: {file: t.csv}").facts["readings"]
+    assert rows[1]["time"] == utc(2026, 5, 7, 10)

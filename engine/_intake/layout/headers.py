@@ -6,7 +6,7 @@ from datetime import tzinfo
 from typing import NamedTuple
 
 from ..._model import DURATION, Field, find_unit, units_spelled
-from ..quantities import units_for
+from ..quantities import FULL_WIDTH, units_for
 from ..times import fixed_zone
 from .zones import zone_in
 
@@ -98,7 +98,7 @@ class Heading(NamedTuple):
 
 
 def read_heading(position: int, text: str, *below: str) -> Heading:
-    text = " ".join(text[:300].split())
+    text = " ".join(text[:300].translate(FULL_WIDTH).split())
     rest = re.sub(r"\((LGR|SEN) S/N.*", "", text)  # A HOBO logger's serial numbers.
     notes = [round_ or square for round_, square in re.findall(_BRACKETS, rest)]
     name, _, after = re.sub(_BRACKETS, " ", rest).partition(",")

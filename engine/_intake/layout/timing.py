@@ -95,10 +95,11 @@ class Timing:
             daily = [all(abs((second - first).days) <= 1 for first, second in pairwise(days)) for days in orders]
             if daily[0] != daily[1]:
                 return daily[1], "only then does one day follow another"
+        differing = [pair for pair in zip(*orders, strict=True) if pair[0] != pair[1]]
         for times in ([] if self._anchor is None else [self._anchor], self._times):
             month_first, day_first = (
                 [time for time in times if any(abs(midnight(day) - time) <= _NEAR_DAYS * DAY for day in days)]
-                for days in orders
+                for days in zip(*differing, strict=True)
             )
             if bool(month_first) != bool(day_first):
                 return bool(day_first), f"only then do they lie near {self._shown((month_first or day_first)[0])}"

@@ -13,6 +13,7 @@ from ..quantities import (
     NEAR_OVER_RANGE,
     OVER_RANGE,
     SENTINEL_NUMBERS,
+    check_sign,
     is_sentinel,
     parse_number,
     parse_unit,
@@ -65,7 +66,7 @@ class Channel:
         largest = 10.0**MOST_DIGITS
         self._least = -largest if least is None or self._has_noise else float(self.unit.from_base(least))
         self._most = largest if most is None else float(self.unit.from_base(most))
-        self._has_non_detects = False
+        self._told: set[str] = set()
 
     def read(self, cells: pl.DataFrame, numbers: pl.Series, decimal_comma: bool) -> pl.Series:
         """`numbers` has those of its cells that are plain numbers."""
@@ -81,7 +82,7 @@ class Channel:
             distinct = texts.gather(odd).unique()
             read = pl.Series([self._number(text, decimal_comma) for text in distinct], dtype=pl.Float64)
             numbers = numbers.clone().scatter(odd, texts.gather(odd).replace_strict(distinct, read))
-            self._note_non_detects(cells.filter(numbers.is_not_null()))
+            self._tell(texts.gather(odd), cells["line"].gather(odd), numbers.gather(odd).alias("number"))
         return self.possible(numbers.alias(self.column))
 
     def possible(self, numbers: pl.Series) -> pl.Series:
@@ -126,13 +127,23 @@ class Channel:
             return None
         return float(self.unit.from_base(unit.to_base(number)))
 
-    def _note_non_detects(self, readable: pl.DataFrame) -> None:
-        if self._field.non_detect and not self._has_non_detects:
-            for text, line in (
-                readable.filter(pl.col(self.column).str.contains("[<≤]")).select(self.column, "line")[:1].rows()
-            ):
-                self._has_non_detects = True
-                self._remarks.note(self._place(line), f"Non-detects such as {quoted(text)} were read at their limit.")
+    def _tell(self, texts: pl.Series, lines: pl.Series, numbers: pl.Series) -> None:
+        """Of the cells that are no plain numbers, notes the first non-detect and the first that cannot be read."""
+        firsts = pl.DataFrame([texts, lines, numbers]).filter(texts.is_first_distinct())
+        for text, line, number in firsts.iter_rows():
+            try:
+                check_sign(text)
+            except Unreadable as error:
+                raise InputError([error.at(self._place(line))]) from None
+            if number is None and text.strip() and not is_sentinel(text):
+                told = "Cells that are no reading in a known unit, such as {}, count as unreadable."
+            elif number is not None and text.lstrip().startswith(("<", "≤")):
+                told = "Non-detects such as {} were read at their limit."
+            else:
+                continue
+            if told not in self._told:
+                self._told.add(told)
+                self._remarks.note(self._place(line), told.format(quoted(text.strip())))
 
 
 def _without_marks(numbers: pl.Series) -> pl.Series:

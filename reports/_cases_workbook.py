@@ -7,8 +7,7 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from ..engine._bundle import SITE
-from ..engine._ledger import Case
+from ..engine._ledger import SITE, Case
 from ._cases import note_text
 from ._summary_workbook import write_text
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..engine._bundle import Entry
-from ..engine._ledger import Case, Change, Listing, Prompt, Verification
+from ..engine._ledger import Case, Change, Entry, Listing, Prompt, Verification
 from ..engine._model import counted
 from ._cases import standing
 from ._legible import legible

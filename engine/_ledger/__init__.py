@@ -1,5 +1,6 @@
 """Permanent records of reviews, and the cases that they form, in SQLite or PostgreSQL."""
 
+from .._bundle import SITE, Entry
 from .actions import Conflict, add_note, dismiss, save, sign_off
 from .case import STATUSES, Case, Facility, Note, Status, Submission
 from .cases import Cases, cases_of

@@ -149,12 +149,14 @@ def test_ctrl_c_ends_the_workers_with_no_traceback(run, moment):
 
 @pytest.mark.parametrize(("lost", "said"), [("workers", "has no worker"), ("scheduler", "no longer answers")])
 def test_a_cluster_that_is_lost_midway_ends_the_batch(run, monkeypatch, lost, said):
+    import dask
     from distributed import LocalCluster
 
     monkeypatch.setattr(cluster, "PATIENCE", 2)
     monkeypatch.setattr(cluster, "AHEAD", 1)
     options = {"processes": False, "protocol": "tcp://", "host": "127.0.0.1", "dashboard_address": None}
-    with LocalCluster(n_workers=1, threads_per_worker=1, local_directory="dask", **options) as local:
+    quick = dask.config.set({"distributed.comm.timeouts.connect": "3s"})  # For the cluster to close by.
+    with quick, LocalCluster(n_workers=1, threads_per_worker=1, local_directory="dask", **options) as local:
         add = _reviewing.Output.add
 
         def add_and_lose(output, outcome):

@@ -53,6 +53,7 @@ def review_the_examples():
             assert_well_formed(render(review, format), format)
         run("convert", folder / "passing.yaml", folder / "converted.xlsx")
         assert json.loads(run("check", folder / "converted.xlsx", "--format", "json"))["verdict"] == review.verdict
+        (folder / "converted.xlsx").unlink()
         print(folder.name, flush=True)
 
 

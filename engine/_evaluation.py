@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal, localcontext
-from functools import partial
+from functools import cached_property, partial
 from os.path import realpath, relpath
 from pathlib import Path
 
-from ._language import Definition, Read, Reader, Run, Tracer, Truth, result_key, result_label
+from ._language import MADE_BY_A_FUNCTION, Definition, Read, Run, Search, Tracer, Truth, result_key, result_label
 from ._model import EXACT, Decision, Field, Item, Place, Record, Result, Review, Source, Step
 from ._packs import Pack, ResultSpec
 
@@ -36,6 +36,7 @@ class Evaluation:
         }
         self.spreads: dict[str, tuple[Decimal, Decimal]] = {}  # By result, how far the notes can move it.
         self._tracers: dict[Run, Tracer] = {}
+        self._ever_absent: dict[Field, bool] = {}
         self._files: dict[str, str] = {}
 
     def unrestricted(self) -> Run:
@@ -49,7 +50,7 @@ class Evaluation:
             with suppress(ValueError):
                 name = Path(relpath(realpath(name), realpath(self.record.path.parent))).as_posix()
             self._files[place.file] = name
-        return place._replace(file=self._files[place.file])
+        return Place(self._files[place.file], *place[1:])
 
     def source(self, read: Read) -> Source:
         item, name = read
@@ -63,11 +64,22 @@ class Evaluation:
                 if due is not False:
                     yield item, due
 
+    def is_ever_absent(self, field: Field) -> bool:
+        """False for a field that every row gives, and for the parts of a row that a function makes."""
+        if field not in self._ever_absent:
+            holders = (items for holder, items in self.by_field.items() if holder.fields.get(field.name) is field)
+            items, name = next(holders, None), field.name
+            always_given = field.place == MADE_BY_A_FUNCTION if items is None else all(name in item for item in items)
+            self._ever_absent[field] = not always_given
+        return self._ever_absent[field]
+
     def rests_on_non_detect(self, reads: Iterable[Read]) -> bool:
         """`reads` is gone through only if the record has any."""
-        return bool(self.non_detects) and any(
-            name in item.readings and item.readings[name].below for item, name in reads
-        )
+        return bool(self.non_detects) and any(map(_is_non_detect, reads))
+
+    @cached_property
+    def _non_detect_fields(self) -> set[Field]:
+        return {item.field.fields[name] for item, name in self.non_detects}
 
     def result(self, spec: ResultSpec, item: Item, value: Decimal, run: Run) -> Result:
         definition, number = spec.definition, spec.unit.from_base(value)
@@ -75,6 +87,7 @@ class Evaluation:
         label = result_label(definition, item)
         if spec.caveat and spec.caveat[0].run(definition.scope(item, run.env)) is not False:
             label += f" ({spec.caveat[1]})"
+        search = Search(_is_non_detect, self._non_detect_fields.__contains__, calculated=True)
         return Result(
             result_key(definition, item),
             definition.name,
@@ -84,16 +97,23 @@ class Evaluation:
             spec.unit,
             definition.sections,
             spec.intermediate,
-            at_most=self.rests_on_non_detect(Reader(calculated=True).enter(definition, item, run.env)),
+            at_most=self.rests_on_non_detect(search.enter(definition, item, run.env)),
             derivation=partial(self._derive, spec, item, run),
         )
 
     def tracer(self, run: Run) -> Tracer:
-        return self._tracers.setdefault(run, Tracer(self.pack.cite, self.locate))
+        if run not in self._tracers:
+            self._tracers[run] = Tracer(self.pack.cite, self.locate)
+        return self._tracers[run]
 
     def _derive(self, spec: ResultSpec, item: Item, run: Run) -> Step:
         with localcontext(EXACT):
             return self.tracer(run).definition(spec.definition, item, run.env)
+
+
+def _is_non_detect(read: Read) -> bool:
+    item, name = read
+    return name in item.readings and item.readings[name].below
 
 
 def evaluation_of(review: Review) -> Evaluation:

@@ -8,7 +8,7 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from ..engine._model import EXACT, Comparison, Review, sentence
+from ..engine._model import EXACT, Comparison, Review, in_order, sentence
 from ._figures import figures
 from ._headlines import differences, edition, policy_changes, summary
 from ._phrases import PROVISIONAL, PROVISIONAL_WARNING, basis_of, places_of, remedy_due, with_effect, words
@@ -32,7 +32,10 @@ _HOW = (
 
 def render(review: Review) -> bytes:
     file = BytesIO()
-    with Workbook(file, {"in_memory": True, "nan_inf_to_errors": True}) as book, localcontext(EXACT):
+    results = (*review.results.values(), *review.provisional_results.values())
+    is_long = any(step.like_rows for step in in_order(each.derivation() for each in results))
+    storage = "constant_memory" if is_long else "in_memory"  # The first writes each row to a temporary file at once.
+    with Workbook(file, {storage: True, "nan_inf_to_errors": True}) as book, localcontext(EXACT):
         book.set_properties({"created": _NO_DATE})
         new_sheet = partial(Sheet, book, Styles(book))
         front = new_sheet("Summary", {"Item": 26, "Review": 110})

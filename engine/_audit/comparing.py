@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal, localcontext
-from functools import cached_property
+from functools import cached_property, partial
 
 from .._evaluation import evaluation_of
 from .._judge import judge
@@ -141,10 +141,7 @@ class _Auditor:
                 f"The calculations first part at or before this step{cited}; {agreed}.",
             )
 
-        def theirs(step: Step, value: float) -> float:
-            return float(wrong[step].in_our_unit) if step in wrong else value
-
-        carried = Variant(Mistake(), "", passes_on=theirs)
+        carried = Variant(Mistake(), "", passes_on={step: partial(_reported, each) for step, each in wrong.items()})
         value = self.reruns[figure.provisional].value(figure.spec.definition, figure.item, (carried,))
         if value is not None and abs(figure.as_reported(Decimal(value)) - figure.number) <= figure.last_place:
             return False, f"It follows from the reported {_labels(wrong)}, where the difference arises earlier."
@@ -157,6 +154,10 @@ class _Auditor:
             False,
             f"The calculations part earlier, at the {_labels(wrong)}, but that does not account for all of it.",
         )
+
+
+def _reported(figure: Figure, ours: float) -> float:
+    return float(figure.in_our_unit)
 
 
 def _labels(figures: dict[Step, Figure]) -> str:

@@ -1,13 +1,14 @@
 """Reruns a calculation's steps as they would go under some mistakes."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
-from typing import NamedTuple
+from operator import call
+from typing import Any, NamedTuple
 
 from .._evaluation import Evaluation
 from .._language import Definition, Node, Run
-from .._model import Field, Item, Step, Term, Unknown, with_numbers, worked_out
+from .._model import Field, Item, LikeRows, Step, Term, Unknown, in_order, with_numbers, worked_out
 from .catalogue import Mistake
 
 
@@ -19,7 +20,7 @@ class Variant(NamedTuple):
     voided: frozenset[Item] | None = None  # The rows that are left out, if not the usual ones.
     fields: frozenset[Field] = frozenset()  # The concentrations that are misread.
     instead: tuple[tuple[Definition, Node], ...] = ()
-    passes_on: Callable[[Step, float], float] | None = None  # What later steps are given of a step's value.
+    passes_on: Mapping[Step, Callable[[float], float]] = {}  # What later steps are given of a step's value.
 
 
 class Reruns:
@@ -29,6 +30,8 @@ class Reruns:
         self.evaluation = evaluation
         self.run = run
         self._runs = {run.voided: run}
+        self._others: dict[tuple[Node, Item, Run], Step | None] = {}
+        self._columns: dict[Step, Any] = {}
 
     def _without(self, rows: frozenset[Item]) -> Run:
         if rows not in self._runs:
@@ -48,7 +51,7 @@ class Reruns:
         end = self.step(definition, item, voided)
         replaced = dict(self._replacements(variants, voided))
         try:
-            value = _Rerun(variants, replaced).value(end) if end else None
+            value = _Rerun(variants, replaced, self._columns).value(end) if end else None
         except (ArithmeticError, ValueError):
             return None
         return value if value is not None and math.isfinite(value) else None
@@ -57,15 +60,22 @@ class Reruns:
         run = self._without(voided)
         for definition, node in (pair for variant in variants for pair in variant.instead):
             for item, _ in self.evaluation.occasions(self.evaluation.pack.results[definition.name], run):
-                scope = definition.scope(item, run.env)
-                if isinstance(node.run(scope), Decimal) and (step := self.step(definition, item, voided)):
-                    yield step, self.evaluation.tracer(run).step(node, scope, step.unit)
+                step, key = self.step(definition, item, voided), (node, item, run)
+                if step and key not in self._others:
+                    scope = definition.scope(item, run.env)
+                    known = isinstance(node.run(scope), Decimal)
+                    self._others[key] = self.evaluation.tracer(run).step(node, scope, step.unit) if known else None
+                if step and (other := self._others[key]):
+                    yield step, other
 
 
 class _Rerun:
-    def __init__(self, variants: tuple[Variant, ...], replaced: dict[Step, Step]) -> None:
+    """`columns` keeps the readings of long sums from one rerun to the next."""
+
+    def __init__(self, variants: tuple[Variant, ...], replaced: dict[Step, Step], columns: dict[Step, Any]) -> None:
         self._variants = variants
         self._replaced = replaced
+        self._columns = columns
         self._values: dict[Step, float] = {}
         self._numbers = {old: new for variant in variants for old, new in variant.mistake.rewrite.items()}
 
@@ -75,18 +85,47 @@ class _Rerun:
         return self._values[step]
 
     def _work_out(self, step: Step) -> float:
+        if step.like_rows:
+            return math.fsum(map(self._subtotal, step.like_rows))
         if not step.inputs:
-            return float(step.value) * math.prod(_misreading(step, variant) for variant in self._variants)
-        inputs = {symbol: self._passed(each) for symbol, each in step.inputs.items()}
-        for variant in self._variants if step.equation else ():
-            for symbol in variant.mistake.inputs.keys() & inputs.keys():
-                inputs[symbol] = variant.mistake.inputs[symbol].get(inputs[symbol], inputs[symbol])
+            return float(step.value) * self._misread(step)
+        inputs = {symbol: self._passed(step, symbol, self.value(each), call) for symbol, each in step.inputs.items()}
         return worked_out(self._term(step), inputs.__getitem__)
 
-    def _passed(self, step: Step) -> float:
-        value = self.value(step)
-        for variant in self._variants:
-            value = variant.passes_on(step, value) if variant.passes_on else value
+    def _subtotal(self, rows: LikeRows) -> float:
+        """The steps of the first row, with a column in place of each of its readings."""
+        from .columns import column_of, for_each_row, total_of, worked_out_for_rows
+
+        values: dict[Step, Any] = {}
+        for step in in_order([rows.first]):
+            if step.column and not step.inputs:
+                if step not in self._columns:
+                    self._columns[step] = column_of(step)
+                values[step] = self._columns[step] * self._misread(step)
+            elif not values.keys().isdisjoint(step.inputs.values()):
+                given = {
+                    symbol: values[each] if each in values else self.value(each) for symbol, each in step.inputs.items()
+                }
+                inputs = {symbol: self._passed(step, symbol, each, for_each_row) for symbol, each in given.items()}
+                values[step] = worked_out_for_rows(self._term(step), inputs.__getitem__)
+        terms = values[rows.first] if rows.first in values else self.value(rows.first)
+        for change in self._changes_to(rows.first):
+            terms = for_each_row(change, terms)
+        return total_of(terms, rows.others)
+
+    def _misread(self, reading: Step) -> float:
+        return math.prod(_misreading(reading, variant) for variant in self._variants)
+
+    def _changes_to(self, step: Step) -> list[Callable[[float], float]]:
+        return [variant.passes_on[step] for variant in self._variants if step in variant.passes_on]
+
+    def _passed(self, step: Step, symbol: str, value: Any, apply: Callable[..., Any]) -> Any:
+        """What the step is given for this symbol, whose input has this value."""
+        for change in self._changes_to(step.inputs[symbol]):
+            value = apply(change, value)
+        for variant in self._variants if step.equation else ():
+            if others := variant.mistake.inputs.get(symbol):
+                value = apply(others.get, value, value)
         return value
 
     def _term(self, step: Step) -> Term:

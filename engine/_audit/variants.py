@@ -1,7 +1,8 @@
 """The ways in which the catalogue's mistakes could have been made in one figure."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from functools import partial
 
 from .._intake import at
 from .._language import Definition, Node, quantity, row_variables
@@ -31,7 +32,7 @@ def variants_for(mistakes: Iterable[Mistake], reruns: Reruns, end: Step) -> Iter
 def _misread(mistake: Mistake, steps: list[Step]) -> Iterator[Variant]:
     readings = {step.field: step for step in steps if step.field and step.unit.kind == CONCENTRATION}
     for field, step in readings.items():
-        repeated = sum(each.field is field for each in steps) > 1
+        repeated = bool(step.column) or sum(each.field is field for each in steps) > 1
         named = f"every {field.label} such as the {step.label}" if repeated else f"the {step.label}"
         yield Variant(mistake, mistake.text.replace("{field}", named), fields=frozenset([field]))
     for name, fields in (("ppm", [f for f in readings if f.unit and f.unit.symbol == "ppm"]), ("", list(readings))):
@@ -59,20 +60,15 @@ def _with_other_rows(mistake: Mistake, reruns: Reruns) -> Iterator[Variant]:
 
 
 def _rounded(mistake: Mistake, earlier: list[Step], pack: Pack) -> Iterator[Variant]:
-    def variant(how: str, rounding_of: Callable[[Step], Rounding | None]) -> Variant:
-        def passes_on(step: Step, value: float) -> float:
-            rounding = rounding_of(step)
-            return float(rounding.apply(Decimal(f"{value:.14g}"))) if rounding else value
-
+    def variant(how: str, roundings: dict[Step, Rounding]) -> Variant:
+        passes_on = {step: partial(_rounded_float, rounding) for step, rounding in roundings.items()}
         return Variant(mistake, mistake.text.replace("{how}", how), passes_on=passes_on)
 
-    def only(steps: Iterable[Step], digits: int) -> Callable[[Step], Rounding | None]:
-        return dict.fromkeys(steps, Rounding(digits, significant=True)).get
+    def only(steps: Iterable[Step], digits: int) -> dict[Step, Rounding]:
+        return dict.fromkeys(steps, Rounding(digits, significant=True))
 
     results = [step for step in earlier if step.result]
-    yield variant(
-        "each earlier result as it is printed", {step: pack.results[step.name].rounding for step in results}.get
-    )
+    yield variant("each earlier result as it is printed", {step: pack.results[step.name].rounding for step in results})
     further = {each for step in results for each in step.inputs.values()}
     behind = set(in_order(further))
     nearest = [step for step in results if step not in behind]
@@ -82,6 +78,10 @@ def _rounded(mistake: Mistake, earlier: list[Step], pack: Pack) -> Iterator[Vari
         for name in dict.fromkeys(step.name for step in nearest):
             named = [step for step in nearest if step.name == name]
             yield variant(f"the {pack.results[name].definition.label} to {digits} digits", only(named, digits))
+
+
+def _rounded_float(rounding: Rounding, value: float) -> float:
+    return float(rounding.apply(Decimal(f"{value:.14g}")))
 
 
 def _alternatives(mistake: Mistake, pack: Pack) -> Iterator[tuple[Definition, Node]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from .._evaluation import Evaluation
-from .._language import Link, Read, Reader, Run
+from .._language import Link, Read, Run, Search
 from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unknown, quantity_text
 from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
@@ -47,10 +47,11 @@ def _finding(
 
 
 def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
+    suspect = {holder: _fields_out_of_bounds(holder, items) for holder, items in evaluation.by_field.items()}
     for item in evaluation.items:
-        if any(holder.field.name == "reported" for holder in item.lineage()):
+        if not suspect[item.field] or any(holder.field.name == "reported" for holder in item.lineage()):
             continue  # A tester's wrong figure is for the audit.
-        for name, field in item.field.fields.items():
+        for name, field in suspect[item.field].items():
             if field.unit and isinstance(value := item.get(name), Decimal) and (bound := bound_broken(field, value)):
                 told = (
                     f"the {field.label} is {quantity_text(value, field.unit)}, which is physically impossible: {bound}"
@@ -58,6 +59,16 @@ def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
                 sections = _nearest_sections(evaluation, item, field)
                 finding = _finding(evaluation, POSSIBLE_VALUES, "violated", sections, item, told)
                 yield Case(finding._replace(sources=(evaluation.source((item, name)),)), impossible=True)
+
+
+def _fields_out_of_bounds(holder: Field, items: list[Item]) -> dict[str, Field]:
+    """Only the lowest and the highest of a column need be tried."""
+    found = {}
+    for name, field in holder.fields.items():
+        values = [value for item in items if type(value := item.get(name)) is Decimal] if field.unit else []
+        if values and (bound_broken(field, min(values)) or bound_broken(field, max(values))):
+            found[name] = field
+    return found
 
 
 def _nearest_sections(evaluation: Evaluation, item: Item, field: Field) -> tuple[str, ...]:
@@ -82,7 +93,7 @@ def unmet_inputs(evaluation: Evaluation) -> Iterator[Case]:
     """What each result would need and the record does not give. Nothing is calculated to find out."""
     run = evaluation.released
     for spec in evaluation.pack.results.values():
-        reader = Reader(calculated=False)
+        reader = Search(_is_absent, evaluation.is_ever_absent, calculated=False)
         absent: dict[Read, None] = {}
         doubts: list[Cause] = list(_absent_lists(spec, run))
         for item, due in evaluation.occasions(spec, run):
@@ -90,7 +101,7 @@ def unmet_inputs(evaluation: Evaluation) -> Iterator[Case]:
                 doubts += due.causes
             else:
                 reads = reader.enter(spec.definition, item, run.env)
-                absent.update((read, None) for read in reads if _is_absent(read))
+                absent.update((read, None) for read in reader.among(reads))
         evaluation.touched[spec.definition.name] = tuple(reader.definitions)
         for item, name in absent:
             if isinstance(item, Link) and name in item.withheld:

@@ -11,7 +11,8 @@ from .operations.quantifiers import no_rows
 from .outline import definitions_behind, fields_read
 from .parser import KEYWORDS, MONTHS, Syntax, Token, parse, parse_loops, tokens
 from .reads import Read, Reader
-from .rows import Link
+from .rows import MADE_BY_A_FUNCTION, Link
+from .searching import Search
 from .suggestions import unit_cure
 from .tables import BOUNDS, Cell, Match, Table, TableRow, Version
 from .templates import PLACEHOLDER, Outline, Template, in_words

@@ -56,11 +56,15 @@ class Operation(Node):
     def runner(self) -> Runner:
         function, runners = self.value, [arg.run for arg in self.args]
 
+        def of_one(env: Env) -> Any:
+            value = runners[0](env)
+            return value if type(value) is Unknown else function(value)
+
         def run(env: Env) -> Any:
             values = [runner(env) for runner in runners]
             return unknown_among(values) if Unknown in map(type, values) else function(*values)
 
-        return run
+        return of_one if len(runners) == 1 else run
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return self.words.format(*(arg.noun(env, subject) for arg in self.args))

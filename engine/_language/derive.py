@@ -5,7 +5,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from string import ascii_lowercase
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from .._model import ADDING, MULTIPLYING, Applied, Item, Notation, Place, Step, Term, Unit, bare
 from .nodes import Definition, Env, Node
@@ -34,9 +34,10 @@ class Tracer:
     """Builds the steps of one run. A step that several results share is built once."""
 
     def __init__(self, cite: Callable[[tuple[str, ...]], str], locate: Callable[[Place], Place]) -> None:
-        self._cite = cite
+        self.cite = cite
         self.locate = locate
         self.built: dict[tuple[object, ...], Step] = {}
+        self._known: tuple[Node, Any] | None = None  # The value of a definition's body, which need not be found again.
 
     def definition(self, definition: Definition, item: Item, env: Env) -> Step:
         if step := self.built.get((definition, item)):
@@ -44,14 +45,17 @@ class Tracer:
         body = definition.body
         assert body
         assert body.type.unit
-        step = self.named(definition, self.step(body, definition.scope(item, env), body.type.unit), item)
+        scope = definition.scope(item, env)
+        self._known = body.meaning(scope)[0], definition.value(item, env)
+        step = self.named(definition, self.step(body, scope, body.type.unit), item)
+        self._known = None
         if definition.is_result:
             step.result = result_key(definition, item)
         self.built[definition, item] = step
         return step
 
     def step(self, node: Node, env: Env, unit: Unit) -> Step:
-        node = node.branch(env)
+        node = self.branch(node, env)
         if isinstance(node, Traced):
             return node.step(self, env, unit)
         step = self.figure(node, env, unit)
@@ -59,11 +63,14 @@ class Tracer:
             step.kind, step.term = "arithmetic", self._term(node, env, unit, step.inputs)
         return step
 
+    def branch(self, node: Node, env: Env) -> Node:
+        return node.branch(env)
+
     def figure(self, node: Node, env: Env, unit: Unit) -> Step:
         """A step with no inputs yet."""
-        return Step(
-            "constant" if node.is_literal else "reading", _label(node, env), unit.from_base(node.run(env)), unit
-        )
+        known, self._known = self._known, None
+        value = known[1] if known and known[0] is node and isinstance(known[1], Decimal) else node.run(env)
+        return Step("constant" if node.is_literal else "reading", _label(node, env), unit.from_base(value), unit)
 
     def named(self, definition: Definition, step: Step, item: Item | None) -> Step:
         if step.name:  # It already stands for something else.
@@ -72,12 +79,12 @@ class Tracer:
             step = _from(step, "a", step.value, step.unit)
         step.name = definition.name
         step.label = bare(field_noun(definition.label, item, None))
-        step.citation = step.citation or self._cite(definition.sections)
+        step.citation = step.citation or self.cite(definition.sections)
         return step
 
     def _term(self, node: Node, env: Env, unit: Unit, inputs: dict[str, Step]) -> Term:
         """Plain arithmetic is written out in one formula, whose value is in `unit`."""
-        node = node.branch(env)
+        node = self.branch(node, env)
         if node.is_literal:
             return unit.from_base(node.constant)
         if isinstance(node, Calculated) and node.has_formula:
@@ -89,6 +96,8 @@ class Tracer:
 
 class Traced(Node):
     """A value that makes its own step."""
+
+    has_one_shape = True  # Whether its step has the same inputs for every row, once the branches are chosen.
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
         raise NotImplementedError

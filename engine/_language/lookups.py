@@ -48,6 +48,7 @@ def date_of(table: Table, record: Compiler) -> Node:
 
 class Lookup(Operation, Explained, Traced, Selective):
     is_named = is_stated = True
+    has_one_shape = False
     applied: Table
 
     def __init__(self, table: Table, versions: tuple[CompiledVersion, ...], *arguments: Node) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 from ...calc.equation import Equation
@@ -105,9 +106,14 @@ class Node:
         twin.run = run
         return twin
 
-    @property
-    def results(self) -> set["Definition"]:
-        return {mark for mark in self.uses if isinstance(mark, Definition)}
+    @cached_property
+    def results(self) -> frozenset["Definition"]:
+        return frozenset(mark for mark in self.uses if isinstance(mark, Definition))
+
+    @cached_property
+    def calculates(self) -> bool:
+        """Whether it goes through an equation or a result, which only the gate can allow."""
+        return EQUATION in self.uses or bool(self.results)
 
     @property
     def survivor_lists(self) -> set[Field]:
@@ -226,8 +232,12 @@ class Definition:
 
     def scope(self, item: Item, env: Env) -> Env:
         scope = dict(env[RUN].env)
-        for name, field in self.rows.items():
-            scope[name] = next(row for row in item.lineage() if row.field is field)
+        row = item
+        for name, field in reversed(self.rows.items()):
+            while row.field is not field:
+                assert row.parent is not None
+                row = row.parent
+            scope[name] = row
         return scope
 
     def value(self, item: Item | Unknown, env: Env) -> Any:

@@ -8,7 +8,7 @@ from typing import Any
 from .._model import Field, Item, Place, Review, time_text
 from .types import MINUTES, TIME, Type
 
-BUILT_IN = Place("the rule language")
+MADE_BY_A_FUNCTION = Place("the rule language")
 
 
 class Row(Item):
@@ -29,9 +29,9 @@ class Row(Item):
 
 
 def row_type(label: str, **members: Type) -> Type:
-    field = Field(label, "group", label, BUILT_IN)
+    field = Field(label, "group", label, MADE_BY_A_FUNCTION)
     for name, member in members.items():
-        field.fields[name] = Field(name, "group" if member.name == "item" else "text", name, BUILT_IN)
+        field.fields[name] = Field(name, "group" if member.name == "item" else "text", name, MADE_BY_A_FUNCTION)
     return Type("item", field=field, members=members)
 
 

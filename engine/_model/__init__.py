@@ -13,8 +13,8 @@ from .formulas import (
     Notation,
     Term,
     formula_text,
-    leaves,
     with_numbers,
+    with_symbols,
     worked_out,
 )
 from .log import Band, Block, BlockValues, Fault, FaultKind, Level, Log, Period, Summary, Window
@@ -54,7 +54,7 @@ from .review import (
     Voided,
     Withheld,
 )
-from .steps import Step, in_order
+from .steps import LikeRows, Step, in_order
 from .units import (
     BUILT_IN_UNITS,
     CONCENTRATION,

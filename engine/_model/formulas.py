@@ -1,6 +1,6 @@
 """The formula of a step, as a tree that can be printed, written for a spreadsheet or worked out."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ class Notation(NamedTuple):
     sheet: str
     in_floats: Callable[..., Any]  # An audit needs only to reach a reported figure's digits.
     binding: int = ENCLOSED
+    ufunc: str = ""  # NumPy's name for it, if it has one. This only speeds up the audit of a long table.
 
 
 class Applied(NamedTuple):
@@ -52,13 +53,10 @@ def worked_out(term: Term, value_of: Callable[[str], float]) -> float:
     return value_of(term) if isinstance(term, str) else float(term)
 
 
-def leaves(term: Term) -> Iterator[Decimal | str]:
-    """Its numbers and symbols."""
+def with_symbols(term: Term, put: Callable[[str], Term]) -> Term:
     if isinstance(term, Applied):
-        for part in term.parts:
-            yield from leaves(part)
-    else:
-        yield term
+        return Applied(term.notation, tuple(with_symbols(part, put) for part in term.parts))
+    return put(term) if isinstance(term, str) else term
 
 
 def with_numbers(term: Term, change: Callable[[Decimal], Decimal]) -> Term:

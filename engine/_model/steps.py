@@ -1,7 +1,8 @@
 """A calculation as a graph of steps, which can be printed, rerun or written as spreadsheet formulas."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
+from typing import NamedTuple
 
 from .errors import Place
 from .fields import Field
@@ -12,8 +13,8 @@ from .units import Unit
 class Step:
     """A `value` in `unit`.
 
-    Its `kind` is `reading`, `constant`, `equation`, `arithmetic`, or the name of a total such as `sum`. All but the
-    first two have a `term` over the symbols of their `inputs`.
+    Its `kind` is `reading`, `constant`, `subtotal`, `equation`, `arithmetic`, or the name of a total such as `sum`.
+    All but the first three have a `term` over the symbols of their `inputs`.
     """
 
     def __init__(self, kind: str, label: str, value: Decimal, unit: Unit) -> None:
@@ -31,15 +32,26 @@ class Step:
         self.field: Field | None = None  # Of a reading.
         self.written_in: Unit | None = None
         self.place: Place | None = None  # Where a reading was written, relative to the record's folder.
+        self.like_rows: tuple[LikeRows, ...] = ()  # The terms that a subtotal stands for.
+        self.column: Callable[[], list[float]] | None = None  # For a step of their first row, its values in the others.
 
     @property
     def is_total(self) -> bool:
-        return self.kind not in ("reading", "constant", "equation", "arithmetic")
+        return self.kind not in ("reading", "constant", "subtotal", "equation", "arithmetic")
 
     @property
     def formula(self) -> str:
         """Empty for a total, which applies to all of its inputs."""
         return "" if self.term is None or self.is_total else formula_text(self.term)
+
+
+class LikeRows(NamedTuple):
+    """Terms of a long sum that are worked in the same way as the `first`, which is not one of them."""
+
+    first: Step
+    others: int
+    values: Callable[[], list[float]]
+    names: Callable[[], list[str]]
 
 
 def in_order(ends: Iterable[Step]) -> list[Step]:

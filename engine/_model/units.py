@@ -14,6 +14,8 @@ from typing import NamedTuple
 # All arithmetic on facts runs in this context: wide enough that products of readings and factors are exact.
 EXACT = Context(prec=50, rounding=ROUND_HALF_UP)
 
+_ONE = Decimal(1)
+
 Dimensions = tuple[int, int, int, int]  # Powers of mass, length, time and temperature.
 
 
@@ -50,6 +52,8 @@ class Unit(NamedTuple):
         return EXACT.add(scaled, self.offset) if self.offset else scaled
 
     def from_base(self, value: Decimal) -> Decimal:
+        if self.factor is _ONE and not self.offset:
+            return value
         return EXACT.divide(EXACT.subtract(value, self.offset) if self.offset else value, self.factor)
 
 
@@ -245,7 +249,8 @@ def _built_in() -> UnitTable:
         table.kinds[kind.name] = kind
         for spellings, shown, factor, metric in rows:
             names = spellings.split("|")
-            unit = Unit(kind, names[0], shown, Decimal(factor), _OFFSETS.get((kind, names[0]), Decimal(0)), metric)
+            size = _ONE if factor == 1 else Decimal(factor)
+            unit = Unit(kind, names[0], shown, size, _OFFSETS.get((kind, names[0]), Decimal(0)), metric)
             table._units.setdefault(kind, []).append(unit)
             for name in dict.fromkeys(map(_fold, names)):
                 table._spellings.setdefault(name, []).append(unit)

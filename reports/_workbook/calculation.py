@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from itertools import count
 
 from ...engine._language import in_other_unit
 from ...engine._model import Applied, Result, Step, Unit, formula_text, in_order, sentence
 from .._phrases import PROVISIONAL, figure, printed
+from .long_sums import write_terms
 from .sheet import Formula, Sheet
 
 AGREES, DIFFERS = "agrees", "DIFFERS"
@@ -13,7 +15,7 @@ _MOST_ARGUMENTS = 20  # A longer total reads a range: Excel allows 255 arguments
 
 
 class Calculation:
-    """Fills the sheets Results, Calculation, Readings and, if a total is long, Terms."""
+    """Fills the sheets Results, Calculation, Readings and, for long totals, sheets of terms."""
 
     def __init__(self, new_sheet: Callable[[str, dict[str, int]], Sheet]) -> None:
         checked = {"Live value": 24, "Unit": 10, "Our value": 24, "Check": 10}
@@ -22,6 +24,7 @@ class Calculation:
         self.steps = new_sheet("Calculation", {"Step": 60, **checked, "Formula": 50, "Clause": 30, "Status": 12})
         self._readings = new_sheet("Readings", {"Reading": 70, "Value": 24, "Unit": 10, "Source": 44})
         self._terms: Sheet | None = None
+        self._numbers = count(1)
         self._cells: dict[Step, str] = {}
         self._written: dict[tuple[object, ...], Step] = {}
 
@@ -29,7 +32,7 @@ class Calculation:
         ends = [(each, each.derivation()) for each in sorted(results, key=lambda each: each.intermediate)]
         status = "provisional" if provisional else "released"
         for step in in_order(end for _, end in ends):
-            if step.inputs:
+            if step.inputs or step.like_rows:
                 self._step(step, status, provisional)
             else:
                 self._reading(step, provisional)
@@ -57,8 +60,12 @@ class Calculation:
         self._cells[step] = f"{self._readings.name}!B{row}"
 
     def _step(self, step: Step, status: str, provisional: bool) -> None:
-        assert step.term is not None
-        if step.is_total and isinstance(step.term, Applied):
+        if step.term is None:
+            ranges = (
+                write_terms(each, self._terms_sheet, self._cells, provisional=provisional) for each in step.like_rows
+            )
+            live, formula = f"SUM({','.join(ranges)})", f"sum of {sum(each.others for each in step.like_rows):,}"
+        elif step.is_total and isinstance(step.term, Applied):
             live = step.term.notation.sheet.format(all=self._arguments(step, provisional))
             formula = f"{step.kind} of {len(step.inputs):,}"
         else:
@@ -68,6 +75,9 @@ class Calculation:
         cells = _checked(self.steps, own, step.value, step.unit.shown)
         row = self.steps.add(sentence(step.label), *cells, formula, step.citation, status, provisional=provisional)
         self._cells[step] = f"{self.steps.name}!B{row}"
+
+    def _terms_sheet(self, columns: dict[str, int]) -> Sheet:
+        return self._new_sheet(f"Terms_{next(self._numbers)}", columns)
 
     def _arguments(self, total: Step, provisional: bool) -> str:
         terms = list(total.inputs.values())

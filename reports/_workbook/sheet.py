@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from xlsxwriter.utility import xl_col_to_name
+
 from ...engine._model import Place, refusal
 from .._legible import legible
 
@@ -16,6 +18,10 @@ class Formula(NamedTuple):
 
 
 Cell = str | float | Formula | None
+
+
+def column_letters(index: int) -> str:
+    return str(xl_col_to_name(index))
 
 
 class Styles:

@@ -13,12 +13,12 @@ from measuring import EXAMPLES, VAPORGATE, held, least_costs
 ROWS = 36_000
 
 
-def write_record(folder):
+def write_record(folder, length=ROWS):
     """The example, with readings filled in evenly between its own."""
     example = EXAMPLES / "carb-tp-201.1a"
     header, *rows = csv.reader((example / "vent.csv").read_text("utf-8").splitlines())
     points = [(datetime.fromisoformat(time), *map(float, values)) for time, *values in rows]
-    steps = -(-ROWS // (len(points) - 1))
+    steps = -(-length // (len(points) - 1))
     lines = [",".join(header)]
     for first, second in pairwise(points):
         for step in range(steps):

@@ -11,14 +11,14 @@ from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
 from ..nodes import RUN, Env, Node
-from ..rows import BUILT_IN
+from ..rows import MADE_BY_A_FUNCTION
 from ..types import DATE, PLAIN, TEXT, TIME, TRUTH, YEAR, Type, list_of, mismatch, type_of
 from .logic import Condition
 
 ZONE = Node(TEXT, lambda env: env[RUN].zone)  # As a last argument, it gives a function the record's time zone.
 _NO_HOLIDAYS = Node(list_of(DATE), lambda env: [])
 _MOST_DAYS = 3660
-_WEEKDAY = Field("weekday", "choice", "day of the week", BUILT_IN)
+_WEEKDAY = Field("weekday", "choice", "day of the week", MADE_BY_A_FUNCTION)
 _WEEKDAY.choices = WEEKDAYS
 
 

@@ -58,6 +58,17 @@ class Each(Operation, Selective, operator="each"):
     def runner(self) -> Runner:
         body, loops, condition = self.args[0].run, self.loops, self.loops.condition
 
+        source, (key, *inner_keys) = loops.sources[0].run, loops.keys
+
+        def every_row(env: Env) -> Any:
+            rows, scope, values = source(env), dict(env), []
+            if type(rows) is Unknown:
+                return rows
+            for row in rows:
+                scope[key] = row
+                values.append(body(scope))
+            return values
+
         def run(env: Env) -> Any:
             values, doubts = [], []
             for inner in loops.scopes(env):
@@ -69,7 +80,7 @@ class Each(Operation, Selective, operator="each"):
                     doubts.append(chosen)
             return unknown_among([*doubts, *values]) if doubts else values
 
-        return run
+        return run if inner_keys or condition else every_row
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         rows = self.loops.noun(env, subject)
@@ -88,7 +99,9 @@ class Each(Operation, Selective, operator="each"):
             return
         yield from reader.reads(sources[depth], env)
         rows = reader.peek(sources[depth], env)
-        for row in rows if isinstance(rows, list) else ():
+        if not isinstance(rows, list):
+            return
+        for row in reader.rows_to_read(self, rows, env) if depth + 1 == len(keys) else rows:
             if not isinstance(row, Unknown):
                 yield from self.reads(reader, {**env, keys[depth]: row}, depth + 1)
 

@@ -25,7 +25,7 @@ from ..._model import (
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Env, Node
-from ..rows import BUILT_IN, Row, period, period_type, row_type
+from ..rows import MADE_BY_A_FUNCTION, Row, period, period_type, row_type
 from ..types import HOURS, MINUTES, PLAIN, TIME, Type, list_of, quantity, type_of
 from .dates import ZONE
 
@@ -154,7 +154,7 @@ class LogFaults(Operation, function="log_faults"):
     @classmethod
     def build(cls, call: Call) -> Node:
         args, _ = _arguments(call, HOURS)
-        kinds = Field("kind", "choice", "kind", BUILT_IN)
+        kinds = Field("kind", "choice", "kind", MADE_BY_A_FUNCTION)
         kinds.choices = get_args(FaultKind)
         return cls(list_of(period_type("fault", HOURS, kind=type_of(kinds))), *args, ZONE)
 

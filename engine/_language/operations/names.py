@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from operator import itemgetter
 from typing import Any
 
-from ..._model import Field, Item, Step, Unit, sentences
+from ..._model import Field, Item, Step, Unit, Unknown, sentences
 from ..calls import Call
 from ..declarations import Operation
 from ..derive import Traced, Tracer, converted
@@ -74,6 +74,9 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
             return linked
         if key:  # The commonest case, spared one call.
             return lambda env: env[key][name]
+        if (outer := self.args[0].field) and outer.type == "group" and (outer_key := self.args[0].args[0].key):
+            group = outer.name
+            return lambda env: env[outer_key][group][name]
         return lambda env: get(env)[name]
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
@@ -118,8 +121,14 @@ class DefinitionValue(Operation, Explained, Traced, Selective):
         self.using(*body.uses, definition if definition.is_result else "definition")
 
     def runner(self) -> Runner:
-        get, value = self.args[0].run, self.definition.value
-        return lambda env: value(get(env), env)
+        get, definition = self.args[0].run, self.definition
+
+        def run(env: Env) -> Any:
+            item = get(env)
+            value = None if type(item) is Unknown else env[RUN].memo.get((definition, item))
+            return definition.value(item, env) if value is None else value
+
+        return run
 
     @property
     def may_be_a_figure(self) -> bool:

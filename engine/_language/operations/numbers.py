@@ -61,7 +61,7 @@ class Size(Operation, Calculated, function="abs"):
 class SquareRoot(Operation, Calculated, function="sqrt"):
     takes, gives = (PLAIN,), PLAIN
     words = "the square root of {0}"
-    notation = Notation("sqrt({0})", "SQRT({0})", math.sqrt)
+    notation = Notation("sqrt({0})", "SQRT({0})", math.sqrt, ufunc="sqrt")
 
     def value(self, number: Decimal) -> Decimal | Unknown:
         return number.sqrt() if number >= 0 else Unknown(Impossible("a negative number has no square root"))

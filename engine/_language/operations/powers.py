@@ -28,7 +28,7 @@ def _within_reach(node: Node, calculate: Callable[[], Decimal]) -> Decimal | Unk
 class Power(Operation, Calculated, operator="^"):
     """Of a plain number. A quantity can be squared or cubed, which is multiplying it by itself."""
 
-    notation = Notation("{0} ^ {1}", "POWER({0},{1})", math.pow, RAISING)
+    notation = Notation("{0} ^ {1}", "POWER({0},{1})", math.pow, RAISING, ufunc="power")
 
     @classmethod
     def build(cls, call: Call) -> Node:
@@ -53,7 +53,7 @@ class Power(Operation, Calculated, operator="^"):
 class Exponential(Operation, Calculated, function="exp"):
     takes, gives = (PLAIN,), PLAIN
     words = "e to the power of {0}"
-    notation = Notation("exp({0})", "EXP({0})", math.exp)
+    notation = Notation("exp({0})", "EXP({0})", math.exp, ufunc="exp")
 
     def value(self, number: Decimal) -> Decimal | Unknown:
         return _within_reach(self, number.exp)
@@ -62,7 +62,7 @@ class Exponential(Operation, Calculated, function="exp"):
 class Logarithm(Operation, Calculated, function="ln"):
     takes, gives = (PLAIN,), PLAIN
     words = "the natural logarithm of {0}"
-    notation = Notation("ln({0})", "LN({0})", math.log)
+    notation = Notation("ln({0})", "LN({0})", math.log, ufunc="log")
 
     def value(self, number: Decimal) -> Decimal | Unknown:
         if number <= 0:

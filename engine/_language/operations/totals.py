@@ -21,13 +21,16 @@ from ..._model import (
 )
 from ..calls import Call
 from ..declarations import Operation
-from ..derive import Traced, Tracer
+from ..derive import OVER, Traced, Tracer
 from ..dimensions import on_the_scale_of
 from ..explain import Picking
-from ..nodes import Env, Node
+from ..long_sums import LONG, long_sum
+from ..nodes import Env, Node, Runner
 from ..parser import Syntax
 from ..types import quantity
-from .lists import of_a_list
+from .lists import WrittenList, of_a_list
+
+_ZERO, _TWO = Decimal(0), Decimal(2)
 
 
 class Total(Operation, Traced, shared=True):
@@ -52,20 +55,34 @@ class Total(Operation, Traced, shared=True):
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return of_a_list(self.words, self.args[0], env, subject)
 
+    @property
+    def has_one_shape(self) -> bool:  # type: ignore[override]
+        return isinstance(self.args[0], WrittenList)
+
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
-        assert self.notation
         step = tracer.figure(self, env, unit)
         rows, where = self.args[0].meaning(env)
-        for number, (term, scope) in enumerate(rows.terms(where), 1):
-            step.inputs[f"x{number}"] = tracer.step(term, scope, on_the_scale_of(unit, term.type))
-        if step.inputs:
-            step.kind, step.term = self.name, Applied(self.notation, tuple(step.inputs))
+        terms = list(rows.terms(where))
+        if rows.loops and len(terms) > LONG:
+            step.label += f" ({len(terms):,} values)"
+            self.abridge(step, tracer, rows, [scope for _, scope in terms])
+        elif terms:
+            steps = (tracer.step(term, scope, on_the_scale_of(unit, term.type)) for term, scope in terms)
+            self.make_total(step, {f"x{number}": each for number, each in enumerate(steps, 1)})
         return step
+
+    @classmethod
+    def make_total(cls, step: Step, inputs: dict[str, Step]) -> None:
+        assert cls.notation
+        step.kind, step.inputs, step.term = cls.name, inputs, Applied(cls.notation, tuple(inputs))
+
+    def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
+        """Gives the step of a very long total what inputs it can have. With none, it stays a plain figure."""
 
 
 class Sum(Total, function="sum"):
     words = "the total"
-    notation = Notation("sum({all})", "SUM({all})", lambda *values: math.fsum(values))
+    notation = Notation("sum({all})", "SUM({all})", lambda *values: sum(values))
     fewest = 0
 
     @classmethod
@@ -76,15 +93,29 @@ class Sum(Total, function="sum"):
         return node
 
     def reduce(self, values: list[Decimal]) -> Decimal:
-        return sum(values, Decimal(0))
+        return sum(values, _ZERO)
+
+    def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
+        self.make_total(step, long_sum(tracer, each, scopes, step.value, step.unit))
 
 
 class Mean(Total, function="mean"):
     words = "the mean"
-    notation = Notation("mean({all})", "AVERAGE({all})", lambda *values: math.fsum(values) / len(values))
+    notation = Notation("mean({all})", "AVERAGE({all})", lambda *values: sum(values) / len(values))
 
     def reduce(self, values: list[Decimal]) -> Decimal:
-        return sum(values, Decimal(0)) / len(values)
+        return sum(values, _ZERO) / len(values)
+
+    def runner(self) -> Runner:
+        if not (self.has_one_shape and len(self.args[0].args) == 2):
+            return super().runner()
+        one, other = (part.run for part in self.args[0].args)  # As between each two readings of a long table.
+        return lambda env: (one(env) + other(env)) / _TWO
+
+    def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
+        total = Step("sum", f"total for the {step.label}", step.value * len(scopes), step.unit)
+        Sum.make_total(total, long_sum(tracer, each, scopes, total.value, step.unit))
+        step.kind, step.inputs, step.term = "arithmetic", {"a": total}, Applied(OVER, ("a", Decimal(len(scopes))))
 
 
 def _median(*values: Any) -> Any:
@@ -146,6 +177,10 @@ class _Extreme(Total, Picking, shared=True):
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return of_a_list(self.words if self.type.unit else self.words_in_time, self.args[0], env, subject)
 
+    def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
+        deciding = self.reduce([(each.args[0].run(scope), at) for at, scope in enumerate(scopes)])[1]
+        self.make_total(step, {"x1": tracer.step(each.args[0], scopes[deciding], step.unit)})
+
     def picked(self, env: Env) -> tuple[Item, Node, Env] | None:
         (rows,) = self.args
         if rows.loops is None:
@@ -160,7 +195,7 @@ class _Extreme(Total, Picking, shared=True):
 
 class Lowest(_Extreme, function="min"):
     words, words_in_time = "the lowest", "the earliest"
-    notation = Notation("min({all})", "MIN({all})", lambda *values: min(values))
+    notation = Notation("min({all})", "MIN({all})", lambda *values: min(values), ufunc="minimum")
 
     def reduce(self, values: list[Any]) -> Any:
         return min(values)
@@ -168,7 +203,7 @@ class Lowest(_Extreme, function="min"):
 
 class Highest(_Extreme, function="max"):
     words, words_in_time = "the highest", "the latest"
-    notation = Notation("max({all})", "MAX({all})", lambda *values: max(values))
+    notation = Notation("max({all})", "MAX({all})", lambda *values: max(values), ufunc="maximum")
 
     def reduce(self, values: list[Any]) -> Any:
         return max(values)

@@ -1,0 +1,35 @@
+"""The terms of a long sum: one row for each, with its readings and one live formula."""
+
+from collections.abc import Callable, Mapping
+
+from ...engine._model import LikeRows, Step, Term, formula_text, in_order, sentence, with_symbols
+from .sheet import Formula, Sheet, column_letters
+
+
+def write_terms(
+    rows: LikeRows, new_sheet: Callable[[dict[str, int]], Sheet], cells: Mapping[Step, str], *, provisional: bool
+) -> str:
+    """Returns the range of the terms. `cells` holds the steps of the first row, and what all rows share."""
+    readings = [step for step in in_order([rows.first]) if step.column and not step.inputs]
+    headings = {f"{number}. {_heading(step)}": 22 for number, step in enumerate(readings, 1)}
+    sheet = new_sheet({"Row": 70, **headings, _heading(rows.first, "Term"): 22})
+    places = {step: f"{column_letters(number)}{{0}}" for number, step in enumerate(readings, 1)}
+    formula = formula_text(_written_out(rows.first, places, cells), sheet=True)
+    columns = [step.column() for step in readings if step.column]
+    for name, value, *numbers in zip(rows.names(), rows.values(), *columns, strict=True):
+        sheet.add(sentence(name), *numbers, Formula(formula.format(sheet.rows + 1), value), provisional=provisional)
+    last = column_letters(len(readings) + 1)
+    return f"{sheet.name}!{last}2:{last}{sheet.rows}"
+
+
+def _heading(step: Step, label: str = "") -> str:
+    label = label or f"As the {step.label}"
+    return f"{label} ({step.unit.shown})" if step.unit.shown else label
+
+
+def _written_out(step: Step, places: Mapping[Step, str], cells: Mapping[Step, str]) -> Term:
+    if step in places:
+        return places[step]
+    if step.term is None or places.keys().isdisjoint(in_order([step])):
+        return cells[step]
+    return with_symbols(step.term, lambda symbol: _written_out(step.inputs[symbol], places, cells))

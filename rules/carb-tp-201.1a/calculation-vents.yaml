@@ -46,15 +46,15 @@ define:
                   if size > vent.highest_total or size > 10000000 ft3])
   rolls_over:
     for_each: vent in vents
-    is: count(vent.totals) > 1 and vent.highest_total - min(vent.totals) > 80 % * vent.register
+    is: count(vent.totals) > 1 and vent.highest_total - min(vent.totals) > 95 % * vent.register
   change: {takes: [step], label: meter's advance, is: step.later.meter - step.earlier.meter}
   advance:
     takes: [vent, step]
     label: meter's advance
     is: >-
       change(step) if not vent.rolls_over
-      else change(step) + vent.register if change(step) < -80 % * vent.register
-      else change(step) - vent.register if change(step) > 80 % * vent.register else change(step)
+      else change(step) + vent.register if change(step) < -95 % * vent.register
+      else change(step) - vent.register if change(step) > 95 % * vent.register else change(step)
   flowing_out:
     takes: [vent, steps]
     is: >-

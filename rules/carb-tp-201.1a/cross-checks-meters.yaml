@@ -49,12 +49,20 @@ define:
        if vent.inside_system and step.earlier.time > vent.flow_began and step.later.time <= earliest_end
          and abs(step.later.pressure - step.earlier.pressure) <= 0.05 inH2O
          and least_pressure_in(step) >= vent.level_pressure and flow_in(vent, step) < 35 % * vent.highest_brisk_flow]
+  # Behind a shut valve, a delivery raises the pressure. If it falls instead, gas is leaving.
+  outdone:
+    takes: [vent, step]
+    is: >-
+      vent.inside_system and step.earlier.time > vent.flow_began and step.later.time <= earliest_end
+      and step.later.pressure < step.earlier.pressure
+      and any(brisk.later.pressure + 0.1 inH2O < step.later.pressure
+              and 40 % * flow_in(vent, brisk) > flow_in(vent, step) for brisk in vent.brisk_steps)
   stalls:
     for_each: vent in vents
     is: >-
       [step for step in vent.spaced_steps
        if flow_in(vent, step) < 50 % * vent.highest_flow
-         and (vent.at_sleeve or least_pressure_in(step) > vent.undue_pressure
+         and (vent.at_sleeve or least_pressure_in(step) > vent.undue_pressure or outdone(vent, step)
               or (step.earlier.time >= vent.flow_ended and least_pressure_in(step) > vent.open_pressure
                   and flow_in(vent, step) < 5 % * vent.highest_flow)
               or any(level.earlier.time <= step.earlier.time < level.later.time for level in vent.level_stalls))]

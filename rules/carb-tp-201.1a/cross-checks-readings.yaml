@@ -18,11 +18,22 @@ define:
     is: >-
       min(row.time for row in vent.spaced_readings if row.hc >= 50 % * vent.spaced_peak_hc)
   spaced_peak_hc: {for_each: vent in vents, is: max(row.hc for row in vent.spaced_readings)}
+  # Vapor that is flowing out of a tank does not lose this much of its strength from one reading to the next.
+  sudden_falls:
+    for_each: vent in vents
+    is: >-
+      [step for step in vent.outward
+       if vent.inside_system and step.later.hc < 70 % * step.earlier.hc and step.later.time <= delivery.end]
+  after_fall:
+    takes: [vent, step]
+    is: >-
+      count(vent.sudden_falls) > 0 and first(vent.sudden_falls).later.time <= step.earlier.time < delivery.end
+      and max(step.earlier.hc, step.later.hc) < 85 % * first(vent.sudden_falls).earlier.hc
   lean_steps:
     for_each: vent in vents
     is: >-
       [step for step in vent.outward
-       if read_in(step) < vent.credible_hc
+       if read_in(step) < vent.credible_hc or after_fall(vent, step)
          or (vent.inside_system and step.earlier.time >= vent.rich_from and read_in(step) < 40 % * vent.spaced_peak_hc)]
   # The air that stood in the riser, or was drawn in, comes out lean.
   air_in_vent: {for_each: vent in vents, is: "0.5 ft3 + volume_in(vent, vent.inward)"}

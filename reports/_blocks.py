@@ -8,6 +8,7 @@ from typing import Any, Literal
 from ._legible import legible
 
 Tone = Literal["", "good", "bad", "open", "quiet"]
+_PAGE, _WIDEST_COLUMN = 112, 28  # In characters.
 
 
 @dataclass
@@ -132,6 +133,19 @@ def table(columns: dict[str, float], rows: Iterable[Row]) -> list[Block]:
     """Nothing, if there are no rows."""
     found = list(rows)
     return [Table(list(columns), list(columns.values()), found)] if found else []
+
+
+def fitted_table(headings: Sequence[str], rows: Iterable[Row]) -> list[Block]:
+    """Each column but the first is as wide as its texts, within bounds. The first takes the rest."""
+    found = list(rows)
+
+    def width(column: int) -> int:
+        cells = (each.cells[column] for each in found)
+        texts = (text for cell in cells for text in (cell.title, cell.text, *cell.notes))
+        return 4 + min(max(map(len, (headings[column], *texts))), _WIDEST_COLUMN)
+
+    widths = [width(column) for column in range(1, len(headings))]
+    return [Table(headings, [max(_PAGE - sum(widths), _WIDEST_COLUMN), *widths], found)] if found else []
 
 
 def more(number: int, where: str) -> list[Block]:

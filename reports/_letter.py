@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..engine._model import Review, sentence
-from ._blocks import Block, Entry, Paper, Section, Signatures, Text, entries, more, row, table
+from ._blocks import Block, Entry, Paper, Section, Signatures, Text, entries, fitted_table, more, row
 from ._figures import figures
 from ._headlines import (
     claims_a_false_pass,
@@ -33,6 +33,7 @@ from ._wording import (
 
 REPEAT = "To repeat or correct"
 REMARKS = "For your information; no reply is needed"
+_QUESTIONS = "Open questions; send anything that bears on them"
 _MOST_ITEMS = 200  # Under one heading.
 _MOST_FIGURES = 40
 _REFERRAL = re.compile(r" A reviewer must (settle|decide) this\.|, so a reviewer must settle this")
@@ -44,7 +45,7 @@ def compose(review: Review) -> Paper:
     found = items(review)
     asked = requests(review, found)
     deficient = any(asked.values())
-    subject = f"{'Deficiencies in' if deficient else 'Review of'} {review.about.short} {review.about.called}"
+    subject = f"{regarding(asked)} {review.about.short} {review.about.called}"
     sections = [
         opening(f"{subject} '{review.id}'", review.particulars, list(_finding(review, deficient))),
         Section("overruled", "Deviations that we have allowed", entries(overrulings(review))),
@@ -55,6 +56,11 @@ def compose(review: Review) -> Paper:
         closing(review, asked),
     ]
     return paper_on(review, "letter", sections)
+
+
+def regarding(asked: dict[str, list[Entry]]) -> str:
+    headings = [heading for heading, listed in asked.items() if listed]
+    return "Questions on" if headings == [_QUESTIONS] else "Deficiencies in" if headings else "Review of"
 
 
 def opening(subject: str, particulars: Sequence[tuple[str, str]], paragraphs: list[str]) -> Section:
@@ -87,7 +93,7 @@ def requests(review: Review, found: list[Item]) -> dict[str, list[Entry]]:
         "Limits that the figures would miss": [Entry(each.title, each.text, each.points, _MISS) for each in misses],
         "To supply": [*lack_entries(review), *item_entries(found, review, "supply")],
         "Reported figures to correct": [Entry(text=each) for each in differences(review)],
-        "Open questions; send anything that bears on them": [_without_referral(each) for each in questions],
+        _QUESTIONS: [_without_referral(each) for each in questions],
     }
 
 
@@ -124,20 +130,15 @@ def _our_figures(review: Review) -> list[Block]:
         ]
         for each in shown
     ]
-    if any(each.bounds for each in shown):
-        blocks = table({"Quantity": 4.6, "Our figure": 3, "Limit": 2.4}, (row(*cells) for cells in rows))
-    else:
-        blocks = table({"Quantity": 6, "Our figure": 4}, (row(*cells[:2]) for cells in rows))
+    headings = ["Quantity", "Our figure", "Limit"][: 3 if any(each.bounds for each in shown) else 2]
+    blocks = fitted_table(headings, (row(*cells[: len(headings)]) for cells in rows))
     blocks += more(len(known) - len(shown), "not listed")
     if blocks and review.provisional_results:
         blocks.append(Text(PROVISIONAL_WARNING, "note"))
     if not stands(review) and any(each.bounds for each in shown):
-        blocks.append(Text(f"A figure within its limit does not count while the {_state(review)}.", "note"))
+        state = f"{review.about.called} is {words(review.verdict)}"
+        blocks.append(Text(f"A figure within its limit does not count while the {state}.", "note"))
     return blocks
-
-
-def _state(review: Review) -> str:
-    return f"{review.about.called} is {words(review.verdict)}"
 
 
 def basis(review: Review) -> list[str]:

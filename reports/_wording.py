@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from ..engine._model import Agency, Finding, Review, sentence
+from ..engine._model import Agency, Finding, Place, Review, sentence
 from ._blocks import Cell, Entry, Paper, Section, Table, row
 from ._headlines import headnotes
 from ._outstanding import Item, lacks
-from ._phrases import closed, owners_text, request, words
+from ._phrases import closed, owners_text, places_of, request, words
 from ._provenance import program
 
 _MOST_POINTS = 6
@@ -58,7 +58,9 @@ def signers(review: Review | None, *usual: str) -> Sequence[str]:
 
 
 def facts_table(facts: Iterable[tuple[str, str | Cell]]) -> Table:
-    return Table([], [1, 5.6], [row(*each) for each in facts], "facts", [0])
+    rows = [row(*each) for each in facts]
+    share = min(0.05 + 0.0115 * max(len(each.cells[0].text) for each in rows), 0.35)
+    return Table([], [share, 1 - share], rows, "facts", [0])
 
 
 def abridged(points: Sequence[str], most: int = _MOST_POINTS) -> list[str]:
@@ -71,10 +73,17 @@ def _in(record: str, review: Review) -> str:
 
 def _told(finding: Finding) -> str:
     """With its effect, unless that is to withhold everything, which the verdict says."""
-    effect = finding.effect
+    told, effect = [finding.rationale], finding.effect
     if effect.startswith(("Voids ", "Withholds the ")):
-        return f"{finding.rationale} This {effect[0].lower()}{effect[1:]}"
-    return finding.rationale
+        told.append(f"This {effect[0].lower()}{effect[1:]}")
+    if elsewhere := tuple(each for each in finding.sources if _is_outside_the_record(each.place)):
+        told.append(f"See {places_of(finding._replace(sources=elsewhere))}.")
+    return " ".join(told)
+
+
+def _is_outside_the_record(place: Place) -> bool:
+    """On a page of the tester's report, or in an earlier entry."""
+    return bool(place.page) or place.file.endswith(" of the ledger")
 
 
 def finding_entry(findings: Sequence[Finding], opening: str = "") -> Entry:

@@ -110,7 +110,7 @@ class Lot:
             Section("notes", "Deviations and notes, which need no action", entries(self._of_each(_remarks))),
             Section("policy", "Changed by the agency's policy", entries(changes)),
             Section("comments", "Reviewer's comments", entries(self._of_each(comments))),
-            Section("signatures", "", [Signatures(titles)]),
+            Section("signatures", "", [Text(f"{verdict.title}.", "closing"), Signatures(titles)]),
         ]
         return self._paper("memo", sections)
 
@@ -134,7 +134,7 @@ class Lot:
         paragraphs += ["Please attend to the numbered items below."] * deficient
         remarks = self._of_each(lambda each: _letter.remarks(each, found[id(each)]))
         basis = " ".join(self._once(_letter.basis))
-        subject = f"{'Deficiencies in' if deficient else 'Review of'} {self._subject}"
+        subject = f"{_letter.regarding(asked)} {self._subject}"
         sections = [
             _letter.opening(subject, self._shared(), paragraphs),
             Section("tests", "Tests that are not accepted", self._not_accepted()),

@@ -27,7 +27,7 @@ _MARKS = {  # The worst first.
     "waived": Mark("W", "waived or overruled", "open"),
     "advice": Mark("A", "advice that was not followed or not shown", "quiet"),
     "note": Mark("N", "a note, which needs no action", "quiet"),
-    "withheld": Mark("○", "not judged, as the test does not stand", "quiet"),
+    "withheld": Mark("○", "not judged, for want of an accepted result", "quiet"),
     "attested": Mark("✓*", "met, on the tester's word", "good"),
     "met": Mark("✓", "met", "good"),
     "not_applicable": Mark("–", "does not apply", "quiet"),

@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
+from textwrap import fill
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...engine._model import Plots, Series, sentence
@@ -74,9 +75,9 @@ def margins(found: list[Margin]) -> bytes:
         axes = figure.subplots()
         lengths = [max(-_FARTHEST, min(each.percent, _FARTHEST)) for each in found]
         for place, (each, length) in enumerate(zip(found, lengths, strict=True)):
-            fill, edge = ("#c9d9e8", _COLORS[0]) if each.met else ("#f3d0cc", "#9b1c1c")
+            face, edge = ("#c9d9e8", _COLORS[0]) if each.met else ("#f3d0cc", "#9b1c1c")
             hatch, dash = "" if each.met else "////", "--" if each.provisional else "-"
-            axes.barh(place, length, 0.55, color=fill, edgecolor=edge, hatch=hatch, linestyle=dash)
+            axes.barh(place, length, 0.55, color=face, edgecolor=edge, hatch=hatch, linestyle=dash)
             told = f"{abs(each.percent):,.3g} % {'within' if each.met else 'past'}" if each.percent else "on the limit"
             told += "\n(provisional)" * each.provisional
             axes.annotate(told, (max(length, 0), place), (4, 0), textcoords="offset points", va="center")
@@ -104,7 +105,7 @@ def chart(plots: Plots) -> bytes:
         for axes, panel in zip(column, plots.panels, strict=True):
             for series in panel.series:
                 painter.draw(axes, series)
-            axes.set_ylabel(_label(panel.label, 40))
+            axes.set_ylabel(fill(_label(panel.label, 40), 16 if plots.panels[1:] else 26))
         bottom = column[-1]
         bottom.set_xlabel(_label(plots.across or (f"Time ({plots.zone})" if plots.zone else "")))
         if plots.zone:

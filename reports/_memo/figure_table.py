@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ...engine._model import Review
-from .._blocks import Block, Cell, Row, Text, more, row, table
+from .._blocks import Block, Cell, Row, Text, fitted_table, more, row
 from .._figures import WordedFigure, figures
 from .._headlines import stands
 from .._phrases import PROVISIONAL_WARNING, words
@@ -39,8 +39,8 @@ def all_figures(review: Review, found: list[WordedFigure]) -> list[Block]:
 
 
 def _side_by_side(review: Review, found: Sequence[WordedFigure], *, cited: bool = False) -> list[Block]:
-    columns = {"Quantity": 3.2, "Tester reported": 1.9, "This review": 1.9, "Limit": 2.1, "Outcome": 1.6}
-    return table(columns, (each for figure in found for each in _rows(figure, stands(review), cited)))
+    headings = ["Quantity", "Tester reported", "This review", "Limit", "Outcome"]
+    return fitted_table(headings, (each for figure in found for each in _rows(figure, stands(review), cited)))
 
 
 def _reported(figure: WordedFigure) -> Cell:

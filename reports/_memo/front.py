@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...engine._model import Review, counted, sentence
-from .._blocks import Block, Cell, Entry, Section, Signatures, Text, Verdict, entries, more, row, table
+from .._blocks import Block, Cell, Entry, Section, Signatures, Text, Verdict, entries, fitted_table, more, row, table
 from .._figures import figures
 from .._headlines import (
     claims_a_false_pass,
@@ -16,7 +16,7 @@ from .._headlines import (
     standing_of_the_text,
 )
 from .._outstanding import Item, items
-from .._phrases import closed
+from .._phrases import closed, words
 from .._wording import (
     deviations,
     facts_table,
@@ -40,6 +40,7 @@ def front(review: Review) -> list[Section]:
     def listed(name: str, title: str, told: list[Entry], *, numbered: bool = False) -> Section:
         return Section(name, title, entries(told, numbered=numbered, most=_MOST_ENTRIES))
 
+    signed = f"The verdict on {review.about.short} {review.about.called} '{review.id}' is: {words(review.verdict)}."
     notices = [Text(each, "notice") for each in headnotes(review, "paper", "procedure", "caution")]
     doubts = list(item_entries(found, review, "await a decision"))
     return [
@@ -56,12 +57,14 @@ def front(review: Review) -> list[Section]:
         Section("verify", "Figures to verify against the field sheets", _to_verify(review)),
         listed("policy", "Changed by the agency's policy", [Entry(text=each) for each in policy_changes(review)]),
         listed("comments", "Reviewer's comments", comments(review)),
-        Section("signatures", "", [Signatures(signers(review, "Reviewer", "Supervisor"))]),
+        Section("signatures", "", [Text(signed, "closing"), Signatures(signers(review, "Reviewer", "Supervisor"))]),
     ]
 
 
 def _facts(review: Review) -> Iterator[tuple[str, str | Cell]]:
     yield from review.particulars
+    if absent := [each for each in ("Permit", "Test date", "Tester") if each not in dict(review.particulars)]:
+        yield "Not on record", sentence(", ".join(absent).lower())
     yield "Record", f"{review.id} ({review.file})" + (f"; ledger entry {review.entry}" if review.entry else "")
     yield from judged_by(review)
 
@@ -95,7 +98,11 @@ def _verdict(review: Review, found: list[Item]) -> Cell:
 
 def _fixes(review: Review, found: list[Item]) -> list[Block]:
     misses = finding_entries(provisional_misses(review))
-    lacking = [Entry(f"Missing. {each.title}", "; ".join(each.points) + ".") for each in lack_entries(review)]
+    short = f"({review.about.short} §"  # The memo names the procedure above.
+    lacking = (
+        Entry(f"Missing. {each.title}", "; ".join(each.points).replace(short, "(§") + ".")
+        for each in lack_entries(review)
+    )
     told = [
         *item_entries(found, review, "repeat or correct"),
         *(Entry(f"On provisional figures: {each.title}", each.text, each.points) for each in misses),
@@ -125,7 +132,7 @@ def _to_verify(review: Review) -> list[Block]:
     slips, complete = review.to_verify()
     shown = slips[:_MOST_ENTRIES]
     rows = (row(sentence(each.label), each.source.text, each.instead, str(each.source.place)) for each in shown)
-    blocks = table({"Figure": 4.4, "As typed": 1.6, "It fails if this is": 1.8, "Where": 2.5}, rows)
+    blocks = fitted_table(["Figure", "As typed", "It fails if this is", "Where"], rows)
     if blocks:
         blocks.insert(0, Text("In each of these, one ordinary slip in copying would hide a failure.", "lead"))
     elif review.verdict == "accepted" and complete:

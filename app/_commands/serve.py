@@ -3,10 +3,11 @@
 import errno
 import socket
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
 
 from ...engine._model import Place, refusal
 from ...engine._packs import Catalog
-from .._options import add_rules_option
+from .._options import add_agency_option, add_rules_option
 from .._saving import add_ledger_option, ledger_named
 
 _LOOPBACK = "127.0.0.1"
@@ -15,7 +16,11 @@ _LOOPBACK = "127.0.0.1"
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--port", type=_port, default=8201, help="%(default)s by default; 0 takes any free one")
     add_ledger_option(parser)
+    parser.add_argument(
+        "--drafts", type=Path, metavar="DIR", help="where drafts are kept; by default beside the ledger"
+    )
     add_rules_option(parser)
+    add_agency_option(parser)
 
 
 def _port(text: str) -> int:
@@ -40,9 +45,9 @@ def run(arguments: Namespace) -> int:
     from .._desk.desk import Desk
     from .._desk.site import create_site
 
-    Catalog(arguments.rules)  # A wrong folder is refused now, not on each page.
+    Catalog(arguments.rules, arguments.agency)  # A wrong folder is refused now, not on each page.
     with _listen(arguments.port) as listener, Ledger(ledger_named(arguments), create=True) as ledger:
-        site = create_site(Desk(ledger, arguments.rules))
+        site = create_site(Desk(ledger, arguments.rules, agency=arguments.agency, drafts=arguments.drafts))
         config = uvicorn.Config(site, log_level="warning", proxy_headers=False, server_header=False, ws="none")
         print(f"The review desk is at http://{_LOOPBACK}:{listener.getsockname()[1]}/")
         print(f"It saves reviews in {ledger.name}. Press Ctrl+C to stop.", flush=True)

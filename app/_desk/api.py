@@ -12,10 +12,10 @@ from ...reports import render
 from .._saving import login_name
 from . import api_shapes as shapes
 from .desk import AtDesk, Desk
-from .downloads import Format, saved_report
+from .downloads import DOWNLOADS, Format, saved_report
 from .questions import Answer, signer
 from .refusals import Refused
-from .submissions import Mode, review_chosen
+from .submissions import Mode, review_chosen, unread_files
 from .uploads import FewFiles, received
 
 _REFUSED: dict[str, Any] = {"model": shapes.Problems, "description": "Every problem found"}
@@ -54,11 +54,12 @@ def save(
     mode: ModeField = "check",
     by: Annotated[str, Form(description="Who saves it; by default the login name of whoever started the desk")] = "",
 ) -> Response:
-    """Reviews a record and saves it in the ledger."""
+    """Reviews a record and saves it in the ledger, with every file that was sent."""
     name = signer(by or login_name())
     with received(files) as folder, desk.working:
-        saved = desk.save([review_chosen(desk.catalog(), folder, mode, record)], name)
-    return _saved(desk, *saved[0])
+        chosen = review_chosen(desk.catalog(), folder, mode, record)
+        saved = desk.save(chosen, name, attachments=unread_files(folder, [chosen]))
+    return _saved(desk, *saved)
 
 
 @router.get("/entries", response_model=list[shapes.Listed])
@@ -80,7 +81,7 @@ def get_entry(desk: AtDesk, number: int) -> Response:
 def get_report(
     desk: AtDesk,
     number: int,
-    format: Annotated[Format, Query(description="pdf, xlsx, letter, html, text or json")] = "json",
+    format: Annotated[Format, Query(description=", ".join(DOWNLOADS))] = "json",
 ) -> Response:
     """Gives an entry's review as a file."""
     return saved_report(desk, desk.entry(number), format)
@@ -88,12 +89,15 @@ def get_report(
 
 @router.post("/entries/{number}/decisions", **_SAVING)
 def settle(desk: AtDesk, number: int, decision: shapes.Decision) -> Response:
-    """Settles a finding that is left to a reviewer, as a new entry. Only the last entry of a line takes decisions."""
+    """Settles or overrules a finding, as a new entry. Only the last entry of a test takes decisions."""
     entry = desk.entry(number)
     key = decision.record or entry.test["id"], decision.rule, decision.subject
     question = next((each for each in desk.sheet(entry).questions if each.key == key), None)
-    if question is None:
-        cure = "Copy the rule and the subject of a finding whose outcome is 'review', and the id of its record."
+    if question is None or question.is_violation != (decision.decision == "overrule"):
+        cure = (
+            "Copy the rule and the subject of a finding whose outcome is 'review', or of a violated validity finding "
+            "to overrule, and the id of its record."
+        )
         raise Refused(422, f"Entry {number} leaves no such finding to a reviewer.", cure)
     return _saved(desk, *desk.settle(entry, question, Answer(decision.decision, decision.reviewer, decision.reason)))
 

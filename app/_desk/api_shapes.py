@@ -90,7 +90,9 @@ class Decision(BaseModel):
     rule: str = Field(description="The finding's rule")
     subject: str | None = Field(None, description="The finding's subject, exactly, if it has one")
     record: str | None = Field(None, description="The id of the linked record that has the finding, if one does")
-    decision: Literal["accept", "reject"] = Field(description="Makes the finding met, or violated")
+    decision: Literal["accept", "reject", "overrule"] = Field(
+        description="Makes a finding that is left to a reviewer met, or violated; or lets a violation stand"
+    )
     reviewer: str = Field(description="Who decides")
     reason: str = Field(description="Why")
 

@@ -1,33 +1,37 @@
 """What a reviewer can do, whether through the pages or the API."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from threading import RLock
 from typing import Annotated
 
 from fastapi import Depends, Request
 
-from ...engine._bundle import JSON, Entry
-from ...engine._ledger import Ledger
-from ...engine._model import InputError, Problem, Review
+from ...engine._bundle import Entry
+from ...engine._ledger import Cases, Conflict, Ledger, cases_of
+from ...engine._model import Decision, InputError, Problem, Review
 from ...engine._packs import Catalog, Pack
-from ...reports import render
-from .._saving import bundle
+from .._issued import as_saved
+from .._saving import keep
+from .drafting.store import Drafts
 from .questions import Answer, Question, decision_on, refuse_wider_reach
+from .reading.cache import Reports
 from .refusals import Refused, absent, without_paths
 from .register import Register
+from .rule_folders import RuleFolders
 from .sheets import Sheet, sheet_of
+
+_MOST_SHEETS = 16
 
 
 class ReviewsDiffer(Refused):
     def __init__(self, entry: Entry) -> None:
         cause = (
-            f"This version of vaporgate does not give entry {entry.number} word for word as it was saved, "
-            "so it draws no memo of it and takes no decision on it."
+            f"This version of vaporgate does not reach the findings and results that entry {entry.number} holds, "
+            "so it draws no new memo of it and takes no decision on it."
         )
-        super().__init__(409, cause, "The review is kept as text and JSON. Review it again for a new entry.")
+        super().__init__(409, cause, "The review is kept as it was saved. Review it again for a new entry.")
 
 
 class Superseded(Refused):
@@ -36,75 +40,106 @@ class Superseded(Refused):
         super().__init__(409, cause, f"Read entry {by}, and decide there.")
 
 
+def drafts_beside(ledger: Ledger) -> Path:
+    """For a ledger on a server, they are kept in the folder that the desk is started in."""
+    return Path(f"{ledger.name}.drafts" if Path(ledger.name).is_file() else "vaporgate.drafts")
+
+
 class Desk:
     """Reviews are made one at a time, under `working`: loaded packs and the chart library are shared."""
 
-    def __init__(self, ledger: Ledger, rules: Iterable[Path] = ()) -> None:
+    def __init__(
+        self, ledger: Ledger, rules: Iterable[Path] = (), *, agency: Path | None = None, drafts: Path | None = None
+    ) -> None:
         self.ledger = ledger
-        self.register = Register(ledger)
+        self.drafts = Drafts(drafts or drafts_beside(ledger))
+        self.reports = Reports()
         self.working = RLock()
-        self._rules = [each.resolve() for each in rules]
-        self._sheets = lru_cache(maxsize=16)(self._draw_sheet)
+        self._rules = RuleFolders(rules, agency)
+        self._register: Register | None = None
+        self._sheets: dict[tuple[object, ...], Sheet] = {}
 
     def catalog(self) -> Catalog:
-        """New each time, so that an edit to a user's pack takes effect at once."""
-        return Catalog(self._rules)
+        return self._rules.catalog()
 
     def pack(self, procedure: str) -> Pack:
         catalog = self.catalog()
-        if procedure not in catalog.procedures():
+        if procedure.partition("@")[0] not in catalog.procedures():
             raise absent("such procedure")
         with self.working:
             return catalog.pack(procedure)
 
     def told(self, error: InputError) -> list[Problem]:
-        return without_paths(error.problems, self.ledger.name, self._rules)
+        return without_paths(error.problems, self.ledger.name, self._rules.paths, self.drafts.folder)
+
+    def cases(self) -> Cases:
+        return cases_of(self.ledger)
+
+    @property
+    def register(self) -> Register:
+        """As the ledger now stands."""
+        cases, register = self.cases(), self._register
+        if register is None or register.cases is not cases:
+            register = self._register = Register(cases)
+        return register
 
     def entry(self, number: int) -> Entry:
-        known = {each.number for each in self.register.lines()}
-        if number not in known and number not in self.register.damaged:
+        """One that holds a review."""
+        register = self.register
+        if number not in register and number not in register.damaged:
             raise absent(f"entry {number}")
         return self.ledger.entry(number)
 
-    def save(self, reviews: Sequence[Review], by: str) -> list[tuple[Entry, bool]]:
-        """Each entry, and whether it is new. The reviews' files must still be in place."""
+    def save(
+        self, review: Review, by: str, *, attachments: Mapping[str, Path] | None = None, follows: int | None = None
+    ) -> tuple[Entry, bool]:
+        """The entry, and whether it is new. The review's files must still be in place."""
         with self.working:
-            bundles = [bundle(each) for each in reviews]
-            return [self.ledger.save(each, by) for each in bundles]
+            review = self.with_earlier_comments(review, follows)
+            return keep(self.ledger, review, by, attachments=attachments, follows=follows)
+
+    def with_earlier_comments(self, review: Review, follows: int | None) -> Review:
+        earlier = self.cases().of(follows).comments if follows else ()
+        return review._replace(comments=(*earlier, *review.comments))
 
     @contextmanager
     def as_saved(self, entry: Entry) -> Iterator[Review]:
-        """The ledger keeps no memo, so one is drawn from a replay, and only from one that gives the saved bytes."""
-        with self.working, self.ledger.reviewed_again(entry) as review:
-            if render(review, "json") != self.ledger.read(entry, JSON):
-                raise ReviewsDiffer(entry)
+        """A replay, and only one that gives the saved findings and results."""
+        with self.working, ExitStack() as stack:
+            try:
+                review = stack.enter_context(as_saved(self.ledger, entry))
+            except Conflict:
+                raise ReviewsDiffer(entry) from None
             yield review
 
     def sheet(self, entry: Entry, shown: int = 0) -> Sheet:
-        return self._sheets(entry.number, shown)
-
-    def _draw_sheet(self, number: int, shown: int) -> Sheet:
-        with self.as_saved(self.ledger.entry(number)) as review:
-            return sheet_of(review, shown)
+        """Kept by the entry's hash and its case's notes. A number may be another entry's once a backup is restored."""
+        key = entry.hash, shown, self.cases().of(entry.number).notes
+        if (sheet := self._sheets.get(key)) is None:
+            with self.as_saved(entry) as review:
+                sheet = sheet_of(review, shown)
+                self._sheets = {**dict(list(self._sheets.items())[1 - _MOST_SHEETS :]), key: sheet}
+        return sheet
 
     def review_again(self, entry: Entry, by: str) -> tuple[Entry, bool]:
         """The stored files, rules and decisions, by this version of the engine."""
         with self.working, self.ledger.reviewed_again(entry) as review:
-            return self.save([review], by)[0]
+            return self.save(review, by, follows=entry.number)
 
     def settle(self, entry: Entry, question: Question, answer: Answer) -> tuple[Entry, bool]:
         """Decisions form one line, so that two reviewers cannot each lose the other's."""
         decision = decision_on(question, answer)
         with self.working:
             if later := self.register.successor(entry):
-                if later.decisions[len(entry.content["decisions"]) :][-1:] != [decision._asdict()]:
+                added = later.decisions[len(entry.content["decisions"]) :]
+                if [Decision(**each) for each in added[-1:]] != [decision]:
                     raise Superseded(entry, later.number)
                 return self.entry(later.number), False
             if question.finding.decision == decision:
                 return entry, False
             with self.ledger.reviewed_again(entry, decisions=[decision]) as review:
                 refuse_wider_reach(decision, review)
-                return self.save([review], decision.reviewer)[0]
+                return self.save(review, decision.reviewer, follows=entry.number)
 
 
 def desk_of(request: Request) -> Desk:

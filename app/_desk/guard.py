@@ -12,10 +12,11 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from . import uploads
 
 _OTHER_BYTES = 100_000  # Of a request that holds no files.
+_DRAFT_BYTES = 3_000_000  # Of an edit to a draft, which may be a pasted table.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?", re.IGNORECASE)
 _HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; "
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     ),
     "Cache-Control": "no-store",
@@ -49,7 +50,7 @@ class Guard:
         try:
             headers = Headers(scope=scope)
             _check_sender(headers, scope["method"])
-            await self._app(scope, _bounded(receive, headers), send_guarded)
+            await self._app(scope, _bounded(receive, headers, scope["path"]), send_guarded)
         except Exception as error:
             if begun:
                 raise
@@ -67,10 +68,10 @@ def _check_sender(headers: Headers, method: str) -> None:
         raise HTTPException(403, "The request came from another site's page, so nothing was done.")
 
 
-def _bounded(receive: Receive, headers: Headers) -> Receive:
+def _bounded(receive: Receive, headers: Headers, path: str) -> Receive:
     """Counts what arrives, since a chunked body declares no length."""
     has_files = headers.get("content-type", "").startswith("multipart/form-data")
-    most = uploads.MOST_BYTES if has_files else _OTHER_BYTES
+    most = uploads.MOST_BYTES if has_files else _DRAFT_BYTES if path.startswith("/drafts/") else _OTHER_BYTES
     too_large = HTTPException(413, f"The request is larger than {most / 1e6:g} MB, so nothing was done.")
     declared = headers.get("content-length", "")
     if declared.isdecimal() and int(declared) > most:

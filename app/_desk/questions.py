@@ -2,15 +2,16 @@
 
 from typing import NamedTuple
 
+from ...engine._evaluation import evaluation_of
 from ...engine._model import Decision, Finding, InputError, Problem, Review
 from ...reports._legible import legible
 from .refusals import NOWHERE, Refused
 
-LONGEST_NAME, LONGEST_REASON = 200, 2000
+LONGEST_NAME, LONGEST_REASON, LONGEST_COMMENTS = 200, 2000, 10_000
 
 
 class Question(NamedTuple):
-    """A finding that is open, or was settled and may be settled otherwise."""
+    """A finding that is open, or was settled and may be settled otherwise; or a violation that may be overruled."""
 
     record: str  # The id of the record that has it.
     linked: bool
@@ -19,6 +20,17 @@ class Question(NamedTuple):
     @property
     def key(self) -> tuple[str, str, str | None]:
         return self.record, self.finding.rule, self.finding.subject
+
+    @property
+    def is_violation(self) -> bool:
+        decision = self.finding.decision
+        return decision.overrules if decision else self.finding.outcome == "violated"
+
+    @property
+    def answers(self) -> list[tuple[str, str]]:
+        if self.is_violation:
+            return [("overrule", "Overrule: let it stand as an accepted deviation")]
+        return [("accept", "Accept: count it as met"), ("reject", "Reject: count it as violated")]
 
 
 class Answer(NamedTuple):
@@ -31,23 +43,35 @@ class Answer(NamedTuple):
 
 def questions_in(review: Review) -> list[Question]:
     """A provisional finding is not asked: the answer would also bind the released figure, which may differ."""
-    return [
-        Question(each.id, each is not review, finding)
-        for each in reversed(review.family())
-        for finding in each.findings
-        if (finding.outcome == "review" or finding.decision) and not finding.provisional
-    ]
+    asked = []
+    for each in reversed(review.family()):
+        rules = evaluation_of(each).pack.rules
+        may_overrule = {rule.id for rule in rules if rule.kind == "validity" and not rule.impossible}
+        for finding in each.findings:
+            is_violation = finding.outcome == "violated" and finding.rule in may_overrule
+            is_open = (finding.outcome == "review" or is_violation) and not finding.follows
+            if (is_open or finding.decision) and not finding.provisional:
+                asked.append(Question(each.id, each is not review, finding))
+    return sorted(asked, key=lambda each: each.is_violation)
 
 
 def decision_on(question: Question, answer: Answer) -> Decision:
     """It names its record, or it would settle the like finding in every linked one."""
     problems = [*_faults("name", answer.reviewer, LONGEST_NAME), *_faults("reason", answer.reason, LONGEST_REASON)]
-    if answer.decision not in ("accept", "reject"):
-        problems.append(Problem(NOWHERE, "The decision is neither 'accept' nor 'reject'.", "Choose one."))
+    if answer.decision not in (offered := dict(question.answers)):
+        problems.append(Problem(NOWHERE, "No such decision is offered.", f"Choose {' or '.join(offered)}."))
     if problems:
         raise InputError(problems)
     record, rule, subject = question.key
-    return Decision(rule, subject, record, answer.decision == "accept", _tidy(answer.reviewer), _tidy(answer.reason))
+    return Decision(
+        rule=rule,
+        subject=subject,
+        record=record,
+        accepted=answer.decision != "reject",
+        reviewer=_tidy(answer.reviewer),
+        reason=_tidy(answer.reason),
+        overrules=question.is_violation,
+    )
 
 
 def signer(name: str) -> str:
@@ -62,6 +86,8 @@ def refuse_wider_reach(decision: Decision, review: Review) -> None:
     family = review.family()
     reached = sum(finding.decision == decision for each in family for finding in each.findings)
     rules = ({finding.rule for finding in each.findings} for each in family if each.id == decision.record)
+    if decision.overrules and not reached:
+        raise Refused(409, "The data here are impossible, which cannot be overruled.", "Correct them, in a draft.")
     if reached != 1 or sum(decision.rule in each for each in rules) != 1:
         cause = f"The decision cannot be tied to this one finding of '{decision.record}', so it was not saved."
         raise Refused(409, cause, "Give each record its own id and each row its own name, and review them again.")

@@ -7,8 +7,10 @@ from pathlib import Path
 from tempfile import gettempdir
 
 from ...engine._bundle import SCRATCH_PREFIX
+from ...engine._ledger import Conflict
 from ...engine._model import InputError, Place, Problem
 from ...engine._packs import BUILT_IN
+from .cures import for_the_desk
 
 NOWHERE = Place("")
 _LEDGER = "the ledger"
@@ -26,15 +28,19 @@ def absent(what: str) -> Refused:
     return Refused(404, f"There is no {what}.", "Check the address.")
 
 
-def without_paths(problems: Iterable[Problem], ledger: str, rules: Iterable[Path]) -> list[Problem]:
+def without_paths(problems: Iterable[Problem], ledger: str, rules: Iterable[Path], drafts: Path) -> list[Problem]:
     """An uploaded file goes by its uploaded name, and a rule file by its place in its folder of rules."""
     scratch = re.escape(str(Path(gettempdir()).resolve() / SCRATCH_PREFIX)) + r"\w+"
+    in_draft = re.escape(f"{drafts}{os.sep}") + r"\w+" + re.escape(f"{os.sep}files")
     parents = sorted({str(each.parent) for each in (*rules, BUILT_IN) if each.parent.name}, key=len, reverse=True)
-    folders = re.compile(rf"(?<!\w)(?:{'|'.join([scratch, *map(re.escape, parents)])})(?:{re.escape(os.sep)}|$)")
+    folders = re.compile(
+        rf"(?<!\w)(?:{'|'.join([scratch, in_draft, *map(re.escape, parents)])})(?:{re.escape(os.sep)}|$)"
+    )
     told = []
     for place, cause, cure in problems:
         file = _LEDGER if place.file == ledger else folders.sub("", place.file)
-        told.append(Problem(place._replace(file=file), folders.sub("", cause), folders.sub("", cure)))
+        cause, cure = (folders.sub("", each) for each in (cause, cure))
+        told.append(Problem(place._replace(file=file), cause, for_the_desk(cure)))
     return told
 
 
@@ -42,4 +48,6 @@ def status_of(error: InputError, told: list[Problem]) -> int:
     """`told` are its problems without their paths."""
     if isinstance(error, Refused):
         return error.status
+    if isinstance(error, Conflict):
+        return 409
     return 503 if told[0].place.file == _LEDGER else 422

@@ -8,19 +8,42 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader
 from markupsafe import Markup
 
+from ...engine._forms import clauses, in_words
+from ...engine._intake import units_for
 from ...engine._model import counted, sentence
 from ...reports import _html
 from ...reports._legible import legible
 from ...reports._memo.status import status
-from . import questions, uploads
+from . import navigation, questions, uploads
+from .cures import for_the_desk
+from .downloads import DOWNLOADS
 
 
 def _shown(value: object) -> object:
-    return legible(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    is_text = isinstance(value, str) and not isinstance(value, Markup)
+    return "\n".join(map(legible, str(value).split("\n"))) if is_text else value
 
 
 def _moment(stamp: str) -> str:
     return f"{stamp[:10]} {stamp[11:16]} UTC"
+
+
+_FILTERS: dict[str, Any] = {
+    "sentence": sentence,
+    "moment": _moment,
+    "clauses": clauses,
+    "in_words": in_words,
+    "plainly": for_the_desk,
+}
+_GLOBALS: dict[str, Any] = {
+    "counted": counted,
+    "status": status,
+    "units_for": units_for,
+    "uploads": uploads,
+    "limits": questions,
+    "navigation": navigation,
+    "formats": DOWNLOADS,
+}
 
 
 @cache
@@ -28,15 +51,17 @@ def _environment() -> Environment:
     assert __package__
     environment = _html.templates().overlay(loader=PackageLoader(__package__), finalize=_shown)
     # An overlay shares these two tables with the memo's environment, so they are replaced, not changed.
-    environment.filters = {**environment.filters, "sentence": sentence, "moment": _moment}
-    added = {"counted": counted, "status": status, "uploads": uploads, "limits": questions}
-    environment.globals = {**environment.globals, **added}
+    environment.filters = {**environment.filters, **_FILTERS}
+    environment.globals = {**environment.globals, **_GLOBALS}
     return environment
 
 
+def fragment(name: str, /, **values: Any) -> str:
+    return _environment().get_template(f"{name}.html.j2").render(values).encode(errors="replace").decode()
+
+
 def page(name: str, code: int = 200, /, **values: Any) -> Response:
-    html = _environment().get_template(f"{name}.html.j2").render(values)
-    return HTMLResponse(html.encode(errors="replace"), code)
+    return HTMLResponse(fragment(name, **values), code)
 
 
 def go_to(address: str) -> Response:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...engine._model import Review
+from ...engine._model import Review, counted
 from ...reports._html import body
 from .questions import Question, questions_in
 from .refusals import absent
@@ -22,7 +22,7 @@ class Sheet(NamedTuple):
     shown: int  # Whose memo this is.
     memo: Markup
     questions: list[Question]
-    mismatches: int  # Of reported figures.
+    mismatch: str  # What the audit disagrees with, if anything.
 
 
 def member(review: Review, place: int) -> Review:
@@ -37,4 +37,10 @@ def sheet_of(review: Review, shown: int) -> Sheet:
     """The review's files must still be in place."""
     family = [Member(each.id, each.about.short, each.verdict, each.summary) for each in reversed(review.family())]
     subject = member(review, shown)
-    return Sheet(family, shown, body(subject), questions_in(review), len(subject.mismatches))
+    return Sheet(family, shown, body(subject), questions_in(review), _mismatch(subject))
+
+
+def _mismatch(review: Review) -> str:
+    claim = any(each.result == "verdict" for each in review.mismatches)
+    figures = len(review.mismatches) - claim
+    return " and ".join([counted(figures, "reported figure")] * bool(figures) + ["the claimed outcome"] * claim)

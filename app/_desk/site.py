@@ -18,14 +18,19 @@ from .._exits import describe_fault
 from . import api
 from .desk import Desk, desk_of
 from .guard import Guard
-from .pages import entries, examples, history, reference, start
+from .pages import entries, examples, history, reference, spots, start
+from .pages.drafts import deciding, files, from_ledger, pdf, screens, tables, values
 from .refusals import NOWHERE, status_of
 from .rendering import page
 
+_PAGES = (
+    *(start, entries, spots, examples, history, reference),
+    *(screens, values, tables, files, pdf, deciding, from_ledger),
+)
 _CURES = {
-    403: "Open the desk at the address that `vaporgate serve` printed.",
+    403: "Open the desk at its own address, and try again there.",
     404: "Check the address.",
-    413: "Send fewer files at a time, or use `vaporgate check --save`.",
+    413: "Send less at a time. A long table can be added to a draft as a file.",
 }
 
 
@@ -42,7 +47,7 @@ def create_site(desk: Desk) -> FastAPI:
     site.state.desk = desk
     site.add_middleware(Guard, answer=_answer)
     site.include_router(api.router)
-    for module in (start, entries, examples, history, reference):
+    for module in _PAGES:
         site.include_router(module.router, include_in_schema=False)
     site.add_api_route("/memo.css", lambda: Response(stylesheet(), media_type="text/css"), include_in_schema=False)
     site.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
@@ -56,7 +61,7 @@ async def _pass_to_guard(_request: Request, error: Exception) -> Response:
 
 def _answer(request: Request, error: Exception) -> Response:
     code, problems = _explained(desk_of(request), error)
-    if not request.scope["path"].startswith("/api/"):
+    if not request.scope["path"].startswith("/api/") and request.headers.get("accept") != "application/json":
         return page("refused", code, problems=problems)
     told = [
         {**place._asdict(), "file": legible(place.file), "cause": legible(cause), "cure": legible(cure)}

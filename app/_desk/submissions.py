@@ -11,6 +11,7 @@ from ...engine._model import InputError, Place, Problem, Review, refusal, sugges
 from ...engine._packs import Catalog
 from .._batch.discovery import find_records
 from .refusals import NOWHERE
+from .uploads import names_in
 
 Mode = Literal["check", "provisional", "audit", "auto"]
 
@@ -36,10 +37,20 @@ def review_all(catalog: Catalog, folder: Path, mode: Mode) -> list[Review]:
         except InputError as error:
             problems[path] = error.problems
         else:
-            used |= {file for each in review.family() for file in evaluation_of(each).record.files} - {path}
+            used |= files_read(review) - {path}
     if unread := [each for path, found in problems.items() if path not in used for each in found]:
         raise InputError(unread)
     return [review for path, review in reviews.items() if path not in used]
+
+
+def files_read(review: Review) -> set[Path]:
+    return {file.resolve() for each in review.family() for file in evaluation_of(each).record.files}
+
+
+def unread_files(folder: Path, reviews: list[Review]) -> dict[str, Path]:
+    """The uploads that no review read, such as the tester's report. They are kept with the entries."""
+    read = set[Path]().union(*map(files_read, reviews))
+    return {name: folder / name for name in names_in(folder) if folder / name not in read}
 
 
 def review_chosen(catalog: Catalog, folder: Path, mode: Mode, record: str) -> Review:
@@ -60,5 +71,5 @@ def _candidates(folder: Path) -> list[Path]:
     try:
         return [Path(each.path) for each in find_records([folder], ())]
     except InputError:
-        cure = f"Add the workbook or the record itself ({', '.join(RECORD_SUFFIXES)})."
+        cure = f"Add the record itself ({', '.join(RECORD_SUFFIXES)}), or open these files as a draft."
         raise refusal(NOWHERE, "None of these files is a record.", cure) from None

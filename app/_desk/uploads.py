@@ -48,6 +48,10 @@ def received(files: Sequence[UploadFile]) -> Iterator[Path]:
         yield folder
 
 
+def names_in(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
 def _by_name(files: Sequence[UploadFile]) -> dict[str, UploadFile]:
     named: dict[str, UploadFile] = {}
     problems = []
@@ -56,7 +60,7 @@ def _by_name(files: Sequence[UploadFile]) -> dict[str, UploadFile]:
             continue
         try:
             name = _plain(file.filename or "")
-            _refuse_clash(name, list(named))
+            refuse_clash(name, list(named))
             named[name] = file
         except Unreadable as fault:
             problems.append(fault.at(Place(legible(file.filename or "")[:200])))
@@ -75,12 +79,15 @@ def _plain(sent: str) -> str:
         raise Unreadable("This name does not stay within the upload.", "Name the file by its place in the folder.")
     if legible(name) != name or any(_DEVICE.match(part) for part in parts):
         raise Unreadable("A file cannot be kept under this name.", "Rename it.")
+    if re.search('[<>:"|?*]', name) or any(part.endswith((".", " ")) for part in parts):
+        cure = 'Rename it without < > : " | ? or *, and with no full stop or space at its end.'
+        raise Unreadable("Windows cannot keep a file under this name.", cure)
     if len(name.encode()) > _LONGEST_NAME or any(len(part.encode()) > _LONGEST_PART for part in parts):
         raise Unreadable("This name is too long.", "Shorten it, or its folders' names.")
     return name
 
 
-def _refuse_clash(name: str, others: list[str]) -> None:
+def refuse_clash(name: str, others: list[str]) -> None:
     """Without regard to case, as some disks have none."""
     ours = f"{name.casefold()}/"
     for other in others:

@@ -7,20 +7,20 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from .._intake import Form, Map, confined, open_document, read_record
+from .._intake import Form, Map, confined, fold, open_document, read_record
 from .._model import Assumption, Field, InputError, Place, Problem, Record, refusal
 from .._packs import Catalog, Pack
 from .asking import Asking, asking
 from .blank import form_title
 from .order import in_order
-from .plain import Plain, plain
+from .plain import Plain, as_written, plain
 from .saving import check_free, format_of, save
 from .text_forms import as_json, as_yaml
 
 
 class Converted(NamedTuple):
     copied: list[Path]  # Files that the record names, put beside the new one.
-    left_out: list[Assumption]  # Parts of a workbook that hold no facts.
+    left_out: list[Assumption]  # Parts of the record that hold no facts.
 
 
 def convert(source: Path, target: Path, catalog: Catalog, *, overwrite: bool = False) -> Converted:
@@ -33,12 +33,19 @@ def convert(source: Path, target: Path, catalog: Catalog, *, overwrite: bool = F
     base = new_folder if within_reach else folder
     data = plain(tree, pack.fields, lambda name: confined(name, folder, folder).relative_to(base).as_posix())
     laid_out, asked = (in_order(pack), asking(pack)) if format == "xlsx" else (pack.fields, None)
-    content = render(data, laid_out, format, form_title(pack), asked)
+    cited = (
+        {} if "sources" in pack.fields.fields else {key: node for key, node in tree.items() if fold(key) == "sources"}
+    )
+    left_out = list(tree.assumptions) if isinstance(tree, Form) else []
+    if format == "xlsx":
+        left_out += [Assumption(node.place, "A workbook has no place for `sources`.") for node in cited.values()]
+    kept = data if format == "xlsx" else data | {str(key): as_written(node) for key, node in cited.items()}
+    content = render(kept, laid_out, format, form_title(pack), asked)
     _check_reads_back(content, data, pack.fields, target)
     files = [] if within_reach else _named_files(record, catalog, folder)
     copied = _copy({path: target.parent / path.relative_to(folder) for path in files}, target)
     save(target, content, overwrite=overwrite)
-    return Converted(copied, tree.assumptions if isinstance(tree, Form) else [])
+    return Converted(copied, left_out)
 
 
 def render(data: Plain, fields: Field, format: str, title: str, asked: Asking | None = None) -> bytes:
@@ -50,7 +57,7 @@ def render(data: Plain, fields: Field, format: str, title: str, asked: Asking | 
 
 
 def _read(path: Path, catalog: Catalog, root: Path) -> tuple[Pack, Map, Record]:
-    pack, tree = catalog.open(path)
+    pack, tree = catalog.open(path, root)
     return pack, tree, read_record(tree, path, pack.fields, root=root, default_zone=pack.time_zone)
 
 

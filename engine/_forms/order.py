@@ -8,7 +8,7 @@ from .._packs import Pack
 from .asking import asking
 
 OPENING = ("procedure", "id", "time_zone", "tester")
-CLOSING = ("reported", "standards", "limits", "approvals", "notes")
+CLOSING = ("reported", "standards", "limits", "approvals", "edition", "notes")
 
 
 def in_order(pack: Pack) -> Field:
@@ -18,7 +18,7 @@ def in_order(pack: Pack) -> Field:
     first = [*OPENING, *(name for name, field in fields.items() if field in switches), "facility"]
     rest = [field for name, field in fields.items() if name not in (*first, *CLOSING)]
     places = _places(rest, list(pack.clauses))
-    rest.sort(key=lambda field: (bool(field.fields), places[field]))
+    rest.sort(key=lambda field: (field.type in ("group", "list", "log"), places[field]))
     ordered = copy(pack.fields)
     ordered.fields = {
         name: fields[name] for name in (*first, *(each.name for each in rest), *CLOSING) if name in fields

@@ -68,3 +68,10 @@ def _source(mapping: Map, refer: Refer) -> Plain:
         else:
             source[fold(key)] = str(node).strip()
     return source
+
+
+def as_written(node: Tree) -> Any:
+    """Any tree as plain data, with nothing respelled."""
+    if isinstance(node, Map):
+        return {str(key): as_written(inner) for key, inner in node.items()}
+    return list(map(as_written, node)) if isinstance(node, Seq) else str(node)

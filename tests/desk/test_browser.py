@@ -1,80 +1,15 @@
 """`vaporgate serve` as a process, with Chromium at it."""
 
 import re
-import shutil
-import signal
 import socket
-import subprocess
 from urllib.parse import urlsplit
 
 import psutil
-import pytest
-from command import COMMAND, vaporgate
-from desk.papers import MARKUP, RULES, WITH_A_GAP, hoses
+from command import vaporgate
+from desk.browsing import UNLABELLED, tab_to
+from desk.papers import MARKUP, WITH_A_GAP, hoses
 from editing import write_files
-from playwright.sync_api import expect, sync_playwright
-from programs import do_without
-
-UNLABELLED = """() => [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]
-    .filter((each) => !each.labels.length).map((each) => each.outerHTML)"""
-FOCUS_SHOWS = """() => getComputedStyle(document.activeElement.closest('.button') ?? document.activeElement)
-    .outlineStyle !== 'none'"""
-
-
-@pytest.fixture(scope="module")
-def address(tmp_path_factory):
-    ledger = tmp_path_factory.mktemp("desk") / "ledger.sqlite"
-    words = [*COMMAND, "serve", "--port", "0", "--ledger", ledger, "--rules", RULES]
-    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-            server.send_signal(signal.SIGINT)
-            assert "Traceback" not in server.communicate(timeout=60)[0]
-        finally:
-            server.kill()
-    assert vaporgate("ledger", "verify", "--ledger", ledger).returncode == 0
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
-        do_without("Chromium is not on the PATH.")
-    expect.set_options(timeout=60_000)
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=chromium, args=quiet)
-
-
-@pytest.fixture
-def page(browser, address):
-    """Fails on a request to any other address, which is never sent; on a script's error; and on a breach of policy."""
-    faults = []
-
-    def stop(route):
-        faults.append(route.request.url)
-        route.abort()
-
-    with browser.new_context(base_url=address) as context:
-        context.set_default_timeout(60_000)
-        context.route(re.compile(f"^(?!{re.escape(address)})"), stop)
-        opened = context.new_page()
-        opened.on("pageerror", lambda error: faults.append(error.message))
-        opened.on("dialog", lambda dialog: faults.append(dialog.message))
-        opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        opened.goto("/")
-        yield opened
-    assert faults == []
-
-
-def tab_to(page, target):
-    """Every stop on the way must show its focus."""
-    handle = target.element_handle()
-    for _ in range(80):
-        page.keyboard.press("Tab")
-        assert page.evaluate(FOCUS_SHOWS)
-        if handle.evaluate("(element) => element === document.activeElement"):
-            return
-    pytest.fail(f"The Tab key does not reach {target}.")
+from playwright.sync_api import expect
 
 
 def submit(page):
@@ -93,7 +28,9 @@ def test_from_files_to_a_settled_memo_by_keyboard_alone(page):
         keys.press("Space")
     chooser.value.set_files(WITH_A_GAP)
     tab_to(page, page.get_by_label("Your name"))
-    keys.type("Reviewer A\n")
+    keys.type("Reviewer A")
+    tab_to(page, page.get_by_role("button", name="Review and save"))
+    keys.press("Enter")
     expect(verdict(page)).to_contain_text("Incomplete")
     page.wait_for_load_state()
     assert page.evaluate(UNLABELLED) == []
@@ -187,6 +124,7 @@ def test_files_can_be_sent_without_scripts(browser, address, tmp_path):
 def test_pages_are_labelled_and_fit_a_narrow_screen(page):
     page.set_viewport_size({"width": 360, "height": 700})
     paths = ["/", "/entries", "/cylinders", "/rules", "/rules/carb-tp-201.2f", "/examples", "/api", "/nowhere"]
+    paths.append("/drafts/new")
     for path in (*paths, "/examples/oregon-32/in-the-sun"):
         page.goto(path)
         assert (path, page.evaluate(UNLABELLED)) == (path, [])

@@ -3,7 +3,7 @@
 import asyncio
 import tempfile
 
-import httpx
+import httpx2 as httpx
 import pytest
 from desk.papers import hoses, parts, upload, verdicts, words
 from vaporgate.app._desk import submissions, uploads
@@ -83,7 +83,17 @@ def test_no_name_leaves_the_folder_and_nothing_is_left_behind(client, tmp_path, 
     scratch.mkdir()
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     wrong = ["../up.csv", "a/../../up.csv", "..\\up.csv", f"{scratch}/up.csv", "C:up.csv", "a//b", ".. /up.csv"]
-    wrong += ["a\u202eb.csv", "NUL", "x" * 300, "A.JSON", "a.json/b.csv"]
+    wrong += [
+        "a\u202eb.csv",
+        "NUL",
+        "x" * 300,
+        "A.JSON",
+        "a.json/b.csv",
+        "why?.csv",
+        "10:30.csv",
+        "a|b.csv",
+        "dot./a.csv",
+    ]
     answer = client.post("/api/reviews", files=parts({"a.json": hoses()} | dict.fromkeys(wrong, "x")))
     assert (answer.status_code, len(causes(answer))) == (422, len(wrong))
     assert upload(client, {"é ü/a.json": hoses()}).status_code == 200

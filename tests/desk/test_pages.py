@@ -8,10 +8,11 @@ from contextlib import closing
 import openpyxl
 import pypdf
 import pytest
-from desk.papers import FUGITIVES, MARKUP, RULES, decide, hoses, upload, verdicts, words
+from desk.papers import FUGITIVES, MARKUP, RULES, decide, hoses, parts, upload, verdicts, words
 from editing import edit
+from vaporgate.app._examples import EXAMPLES
 from vaporgate.app._main import main
-from vaporgate.reports import _json
+from vaporgate.engine._packs.model import Rounding
 
 
 def alter(ledger, statement):
@@ -72,16 +73,18 @@ def test_a_broken_pack_is_named_without_its_path_and_hides_no_other(open_desk, t
 
 def test_an_entry_that_no_longer_replays_is_shown_as_it_was_saved(open_desk, monkeypatch):
     client = open_desk()
-    upload(client, {"a.json": hoses("left")})
+    upload(client, {"a.json": hoses("left", reported={"total": "15 ft"})})
     saved = client.get("/entries/1/report?format=json").content
-    monkeypatch.setattr(_json, "FORMAT", 2)
+    memo = client.get("/entries/1/report?format=pdf").content
+    monkeypatch.setattr(Rounding, "apply", lambda _, number: number + 1)  # As if a later engine calculated otherwise.
     client = open_desk()
     page = client.get("/entries/1")
     assert "Shown as the text that was saved" in page.text
     assert "The hose was sound" in page.text
     assert 'class="memo"' not in page.text
     assert client.get("/entries/1/report?format=json").content == saved
-    assert client.get("/entries/1/report?format=pdf").status_code == 409
+    assert client.get("/entries/1/report?format=pdf").content == memo
+    assert client.get("/entries/1/report?format=xlsx").status_code == 409
     assert decide(client, 1, "hoses[left]").status_code == 409
     assert 'class="memo"' in client.post("/entries/1/again", data={"by": "Reviewer B"}).text
     assert decide(client, 2, "hoses[left]").json()["verdict"] == "valid"
@@ -118,7 +121,7 @@ def test_history_prompts_the_diff_and_the_cylinder_log(client):
         page = upload(client, {"a.json": hoses(gas={"serial": "CC-7", "assayed": assayed})})
     assert "the date of assay is 2026-01-05 in entry 1" in words(page)
     assert "/diff?before=1&amp;after=2" in page.text
-    assert "gas.assayed 2026-01-05 2026-02-05" in words(client.get("/diff?before=1&after=2"))
+    assert "assayed 2026-01-05 2026-02-05" in words(client.get("/diff?before=1&after=2"))
     assert re.findall(r"2026-0\d-05", words(client.get("/cylinders?serial=cc 7"))) == ["2026-01-05", "2026-02-05"]
     assert "No entry lists any instrument" in words(client.get("/instruments"))
     assert "0 of 2 entries" in words(client.get("/entries?find=failed"))
@@ -131,7 +134,7 @@ def test_downloads_hold_the_entrys_decisions(client):
     assert "Seen on site." in " ".join(page.extract_text() for page in pypdf.PdfReader(io.BytesIO(pdf.content)).pages)
     cells = (cell for sheet in openpyxl.load_workbook(io.BytesIO(workbook.content)) for cell in sheet.values)
     assert "Rejected by Reviewer B" in str(list(cells))
-    assert letter.text.startswith("DRAFT")
+    assert "Dear tester" in letter.text
     assert pdf.headers["Content-Disposition"].startswith('attachment; filename="H-1.entry-2.pdf"')
 
 
@@ -143,7 +146,7 @@ def test_a_blank_form_comes_back_incomplete(client, format):
 
 def test_users_text_stays_text(client):
     record = hoses(MARKUP, id=f"../é{MARKUP}", facility={"name": MARKUP}, gas={"serial": MARKUP})
-    pages = [upload(client, {"<img src=x>.json": record}), upload(client, {"<img src=x>.yaml": f"procedure: {MARKUP}"})]
+    pages = [upload(client, {"a.json": record}), upload(client, {"b.yaml": f"procedure: {MARKUP}"})]
     form = {"question": 0, "by": MARKUP, "reason": f"</textarea>{MARKUP}"}
     pages += [client.post("/entries/1/decisions", data=form | {"decision": each}) for each in ("", "accept")]
     query = {"find": MARKUP, "serial": MARKUP, "before": 1, "after": 2}
@@ -173,3 +176,55 @@ def test_every_procedure_has_a_page_with_all_its_rules(client):
     assert {page.status_code for page in pages.values()} == {200}
     assert re.findall('id="rule-(.*?)"', pages["/rules/hose"].text)[:3] == ["sound", "earlier-valid", "short"]
     assert "ambient-swing" in pages["/rules/carb-tp-201.2f"].text
+
+
+def test_a_claimed_pass_that_differs_is_not_called_a_figure_and_the_list_shows_a_mismatch(client):
+    page = upload(client, {"a.yaml": (EXAMPLES / "oregon-32/passing.yaml").read_text() + "reported: {verdict: fail}"})
+    assert "The audit disagrees with the claimed outcome." in words(page)
+    upload(client, {"a.json": hoses(id="H-2", reported={"total": "100 ft"})})
+    assert "The audit disagrees with 1 figure" in words(client.get("/entries"))
+
+
+def test_every_upload_is_kept_through_decisions(client):
+    papers = {"site/report.pdf": b"%PDF-1.4", "site/cover.docx": b"PK"}
+    upload(client, {"site/a.json": hoses("left")} | papers)
+    decide(client, 1, "hoses[left]")
+    assert {name: client.get("/entries/2/file", params={"name": name}).content for name in papers} == papers
+
+
+def test_after_a_backup_is_restored_a_number_shows_its_new_entry(client, ledger, tmp_path):
+    def copy(source, target):
+        with closing(sqlite3.connect(source)) as one, closing(sqlite3.connect(target)) as other:
+            one.backup(other)
+
+    copy(ledger.name, tmp_path / "backup")
+    assert "first-hose" in upload(client, {"a.json": hoses(id="first-hose")}).text
+    copy(tmp_path / "backup", ledger.name)
+    page = upload(client, {"a.json": hoses("left", id="second-hose")})
+    assert (page.url.path, verdicts(client)) == ("/entries/1", ["incomplete"])
+    assert "first-hose" not in page.text + client.get("/entries").text
+
+
+def test_a_comment_reaches_the_memo_and_a_prompt_is_dismissed(client):
+    for name, assayed in (("A", "2026-01-05"), ("B", "2026-02-05")):
+        page = upload(client, {"a.json": hoses(id=name, gas={"serial": "CC-7", "assayed": assayed})})
+    said = {"by": "Reviewer B", "key": re.search('name="key" value="(.*?)"', page.text)[1], "reason": "Assayed again."}
+    assert "History to look into" not in client.post("/entries/2/dismissals", data=said).text
+    assert "Looks right." in client.post("/entries/2/comments", data={"by": "Reviewer B", "text": "Looks right."}).text
+    memos = (client.get(f"/entries/2/{each}").content for each in ("report?format=pdf", "memo.pdf"))
+    texts = [" ".join(each.extract_text() for each in pypdf.PdfReader(io.BytesIO(memo)).pages) for memo in memos]
+    assert ["Looks right." in each for each in texts] == [True, False]
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"a.yaml": "id: x"},
+        {"a.yaml": "procedure: nozzle"},
+        {"a.pdf": "x"},
+        {"a.json": hoses(approvals=[{"date": "2026-01-01"}])},
+    ],
+)
+def test_no_cure_is_a_command(client, files):
+    problems = client.post("/api/reviews", files=parts(files)).json()["problems"]
+    assert [each["cure"] for each in problems if not each["cure"] or re.search("vaporgate |--", each["cure"])] == []

@@ -5,15 +5,18 @@ from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Form, Response
 
-from ....engine._bundle import INPUTS, VERBOSE, Entry
-from ....engine._ledger import prompts
+from ....engine._bundle import ATTACHMENTS, INPUTS, MEMO, VERBOSE, Entry
+from ....engine._ledger import add_note, dismiss, prompts
 from ....engine._model import InputError, Problem
 from ..desk import AtDesk, Desk, ReviewsDiffer
-from ..downloads import Format, attachment, saved_report
+from ..downloads import Format, attachment, saved_report, stored_formats
+from ..drafting.opening import open_entry
 from ..questions import Answer, Question, signer
+from ..reading.document import is_report
 from ..refusals import Refused, absent, status_of
 from ..rendering import go_to, page
 from ..uploads import FewFiles
+from .drafts.screens import go_to_draft
 
 Text = Annotated[str, Form()]
 
@@ -67,9 +70,40 @@ def report(desk: AtDesk, number: int, format: Format, linked: int = 0) -> Respon
 @router.get("/file")
 def input_file(desk: AtDesk, number: int, name: str) -> Response:
     entry, path = desk.entry(number), PurePosixPath(name)
-    if INPUTS + name not in entry.content["files"]:
-        raise absent("such file in this entry")
-    return attachment(desk.ledger.read(entry, INPUTS + name), path.stem, path.suffix)
+    for stored in (INPUTS + name, ATTACHMENTS + name):
+        if stored in entry.content["files"]:
+            return attachment(desk.ledger.read(entry, stored), path.stem, path.suffix)
+    raise absent("such file in this entry")
+
+
+@router.get("/memo.pdf")
+def stored_memo(desk: AtDesk, number: int) -> Response:
+    if not (entry := desk.entry(number)).memo:
+        raise absent("stored memo in this entry")
+    return attachment(desk.ledger.read(entry, MEMO), entry.test["id"], f".entry-{number}.as-saved.pdf")
+
+
+@router.post("/draft")
+def correct(desk: AtDesk, number: int) -> Response:
+    """A draft of this entry that is already open is taken up again."""
+    entry = desk.entry(number)
+    with desk.working:
+        draft = next((each for each in desk.drafts.all()[0] if each.follows == (number, entry.hash)), None)
+        if draft is None:
+            desk.drafts.write(draft := open_entry(desk.drafts, desk.catalog(), desk.ledger, entry))
+    return go_to_draft(draft)
+
+
+@router.post("/comments")
+def comment(desk: AtDesk, number: int, by: Text = "", text: Text = "") -> Response:
+    add_note(desk.ledger, "comment", desk.entry(number).number, signer(by), text)
+    return go_to(f"/entries/{number}")
+
+
+@router.post("/dismissals")
+def dismiss_prompt(desk: AtDesk, number: int, key: Text = "", by: Text = "", reason: Text = "") -> Response:
+    dismiss(desk.ledger, key, signer(by), reason)
+    return go_to(f"/entries/{number}")
 
 
 def _entry_page(
@@ -81,7 +115,9 @@ def _entry_page(
         "saved": saved,
         "later": desk.register.successor(entry),
         "others": desk.register.of_same_test(entry),
-        "files": entry.inputs,
+        "files": [*entry.inputs, *entry.attachments],
+        "reports": list(filter(is_report, entry.attachments)),
+        "stored": stored_formats(entry),
         "prompts": [],
         "unread": [],
     }

@@ -13,12 +13,14 @@ from ....engine._packs import Catalog
 from ..._examples import EXAMPLES, example_files
 from ..desk import AtDesk, Desk
 from ..downloads import Format, report
+from ..drafting.opening import open_record
 from ..questions import signer
 from ..refusals import absent
 from ..rendering import page
 from ..sheets import member, sheet_of
-from ..submissions import review_record
+from ..submissions import files_read, review_record
 from ..uploads import FewFiles
+from .drafts.screens import go_to_draft
 from .entries import go_to_saved
 
 router = APIRouter(prefix="/examples", route_class=FewFiles)
@@ -81,7 +83,18 @@ def show(desk: AtDesk, folder: str, name: str, linked: int = 0) -> Response:
 @router.post("/{folder}/{name}")
 def save(desk: AtDesk, folder: str, name: str, by: Annotated[str, Form()] = "") -> Response:
     with _reviewed(desk, _find(folder, name)) as review:
-        return go_to_saved(*desk.save([review], signer(by))[0])
+        return go_to_saved(*desk.save(review, signer(by)))
+
+
+@router.post("/{folder}/{name}/draft")
+def practise(desk: AtDesk, folder: str, name: str) -> Response:
+    path = _find(folder, name)
+    with _reviewed(desk, path) as review:
+        names = [each.relative_to(path.parent.resolve()).as_posix() for each in files_read(review)]
+        draft = open_record(desk.drafts, desk.catalog(), path.parent, path.name, names)
+    draft.practice = True
+    desk.drafts.write(draft)
+    return go_to_draft(draft)
 
 
 @router.get("/{folder}/{name}/report")

@@ -19,8 +19,9 @@ def list_entries(
     desk: AtDesk, find: str = "", below: int | None = None, only: Annotated[list[int] | None, Query()] = None
 ) -> Response:
     """`only` names the entries of one upload."""
-    everything = desk.register.lines()
-    lines = [each for each in everything if (each.number in only if only else each.mentions(find))]
+    register = desk.register
+    everything = register.lines()
+    lines = [each for each in everything if each.number in only] if only else register.found(find)
     rest = [each for each in lines if below is None or each.number < below]
     shown = rest if only else rest[:_PAGE]
     return page(
@@ -31,7 +32,7 @@ def list_entries(
         total=len(everything),
         find=find,
         upload=bool(only),
-        damaged=desk.register.damaged,
+        damaged=register.damaged,
     )
 
 

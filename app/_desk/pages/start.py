@@ -9,13 +9,17 @@ from fastapi import APIRouter, File, Form, Response, UploadFile
 from ....engine._model import InputError
 from ..._saving import login_name
 from ..desk import AtDesk, Desk
+from ..drafting.opening import open_upload
 from ..questions import signer
 from ..refusals import status_of
 from ..rendering import go_to, page
-from ..submissions import review_all
+from ..submissions import review_all, unread_files
 from ..uploads import FewFiles, received
+from .drafts.screens import go_to_draft
 from .entries import go_to_saved
 from .examples import shelves
+
+Files = Annotated[list[UploadFile] | None, File()]
 
 _RECENT = 8
 
@@ -31,13 +35,12 @@ def start(desk: AtDesk) -> Response:
 
 
 @router.post("/")
-def upload(
-    desk: AtDesk, files: Annotated[list[UploadFile] | None, File()] = None, by: Annotated[str, Form()] = ""
-) -> Response:
+def upload(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
     try:
         name = signer(by)
         with received(files or ()) as folder, desk.working:
-            saved = desk.save(review_all(desk.catalog(), folder, "auto"), name)
+            reviews = review_all(desk.catalog(), folder, "auto")
+            saved = [desk.save(each, name, attachments=unread_files(folder, reviews)) for each in reviews]
     except InputError as error:
         return _start(desk, by, error)
     if len(saved) == 1:
@@ -45,9 +48,27 @@ def upload(
     return go_to("/entries?" + urlencode([("only", entry.number) for entry, _ in saved]))
 
 
-def _start(desk: Desk, by: str, error: InputError | None = None) -> Response:
-    recent = desk.register.lines()[:_RECENT]
+@router.post("/drafts")
+def open_as_drafts(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
+    try:
+        with received(files or ()) as folder, desk.working:
+            drafts = open_upload(desk.drafts, desk.catalog(), folder)
+    except InputError as error:
+        return _start(desk, by, error, as_draft=True)
+    return go_to_draft(drafts[0]) if len(drafts) == 1 else go_to("/#drafts")
+
+
+def _start(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bool = False) -> Response:
+    recent, (drafts, damaged) = desk.register.lines()[:_RECENT], desk.drafts.all()
     problems = desk.told(error) if error else []
-    code = status_of(error, problems) if error else 200
-    offered = [] if recent or error else shelves(desk)
-    return page("start", code, by=by, problems=problems, recent=recent, shelves=offered)
+    return page(
+        "start",
+        status_of(error, problems) if error else 200,
+        by=by,
+        problems=problems,
+        as_draft=as_draft,
+        recent=recent,
+        drafts=drafts,
+        damaged=damaged,
+        shelves=[] if recent or drafts or error else shelves(desk),
+    )

@@ -9,8 +9,11 @@ function withStorage(use) {
   }
 }
 
+export const rememberedName = () => withStorage((storage) => storage.getItem(NAME));
+export const rememberName = (name) => withStorage((storage) => storage.setItem(NAME, name));
+
 for (const input of document.querySelectorAll("[data-remember]")) {
-  input.value = withStorage((storage) => storage.getItem(NAME)) || input.value;
+  input.value = rememberedName() || input.value;
 }
 
 // On the document, so that a form's own checks come first.
@@ -19,7 +22,7 @@ document.addEventListener("submit", (event) => {
   if (!form.dataset.busy || event.defaultPrevented) return;
   if (form.ariaBusy === "true") return event.preventDefault();
   const { by } = form.elements;
-  if (by.value !== by.defaultValue) withStorage((storage) => storage.setItem(NAME, by.value)); // Not a login name.
+  if (by && by.value !== by.defaultValue) rememberName(by.value); // Not a login name.
   const progress = form.querySelector("[data-progress]");
   const atRest = progress.textContent;
   const rest = () => {

@@ -1,0 +1,1 @@
+"""Drafts: a test being entered or corrected, which is judged at each edit and is not yet in the ledger."""

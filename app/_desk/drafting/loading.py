@@ -1,0 +1,112 @@
+"""Reads a record's file into a draft. A value that cannot be read is kept as written, to be corrected in its field."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from ....engine._intake import TABLE_TYPES, YES_NO, Form, Map, Seq, Text, Tree, by_name, fold, is_blank, spelled
+from ....engine._intake.tree import place_of, quoted
+from ....engine._model import Field, Place, Problem
+from ....engine._packs import Catalog, Pack
+from .addresses import file_options, within
+from .editing import Editor
+from .model import Draft, LooseEnd, Origin
+from .trees import Built
+
+SOURCES = "sources"
+
+
+def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack:
+    """Raises only if the file cannot be read as a record at all."""
+    pack, tree = catalog.open(folder / name, folder)
+    draft.procedure, draft.edition, draft.record = pack.about.id, pack.key, name
+    loader = _Loader(Editor(draft, pack.fields))
+    loader.group("", pack.fields, tree)
+    draft.values.pop("procedure", None)
+    draft.values.setdefault("id", Path(name).stem)
+    found = [(each.place, each.cause) for each in loader.problems]
+    if isinstance(tree, Form):
+        found += [(each.place, each.cause) for each in tree.problems]
+        found += [(each.place, each.text) for each in tree.assumptions]
+    draft.loose_ends += [LooseEnd(text=f"{place._replace(file=name)}: {text}") for place, text in dict.fromkeys(found)]
+    if origins := origins_in(tree):
+        addresses = Built(draft, pack, folder).addresses_by_path()
+        draft.origins = {addresses[path]: origin for path, origin in origins.items() if path in addresses}
+    draft.edited = False
+    return pack
+
+
+def origins_in(record: Map) -> dict[str, Origin]:
+    """By the paths of their values."""
+    sources, origins = record.get(SOURCES), {}
+    for path, source in sources.items() if isinstance(sources, Map) else ():
+        if isinstance(source, Map):
+            with suppress(ValueError):
+                given = {"file": source.get("file"), "page": source.get("page") or None}
+                origins[path] = Origin.model_validate({**given, "box": str(source.get("box", "")).split() or None})
+    return origins
+
+
+class _Loader:
+    def __init__(self, editor: Editor) -> None:
+        self.editor = editor
+        self.problems: list[Problem] = []
+
+    def leave_out(self, place: Place, what: str, node: Tree) -> None:
+        if not is_blank(node):
+            value = f"Its value, {quoted(node)}," if isinstance(node, Text) else "What it holds"
+            self.problems.append(Problem(place, f"{what} {value} is not in the form.", ""))
+
+    def group(self, address: str, group: Field, mapping: Map) -> None:
+        for name, node in by_name(mapping, group.fields, self.problems).items():
+            if name in group.fields:
+                self.value(within(address, name), group.fields[name], node)
+            elif address or name != SOURCES:
+                self.leave_out(place_of(name, mapping), f"{quoted(name)} is not a field of this procedure.", node)
+
+    def value(self, address: str, field: Field, node: Tree) -> None:
+        is_table = field.type in TABLE_TYPES
+        if isinstance(node, Text):
+            self.editor.put(address, _as_offered(node.strip(), field))
+        elif isinstance(node, Map) and field.type == "group":
+            self.group(address, field, node)
+        elif isinstance(node, Map) and is_table:
+            self.file(address, field, node)
+        elif isinstance(node, Seq) and not node and (is_table or field.type == "choices"):
+            self.editor.put(address, "none")
+        elif isinstance(node, Seq) and is_table:
+            for position, row in enumerate(each for each in node if not is_blank(each)):
+                if isinstance(row, Map):
+                    self.group(self.editor.row_at(address, position), field, row)
+                else:
+                    self.leave_out(row.place, f"A row of the {field.label} names no fields.", row)
+        elif isinstance(node, Seq) and field.type == "choices" and all(isinstance(each, Text) for each in node):
+            self.editor.put(address, _as_offered(", ".join(map(str, node)), field))
+        else:
+            self.leave_out(node.place, f"The {field.label} is not written in the shape that it needs.", node)
+
+    def file(self, address: str, field: Field, source: Map) -> None:
+        given: list[tuple[str, Tree]] = []
+        for key, node in source.items():
+            if isinstance(node, Map):
+                given += [(f"@{fold(key)}@{fold(name)}", header) for name, header in node.items()]
+            else:
+                given.append((f"@{fold(key)}", node))
+        for option, node in given:
+            texts = node if isinstance(node, Seq) else [node]
+            if option in file_options(field) and all(isinstance(each, Text) for each in texts):
+                self.editor.put(f"{address}.{option}", "\n".join(str(each).strip() for each in texts))
+            else:
+                self.leave_out(node.place, f"{quoted(option[1:])} is not an option of a table's file.", node)
+
+
+def _as_offered(text: str, field: Field) -> str:
+    """Spelled as the form's buttons and lists spell it."""
+    if field.type == "yes_no" and fold(text) in YES_NO:
+        return "yes" if YES_NO[fold(text)] else "no"
+    if field.type in TABLE_TYPES and fold(text) in ("none", "[]"):
+        return "none"
+    if known := spelled(text, (*field.choices, *field.words)):
+        return known
+    if field.type == "choices":
+        return ", ".join(spelled(part, field.choices) or part.strip() for part in text.replace(";", ",").split(","))
+    return str(text)

@@ -1,0 +1,79 @@
+"""What a draft holds. This is also its stored format: keys may be added, but none changed or removed."""
+
+from pathlib import PurePosixPath
+
+from pydantic import BaseModel
+
+from ....engine._model import Decision, Place
+from ..matching.columns import Box
+
+
+class Origin(BaseModel):
+    """Where a value was taken from: a spot in a report, a table's file, or an entry of the ledger."""
+
+    file: str
+    page: int | None = None
+    box: Box | None = None
+    typed: bool = False  # The value is typed from this spot, which therefore stays when the value is edited.
+
+    def __str__(self) -> str:
+        return str(Place(self.file, page=self.page))
+
+
+class Ruling(BaseModel):
+    """A decision, which holds only while its findings read as they did. Its `record` is None for the draft's own."""
+
+    decision: Decision
+    basis: str = ""  # A fingerprint of those findings; empty until they are first seen.
+
+
+class LooseEnd(BaseModel):
+    """Something of an uploaded record that the form cannot hold. There is no verdict until a person has seen it."""
+
+    text: str
+    seen: bool = False
+
+
+class Draft(BaseModel):
+    """Values go by their addresses, which `addresses.py` explains."""
+
+    format: int = 1
+    id: str
+    procedure: str = ""  # Empty until one is chosen.
+    edition: str = ""  # The key of the pack that last judged it.
+    record: str = ""  # The file that the values were read from, if any.
+    edited: bool = False  # Whether they now differ from that file's.
+    values: dict[str, str] = {}
+    set_aside: dict[str, str] = {}  # Values whose fields that pack does not have.
+    units: dict[str, str] = {}  # Of bare numbers, where it is not the field's usual unit.
+    rows: dict[str, list[str]] = {}  # The ids of each list's rows, in order.
+    origins: dict[str, Origin] = {}
+    first_rows: dict[str, int] = {}  # Of the part of a long table that is shown.
+    loose_ends: list[LooseEnd] = []
+    rulings: list[Ruling] = []
+    declined: list[str] = []  # The keys of proposals.
+    reviewer: str = ""
+    comments: str = ""
+    practice: bool = False  # Made from an example. It cannot be saved.
+    follows: tuple[int, str] | None = None  # The number and hash of the entry that it corrects.
+    verdict: str = ""  # As last judged, for the list of drafts.
+    revision: int = 0
+    changed_at: str = ""
+
+    @property
+    def pack(self) -> str:
+        return self.edition or self.procedure
+
+    @property
+    def title(self) -> str:
+        return self.values.get("id", "").strip() or "Unnamed test"
+
+    @property
+    def written_as(self) -> str:
+        """The name of the record that its values are saved as. An uploaded record is kept beside it."""
+        if not self.record:
+            return "entered-record.yaml"
+        path = PurePosixPath(self.record)
+        if path.name == "entered-record.yaml" or path.name.endswith(".corrected.yaml"):
+            return self.record
+        return str(path.with_suffix(".corrected.yaml"))

@@ -1,0 +1,145 @@
+"""What the side of a draft's page says: its results, the findings that need attention, and what is missing."""
+
+from typing import NamedTuple
+
+from ....engine._model import Finding, Review, quantity_text, sentence
+from ..questions import Question, questions_in
+from .addresses import title_of
+from .judging import Standing
+from .layout import Part
+
+_MOST_LINKS = 6
+_SIGNS = {"<=": "at most", ">=": "at least", "<": "under", ">": "over"}
+
+
+class Link(NamedTuple):
+    address: str
+    title: str
+    origin: str = ""
+
+
+class ResultLine(NamedTuple):
+    label: str
+    figure: str
+    provisional: bool
+    is_working: bool
+    reported: str
+    agreement: str  # The audit's status.
+    limits: list[str]
+
+
+class Concern(NamedTuple):
+    finding: Finding
+    record: str  # The linked record that has it, if one does.
+    links: list[Link]
+    question: Question | None
+
+    @property
+    def counts(self) -> bool:
+        return _counts(self.finding)
+
+
+class Wanting(NamedTuple):
+    section: Part
+    links: list[Link]
+
+
+def result_lines(review: Review) -> list[ResultLine]:
+    audited = {each.result: each for each in review.audit or ()}
+    lines = []
+    for key, result in (review.provisional_results | review.results).items():
+        compared = audited.get(key)
+        if compared or not result.intermediate:
+            limits = [each.limit for each in review.findings if each.limit and each.limit.result == key]
+            line = ResultLine(
+                label=sentence(result.label),
+                figure=f"{'at most ' * result.at_most}{result.rounded} {result.display_unit.shown}".strip(),
+                provisional=key not in review.results,
+                is_working=result.intermediate,
+                reported=compared.reported if compared else "",
+                agreement=compared.status if compared else "",
+                limits=[
+                    f"{_SIGNS.get(each.sign, each.sign)} {quantity_text(each.unit.to_base(each.limit), each.unit)}"
+                    for each in limits
+                ],
+            )
+            lines.append(line)
+    return lines
+
+
+def link_to(standing: Standing, address: str) -> Link:
+    origin = standing.draft.origins.get(address)
+    return Link(address, title_of(standing.draft, standing.pack.fields, address), str(origin or ""))
+
+
+def addresses_of(standing: Standing, finding: Finding) -> list[str]:
+    paths = [*(each.path for each in finding.sources), *finding.missing] or [finding.subject or "", *finding.rows]
+    return list(dict.fromkeys(filter(None, (_address_of(standing, path) for path in paths))))
+
+
+def _address_of(standing: Standing, path: str) -> str:
+    """A path into a linked record leads to the link."""
+    while path and path not in standing.addresses:
+        path = path.rpartition(".")[0]
+    return standing.addresses.get(path, "")
+
+
+def _counts(finding: Finding) -> bool:
+    """Whether it stands against the verdict, or voids a row."""
+    return finding.deciding or (finding.outcome == "violated" and finding.kind == "validity")
+
+
+def concerns(standing: Standing, review: Review) -> list[Concern]:
+    """Those that stand against the verdict come first. A linked record gives only what can be decided in it."""
+    asked = questions_in(review)
+    own = {id(each.finding): each for each in asked}
+    found = [
+        Concern(
+            each, "", [link_to(standing, at) for at in addresses_of(standing, each)[:_MOST_LINKS]], own.get(id(each))
+        )
+        for each in review.findings
+        if each.outcome in ("violated", "review", "waived")
+        or each.decision
+        or (each.outcome == "missing" and each.deciding and not any(n.path in standing.addresses for n in each.needs))
+    ]
+    found += [Concern(each.finding, each.record, [], each) for each in asked if each.linked]
+    return sorted(
+        found, key=lambda each: (not _counts(each.finding), each.finding.follows, each.finding.outcome != "violated")
+    )
+
+
+def tones(standing: Standing, sections: list[Part], found: list[Concern]) -> dict[str, str]:
+    """How to mark the fields that stand against the verdict, and those that a blank row will be asked for."""
+    parts = (part for section in sections for part in section.walk())
+    blank_rows = [part for part in parts if part.kind == "row" and not part.filled]
+    marks = {part.address: "expected" for row in blank_rows for part in row.walk() if part.wanted}
+    for finding, record, *_ in reversed(found):
+        if _counts(finding) and not (record or finding.follows or finding.outcome == "missing"):
+            marks |= dict.fromkeys(addresses_of(standing, finding), "bad" if finding.outcome == "violated" else "open")
+    return marks
+
+
+def needed_addresses(standing: Standing) -> set[str]:
+    findings = standing.review.findings if standing.review else ()
+    paths = {need.path for each in findings if each.deciding for need in each.needs}
+    return {standing.addresses[path] for path in paths if path in standing.addresses} - set(standing.problems)
+
+
+def wanting(standing: Standing, sections: list[Part]) -> list[Wanting]:
+    """By section, in the form's order. A field that waits on an unanswered choice is not yet asked for."""
+    needed, found = needed_addresses(standing), []
+    for section in sections:
+        addresses = [] if section.folded else _in_order(section, needed, standing)
+        if addresses:
+            found.append(Wanting(section, [link_to(standing, each) for each in addresses]))
+    return found
+
+
+def _in_order(part: Part, needed: set[str], standing: Standing) -> list[str]:
+    found = [part.address] if part.address in needed else []
+    if part.kind == "grid":
+        cells = (
+            each.address.replace("*", id) for id in standing.draft.rows.get(part.address, ()) for each in part.parts
+        )
+        return found + [each for each in cells if each in needed]
+    return found + [at for inner in part.parts if not inner.folded for at in _in_order(inner, needed, standing)]

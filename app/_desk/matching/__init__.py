@@ -1,0 +1,1 @@
+"""Matches the words, values and columns of a tester's papers with the fields of a pack."""

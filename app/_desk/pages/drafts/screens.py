@@ -1,0 +1,142 @@
+"""Opening a draft, its pages and papers, and saving or discarding it."""
+
+from contextlib import suppress
+from typing import Annotated
+
+from fastapi import APIRouter, Body, Form, Response
+
+from .....engine._model import Headnote, InputError, Procedure, Review
+from ...desk import AtDesk, Desk
+from ...downloads import Format, report
+from ...drafting.finishing import final_review
+from ...drafting.model import Draft
+from ...questions import signer
+from ...refusals import Refused
+from ...rendering import fragment, go_to, page
+from ...sheets import member, sheet_of
+from ...uploads import FewFiles
+from .answers import Answer, standing_of, state_of
+
+router = APIRouter(prefix="/drafts", route_class=FewFiles)
+
+
+def go_to_draft(draft: Draft) -> Response:
+    return go_to(f"/drafts/{draft.id}")
+
+
+def _procedures(desk: Desk) -> list[tuple[str, Procedure]]:
+    found = []
+    for name in desk.catalog().procedures():
+        with suppress(InputError):  # Rules and forms says what is wrong with it.
+            found.append((name, desk.pack(name).about))
+    return found
+
+
+@router.get("/new")
+def choose_procedure(desk: AtDesk) -> Response:
+    return page("draft/choose", draft=None, procedures=_procedures(desk))
+
+
+@router.post("/new")
+def start_blank(desk: AtDesk, procedure: Annotated[str, Form()]) -> Response:
+    draft = desk.drafts.new()
+    draft.procedure = desk.pack(procedure).about.id
+    desk.drafts.write(draft)
+    return go_to_draft(draft)
+
+
+@router.post("/{id}/procedure")
+def set_procedure(desk: AtDesk, id: str, procedure: Annotated[str, Form()]) -> Response:
+    """Only while nothing is entered."""
+    with desk.working:
+        draft = desk.drafts.read(id)
+        if not draft.values:
+            draft.procedure, draft.edition, draft.rows = desk.pack(procedure).about.id, "", {}
+            desk.drafts.write(draft)
+    return go_to_draft(draft)
+
+
+@router.get("/{id}")
+def show(desk: AtDesk, id: str, choose: bool = False) -> Response:
+    with desk.working:
+        draft = desk.drafts.read(id)
+        if not draft.procedure or (choose and not draft.values):
+            return page("draft/choose", draft=draft, names=desk.drafts.names(draft), procedures=_procedures(desk))
+        stored = draft.model_copy(deep=True)
+        standing = standing_of(desk, draft)
+        if draft != stored:
+            desk.drafts.write(draft)
+        state = state_of(desk, standing, form=True)
+    current = _current_entry(desk, draft)
+    later = current if draft.follows and current != draft.follows[0] else None
+    return page("draft/page", draft=draft, about=standing.pack.about, state=state, later=later)
+
+
+def _current_entry(desk: Desk, draft: Draft) -> int | None:
+    """Of the case that the draft corrects. None if this ledger does not hold the entry that it was made from."""
+    cases = desk.cases()
+    if draft.follows and draft.follows in ((each.number, each.hash) for each in cases.submissions()):
+        return cases.of(draft.follows[0]).current.number
+    return None
+
+
+def _reviewed(desk: Desk, draft: Draft) -> Review:
+    return final_review(standing_of(desk, draft), desk.catalog(), desk.drafts.files(draft))
+
+
+def _with_comments(desk: Desk, draft: Draft) -> Review:
+    review = desk.with_earlier_comments(_reviewed(desk, draft), _current_entry(desk, draft))
+    notice = "Practice on an invented example." if draft.practice else "This review is not saved in the ledger."
+    return review._replace(headnotes=(Headnote("caution", notice), *review.headnotes))
+
+
+@router.get("/{id}/memo")
+def memo(desk: AtDesk, id: str, linked: int = 0) -> Response:
+    with desk.working:
+        draft = desk.drafts.read(id)
+        return page("draft/memo", draft=draft, sheet=sheet_of(_with_comments(desk, draft), linked))
+
+
+@router.get("/{id}/report")
+def download(desk: AtDesk, id: str, format: Format, linked: int = 0) -> Response:
+    with desk.working:
+        return report(member(_with_comments(desk, desk.drafts.read(id)), linked), format, "draft")
+
+
+@router.post("/{id}/save")
+def save(
+    desk: AtDesk, id: str, revision: Annotated[int, Body()], after: Annotated[int | None, Body()] = None
+) -> Answer:
+    """`revision` is the one that the page shows, and `after` a later entry of the case that the page has named."""
+    with desk.working:
+        draft = desk.drafts.read(id)
+        if draft.practice:
+            raise Refused(409, "Practice on an example is never saved in the ledger.", "Download its memo instead.")
+        if revision != draft.revision:
+            raise Refused(409, "The draft was changed in another window.", "Reload this page, and read it again.")
+        by, current, folder = signer(draft.reviewer), _current_entry(desk, draft), desk.drafts.files(draft)
+        if draft.follows and current not in (None, draft.follows[0], after):
+            cause = f"Entry {current} was saved for this test while the draft was open, so the draft was not saved."
+            raise Refused(409, cause, "Reload this page, and read that entry first.")
+        review = _reviewed(desk, draft)
+        names = [name for name in desk.drafts.names(draft) if name != draft.written_as]
+        entry, added = desk.save(review, by, attachments={name: folder / name for name in names}, follows=current)
+        desk.drafts.discard(id)
+    return {"go": f"/entries/{entry.number}?saved={'now' if added else 'before'}"}
+
+
+@router.post("/{id}/ask-discard")
+def ask_discard(id: str) -> Answer:
+    return {"dialog": fragment("draft/ask-discard")}
+
+
+@router.post("/{id}/discard")
+def discard(desk: AtDesk, id: str) -> Answer:
+    with desk.working:
+        desk.drafts.discard(id)
+    return {"go": "/"}
+
+
+@router.post("/{id}/drop")
+def discard_by_form(desk: AtDesk, id: str) -> Response:
+    return go_to(discard(desk, id)["go"])

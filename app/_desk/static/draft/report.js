@@ -1,0 +1,197 @@
+// The tester's report: its pages, the spots that values came from, and its proposals.
+import { act, ask, on, Refusal, tell } from "./exchange.js";
+import { current, partAt } from "./form.js";
+import { boxed, watchPointer } from "./pointing.js";
+import { showTab } from "./tabs.js";
+
+const byId = (id) => document.getElementById(id);
+const [pane, pages, chooser, pageNumber] = ["report", "pages", "report-name", "report-page"].map(byId);
+const ZOOMS = [1, 1.35, 1.8, 2.5];
+let name = "";
+let opening = Promise.resolve();
+let state = { origins: {}, proposals: {} };
+let zoom = 0;
+
+const sheetAt = (page) => pages.querySelector(`[data-page="${page}"]`);
+const query = (more) => new URLSearchParams({ name, ...more });
+const offered = () => [...pages.querySelectorAll(".offered li")];
+
+function take(page, box, text = "") {
+  act("take", { name, page, box, text, address: current });
+}
+
+async function loadFigures(sheet) {
+  const page = Number(sheet.dataset.page);
+  const { figures, tables } = await ask(`pdf/figures?${query({ page })}`);
+  const button = (box, label, className, action) => {
+    const made = Object.assign(boxed("button", box), { type: "button", tabIndex: -1, ariaLabel: label, className });
+    made.addEventListener("click", action);
+    return made;
+  };
+  sheet.querySelector(".figures").replaceChildren(
+    ...figures.map(({ box, text }) => button(box, text, "figure", () => take(page, box, text))),
+    ...tables.map((box) => button(box, "Take this table", "table", () => act("match", { name, page, box }))),
+  );
+  sheet.classList.toggle("scanned", !figures.length);
+}
+
+const nearView = new IntersectionObserver(
+  (entries) => {
+    for (const { target } of entries.filter((each) => each.isIntersecting)) {
+      nearView.unobserve(target);
+      loadFigures(target).catch(() => {});
+    }
+  },
+  { root: pages, rootMargin: "100% 0px" },
+);
+
+async function loadProposals() {
+  const asked = name;
+  const { proposals } = await ask(`pdf/proposals?${query()}`);
+  if (asked !== name) return;
+  for (const sheet of pages.children) sheet.firstElementChild.innerHTML = proposals[sheet.dataset.page] ?? "";
+  state.proposals[name] = offered().map((item) => item.dataset.key);
+  showMarks();
+}
+
+async function open(chosen) {
+  chooser.value = name = chosen;
+  nearView.disconnect();
+  pages.replaceChildren();
+  try {
+    pages.innerHTML = (await ask(`pdf/pages?${query()}`)).pages;
+  } catch (error) {
+    if (!(error instanceof Refusal)) return tell(error);
+    return pages.append(Object.assign(document.createElement("p"), { className: "panel bad", textContent: error.message }));
+  }
+  byId("report-length").textContent = pageNumber.max = pages.children.length;
+  for (const sheet of pages.children) nearView.observe(sheet);
+  byId("proposed").textContent = "reading…";
+  loadProposals().catch(tell);
+}
+
+function showMarks() {
+  pages.querySelectorAll(".marks").forEach((each) => each.replaceChildren());
+  const mark = (page, box, className) => {
+    const made = Object.assign(boxed("div", box), { className });
+    sheetAt(page)?.querySelector(".marks").append(made);
+    return made;
+  };
+  for (const [address, { file, page, box }] of Object.entries(state.origins)) {
+    if (file === name && box) mark(page, box, address === current ? "taken lit" : "taken").dataset.address = address;
+  }
+  const open = state.proposals[name];
+  if (!open) return;
+  for (const item of offered()) {
+    const key = item.dataset.key;
+    if (open.includes(key)) {
+      for (const [page, box] of JSON.parse(item.dataset.spots)) mark(page, box, "proposed").dataset.key = key;
+      continue;
+    }
+    const all = offered();
+    const next = item.closest(".offered").contains(document.activeElement) && (all[all.indexOf(item) + 1] ?? all.at(-2));
+    const [list, holder] = [item.parentElement, item.closest(".offered")];
+    item.remove();
+    holder.querySelector(".how-many").textContent = list.children.length;
+    if (!list.children.length) holder.replaceChildren();
+    if (next) next.querySelector("button").focus();
+  }
+  const count = offered().length;
+  byId("proposed").textContent = count ? `${count} proposed` : "";
+  byId("next-proposal").hidden = !count;
+}
+
+export async function showSpot(address) {
+  const origin = state.origins[address];
+  if (!origin?.page || !state.reports.includes(origin.file)) return;
+  showTab("report");
+  await (origin.file === name ? opening : (opening = open(origin.file)));
+  showMarks();
+  pages.querySelector(".lit")?.classList.remove("lit");
+  const mark = pages.querySelector(`[data-address="${CSS.escape(address)}"]`);
+  mark?.classList.add("lit");
+  (mark ?? sheetAt(origin.page))?.scrollIntoView({ block: "center", inline: "nearest" });
+}
+
+function light(item) {
+  for (const mark of pages.querySelectorAll(".proposed")) mark.classList.toggle("lit", mark.dataset.key === item?.dataset.key);
+}
+
+function showLit() {
+  pages.querySelector(".proposed.lit")?.scrollIntoView({ block: "nearest" });
+}
+
+on("state", (answer) => {
+  const known = state.proposals[name];
+  state = answer;
+  state.proposals[name] ??= known;
+  const { reports } = answer;
+  if (reports.join("/") !== [...chooser.options].map((each) => each.value).join("/")) {
+    chooser.replaceChildren(...reports.map((each) => new Option(each, each, false, each === name)));
+  }
+  byId("no-report").hidden = reports.length > 0;
+  pane.firstElementChild.hidden = pages.hidden = !reports.length;
+  if (answer.show) showTab("report");
+  if (answer.show || (reports.length && !reports.includes(name))) opening = open(answer.show || reports[0]);
+  const listed = offered().map((item) => item.dataset.key);
+  if (known && state.proposals[name].some((key) => !listed.includes(key))) loadProposals().catch(tell);
+  showMarks();
+});
+
+on("current", (address) => {
+  const part = partAt(address);
+  const label = part?.querySelector(".label > *")?.textContent ?? part?.querySelector("[name]")?.ariaLabel;
+  byId("report-hint").textContent = label
+    ? `Click the figure for: ${label}`
+    : "Click in a field and then on its figure, or drag over a table.";
+  if (!pane.hidden && state.origins[address]?.file === name && !pages.contains(document.activeElement)) showSpot(address);
+});
+
+for (const event of ["pointerover", "focusin"]) {
+  pages.addEventListener(event, ({ target }) => light(target.closest(".offered li")));
+}
+
+pages.addEventListener("focusin", ({ target }) => target.matches(".offered li :focus-visible") && showLit());
+
+pages.addEventListener("click", ({ target }) => {
+  if (target.closest(".offered li > span")) showLit();
+  if (!target.closest("[data-confirm-page]")) return;
+  const keys = [...target.closest(".offered").querySelectorAll("li")].map((item) => item.dataset.key);
+  act("confirm", { name, keys });
+});
+
+pages.addEventListener("scroll", () => {
+  const middle = pages.getBoundingClientRect().top + pages.clientHeight / 3;
+  const sheet = [...pages.children].find((each) => each.getBoundingClientRect().bottom > middle);
+  if (!sheet?.dataset.page || document.activeElement === pageNumber) return;
+  pageNumber.value = sheet.dataset.page;
+  makeTabStop(sheet);
+});
+
+function makeTabStop(sheet) {
+  pages.querySelector('.page[tabindex="0"]')?.setAttribute("tabindex", "-1");
+  sheet.querySelector(".page").tabIndex = 0;
+}
+
+pageNumber.addEventListener("input", () => {
+  const sheet = sheetAt(Number(pageNumber.value));
+  sheet?.scrollIntoView();
+  if (sheet) makeTabStop(sheet);
+});
+chooser.addEventListener("change", () => (opening = open(chooser.value)));
+byId("next-proposal").addEventListener("click", () => {
+  const all = offered();
+  const item = all.find((each) => each.closest(".sheet").dataset.page >= Number(pageNumber.value)) ?? all[0];
+  item.closest(".sheet").scrollIntoView();
+  item.querySelector("button").focus();
+});
+for (const button of pane.querySelectorAll("[data-zoom]")) {
+  button.addEventListener("click", () => {
+    const share = pages.scrollTop / pages.scrollHeight;
+    zoom = Math.min(Math.max(zoom + Number(button.dataset.zoom), 0), ZOOMS.length - 1);
+    pages.style.setProperty("--zoom", ZOOMS[zoom]);
+    pages.scrollTop = share * pages.scrollHeight;
+  });
+}
+
+watchPointer(pages, take);

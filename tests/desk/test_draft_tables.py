@@ -1,0 +1,85 @@
+"""Filling a draft from a spreadsheet, from regular times, from a table's file and from the ledger."""
+
+import re
+
+import pytest
+from desk.papers import FUGITIVES, Draft, hoses, upload
+
+READINGS = "decay_tests.1.readings"
+
+
+def column(draft, table, key):
+    stored = draft.stored
+    return [stored.values.get(f"{table}.{id}.{key}") for id in stored.rows[table]]
+
+
+def test_cells_are_pasted_down_and_across_from_the_one_in_focus(client):
+    draft = Draft.of(client, {"a.json": hoses("left")})
+    draft.act("paste", address="hoses.2.length", text="7\tyes\r\n1,200\tY\r\n", columns=["name", "length", "sound"])
+    assert column(draft, "hoses", "name") == ["good", "left", None]
+    assert draft.review()["results"]["total"]["value"] == 1217
+
+
+def test_pasted_headers_are_matched_in_any_order_with_their_units(client):
+    draft, text = (
+        Draft.of(client, {"a.json": hoses("left")}),
+        "Sound?\tRemarks\tHose\tLength\n\t\t\tin\nyes\tnew\tA\t36\nyes\t\tB\t24",
+    )
+    dialog = draft.act("paste", address="hoses.1.name", text=text, columns=["name", "length", "sound"])["dialog"]
+    assert re.findall('<option value="([a-z]*)" selected', dialog) == ["hoses", "sound", "name", "length"]
+    units = re.findall(r'name="units\[\]" value="(.*?)"', dialog)
+    draft.act("take-rows", address="hoses", text=text, columns=["sound", "", "name", "length"], units=units)
+    assert (column(draft, "hoses", "name"), draft.review()["results"]["total"]["value"]) == (["A", "B"], 5)
+    draft.act("take-rows", address="hoses", text="2\tyes", columns=["length", "sound"], units=["", ""], add=True)
+    assert draft.review()["results"]["total"]["value"] == 7
+
+
+def test_regular_times(client):
+    draft = Draft.blank(client, "carb-tp-201.2f")
+    draft.act("times", address=READINGS, first="1", step="0.5", unit="min", count=3)
+    assert column(draft, READINGS, "elapsed") == ["1.0", "1.5", "2.0"]
+    assert "above zero" in draft.refusal("times", address=READINGS, first="1", step="0", unit="min", count=3)
+
+
+@pytest.mark.parametrize(
+    ("first", "times"),
+    [
+        ("4/14/2026 11:50 PM", ["2026-04-14 23:50", "2026-04-15 00:50", "2026-04-15 01:50"]),
+        ("2026-11-01 00:30", ["2026-11-01 00:30-07:00", "2026-11-01 01:30-07:00", "2026-11-01 01:30-08:00"]),
+    ],
+)
+def test_regular_clock_times_pass_midnight_and_a_clock_change(client, first, times):
+    draft = Draft.blank(client, "carb-tp-201.2f")
+    draft.act("times", address="monitoring.log", first=first, step="60", unit="", count=3)
+    assert column(draft, "monitoring.log", "time") == times
+
+
+def test_a_long_table_is_shown_in_parts_and_a_link_reaches_any_row(client):
+    draft = Draft.blank(client, "hose")
+    draft.act("paste", address="hoses.1.length", text="1\tyes\n" * 450, columns=["length", "sound"])
+    assert 'name="hoses.430.length"' not in draft.state["form"]
+    assert 'name="hoses.430.length"' in draft.act("reach", address="hoses.430.length")["form"]
+    assert 'name="hoses.201.length"' in draft.act("turn", address="hoses", by=-1)["form"]
+
+
+def test_the_rows_of_a_tables_file_are_taken_in_to_be_corrected(client):
+    record = hoses(hoses={"file": "h.csv"})
+    draft = Draft.of(client, {"a.json": record, "h.csv": "name,length (in),sound\nA,24,yes\nB,360,yes"})
+    draft.act("rows-from-file", address="hoses")
+    draft.type({"hoses.2.length": "36"})
+    assert draft.save()["results"]["total"]["value"] == 5
+    assert "360" in client.get("/entries/1/file?name=h.csv").text
+
+
+def test_an_instrument_and_a_facility_come_from_the_ledger_and_say_so(client):
+    upload(client, [FUGITIVES / "passing.yaml"])
+    draft = Draft.blank(client, "carb-tp-201.2f")
+    assert "PT-7730" not in draft.act("ask-known", address="gauge", find="pg 20")["dialog"]
+    assert "Sacramento" in draft.act("ask-known", address="facility")["dialog"]
+    keys = ["serial", "resolution", "calibration_points"]
+    draft.act("take-known", address="gauge", name="PG-2041", entry=1, keys=keys)
+    assert column(draft, "gauge.calibration_points", "error") == ["0.2", "-0.1", "0.3"]
+    assert "gauge.calibrated" not in draft.stored.values
+    cited = {each["field"]: each["file"] for finding in draft.review()["findings"] for each in finding["sources"]}
+    assert cited["gauge.resolution"] == "entry 1 of the ledger"
+    assert "gauge.resolution" not in draft.type({"gauge.resolution": "0.02"})["origins"]

@@ -1,13 +1,26 @@
 """A record under review, with the runs that were made over it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal, localcontext
 from functools import cached_property, partial
 from os.path import realpath, relpath
 from pathlib import Path
+from typing import Any
 
-from ._language import MADE_BY_A_FUNCTION, Definition, Read, Run, Search, Tracer, Truth, result_key, result_label
+from ._language import (
+    MADE_BY_A_FUNCTION,
+    Definition,
+    Note,
+    Read,
+    Run,
+    Search,
+    Tracer,
+    Truth,
+    result_key,
+    result_label,
+    sources_of,
+)
 from ._model import EXACT, Decision, Field, Item, Place, Record, Result, Review, Source, Step
 from ._packs import Pack, ResultSpec
 
@@ -109,6 +122,37 @@ class Evaluation:
     def _derive(self, spec: ResultSpec, item: Item, run: Run) -> Step:
         with localcontext(EXACT):
             return self.tracer(run).definition(spec.definition, item, run.env)
+
+
+class Sources(Sequence[Source]):
+    """Where the values of a finding were written. They are looked up only if a report shows them."""
+
+    __slots__ = ("_evaluation", "_found", "_notes")
+
+    def __init__(self, evaluation: Evaluation, notes: list[Note]) -> None:
+        self._evaluation, self._notes = evaluation, notes
+        self._found: tuple[Source, ...] | None = None
+
+    def _all(self) -> tuple[Source, ...]:
+        if self._found is None:
+            with localcontext(EXACT):
+                self._found = tuple(map(self._evaluation.source, sources_of(self._notes)))
+        return self._found
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._all()[index]
+
+    def __iter__(self) -> Iterator[Source]:
+        return iter(self._all())
+
+    def __len__(self) -> int:
+        return len(self._all())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and self._all() == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(self._all())
 
 
 def _is_non_detect(read: Read) -> bool:

@@ -8,7 +8,7 @@ from .._language import Link, Read, Run, Search
 from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unknown, quantity_text
 from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
-from .findings import Case, needs_of, rationale, tell_unknown
+from .findings import Case, needs_of, rationale, why_unknown
 from .links import grounds, needs_in, standing
 
 _TITLES = {
@@ -27,10 +27,10 @@ _TITLES = {
 
 
 def _finding(
-    evaluation: Evaluation, rule: str, outcome: Outcome, sections: tuple[str, ...], subject: Item, told: str
+    evaluation: Evaluation, rule: str, outcome: Outcome, sections: tuple[str, ...], subject: Item, words: str
 ) -> Finding:
     (condition, title, remedy), citation = _TITLES[rule], evaluation.pack.cite(sections)
-    words = rationale(told, subject, citation)
+    words = rationale(words, subject, citation)
     return Finding(
         rule,
         title,
@@ -53,11 +53,11 @@ def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
             continue  # A tester's wrong figure is for the audit.
         for name, field in suspect[item.field].items():
             if field.unit and isinstance(value := item.get(name), Decimal) and (bound := bound_broken(field, value)):
-                told = (
+                words = (
                     f"the {field.label} is {quantity_text(value, field.unit)}, which is physically impossible: {bound}"
                 )
                 sections = _nearest_sections(evaluation, item, field)
-                finding = _finding(evaluation, POSSIBLE_VALUES, "violated", sections, item, told)
+                finding = _finding(evaluation, POSSIBLE_VALUES, "violated", sections, item, words)
                 yield Case(finding._replace(sources=(evaluation.source((item, name)),)), impossible=True)
 
 
@@ -128,8 +128,8 @@ def emptied_lists(evaluation: Evaluation) -> Iterator[Case]:
     for field, rows in evaluation.by_field.items():
         if any(row in run.voided for row in rows) and all(map(run.is_void, rows)):
             sections = _nearest_sections(evaluation, evaluation.record.facts, field)
-            told = f"every {field.item_label} is void, so nothing is left to judge"
-            yield Case(_finding(evaluation, CALCULATION, "violated", sections, evaluation.record.facts, told))
+            words = f"every {field.item_label} is void, so nothing is left to judge"
+            yield Case(_finding(evaluation, CALCULATION, "violated", sections, evaluation.record.facts, words))
 
 
 def _is_absent(read: Read) -> bool:
@@ -140,9 +140,9 @@ def _is_absent(read: Read) -> bool:
 def not_calculable(evaluation: Evaluation, spec: ResultSpec, causes: Iterable[Cause]) -> Case:
     causes = list(dict.fromkeys(causes))
     definition, outcome = spec.definition, outcome_of(causes)
-    why = tell_unknown(causes, None).removeprefix("this cannot be judged, as ")
-    told = f"the {definition.label} cannot be calculated, as {why}"
-    finding = _finding(evaluation, CALCULATION, outcome, definition.sections, evaluation.record.facts, told)
+    why = why_unknown(causes, None).removeprefix("this cannot be judged, as ")
+    words = f"the {definition.label} cannot be calculated, as {why}"
+    finding = _finding(evaluation, CALCULATION, outcome, definition.sections, evaluation.record.facts, words)
     finding = finding._replace(needs=needs_of(causes) if outcome == "missing" else ())
     return Case(finding, blocks=(definition.name,))
 
@@ -150,8 +150,8 @@ def not_calculable(evaluation: Evaluation, spec: ResultSpec, causes: Iterable[Ca
 def _withheld_by_link(evaluation: Evaluation, spec: ResultSpec, link: Link, name: str) -> Case:
     other = link.review
     outcome: Outcome = "missing" if other.verdict == "incomplete" else "violated"
-    told = f"{standing(other)}, and its {link.field.fields[name].label} is withheld"
-    finding = _finding(evaluation, LINKED_RECORD, outcome, spec.definition.sections, link, told)
+    words = f"{standing(other)}, and its {link.field.fields[name].label} is withheld"
+    finding = _finding(evaluation, LINKED_RECORD, outcome, spec.definition.sections, link, words)
     needs = tuple(needs_in(link)) if outcome == "missing" else ()
     case = Case(finding._replace(because=grounds(other, name), needs=needs), blocks=(spec.definition.name,))
     return case.adding(f"There: {other.summary}")

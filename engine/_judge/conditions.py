@@ -19,8 +19,11 @@ class Judgement(NamedTuple):
     @property
     def subject(self) -> Item | None:
         """The innermost row of `for_each`."""
-        rows = (self.env.get(key) for key in reversed(self.rule.loops.keys)) if self.rule.loops else ()
-        return next((row for row in rows if isinstance(row, Item)), None)
+        loops = self.rule.loops
+        for key in loops.keys[::-1] if loops else ():
+            if isinstance(row := self.env.get(key), Item):
+                return row
+        return None
 
     @property
     def path(self) -> str:
@@ -69,7 +72,7 @@ def _one(rule: Rule, env: Env, applies: Truth) -> Judgement:
             return Judgement(rule, "not_applicable", env, rule.when)
     holds: Truth = rule.require.run(env)
     if holds is True:
-        return Judgement(rule, "met", env, rule.require)
+        return tuple.__new__(Judgement, (rule, "met", env, rule.require))  # Half the cost of calling the class.
     if holds is not False or applies is not True:
         return _undecided(rule, env, applies, holds)
     referred = rule.review_if.run(env) if rule.review_if else rule.raises_doubts

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
-from .._evaluation import Evaluation
-from .._language import RUN, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, no_rows, within
+from .._evaluation import Evaluation, Sources
+from .._language import RUN, TABLE, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, no_rows, within
 from .._model import (
     Absent,
     Cause,
@@ -14,6 +14,7 @@ from .._model import (
     Item,
     Lacking,
     Need,
+    Outcome,
     Uncovered,
     Unknown,
     listing,
@@ -58,12 +59,22 @@ class Case(NamedTuple):
         return self.changed(rationale=f"{self.finding.rationale} {text}", **changes)
 
 
-def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
-    rule, outcome, env, basis = judgement
-    subject = judgement.subject
-    explainer = Explainer(subject, binding=rule.kind != "advisory" and rule.origin != "cross_check")
-    needs = needs_of(basis.causes) if isinstance(basis, Unknown) and outcome == "missing" else ()
-    told = _reason(judgement, explainer, evaluation)
+class _Blank(NamedTuple):
+    """The fields of a rule's findings with one outcome, around those that the record decides."""
+
+    rule: Rule
+    before_subject: tuple[object, ...]
+    before_sources: tuple[object, ...]
+    after_sources: tuple[object, ...]
+    of_no_effect: tuple[object, ...]  # The rest of a `Case` that neither voids nor blocks.
+    binding: bool
+    closing: str
+
+
+_SUBJECT, _NEEDS, _SOURCES = map(Finding._fields.index, ("subject", "needs", "sources"))
+
+
+def _blank(rule: Rule, outcome: Outcome, *, provisional: bool) -> _Blank:
     unmet = outcome in ("violated", "review") and not rule.caution
     finding = Finding(
         rule.id,
@@ -72,19 +83,48 @@ def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
         outcome,
         rule.sections,
         rule.citation,
-        subject.path if subject is not None else None,
-        subject.label if subject is not None else "",
-        rationale(told, subject, rule.citation),
-        needs,
-        rule.remedy,
+        subject=None,
+        subject_label="",
+        rationale="",
+        remedy=rule.remedy,
         attested=rule.attested,
-        provisional=env[RUN].provisional,
+        provisional=provisional,
         indicative=bool(rule.limit_set and rule.limit_set.indicative),
-        sources=tuple(map(evaluation.source, explainer.sources)),
         interpretations=rule.interpretations if outcome != "not_applicable" else (),
         origin=rule.origin,
         condition=rule.title,
     )
+    binding = rule.kind != "advisory" and rule.origin != "cross_check"
+    parts = finding[:_SUBJECT], finding[_NEEDS + 1 : _SOURCES], finding[_SOURCES + 1 :]
+    return _Blank(
+        rule,
+        *parts,
+        Case(finding, waivable=rule.waivable)[2:],
+        binding,
+        closing=f" ({rule.citation})." if rule.citation else ".",
+    )
+
+
+def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
+    """This runs for every finding, so what does not depend on the record is prepared once for each rule."""
+    rule, outcome, env, basis = judgement
+    run = env[RUN]
+    blank = rule.blanks.get((outcome, run.provisional))
+    if blank is None or blank.rule is not rule:
+        blank = rule.blanks[outcome, run.provisional] = _blank(rule, outcome, provisional=run.provisional)
+    _, before_subject, before_sources, after_sources, of_no_effect, binding, closing = blank
+    subject, path, label = judgement.subject if rule.loops else None, None, ""
+    if subject is not None:
+        path, label = run.row_names.get(subject) or run.row_names.setdefault(subject, (subject.path, subject.label))
+    explainer = Explainer(subject, binding)
+    words = _reason(judgement, explainer, evaluation)
+    words = f"{label[0].upper()}{label[1:]}: {words}{closing}" if label else f"{words[:1].upper()}{words[1:]}{closing}"
+    needs = needs_of(basis.causes) if outcome == "missing" and isinstance(basis, Unknown) else ()
+    sources = Sources(evaluation, explainer.notes)
+    fields = (*before_subject, path, label, words, needs, *before_sources, sources, *after_sources)
+    finding = tuple.__new__(Finding, fields)
+    if outcome == "met" and not (rule.voids or rule.blocks):
+        return tuple.__new__(Case, (finding, judgement, *of_no_effect))
     impossible = outcome == "violated" and (rule.impossible or isinstance(basis, Unknown))
     row = env.get(rule.voids or rule.loops.keys[0]) if rule.loops and (rule.voids or rule.blocks) else None
     row = row if isinstance(row, Item) else None
@@ -97,9 +137,12 @@ def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
 def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) -> str:
     """The rule's own sentence where it has one that fits; otherwise one that is made from its expression."""
     rule, outcome, env, basis = judgement
+    if outcome == "met" and not (rule.reads_results or TABLE in rule.require.uses):  # As most are.
+        own = _own("met", rule, env, explainer) if rule.sentences.written else None
+        return own or explainer.explain(rule.require, env, True)
     if isinstance(basis, Unknown):
-        told = tell_unknown(basis.causes, explainer.subject)
-        return told.replace("cannot be judged", "is not checked") if outcome == "not_applicable" else told
+        words = why_unknown(basis.causes, explainer.subject)
+        return words.replace("cannot be judged", "is not checked") if outcome == "not_applicable" else words
     if outcome == "not_applicable":
         why = _own("does_not_apply", rule, env, explainer)
         return why or f"this does not apply, as {explainer.explain(basis, env, None) if basis else _no_rows(rule)}"
@@ -111,11 +154,11 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
     if outcome == "review" and (own := _own("to_review", rule, env, explainer)):
         return sentences([own, *explainer.origins(rule.require, env)])
     own = _own("met" if outcome == "met" else "not_met", rule, env, explainer)
-    told = sentences([own or explainer.explain(rule.require, env, True), *explainer.origins(rule.require, env)])
+    words = sentences([own or explainer.explain(rule.require, env, True), *explainer.origins(rule.require, env)])
     if outcome == "review" and rule.review_if:
         plain = own or rule.review_if.is_literal
-        told += f". {REFERRED}" + ("" if plain else f", as {explainer.explain(rule.review_if, env, None)}")
-    return told
+        words += f". {REFERRED}" + ("" if plain else f", as {explainer.explain(rule.review_if, env, None)}")
+    return words
 
 
 def _own(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
@@ -126,7 +169,7 @@ def _own(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
         return None
     text, nodes, scope = said
     for node in nodes or ([] if key == "does_not_apply" else [rule.require]):
-        explainer.note(node, scope)
+        explainer.notes.append((node, scope))
     return text
 
 
@@ -159,9 +202,9 @@ def _traced(case: Case, judgement: Judgement) -> Case:
     return case
 
 
-def rationale(told: str, subject: Item | None, citation: str) -> str:
+def rationale(words: str, subject: Item | None, citation: str) -> str:
     about = subject.label if subject is not None else ""
-    return sentence(f"{about}: {told}" if about else told) + (f" ({citation})." if citation else ".")
+    return sentence(f"{about}: {words}" if about else words) + (f" ({citation})." if citation else ".")
 
 
 def _no_rows(rule: Rule) -> str:
@@ -185,7 +228,7 @@ def needs_of(causes: Iterable[Cause]) -> tuple[Need, ...]:
     return tuple(dict.fromkeys(needs))
 
 
-def tell_unknown(causes: Iterable[Cause], subject: Item | None) -> str:
+def why_unknown(causes: Iterable[Cause], subject: Item | None) -> str:
     absent, impossible, held, unsettled = [], [], [], []
     for cause in causes:
         match cause:
@@ -223,8 +266,8 @@ def with_shown_values(case: Case, runs: Iterable[Run]) -> Case:
     if judgement is None or case.finding.outcome not in ("violated", "review") or not judgement.has_its_rows:
         return case
     for node in judgement.rule.shows:
-        if told := next(filter(None, (_shown(node, judgement, run) for run in runs)), None):
-            case = case.adding(told)
+        if words := next(filter(None, (_shown(node, judgement, run) for run in runs)), None):
+            case = case.adding(words)
     return case
 
 

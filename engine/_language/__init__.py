@@ -3,8 +3,8 @@
 from .compiler import Names, Scope, Variables, row_variables
 from .declarations import read_formula
 from .derive import Tracer, in_other_unit, result_key, result_label
-from .explain import Explainer
-from .nodes import ATTESTED, EQUATION, MEASURED, RUN, Definition, Env, Loops, Node, Run
+from .explain import Explainer, Note, sources_of
+from .nodes import ATTESTED, EQUATION, MEASURED, RUN, TABLE, Definition, Env, Loops, Node, Run
 from .operations.comparisons import SIGNS, AsPrescribed, shown_type
 from .operations.logic import Truth, all_of, settle
 from .operations.quantifiers import no_rows

@@ -67,7 +67,7 @@ class Operation(Node):
         return of_one if len(runners) == 1 else run
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
-        return self.words.format(*(arg.noun(env, subject) for arg in self.args))
+        return self.words.format(*[arg.noun(env, subject) for arg in self.args])
 
 
 def _lacking(declared: type[Operation]) -> Iterator[str]:

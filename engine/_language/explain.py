@@ -1,14 +1,15 @@
 """Says in words why a condition came out as it did. Each declaration words itself, with the help given here."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from datetime import UTC
 from decimal import Decimal
 from itertools import islice
 from typing import Any
 
-from .._model import Item, Unit, bare, sentences
+from .._model import Item, Unit, Unknown, bare, sentences, time_text
 from .figures import figure_text
-from .nodes import RECORD, RUN, TABLE, Env, Node
+from .nodes import RECORD, RUN, TABLE, Env, Node, Runner
 from .reads import Read, Reader
 from .wording import value_text, within
 
@@ -20,18 +21,26 @@ _LONGEST_NOUN = 16  # In words.
 _LONGEST_SENTENCE = 34  # The name of the row and a few words of the engine's may be put before it.
 
 
-class Explainer:
-    """Explains conditions about one subject, and collects the `sources` of the values that it names."""
+Note = tuple[Node, Env]
 
-    def __init__(self, subject: Item | None, *, binding: bool = True) -> None:
+
+class Explainer:
+    """Explains conditions about one subject. It `notes` the expressions that it names, for `sources_of`."""
+
+    __slots__ = ("binding", "notes", "subject")
+
+    def __init__(self, subject: Item | None, binding: bool = True) -> None:
         self.subject = subject
         self.binding = binding
-        self.must = "must" if binding else "should"
-        self.sources: dict[Read, None] = {}
+        self.notes: list[Note] = []
+
+    @property
+    def must(self) -> str:
+        return "must" if self.binding else "should"
 
     def explain(self, node: Node, env: Env, wanted: bool | None) -> str:
         """`wanted` is what the rule requires of the condition; with None, the facts are given without a demand."""
-        if self._is_shared(node):
+        if node.definition and self._is_shared(node):
             return self._once(node, env, wanted, lambda explainer: explainer.explain(node, env, wanted))
         return node.explain(self, env, wanted) if isinstance(node, Explained) else self.term(node, env)
 
@@ -39,10 +48,13 @@ class Explainer:
         """Such as `the total ullage is 10,000 gal (...)`."""
         return self.statement(node, env, self.value(node, env, node.run(env)), "")
 
-    def statement(self, node: Node, env: Env, value: str, ending: str, *afterwards: str) -> str:
+    def statement(self, node: Node, env: Env, value: str, ending: str, afterwards: Sequence[str] = ()) -> str:
         """`the X is VALUE (what it comes from)ENDING`. What would make that too long follows as a sentence."""
+        if node.is_direct and not afterwards:
+            self.notes.append((node, env))
+            return f"{node.noun(env, self.subject)} is {value}{ending}"
         fact, detail = f"{self.noun(node, env)} is {value}", self.detail(node, env)
-        if detail.endswith(f" {value}") and ";" not in detail:  # It would only repeat the figure.
+        if ";" not in detail and detail.endswith(f" {value}"):  # It would only repeat the figure.
             detail = ""
         whole = f"{fact} ({detail}){ending}" if detail else fact + ending
         if detail and whole.count(" ") >= _LONGEST_SENTENCE:
@@ -51,6 +63,8 @@ class Explainer:
         return sentences([whole, *afterwards]) if afterwards else whole
 
     def noun(self, node: Node, env: Env) -> str:
+        if node.is_named:
+            return node.noun(env, self.subject)
         node = node.branch(env)
         words = node.noun(env, self.subject)
         if node.is_named or words.count(" ") < _LONGEST_NOUN:
@@ -58,16 +72,15 @@ class Explainer:
         words = node.noun()
         return words if words.count(" ") < _LONGEST_NOUN else "the calculated value"
 
-    def value(self, node: Node, env: Env, value: Any, unit: Unit | None = None, others: Sequence[Any] = ()) -> str:
-        if type(value) is Decimal and node.type.unit:
-            return figure_text(node, env, value, unit, [each for each in others if type(each) is Decimal])
-        return value_text(value, node.type, env[RUN].zone)
+    def value(self, node: Node, env: Env, value: Any, unit: Unit | None = None, others: Sequence[Runner] = ()) -> str:
+        if type(value) is not Decimal:
+            return value_text(value, node.type, env[RUN].zone)
+        if node.type.unit:
+            return figure_text(node, env, value, unit, others)
+        return time_text(value, env[RUN].zone) if node.type.name == "time" else value_text(value, node.type, UTC)
 
     def note(self, node: Node, env: Env) -> None:
-        if len(self.sources) < _MOST_SOURCES and node.uses:
-            reads = Reader(calculated=False).reads(node, env)
-            given = (read for read in islice(reads, 8 * _MOST_SOURCES) if _is_written_value(read))
-            self.sources.update(dict.fromkeys(islice(given, _MOST_SOURCES - len(self.sources))))
+        self.notes.append((node, env))
 
     def origins(self, node: Node, env: Env) -> list[str]:
         """A sentence on each row of a table, and each dated figure, that the expression used."""
@@ -80,48 +93,63 @@ class Explainer:
 
     def detail(self, node: Node, env: Env) -> str:
         """The values that a computed value came from. It notes the sources too."""
-        if self._is_shared(node):
-            return self._once(node, env, "detail", lambda explainer: explainer.detail(node, env))
-        from_results = node.branch(env).results
+        if node.is_direct:
+            self.notes.append((node, env))
+            return ""
+        if node.definition and "list" in node.uses:
+            return self._once(node, env, "detail", lambda explainer: explainer._detail(node, env))
+        return self._detail(node, env)
+
+    def _detail(self, node: Node, env: Env) -> str:
+        from_results = node.results and node.branch(env).results
         meant, where = node.meaning(env)
         if not from_results and isinstance(meant, Picking) and (picked := meant.picked(where)):
             row, body, scope = picked
             self.note(body, scope)
             return within(row, self.subject)
-        self.note(node, env)
-        if from_results or not meant.shows_operands:
+        self.notes.append((node, env))
+        operands: list[str] = []
+        if from_results or not meant.shows_operands or not self._add_operands(meant, where, operands):
             return ""
-        operands = list(islice(self._operands(meant, where), _MOST_OPERANDS + 1))
-        return "; ".join(dict.fromkeys(operands)) if len(operands) <= _MOST_OPERANDS else ""
+        return "; ".join(dict.fromkeys(operands))
 
-    def _operands(self, node: Node, env: Env) -> Iterator[str]:
-        node = node.branch(env)
+    def _add_operands(self, node: Node, env: Env, operands: list[str]) -> bool:
+        """False as soon as there are too many to list."""
+        node = node if node.is_named else node.branch(env)
         if node.loops:
-            for body, scope in node.terms(env):
-                yield from self._operands(body, scope)
-        elif node.shows_operands:
-            for part in node.args:
-                yield from self._operands(part, env)
-        elif (
-            (node.uses or node.is_named)
-            and not node.is_literal
-            and not _names_its_row(node)
-            and node.type.name != "list"
-        ):
-            yield f"{bare(self.noun(node, env))} {self.value(node, env, node.run(env))}"
+            return all(self._add_operands(body, scope, operands) for body, scope in node.terms(env))
+        if node.shows_operands:
+            return all(self._add_operands(part, env, operands) for part in node.args)
+        if (node.uses or node.is_named) and not (node.is_literal or node.type.element or _names_its_row(node)):
+            operands.append(f"{bare(self.noun(node, env))} {self.value(node, env, node.run(env))}")
+        return len(operands) <= _MOST_OPERANDS
 
     def _is_shared(self, node: Node) -> bool:
         """A definition of the whole record that goes through a list reads the same for every row."""
-        return bool(self.subject is not None and node.definition and node.args[0].key == RECORD and "list" in node.uses)
+        return self.subject is not None and node.args[0].key == RECORD and "list" in node.uses
 
     def _once(self, node: Node, env: Env, purpose: object, words_from: Callable[["Explainer"], str]) -> str:
-        shared, key = env[RUN].shared_words, (node.definition, purpose, self.binding)
+        """For a definition, which many findings may give."""
+        subject, item = None if self._is_shared(node) else self.subject, node.args[0].run(env)
+        if type(item) is Unknown:
+            return words_from(self)
+        shared, key = env[RUN].shared_words, (node.definition, item, subject, purpose, self.binding)
         if key not in shared:
-            explainer = Explainer(None, binding=self.binding)
-            shared[key] = words_from(explainer), explainer.sources
-        words, sources = shared[key]
-        self.sources.update(dict.fromkeys(islice(sources, max(_MOST_SOURCES - len(self.sources), 0))))
-        return str(words)
+            explainer = Explainer(subject, self.binding)
+            shared[key] = words_from(explainer), explainer.notes
+        words: str = shared[key][0]
+        self.notes += shared[key][1]
+        return words
+
+
+def sources_of(notes: Iterable[Note]) -> list[Read]:
+    """The first few written values behind the expressions."""
+    found: dict[Read, None] = {}
+    for node, env in notes:
+        if len(found) < _MOST_SOURCES and node.uses:
+            reads = islice(Reader(calculated=False).reads(node, env), 8 * _MOST_SOURCES)
+            found.update(dict.fromkeys(islice(filter(_is_written_value, reads), _MOST_SOURCES - len(found))))
+    return list(found)
 
 
 class Explained(Node):

@@ -3,50 +3,56 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from .._model import CONCENTRATION, DURATION, Item, Unit, number_text, units_of
-from .nodes import Env, Node
+from .._model import CONCENTRATION, DURATION, Unit, number_text, units_of
+from .nodes import Env, Node, Runner
 from .types import YEAR
 
 _DIGITS = 4  # To which a calculated value is shortened, if it has more than `_WHOLE`.
 _WHOLE = 6
-_HUNDREDTH = Decimal("0.01")
+_ZERO, _HUNDREDTH, _ONE, _THOUSAND = map(Decimal, ("0", "0.01", "1", "1000"))
+_RESCALED = (DURATION.name, CONCENTRATION.name)  # A small one of these is given in a smaller unit.
 
 
-def written_unit(node: Node, env: Env) -> Unit | None:
-    """The unit in which the pack or the record gives this very figure."""
-    kind = node.type.kind
-    node, env = node.meaning(env)
-    unit = node.type.unit if node.is_literal else None
-    if node.field and isinstance(item := node.args[0].run(env), Item):
-        reading = item.readings.get(node.field.name)
-        unit = reading.unit if reading else None
-    return unit if unit and unit.kind == kind else None
+def stated_unit(value: Node, limit: Node) -> Unit | None:
+    """The `shared_unit`, where no record can change it."""
+    return shared_unit(value, limit, {}) if limit.is_literal and limit.constant else None
 
 
 def shared_unit(value: Node, limit: Node, env: Env) -> Unit | None:
     """The unit for both sides of a comparison: that of a stated limit, or else the value's."""
-    if value.type == YEAR:
-        return YEAR.unit
-    stated = limit.meaning(env)[0]
+    own = value.type.unit
+    if own is None or own is YEAR.unit:
+        return own
+    stated = limit if limit.is_direct else limit.meaning(env)[0]
     if stated.is_stated and stated.constant != 0:
         return stated.type.unit
-    return written_unit(value, env) or value.branch(env).type.unit
+    return value.written_unit(env) or value.branch(env).type.unit
 
 
-def figure_text(node: Node, env: Env, value: Decimal, unit: Unit | None = None, others: Sequence[Decimal] = ()) -> str:
-    """In `unit` unless that suits it badly, and with enough digits to tell it from the `others`."""
-    written = written_unit(node, env)
-    unit = unit or written or node.type.unit
+def figure_text(node: Node, env: Env, value: Decimal, unit: Unit | None = None, others: Sequence[Runner] = ()) -> str:
+    """In `unit` unless that suits it badly, and with enough digits to tell it from the values of `others`."""
+    unit = unit or node.written_unit(env) or node.type.unit
     assert unit
-    if unit.kind in (DURATION, CONCENTRATION) and not _suits(unit, value):
+    number = unit.from_base(value)
+    text = str(number)
+    if len(text) <= _WHOLE and "E" not in text and not node.results and unit.shown:  # As most are: short and plain.
+        if number >= _THOUSAND:
+            return f"{number:,} {unit.shown}"
+        if number >= _ONE or (number > _ZERO and unit.kind.name not in _RESCALED):
+            return f"{text} {unit.shown}"
+    written = node.written_unit(env)
+    if unit.kind.name in _RESCALED and not _suits(unit, value):
         unit = written or _smaller(unit, value)
     return in_unit_text(node, env, value, unit, others, as_written=unit is written)
 
 
 def in_unit_text(
-    node: Node, env: Env, value: Decimal, unit: Unit, others: Sequence[Decimal] = (), *, as_written: bool = False
+    node: Node, env: Env, value: Decimal, unit: Unit, others: Sequence[Runner] = (), *, as_written: bool = False
 ) -> str:
-    number, limits = unit.from_base(value), [unit.from_base(each) for each in others]
+    number, limits = (
+        unit.from_base(value),
+        [unit.from_base(each) for run in others if type(each := run(env)) is Decimal],
+    )
     named = node.branch(env).unlabelled
     if unit is YEAR.unit:
         text = f"{number:f}"

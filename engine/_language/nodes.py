@@ -35,6 +35,7 @@ class Run:
         # Under an other reading: what a definition is taken to be. Each expression sees the value before it.
         self.replaced: dict[tuple[Definition, Item], list[tuple[Node, Env]]] = {}
         self.memo: dict[tuple[Definition, Item], Any] = {}
+        self.row_names: dict[Item, tuple[str, str]] = {}  # The path and the label of each subject so far.
         self.shared_words: dict[object, Any] = {}  # Explanations that many findings give.
         self.env: Env = {RUN: self, RECORD: record.facts}
 
@@ -84,6 +85,7 @@ class Node:
     is_named = False  # Whether its words are a name, not a description of its parts.
     is_simple = False  # Whether it is a condition that needs no sentence from the pack.
     is_product = False  # Whether it may be declared as any kind of its dimensions.
+    is_direct = False  # Whether it is a field or a literal, so that there is nothing behind it to describe.
     shows_operands = False  # Whether a reason lists the values that it is made of.
 
     def __init__(self, type: Type, run: Runner, args: tuple["Node", ...] = ()) -> None:
@@ -163,6 +165,12 @@ class Node:
     def meaning(self, env: Env) -> tuple["Node", Env]:
         """The expression in force: the chosen branch, and what a name stands for."""
         return self, env
+
+    def written_unit(self, env: Env) -> Unit | None:
+        """The unit in which the pack or the record gives this very figure."""
+        meant, where = self.meaning(env)
+        unit = None if meant is self else meant.written_unit(where)
+        return unit if unit and unit.kind == self.type.kind else None
 
     def terms(self, env: Env) -> Iterator[tuple["Node", Env]]:
         """For a list that is written out or made row by row, the expression of each element."""

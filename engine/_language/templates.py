@@ -1,13 +1,13 @@
 """A pack's own sentences, whose figures are filled in from the evaluated rule."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
-from .._model import Item, Lacking, Unit, Unknown, Unreadable, listing, suggest
+from .._model import Item, Lacking, Unit, Unknown, Unreadable, listing, suggest, time_text
 from .compiler import Names, Variables
-from .figures import figure_text, in_unit_text, shared_unit, written_unit
+from .figures import figure_text, in_unit_text, shared_unit, stated_unit
 from .nodes import RUN, Env, Node
 from .operations.names import Variable
 from .operations.quantifiers import Quantifier
@@ -30,6 +30,7 @@ class Outline:
         self.variables = dict(variables)
         self.comparisons: dict[Node, Node] = {}  # The comparison that each side belongs to.
         self._conditions = [node for node in conditions.values() if node]
+        self._row_keys = {_HOW_MANY}  # Of the variables that `scope` binds.
         for prefix, node in conditions.items():
             for number, comparison in enumerate(self._comparisons_in(node) if node else (), 1):
                 value, limit = comparison.args
@@ -45,11 +46,16 @@ class Outline:
         elif isinstance(node, Quantifier):
             for key, source in zip(node.rows.keys, node.rows.sources, strict=True):
                 assert source.type.element
+                self._row_keys.add(key)
                 name = key.partition("#")[0]
                 self.variables.setdefault(name, Variable(source.type.element, key, name))
             yield from self._comparisons_in(node.body)
         for part in node.conditions:
             yield from self._comparisons_in(part)
+
+    def names_a_row(self, node: Node) -> bool:
+        """Whether the expression needs the `scope`, which takes a pass over the rows."""
+        return not self._row_keys.isdisjoint(node.uses)
 
     def scope(self, env: Env) -> Env:
         scope = dict(env)
@@ -75,38 +81,32 @@ def _bind_rows(node: Node, scope: Env) -> None:
         _bind_rows(body, scope)
 
 
-class _Placeholder(NamedTuple):
-    node: Node
-    unit: Unit | None
-    comparison: Node | None
+Writer = Callable[[Env, Item | None], str | None]  # Gives a value in words for a subject, or None if it is not known.
 
 
 class Template:
     """Text with `{expression}` or `{expression | unit}` in it."""
 
     def __init__(self, text: str, names: Names, outline: Outline) -> None:
-        parts = PLACEHOLDER.split(" ".join(text.split()))
-        self._words = parts[::2]
-        if any("{" in each or "}" in each for each in self._words):
+        self._opening, *parts = PLACEHOLDER.split(" ".join(text.split()).removesuffix("."))
+        if any("{" in each or "}" in each for each in (self._opening, *parts[1::2])):
             raise Unreadable("A brace in this sentence has no partner.", "Write each figure as {value} or {a.field}.")
-        self._placeholders = [_placeholder(each, names, outline) for each in parts[1::2]]
-
-    @property
-    def nodes(self) -> list[Node]:
-        return [each.node for each in self._placeholders]
+        placeholders = [_placeholder(each, names, outline) for each in parts[::2]]
+        self.nodes = [node for node, _ in placeholders]
+        self._rest = [(write, words) for (_, write), words in zip(placeholders, parts[1::2], strict=True)]
 
     def fill(self, scope: Env, subject: Item | None) -> str | None:
         """None if one of its values is not known."""
-        text = self._words[0]
-        for (node, unit, comparison), words in zip(self._placeholders, self._words[1:], strict=True):
-            figure = in_words(node, scope, subject, unit=unit, comparison=comparison)
+        text = self._opening
+        for write, words in self._rest:
+            figure = write(scope, subject)
             if figure is None:
                 return None
-            text += figure + words
+            text = f"{text}{figure}{words}"
         return text
 
 
-def _placeholder(written: str, names: Names, outline: Outline) -> _Placeholder:
+def _placeholder(written: str, names: Names, outline: Outline) -> tuple[Node, Writer]:
     source, _, spelling = (part.strip() for part in written.partition("|"))
     node = names.compile(source, outline.variables)
     kind = node.type.kind
@@ -114,24 +114,46 @@ def _placeholder(written: str, names: Names, outline: Outline) -> _Placeholder:
     if spelling and unit is None:
         cure = suggest(spelling, [each.symbol for each in names.units.of(kind)] if kind else [])
         raise Unreadable(f"'{source}' cannot be shown in '{spelling}'.", cure)
-    return _Placeholder(node, unit, outline.comparisons.get(node))
+    return node, _writer(node, unit, outline.comparisons.get(node))
 
 
-def in_words(
-    node: Node, env: Env, subject: Item | None, *, unit: Unit | None = None, comparison: Node | None = None
-) -> str | None:
-    """A value as a tester would write it, or None if it is not known. Both sides of a `comparison` share a unit."""
-    value = node.run(env)
-    if isinstance(value, Unknown):
-        return None
-    if not (isinstance(value, Decimal) and node.type.unit):
-        return _plain_text(value, (comparison.args[0] if comparison else node).type, env, subject)
-    sides = [side.run(env) for side in comparison.args] if comparison else []
-    figures = [each for each in sides if isinstance(each, Decimal)]
-    if unit:
-        return in_unit_text(node, env, value, unit, figures, as_written=unit is written_unit(node, env))
-    unit = shared_unit(comparison.args[0], comparison.args[1], env) if comparison else None
-    return figure_text(node, env, value, unit, figures)
+def in_words(node: Node, env: Env, subject: Item | None) -> str | None:
+    """A value as a tester would write it, or None if it is not known."""
+    return _writer(node, None, None)(env, subject)
+
+
+def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
+    """Both sides of a `comparison` share a unit, and have enough digits to be told apart."""
+    run, sides = node.run, comparison.args if comparison else ()
+    others = [side.run for side in sides if side is not node]
+    stated = stated_unit(*sides) if sides else None
+
+    def plain(env: Env, subject: Item | None) -> str | None:
+        value = run(env)
+        return None if type(value) is Unknown else _plain_text(value, (*sides, node)[0].type, env, subject)
+
+    def time(env: Env, subject: Item | None) -> str | None:
+        value = run(env)
+        return None if type(value) is Unknown else time_text(value, env[RUN].zone)
+
+    def figure(env: Env, subject: Item | None) -> str | None:
+        value = run(env)
+        if type(value) is Unknown:
+            return None
+        if not sides:
+            return figure_text(node, env, value)
+        return figure_text(node, env, value, stated or shared_unit(sides[0], sides[1], env), others)
+
+    def in_its_unit(env: Env, subject: Item | None) -> str | None:
+        assert unit
+        value = run(env)
+        if type(value) is Unknown:
+            return None
+        return in_unit_text(node, env, value, unit, others, as_written=unit is node.written_unit(env))
+
+    if node.type.name == "quantity":
+        return in_its_unit if unit else figure
+    return time if node.type.name == "time" else plain
 
 
 def _plain_text(value: Any, of: Type, env: Env, subject: Item | None) -> str:

@@ -11,6 +11,8 @@ from .types import Type
 
 
 def value_text(value: Any, of: Type, zone: tzinfo, apart_from: Iterable[Decimal] = ()) -> str:
+    if isinstance(value, str):
+        return f"'{value.replace('_', ' ') if of.field and of.field.choices else value}'"
     match value:
         case Unknown():
             return "not given"
@@ -28,13 +30,18 @@ def value_text(value: Any, of: Type, zone: tzinfo, apart_from: Iterable[Decimal]
             return value.label
         case list() if of.element:
             return listing([value_text(each, of.element, zone) for each in value]) or "none"
-    return f"'{value.replace('_', ' ') if of.field and of.field.choices else value}'"
+    return f"'{value}'"
 
 
 def within(item: Item, subject: Item | None) -> str:
     """Names an item for a reader who already knows the subject; empty for the subject and what holds it."""
     if item is subject:
         return ""
+    parent = item.parent
+    if parent is None and type(item) is not Row:
+        return ""
+    if parent is subject or (subject is None and type(parent) is Item and parent.parent is None):  # As most are.
+        return item.own_label if item.key is not None else f"the {item.own_label}"
     known = () if subject is None else tuple(subject.lineage())
     names = []
     each: Item | None = item

@@ -1,6 +1,6 @@
 """A finished review: everything that a report may show."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -151,7 +151,7 @@ class Finding(NamedTuple):
     provisional: bool = False
     indicative: bool = False  # The limit's source prescribes another test method.
     effect: str = ""
-    sources: tuple[Source, ...] = ()
+    sources: Sequence[Source] = ()
     interpretations: tuple[str, ...] = ()
     approval: Approval | None = None
     decision: Decision | None = None

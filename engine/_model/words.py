@@ -56,16 +56,23 @@ def quantity_text(value: Decimal, unit: Unit, apart_from: Iterable[Decimal] = ()
 
 def local_time(seconds: Decimal, zone: tzinfo) -> datetime | None:
     """None beyond the calendar, where an absurd duration can lead."""
+    moment = _moment(seconds, zone)
+    return moment and moment.replace(tzinfo=None)
+
+
+def _moment(seconds: Decimal, zone: tzinfo) -> datetime | None:
+    since = float(seconds)
     try:
-        return (_EPOCH + timedelta(seconds=float(seconds))).astimezone(zone).replace(tzinfo=None)
+        return datetime.fromtimestamp(since, zone) if since > 1e5 else (_EPOCH + timedelta(0, since)).astimezone(zone)
     except (OverflowError, ValueError, OSError):
         return None
 
 
 def time_text(seconds: Decimal, zone: tzinfo) -> str:
-    if (moment := local_time(seconds, zone)) is None:
+    if (moment := _moment(seconds, zone)) is None:
         return BEYOND_THE_CALENDAR
-    return moment.isoformat(" ", "milliseconds" if moment.microsecond else "seconds" if moment.second else "minutes")
+    precision = "milliseconds" if moment.microsecond else "seconds" if moment.second else "minutes"
+    return f"{moment.date()} {moment.time().isoformat(precision)}"
 
 
 def listing(parts: list[str], word: str = "and", most: int = 6) -> str:
@@ -80,8 +87,12 @@ def sentence(text: str) -> str:
 
 def sentences(parts: Iterable[str]) -> str:
     """Each distinct part as a sentence. The first keeps its small letter, and the last has no full stop."""
-    first, *rest = dict.fromkeys(filter(None, parts))
-    return ". ".join([first, *map(sentence, rest)])
+    text, seen = "", [""]
+    for part in parts:
+        if part not in seen:
+            seen.append(part)
+            text = f"{text}. {part[0].upper()}{part[1:]}" if text else part
+    return text
 
 
 def counted(number: int, one: str, many: str = "") -> str:

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from types import MappingProxyType
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from .._gate import Policy
 from .._intake import Map
@@ -35,6 +35,7 @@ class Rule(NamedTuple):
     written: Map  # The rule as its author wrote it.
     require: Node
     sentences: Sentences
+    blanks: dict[object, Any]  # Where the judge keeps the parts of its findings that no record changes.
     origin: Origin = "procedure"
     summary: str = ""  # Opens the verdict that a violation leads to, in place of the usual sentence.
     found: str = ""  # The heading of a finding that does not meet it.

@@ -73,6 +73,7 @@ class RuleReader:
             entry.tree,
             require,
             sentences,
+            blanks={},
             origin=origin,
             summary=entry.prose("summary"),
             found=entry.prose("found"),

@@ -15,6 +15,12 @@ class Variant(NamedTuple):
     text: Text
 
 
+class _Compiled(NamedTuple):
+    when: Node | None
+    template: Template
+    names_a_row: bool
+
+
 class Sentences:
     """Each of `SENTENCE_KEYS` holds a sentence, or a list of which the first that fits is used.
 
@@ -26,7 +32,7 @@ class Sentences:
         self._names = names
         self._variables = variables
         self._conditions = conditions
-        self._compiled: dict[str, list[tuple[Node | None, Template]]] = {}
+        self._compiled: dict[str, list[_Compiled]] = {}
 
     @cached_property
     def outline(self) -> Outline:
@@ -41,17 +47,22 @@ class Sentences:
         """The sentence, with the values that it names and their scope. None if no sentence fits."""
         if key not in self.written:
             return None
-        variants = self._variants(key)
-        scope = self.outline.scope(env) if any(when or template.nodes for when, template in variants) else env
-        for when, template in variants:
-            if (when is None or when.run(scope) is True) and (text := template.fill(scope, subject)):
-                return text.removesuffix("."), template.nodes, scope
+        scope: Env | None = None
+        for when, template, names_a_row in self._compiled.get(key) or self._variants(key):
+            if names_a_row and scope is None:
+                scope = self.outline.scope(env)
+            if (when is None or when.run(scope or env) is True) and (text := template.fill(scope or env, subject)):
+                return text, template.nodes, scope or env
         return None
 
-    def _variants(self, key: str) -> list[tuple[Node | None, Template]]:
+    def _variants(self, key: str) -> list[_Compiled]:
         if key not in self._compiled:
-            self._compiled[key] = [(self._when(when), self._template(text)) for when, text in self.written[key]]
+            self._compiled[key] = list(map(self._compile, self.written[key]))
         return self._compiled[key]
+
+    def _compile(self, variant: Variant) -> _Compiled:
+        when, template = self._when(variant.when), self._template(variant.text)
+        return _Compiled(when, template, any(map(self.outline.names_a_row, filter(None, (when, *template.nodes)))))
 
     def _when(self, text: Text | None) -> Node | None:
         if text is None:

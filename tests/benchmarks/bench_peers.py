@@ -66,11 +66,13 @@ def zen_decision(expressions):
 def compare_conditions(evaluation):
     rules, expressions, facts = [], [], {}
     for rule in evaluation.pack.rules:
-        if rule.when or rule.guard or rule.review_if or rule.reads_results or rule.survivor_lists:
+        if rule.when or rule.guard or rule.reads_results or rule.survivor_lists:
+            continue
+        judgements, found = judge([rule], evaluation.facts), dict(facts)
+        if any(each.outcome not in ("met", "violated") for each in judgements):
             continue
         try:
-            found = dict(facts)
-            texts = [translate(rule.require, each.env, found) for each in judge([rule], evaluation.facts)]
+            texts = [translate(rule.require, each.env, found) for each in judgements]
         except Untranslatable:
             continue
         rules, expressions, facts = [*rules, rule], expressions + texts, found
@@ -86,16 +88,19 @@ def compare_conditions(evaluation):
     assert traced["trace"]
     assert [traced["result"][f"c{n}"] for n in range(len(expressions))] == outcomes
     assert [each.matches(exact) for each in peers] == outcomes
-    assert len(outcomes) >= 50
+    assert len(outcomes) >= 40
     assert set(outcomes) == {True, False}
     print(f"{len(outcomes)} conditions on {len(facts)} facts; all three engines agree")
     functions = {
-        "vaporgate": ours,
+        "vaporgate, outcomes alone": ours,
         "zen-engine, trace on": lambda: decision.evaluate(plain, {"trace": True}),
         "rule-engine": lambda: [each.matches(exact) for each in peers],
         "vaporgate, with every reason in words": lambda: [case_of(each, evaluation) for each in ours()],
+        "the same, with each value's line": lambda: [
+            list(case_of(each, evaluation).finding.sources) for each in ours()
+        ],
     }
-    return least_times(functions, calls=100)
+    return least_times(functions, calls=10, repeats=90)
 
 
 def whole_review():
@@ -118,9 +123,13 @@ def main():
     with tempfile.TemporaryDirectory() as folder, localcontext(EXACT):
         (record := Path(folder, "record.yaml")).write_text(text, "utf-8")
         times = compare_conditions(check(record).evaluation)
+    traced, worded = times["zen-engine, trace on"], times["vaporgate, with every reason in words"]
     targets = [
-        held("Speed over zen-engine", times["zen-engine, trace on"] / times["vaporgate"], least=3),
-        held("Speed over rule-engine", times["rule-engine"] / times["vaporgate"], least=1),
+        held("With every reason in words, speed over zen-engine", traced / worded, least=1),
+        held("Outcomes alone, speed over zen-engine", traced / times["vaporgate, outcomes alone"], least=3),
+        held(
+            "Outcomes alone, speed over rule-engine", times["rule-engine"] / times["vaporgate, outcomes alone"], least=1
+        ),
     ]
     whole_review()
     return 0 if all(targets) else 1

@@ -96,7 +96,7 @@ class Subtraction(_Additive, operator="-"):
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         words = "the time from {1} to {0}" if self.args[1].type.name in ("time", "date") else self.words
-        return words.format(*(arg.noun(env, subject) for arg in self.args))
+        return words.format(self.args[0].noun(env, subject), self.args[1].noun(env, subject))
 
 
 def _unit_of(sign: str, one: Type, other: Type, power: int) -> Unit:

@@ -4,6 +4,7 @@ import operator
 from collections.abc import Callable
 from datetime import UTC
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from ..._model import NUMBER, Item, Unit, Unknown, Unreadable, bare, listing, unknown_among
@@ -11,7 +12,7 @@ from ..agreement import check_choice, fits
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
-from ..figures import shared_unit
+from ..figures import shared_unit, stated_unit
 from ..nodes import RUN, Env, Node, Runner
 from ..types import TRUTH, Type, mismatch
 from ..wording import value_text
@@ -39,7 +40,9 @@ class Comparison(Condition, operator="compare"):
     def __init__(self, sign: str, left: Node, right: Node) -> None:
         if left.is_literal:
             sign, left, right = _MIRRORED[sign], right, left
-        self.sign = sign
+        self.sign, self._test = sign, SIGNS[sign]
+        self.stated_unit = stated_unit(left, right)
+        self._endings: dict[object, str] = {}  # The words for a limit that is written out are made once.
         self.is_simple = left.type.name in ("quantity", "time", "date") and left.is_named and right.is_named
         super().__init__(TRUTH, left, right)
 
@@ -89,31 +92,39 @@ class Comparison(Condition, operator="compare"):
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         left, right = self.args
-        value, limit, unit = left.run(env), right.run(env), shared_unit(left, right, env)
-        sign = self.sign if (self.run(env) if wanted is None else wanted) else _NEGATED[self.sign]
-        found = explainer.value(left, env, value, unit, (limit,))
-        if wanted is None and right.is_literal and (sign in ("==", "!=") or _goes_without_saying(right)):
-            return explainer.statement(left, env, found, "")
-        if wanted is not None and sign == "==" and right.is_literal and value == limit:
-            return explainer.statement(left, env, found, ", as required" if explainer.binding else ", as advised")
-        if left.field:  # So that the value's source comes before the limit's.
-            explainer.note(left, env)
-        bound, afterwards = self.limit_words(explainer, env, unit, value)
-        if wanted is None:
-            ending = f", which is {self.relations(_FOUND)[sign]}{bound}"
-        elif explainer.binding and sign in ("<=", ">=") and self.relations(_DEMANDED) is _DEMANDED:
-            ending = f"; {_DEMANDED[sign]}{bound} is {'allowed' if sign == '<=' else 'required'}"
-        else:
-            ending = f"; it {explainer.must} be {self.relations(_DEMANDED)[sign]}{bound}"
-        return explainer.statement(left, env, found, ending, *afterwards)
+        value, limit = left.run(env), right.run(env)
+        holds, unit = self._test(value, limit), self.stated_unit or shared_unit(left, right, env)
+        found = explainer.value(left, env, value, unit, (right.run,))
+        if not right.is_literal:
+            if left.is_direct:  # So that the value's source comes before the limit's.
+                explainer.notes.append((left, env))
+            bound, afterwards = self.limit_words(explainer, env, unit)
+            return explainer.statement(left, env, found, self._ending(explainer, bound, holds, wanted), afterwards)
+        key = holds, wanted, explainer.binding, unit and unit.symbol
+        if key not in self._endings:
+            self._endings[key] = self._ending(explainer, self.limit_words(explainer, env, unit)[0], holds, wanted)
+        return explainer.statement(left, env, found, self._endings[key])
 
-    def limit_words(self, explainer: Explainer, env: Env, unit: Unit | None, value: Any) -> tuple[str, list[str]]:
+    def _ending(self, explainer: Explainer, bound: str, holds: bool, wanted: bool | None) -> str:
+        """What follows the value."""
+        right, sign = self.args[1], self.sign if (holds if wanted is None else wanted) else _NEGATED[self.sign]
+        if wanted is None:
+            is_evident = right.is_literal and (sign in ("==", "!=") or _goes_without_saying(right))
+            return "" if is_evident else f", which is {self.relations(_FOUND)[sign]}{bound}"
+        if sign == "==" and holds is wanted and right.is_literal:
+            return ", as required" if explainer.binding else ", as advised"
+        relations = self.relations(_DEMANDED)
+        if explainer.binding and sign in ("<=", ">=") and relations is _DEMANDED:
+            return f"; {relations[sign]}{bound} is {'allowed' if sign == '<=' else 'required'}"
+        return f"; it {explainer.must} be {relations[sign]}{bound}"
+
+    def limit_words(self, explainer: Explainer, env: Env, unit: Unit | None) -> tuple[str, list[str]]:
         """The limit with its name, and any sentence on it that must follow."""
         left, right = self.args
         limit = right.run(env)
         detail = explainer.detail(right, env)
-        text = explainer.value(left if isinstance(limit, str) else right, env, limit, unit, (value,))
-        if right.branch(env).is_literal:
+        text = explainer.value(left if isinstance(limit, str) else right, env, limit, unit, (left.run,))
+        if (right if right.is_named else right.branch(env)).is_literal:
             return text, []
         name = explainer.noun(right, env)
         if not detail:
@@ -143,6 +154,10 @@ class Range(Connective):
     deciding = False
     args: tuple[Comparison, ...]
 
+    @cached_property
+    def _endings(self) -> dict[object, str]:
+        return {}
+
     @property
     def is_simple(self) -> bool:  # type: ignore[override]
         return all(part.is_simple for part in self.args)
@@ -155,11 +170,14 @@ class Range(Connective):
         middle = lower.args[0]
         if upper.args[0] is not middle:
             return super().explain(explainer, env, wanted)
-        value, unit = middle.run(env), shared_unit(middle, upper.args[1], env)
-        found = explainer.value(middle, env, value, unit, [part.args[1].run(env) for part in self.args])
+        value, unit = middle.run(env), upper.stated_unit or shared_unit(middle, upper.args[1], env)
+        found = explainer.value(middle, env, value, unit, (lower.args[1].run, upper.args[1].run))
+        key = self.run(env) if wanted is None else None, wanted, explainer.binding, unit and unit.symbol
+        if key in self._endings:
+            return explainer.statement(middle, env, found, self._endings[key])
         bounds, afterwards = [], []
         for part in self.args:
-            bound, more = part.limit_words(explainer, env, unit, value)
+            bound, more = part.limit_words(explainer, env, unit)
             bounds.append(part.relations(_FOUND if wanted is None else _DEMANDED)[part.sign] + bound)
             afterwards += more
         if wanted is None and self.run(env) is False:
@@ -168,7 +186,9 @@ class Range(Connective):
             ending = f", which is {' and '.join(bounds)}"
         else:
             ending = f"; it {explainer.must} {'' if wanted else 'not '}be {' and '.join(bounds)}"
-        return explainer.statement(middle, env, found, ending, *afterwards)
+        if lower.args[1].is_literal and upper.args[1].is_literal and lower.args[1].type.unit is upper.args[1].type.unit:
+            self._endings[key] = ending
+        return explainer.statement(middle, env, found, ending, afterwards)
 
 
 class Membership(Condition, operator="in"):

@@ -4,7 +4,7 @@ from datetime import UTC, date
 from decimal import Decimal
 from typing import Any
 
-from ..._model import Item, Unreadable, find_unit, units_spelled
+from ..._model import Item, Unit, Unreadable, find_unit, units_spelled
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explained, Explainer
@@ -16,7 +16,7 @@ from ..wording import value_text
 
 class Literal(Operation):
     notation = None
-    is_literal = is_stated = is_named = True
+    is_literal = is_direct = is_stated = is_named = True
 
     def __init__(self, type: Type, constant: Any) -> None:
         self.constant = constant
@@ -25,6 +25,9 @@ class Literal(Operation):
     def runner(self) -> Runner:
         constant = self.constant
         return lambda env: constant
+
+    def written_unit(self, env: Env) -> Unit | None:
+        return self.type.unit
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return value_text(self.constant, self.type, UTC)

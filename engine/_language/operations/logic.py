@@ -72,8 +72,9 @@ class Connective(Condition, shared=True):
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         """Gives only the parts that decided the outcome."""
-        value = self.run(env)
-        parts = [part for part in self.args if part.run(env) is value]
+        values = [part.run(env) for part in self.args]
+        value = settle(values, self.deciding)
+        parts = [part for part, its in zip(self.args, values, strict=True) if its is value]
         if value is self.deciding and (value or wanted is None):
             parts = parts[:1]
         reasons = [explainer.explain(part, env, wanted) for part in parts]

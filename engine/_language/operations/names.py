@@ -42,7 +42,7 @@ class Variable(Operation, operator="name"):
 
 
 class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
-    is_named = is_simple = True
+    is_named = is_simple = is_direct = True
     field: Field
 
     def __init__(self, holder: Node, field: Field) -> None:
@@ -85,9 +85,16 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
     def qualifier(self) -> str | None:
         return f"for which {self.field.label}"
 
+    def written_unit(self, env: Env) -> Unit | None:
+        item = self.args[0].run(env)
+        reading = None if type(item) is Unknown else item.readings.get(self.field.name)
+        unit, own = reading.unit if reading else None, self.type.unit
+        return unit if unit is own or (unit and own and unit.kind == own.kind) else None
+
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
-        explainer.note(self, env)
-        value, owner = self.run(env), within(self.args[0].run(env), explainer.subject)
+        explainer.notes.append((self, env))
+        item = self.args[0].run(env)
+        value, owner = item[self.field.name], within(item, explainer.subject)
         words = f"the tester {'attests' if value else 'denies'} that {self.field.label}"
         if wanted is False and value:
             words += ", which is not allowed" if explainer.binding else ", which is not advised"
@@ -143,6 +150,9 @@ class DefinitionValue(Operation, Explained, Traced, Selective):
     def meaning(self, env: Env) -> tuple[Node, Env]:
         item = self.args[0].run(env)
         return self.body.meaning(self.definition.scope(item, env)) if isinstance(item, Item) else (self, env)
+
+    def written_unit(self, env: Env) -> Unit | None:
+        return None if self.body.shows_operands else super().written_unit(env)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         return explainer.explain(self.body, self.definition.scope(self.args[0].run(env), env), wanted)

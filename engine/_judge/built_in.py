@@ -8,8 +8,9 @@ from .._language import Link, Read, Run, Search
 from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unknown, quantity_text
 from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
-from .findings import Case, needs_of, rationale, why_unknown
+from .findings import Case, rationale
 from .links import grounds, needs_in, standing
+from .unknowns import needs_of, why_unknown
 
 _TITLES = {
     POSSIBLE_VALUES: (
@@ -140,8 +141,7 @@ def _is_absent(read: Read) -> bool:
 def not_calculable(evaluation: Evaluation, spec: ResultSpec, causes: Iterable[Cause]) -> Case:
     causes = list(dict.fromkeys(causes))
     definition, outcome = spec.definition, outcome_of(causes)
-    why = why_unknown(causes, None).removeprefix("this cannot be judged, as ")
-    words = f"the {definition.label} cannot be calculated, as {why}"
+    words = why_unknown(causes, None, f"the {definition.label} cannot be calculated")
     finding = _finding(evaluation, CALCULATION, outcome, definition.sections, evaluation.record.facts, words)
     finding = finding._replace(needs=needs_of(causes) if outcome == "missing" else ())
     return Case(finding, blocks=(definition.name,))

@@ -4,27 +4,22 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
 from .._evaluation import Evaluation, Sources
-from .._language import RUN, TABLE, Env, Explainer, Link, Node, Read, Reader, Run, field_noun, no_rows, within
+from .._language import RUN, TABLE, Env, Explainer, Link, Node, Read, Reader, Run, no_rows
 from .._model import (
     Absent,
-    Cause,
     Finding,
-    Held,
-    Impossible,
     Item,
     Lacking,
-    Need,
     Outcome,
-    Uncovered,
     Unknown,
-    listing,
     sentence,
     sentences,
 )
 from .._packs import Rule
 from .conditions import Judgement
-from .links import grounds, needs_in, standing
+from .links import grounds
 from .supposing import Supposition
+from .unknowns import needs_of, why_unknown
 
 REFERRED = "A reviewer must decide this"
 
@@ -141,8 +136,7 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
         own = _own("met", rule, env, explainer) if rule.sentences.written else None
         return own or explainer.explain(rule.require, env, True)
     if isinstance(basis, Unknown):
-        words = why_unknown(basis.causes, explainer.subject)
-        return words.replace("cannot be judged", "is not checked") if outcome == "not_applicable" else words
+        return why_unknown(basis.causes, explainer.subject, "this is not checked" * (outcome == "not_applicable"))
     if outcome == "not_applicable":
         why = _own("does_not_apply", rule, env, explainer)
         return why or f"this does not apply, as {explainer.explain(basis, env, None) if basis else _no_rows(rule)}"
@@ -150,7 +144,7 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
         return rule.caution.removesuffix(".")
     if rule.raises_doubts and rule.reads_results:  # The gate has yet to release them, so no sentence may name them.
         own = _own("met" if outcome == "met" else "not_met", rule, {**env, RUN: evaluation.facts}, explainer)
-        return own or (rule.title if outcome == "met" else rule.found or f"it is not so that {rule.title.lower()}")
+        return own or (rule.title if outcome == "met" else rule.found or f"this does not hold: {rule.title}")
     if outcome == "review" and (own := _own("to_review", rule, env, explainer)):
         return sentences([own, *explainer.origins(rule.require, env)])
     own = _own("met" if outcome == "met" else "not_met", rule, env, explainer)
@@ -210,54 +204,6 @@ def rationale(words: str, subject: Item | None, citation: str) -> str:
 def _no_rows(rule: Rule) -> str:
     assert rule.loops
     return no_rows(rule.loops)
-
-
-def needs_of(causes: Iterable[Cause]) -> tuple[Need, ...]:
-    needs: list[Need] = []
-    for cause in causes:
-        if isinstance(cause, Absent) and isinstance(cause.item, Link) and cause.item.turns_on_verdict(cause.name):
-            needs += needs_in(cause.item)
-        elif isinstance(cause, Absent):
-            field, unread = cause.item.field.fields[cause.name], cause.item.readings.get(cause.name)
-            label = f"{field.label} (given as '{unread.text}')" if unread else field.label
-            needs.append(Need(cause.item.path_to(cause.name), label, cause.item.label, field.type == "yes_no"))
-        elif isinstance(cause, Uncovered):
-            needs.append(Need(cause.needed, cause.needed, ""))
-        elif isinstance(cause, Lacking):
-            needs.append(Need(cause.what, f"at least one of {cause.what}", ""))
-    return tuple(dict.fromkeys(needs))
-
-
-def why_unknown(causes: Iterable[Cause], subject: Item | None) -> str:
-    absent, impossible, held, unsettled = [], [], [], []
-    for cause in causes:
-        match cause:
-            case Absent(Link() as link, name) if link.turns_on_verdict(name):
-                unsettled.append(standing(link.review))
-            case Absent(item, name):
-                field = item.field.fields[name]
-                if field.type == "yes_no":
-                    owner = within(item, subject)
-                    absent.append(f"whether {field.label}" + (f" (for {owner})" if owner else ""))
-                else:
-                    absent.append(field_noun(field.label, item, subject))
-            case Lacking(what):
-                absent.append(f"any of {what}")
-            case Uncovered(why):
-                unsettled.append(why)
-            case Impossible(why):
-                impossible.append(why)
-            case Held(label):
-                held.append(f"the {label}")
-    if impossible:
-        return f"the data are physically impossible: {listing(list(dict.fromkeys(impossible)))}"
-    if absent:
-        return (
-            f"this cannot be judged, as the record does not give {listing(list(dict.fromkeys(absent)), 'or', most=2)}"
-        )
-    if unsettled:
-        return f"this cannot be judged, as {listing(list(dict.fromkeys(unsettled)))}"
-    return f"this is not judged until {listing(list(dict.fromkeys(held)))} can be given"
 
 
 def with_shown_values(case: Case, runs: Iterable[Run]) -> Case:

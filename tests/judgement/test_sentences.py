@@ -65,5 +65,5 @@ def test_lint_refuses_a_typed_limit_and_a_compound_rule_without_a_sentence(tmp_p
 
 
 def test_a_fault_in_a_sentence_is_found_when_the_pack_loads(tmp_path):
-    with pytest.raises(InputError, match=r"line \d+: 'volum' is not a field of the run\. Did you mean 'volume'"):
+    with pytest.raises(InputError, match=r"line \d+: 'volum' is not a field of the run\..* Did you mean 'volume'"):
         remarks(tmp_path, "{run.volume}", "{run.volum}")

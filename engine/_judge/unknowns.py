@@ -1,0 +1,80 @@
+"""Says why something is not known, and what to ask the tester for."""
+
+from collections.abc import Iterable
+
+from .._language import Link, field_noun, within
+from .._model import Absent, Cause, Field, Held, Impossible, Item, Lacking, Need, Uncovered, listing, sentences
+from .links import needs_in, standing
+
+_LONGEST_LIST = 22  # In words.
+
+
+def needs_of(causes: Iterable[Cause]) -> tuple[Need, ...]:
+    needs: list[Need] = []
+    for cause in causes:
+        if isinstance(cause, Absent) and isinstance(cause.item, Link) and cause.item.turns_on_verdict(cause.name):
+            needs += needs_in(cause.item)
+        elif isinstance(cause, Absent):
+            field, unread = cause.item.field.fields[cause.name], cause.item.readings.get(cause.name)
+            label = f"{field.label} (given as '{unread.text}')" if unread else field.label
+            needs.append(Need(cause.item.path_to(cause.name), label, cause.item.label, field.type == "yes_no"))
+        elif isinstance(cause, Uncovered):
+            needs.append(Need(cause.needed, cause.needed, ""))
+        elif isinstance(cause, Lacking):
+            needs.append(Need(cause.what, f"at least one of {cause.what}", ""))
+    return tuple(dict.fromkeys(needs))
+
+
+def why_unknown(causes: Iterable[Cause], subject: Item | None, opening: str = "") -> str:
+    """`opening` is such as `the mass cannot be calculated`. Without it, the words are those for a rule."""
+    absent: dict[object, list[Absent | str]] = {}  # By field, since one is often absent from many rows.
+    impossible, held, unsettled = [], [], []
+    for cause in causes:
+        match cause:
+            case Absent(Link() as link, name) if link.turns_on_verdict(name):
+                unsettled.append(standing(link.review))
+            case Absent(item, name):
+                absent.setdefault(item.field.fields[name], []).append(cause)
+            case Lacking(what):
+                absent[what] = [f"any of {what}"]
+            case Uncovered(why):
+                unsettled.append(why)
+            case Impossible(why):
+                impossible.append(why)
+            case Held(label):
+                held.append(f"the {label}")
+    if impossible:
+        return sentences([opening, f"the data are physically impossible: {_a_few(impossible, 'and')}"])
+    opening = opening or "this cannot be judged"
+    if absent:
+        return f"{opening}, as the record does not give {_lacked(list(absent.values()), subject)}"
+    if unsettled:
+        return f"{opening}, as {_a_few(unsettled, 'and')}"
+    return f"this is not judged until {listing(list(dict.fromkeys(held)))} can be given"
+
+
+def _lacked(by_field: list[list[Absent | str]], subject: Item | None) -> str:
+    each_one = [cause for causes in by_field for cause in dict.fromkeys(causes)]
+    if len(each_one) > 3:  # Name different fields before more rows of one.
+        each_one = [*(causes[0] for causes in by_field), *(cause for causes in by_field for cause in causes[1:])]
+    return _a_few([_named(cause, subject) for cause in each_one[:3]], "or", len(each_one))
+
+
+def _named(cause: Absent | str, subject: Item | None) -> str:
+    if isinstance(cause, str):
+        return cause
+    field: Field = cause.item.field.fields[cause.name]
+    if field.type != "yes_no":
+        return field_noun(field.label, cause.item, subject)
+    owner = within(cause.item, subject)
+    return f"whether {field.label}" + (f" (for {owner})" if owner else "")
+
+
+def _a_few(parts: list[str], word: str, total: int = 0) -> str:
+    """As many as fit in a short sentence, and a count of the rest."""
+    parts = list(dict.fromkeys(parts))
+    total = max(total, len(parts))
+    shown = parts[: 3 if total == 3 else 2]
+    while len(shown) > 1 and sum(len(each.split()) for each in shown) > _LONGEST_LIST:
+        shown.pop()
+    return listing([*shown, f"{total - len(shown):,} more"] if total > len(shown) else shown, word)

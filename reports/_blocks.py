@@ -8,7 +8,7 @@ from typing import Any, Literal
 from ._legible import legible
 
 Tone = Literal["", "good", "bad", "open", "quiet"]
-_PAGE, _WIDEST_COLUMN = 112, 28  # In characters.
+_WIDEST_COLUMN = 30  # In characters.
 
 
 @dataclass
@@ -135,17 +135,18 @@ def table(columns: dict[str, float], rows: Iterable[Row]) -> list[Block]:
     return [Table(list(columns), list(columns.values()), found)] if found else []
 
 
-def fitted_table(headings: Sequence[str], rows: Iterable[Row]) -> list[Block]:
-    """Each column but the first is as wide as its texts, within bounds. The first takes the rest."""
+def fitted_table(headings: Sequence[str], rows: Iterable[Row], *, line: int = 104) -> list[Block]:
+    """Each column is as wide as its texts. Where a `line` has too few characters, the first column gives way."""
     found = list(rows)
 
     def width(column: int) -> int:
         cells = (each.cells[column] for each in found)
         texts = (text for cell in cells for text in (cell.title, cell.text, *cell.notes))
-        return 4 + min(max(map(len, (headings[column], *texts))), _WIDEST_COLUMN)
+        return 4 + max(map(len, (headings[column], *texts)))
 
-    widths = [width(column) for column in range(1, len(headings))]
-    return [Table(headings, [max(_PAGE - sum(widths), _WIDEST_COLUMN), *widths], found)] if found else []
+    others = [min(width(column), _WIDEST_COLUMN) for column in range(1, len(headings))]
+    first = min(width(0), max(line - sum(others), _WIDEST_COLUMN))
+    return [Table(headings, [first, *others], found)] if found else []
 
 
 def more(number: int, where: str) -> list[Block]:

@@ -131,7 +131,7 @@ def _our_figures(review: Review) -> list[Block]:
         for each in shown
     ]
     headings = ["Quantity", "Our figure", "Limit"][: 3 if any(each.bounds for each in shown) else 2]
-    blocks = fitted_table(headings, (row(*cells[: len(headings)]) for cells in rows))
+    blocks = fitted_table(headings, (row(*cells[: len(headings)]) for cells in rows), line=80)
     blocks += more(len(known) - len(shown), "not listed")
     if blocks and review.provisional_results:
         blocks.append(Text(PROVISIONAL_WARNING, "note"))

@@ -125,7 +125,7 @@ def _folded(conditions: list[_Condition]) -> Table:
     height = ceil(len(lines) / 2)
     lines += [[Cell()] * 3] * (len(lines) % 2)
     rows = [row(*lines[index], *lines[height + index]) for index in range(height)]
-    return Table(["", "Condition", "Clause"] * 2, [0.27, 3.98, 0.75] * 2, rows, "checklist")
+    return Table(["", "Condition", "Clause"] * 2, [0.33, 3.92, 0.75] * 2, rows, "checklist")
 
 
 def _by_row(conditions: list[_Condition], columns: list[Row]) -> Table:

@@ -9,7 +9,7 @@ from .._headlines import stands
 from .._phrases import PROVISIONAL_WARNING, words
 from .status import against_its_limit, status
 
-_IN_THEIR_ORDER = 10  # A longer table is sorted, so that what matters most is on page one.
+_FEW = 12  # A longer table leaves out withheld figures that have no limit.
 _MOST_MAIN = 48
 _MOST_RESULTS = 400
 
@@ -17,12 +17,13 @@ _MOST_RESULTS = 400
 def main_figures(review: Review) -> list[Block]:
     def urgency(figure: WordedFigure) -> tuple[bool, ...]:
         broken = any(each.finding.outcome == "violated" for each in figure.bounds)
-        return not broken, figure.agreement != "mismatch", not figure.bounds, not figure.reported
+        return not broken, figure.agreement != "mismatch", not figure.bounds
 
     chosen = [each for each in review.figures() if each.main or each.bounds or each.agreement in ("minor", "mismatch")]
     main = figures(review, chosen)
-    if len(main) > _IN_THEIR_ORDER:
-        main = sorted((each for each in main if each.is_known or each.bounds), key=urgency)
+    if len(main) > _FEW:
+        main = [each for each in main if each.is_known or each.bounds]
+    main.sort(key=urgency)
     blocks = _side_by_side(review, main[:_MOST_MAIN]) + more(len(main) - _MOST_MAIN, "in the workbook")
     notes = [f"The tester reports a {review.claim}."] if review.claim else []
     if not stands(review) and any(each.finding.outcome == "met" for figure in main for each in figure.bounds):
@@ -40,7 +41,9 @@ def all_figures(review: Review, found: list[WordedFigure]) -> list[Block]:
 
 def _side_by_side(review: Review, found: Sequence[WordedFigure], *, cited: bool = False) -> list[Block]:
     headings = ["Quantity", "Tester reported", "This review", "Limit", "Outcome"]
-    return fitted_table(headings, (each for figure in found for each in _rows(figure, stands(review), cited)))
+    shown = 5 if any(each.bounds for each in found) else 3
+    rows = (each for figure in found for each in _rows(figure, stands(review), cited))
+    return fitted_table(headings[:shown], (Row(each.cells[:shown]) for each in rows))
 
 
 def _reported(figure: WordedFigure) -> Cell:

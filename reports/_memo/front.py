@@ -92,7 +92,7 @@ def _verdict(review: Review, found: list[Item]) -> Cell:
         told.append(f"In the tester's report, {counted(wrong, 'figure differs', 'figures differ')} from ours.")
     cell = status(review.verdict, text=" ".join(told))
     if wrong and cell.tone == "good":
-        cell.title, cell.tone = f"{cell.title}, but the report must be corrected", "open"
+        return status(f"{review.verdict}, but the report must be corrected", text=cell.text, tone="open")
     return cell
 
 

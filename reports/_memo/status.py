@@ -12,8 +12,8 @@ _TONES: dict[str, Tone] = {
 _SIGNS = {"good": "✓", "bad": "✗", "open": "△", "quiet": "○"}
 
 
-def status(name: str, *notes: str, text: str = "") -> Cell:
-    tone = _TONES.get(name, "quiet")
+def status(name: str, *notes: str, text: str = "", tone: Tone = "") -> Cell:
+    tone = tone or _TONES.get(name, "quiet")
     return Cell(text, f"{_SIGNS[tone]}\u00a0{sentence(words(name))}", list(filter(None, notes)), tone)
 
 

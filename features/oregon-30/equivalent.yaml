@@ -16,10 +16,14 @@ mutants:
     reason: A calibration on that very day meets the rule, so it is never referred to a reviewer.
   - in: spanned-first
     now: day(check.time) >= first_day
-    reason: &early What comes no later than the start cannot fall on a later day.
+    reason: What comes no later than the start cannot fall on a later day.
   - in: co2-spanned-first
     now: day(span.time) >= first_day
-    reason: *early
+    reason: What comes no later than the start cannot fall on a later day.
 outcomes:
-  - {rule: leak-on-record, never: missing, reason: It judges only a reading that the record gives.}
-  - {rule: weather-recorded, never: violated, reason: It only asks for the readings.}
+  - rule: vents-listed
+    never: violated
+    reason: It only asks for the vents.
+  - rule: weather-recorded
+    never: violated
+    reason: It only asks for the readings.

@@ -1,110 +1,457 @@
-Feature: Instruments and their calibration at a station
-  The test day is 12 May 2026.
+Feature: The instruments and their calibration
 
-  Background:
+  Scenario: 3.2.1: There were enough gas meters (other changes)
+    Given the "passing-incinerator" example
+    When there are no gas meters
+    Then "meter-count" is violated
+
+  Scenario: 3.2.1: There were enough gas meters (case 2)
+    Given the "passing-incinerator" example
+    Then "meter-count" is met
+
+  Scenario: 3.2.1: There were enough gas meters (case 3)
     Given the passing example
+    When the last gas meter is left out
+    Then "meter-count" is violated
 
-  Scenario Outline: Enough instruments
-    Then "<rule>" is met
-    But "<rule>" is violated when the last <instrument> is left out
-    And "<rule>" is missing when the <list> are not recorded
+  Scenario: 3.2.1: There were enough gas meters (gas meters)
+    Given the passing example
+    When the gas meters are not recorded
+    Then "meter-count" is missing
 
-    Examples:
-      | rule                                  | instrument         | list                  |
-      | There were enough gas meters          | gas meter          | gas meters            |
-      | There were two hydrocarbon analyzers  | analyzer           | hydrocarbon analyzers |
-      | There were enough temperature sensors | temperature sensor | temperature sensors   |
-      | There were enough manometers          | manometer          | manometers            |
+  Scenario: 3.2.1: There were enough gas meters (serial number)
+    Given the passing example
+    When the serial number of the last gas meter is m 1
+    Then "meter-count" is violated
 
-  Scenario: One analyzer listed twice is not two
-    Then "There were two hydrocarbon analyzers" is violated when the serial number of the last analyzer is A-1 or a1
-    And "There were two hydrocarbon analyzers" is missing when the serial number of the last analyzer is not recorded
+  Scenario: 3.2.1: There were enough gas meters (case 6)
+    Given the passing example
+    Then "meter-count" is met
 
-  Scenario: Punctuation makes neither a new instrument nor another model
-    Then "There were enough gas meters" is violated when the serial number of the last gas meter is m 1
-    And "There were enough temperature sensors" is violated when the serial number of the last temperature sensor is t1
-    And "There were enough manometers" is violated when the serial number of the last manometer is P.1
-    But "The hydrocarbon analyzers are of one make and model" is met when the make and model of analyzer "A-2" is example fid-100
-
-  Scenario Outline: Limits on an instrument
-    Then "<rule>" is met when the <fact> of <instrument> is <at the limit>
-    But "<rule>" is violated when the <fact> of <instrument> is <just past it>
-    And "<rule>" is missing when the <fact> of <instrument> is not recorded
+  Scenario Outline: 3.2.1: Gas meters have a capacity of 3,000 SCFH
+    Given the passing example
+    When the capacity of gas meter "M-1" is <value>
+    Then "meter-capacity" is <outcome>
 
     Examples:
-      | rule                                                                    | fact                                  | instrument                  | at the limit             | just past it                         |
-      | Gas meters have a capacity of 3,000 SCFH                                | capacity                              | gas meter "M-1"             | 3000 scfh                | 2999 scfh                            |
-      | Gas meters drop at most 0.05 inH2O at 30 SCFH                           | pressure drop at 30 SCFH              | gas meter "M-1"             | 0.05 inH2O               | 0.051 inH2O                          |
-      | Gas meters were calibrated before the test                              | calibration date                      | gas meter "M-1"             | 2026-05-12               | 2026-05-13                           |
-      | The hydrocarbon analyzers are of one make and model                     | make and model                        | analyzer "A-2"              | Example FID 100          | Example FID 200                      |
-      | The hydrocarbon analyzers use flame ionization                          | detector                              | analyzer "A-2"              | flame_ionization         | other                                |
-      | The hydrocarbon analyzers can read 100 percent as propane               | highest range                         | analyzer "A-2"              | 100 %                    | 99 %                                 |
-      | Hydrocarbon analyzers were calibrated with five gases                   | number of calibration gases           | analyzer "A-2"              | 5                        | 4                                    |
-      | Hydrocarbon analyzers were calibrated before the test                   | date of calibration before the test   | analyzer "A-2"              | 2026-05-12               | 2026-05-13                           |
-      | Hydrocarbon analyzers were zeroed and spanned twice each test day       | time of the last check                | analyzer "A-2"              | 2026-05-12 23:59         | 2026-05-11 13:30 or 2026-05-13 00:00 |
-      | Temperature sensors cover 0 to 150 °F                                   | lower range limit                     | temperature sensor "T-1"    | 0 °F                     | 0.1 °F                               |
-      | Temperature sensors cover 0 to 150 °F                                   | upper range limit                     | temperature sensor "T-1"    | 150 °F                   | 149 °F                               |
-      | Manometers can read 10 inH2O                                            | full scale                            | manometer "P-1"             | 10 inH2O                 | 9.9 inH2O                            |
-      | Manometers were calibrated before the test                              | date of calibration before the test   | manometer "P-1"             | 2026-05-12               | 2026-05-13                           |
-      | The barometer was calibrated within six months                          | calibration date                      | the barometer               | 2025-11-12 or 2026-05-12 | 2025-11-11 or 2026-05-13             |
-      | The zero gas was clean enough                                           | carbon in the zero gas                | the calibration             | 3 ppm                    | 3.1 ppm                              |
-      | Each calibration cylinder was checked before the test                   | date of comparison with the reference | calibration cylinder "C-30" | 2026-05-12               | 2026-05-13                           |
-      | Each calibration cylinder held over 10 percent of its original pressure | pressure after the test               | calibration cylinder "C-30" | 20.1 psi                 | 20 psi                               |
-      | The reference cylinder was checked within six months                    | assay date                            | the reference cylinder      | 2025-11-12 or 2026-05-12 | 2025-11-11 or 2026-05-13             |
-      | The reference cylinder's assay changed by at most 1 percent             | latest assay                          | the reference cylinder      | 49.5 % or 50.5 %         | 49.49 % or 50.51 %                   |
-      | The reference cylinder held over 10 percent of its original pressure    | pressure when last used               | the reference cylinder      | 15.1 psi                 | 15 psi                               |
+      | value        | outcome  |
+      | 3000 scfh    | met      |
+      | 2999 scfh    | violated |
+      | not recorded | missing  |
 
-  Scenario Outline: "Immediately" before and after the test
-    Then "<instruments> were calibrated just <side> the test" is met when the date of calibration <side> the test of <one> is <close>
-    But "<instruments> were calibrated just <side> the test" is left to a reviewer when the date of calibration <side> the test of <one> is <distant>
-    And "<instruments> were calibrated just <side> the test" is violated when the date of calibration <side> the test of <one> is <wrong side>
-    And "<instruments> were calibrated just <side> the test" is missing when the date of calibration <side> the test of <one> is not recorded
+  Scenario Outline: 3.2.1: Gas meters drop at most 0.05 inH2O at 30 SCFH
+    Given the passing example
+    When the pressure drop at 30 SCFH of gas meter "M-1" is <value>
+    Then "meter-pressure-drop" is <outcome>
 
     Examples:
-      | instruments           | one                      | side   | close                    | distant    | wrong side |
-      | Temperature sensors   | temperature sensor "T-1" | before | 2026-05-09 or 2026-05-12 | 2026-05-08 | 2026-05-13 |
-      | Temperature sensors   | temperature sensor "T-1" | after  | 2026-05-12 or 2026-05-15 | 2026-05-16 | 2026-05-11 |
-      | Hydrocarbon analyzers | analyzer "A-1"           | after  | 2026-05-12 or 2026-05-15 | 2026-05-16 | 2026-05-11 |
+      | value        | outcome  |
+      | 0.05 inH2O   | met      |
+      | 0.051 inH2O  | violated |
+      | not recorded | missing  |
 
-  Scenario: A reviewer may accept a calibration a week after the test
-    Given the date of calibration after the test of analyzer "A-1" is 2026-05-19
-    Then the verdict is incomplete
-    And the verdict is accepted when a reviewer accepts "Hydrocarbon analyzers were calibrated just after the test" for analyzer "A-1"
+  Scenario: 3.2.6: There were two hydrocarbon analyzers (other changes)
+    Given the passing example
+    When the last analyzer is left out
+    Then "analyzer-count" is violated
 
-  Scenario: DEQ may approve another sort of analyzer
-    Given the detector of every analyzer is other
-    And an approval of "The hydrocarbon analyzers use flame ionization" is dated 2026-04-01
-    Then "The hydrocarbon analyzers use flame ionization" is waived
-    And the verdict is accepted
+  Scenario: 3.2.6: There were two hydrocarbon analyzers (hydrocarbon analyzers)
+    Given the passing example
+    When the hydrocarbon analyzers are not recorded
+    Then "analyzer-count" is missing
 
-  Scenario: A check that leaves out a gas does not count
-    Given the gases of the last check of analyzer "A-1" are zero, 70%
-    Then "Hydrocarbon analyzers were zeroed and spanned twice each test day" is violated
-
-  Scenario: Each day with a delivery needs its spans, and an idle day needs none
-    Given a second delivery was made 2 days later
-    Then "Hydrocarbon analyzers were zeroed and spanned twice each test day" is violated
-    When the zero and span checks of every analyzer also include:
-      | time             | gases          |
-      | 2026-05-14 08:20 | zero, 30%, 70% |
-      | 2026-05-14 13:30 | zero, 30%, 70% |
-    Then "Hydrocarbon analyzers were zeroed and spanned twice each test day" is met
-
-  Scenario: A log with no cylinders is no log
-    Then "The calibration cylinders were checked for this test and logged" is met when the last calibration cylinder is left out
-    But "The calibration cylinders were checked for this test and logged" is violated when there are no calibration cylinders
-
-  Scenario Outline: What the tester attests
-    Then "<rule>" is met
-    But "<rule>" is violated when the tester denies that <statement>
-    And "<rule>" is missing when the tester does not say that <statement>
+  Scenario Outline: 3.2.6: There were two hydrocarbon analyzers (serial number)
+    Given the passing example
+    When the serial number of the last analyzer is <value>
+    Then "analyzer-count" is <outcome>
 
     Examples:
-      | rule                                                            | statement                                                                                      |
-      | The gas meters' calibration is traceable to NIST                | the gas meters were calibrated by standard methods, traceably to NIST                          |
-      | Temperature sensors were calibrated at 32 °F and near 100 °F    | the temperature sensors were calibrated in ice water and at a known temperature near 100 °F    |
-      | Manometers were calibrated over their range and zeroed          | the manometers were calibrated statically over their working range, and zeroed after each test |
-      | The analyzers were warmed up and adjusted as instructed         | the analyzers were warmed up and adjusted as their maker instructs                             |
-      | The hydrocarbon gases suited the levels measured                | the hydrocarbon gases were propane in clean air, over the range expected                       |
-      | The calibration cylinders were checked for this test and logged | the cylinders were checked for this field test and logged by serial number                     |
-      | Calibrations are on record                                      | a record of every calibration is kept and goes with the report                                 |
+      | value        | outcome  |
+      | A-1          | violated |
+      | a1           | violated |
+      | not recorded | missing  |
+
+  Scenario: 3.2.6: There were two hydrocarbon analyzers (case 4)
+    Given the passing example
+    Then "analyzer-count" is met
+
+  Scenario Outline: 3.2.6: The hydrocarbon analyzers are of one make and model
+    Given the passing example
+    When the make and model of analyzer "A-2" is <value>
+    Then "analyzers-alike" is <outcome>
+
+    Examples:
+      | value           | outcome  |
+      | example fid-100 | met      |
+      | Example FID 100 | met      |
+      | Example FID 200 | violated |
+      | not recorded    | missing  |
+
+  Scenario Outline: 3.2.6: The hydrocarbon analyzers use flame ionization
+    Given the passing example
+    When the detector of analyzer "A-2" is <value>
+    Then "analyzer-detector" is <outcome>
+
+    Examples:
+      | value            | outcome  |
+      | flame_ionization | met      |
+      | other            | violated |
+      | not recorded     | missing  |
+
+  Scenario Outline: 3.2.6: The hydrocarbon analyzers can read 100 percent as propane
+    Given the passing example
+    When the highest range of analyzer "A-2" is <value>
+    Then "analyzer-range" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 100 %        | met      |
+      | 99 %         | violated |
+      | not recorded | missing  |
+
+  Scenario: 3.2.7: There were enough temperature sensors (other changes)
+    Given the "passing-incinerator" example
+    When there are no temperature sensors
+    Then "temperature-sensor-count" is violated
+
+  Scenario: 3.2.7: There were enough temperature sensors (case 2)
+    Given the "passing-incinerator" example
+    Then "temperature-sensor-count" is met
+
+  Scenario: 3.2.7: There were enough temperature sensors (case 3)
+    Given the passing example
+    When the last temperature sensor is left out
+    Then "temperature-sensor-count" is violated
+
+  Scenario: 3.2.7: There were enough temperature sensors (temperature sensors)
+    Given the passing example
+    When the temperature sensors are not recorded
+    Then "temperature-sensor-count" is missing
+
+  Scenario: 3.2.7: There were enough temperature sensors (serial number)
+    Given the passing example
+    When the serial number of the last temperature sensor is t1
+    Then "temperature-sensor-count" is violated
+
+  Scenario: 3.2.7: There were enough temperature sensors (case 6)
+    Given the passing example
+    Then "temperature-sensor-count" is met
+
+  Scenario Outline: 3.2.7: Temperature sensors cover 0 to 150 °F
+    Given the passing example
+    When <change>
+    Then "temperature-sensor-range" is <outcome>
+
+    Examples:
+      | change                                                            | outcome  |
+      | the lower range limit of temperature sensor "T-1" is 0 °F         | met      |
+      | the upper range limit of temperature sensor "T-1" is 150 °F       | met      |
+      | the lower range limit of temperature sensor "T-1" is 0.1 °F       | violated |
+      | the upper range limit of temperature sensor "T-1" is 149 °F       | violated |
+      | the lower range limit of temperature sensor "T-1" is not recorded | missing  |
+      | the upper range limit of temperature sensor "T-1" is not recorded | missing  |
+
+  Scenario: 3.2.10: There were enough manometers (other changes)
+    Given the "passing-incinerator" example
+    When there are no manometers
+    Then "manometer-count" is violated
+
+  Scenario: 3.2.10: There were enough manometers (case 2)
+    Given the "passing-incinerator" example
+    Then "manometer-count" is met
+
+  Scenario: 3.2.10: There were enough manometers (case 3)
+    Given the passing example
+    When the last manometer is left out
+    Then "manometer-count" is violated
+
+  Scenario: 3.2.10: There were enough manometers (manometers)
+    Given the passing example
+    When the manometers are not recorded
+    Then "manometer-count" is missing
+
+  Scenario: 3.2.10: There were enough manometers (serial number)
+    Given the passing example
+    When the serial number of the last manometer is P.1
+    Then "manometer-count" is violated
+
+  Scenario: 3.2.10: There were enough manometers (case 6)
+    Given the passing example
+    Then "manometer-count" is met
+
+  Scenario Outline: 3.2.10: Manometers can read 10 inH2O
+    Given the passing example
+    When the full scale of manometer "P-1" is <value>
+    Then "manometer-range" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 10 inH2O     | met      |
+      | 9.9 inH2O    | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.1: The gas meters' calibration is traceable to NIST
+    Given the passing example
+    When the tester <says> that the gas meters were calibrated by standard methods, traceably to NIST
+    Then "meters-traceable" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.1: Gas meters were calibrated before the test
+    Given the passing example
+    When the calibration date of gas meter "M-1" is <value>
+    Then "meters-calibrated" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2026-05-12   | met      |
+      | 2026-05-13   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.2: Temperature sensors were calibrated at 32 °F and near 100 °F
+    Given the passing example
+    When the tester <says> that the sensors were calibrated at both temperatures
+    Then "temperature-references" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.2: Temperature sensors were calibrated just before the test
+    Given the passing example
+    When the date of calibration before the test of temperature sensor "T-1" is <value>
+    Then "temperature-calibrated-before" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 2026-05-09   | met                |
+      | 2026-05-12   | met                |
+      | 2026-05-08   | left to a reviewer |
+      | 2026-05-13   | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 6.2: Temperature sensors were calibrated just after the test
+    Given the passing example
+    When the date of calibration after the test of temperature sensor "T-1" is <value>
+    Then "temperature-calibrated-after" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 2026-05-12   | met                |
+      | 2026-05-15   | met                |
+      | 2026-05-16   | left to a reviewer |
+      | 2026-05-11   | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 6.3: Manometers were calibrated before the test
+    Given the passing example
+    When the date of calibration before the test of manometer "P-1" is <value>
+    Then "manometers-calibrated" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2026-05-12   | met      |
+      | 2026-05-13   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.3: Manometers were calibrated over their range and zeroed
+    Given the passing example
+    When the tester <says> that the manometers were calibrated and zeroed
+    Then "manometers-zeroed" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.4: The zero gas was clean enough
+    Given the passing example
+    When the carbon in the zero gas of the calibration is <value>
+    Then "zero-gas" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 3 ppm        | met      |
+      | 3.1 ppm      | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: The analyzers were warmed up and adjusted as instructed
+    Given the passing example
+    When the tester <says> that the analyzers were warmed up and adjusted as their maker instructs
+    Then "analyzer-instructions" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.4: Hydrocarbon analyzers were calibrated with five gases
+    Given the passing example
+    When the number of calibration gases of analyzer "A-2" is <value>
+    Then "calibration-curve" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 5            | met      |
+      | 4            | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: The hydrocarbon gases suited the levels measured
+    Given the passing example
+    When the tester <says> that the hydrocarbon gases were propane in clean air, over the range expected
+    Then "calibration-gases" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.4: Hydrocarbon analyzers were calibrated before the test
+    Given the passing example
+    When the date of calibration before the test of analyzer "A-2" is <value>
+    Then "analyzers-calibrated-before" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2026-05-12   | met      |
+      | 2026-05-13   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: Hydrocarbon analyzers were calibrated just after the test
+    Given the passing example
+    When the date of calibration after the test of analyzer "A-1" is <value>
+    Then "analyzers-calibrated-after" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 2026-05-12   | met                |
+      | 2026-05-15   | met                |
+      | 2026-05-16   | left to a reviewer |
+      | 2026-05-11   | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 6.4: Hydrocarbon analyzers were spanned twice each test day
+    Given the passing example
+    When <change>
+    Then "analyzer-spans" is <outcome>
+
+    Examples:
+      | change                                                           | outcome  |
+      | the time of the last check of analyzer "A-2" is 2026-05-12 23:59 | met      |
+      | the time of the last check of analyzer "A-2" is 2026-05-11 13:30 | violated |
+      | the time of the last check of analyzer "A-2" is 2026-05-13 00:00 | violated |
+      | the gases of the last check of analyzer "A-1" are zero, 70%      | violated |
+      | the time of the last check of analyzer "A-2" is not recorded     | missing  |
+
+  Scenario Outline: 6.4: The calibration cylinders were checked and logged (other changes)
+    Given the passing example
+    When <change>
+    Then "cylinders-logged" is <outcome>
+
+    Examples:
+      | change                                    | outcome  |
+      | the last calibration cylinder is left out | met      |
+      | there are no calibration cylinders        | violated |
+
+  Scenario Outline: 6.4: The calibration cylinders were checked and logged (as attested)
+    Given the passing example
+    When the tester <says> that the cylinders were checked for this field test and logged by serial number
+    Then "cylinders-logged" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.4: Each calibration cylinder was checked before the test
+    Given the passing example
+    When the date of comparison with the reference of calibration cylinder "C-30" is <value>
+    Then "cylinders-checked" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2026-05-12   | met      |
+      | 2026-05-13   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: Each cylinder held over 10 percent of its original pressure
+    Given the passing example
+    When the pressure after the test of calibration cylinder "C-30" is <value>
+    Then "cylinder-pressure" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 20.1 psi     | met      |
+      | 20 psi       | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: The reference cylinder was checked within six months
+    Given the passing example
+    When the assay date of the reference cylinder is <value>
+    Then "reference-assay-date" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2025-11-12   | met      |
+      | 2026-05-12   | met      |
+      | 2025-11-11   | violated |
+      | 2026-05-13   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: The reference cylinder's assay changed by at most 1 percent
+    Given the passing example
+    When the latest assay of the reference cylinder is <value>
+    Then "reference-assay-change" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 49.5 %       | met      |
+      | 50.5 %       | met      |
+      | 49.49 %      | violated |
+      | 50.51 %      | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: The reference held over 10 percent of its original pressure
+    Given the passing example
+    When the pressure when last used of the reference cylinder is <value>
+    Then "reference-pressure" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 15.1 psi     | met      |
+      | 15 psi       | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.6: The barometer was calibrated within six months
+    Given the passing example
+    When the calibration date of the barometer is <value>
+    Then "barometer-calibration" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2025-11-12   | met      |
+      | 2026-05-12   | met      |
+      | 2025-11-11   | violated |
+      | 2026-05-13   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.7: Calibrations are on record
+    Given the passing example
+    When the tester <says> that a record of every calibration is kept and goes with the report
+    Then "calibration-records" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |

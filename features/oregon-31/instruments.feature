@@ -1,75 +1,348 @@
-Feature: Instruments and their calibration at a bulk plant
-  The test day is 9 June 2026. Loading starts at 09:00, and the last vent reading is at 11:36.
+Feature: The instruments and their calibration
 
-  Background:
+  Scenario: 4.3.1: There were enough gas meters (gas meters)
     Given the passing example
+    When the gas meters are not recorded
+    Then "meter-count" is missing
 
-  Scenario Outline: The method's list of equipment
-    Then "<rule>" is met
-    And "<rule>" is missing when the <list> are not recorded
-    But "<rule>" is violated when <one> is left out
+  Scenario: 4.3.1: There were enough gas meters (other changes)
+    Given the passing example
+    When gas meter "M-12" is left out
+    Then "meter-count" is violated
 
-    Examples:
-      | rule                                  | list                  | one                       |
-      | There were enough gas meters          | gas meters            | gas meter "M-12"          |
-      | There were two hydrocarbon analyzers  | hydrocarbon analyzers | analyzer "A-12"           |
-      | There were enough temperature sensors | temperature sensors   | temperature sensor "T-13" |
-      | There were enough manometers          | manometers            | manometer "P-12"          |
+  Scenario: 4.3.1: There were enough gas meters (case 3)
+    Given the passing example
+    Then "meter-count" is met
 
-  Scenario Outline: Limits on an instrument
-    Then "<rule>" is met when the <fact> is <allowed>
-    But "<rule>" is violated when the <fact> is <not allowed>
-    And "<rule>" is missing when the <fact> is not recorded
+  Scenario: 4.3.1: There were enough gas meters (number)
+    Given the "passing-storage-tank" example
+    When the number of vents is 3
+    Then "meter-count" is violated
 
-    Examples:
-      | rule                                                                    | fact                                                    | allowed                  | not allowed                          |
-      | Gas meters have a capacity of 3,000 SCFH                                | capacity of gas meter "M-12"                            | 3000 scfh                | 2999 scfh                            |
-      | Gas meters drop at most 0.50 inH2O at 30 SCFH                           | pressure drop at 30 SCFH of gas meter "M-12"            | 0.50 inH2O               | 0.51 inH2O                           |
-      | Gas meters read to one cubic foot                                       | readability of gas meter "M-12"                         | 1 ft3                    | 1.1 ft3                              |
-      | Gas meters were calibrated within 30 days before the test               | calibration date of gas meter "M-12"                    | 2026-05-10 or 2026-06-09 | 2026-05-09 or 2026-06-10             |
-      | The hydrocarbon analyzers are of one make and model                     | make and model of analyzer "A-12"                       | Example FID 100          | Another FID                          |
-      | The hydrocarbon analyzers use flame ionization                          | detector of analyzer "A-12"                             | flame_ionization         | other                                |
-      | The hydrocarbon analyzers can read 100 percent as propane               | highest range of analyzer "A-12"                        | 100 %                    | 99 %                                 |
-      | Hydrocarbon analyzers were zeroed and spanned before each day's testing | time of the first check of analyzer "A-12"              | 2026-06-09 09:00         | 2026-06-09 09:01 or 2026-06-08 23:59 |
-      | Hydrocarbon analyzers were zeroed and spanned after each day's testing  | time of the last check of analyzer "A-12"               | 2026-06-09 11:36         | 2026-06-09 11:35 or 2026-06-10 00:00 |
-      | Hydrocarbon analyzers were zeroed and spanned after each day's testing  | gases of the last check of analyzer "A-12"              | 70%, 30%, zero           | 30%, 70%                             |
-      | The zero gas was clean enough                                           | carbon in the zero gas                                  | 3 ppm                    | 3.1 ppm                              |
-      | Temperature sensors cover 0 to 150 °F                                   | lower range limit of temperature sensor "T-13"          | 0 °F                     | 0.1 °F                               |
-      | Temperature sensors cover 0 to 150 °F                                   | upper range limit of temperature sensor "T-13"          | 150 °F                   | 149 °F                               |
-      | Temperatures are recorded to one degree                                 | readability of temperature sensor "T-13"                | 1 °F                     | 1.1 °F                               |
-      | The barometer reads to 0.1 inHg                                         | readability of the barometer                            | 0.1 inHg                 | 0.11 inHg                            |
-      | Manometers can read 10 inH2O                                            | full scale of manometer "P-12"                          | 10 inH2O                 | 9.9 inH2O                            |
-      | Manometers read to 0.1 inH2O                                            | readability of manometer "P-12"                         | 0.1 inH2O                | 0.11 inH2O                           |
-      | Manometers were calibrated within 30 days before the test               | date of calibration before the test of manometer "P-12" | 2026-05-10 or 2026-06-09 | 2026-05-09 or 2026-06-10             |
+  Scenario: 4.3.1: There were enough gas meters (case 5)
+    Given the "passing-storage-tank" example
+    Then "meter-count" is met
 
-  Scenario Outline: A calibration more than three days from the test goes to a reviewer
-    Then "<rule>" is met when the <date> is <close>
-    But "<rule>" is left to a reviewer when the <date> is <distant>
-    And "<rule>" is violated when the <date> is <wrong side>
-    And "<rule>" is missing when the <date> is not recorded
+  Scenario Outline: 4.3.1: Gas meters have a capacity of 3,000 SCFH
+    Given the passing example
+    When the capacity of gas meter "M-12" is <value>
+    Then "meter-capacity" is <outcome>
 
     Examples:
-      | rule                                                     | date                                                             | close                    | distant    | wrong side |
-      | Temperature sensors were calibrated just before the test | date of calibration before the test of temperature sensor "T-13" | 2026-06-06 or 2026-06-09 | 2026-06-05 | 2026-06-10 |
-      | Temperature sensors were calibrated just after the test  | date of calibration after the test of temperature sensor "T-13"  | 2026-06-09 or 2026-06-12 | 2026-06-13 | 2026-06-08 |
-      | Manometers were calibrated just after the test           | date of calibration after the test of manometer "P-12"           | 2026-06-09 or 2026-06-12 | 2026-06-13 | 2026-06-08 |
+      | value        | outcome  |
+      | 3000 scfh    | met      |
+      | 2999 scfh    | violated |
+      | not recorded | missing  |
 
-  Scenario: A second day needs its own spans, and the 30 days still count from the first
-    Given the calibration date of every gas meter is 2026-05-10
-    And loading "load 2" is moved 1 day later
-    Then "Gas meters were calibrated within 30 days before the test" is met
-    But "Hydrocarbon analyzers were zeroed and spanned before each day's testing" is violated
-    And "Hydrocarbon analyzers were zeroed and spanned after each day's testing" is violated
-
-  Scenario Outline: How the calibrations were made
-    Then "<rule>" is met
-    And "<rule>" is missing when the tester does not say that <statement>
-    But "<rule>" is violated when the tester denies that <statement>
+  Scenario Outline: 4.3.1: Gas meters drop at most 0.50 inH2O at 30 SCFH
+    Given the passing example
+    When the pressure drop at 30 SCFH of gas meter "M-12" is <value>
+    Then "meter-pressure-drop" is <outcome>
 
     Examples:
-      | rule                                                         | statement                                                                                   |
-      | Calibrations are on record                                   | a record of every calibration is kept                                                       |
-      | The gas meters' calibration is traceable to NIST             | the gas meters were calibrated by standard methods, traceably to NIST                       |
-      | Manometers were calibrated with a static calibrator          | the manometers were calibrated with a static calibrator of known accuracy                   |
-      | Temperature sensors were calibrated at 32 °F and near 100 °F | the temperature sensors were calibrated in ice water and at a known temperature near 100 °F |
-      | The analyzers were warmed up and adjusted as instructed      | the analyzers were warmed up and adjusted as their maker instructs                          |
+      | value        | outcome  |
+      | 0.50 inH2O   | met      |
+      | 0.51 inH2O   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 4.3.1: Gas meters read to one cubic foot
+    Given the passing example
+    When the readability of gas meter "M-12" is <value>
+    Then "meter-readability" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 1 ft3        | met      |
+      | 1.1 ft3      | violated |
+      | not recorded | missing  |
+
+  Scenario: 4.3.2: There were two hydrocarbon analyzers (hydrocarbon analyzers)
+    Given the passing example
+    When the hydrocarbon analyzers are not recorded
+    Then "analyzer-count" is missing
+
+  Scenario: 4.3.2: There were two hydrocarbon analyzers (other changes)
+    Given the passing example
+    When analyzer "A-12" is left out
+    Then "analyzer-count" is violated
+
+  Scenario: 4.3.2: There were two hydrocarbon analyzers (case 3)
+    Given the passing example
+    Then "analyzer-count" is met
+
+  Scenario Outline: 4.3.2: The hydrocarbon analyzers are of one make and model
+    Given the passing example
+    When the make and model of analyzer "A-12" is <value>
+    Then "analyzers-alike" is <outcome>
+
+    Examples:
+      | value           | outcome  |
+      | Example FID 100 | met      |
+      | Another FID     | violated |
+      | not recorded    | missing  |
+
+  Scenario Outline: 4.3.2: The hydrocarbon analyzers use flame ionization
+    Given the passing example
+    When the detector of analyzer "A-12" is <value>
+    Then "analyzer-detector" is <outcome>
+
+    Examples:
+      | value            | outcome  |
+      | flame_ionization | met      |
+      | other            | violated |
+      | not recorded     | missing  |
+
+  Scenario Outline: 4.3.2: The hydrocarbon analyzers can read 100 percent as propane
+    Given the passing example
+    When the highest range of analyzer "A-12" is <value>
+    Then "analyzer-range" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 100 %        | met      |
+      | 99 %         | violated |
+      | not recorded | missing  |
+
+  Scenario: 4.3.3: There were enough temperature sensors (temperature sensors)
+    Given the passing example
+    When the temperature sensors are not recorded
+    Then "temperature-sensor-count" is missing
+
+  Scenario: 4.3.3: There were enough temperature sensors (other changes)
+    Given the passing example
+    When temperature sensor "T-13" is left out
+    Then "temperature-sensor-count" is violated
+
+  Scenario: 4.3.3: There were enough temperature sensors (case 3)
+    Given the passing example
+    Then "temperature-sensor-count" is met
+
+  Scenario Outline: 4.3.3: Temperature sensors cover 0 to 150 °F
+    Given the passing example
+    When <change>
+    Then "temperature-sensor-range" is <outcome>
+
+    Examples:
+      | change                                                             | outcome  |
+      | the lower range limit of temperature sensor "T-13" is 0 °F         | met      |
+      | the upper range limit of temperature sensor "T-13" is 150 °F       | met      |
+      | the lower range limit of temperature sensor "T-13" is 0.1 °F       | violated |
+      | the upper range limit of temperature sensor "T-13" is 149 °F       | violated |
+      | the lower range limit of temperature sensor "T-13" is not recorded | missing  |
+      | the upper range limit of temperature sensor "T-13" is not recorded | missing  |
+
+  Scenario Outline: 4.3.3: Temperatures are recorded to one degree
+    Given the passing example
+    When the readability of temperature sensor "T-13" is <value>
+    Then "temperature-readability" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 1 °F         | met      |
+      | 1.1 °F       | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 4.3.4: The barometer reads to 0.1 inHg
+    Given the passing example
+    When the readability of the barometer is <value>
+    Then "barometer-readability" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 0.1 inHg     | met      |
+      | 0.11 inHg    | violated |
+      | not recorded | missing  |
+
+  Scenario: 4.3.5: There were enough manometers (manometers)
+    Given the passing example
+    When the manometers are not recorded
+    Then "manometer-count" is missing
+
+  Scenario: 4.3.5: There were enough manometers (other changes)
+    Given the passing example
+    When manometer "P-12" is left out
+    Then "manometer-count" is violated
+
+  Scenario: 4.3.5: There were enough manometers (case 3)
+    Given the passing example
+    Then "manometer-count" is met
+
+  Scenario Outline: 4.3.5: Manometers can read 10 inH2O
+    Given the passing example
+    When the full scale of manometer "P-12" is <value>
+    Then "manometer-range" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 10 inH2O     | met      |
+      | 9.9 inH2O    | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 4.3.5: Manometers read to 0.1 inH2O
+    Given the passing example
+    When the readability of manometer "P-12" is <value>
+    Then "manometer-readability" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 0.1 inH2O    | met      |
+      | 0.11 inH2O   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.1: The gas meters' calibration is traceable to NIST
+    Given the passing example
+    When the tester <says> that the gas meters were calibrated by standard methods, traceably to NIST
+    Then "meters-traceable" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.1: Gas meters were calibrated within 30 days before the test
+    Given the passing example
+    When the calibration date of gas meter "M-12" is <value>
+    Then "meters-calibrated" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2026-05-10   | met      |
+      | 2026-06-09   | met      |
+      | 2026-05-09   | violated |
+      | 2026-06-10   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.2: Temperature sensors were calibrated at 32 °F and near 100 °F
+    Given the passing example
+    When the tester <says> that the sensors were calibrated at both temperatures
+    Then "temperature-references" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.2: Temperature sensors were calibrated just before the test
+    Given the passing example
+    When the date of calibration before the test of temperature sensor "T-13" is <value>
+    Then "temperature-calibrated-before" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 2026-06-06   | met                |
+      | 2026-06-09   | met                |
+      | 2026-06-05   | left to a reviewer |
+      | 2026-06-10   | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 6.2: Temperature sensors were calibrated just after the test
+    Given the passing example
+    When the date of calibration after the test of temperature sensor "T-13" is <value>
+    Then "temperature-calibrated-after" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 2026-06-09   | met                |
+      | 2026-06-12   | met                |
+      | 2026-06-13   | left to a reviewer |
+      | 2026-06-08   | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 6.3: Manometers were calibrated within 30 days before the test
+    Given the passing example
+    When the date of calibration before the test of manometer "P-12" is <value>
+    Then "manometers-calibrated-before" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 2026-05-10   | met      |
+      | 2026-06-09   | met      |
+      | 2026-05-09   | violated |
+      | 2026-06-10   | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.3: Manometers were calibrated just after the test
+    Given the passing example
+    When the date of calibration after the test of manometer "P-12" is <value>
+    Then "manometers-calibrated-after" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 2026-06-09   | met                |
+      | 2026-06-12   | met                |
+      | 2026-06-13   | left to a reviewer |
+      | 2026-06-08   | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 6.3: Manometers were calibrated with a static calibrator
+    Given the passing example
+    When the tester <says> that the manometers were calibrated with a static calibrator of known accuracy
+    Then "static-calibrator" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.4: The zero gas was clean enough
+    Given the passing example
+    When the carbon in the zero gas is <value>
+    Then "zero-gas" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 3 ppm        | met      |
+      | 3.1 ppm      | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 6.4: The analyzers were warmed up and adjusted as instructed
+    Given the passing example
+    When the tester <says> that the analyzers were warmed up and adjusted as their maker instructs
+    Then "analyzer-instructions" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 6.4: Analyzers were zeroed and spanned before each day's testing
+    Given the passing example
+    When the time of the first check of analyzer "A-12" is <value>
+    Then "spanned-before" is <outcome>
+
+    Examples:
+      | value            | outcome  |
+      | 2026-06-09 09:00 | met      |
+      | 2026-06-09 09:01 | violated |
+      | 2026-06-08 23:59 | violated |
+      | not recorded     | missing  |
+
+  Scenario Outline: 6.4: Analyzers were zeroed and spanned after each day's testing
+    Given the passing example
+    When <change>
+    Then "spanned-after" is <outcome>
+
+    Examples:
+      | change                                                            | outcome  |
+      | the time of the last check of analyzer "A-12" is 2026-06-09 11:36 | met      |
+      | the gases of the last check of analyzer "A-12" is 70%, 30%, zero  | met      |
+      | the time of the last check of analyzer "A-12" is 2026-06-09 11:35 | violated |
+      | the time of the last check of analyzer "A-12" is 2026-06-10 00:00 | violated |
+      | the gases of the last check of analyzer "A-12" is 30%, 70%        | violated |
+      | the time of the last check of analyzer "A-12" is not recorded     | missing  |
+      | the gases of the last check of analyzer "A-12" is not recorded    | missing  |
+
+  Scenario Outline: 6.5: Calibrations are on record
+    Given the passing example
+    When the tester <says> that a record of every calibration is kept
+    Then "calibration-records" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |

@@ -4,33 +4,50 @@ Feature: Deliveries into a bulk plant's storage tanks
   Background:
     Given the "passing-storage-tank" example
 
-  Scenario: The vents are summed
+  Scenario: 4.5.3: The vents are summed
     Then the hydrocarbon vented of loading "transport 1" is 4.02012 scf
     And the efficiency of loading "transport 1" is 98.1458 %
     And the efficiency of loading "transport 2" is 96.9903 %
     And the control efficiency is 97.5681 %
     And the verdict is accepted
 
-  Scenario: The processing unit's vent cannot be left out
-    Then "Every vent was measured in each loading" is violated when vent "processor" of loading "transport 2" is left out
-    And "The count of vents allows for the tank and any processing unit" is met
-    But "The count of vents allows for the tank and any processing unit" is left to a reviewer when the number of vents is 1
+  Scenario Outline: 4.4.12: The vents are read until the last reading due before the next transfer
+    When loading "transport 2" is moved <delay> later
+    Then "follow-up-length" is <outcome>
 
-  Scenario: The vents are read until the next transfer starts
-    Then "Each vent was read for long enough after the loading" is met
-    But "Each vent was read for long enough after the loading" is violated when loading "transport 2" is moved 1 min later
+    Examples:
+      | delay  | outcome            |
+      | 22 min | met                |
+      | 23 min | left to a reviewer |
+      | 27 min | violated           |
+      | 40 min | violated           |
 
-  Scenario: The hour after the last transfer cannot be cut short
-    Given the last reading of vent "bulk tank" of loading "transport 2" is left out
-    And the time to return to normal of loading "transport 2" is 10 min
-    Then "Each vent was read for long enough after the loading" is violated
+  Scenario: 4.4.12: The hour after the last transfer cannot be cut short
+    Given the time to return to normal of loading "transport 2" is 10 min
+    When the last reading of vent "bulk tank" of loading "transport 2" is left out
+    Then "follow-up-length" is violated
     And the verdict is invalid
 
-  Scenario: One reading of the weather is enough, and it is the one to use
-    Then "weather" is met
-    But "weather" is left to a reviewer when the barometric pressure is 29.59 inHg or 29.61 inHg
-    And "The barometer and the thermometer were read" is missing when the starting temperature is not recorded
+  Scenario Outline: Cross-check: What a vent passes before the next transfer belongs to the test
+    Given loading "transport 2" is moved 15 min later
+    When the meter reading of reading 1 of vent "bulk tank" of loading "transport 2" is <meter>
+    Then "meter-runs-on" is <outcome>
 
-  Scenario: Each vent needs a meter of its own
-    Then "There were enough gas meters" is met
-    But "There were enough gas meters" is violated when the number of vents is 3
+    Examples:
+      | meter     | outcome            |
+      | 506.1 ft3 | met                |
+      | 506.2 ft3 | left to a reviewer |
+
+  Scenario Outline: Cross-check: One reading of the weather is enough
+    When the barometric pressure is <pressure>
+    Then "weather" is <outcome>
+
+    Examples:
+      | pressure   | outcome |
+      | 29.60 inHg | met     |
+      | 29.90 inHg | a note  |
+
+  Scenario: 4.5.2: A truck that is unloading goes to a reviewer
+    Given the record names the limits "oregon-loading-leaks"
+    When the final gauge pressure of loading "transport 1" is 19 inH2O
+    Then "oregon-truck-pressure" is left to a reviewer

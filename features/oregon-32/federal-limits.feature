@@ -6,17 +6,21 @@ Feature: The federal yearly limits on cargo tanks
     And compartment "rear" is left out
     And the number of compartments of the delivery tank is 1
 
-  Scenario: They are judged only when named
+  Scenario: 7.1.8: The federal limits are judged only when named
     Then "federal-cargo-tanks-pressure" is not in force
 
-  Scenario Outline: The change allowed depends on the capacity
+  Scenario Outline: 7.1.8: The change allowed depends on the capacity
     Given the record names the limits "<set>"
     And the capacity of compartment "front" is <capacity>
-    Then "<set>-pressure" is met when the pressure went from 18 inH2O to <pressure> inH2O
+    When the pressure went from 18 inH2O to <pressure> inH2O
+    And the vacuum went from -6 inH2O to -<vacuum> inH2O
+    Then "<set>-pressure" is met
     And the reason mentions "indicative"
-    And "<set>-vacuum" is met when the vacuum went from -6 inH2O to -<vacuum> inH2O
-    But "<set>-pressure" is violated when the pressure went from 18.01 inH2O to <pressure> inH2O
-    And "<set>-vacuum" is violated when the vacuum went from 6.01 inH2O to <vacuum> inH2O
+    And "<set>-vacuum" is met
+    When the pressure went from 18.01 inH2O to <pressure> inH2O
+    And the vacuum went from 6.01 inH2O to <vacuum> inH2O
+    Then "<set>-pressure" is violated
+    And "<set>-vacuum" is violated
 
     Examples:
       | set                     | capacity | pressure | vacuum |
@@ -33,13 +37,29 @@ Feature: The federal yearly limits on cargo tanks
       | federal-cargo-tanks-xxa | 1000 gal | 17.00    | 5.00   |
       | federal-cargo-tanks-xxa | 999 gal  | 16.75    | 4.75   |
 
-  Scenario Outline: A rise is a change too, and the capacity must be known
+  Scenario Outline: 7.1.8: A rise is a change too
     Given the record names the limits "<set>"
-    Then "<set>-pressure" is violated when the pressure went from 18.0 inH2O to 19.1 inH2O
-    And "<set>-pressure" is missing when the capacity of compartment "front" is not recorded
-    And "<set>-vacuum" is missing when the capacity of compartment "front" is not recorded
+    When the pressure went from 18.0 inH2O to 19.1 inH2O
+    Then "<set>-pressure" is violated
 
     Examples:
       | set                     |
       | federal-cargo-tanks     |
       | federal-cargo-tanks-xxa |
+
+  Scenario Outline: 7.1.8: The capacity must be known
+    Given the record names the limits "<set>"
+    When the capacity of compartment "front" is not recorded
+    Then "<set>-pressure" is missing
+    And "<set>-vacuum" is missing
+
+    Examples:
+      | set                     |
+      | federal-cargo-tanks     |
+      | federal-cargo-tanks-xxa |
+
+  Scenario: 7.1.8: A longer hold that misses only the federal limit goes to a reviewer
+    Given the record names the limits "federal-cargo-tanks"
+    When the pressure was held for 10 min
+    And the pressure went from 18.0 inH2O to 16.5 inH2O
+    Then "pressure-read-late" is a doubt that matters

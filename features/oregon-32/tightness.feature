@@ -3,89 +3,174 @@ Feature: The pressure test and the vacuum test
   Background:
     Given the passing example
 
-  Scenario Outline: The pressure that is left
-    Given the pressure went from <start> to <end>
-    Then "At least 15 inH2O (3,750 Pa) of pressure was left" is <standard> for compartment "front"
-    And "The pressure did not rise during the test" is <no rise> for compartment "front"
+  Scenario Outline: 7.1.10: The pressure that is left
+    When the pressure went from <start> to <end>
+    Then "pressure-held" is <outcome> for compartment "front"
     And the verdict is <verdict>
 
     Examples:
-      | start      | end          | standard | no rise            | verdict    |
-      | 18.0 inH2O | 15.0 inH2O   | met      | met                | accepted   |
-      | 18.0 inH2O | 14.9 inH2O   | violated | met                | failed     |
-      | 4500 Pa    | 3750 Pa      | met      | met                | accepted   |
-      | 4.5 kPa    | 3.749 kPa    | violated | met                | failed     |
-      | 18.0 inH2O | 18.0 inH2O   | met      | met                | accepted   |
-      | 18.0 inH2O | 18.1 inH2O   | met      | left to a reviewer | incomplete |
-      | 18.0 inH2O | -16.0 inH2O  | violated | met                | invalid    |
-      | 18.0 inH2O | not recorded | missing  | missing            | incomplete |
+      | start      | end          | outcome  | verdict    |
+      | 18.0 inH2O | 15.0 inH2O   | met      | accepted   |
+      | 18.0 inH2O | 14.9 inH2O   | violated | failed     |
+      | 4500 Pa    | 3750 Pa      | met      | accepted   |
+      | 4.5 kPa    | 3.749 kPa    | violated | failed     |
+      | 18.0 inH2O | 381 mmH2O    | met      | accepted   |
+      | 45.7 cmH2O | 38.1 cmH2O   | met      | accepted   |
+      | 18.0 inH2O | 380 mmH2O    | violated | failed     |
+      | 18.0 inH2O | -16.0 inH2O  | violated | invalid    |
+      | 18.0 inH2O | not recorded | missing  | incomplete |
 
-  Scenario Outline: The vacuum that is left, with or without a minus sign
-    Given the vacuum went from <start> to <end>
-    Then "At least 3 inH2O (750 Pa) of vacuum was left" is <standard> for compartment "front"
-    And "The vacuum did not deepen during the test" is <no rise> for compartment "front"
-    And "Both vacuum readings have the same sign" is <signs> for compartment "front"
+  Scenario Outline: 7.1.10: A start on target is judged by its change
+    When the pressure went from <start> to <end>
+    Then the verdict is <verdict>
+
+    Examples:
+      | start      | end        | verdict  |
+      | 18.2 inH2O | 15.2 inH2O | accepted |
+      | 18.2 inH2O | 15.1 inH2O | failed   |
+      | 17.8 inH2O | 14.8 inH2O | accepted |
+      | 17.8 inH2O | 14.7 inH2O | failed   |
+
+  Scenario Outline: 7.1.10: An approved start elsewhere hides no leak
+    Given an approval of "starting-pressure" is dated 2026-05-01
+    When the pressure went from <start> to <end>
+    Then "pressure-held" is <outcome>
+
+    Examples:
+      | start    | end         | outcome  |
+      | 22 inH2O | 19 inH2O    | met      |
+      | 17 inH2O | 15 inH2O    | met      |
+      | 22 inH2O | 18.9 inH2O  | violated |
+      | 17 inH2O | 14.95 inH2O | violated |
+
+  Scenario Outline: 7.1.10: A short hold that is allowed has its change scaled up
+    Given the pressure was held for 2.5 min
+    And a reviewer overrules "pressure-duration"
+    When the pressure went from <start> to <end>
+    Then "pressure-held" is <outcome>
+
+    Examples:
+      | start    | end         | outcome  |
+      | 18 inH2O | 16.5 inH2O  | met      |
+      | 4500 Pa  | 4125 Pa     | met      |
+      | 18 inH2O | 16.49 inH2O | violated |
+      | 4500 Pa  | 4124.9 Pa   | violated |
+
+  Scenario Outline: 8.6: The vacuum that is left, with or without a minus sign
+    When the vacuum went from <start> to <end>
+    Then "vacuum-held" is <outcome> for compartment "front"
+    And "vacuum-signs" is <signs> for compartment "front"
     And the verdict is <verdict>
 
     Examples:
-      | start      | end          | standard       | no rise            | signs    | verdict    |
-      | 6.0 inH2O  | 3.0 inH2O    | met            | met                | met      | accepted   |
-      | -6.0 inH2O | -3.0 inH2O   | met            | met                | met      | accepted   |
-      | -6.0 inH2O | -2.9 inH2O   | violated       | met                | met      | failed     |
-      | 1500 Pa    | 750 Pa       | met            | met                | met      | accepted   |
-      | 1500 Pa    | 749 Pa       | violated       | met                | met      | failed     |
-      | 6.0 inH2O  | 0 inH2O      | violated       | met                | met      | failed     |
-      | -6.0 inH2O | 0 inH2O      | violated       | met                | met      | failed     |
-      | -6.0 inH2O | -6.0 inH2O   | met            | met                | met      | accepted   |
-      | -6.0 inH2O | -6.1 inH2O   | met            | left to a reviewer | met      | incomplete |
-      | -6.0 inH2O | 4.0 inH2O    | not applicable | met                | violated | invalid    |
-      | 6.0 inH2O  | -4.0 inH2O   | not applicable | met                | violated | invalid    |
-      | 6.0 inH2O  | not recorded | missing        | missing            | missing  | incomplete |
+      | start      | end          | outcome        | signs    | verdict    |
+      | 6.0 inH2O  | 3.0 inH2O    | met            | met      | accepted   |
+      | -6.0 inH2O | -3.0 inH2O   | met            | met      | accepted   |
+      | -6.0 inH2O | -2.9 inH2O   | violated       | met      | failed     |
+      | 6.1 inH2O  | 3.0 inH2O    | violated       | met      | failed     |
+      | 1500 Pa    | 750 Pa       | met            | met      | accepted   |
+      | 1500 Pa    | 749 Pa       | violated       | met      | failed     |
+      | 6.0 inH2O  | 0 inH2O      | violated       | met      | failed     |
+      | -6.0 inH2O | 0 inH2O      | violated       | met      | failed     |
+      | -6.0 inH2O | 4.0 inH2O    | not applicable | violated | invalid    |
+      | 6.0 inH2O  | -4.0 inH2O   | not applicable | violated | invalid    |
+      | 6.0 inH2O  | not recorded | missing        | missing  | incomplete |
 
-  Scenario: Opposite signs are refused, however small the reading
-    Then "vacuum-signs" is violated when the vacuum went from 0.1 inH2O to -0.1 inH2O
-    And "vacuum-signs" is violated when the vacuum went from -0.1 inH2O to 0.1 inH2O
-    But "vacuum-signs" is met when the vacuum went from 0 inH2O to 0.1 inH2O
-    And "vacuum-signs" is met when the vacuum went from 0 inH2O to -0.1 inH2O
-
-  Scenario Outline: Each test starts where the method says, and lasts five minutes
-    Then "<rule>" is met when <fact> of compartment "front" is <exact>
-    But "<rule>" is left to a reviewer when <fact> of compartment "front" is <near>
-    And "<rule>" is violated when <fact> of compartment "front" is <too far>
-    And "<rule>" is missing when <fact> of compartment "front" is not recorded
+  Scenario Outline: 8.4: Opposite signs are refused, however small the reading
+    When the vacuum went from <start> inH2O to <end> inH2O
+    Then "vacuum-signs" is <outcome>
 
     Examples:
-      | rule                                           | fact                                      | exact    | near                     | too far                  |
-      | The pressure test began at 18 inH2O (4,500 Pa) | the initial pressure of the pressure test | 18 inH2O | 17.9 inH2O or 18.1 inH2O | 17.8 inH2O or 18.2 inH2O |
-      | The pressure test began at 18 inH2O (4,500 Pa) | the initial pressure of the pressure test | 4500 Pa  | 4475 Pa or 4525 Pa       | 4474 Pa or 4526 Pa       |
-      | The vacuum test began at 6 inH2O (1,500 Pa)    | the initial reading of the vacuum test    | -6 inH2O | 5.9 inH2O or 6.1 inH2O   | 5.8 inH2O or 6.2 inH2O   |
-      | The vacuum test began at 6 inH2O (1,500 Pa)    | the initial reading of the vacuum test    | 1500 Pa  | 1475 Pa or 1525 Pa       | 1474 Pa or 1526 Pa       |
-      | The pressure test lasted five minutes          | the duration of the pressure test         | 300 s    | 301 s                    | 299 s                    |
-      | The vacuum test lasted five minutes            | the duration of the vacuum test           | 300 s    | 301 s                    | 299 s                    |
+      | start | end  | outcome  |
+      | 0     | 0.1  | met      |
+      | 0     | -0.1 | met      |
+      | 0.1   | -0.1 | violated |
+      | -0.1  | 0.1  | violated |
 
-  Scenario: A reviewer settles a pressure that rose
-    Given the pressure went from 18.0 inH2O to 18.2 inH2O
-    Then the verdict is accepted when a reviewer accepts "The pressure did not rise during the test"
-    But the verdict is invalid when a reviewer rejects "The pressure did not rise during the test"
+  Scenario Outline: 7.1.7: The pressure test began at 18 inH2O (4,500 Pa)
+    When the initial pressure of the pressure test of compartment "front" is <start>
+    Then "starting-pressure" is <outcome>
 
-  Scenario: Two tests of five minutes take ten
-    Then "testing-times" is met when the end of testing is 10 min after the start of testing
-    But "testing-times" is violated when the end of testing is 9 min after the start of testing
-    And "testing-times" is missing when the end of testing is not recorded
+    Examples:
+      | start        | outcome            |
+      | 17.8 inH2O   | met                |
+      | 18.2 inH2O   | met                |
+      | 4450 Pa      | met                |
+      | 4550 Pa      | met                |
+      | 18.21 inH2O  | left to a reviewer |
+      | 17.5 inH2O   | left to a reviewer |
+      | 4551 Pa      | left to a reviewer |
+      | 4375 Pa      | left to a reviewer |
+      | 18.51 inH2O  | violated           |
+      | 4374 Pa      | violated           |
+      | not recorded | missing            |
 
-  Scenario: Two compartments tested in turn take twenty
-    Then "tests-in-turn" is met when the end of testing is 20 min after the start of testing
-    But "tests-in-turn" is left to a reviewer when the end of testing is 19 min after the start of testing
-    And "tests-in-turn" is missing when the end of testing is not recorded
+  Scenario Outline: 8.3: The vacuum test began at 6 inH2O (1,500 Pa)
+    When the initial reading of the vacuum test of compartment "front" is <start>
+    Then "starting-vacuum" is <outcome>
 
-  Scenario: Every compartment is tested, unless they were interconnected
-    Then "Every compartment was tested, alone or interconnected" is met
-    But "every-compartment" is violated when the number of compartments of the delivery tank is 1 or 3
-    And "every-compartment" is missing when the number of compartments of the delivery tank is not recorded
-    And the verdict is invalid when there are no compartments
-    And the verdict is invalid when compartment "rear" is left out
-    But the verdict is accepted when compartment "rear" is left out; and the number of compartments tested as one of compartment "front" is 2
+    Examples:
+      | start        | outcome            |
+      | 5.8 inH2O    | met                |
+      | -6.2 inH2O   | met                |
+      | 1450 Pa      | met                |
+      | 1550 Pa      | met                |
+      | 6.3 inH2O    | left to a reviewer |
+      | 5.4 inH2O    | violated           |
+      | not recorded | missing            |
 
-  Scenario: A test with no vacuum test is not complete
-    Given the vacuum test of compartment "rear" is not recorded
+  Scenario Outline: 7.1.8: The pressure test lasted five minutes
+    When the pressure was held for <time>
+    Then "pressure-duration" is <outcome>
+
+    Examples:
+      | time         | outcome            |
+      | 297 s        | met                |
+      | 6 min        | met                |
+      | 296 s        | left to a reviewer |
+      | 270 s        | left to a reviewer |
+      | 269 s        | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 8.4: The vacuum test lasted five minutes
+    When the vacuum was held for <time>
+    Then "vacuum-duration" is <outcome>
+
+    Examples:
+      | time         | outcome            |
+      | 297 s        | met                |
+      | 6 min        | met                |
+      | 296 s        | left to a reviewer |
+      | 269 s        | violated           |
+      | not recorded | missing            |
+
+  Scenario Outline: 7.1.8: Two tests of five minutes take ten
+    When the end of testing is <time>
+    Then "testing-times" is <outcome>
+
+    Examples:
+      | time             | outcome  |
+      | 2026-05-18 08:10 | met      |
+      | 2026-05-18 08:09 | violated |
+      | not recorded     | missing  |
+
+  Scenario Outline: 7.1.9: A compartment that is not shown is asked for
+    When <change>
+    Then "every-compartment" is <outcome>
+    And the verdict is <verdict>
+
+    Examples:
+      | change                                               | outcome | verdict    |
+      | the number of compartments of the delivery tank is 2 | met     | accepted   |
+      | the number of compartments of the delivery tank is 3 | missing | incomplete |
+      | compartment "rear" is left out                       | missing | incomplete |
+      | there are no compartments                            | missing | incomplete |
+
+  Scenario: 7.1.5: Connected compartments are tested as one
+    When compartment "rear" is left out
+    And the number of compartments tested as one of compartment "front" is 2
+    Then the verdict is accepted
+
+  Scenario: 8.5: A test with no vacuum test is not complete
+    When the vacuum test of compartment "rear" is not recorded
     Then the verdict is incomplete

@@ -1,13 +1,13 @@
 mutants:
   - in: thermocouple-calibrated-after
     now: thermocouple.recalibrated >= last_day
-    reason: &met A calibration on the last day meets the rule, so whether it would go to a reviewer is never asked.
+    reason: A calibration on the last day meets the rule, so it is never referred to a reviewer.
   - in: transducer-calibrated-after
     now: tank.transducer.recalibrated >= tank.last_monitored
-    reason: *met
+    reason: A calibration on the last day meets the rule, so it is never referred to a reviewer.
   - in: inlet-sensor-calibrated-after
     now: inlet_sensor.recalibrated >= last_day
-    reason: *met
+    reason: A calibration on the last day meets the rule, so it is never referred to a reviewer.
   - in: checked-before
     now: day(check.time) >= first_day
     reason: A check no later than the start cannot fall on a later day.
@@ -18,7 +18,12 @@ mutants:
     now: tank.times_above_setting <= 0
     reason: A count is never negative.
 outcomes:
-  - {rule: gasoline-recorded, never: violated, reason: It only asks for a figure.}
-  - {rule: exhaust-flow-with-burn-time, never: violated, reason: It only asks for a figure.}
-  - {rule: molar-volume, never: missing, reason: The caution reads nothing from the record.}
-  - {rule: leak-on-record, never: missing, reason: It judges only a reading that the record gives.}
+  - rule: gasoline-recorded
+    never: violated
+    reason: It only asks for a figure.
+  - rule: exhaust-flow-with-burn-time
+    never: violated
+    reason: It only asks for a figure.
+  - rule: molar-volume
+    never: missing
+    reason: The caution reads nothing from the record.

@@ -1,59 +1,81 @@
 Feature: A processing unit, while fixed roof tanks are loaded
-  The example's log is above 2.0 inH2O from 10:00 to 11:00 and from 12:30 to 13:00, and on it at 09:30.
+  The example's log is above 2.0 inH2O from 10:00 to 11:00 and from 12:30 to 13:00, and on it at 09:30. The test runs
+  from 08:00 to 14:00, and the monitoring from 06:00 to 18:00.
 
   Background:
     Given the "passing-fixed-roof" example
 
-  Scenario: The emission factor, and the time above the valve's setting from a log
+  Scenario: 6.3.2: The emission factor, and the time above the valve's setting from a log
     Then the emission factor is 0.222173 lb/kgal
     And the number of times above the valve's setting of tank "tank 7" is 2
     And the time above the valve's setting of tank "tank 7" is 1.50 h
-    And "Each tank's log is free of gaps and other faults" is met
+    And "log-sound" is met
+    And "log-gaps" is met
     And the number of delivery tanks that reached 1 psi is left out
     And the verdict is accepted
 
-  Scenario Outline: What the tester attests
-    Then "<rule>" is met
-    But "<rule>" is violated when the tester denies that <statement>
-    And "<rule>" is missing when the tester does not say that <statement>
-
-    Examples:
-      | rule                   | statement                                                                     |
-      | fixed-roof-connections | the couplers, instruments and recorders were connected as the method lays out |
-
-  Scenario: The tank that is loaded must be monitored
-    Then "A fixed roof tank was monitored while such tanks were loaded" is met
-    But "fixed-roof-tank-monitored" is violated when the kind of tank "tank 7" is vapor_holder
-    And "fixed-roof-tank-monitored" is violated when there are no monitored storage tanks
-    And "fixed-roof-tank-monitored" is missing when the monitored storage tanks are not recorded
-
-  Scenario: The limits on loading delivery tanks do not apply
-    Given the record names the limits "federal-major-sources"
+  Scenario: 6.3.2: The limits on loading delivery tanks do not apply
+    When the record names the limits "federal-major-sources"
     Then "federal-major-sources" is not applicable
 
-  Scenario: A log that stops early is not counted as low pressure
-    Given the pressure log reads 1.0 inH2O every 30 min from 2026-08-04 06:00 to 2026-08-04 12:00
-    Then "Each tank's log is free of gaps and other faults" is left to a reviewer
-    And the time above the valve's setting of tank "tank 7" is withheld
-    And the emission factor is released
-    And the verdict is incomplete
-    But the verdict is accepted when a reviewer accepts "log-sound"
+  Scenario Outline: Cross-check: A fixed roof tank may be open for a quarter of the test
+    When the end of the test period is 2026-08-04 <time>
+    Then "vapor-reached-the-meter" is <outcome>
 
-  Scenario Outline: A sensor that seems stuck
-    Given the pressure log reads 1.0 inH2O every 1 min from 2026-08-04 06:00 to 2026-08-04 <until>
-    And the pressure log also reads 1.1 inH2O every 1 min from 2026-08-04 <next> to 2026-08-04 18:00
-    Then "Each tank's log is free of gaps and other faults" is <outcome>
+    Examples:
+      | time  | outcome            |
+      | 14:00 | met                |
+      | 13:59 | left to a reviewer |
+
+  Scenario: Cross-check: A log that stops early is not counted as low pressure
+    When the log read 1.0 inH2O every 30 min from 06:00 to 12:00
+    Then "log-sound" is left to a reviewer
+    And the time above the valve's setting of tank "tank 7" is withheld
+    And the verdict is incomplete
+    When a reviewer accepts "log-sound"
+    Then the verdict is accepted
+
+  Scenario Outline: Cross-check: Up to a tenth of the log may be lost, with a note
+    Given the log read 1.0 inH2O every 1 min from 06:00 to <from>
+    When the log also read 1.1 inH2O every 1 min from <to> to 18:00
+    Then "log-gaps" is a note
+    And "log-sound" is <outcome>
+
+    Examples:
+      | from  | to    | outcome            |
+      | 11:00 | 11:36 | met                |
+      | 13:59 | 15:11 | met                |
+      | 11:00 | 11:37 | left to a reviewer |
+      | 13:59 | 15:12 | left to a reviewer |
+
+  Scenario Outline: Cross-check: A sensor that seems stuck
+    Given the log read 1.0 inH2O every 1 min from 06:00 to <until>
+    When the log also read 1.1 inH2O every 1 min from <next> to 18:00
+    Then "log-gaps" is met
+    And "log-sound" is <outcome>
 
     Examples:
       | until | next  | outcome            |
       | 13:59 | 14:00 | met                |
       | 14:02 | 14:03 | left to a reviewer |
 
-  Scenario: A sparse log
-    Then "Each tank's log is dense enough to be continuous" is met when the pressure log reads 1.0 inH2O every 60 min from 2026-08-04 06:00 to 2026-08-04 18:00
-    But "log-density" is left to a reviewer when the pressure log reads 1.0 inH2O every 61 min from 2026-08-04 06:00 to 2026-08-04 17:11
+  Scenario Outline: Cross-check: Each tank's log is dense enough to be continuous
+    When the log read 1.0 inH2O every <step> from 06:00 to <end>
+    Then "log-density" is <outcome>
 
-  Scenario: A log cannot be judged without its period
-    Given the end of monitoring is not recorded
-    Then "log-sound" is missing
-    And "log-density" is missing
+    Examples:
+      | step   | end   | outcome            |
+      | 66 min | 17:00 | met                |
+      | 67 min | 17:10 | left to a reviewer |
+
+  Scenario Outline: Cross-check: A tank's log bears out its table of high pressures
+    Given the periods above the setting are:
+      | start            | duration (min) |
+      | 2026-08-04 10:00 | 60             |
+    When the duration of period 1 is <duration>
+    Then "table-matches-log" is <outcome>
+
+    Examples:
+      | duration | outcome            |
+      | 180 min  | met                |
+      | 181 min  | left to a reviewer |

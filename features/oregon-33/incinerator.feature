@@ -3,128 +3,187 @@ Feature: An incinerator
   Background:
     Given the "passing-incinerator" example
 
-  Scenario: The printed equation gives a thirteenth of what the measured exhaust flow does
+  Scenario: 7.3.3: The printed equation gives a thirteenth of what the measured exhaust flow does
     Then the excess air is 1.700937
     And the emission factor is 0.0252193 lb/kgal
     And the emission factor by measured exhaust flow is 0.322919 lb/kgal
-    And "The method's equation for incinerators can understate emissions many times over" is left to a reviewer
-    And the reason mentions "0.32292 lb/kgal"
+    And "incinerator-equation" is left to a reviewer
+    And the reason mentions "0.323 lb/kgal"
     And a notice mentions "understate emissions many times over"
     And the verdict is accepted
 
-  Scenario: The caution stands without the traverse's figures
-    Given the traverse's figures are left out
-    Then the emission factor by measured exhaust flow is left out
-    And a notice mentions "understate emissions many times over"
-
-  Scenario: Leaving out the traverse's figures does not win an acceptance
-    Then "The traverse's flow is on record, to confirm that the limit is met" is met
-    Given the traverse's figures are left out
+  Scenario: Cross-check: Leaving out the traverse's figures does not win an acceptance
+    When the traverse's figures are left out
     Then "exhaust-flow-supplied" is left to a reviewer
+    And the emission factor by measured exhaust flow is left out
+    And a notice mentions "understate emissions many times over"
     And the emission factor is released
     And the verdict is incomplete
-    But the verdict is accepted when a reviewer accepts "exhaust-flow-supplied"
-    And "exhaust-flow-supplied" is missing when the terminal's daily throughput is not recorded
-    And the verdict is valid when the terminal's daily throughput is 20000 gal/day
-    And the verdict is incomplete when the terminal's daily throughput is 20000 gal/day; and the permit limits the emission factor to at most 50 mg/L
+    When a reviewer accepts "exhaust-flow-supplied"
+    Then the verdict is accepted
 
-  Scenario: The traverse's two figures come together
-    Then "A burn time comes with its exhaust flow" is met
-    But "A burn time comes with its exhaust flow" is missing when the exhaust flow of the incinerator is not recorded
-    And the verdict is incomplete when the burn time of the incinerator is not recorded
+  Scenario: Cross-check: The flow is needed only where a limit applies
+    Given the traverse's figures are left out
+    And the gasoline loaded is 40000 gal
+    When the terminal's daily throughput is 20000 gal/day
+    Then "exhaust-flow-supplied" is not applicable
+    When the permit limits the emission factor to at most 50 mg/L
+    Then "exhaust-flow-supplied" is left to a reviewer
 
-  Scenario Outline: Limits on the test and its instruments
-    Then "<rule>" is met when <fact> is <at the limit>
-    But "<rule>" is violated when <fact> is <just past it>
-    And "<rule>" is missing when <fact> is not recorded
+  Scenario: 7.2.2: An exhaust flow comes with its burn time
+    When the burn time of the incinerator is not recorded
+    Then the verdict is incomplete
 
-    Examples:
-      | rule                                                                   | fact                                                                 | at the limit             | just past it             |
-      | The inlet flowmeter has a capacity of 11,000 SCFH                      | the capacity of the flowmeter                                        | 11000 scfh               | 10999 scfh               |
-      | The hydrocarbon analyzer can read 30 percent, or 10 for an incinerator | the top of the highest range                                         | 10 %                     | 9.9 %                    |
-      | The oxygen analyzer is paramagnetic                                    | the detector of the oxygen analyzer                                  | paramagnetic             | other                    |
-      | The oxygen analyzer can read 25 percent                                | the full scale of the oxygen analyzer                                | 25 %                     | 24.9 %                   |
-      | The dry gas meter is accurate to 1 percent                             | the dry gas meter's accuracy                                         | 1 %                      | 1.1 %                    |
-      | The rotameter reads up to 10 SCFH, to 0.1                              | the rotameter's full scale                                           | 10 scfh                  | 9.9 scfh                 |
-      | The rotameter reads up to 10 SCFH, to 0.1                              | the rotameter's readability                                          | 0.1 scfh                 | 0.11 scfh                |
-      | The inlet pressure sensor covers 2 psi either side of zero             | the bottom of the range of the inlet pressure sensor                 | -2 psi                   | -1.9 psi                 |
-      | The inlet pressure sensor covers 2 psi either side of zero             | the top of the range of the inlet pressure sensor                    | 2 psi                    | 1.9 psi                  |
-      | The inlet pressure sensor was calibrated within a month                | the date of calibration before the test of the inlet pressure sensor | 2026-06-14 or 2026-07-14 | 2026-06-13 or 2026-07-15 |
-      | The inlet pressure sensor was calibrated just after the test           | the date of calibration after the test of the inlet pressure sensor  | 2026-07-14 or 2026-07-17 | 2026-07-13               |
-      | One cubic foot of exhaust was sampled                                  | the volume of exhaust sampled                                        | 1 ft3                    | 0.99 ft3                 |
-      | The exhaust's gases add up to at most 100 percent                      | the exhaust nitrogen                                                 | 86.41 %                  | 86.42 %                  |
-      | The incinerator ran for no longer than the test period                 | the end of the test period                                           | 2026-07-14 13:30         | 2026-07-14 13:29         |
-
-  Scenario Outline: What the tester attests
-    Then "<rule>" is met
-    But "<rule>" is violated when the tester denies that <statement>
-    And "<rule>" is missing when the tester does not say that <statement>
+  Scenario Outline: 7.2.2: The burn time may be rounded
+    When the end of the test period is <time>
+    Then "burn-time" is <outcome>
 
     Examples:
-      | rule                    | statement                                                                                                                         |
-      | incinerator-connections | the couplers, instruments and recorders were connected as the method lays out                                                     |
-      | traverse                | the exhaust was traversed by DEQ Method 2, and sampled proportionally at a point of average velocity                              |
-      | sampling-train          | a positive displacement inlet meter, a conditioner, a 1/4 in stainless steel probe, a needle valve and a leak-free pump were used |
+      | time             | outcome  |
+      | 2026-07-14 13:27 | met      |
+      | 2026-07-14 13:26 | violated |
+      | not recorded     | missing  |
 
-  Scenario: A late calibration goes to a reviewer
-    Given the date of calibration after the test of the inlet pressure sensor is 2026-07-18
-    Then "The inlet pressure sensor was calibrated just after the test" is left to a reviewer
+  Scenario Outline: 7.2.5: A cubic foot is met within the meter's accuracy
+    When the volume of exhaust sampled is <volume>
+    Then "sample-volume" is <outcome>
 
-  Scenario: The caution needs the kind of test
-    Then "incinerator-equation" is missing when the kind of test is not recorded
+    Examples:
+      | volume       | outcome            |
+      | 0.99 ft3     | met                |
+      | 0.989 ft3    | left to a reviewer |
+      | 0.9 ft3      | left to a reviewer |
+      | 0.899 ft3    | violated           |
+      | not recorded | missing            |
 
-  Scenario: An exhaust richer in oxygen than air gives no number
-    Given the exhaust oxygen is 21 %
+  Scenario Outline: 7.2.7: The gases add up to 100 percent at most, but for the last digit
+    When the exhaust nitrogen is <nitrogen>
+    Then "exhaust-adds-up" is <outcome>
+
+    Examples:
+      | nitrogen     | outcome  |
+      | 86.42 %      | met      |
+      | 86.5 %       | met      |
+      | 86.43 %      | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 7.3.2: Eighty parts of nitrogen come with 21.12 of oxygen
+    Given the exhaust nitrogen is 80 %
+    When the exhaust oxygen is <oxygen>
+    Then "oxygen-consumed" is <outcome>
+
+    Examples:
+      | oxygen       | outcome  |
+      | 21.11 %      | met      |
+      | 21.12 %      | violated |
+      | not recorded | missing  |
+
+  Scenario: 7.3.2: An exhaust richer in oxygen than air gives no number
+    When the exhaust oxygen is 21 %
     And the exhaust nitrogen is 78 %
     Then the emission factor is withheld
     And the verdict is invalid
 
-  Scenario: Eighty parts of nitrogen come with 21.12 of oxygen
-    Given the exhaust nitrogen is 80 %
-    Then "oxygen-consumed" is met when the exhaust oxygen is 21.11 %
-    But "oxygen-consumed" is violated when the exhaust oxygen is 21.12 %
-    And "oxygen-consumed" is missing when the exhaust oxygen is not recorded
-
-  Scenario: An incinerator that serves fixed roof tanks
-    Given the destination of the gasoline is fixed_roof_tanks
-    Then "A fixed roof tank was monitored while such tanks were loaded" is violated
+  Scenario: 7.2.9: An incinerator that serves fixed roof tanks
+    When the destination of the gasoline is fixed_roof_tanks
+    Then "fixed-roof-tank-monitored" is violated
     And "oregon-terminals" is not applicable
 
-  Scenario Outline: A limit that is met only as printed goes to a reviewer
-    Given the record names the limits "<set>"
-    And the tester denies that the vapor processing system is an existing one in the sense of 40 CFR 60.502(c)
-    And the method's equation gives the same figure
-    And the exhaust held <at> percent propane, at 10 mg/L for each percent of its measured flow
-    Then "<set>-confirmed" is met
-    But "<set>-confirmed" is left to a reviewer when the burn time of the incinerator is 1.001 h
-    And "<set>-confirmed" is violated when the exhaust hydrocarbon concentration is <over> %
-    And "<set>-confirmed" is withheld when the volume of exhaust sampled is not recorded
+  Scenario Outline: Cross-check: The inlet may stand 2 psi over the barometer
+    When the inlet absolute pressure is <pressure>
+    Then "absolute-pressure" is <outcome>
 
     Examples:
-      | set                   | at  | over |
-      | oregon-terminals      | 8   | 8.01 |
-      | federal-terminals     | 3.5 | 3.51 |
-      | federal-major-sources | 1   | 1.01 |
+      | pressure  | outcome            |
+      | 35.5 inHg | met                |
+      | 35.6 inHg | left to a reviewer |
+      | 0.48 inHg | left to a reviewer |
 
-  Scenario: So it is with an existing processor
-    Given the record names the limits "federal-terminals"
-    And the tester attests that the vapor processing system is an existing one in the sense of 40 CFR 60.502(c)
-    And the method's equation gives the same figure
-    And the exhaust held 8 percent propane, at 10 mg/L for each percent of its measured flow
-    Then "federal-terminals-confirmed" is met
-    But "federal-terminals-confirmed" is left to a reviewer when the burn time of the incinerator is 1.001 h
-    And "federal-terminals-confirmed" is violated when the exhaust hydrocarbon concentration is 8.01 %
+  Scenario Outline: Cross-check: An incinerator takes all the vapor that is displaced
+    When the inlet volume of the incinerator is <volume>
+    Then "vapor-metered" is <outcome>
 
-  Scenario: So it is with a permit's limit
+    Examples:
+      | volume     | outcome            |
+      | 159000 gal | met                |
+      | 158999 gal | left to a reviewer |
+
+  Scenario Outline: Cross-check: The inlet meter is not run past its capacity
+    When the inlet volume of the incinerator is <volume>
+    Then "mean-flow" is <outcome>
+
+    Examples:
+      | volume    | outcome            |
+      | 96800 ft3 | met                |
+      | 96801 ft3 | left to a reviewer |
+
+  Scenario Outline: Cross-check: A good incinerator may show very little
+    When the exhaust hydrocarbon concentration is <average>
+    Then "hydrocarbon-seen" is <outcome>
+
+    Examples:
+      | average | outcome            |
+      | 3.1 ppm | met                |
+      | <1 ppm  | met                |
+      | 3 ppm   | left to a reviewer |
+
+  Scenario Outline: Cross-check: Eighty parts of nitrogen leave 7.328 more than burning gives, less 0.4 of the oxygen
+    Given the exhaust nitrogen is 80 %
+    When the exhaust oxygen is <oxygen>
+    Then "exhaust-gases-agree" is <outcome>
+
+    Examples:
+      | oxygen  | outcome            |
+      | 10.82 % | met                |
+      | 10.81 % | left to a reviewer |
+
+  Scenario Outline: Cross-check: The inlet meter could pass its volume in the burn time
+    Given the burn time of the incinerator is 3 h
+    When the inlet volume of the incinerator is <volume>
+    Then "burn-time-credible" is <outcome>
+
+    Examples:
+      | volume    | outcome            |
+      | 36300 ft3 | met                |
+      | 36301 ft3 | left to a reviewer |
+
+  Scenario Outline: Cross-check: Six volumes of exhaust that lost a tenth in oxygen burned 12 percent
+    Given the exhaust nitrogen is 80 %
+    And the exhaust oxygen is 11.12 %
+    And the burn time of the incinerator is 6 h
+    When the exhaust flow of the incinerator is <flow>
+    Then "exhaust-carries-inlet" is <outcome>
+
+    Examples:
+      | flow       | outcome            |
+      | 36800 scfh | met                |
+      | 36799 scfh | left to a reviewer |
+
+  Scenario Outline: Cross-check: A limit that is met only as printed goes to a reviewer
+    Given the record names the limits "<set>"
+    And the tester <says> that the processor is an existing one
+    When the exhaust held <at> percent propane, at 10 mg/L for each percent by either equation
+    Then "<set>-confirmed" is met
+    When the burn time of the incinerator is 1.001 h
+    Then "<set>-confirmed" is left to a reviewer
+    When the exhaust hydrocarbon concentration is <over> %
+    Then "<set>-confirmed" is violated
+    When the volume of exhaust sampled is not recorded
+    Then "<set>-confirmed" is withheld
+
+    Examples:
+      | set                   | says    | at  | over |
+      | oregon-terminals      | denies  | 8   | 8.01 |
+      | federal-terminals     | denies  | 3.5 | 3.51 |
+      | federal-terminals     | attests | 8   | 8.01 |
+      | federal-major-sources | denies  | 1   | 1.01 |
+
+  Scenario: Cross-check: So it is with a permit's limit
     Given the permit limits the emission factor to at most 50 mg/L
-    And the method's equation gives the same figure
-    And the exhaust held 5 percent propane, at 10 mg/L for each percent of its measured flow
+    When the exhaust held 5 percent propane, at 10 mg/L for each percent by either equation
     Then "permit-limit-confirmed" is met
-    But "permit-limit-confirmed" is left to a reviewer when the burn time of the incinerator is 1.001 h
-    And the verdict is incomplete when the burn time of the incinerator is 1.001 h
-    And "permit-limit-confirmed" is violated when the exhaust hydrocarbon concentration is 5.01 %
-    And "permit-limit-confirmed" is withheld when the volume of exhaust sampled is not recorded
-
-  Scenario: Oregon's limit spares a small terminal by either figure
-    Then "oregon-terminals-confirmed" is not applicable when the terminal's daily throughput is 20000 gal/day or 76000 L/day
-    But "oregon-terminals-confirmed" is met when the terminal's daily throughput is 20001 gal/day or 76001 L/day
+    When the burn time of the incinerator is 1.001 h
+    Then "permit-limit-confirmed" is left to a reviewer
+    And the verdict is incomplete
+    When the exhaust hydrocarbon concentration is 5.01 %
+    Then "permit-limit-confirmed" is violated

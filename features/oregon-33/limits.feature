@@ -3,13 +3,15 @@ Feature: The built-in limits for terminals
   Background:
     Given the passing example
 
-  Scenario Outline: Each limit passes at its own figure
+  Scenario Outline: 5.3.3: Each limit passes at its own figure
     Given the record names the limits "<set>"
-    And the tester <says> that the vapor processing system is an existing one in the sense of 40 CFR 60.502(c)
-    And the vent emitted <at> percent propane, at 10 mg/L for each percent
+    And the tester <says> that the processor is an existing one
+    When the vent emitted <at> percent propane, at 10 mg/L for each percent
     Then "<set>" is met
-    But "<set>" is violated when the average hydrocarbon concentration of the processor vent is <over> %
-    And "<set>" is withheld when the peak flow is not recorded
+    When the average hydrocarbon concentration of the processor vent is <over> %
+    Then "<set>" is violated
+    When the peak flow is not recorded
+    Then "<set>" is withheld
 
     Examples:
       | set                   | says    | at  | over |
@@ -18,36 +20,59 @@ Feature: The built-in limits for terminals
       | federal-terminals     | attests | 8   | 8.01 |
       | federal-major-sources | attests | 1   | 1.01 |
 
-  Scenario: Oregon's limit is for terminals above 20,000 gallons a day
-    Given the average hydrocarbon concentration of the processor vent is 6.5 %
-    Then the verdict is failed when the terminal's daily throughput is 20001 gal/day or 76001 L/day
-    But the verdict is valid when the terminal's daily throughput is 20000 gal/day or 76000 L/day
-    And "oregon-terminals" is missing when the terminal's daily throughput is not recorded
+  Scenario Outline: 5.3.3: Oregon's limit is for terminals above 20,000 gallons a day
+    Given the vent emitted 9 percent propane, at 10 mg/L for each percent
+    When the terminal's daily throughput is <throughput>
+    Then the verdict is <verdict>
+    And "no-limit-on-emissions" is <caution>
 
-  Scenario: A leak of 100 percent of the lower explosive limit fails
-    Given the record names the limits "oregon-loading-leaks"
-    Then "oregon-loading-leaks" is missing
-    But "oregon-loading-leaks" is met when the highest reading of the leak survey is 99.9 %LEL or 20999 ppm
-    And "oregon-loading-leaks" is violated when the highest reading of the leak survey is 100 %LEL or 21000 ppm
+    Examples:
+      | throughput    | verdict    | caution            |
+      | 20001 gal/day | failed     | not applicable     |
+      | 76001 L/day   | failed     | not applicable     |
+      | 20000 gal/day | valid      | left to a reviewer |
+      | 76000 L/day   | valid      | left to a reviewer |
+      | not recorded  | incomplete | missing            |
 
-  Scenario: The leak survey covers every source
+  Scenario: 5.3.3: A report says so when only the leak survey was judged
     Given the record names the limits "oregon-loading-leaks"
-    Then "oregon-leak-survey" is missing
-    But "oregon-leak-survey" is met when the tester attests that every potential leak source was probed all around at 2.5 cm while gasoline was moving
-    And "oregon-leak-survey" is left to a reviewer when the tester denies that every potential leak source was probed all around at 2.5 cm while gasoline was moving
-
-  Scenario: A report says so when only the leak survey was judged
-    Then "no-limit-on-emissions" is not applicable
-    Given the record names the limits "oregon-loading-leaks"
-    And the terminal's daily throughput is 20000 gal/day
+    When the terminal's daily throughput is 20000 gal/day
     Then "no-limit-on-emissions" is left to a reviewer
     And a notice mentions "The emission factor was not held to any upper limit"
-    And "no-limit-on-emissions" is left to a reviewer when the permit limits the emission factor to at least 1 mg/L
-    But "no-limit-on-emissions" is not applicable when the permit limits the emission factor to at most 50 mg/L
-    And "no-limit-on-emissions" is not applicable when the record names the limits "federal-terminals"
-    And "no-limit-on-emissions" is not applicable when the record names the limits "federal-major-sources"
 
-  Scenario: A terminal too small for Oregon's limit has none
-    Then "no-limit-on-emissions" is left to a reviewer when the terminal's daily throughput is 20000 gal/day or 76000 L/day
-    But "no-limit-on-emissions" is not applicable when the terminal's daily throughput is 20001 gal/day or 76001 L/day
-    And "no-limit-on-emissions" is missing when the terminal's daily throughput is not recorded
+  Scenario Outline: 5.3.3: Any upper limit lifts that caution
+    Given the terminal's daily throughput is 20000 gal/day
+    When <change>
+    Then "no-limit-on-emissions" is <outcome>
+
+    Examples:
+      | change                                                   | outcome            |
+      | the permit limits the emission factor to at least 1 mg/L | left to a reviewer |
+      | the permit limits the emission factor to at most 50 mg/L | not applicable     |
+      | the record names the limits "federal-terminals"          | not applicable     |
+      | the record names the limits "federal-major-sources"      | not applicable     |
+
+  Scenario Outline: 4.2: No leak reached 100 percent of the lower explosive limit
+    Given the record names the limits "oregon-loading-leaks"
+    When the highest reading of the leak survey is <reading>
+    Then "leak-on-record" is not applicable
+    And "oregon-loading-leaks" is <outcome>
+
+    Examples:
+      | reading      | outcome  |
+      | 99.9 %LEL    | met      |
+      | 20999 ppm    | met      |
+      | 100 %LEL     | violated |
+      | 21000 ppm    | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 4.2: The leak survey covered every source at 2.5 cm
+    Given the record names the limits "oregon-loading-leaks"
+    When the tester <says> that every potential leak source was probed all around at 2.5 cm while gasoline was moving
+    Then "oregon-leak-survey" is <outcome>
+
+    Examples:
+      | says         | outcome            |
+      | attests      | met                |
+      | denies       | left to a reviewer |
+      | does not say | missing            |

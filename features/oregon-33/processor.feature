@@ -1,64 +1,177 @@
 Feature: A processing unit, while delivery tanks are loaded
+  The example's test period runs from 08:00 on 9 June to 08:00 on 10 June.
 
   Background:
     Given the passing example
 
-  Scenario: The emission factor, as printed and with a caution
+  Scenario: 5.3.3: The emission factor, as printed and with a caution
     Then the standard volume discharged is 40010.9 scf
     And the emission factor is 0.181271 lb/kgal
     And the emission factor is 21.721 mg/L
     And the excess air is left out
-    And "The method's emission factor reads 1.6 percent high" is left to a reviewer
+    And "molar-volume" is left to a reviewer
     And "incinerator-equation" is not applicable
     And the verdict is accepted
 
-  Scenario Outline: Limits on the test and its instruments
-    Then "<rule>" is met when <fact> is <at the limit>
-    But "<rule>" is violated when <fact> is <just past it>
-    And "<rule>" is missing when <fact> is not recorded
+  Scenario: 5.2.11: There is no factor without gasoline
+    When the gasoline loaded is 0 gal
+    Then the emission factor is withheld
+
+  Scenario: 4.4.4: Butane needs approval, and then its own weight is used
+    When the calibration gas is butane
+    Then the emission factor is withheld
+    When an approval of "span-gas" is dated 2026-06-01
+    Then the emission factor is 0.238948 lb/kgal
+
+  Scenario Outline: 4.3: The period is met within half a percent
+    When the end of the test period is 2026-06-10 <time>
+    Then "period-length" is <outcome>
 
     Examples:
-      | rule                                                                   | fact                                        | at the limit     | just past it     |
-      | The test period ends after it starts                                   | the end of the test period                  | 2026-06-09 08:01 | 2026-06-09 08:00 |
-      | The processing unit was tested for as long as the agency set           | the required test period                    | 24 h             | 24.1 h           |
-      | The flowmeter could take the vent's peak flow                          | the peak flow                               | 12000 scfh       | 12001 scfh       |
-      | The hydrocarbon analyzer uses flame ionization                         | the detector of analyzer "A-3301"           | flame_ionization | other            |
-      | The hydrocarbon analyzer can read 30 percent, or 10 for an incinerator | the top of the highest range                | 30 %             | 29.9 %           |
-      | The thermocouple covers 0 to 150 °F                                    | the bottom of the range of the thermocouple | 0 degF           | 0.1 degF         |
-      | The thermocouple covers 0 to 150 °F                                    | the top of the range of the thermocouple    | 150 degF         | 149 degF         |
-      | The thermocouple can be read to 1 °F                                   | the readability of the thermocouple         | 1 degF           | 1.1 degF         |
-      | The manometer reads up to 10 inH2O                                     | the full scale of the manometer             | 10 inH2O         | 9.9 inH2O        |
-      | The manometer can be read to 0.1 inH2O                                 | the readability of the manometer            | 0.1 inH2O        | 0.11 inH2O       |
-      | The barometer can be read to 0.1 inHg                                  | the readability of the barometer            | 0.1 inHg         | 0.11 inHg        |
+      | time     | outcome            |
+      | 07:52:48 | met                |
+      | 07:52:47 | left to a reviewer |
+      | 07:31:12 | left to a reviewer |
+      | 07:31:11 | violated           |
 
-  Scenario Outline: What the tester attests
-    Then "<rule>" is met
-    But "<rule>" is violated when the tester denies that <statement>
-    And "<rule>" is missing when the tester does not say that <statement>
+  Scenario: 4.3: The period that the agency set is asked for
+    When the required test period is not recorded
+    Then "period-length" is missing
+
+  Scenario Outline: 4.4.3: A transducer may be calibrated again during monitoring
+    Given the transducer was calibrated before the test on 2026-05-01
+    When the date of calibration during monitoring is <date>
+    Then "transducer-calibration-date" is <outcome>
 
     Examples:
-      | rule                                            | statement                                                                                           |
-      | The site is a bulk gasoline terminal            | the site is a bulk gasoline terminal, or a refinery's marketing operation                           |
-      | Every point of emission was checked for leaks   | every possible point of emission was checked for leaks                                              |
-      | The method was strictly followed                | nothing departed from the method without DEQ's written permission beforehand                        |
-      | The terminal ran normally                       | the terminal and its processing unit ran as they normally do, loading as fast as is safe            |
-      | vent-connections                                | the couplers, instruments and recorders were connected as the method lays out                       |
-      | Readings were taken at the start and the finish | tank pressures and the vent's concentration, temperature and flow were recorded at start and finish |
+      | date       | outcome  |
+      | 2026-06-01 | met      |
+      | 2026-06-02 | violated |
+      | 2026-05-18 | violated |
 
-  Scenario: There must be an analyzer
-    Then "There was a hydrocarbon analyzer" is met
-    But "There was a hydrocarbon analyzer" is violated when there are no hydrocarbon analyzers
-    And "There was a hydrocarbon analyzer" is missing when the hydrocarbon analyzers are not recorded
+  Scenario Outline: 4.4.4: A period of over 25 hours cannot be one test day
+    Given check 2 is left out
+    When the end of the test period is 2026-06-10 <time>
+    Then "checked-twice-daily" is <outcome>
 
-  Scenario: There is no factor without gasoline
-    Then "The gasoline loaded was recorded" is met
-    But "The gasoline loaded was recorded" is missing when the gasoline loaded is not recorded
-    And the emission factor is withheld when the gasoline loaded is 0 gal
+    Examples:
+      | time  | outcome            |
+      | 09:00 | left to a reviewer |
+      | 09:01 | violated           |
 
-  Scenario: Butane needs approval, and then its own weight is used
-    Then "The analyzer was spanned with propane" is met
-    And "The analyzer was spanned with propane" is missing when the calibration gas is not recorded
-    Given the calibration gas is butane
-    Then "The analyzer was spanned with propane" is violated
-    And the emission factor is withheld
-    But the emission factor is 0.238948 lb/kgal when an approval of "span-gas" is dated 2026-06-01
+  Scenario Outline: 4.4.4: A check shortly before midnight serves a test that starts just after
+    Given the start of the test period is 2026-06-09 01:00
+    When the time of the first check is 2026-06-08 <time>
+    Then "checked-before" is <outcome>
+
+    Examples:
+      | time  | outcome  |
+      | 23:00 | met      |
+      | 22:59 | violated |
+
+  Scenario Outline: 4.4.4: A check shortly after midnight serves a test that ends just before
+    Given the end of the test period is 2026-06-10 23:00
+    When the time of the last check is 2026-06-11 <time>
+    Then "checked-after" is <outcome>
+
+    Examples:
+      | time  | outcome  |
+      | 01:00 | met      |
+      | 01:01 | violated |
+
+  Scenario Outline: Cross-check: The absolute pressure in the calculation is credible
+    When the barometric pressure is <pressure>
+    Then "absolute-pressure" is <outcome>
+
+    Examples:
+      | pressure   | outcome              |
+      | 24 inHg    | met                  |
+      | 31.5 inHg  | met                  |
+      | 20.02 inHg | a doubt that matters |
+      | 23.9 inHg  | a doubt that matters |
+      | 31.6 inHg  | a note               |
+
+  Scenario Outline: Cross-check: The gas metered suits the gasoline loaded
+    When the volume discharged of the processor vent is <volume>
+    Then "vapor-metered" is <outcome>
+
+    Examples:
+      | volume      | outcome              |
+      | 164000 gal  | met                  |
+      | 1230000 gal | met                  |
+      | 163999 gal  | a doubt that matters |
+      | 0 ft3       | a doubt that matters |
+      | 1230001 gal | a doubt that matters |
+
+  Scenario Outline: Cross-check: The average flow is no more than the highest possible
+    When the volume discharged of the processor vent is <volume>
+    Then "mean-flow" is <outcome>
+
+    Examples:
+      | volume     | outcome            |
+      | 137280 ft3 | met                |
+      | 137281 ft3 | left to a reviewer |
+
+  Scenario: Cross-check: A test that took no time has no average flow
+    When the end of the test period is 2026-06-09 08:00
+    Then "mean-flow" is not applicable
+
+  Scenario Outline: Cross-check: The average temperature is credible
+    When the average temperature of the processor vent is <temperature>
+    Then "temperature-on-scale" is <outcome>
+
+    Examples:
+      | temperature | outcome              |
+      | 0 °F        | met                  |
+      | 130 °F      | met                  |
+      | -1 °F       | left to a reviewer   |
+      | 131 °F      | left to a reviewer   |
+      | 523 °F      | a doubt that matters |
+
+  Scenario Outline: Cross-check: The vent or the exhaust shows some hydrocarbon
+    When the average hydrocarbon concentration of the processor vent is <average>
+    Then "hydrocarbon-seen" is <outcome>
+
+    Examples:
+      | average | outcome            |
+      | 31 ppm  | met                |
+      | <5 ppm  | met                |
+      | 30 ppm  | left to a reviewer |
+      | 1.6 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: An hourly figure does not lift the limit
+    Given the average hydrocarbon concentration of the processor vent is 6.5 %
+    When the terminal's daily throughput is <throughput>
+    Then "throughput-credible" is <outcome>
+
+    Examples:
+      | throughput     | outcome              |
+      | 205000 gal/day | met                  |
+      | 204999 gal/day | a note               |
+      | 16460 gal/day  | a doubt that matters |
+
+  Scenario Outline: Cross-check: A short test is not scaled up to a day
+    Given the end of the test period is 2026-06-09 20:00
+    When the terminal's daily throughput is <throughput>
+    Then "throughput-credible" is <outcome>
+
+    Examples:
+      | throughput     | outcome            |
+      | 205000 gal/day | met                |
+      | 204999 gal/day | left to a reviewer |
+
+  Scenario: Cross-check: No limit is lifted by calling it a test of fixed roof tanks
+    Given the kind of test is fixed_roof_loading
+    Then "destination-credible" is left to a reviewer
+    When there are no monitored delivery tanks
+    Then "destination-credible" is met
+
+  Scenario Outline: Cross-check: A large leak is not overlooked because no limit is named
+    When the highest reading of the leak survey is <reading>
+    Then "leak-on-record" is <outcome>
+
+    Examples:
+      | reading      | outcome            |
+      | 99.9 %LEL    | met                |
+      | 100 %LEL     | left to a reviewer |
+      | not recorded | not applicable     |

@@ -3,23 +3,32 @@ Feature: Submerged fill
   Background:
     Given the passing example
 
-  Scenario: Every tank is submerged
-    Then the verdict is accepted
-    And "No tank is splash filled" is met
-    But the verdict is failed when the way of filling of tank "regular" is splash
-    And "No tank is splash filled" is violated when the way of filling of tank "regular" is splash
-    And "No tank is splash filled" is missing when the way of filling of tank "regular" is not recorded
+  Scenario Outline: (1): An inspection of no tanks is no pass
+    When <change>
+    Then "tanks-inspected" is <outcome>
+    And the verdict is <verdict>
 
-  Scenario: An inspection of no tanks is no pass
-    Then "At least one tank was inspected" is met when only the first 1 tanks are kept
-    But "At least one tank was inspected" is violated when there are no tanks
-    And the verdict is invalid when there are no tanks
-    And "At least one tank was inspected" is missing when the tanks are not recorded
+    Examples:
+      | change                          | outcome  | verdict    |
+      | only the first 1 tanks are kept | met      | accepted   |
+      | there are no tanks              | violated | invalid    |
+      | the tanks are not recorded      | missing  | incomplete |
 
-  Scenario Outline: A top fill pipe, in a tank whose bottom is at 126.0 in
-    Given the tape reading at the end of the pipe of tank "regular" is <reading>
-    Then "The fill pipe ends within 6 inches of the tank bottom" is <outcome>
-    And "The fill pipe ends no lower than the tank bottom" is <possible>
+  Scenario Outline: (1): No tank is splash filled
+    When the way of filling of tank "regular" is <way>
+    Then "no-splash-fill" is <outcome>
+    And the verdict is <verdict>
+
+    Examples:
+      | way          | outcome  | verdict    |
+      | top          | met      | accepted   |
+      | splash       | violated | failed     |
+      | not recorded | missing  | incomplete |
+
+  Scenario Outline: (5): A top fill pipe, in a tank whose bottom is at 126.0 in
+    When the tape reading at the end of the pipe of tank "regular" is <reading>
+    Then "top-fill" is <outcome>
+    And "pipe-inside-tank" is <possible>
     And the verdict is <verdict>
 
     Examples:
@@ -31,9 +40,10 @@ Feature: Submerged fill
       | 126.1 in     | not applicable | violated | invalid    |
       | not recorded | missing        | missing  | incomplete |
 
-  Scenario Outline: A fill line with no elbow
-    Given tank "bulk 1" is filled at the <place> through a <diameter> line that stands <height> high
-    Then "The top of the fill line is under 18 inches or twice its diameter" is <outcome>
+  Scenario Outline: (6): A fill line with no elbow
+    When the way of filling of tank "bulk 1" is <place>
+    And tank "bulk 1" has a <diameter> line that stands <height> high
+    Then "bottom-fill" is <outcome>
     And the verdict is <verdict>
 
     Examples:
@@ -42,23 +52,34 @@ Feature: Submerged fill
       | bottom | 4 in     | 18 in   | left to a reviewer | incomplete |
       | side   | 4 in     | 28 in   | left to a reviewer | incomplete |
       | side   | 4 in     | 28.1 in | violated           | failed     |
-      | side   | 15 in    | 29.9 in | met                | accepted   |
+      | side   | 12 in    | 23.9 in | met                | accepted   |
+      | side   | 12 in    | 24 in   | left to a reviewer | incomplete |
       | side   | 15 in    | 30 in   | left to a reviewer | incomplete |
       | bottom | 15 in    | 30.1 in | violated           | failed     |
 
-  Scenario: The diameter is asked for only when it matters
+  Scenario Outline: (6): The diameter is asked for only when it matters
     Given the pipe diameter of tank "bulk 1" is not recorded
-    Then the verdict is accepted
-    But "The top of the fill line is under 18 inches or twice its diameter" is missing when the fill line height of tank "bulk 1" is 20 in
+    When the fill line height of tank "bulk 1" is <height>
+    Then "bottom-fill" is <outcome>
 
-  Scenario: A reviewer settles a height between 18 and 28 inches
+    Examples:
+      | height | outcome |
+      | 14 in  | met     |
+      | 20 in  | missing |
+
+  Scenario Outline: (6): A reviewer settles a height between 18 and 28 inches
     Given the fill line height of tank "bulk 1" is 22 in
-    Then the verdict is accepted when a reviewer accepts "bottom-fill"
-    But the verdict is failed when a reviewer rejects "bottom-fill"
+    When a reviewer <decides> "bottom-fill"
+    Then the verdict is <verdict>
 
-  Scenario Outline: An elbow in an upright tank
-    Given the outlet height of the elbow of tank "bulk 2" is <outlet>
-    Then "An elbow in an upright tank ends under 18 inches or twice its diameter" is <outcome>
+    Examples:
+      | decides | verdict  |
+      | accepts | accepted |
+      | rejects | failed   |
+
+  Scenario Outline: (7): An elbow in an upright tank ends low enough
+    When the outlet height of the elbow of tank "bulk 2" is <outlet>
+    Then "elbow-upright-tank" is <outcome>
 
     Examples:
       | outlet       | outcome            |
@@ -67,30 +88,29 @@ Feature: Submerged fill
       | 28.1 in      | violated           |
       | not recorded | missing            |
 
-  Scenario Outline: An elbow in a horizontal tank
-    Given the fill line height of tank "bulk 3" is <line>
+  Scenario Outline: (8): An elbow in a horizontal tank ends low enough
+    When the fill line height of tank "bulk 3" is <line>
     And the outlet height of the elbow of tank "bulk 3" is <outlet>
-    Then "An elbow in a horizontal tank ends within 6 inches of the bottom" is <outcome>
+    Then "elbow-horizontal-tank" is <outcome>
 
     Examples:
       | line  | outlet       | outcome            |
       | 48 in | 6 in         | met                |
-      | 48 in | 6.1 in       | violated           |
-      | 24 in | 6.1 in       | left to a reviewer |
       | 17 in | 10 in        | met                |
+      | 24 in | 6.1 in       | left to a reviewer |
+      | 48 in | 6.1 in       | violated           |
       | 48 in | not recorded | missing            |
 
-  Scenario: An elbow cannot end above its line
-    Then "An elbow's outlet is no higher than its fill line" is met when the outlet height of the elbow of tank "bulk 2" is 40 in
-    But "An elbow's outlet is no higher than its fill line" is violated when the outlet height of the elbow of tank "bulk 2" is 40.1 in
+  Scenario Outline: (7): An elbow's outlet is no higher than its fill line
+    When the outlet height of the elbow of tank "bulk 2" is <outlet>
+    Then "elbow-turns-down" is <outcome>
 
-  Scenario: Measurements of another way of filling are not ignored
-    Then "measurements-suit-fill" is met
-    But "measurements-suit-fill" is left to a reviewer when the fill line height of tank "regular" is 90 in
-    And "measurements-suit-fill" is left to a reviewer when the tape reading at the end of the pipe of tank "bulk 1" is 20 in
-    And "measurements-suit-fill" is missing when the way of filling of tank "regular" is not recorded
+    Examples:
+      | outlet  | outcome  |
+      | 40 in   | met      |
+      | 40.1 in | violated |
 
-  Scenario: A diameter in feet for inches does not excuse a high line
-    Then "diameter-credible" is met when tank "bulk 1" is filled at the side through a 40 in line that stands 40 in high
-    But "diameter-credible" is left to a reviewer when tank "bulk 1" is filled at the side through a 4 ft line that stands 18 in high
-    And the verdict is accepted when tank "bulk 1" is filled at the bottom through a 4 ft line that stands 17.9 in high
+  Scenario: (3): Tape readings that were exchanged give no verdict on the pipe
+    When the tape reading at the end of the pipe of tank "regular" is 126.0 in
+    And the tape reading at the tank bottom of tank "regular" is 110.0 in
+    Then "pipe-inside-tank" is violated

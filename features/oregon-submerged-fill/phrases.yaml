@@ -1,4 +1,3 @@
-tank "{name}" is filled at the {place} through a {diameter} line that stands {height} high:
-  - the way of filling of tank "{name}" is {place}
+tank "{name}" has a {diameter} line that stands {height} high:
   - the pipe diameter of tank "{name}" is {diameter}
   - the fill line height of tank "{name}" is {height}

@@ -60,15 +60,15 @@ body:
     course:
       for_each: *vents
       label: course of the meter
-      is: sum(reading.meter - first(vent.readings).meter for reading in vent.readings)
+      is: "[reading.meter - first(vent.readings).meter for reading in vent.readings]"
     # Two short or slow series can agree by chance, unless they stand at the same place on the dial.
     distinctive:
       for_each: *vents
-      is: vent.outflow > 10 * vent.meter_digit and count(distinct(reading.meter for reading in vent.readings)) > 3
+      is: vent.outflow > 30 * vent.meter_digit and count(distinct(reading.meter for reading in vent.readings)) > 3
     same_series:
       takes: [one, other]
       is: >-
-        one.course == other.course and one.outflow == other.outflow
+        same(one.course, other.course)
         and (one.distinctive
              or min(one.outflow, first(one.readings).meter) > 0 ft3
                and first(one.readings).meter == first(other.readings).meter)

@@ -37,7 +37,9 @@ body:
   usual_pressure:
     for_each: *vents
     label: usual pressure at the vent
-    is: median(reading.pressure for reading in vent.readings if given(reading.pressure))
+    is: >-
+      median(reading.pressure for reading in vent.readings if given(reading.pressure))
+      if any(given(reading.pressure) for reading in vent.readings) else 0 inH2O
   clear_vacuum: {takes: [pressure], is: pressure < -0.1 inH2O}
   # A reading of about zero counts too, if the tank that took the vapor was drawing on the line.
   shows_vacuum:

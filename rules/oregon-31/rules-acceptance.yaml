@@ -11,6 +11,16 @@ rules:
     require: bulk_plant
     remedy: Test a service station by Method 30, and a terminal by Method 33.
 
+  - id: sort-of-test
+    kind: validity
+    sections: ["4.1", "5.1"]
+    title: The record says which way the gasoline went
+    found: The record does not say which way the gasoline went
+    require: recorded(test)
+    met: this is a test of {test}
+    waivable: false
+    remedy: Say whether storage tanks or delivery tanks were loaded.
+
   - id: submerged-fill
     kind: applicability
     sections: ["1.2"]

@@ -109,7 +109,7 @@ rules:
     met: the log covers nearly all of the monitoring and of the test period
     not_met:
       - when: not holds1
-        say: "the log has no usable reading for {tank.time_lost} of the {tank.time_monitored} monitored"
+        say: "the log has no usable reading for {tank.time_lost} of the {tank.time_monitored | h} monitored"
       - the log is lost or stuck at one value for {tank.test_time_lost} of the {test_period} tested
     does_not_apply: *no_log
     blocks: *counts

@@ -80,17 +80,18 @@ fields:
       rotameter_readability: {unit: scfh, label: rotameter's readability, positive: true, sections: ["7.1.9"]}
       as_listed:
         type: yes_no
-        label: >-
-          a positive displacement inlet meter, a conditioner, a 1/4 in stainless steel probe, a needle valve and a
-          leak-free pump were used
+        label: the inlet meter and the sampling train were as section 7.1 lists
+        help: >-
+          A positive displacement meter, a conditioner, a 1/4 in stainless steel probe, a needle valve, a tight pump.
         sections: ["7.1.1", "7.1.5", "7.1.6", "7.1.8", "7.1.10"]
 
   calibration:
     fields:
       references:
         type: yes_no
-        label: >-
-          the flowmeter was calibrated traceably to NIST, the thermocouple in ice water and near 100 °F, and any
-          transducer against a static pressure calibrator
+        label: each instrument was calibrated against the reference that section 4.4 prescribes
+        help: >-
+          The flowmeter traceably to NIST, the thermocouple in ice water and near 100 °F, any transducer by a static
+          pressure calibrator.
         sections: ["4.4.1", "4.4.2", "4.4.3"]
       records: {type: yes_no, label: a record of every calibration is kept for at least a year, sections: ["4.4.5"]}

@@ -19,7 +19,7 @@ class WordedFigure(NamedTuple):
     label: str
     reported: str
     ours: str
-    in_other_units: list[str]  # Ours again, as the tester and the limits write it.
+    in_other_units: list[str]  # Ours again, as the tester and the limits write it, or with more digits.
     bounds: list[WordedBound]
     comparison: Comparison | None
     main: bool
@@ -40,10 +40,26 @@ def marked(result: Result, review: Review) -> str:
     return figure(result) + PROVISIONAL * (result.key not in review.results)
 
 
-def judged_value(finding: Finding) -> str:
+def judged_value(finding: Finding, review: Review) -> str:
+    """In the result's own digits, unless those would hide on which side of the limit it lies."""
     assert finding.limit
-    value, unit = finding.limit.value, finding.limit.unit
-    return f"{number_text(value, [finding.limit.limit])} {unit.shown}".rstrip() + PROVISIONAL * finding.provisional
+    limit, key = finding.limit, finding.limit.result or ""
+    result = review.results.get(key) or review.provisional_results.get(key)
+    if result and result.display_unit == limit.unit and not _misleads(result, limit):
+        return marked(result, review)
+    return f"{number_text(limit.value, [limit.limit])} {limit.unit.shown}".rstrip() + PROVISIONAL * finding.provisional
+
+
+def _misleads(result: Result, limit: Limit) -> bool:
+    printed = limit.unit.from_base(result.display_unit.to_base(Decimal(result.rounded)))
+    return printed.compare(limit.limit) != limit.value.compare(limit.limit)
+
+
+def _as_judged(each: Figure, review: Review) -> Iterator[str]:
+    """The value with more digits, where rounding puts it on or across a limit."""
+    for finding in (bound.finding for bound in each.bounds):
+        if each.result and finding.limit and _misleads(each.result, finding.limit):
+            yield judged_value(finding, review)
 
 
 def limit_text(limit: Limit) -> str:
@@ -69,7 +85,7 @@ def _worded(each: Figure, review: Review, comparison: Comparison | None) -> Word
     elif each.key:
         ours = "withheld" if each.withheld else "not calculated"
     else:
-        ours = judged_value(each.bounds[0].finding)
+        ours = judged_value(each.bounds[0].finding, review)
     # If the tester is right, the reported figure is the withheld number.
     hidden = each.reported and each.withheld and not each.result and review.audit is None
     subject = "" if each.key else each.bounds[0].finding.subject_label
@@ -77,7 +93,7 @@ def _worded(each: Figure, review: Review, comparison: Comparison | None) -> Word
         label=sentence(each.label if subject in each.label else f"{each.label}, {subject}"),
         reported="not shown" if hidden else _reported(each),
         ours=ours,
-        in_other_units=list(_converted(each, review)),
+        in_other_units=list(dict.fromkeys([*_converted(each, review), *_as_judged(each, review)])),
         bounds=[WordedBound(_bound_text(one.sign, one.limit, one.unit), one.finding) for one in each.bounds],
         comparison=comparison,
         main=each.main,

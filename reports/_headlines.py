@@ -74,6 +74,12 @@ def claims_a_false_pass(review: Review) -> bool:
     return review.claim == "pass" and review.verdict in _NO_PASS
 
 
+def corrections(review: Review) -> list[str]:
+    """What the tester's report must change: its figures, and a claimed fail that the audit does not bear out."""
+    claims = [each.explanation for each in review.mismatches if each.result == "verdict" and review.claim != "pass"]
+    return [*differences(review), *claims]
+
+
 def differences(review: Review, *, slight: bool = False) -> list[str]:
     """Reported figures that are not ours: those beyond the pack's tolerance, or else the `slight` ones."""
     return list(_differences(review, "minor" if slight else "mismatch"))

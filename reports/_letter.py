@@ -9,7 +9,7 @@ from ._blocks import Block, Entry, Paper, Section, Signatures, Text, entries, fi
 from ._figures import figures
 from ._headlines import (
     claims_a_false_pass,
-    differences,
+    corrections,
     edition,
     gist,
     headnotes,
@@ -92,7 +92,7 @@ def requests(review: Review, found: list[Item]) -> dict[str, list[Entry]]:
         REPEAT: list(item_entries(found, review, "repeat or correct")),
         "Limits that the figures would miss": [Entry(each.title, each.text, each.points, _MISS) for each in misses],
         "To supply": [*lack_entries(review), *item_entries(found, review, "supply")],
-        "Reported figures to correct": [Entry(text=each) for each in differences(review)],
+        "Reported figures to correct": [Entry(text=each) for each in corrections(review)],
         _QUESTIONS: [_without_referral(each) for each in questions],
     }
 

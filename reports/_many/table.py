@@ -64,4 +64,4 @@ def _why_accepted(review: Review) -> Iterator[str]:
     judged = [(each.limit, each) for each in review.findings if each.kind == "standard" and each.limit]
     if shares := [(limit, finding) for limit, finding in judged if limit.limit]:
         limit, finding = min(shares, key=lambda pair: pair[0].share)
-        yield f"Nearest its limit: {judged_value(finding)}, against {limit_text(limit)}."
+        yield f"Nearest its limit: {judged_value(finding, review)}, against {limit_text(limit)}."

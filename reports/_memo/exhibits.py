@@ -60,7 +60,7 @@ def _margins(review: Review) -> Iterator[Block]:
     margins = [
         drawing.Margin(
             sentence(limit.label) + ("" if each is review else f" ({each.id})"),
-            f"{judged_value(finding)}; limit: {limit_text(limit)}",
+            f"{judged_value(finding, each)}; limit: {limit_text(limit)}",
             limit.share * 100,
             finding.outcome == "met",
             finding.provisional,

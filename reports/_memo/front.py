@@ -7,6 +7,7 @@ from .._blocks import Block, Cell, Entry, Section, Signatures, Text, Verdict, en
 from .._figures import figures
 from .._headlines import (
     claims_a_false_pass,
+    corrections,
     differences,
     edition,
     gist,
@@ -91,7 +92,7 @@ def _verdict(review: Review, found: list[Item]) -> Cell:
     if wrong := len(differences(review)):
         told.append(f"In the tester's report, {counted(wrong, 'figure differs', 'figures differ')} from ours.")
     cell = status(review.verdict, text=" ".join(told))
-    if wrong and cell.tone == "good":
+    if corrections(review) and cell.tone == "good":
         return status(f"{review.verdict}, but the report must be corrected", text=cell.text, tone="open")
     return cell
 
@@ -108,7 +109,7 @@ def _fixes(review: Review, found: list[Item]) -> list[Block]:
         *(Entry(f"On provisional figures: {each.title}", each.text, each.points) for each in misses),
         *lacking,
         *item_entries(found, review, "supply"),
-        *(Entry("Correct the report.", each) for each in differences(review)),
+        *(Entry("Correct the report.", each) for each in corrections(review)),
     ]
     return entries(told, numbered=True, most=_MOST_ENTRIES) or ([] if review.exit_code else [Text("Nothing.")])
 

@@ -102,6 +102,21 @@ def test_an_invalid_test_shows_no_met_at_its_head(example, words_in):
     assert b"Standards met" not in render(review)
 
 
+def test_a_figure_keeps_its_digits_unless_they_hide_which_side_it_is_on(example, text_of):
+    assert "0.4285" not in text_of(example("carb-tp-201.2f/passing", LIMIT), "html")
+    close = {key: text.replace("0.38", "0.428") for key, text in LIMIT.items()}  # The factor is 0.4284999.
+    assert "0.428 lb/kgal 0.42850 lb/kgal at most 0.428 lb/kgal ✗ Not met" in text_of(
+        example("carb-tp-201.2f/passing", close), "html"
+    )
+
+
+@pytest.mark.parametrize("format", ["html", "letter"])
+def test_an_audit_that_faults_only_a_claimed_fail_says_so(example, text_of, format):
+    review = audit(example("oregon-32/passing", {"\ncompartments:": "\nreported: {verdict: fail}\ncompartments:"}))
+    assert review.exit_code == 1
+    assert "The report claims a fail, and our verdict is accepted." in text_of(review, format).partition("Checklist")[0]
+
+
 def test_the_rows_of_a_repeated_step_are_told_apart():
     opening = "fugitive flow rate at the midpoint of the range, monitoring period, pressure "
     assert _told_apart([f"{opening}'1.5 inH2O'", f"{opening}'2.0 inH2O'"]) == [

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from .._evaluation import Evaluation
 from .._language import Link, Read, Run, Search
-from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unknown, quantity_text
+from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unit, Unknown, quantity_text
 from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
 from .findings import Case, rationale
@@ -53,13 +53,18 @@ def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
         if not suspect[item.field] or any(holder.field.name == "reported" for holder in item.lineage()):
             continue  # A tester's wrong figure is for the audit.
         for name, field in suspect[item.field].items():
-            if field.unit and isinstance(value := item.get(name), Decimal) and (bound := bound_broken(field, value)):
-                words = (
-                    f"the {field.label} is {quantity_text(value, field.unit)}, which is physically impossible: {bound}"
-                )
+            if field.unit and isinstance(value := item.get(name), Decimal) and bound_broken(field, value):
+                unit = _as_written(item, name) or field.unit
+                words = f"the {field.label} is {quantity_text(value, unit)}, which is physically impossible: "
+                words += bound_broken(field, value, unit) or ""
                 sections = _nearest_sections(evaluation, item, field)
                 finding = _finding(evaluation, POSSIBLE_VALUES, "violated", sections, item, words)
                 yield Case(finding._replace(sources=(evaluation.source((item, name)),)), impossible=True)
+
+
+def _as_written(item: Item, name: str) -> Unit | None:
+    reading, own = item.readings.get(name), item.field.fields[name].unit
+    return reading.unit if reading and reading.unit and own and reading.unit.kind == own.kind else None
 
 
 def _fields_out_of_bounds(holder: Field, items: list[Item]) -> dict[str, Field]:
@@ -79,14 +84,15 @@ def _nearest_sections(evaluation: Evaluation, item: Item, field: Field) -> tuple
     return next(filter(None, cited), ())
 
 
-def bound_broken(field: Field, value: Decimal) -> str | None:
-    assert field.unit
+def bound_broken(field: Field, value: Decimal, unit: Unit | None = None) -> str | None:
+    unit = unit or field.unit
+    assert unit
     if field.positive and value <= 0:
         return "it must be above zero"
     if field.least is not None and value < field.least:
-        return f"it cannot be under {quantity_text(field.least, field.unit)}"
+        return f"it cannot be under {quantity_text(field.least, unit)}"
     if field.most is not None and value > field.most:
-        return f"it cannot be over {quantity_text(field.most, field.unit)}"
+        return f"it cannot be over {quantity_text(field.most, unit)}"
     return None
 
 

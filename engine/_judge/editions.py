@@ -6,7 +6,8 @@ from datetime import date
 from .._evaluation import Evaluation
 from .._model import Unknown
 from .cross_checks import doubt
-from .findings import Case, needs_of
+from .findings import Case
+from .unknowns import needs_of
 
 
 def _first_day(evaluation: Evaluation) -> date | Unknown | None:

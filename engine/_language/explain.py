@@ -17,6 +17,7 @@ _MOST_SOURCES = 12
 _MOST_OPERANDS = 5
 _MOST_ORIGINS = 3
 _MOST_READS = 400  # In a search for them.
+_SHORT_ENDING = 80  # In letters.
 _LONGEST_NOUN = 16  # In words.
 _LONGEST_SENTENCE = 34  # The name of the row and a few words of the engine's may be put before it.
 
@@ -50,17 +51,19 @@ class Explainer:
 
     def statement(self, node: Node, env: Env, value: str, ending: str, afterwards: Sequence[str] = ()) -> str:
         """`the X is VALUE (what it comes from)ENDING`. What would make that too long follows as a sentence."""
-        if node.is_direct and not afterwards:
+        if node.is_direct and not afterwards and len(ending) < _SHORT_ENDING:
             self.notes.append((node, env))
             return f"{node.noun(env, self.subject)} is {value}{ending}"
         fact, detail = f"{self.noun(node, env)} is {value}", self.detail(node, env)
         if ";" not in detail and detail.endswith(f" {value}"):  # It would only repeat the figure.
             detail = ""
         whole = f"{fact} ({detail}){ending}" if detail else fact + ending
-        if detail and whole.count(" ") >= _LONGEST_SENTENCE:
-            source = f"the figure of {value} comes from {detail}" if detail.count(" ") < _LONGEST_SENTENCE else ""
+        if whole.count(" ") < _LONGEST_SENTENCE:
+            return sentences([whole, *afterwards]) if afterwards else whole
+        source = comes_from(value, detail) if detail else ""
+        if (fact + ending).count(" ") < _LONGEST_SENTENCE:
             return sentences([fact + ending, source, *afterwards])
-        return sentences([whole, *afterwards]) if afterwards else whole
+        return sentences([fact, _as_a_sentence(ending), source, *afterwards])
 
     def noun(self, node: Node, env: Env) -> str:
         if node.is_named:
@@ -121,7 +124,8 @@ class Explainer:
         if node.shows_operands:
             return all(self._add_operands(part, env, operands) for part in node.args)
         if (node.uses or node.is_named) and not (node.is_literal or node.type.element or _names_its_row(node)):
-            operands.append(f"{bare(self.noun(node, env))} {self.value(node, env, node.run(env))}")
+            name, value = bare(self.noun(node, env)), self.value(node, env, node.run(env))
+            operands.append(f"{name} {value}" if name[-1:].isalpha() else f"{name}, {value}")
         return len(operands) <= _MOST_OPERANDS
 
     def _is_shared(self, node: Node) -> bool:
@@ -140,6 +144,16 @@ class Explainer:
         words: str = shared[key][0]
         self.notes += shared[key][1]
         return words
+
+
+def _as_a_sentence(ending: str) -> str:
+    return ending[2:] if ending.startswith(";") else ending and f"that is {ending[2:].removeprefix('which is ')}"
+
+
+def comes_from(value: str, detail: str) -> str:
+    """Empty if it would be too long. The derivation and the sources still give it."""
+    parts = detail.removeprefix("the ").replace("; ", "; the ")
+    return f"the figure of {value} comes from the {parts}" if parts.count(" ") < _LONGEST_SENTENCE else ""
 
 
 def sources_of(notes: Iterable[Note]) -> list[Read]:

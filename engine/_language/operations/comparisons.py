@@ -11,7 +11,7 @@ from ..._model import NUMBER, Item, Unit, Unknown, Unreadable, bare, listing, un
 from ..agreement import check_choice, fits
 from ..calls import Call
 from ..declarations import Operation
-from ..explain import Explainer
+from ..explain import Explainer, comes_from
 from ..figures import shared_unit, stated_unit
 from ..nodes import RUN, Env, Node, Runner
 from ..types import TRUTH, Type, mismatch
@@ -31,7 +31,6 @@ _NEGATED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
 _DEMANDED = {"<=": "at most ", ">=": "at least ", "<": "under ", ">": "over ", "==": "", "!=": "other than "}
 _FOUND = _DEMANDED | {"<=": "no more than ", ">=": "no less than ", "<": "less than ", ">": "more than "}
 _IN_TIME = _DEMANDED | {"<=": "no later than ", ">=": "no earlier than ", "<": "before ", ">": "after "}
-_LONGEST_LIMIT = 18  # In words, with what it comes from.
 
 
 class Comparison(Condition, operator="compare"):
@@ -113,13 +112,17 @@ class Comparison(Condition, operator="compare"):
             return "" if is_evident else f", which is {self.relations(_FOUND)[sign]}{bound}"
         if sign == "==" and holds is wanted and right.is_literal:
             return ", as required" if explainer.binding else ", as advised"
+        if sign == "!=" and holds is not wanted and right.is_literal:
+            return ", which is not allowed" if explainer.binding else ", which is not advised"
         relations = self.relations(_DEMANDED)
         if explainer.binding and sign in ("<=", ">=") and relations is _DEMANDED:
             return f"; {relations[sign]}{bound} is {'allowed' if sign == '<=' else 'required'}"
         return f"; it {explainer.must} be {relations[sign]}{bound}"
 
-    def limit_words(self, explainer: Explainer, env: Env, unit: Unit | None) -> tuple[str, list[str]]:
-        """The limit with its name, and any sentence on it that must follow."""
+    def limit_words(
+        self, explainer: Explainer, env: Env, unit: Unit | None, longest: int = 18
+    ) -> tuple[str, list[str]]:
+        """The limit with its name, and a sentence on it if that would take more words than the `longest`."""
         left, right = self.args
         limit = right.run(env)
         detail = explainer.detail(right, env)
@@ -129,11 +132,9 @@ class Comparison(Condition, operator="compare"):
         name = explainer.noun(right, env)
         if not detail:
             return f"{text} ({name})", []
-        if name.count(" ") + detail.count(" ") < _LONGEST_LIMIT:
+        if name.count(" ") + detail.count(" ") < longest:
             return f"{text} ({name}, from {detail})", []
-        return f"{text} ({name})", [f"the figure of {text} comes from {detail}"] if detail.count(
-            " "
-        ) < 2 * _LONGEST_LIMIT else []
+        return f"{text} ({name})", [comes_from(text, detail)]
 
 
 def _goes_without_saying(limit: Node) -> bool:
@@ -177,7 +178,7 @@ class Range(Connective):
             return explainer.statement(middle, env, found, self._endings[key])
         bounds, afterwards = [], []
         for part in self.args:
-            bound, more = part.limit_words(explainer, env, unit)
+            bound, more = part.limit_words(explainer, env, unit, longest=7)
             bounds.append(part.relations(_FOUND if wanted is None else _DEMANDED)[part.sign] + bound)
             afterwards += more
         if wanted is None and self.run(env) is False:

@@ -12,6 +12,7 @@ from ..wording import value_text, within
 from .logic import Condition, Truth, settle
 
 _MOST_ROWS = 3
+_LONGEST_SENTENCE = 35  # In words. The name of the finding's own row may come before it.
 
 
 class Quantifier(Condition, shared=True):
@@ -66,7 +67,10 @@ class Quantifier(Condition, shared=True):
         explainer.subject = row if row.parent is not None or "earlier" not in row else row["earlier"].parent
         reason = explainer.explain(self.body, scope, wanted)
         explainer.subject = subject
-        return f"for {within(row, subject) or row.own_label}, {reason}"
+        name = within(row, subject) or row.own_label
+        if f"{name} {reason.partition('. ')[0]}".count(" ") >= _LONGEST_SENTENCE:
+            return sentences([f"this concerns {name}", reason])
+        return f"for {name}, {reason}"
 
 
 class All(Quantifier, function="all"):

@@ -4,6 +4,7 @@ Feature: The tests, held against each other
     Given the passing example
 
   Scenario Outline: Cross-check: The tests are of one year
+    Given the last day of the operational test is 2027-11-30
     When the first day of the operational test is <date>
     Then "tests-of-one-year" is <outcome>
 
@@ -58,6 +59,11 @@ Feature: The tests, held against each other
       | 2026-05-05 15:00 | 5200 gal | met                |
       | 2026-05-05 15:00 | 5199 gal | left to a reviewer |
 
+  Scenario: Cross-check: Where they are linked, TP-201.2 has weighed that already
+    When in the TP-201.2F test, the throughput is 5750 gal
+    Then "one-throughput" is not applicable
+    And the verdict is accepted
+
   Scenario Outline: Cross-check: Two TP-201.2F tests agree on each tank
     Given a second TP-201.2F test was made in April
     When in April, the capacity of tank "regular" of every decay test is <capacity>
@@ -70,20 +76,31 @@ Feature: The tests, held against each other
 
   Scenario: Cross-check: And each has its own decay readings
     Given a second TP-201.2F test was made in April
-    Then "decays-not-copied" is met
-    When a carb-tp-201.2f test is added as "next day"
-    And in the linked record of test "next day", decay test "before" is moved 1 day earlier
+    When test "april" is copied as "logged"
+    And the linked record of test "logged" is the "passing-log" example of carb-tp-201.2f
     Then "decays-not-copied" is left to a reviewer
 
+  Scenario Outline: Cross-check: Tight systems may well read alike
+    Given a second TP-201.2F test was made in April
+    And in April, the pressure of every pressure reading of every decay test is 1.90 inH2O
+    And in the TP-201.2F test, the pressure of every pressure reading of every decay test is 1.90 inH2O
+    When in April, the pressure of pressure reading 1 of every decay test is <first>
+    And in the TP-201.2F test, the pressure of pressure reading 1 of every decay test is <first>
+    Then "decays-not-copied" is <outcome>
+
+    Examples:
+      | first      | outcome            |
+      | 1.99 inH2O | met                |
+      | 2.00 inH2O | left to a reviewer |
+
   Scenario Outline: Cross-check: One result does not belong to two days
-    Given a carb-tp-201.2 test is added as "april"
-    And a carb-tp-201.2 test is added as "again"
-    When in April, the start of the test is <start>
-    And in April, the barometric pressure is <barometer>
+    Given two TP-201.2 tests have the same readings
+    When in the linked record of test "copy", the start of the test is <start>
+    And in the linked record of test "copy", the barometric pressure is <barometer>
     Then "results-not-copied" is <outcome>
 
     Examples:
       | start            | barometer  | outcome            |
-      | 2026-04-07 11:00 | 29.90 inHg | met                |
-      | 2026-04-06 12:00 | 29.90 inHg | left to a reviewer |
-      | 2026-04-06 12:00 | 29.91 inHg | met                |
+      | 2026-04-07 11:00 | 29.92 inHg | met                |
+      | 2026-04-06 12:00 | 29.92 inHg | left to a reviewer |
+      | 2026-04-06 12:00 | 29.93 inHg | met                |

@@ -20,5 +20,15 @@ the {part} of the site in the TP-201.2 test is {ours}, and in the TP-201.2F test
   - in the TP-201.2F test, the {part} of the facility is {theirs}
 a second TP-201.2F test was made in April:
   - a carb-tp-201.2f test is added as "april"
+two TP-201.2 tests have the same readings:
+  - test "efficiency" is copied as "original"
+  - the linked record of test "original" is the "leaking-nozzle" example of carb-tp-201.2
+  - in the linked record of test "original", the hydrocarbon concentration of the nozzle sleeve is 2000 ppm
+  - in the linked record of test "original", the start of the test is 2026-04-07 12:00
+  - in the linked record of test "original", the end of the test is 2026-04-08 12:00
+  - test "efficiency" is copied as "copy"
+  - the linked record of test "copy" is the "invalid-fugitives" example of carb-tp-201.2
+  - in the linked record of test "copy", the fugitives are none
+  - in the linked record of test "copy", the end of the test is 2026-04-08 12:00
 in April, {step}:
   - in the linked record of test "april", {step}

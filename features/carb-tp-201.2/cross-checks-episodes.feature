@@ -67,17 +67,21 @@ Feature: Each fueling, against its gallons and the other fuelings
     Then "episodes-not-copied" is a doubt that matters
     And the reason mentions "vehicle 4"
 
-  Scenario Outline: Cross-check: Figures that only multiply to the same are no copy
+  Scenario Outline: Cross-check: A copy of the worst episode can hide nothing
     Given the passing example
-    And episode "vehicle 2" is copied as "vehicle 4"
-    When the gasoline dispensed of episode "vehicle 4" is <gallons>
-    And the metered volume of the nozzle sleeve of episode "vehicle 4" is <volume>
-    Then "episodes-not-copied" is met
+    And the sleeve of episode "vehicle 1" read <concentration>
+    When episode "vehicle 3" is copied as "vehicle 4"
+    Then "episodes-not-copied" is a note
 
     Examples:
-      | gallons  | volume   |
-      | 8.0 gal  | 19.2 ft3 |
-      | 16.0 gal | 9.7 ft3  |
+      | concentration |
+      | 2100 ppm      |
+      | 100 ppm       |
+
+  Scenario: Cross-check: With no episodes there is nothing to weigh
+    Given the passing example
+    When there are no dispensing episodes
+    Then "sleeve-saw-vapor" is not applicable
 
   Scenario Outline: Cross-check: The vapor returned is in balance with the 10 gal dispensed
     Given the processor's meter is at its inlet

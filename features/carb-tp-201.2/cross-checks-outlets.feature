@@ -59,6 +59,20 @@ Feature: The vent and the processor
       | 1924 ft3 | left to a reviewer   |
       | 385 ft3  | a doubt that matters |
 
+  Scenario Outline: Cross-check: Whole days have like throughputs
+    Given the passing example
+    And the vent was measured by day and by night
+    And the end of vent period "night" is 2026-04-09 00:00
+    When the start of vent period "day" is <start>
+    And the throughput of vent period "day" is <gallons>
+    Then "period-sales-alike" is <outcome>
+
+    Examples:
+      | start            | gallons   | outcome            |
+      | 2026-04-07 00:00 | 3600 gal  | met                |
+      | 2026-04-07 00:00 | 3601 gal  | left to a reviewer |
+      | 2026-04-07 00:01 | 12000 gal | met                |
+
   Scenario Outline: Cross-check: Each period has its own time and readings
     Given the passing example
     And the vent was measured by day and by night
@@ -178,6 +192,20 @@ Feature: The vent and the processor
       | value     | outcome            |
       | 96000 gal | met                |
       | 96001 gal | left to a reviewer |
+
+  Scenario Outline: Cross-check: A test with no dates stands for a day
+    Given the passing example
+    And the start of the test is not recorded
+    And the end of the test is not recorded
+    And the start of the processor is 2026-04-07 12:00
+    When the end of the processor is <end>
+    And the throughput of the processor is 7000 gal
+    Then "throughputs-agree" is <outcome>
+
+    Examples:
+      | end              | outcome            |
+      | 2026-04-08 10:48 | left to a reviewer |
+      | 2026-04-08 13:12 | left to a reviewer |
 
   Scenario Outline: Cross-check: Vent and processor have one throughput, or roughly one rate over two periods
     Given the passing example

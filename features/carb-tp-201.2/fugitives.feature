@@ -126,6 +126,18 @@ Feature: Fugitives from a linked TP-201.2F test
       | 5199 gal | left to a reviewer |
       | 5201 gal | left to a reviewer |
 
+  Scenario Outline: Cross-check: A stated factor may be rounded by half of its last digit, up to the third decimal
+    # The linked factor is 231.696 lb/kgal over its gallons, and may be exceeded by a hundredth.
+    Given in the TP-201.2F record, the throughput is <gallons>
+    When the stated emission factor is <stated>
+    Then "stated-fugitives-agree" is <outcome>
+
+    Examples:
+      | gallons  | stated         | outcome            |
+      | 4727 gal | 0.05 lb/kgal   | met                |
+      | 4728 gal | 0.05 lb/kgal   | left to a reviewer |
+      | 5205 gal | 0.0450 lb/kgal | met                |
+
   Scenario Outline: Cross-check: A stated factor is no higher than the linked one, but for rounding
     When the stated emission factor is <value>
     Then "stated-fugitives-agree" is <outcome>

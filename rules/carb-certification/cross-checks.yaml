@@ -54,17 +54,17 @@ rules:
     origin: cross_check
     title: TP-201.2 and TP-201.2F agree on the throughput
     found: TP-201.2 and TP-201.2F disagree on the throughput
-    for_each: test in phase_two_tests if is_valid(test)
+    for_each: test in phase_two_tests if is_valid(test) and not test.record.is_linked
     only_if_given: true
     require: >-
       all(rates_agree(test.record.station_rate, test.record.station_time,
                       other.record.station_rate, other.record.monitored_time)
-          or test.record.untimed_total == other.record.monitoring.throughput
+          or test.record.is_untimed and test.record.station_throughput == other.record.monitoring.throughput
           for other in made_around(test))
     met: its rate of dispensing fits that of any TP-201.2F test made around it
     not_met: >-
       it has {test.record.station_rate * 24 h | gal} a day, but {other} has {other.record.station_rate * 24 h | gal}
-    does_not_apply: no valid TP-201.2 test is listed
+    does_not_apply: no valid TP-201.2 test stands apart from its TP-201.2F test
     remedy: Give the gallons dispensed during each period alone, and the period's start and end.
 
   - id: one-tank-size
@@ -95,7 +95,7 @@ rules:
       not any(same(pressures(decay), pressures(again))
               for decay in test.record.decay_tests for other in fugitive_tests for again in other.record.decay_tests
               if other != test and again.start != decay.start and has_fallen(decay))
-    met: its decay readings repeat none from another day's record
+    met: its decay readings are not those of another record
     not_met: its decay test of {day(decay.start)} has the very readings of one in {other}, made on {day(again.start)}
     does_not_apply: *one_only
     remedy: Supply the field sheets of both decay tests.
@@ -108,7 +108,7 @@ rules:
     only_if_given: true
     require: >-
       not any(other.record.emission_factor == test.record.emission_factor and test.record.emission_factor > 0 lb/kgal
-              for other in tests if is_valid(other) and other.record.procedure == test.record.procedure
+              for other in tests if other.record.procedure == test.record.procedure
               and other.record.first_day != test.record.first_day)
     met: no test of another day has the same emission factor
     not_met: its emission factor equals that of {other} to every digit, so one may be a copy of the other

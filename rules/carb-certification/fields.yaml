@@ -38,9 +38,11 @@ fields:
           emission_factor: {unit: lb/kgal}
           fugitive_factor: {unit: lb/kgal}
           fugitive_rounding: {unit: lb/kgal, label: rounding of the stated fugitive factor}
+          is_linked: {type: yes_no, label: it links a TP-201.2F record}
           station_rate: {type: flow, label: rate of dispensing}
           station_time: {unit: h, label: length of the throughput's period}
-          untimed_total: {unit: gal, label: throughput with no times}
+          station_throughput: {unit: gal, label: throughput}
+          is_untimed: {type: yes_no, label: the throughput has no times of its own}
           monitored_time: {unit: h, label: length of the monitoring period}
           monitoring:
             fields:
@@ -63,7 +65,6 @@ fields:
               start: {type: time}
               latest_start: {type: time, label: start}
               end: {type: time}
-              total_ullage: {unit: gal}
               tanks:
                 type: list
                 item: tank

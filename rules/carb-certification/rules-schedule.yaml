@@ -18,8 +18,8 @@ rules:
     found: The operational test was too short
     when: has_fugitives
     require: operational_test.end >= operational_test.start + 179 days
-    met: it ran from {operational_test.start} to {value}
-    not_met: it ran from {operational_test.start} to {value}, but had to run through {limit}
+    met: the operational test ran from {operational_test.start} to {value}
+    not_met: the operational test ran from {operational_test.start} to {value}, but had to run through {limit}
     does_not_apply: &not_due the system is not a Phase II system with positive tank pressure
     remedy: Continue the operational test, with its monthly decay tests, through the 180th day.
 

@@ -22,17 +22,15 @@ define:
     label: product of its figures
     is: >-
       in_unit(episode.dispensed, "gal") * in_unit(metered(episode.sleeve), "ft3")
-      * (in_unit(episode.sleeve.hc, "ppm") + in_unit(episode.sleeve.temperature, "degF") / 1000)
+      * (in_unit(episode.sleeve.hc, "ppm") + in_unit(episode.sleeve.temperature, "degF"))
   twins:
     takes: [episode]
     label: episodes with the same figures
-    is: >-
-      [other for other in episodes if other.product == episode.product and other.dispensed == episode.dispensed
-       and other.sleeve.hc == episode.sleeve.hc]
+    is: "[other for other in episodes if other.product == episode.product]"
   any_alike: count(distinct(episode.product for episode in episodes)) < count(episodes)
   copies:
     label: episodes that repeat another
-    is: "[episode for episode in episodes if any_alike and first(twins(episode)) != episode]"
+    is: "[episode for episode in episodes if first(twins(episode)) != episode]"
 
 rules:
   - include: test-point-checks
@@ -127,7 +125,7 @@ rules:
     title: Each episode has its own readings
     found: Two episodes have the same readings
     only_if_given: true
-    require: not any_alike or count(copies) == 0
+    require: not any_alike
     met: no episode repeats the gallons and the sleeve readings of another
     not_met: "{first(copies)} repeats the gallons and the sleeve readings of {first(twins(first(copies)))}"
     other_reading:
@@ -147,7 +145,7 @@ rules:
     require: episode.return_ratio <= 1.5
     met: "{metered(episode.vapor_return)} came back for {episode.dispensed}"
     not_met: >-
-      {metered(episode.vapor_return)} came back, but {episode.dispensed | gal} displace only {episode.dispensed | ft3}
+      {metered(episode.vapor_return)} came back, but {episode.dispensed | gal} of gasoline take up only {episode.dispensed | ft3}
     does_not_apply: *no_episodes
     other_reading:
       says: with one volume returned for each of gasoline

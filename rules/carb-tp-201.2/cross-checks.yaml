@@ -18,11 +18,8 @@ define:
   station_rate: {label: rate of dispensing, is: vent_rate if has_vent else processor_rate}
   station_time: {label: length of the period, is: vent_time if has_vent else time_of(processor)}
   # A test point with no times and the very gallons of the monitoring period was measured over that period.
-  untimed_total:
-    label: throughput with no times
-    is: >-
-      vent.throughput if has_one_vent and not is_timed(vent)
-      else processor.throughput if not has_vent and not is_timed(processor) else 0 gal
+  is_untimed: has_one_vent and not is_timed(vent) or not has_vent and not is_timed(processor)
+  station_throughput: {label: throughput, is: vent_throughput if has_vent else processor.throughput}
   times_differ_by:
     label: difference between the two records' times
     is: max(abs(fugitives.record.phase_two_test.start - start), abs(fugitives.record.phase_two_test.end - end))
@@ -126,7 +123,7 @@ rules:
     only_if_given: true
     require: >-
       rates_agree(station_rate, station_time, fugitive_rate, fugitive_time)
-      or untimed_total == fugitives.record.monitoring.throughput
+      or is_untimed and station_throughput == fugitives.record.monitoring.throughput
     met: this record has {station_rate * 24 h | gal} a day, and the linked one {fugitive_rate * 24 h | gal}
     not_met: this record has {station_rate * 24 h | gal} a day, but the linked one {fugitive_rate * 24 h | gal}
     does_not_apply: there is no linked throughput to compare

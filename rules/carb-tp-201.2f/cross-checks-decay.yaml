@@ -44,6 +44,12 @@ define:
     takes: [name]
     label: largest capacity given
     is: max(tank.capacity for test in valid(decay_tests) for tank in test.tanks if tank.name == name)
+  capacity_agrees:
+    {for_each: "test in decay_tests, tank in test.tanks", is: tank.capacity >= 0.99 * largest_capacity(tank.name)}
+  # Where this is false, another finding already names the cause.
+  has_a_leak_rate:
+    for_each: test in decay_tests
+    is: test.total_ullage > 0 gal and test.final_pressure > 0 inH2O and all(tank.capacity_agrees for tank in test.tanks)
   stand_ins:
     for_each: test in decay_tests
     label: decay tests that stand in for it
@@ -125,14 +131,14 @@ rules:
     sections: ["7.3.1", "6.3"]
     title: The ullage agrees with the nitrogen that filled it
     found: Pressurizing took far longer than the ullage explains
-    for_each: test in valid(decay_tests)
+    for_each: test in valid(decay_tests) if test.has_a_leak_rate
     only_if_given: true
     require: test.ullage_filled <= 1.6 * test.total_ullage
     met: the ullage of {test.total_ullage} and the leak explain the {test.time_to_pressurize} taken to pressurize
     not_met: >-
       {test.time_to_pressurize} of nitrogen at {test.nitrogen_flow} would fill about {test.ullage_filled}, allowing for
       the leak. The stated ullage is {test.total_ullage}
-    does_not_apply: *none_valid
+    does_not_apply: no valid decay test has an undoubted capacity and a leak rate
     other_reading:
       says: with the ullage that the nitrogen would fill
       for_each: tank in [first(test.tanks)]
@@ -147,7 +153,7 @@ rules:
     found: A tank has two capacities
     for_each: test in valid(decay_tests), tank in test.tanks
     only_if_given: true
-    require: tank.capacity >= 0.99 * largest_capacity(tank.name)
+    require: tank.capacity_agrees
     met: its capacity of {tank.capacity} is the same in each decay test
     not_met: its capacity is {tank.capacity} here, but {largest_capacity(tank.name)} in another decay test
     does_not_apply: *none_valid
@@ -191,12 +197,13 @@ rules:
     sections: ["3.4"]
     title: Decay tests at different ullages have their own readings
     found: Two decay tests have the same readings
-    for_each: test in valid(decay_tests) if test.starting_pressure - test.final_pressure >= 0.10 inH2O
+    for_each: >-
+      test in valid(decay_tests) if test.has_a_leak_rate and test.starting_pressure - test.final_pressure >= 0.10 inH2O
     only_if_given: true
     require: >-
       not any(same_readings(test, other) for other in valid(decay_tests)
               if other.total_ullage > 1.2 * test.total_ullage and share_a_tank(test, other))
-    met: its readings repeat those of no decay test with much more ullage
+    met: its readings are not those of a decay test with much more ullage
     not_met: >-
       every reading equals that of {other}, though the ullage was {test.total_ullage} here and {other.total_ullage}
       there. One leak would give two different curves

@@ -40,9 +40,11 @@ rules:
     require: >-
       operational_test.start <= first_day
       and (last_day <= operational_test.end or operational_test.end >= operational_test.start + 179 days)
-    met: >-
-      testing ran from {first_day} to {last_day}, and the operational test from
-      {operational_test.start} to {operational_test.end}
+    met:
+      - >-
+        testing ran from {first_day} to {last_day}, and the operational test from {operational_test.start} to
+        {operational_test.end}
+      - testing began on {first_day}, and the operational test ran its full length from {operational_test.start}
     not_met:
       - when: not holds1
         say: testing began on {first_day}, before the operational test did on {operational_test.start}
@@ -151,7 +153,7 @@ rules:
     origin: cross_check
     sections: ["7.7", "9.3"]
     title: The throughput agrees with the gasoline left in the tanks
-    found: The throughput is more than left the tanks
+    found: The throughput is more than the tanks gave up
     for_each: test in valid(decay_tests) if test.is_after and test.last_delivery <= monitoring.start
     when: manifolded and monitoring.throughput <= most_by_tanks
     only_if_given: true

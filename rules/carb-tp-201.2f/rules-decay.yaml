@@ -45,6 +45,8 @@ rules:
     found: Total ullage was out of range
     for_each: test in decay_tests
     require: 2000 gal <= test.total_ullage <= 15000 gal
+    met: the total ullage was {test.total_ullage}, within the {limit1} to {limit2} allowed
+    not_met: the total ullage was {test.total_ullage}, outside the {limit1} to {limit2} allowed
     voids: test
     remedy: Repeat this decay test when the tanks' ullage is in range.
 
@@ -55,6 +57,8 @@ rules:
     found: The decay test has no ullage
     for_each: test in decay_tests
     require: test.total_ullage > 0 gal
+    met: the tanks had {value} of ullage
+    not_met: the tanks had no ullage, so no leak rate follows from the decay
     voids: test
     waivable: false
     remedy: List the tanks of this decay test. No approval can give a leak rate without them.
@@ -66,6 +70,8 @@ rules:
     found: Gasoline was dispensed too soon before the decay test
     for_each: test in decay_tests
     require: test.quiet_time >= 60 min
+    met: it started {value} after the last dispensing, and at least {limit} is required
+    not_met: it started only {value} after the last dispensing. At least {limit} is required
     voids: test
     remedy: Repeat this decay test after a full hour without dispensing.
 
@@ -143,6 +149,8 @@ rules:
     found: A delivery was made too soon before the decay test
     for_each: test in decay_tests
     require: test.settling_time >= 3 h
+    met: it started {value} after the last delivery, and at least {limit} is required
+    not_met: it started only {value} after the last delivery. At least {limit} is required
     voids: test
     remedy: Repeat this decay test at least 3 hours after a delivery.
 
@@ -165,6 +173,8 @@ rules:
     found: The drop tube was not submerged far enough
     for_each: test in decay_tests, tank in test.tanks
     require: tank.submergence >= 4 in
+    met: liquid stood {value} above the drop tube's opening, and at least {limit} is required
+    not_met: liquid stood only {value} above the drop tube's opening. At least {limit} is required
     voids: test
     remedy: Repeat this decay test with more gasoline in the tank.
 
@@ -175,6 +185,8 @@ rules:
     found: Vapor growth was too great
     for_each: test in decay_tests
     require: abs(test.vapor_growth) <= 0.02 inH2O
+    met: the pressure drifted by {test.vapor_growth}, and {limit} either way is allowed
+    not_met: the pressure drifted by {test.vapor_growth}. At most {limit} either way is allowed
     voids: test
     remedy: Bleed the pressure and wait until it holds, then repeat this decay test.
 
@@ -198,6 +210,8 @@ rules:
     found: The system was not pressurized far enough
     for_each: test in decay_tests
     require: test.pressurized_to >= 2.2 inH2O
+    met: nitrogen raised the pressure to {value}, and at least {limit} is required
+    not_met: nitrogen raised the pressure only to {value}. At least {limit} is required
     voids: test
     remedy: Repeat this decay test, pressurizing to 2.2 inH2O first.
 

@@ -146,6 +146,7 @@ rules:
       id: gauge-calibration-date
       sections: ["6.7"]
       title: The pressure gauge was calibrated within 180 days
+      found: The pressure gauge's calibration does not cover the test
       date: gauge.calibrated
       interval: 180 days
       remedy: Calibrate the gauge and repeat the decay tests.

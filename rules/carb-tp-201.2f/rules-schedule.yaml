@@ -98,11 +98,7 @@ rules:
     met:
       - {when: test.by_date, say: "the date of {test} allows it to lie in the window"}
       - "{test} ended {value1 | h} before TP-201.2 began"
-    not_met:
-      - >-
-        {test} started {phase_two_test.start - test.start | h} before TP-201.2. A valid one must lie
-        {limit1} to {limit2} before it
-      - no valid decay test remains
+    not_met: TP-201.2 began at {phase_two_test.start}, and no valid decay test lies {limit1} to {limit2} before that
     to_review: a decay test lies only partly within {limit1} to {limit2} before TP-201.2, so a reviewer must decide
     interpretations: [windows]
     remedy: Repeat the decay test and TP-201.2 with the required time between them.

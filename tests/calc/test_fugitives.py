@@ -10,6 +10,23 @@ def test_the_flows_of_the_worked_example(pressure, printed):
     assert round(fugitives.fugitive_flow(D(10000), D("1.52"), D(pressure)), 3) == D(printed)
 
 
+@pytest.mark.parametrize(
+    ("start", "final", "minutes", "flow"),
+    # The first is section 12's. The others were worked out from its equation, apart from this code.
+    [("2.00", "1.52", 20, "5.067"), ("2.00", "1.87", 5, "5.212"), ("2.20", "1.52", 20, "7.009")],
+)
+def test_the_flow_takes_the_recorded_start_and_duration(start, final, minutes, flow):
+    assert round(fugitives.fugitive_flow_from_decay(D(10000), D(start), D(final), D(minutes), D(2)), 3) == D(flow)
+
+
+@pytest.mark.parametrize(("at", "what"), list(enumerate(["ullage", "initial pressure", "final pressure", "duration"])))
+def test_a_decay_with_a_zero_in_it_gives_no_flow(at, what):
+    figures = [D(10000), D(2), D("1.52"), D(20), D(2)]
+    figures[at] = D(0)
+    with pytest.raises(NoResult, match=what):
+        fugitives.fugitive_flow_from_decay(*figures)
+
+
 def test_the_mass_rate_of_the_worked_example():
     assert round(fugitives.fugitive_mass_rate(D("3.700"), D(36), D("44.096")), 3) == D("0.152")
 

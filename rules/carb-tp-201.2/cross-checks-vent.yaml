@@ -1,18 +1,23 @@
-# The vent and the processor.
+# The vent, in one period or several.
 define:
-  richest_return: {label: highest concentration in the return line, is: max(each.vapor_return.hc for each in episodes)}
   # A sleeve dilutes what leaves the vent with far more air than this. Without one, the gas is the tank's own vapor.
   is_undiluted: {takes: [point], is: metered(point) < point.throughput}
   is_too_lean: {takes: [point], is: is_undiluted(point) and point.hc < 1 %}
   saturated: {label: saturated concentration, type: concentration, is: 50 % if calibration_gas == "propane" else 38 %}
-  is_timed: {takes: [point], is: given(point.start) and given(point.end)}
+  is_timed: {takes: [point], is: given(point.start) and given(point.end) and point.start < point.end}
   sleeve_flow: {for_each: period in vent_periods, label: flow, is: metered(period) / (period.end - period.start)}
   highest_flow:
     label: highest flow of any period
     unit: cfm
     is: max(period.sleeve_flow for period in vent_periods if is_timed(period))
+  sales_rate:
+    {for_each: period in vent_periods, label: rate of dispensing, is: period.throughput / (period.end - period.start)}
+  # Sales by night may be any fraction of those by day, so only whole days are compared.
+  whole_days:
+    label: vent periods of a day or more
+    is: "[period for period in vent_periods if is_timed(period) and period.end - period.start >= 24 h]"
+  lowest_sales: {label: lowest rate of dispensing, is: min(period.sales_rate for period in whole_days)}
   alike: {takes: [one, other], is: metered(one) == metered(other) and one.hc == other.hc and metered(one) > 0 ft3}
-  has_balance: has_processor and given(processor.inlet_hc) and given(processor.exhaust_co2)
 
 rules:
   - include: test-point-checks
@@ -27,22 +32,12 @@ rules:
   - include: test-point-checks
     with:
       name: period
-      where: a vent period's meter
+      where: the period's meter
       point: period
       sections: ["12.3.1"]
       volume: period_volume
       for_each: period in vent_periods
       when: has_periods
-
-  - include: test-point-checks
-    with:
-      name: processor
-      where: the processor's meter
-      point: processor
-      sections: ["12.4.1"]
-      volume: processor_volume
-      when: has_processor
-      hottest: 200 degF
 
   - id: tanks-vented
     origin: cross_check
@@ -74,7 +69,7 @@ rules:
       - the vent shows {metered(vent)} at {vent.hc}, so an instrument may have been dead
     does_not_apply: the system has no vent
     blocks: [vent_volume]
-    remedy: &dead Check the units, and show that the meter, the analyzer and its sample line were working.
+    remedy: Check the units, and show that the meter, the analyzer and its sample line were working.
 
   - id: vent-volume-fits
     origin: cross_check
@@ -124,6 +119,24 @@ rules:
       set: {period.volume: highest_flow * (period.end - period.start)}
     blocks: [period_volume]
     remedy: Check whether the meter or the pump stopped, and check the period's times.
+
+  - id: period-sales-alike
+    origin: cross_check
+    sections: ["12.3"]
+    title: Vent periods of a day or more have like throughputs
+    found: One vent period has a far higher throughput than another
+    for_each: period in whole_days
+    when: has_periods
+    only_if_given: true
+    require: period.sales_rate <= 3 * lowest_sales
+    met: the station dispensed {period.sales_rate * 24 h | gal} a day
+    not_met: it has {period.sales_rate * 24 h | gal} a day, against {lowest_sales * 24 h | gal} in another period
+    does_not_apply: the record lists no vent period of a day or more
+    other_reading:
+      says: with the lower rate of dispensing
+      set: {period.throughput: lowest_sales * (period.end - period.start)}
+    blocks: [vent_factor]
+    remedy: Give the gallons dispensed during each period alone, and the period's start and end.
 
   - id: periods-apart
     origin: cross_check
@@ -178,99 +191,3 @@ rules:
           mass_per_thousand_gallons(hydrocarbon_mass(standardized(vent), vent.hc, molecular_weight), vent.throughput)
     blocks: [vent_factor]
     remedy: List every period once, among the vent periods.
-
-  - id: processor-ran
-    origin: cross_check
-    sections: ["12.4"]
-    title: The processor's meter and analyzer measured something
-    found: The processor's meter or analyzer measured nothing
-    when: has_processor
-    require: metered(processor) > 0 ft3 and (processor.hc > 0 ppm if metered_at_inlet else not reads_nothing(processor))
-    met: "{metered(processor)} were measured, with {processor.hc} in the exhaust"
-    not_met:
-      - >-
-        the processor shows {metered(processor)}, with {processor.hc} in the exhaust, so an instrument may have been
-        dead
-      - the processor's meter did not move
-    does_not_apply: the system has no processor
-    blocks: [processor_volume]
-    remedy: *dead
-
-  - id: processor-not-copied
-    origin: cross_check
-    sections: ["12.3", "12.4"]
-    title: The vent and the processor have their own readings
-    found: The vent and the processor have the same readings
-    when: has_one_vent and has_processor
-    only_if_given: true
-    require: not alike(vent, processor)
-    met: the two test points differ in their readings
-    not_met: both show {metered(vent)} at {vent.hc}
-    does_not_apply: the record does not have both a single vent period and a processor
-    blocks: [processor_factor]
-    remedy: Supply the field sheets of both test points.
-
-  - id: outlet-agrees-with-balance
-    origin: cross_check
-    sections: ["12.4.1", "12.4.2"]
-    title: A carbon balance was not set aside
-    found: The record has a carbon balance that is not used
-    when: has_balance
-    require: metered_at_inlet
-    met: the exhaust volume comes from the carbon balance
-    not_met: the meter is said to be at the outlet, yet the record has the readings that a meter at the inlet needs
-    does_not_apply: the record has no readings for a carbon balance
-    other_reading:
-      says: with the meter at the inlet
-      set:
-        processor.meter: '"inlet"'
-        processor.exhaust_co: given_or(processor.exhaust_co, 0 ppm)
-    blocks: [processor_mass]
-    remedy: Confirm from the field sheets where the meter stood.
-
-  - id: exhaust-diluted
-    origin: cross_check
-    sections: ["12.4.2"]
-    title: The exhaust is no richer in carbon than the inlet
-    found: The exhaust is richer in carbon than the inlet
-    when: metered_at_inlet
-    only_if_given: true
-    require: >-
-      carbon_number * processor.hc + processor.exhaust_co2 + processor.exhaust_co <= carbon_number * processor.inlet_hc
-    met: burning with air diluted the carbon, as it should
-    not_met: >-
-      the inlet holds {processor.inlet_hc} of hydrocarbon, which cannot give {processor.exhaust_co2} of CO2 and
-      {processor.hc} of hydrocarbon in the exhaust
-    does_not_apply: &no_balance no carbon balance is used
-    blocks: [exhaust_volume]
-    remedy: &gases Check the inlet and exhaust concentrations and their units.
-
-  - id: exhaust-co2-possible
-    origin: cross_check
-    sections: ["12.4.2"]
-    title: The exhaust's CO2 is what burning in air can give
-    found: The exhaust has more CO2 than burning in air can give
-    when: metered_at_inlet
-    only_if_given: true
-    require: processor.exhaust_co2 <= 15 %
-    met: the exhaust holds {value} of CO2
-    not_met: the exhaust is said to hold {value} of CO2, and gasoline burned in air gives about {limit} at most
-    does_not_apply: *no_balance
-    blocks: [exhaust_volume]
-    remedy: Check that the oxygen reading was not entered as CO2.
-
-  - id: inlet-like-tank-vapor
-    origin: cross_check
-    sections: ["12.4.2"]
-    title: The processor's inlet is about as rich as the vapor returned
-    found: The processor's inlet is far leaner than the vapor returned
-    when: metered_at_inlet
-    only_if_given: true
-    require: processor.inlet_hc >= richest_return / 4
-    met: the inlet holds {processor.inlet_hc}, and the return line up to {richest_return}
-    not_met: >-
-      the inlet holds only {processor.inlet_hc}, though the return line carried up to {richest_return} to the tanks
-    does_not_apply: *no_balance
-    other_reading: {says: with the inlet as rich as the vapor returned, set: {processor.inlet_hc: richest_return}}
-    blocks: [exhaust_volume]
-    remedy: *gases

@@ -7,7 +7,6 @@ from decimal import Decimal, localcontext
 from .._evaluation import Evaluation
 from .._language import Link, Read, Reader, Run, field_noun
 from .._model import EXACT, GATING, Item, Slip, ToVerify, bare, find_unit, number_text
-from .._packs import Rule
 from .built_in import bound_broken
 from .conditions import judge
 from .standards import rules_in_force
@@ -34,8 +33,8 @@ class _Search:
         self._record = evaluation.record._replace(facts=self._copied(evaluation.record.facts, None))
         self._voided = frozenset(self._copies[row] for row in evaluation.facts.voided)
         self._rules = rules_in_force(self._pack, self._record.facts)
-        self._checks = [rule for rule in self._rules if rule.kind in GATING and not rule.other_readings]
-        self._standing = self._objections()
+        self._checks = [rule for rule in self._rules if rule.kind in GATING]
+        self._standing: set[tuple[str, str]] | None = None
         self.tries_left = max(_WORK // len(evaluation.items), 4)
 
     def _copied(self, item: Item, parent: Item | None) -> Item:
@@ -93,14 +92,15 @@ class _Search:
         with changed([(item, name, value)]):
             rules = rules_in_force(self._pack, self._record.facts) if is_limit else self._rules
             other = recalculate(self._pack, self._record, rules, self._voided, Supposition())
-            return other.course(other) == "fails" and self._objections() <= self._standing
+            if other.course(other) != "fails":
+                return False
+            objections = self._objections()
+        if objections and self._standing is None:
+            self._standing = self._objections()
+        return objections <= (self._standing or set())
 
     def _objections(self) -> set[tuple[str, str]]:
         run = Run(self._record)
         run.void(self._voided)
-        judged = judge(filter(_bounds_what_is_credible, self._checks), run)
+        judged = judge(self._checks, run)
         return {(each.rule.id, each.path) for each in judged if each.outcome in ("violated", "review")}
-
-
-def _bounds_what_is_credible(rule: Rule) -> bool:
-    return rule.impossible or rule.origin == "cross_check"

@@ -31,8 +31,10 @@ def hashed_files(evaluation: Evaluation, linked: tuple[Review, ...]) -> tuple[Ha
     rules = {}
     for pack in (each.pack for each in family):
         for path in pack.files:
-            name = path.name if path.parent == pack.folder else f"{path.parent.name}/{path.name}"
-            rules[f"rules/{pack.about.id}/{name}"] = path
+            shared = next((folder.name for folder in path.parents[:2] if folder.name.startswith("_")), path.parent.name)
+            name = path.name if path.parent == pack.folder else f"{shared}/{path.name}"
+            rules[f"rules/{pack.key}/{name}"] = path
+        rules.update((f"agency/{name}", path) for name, path in pack.agency_files.items())
     return (
         *(HashedFile(name, _sha256(path), of_rules=False) for name, path in inputs.items()),
         *(HashedFile(name, _sha256(path), of_rules=True) for name, path in sorted(rules.items())),

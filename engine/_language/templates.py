@@ -54,8 +54,11 @@ class Outline:
             yield from self._comparisons_in(part)
 
     def names_a_row(self, node: Node) -> bool:
-        """Whether the expression needs the `scope`, which takes a pass over the rows."""
-        return not self._row_keys.isdisjoint(node.uses)
+        """Whether the expression needs the `scope`, which takes a pass over the rows.
+
+        One side of a comparison is shown with regard to the other, so it needs whatever that does.
+        """
+        return not self._row_keys.isdisjoint(self.comparisons.get(node, node).uses)
 
     def scope(self, env: Env) -> Env:
         scope = dict(env)

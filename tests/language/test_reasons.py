@@ -141,3 +141,8 @@ def test_no_condition_prints_logic_or_a_long_sentence(evaluation, source, wanted
             reason = Explainer(None).explain(node, evaluation.facts.env, wanted)
             reason = sentence(reason if wanted else f"this does not apply, as {reason}")
             assert fault_in(reason) is None, reason
+
+
+def test_a_sentence_may_name_only_the_limit_of_a_comparison_of_each_row(tmp_path):
+    finding = judged(tmp_path, "all(r.mass / 7 > 0 lb for r in runs)", RUNS, met="each is over {limit}")
+    assert finding.rationale == "Each is over 0 lb (M-1 §1)."

@@ -102,3 +102,19 @@ def test_a_void_row_that_is_not_wanted_is_no_request(tmp_path, text_of):
     for format in ("text", "html", "letter"):
         assert "A run was too short" in text_of(review, format)
         assert b"Repeat the run" not in render(review, format)
+
+
+@pytest.mark.parametrize("format", TOLD)
+def test_what_comes_up_in_a_linked_test_is_told(tmp_path, text_of, format):
+    pack = {
+        **{"format": 2, "procedure": "site", "title": "Invented", "edition": "First", "status": "Invented"},
+        "fields": {"test": {"type": "link", "fields": {"factor": {"unit": "lb/kgal"}}}},
+        "results": {"total": {"sections": ["1"], "is": "test.factor"}},
+    }
+    (tmp_path / "site").mkdir()
+    (tmp_path / "site" / "pack.yaml").write_text(yaml.safe_dump(pack))
+    (tmp_path / "site.yaml").write_text("procedure: site\ntest: record.yaml\n")
+    stack(tmp_path, {"metered": "10.3 ft3"}, {"hc": "0 %", "duration": "5 min"})
+    text = text_of(check(tmp_path / "site.yaml", rules=[STACK, tmp_path / "site"]), format)
+    assert "the meter shows 10.3 ft³" in text
+    assert "run '2' is void" in text

@@ -199,17 +199,17 @@ def toxics(rng):
     samples = [
         drawn(
             rng,
-            duration=(4, 9, "min"),
-            inlet_volume=(15, 30, "ft3"),
+            duration=(8, 9, "min") if void else (4, 6, "min"),
+            inlet_volume=(12, 15, "ft3") if void else (24, 30, "ft3"),
             inlet_temperature=(45, 95, "degF"),
             inlet_pressure=(1, 3, "inH2O"),
             inlet_hc=(30, 45, "%"),
             exhaust_hc=(30, 120, "ppm"),
             exhaust_co2=(4, 6, "%"),
             exhaust_co=(20, 80, "ppm"),
-            benzene=(150, 600, "ppb"),
+            benzene=(150, 200, "ppb") if void else (250, 600, "ppb"),
         )
-        for _ in range(4)
+        for void in (False, False, False, True)  # Counting the void one would lower each rate, so it raises no doubt.
     ]
     record = yaml.load((EXAMPLES / "carb-tp-201.2h" / "passing.yaml").read_text("utf-8"), yaml.BaseLoader)
     kept = {

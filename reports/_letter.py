@@ -26,6 +26,7 @@ from ._wording import (
     item_entries,
     lack_entries,
     linked_entries,
+    name_of,
     paper_on,
     signers,
     unread_entries,
@@ -45,9 +46,9 @@ def compose(review: Review) -> Paper:
     found = items(review)
     asked = requests(review, found)
     deficient = any(asked.values())
-    subject = f"{regarding(asked)} {review.about.short} {review.about.called}"
+    subject = f"{regarding(asked)} {name_of(review)}"
     sections = [
-        opening(f"{subject} '{review.id}'", review.particulars, list(_finding(review, deficient))),
+        opening(subject, review.particulars, list(_finding(review, deficient))),
         Section("overruled", "Deviations that we have allowed", entries(overrulings(review))),
         *numbered(asked),
         Section("figures", "Our figures", _our_figures(review)),
@@ -76,7 +77,7 @@ def _finding(review: Review, deficient: bool) -> Iterator[str]:
     about = review.about
     reviewed = f"We have reviewed this {about.called} against {about.short}, {about.title}."
     claimed = " Your report gives a pass, which we cannot confirm." * claims_a_false_pass(review)
-    yield f"{reviewed} {gist(review)}{' We accept it.' * (review.verdict == 'accepted')}{claimed}"
+    yield f"{reviewed} {gist(review)}{claimed}"
     if deficient:
         yield "Please attend to the numbered items below."
     elif not review.exit_code:

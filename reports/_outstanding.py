@@ -87,7 +87,8 @@ class _Grouping:
 
     def impossible_in(self, finding: Finding) -> Item | None:
         """The item of an impossible value that the finding rests on."""
-        return next(filter(None, (self._impossible.get(each.path) for each in finding.sources)), None)
+        sources = finding.sources if self._impossible else ()
+        return next(filter(None, (self._impossible.get(each.path) for each in sources)), None)
 
     def add(self, finding: Finding) -> Item:
         actions: dict[str, Action] = {"violated": "repeat or correct", "review": "await a decision"}

@@ -10,7 +10,7 @@ from ._outstanding import Item, lacks
 from ._phrases import closed, owners_text, places_of, request, words
 from ._provenance import program
 
-_MOST_POINTS = 6
+_MOST_POINTS = 8
 _LONGEST_ID = 60  # In a page's footer.
 
 
@@ -53,6 +53,10 @@ def placeholders_of(particulars: dict[str, str], **others: str) -> dict[str, str
     return others | {name: particulars.get(label, "") for name, label in named.items()}
 
 
+def name_of(review: Review) -> str:
+    return f"{review.about.called} '{review.id}' ({review.about.short})"
+
+
 def signers(review: Review | None, *usual: str) -> Sequence[str]:
     return (review and review.agency and review.agency.signers) or usual
 
@@ -63,7 +67,7 @@ def facts_table(facts: Iterable[tuple[str, str | Cell]]) -> Table:
     return Table([], [share, 1 - share], rows, "facts", [0])
 
 
-def abridged(points: Sequence[str], most: int = _MOST_POINTS) -> list[str]:
+def _abridged(points: Sequence[str], most: int) -> list[str]:
     return list(points) if len(points) <= most + 1 else [*points[:most], f"And {len(points) - most:,} more."]
 
 
@@ -89,8 +93,10 @@ def _is_outside_the_record(place: Place) -> bool:
 def finding_entry(findings: Sequence[Finding], opening: str = "") -> Entry:
     """Findings that belong together, with no request."""
     title = opening + " ".join(dict.fromkeys(closed(each.title) for each in findings))
-    told = list(dict.fromkeys(map(_told, findings)))
-    return Entry(title, points=abridged(told)) if told[1:] else Entry(title, told[0])
+    distinct = list({(each.rationale, each.effect): each for each in findings}.values())
+    told = [_told(each) for each in distinct[:_MOST_POINTS]]
+    told += [f"And {len(distinct) - len(told):,} more."] * (len(distinct) > len(told))
+    return Entry(title, points=told) if told[1:] else Entry(title, told[0])
 
 
 def finding_entries(findings: Iterable[Finding]) -> list[Entry]:
@@ -105,7 +111,7 @@ def item_entries(found: Iterable[Item], review: Review, action: str) -> Iterator
     for item in (each for each in found if each.action == action):
         entry = finding_entry(item.findings, _in(item.record, review))
         following = (each.title + f" ({each.citation})" * bool(each.citation) for each in item.consequences)
-        if consequences := abridged([closed(each) for each in dict.fromkeys(following)], 4):
+        if consequences := _abridged([closed(each) for each in dict.fromkeys(following)], 4):
             entry.points = [*entry.points, f"As a result: {' '.join(consequences)}"]
         entry.request = item.remedy
         yield entry

@@ -11,6 +11,7 @@ from .._headlines import stands
 
 _MOST_COLUMNS = 9
 _LONGEST_NAME = 24
+_LONGEST_CITATION = 40
 
 
 class Mark(NamedTuple):
@@ -63,7 +64,10 @@ class _Condition:
 
     @property
     def text(self) -> str:
-        return self.first.condition or self.first.title
+        """With its source, if that is another text than the procedure."""
+        first = self.first
+        cited = not self.clause and 0 < len(first.citation) <= _LONGEST_CITATION
+        return (first.condition or first.title) + f" ({first.citation})" * cited
 
 
 def checklist(review: Review) -> list[Block]:

@@ -6,7 +6,7 @@ from math import ceil
 
 from .._blocks import Block, Cell, Entries, Entry, Row, Section, Signatures, Table, Text, Verdict
 
-_ROOM = 116.0  # Lines on two pages, less the title and what a page break may waste.
+_ROOM = 124.0  # Lines on two pages, less the title and what a page break may waste.
 _LINE = 104  # Characters, in the widest font that a format is likely to get.
 _SHORT = 16.0  # Lines. A first entry that is no longer than this always stays.
 _WEIGHTS = {"overruled": 0.3, "unread": 0.3, "fixes": 0.4, "doubts": 0.4, "comments": 0.5, "figures": 0.8}

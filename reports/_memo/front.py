@@ -25,6 +25,7 @@ from .._wording import (
     item_entries,
     lack_entries,
     linked_entries,
+    name_of,
     signers,
     unread_entries,
 )
@@ -41,7 +42,7 @@ def front(review: Review) -> list[Section]:
     def listed(name: str, title: str, told: list[Entry], *, numbered: bool = False) -> Section:
         return Section(name, title, entries(told, numbered=numbered, most=_MOST_ENTRIES))
 
-    signed = f"The verdict on {review.about.short} {review.about.called} '{review.id}' is: {words(review.verdict)}."
+    signed = f"The verdict on {name_of(review)} is: {words(review.verdict)}."
     notices = [Text(each, "notice") for each in headnotes(review, "paper", "procedure", "caution")]
     doubts = list(item_entries(found, review, "await a decision"))
     return [
@@ -57,7 +58,7 @@ def front(review: Review) -> list[Section]:
         listed("notes", "Notes, which need no action", notes(review)),
         Section("verify", "Figures to verify against the field sheets", _to_verify(review)),
         listed("policy", "Changed by the agency's policy", [Entry(text=each) for each in policy_changes(review)]),
-        listed("comments", "Reviewer's comments", comments(review)),
+        Section("comments", "Reviewer's comments", entries(comments(review))),
         Section("signatures", "", [Text(signed, "closing"), Signatures(signers(review, "Reviewer", "Supervisor"))]),
     ]
 
@@ -84,7 +85,8 @@ def _verdict(review: Review, found: list[Item]) -> Cell:
     if len(causes) > _MOST_CAUSES:
         told.append(f"And {len(causes) - _MOST_CAUSES:,} more, listed below.")
     if review.withheld:
-        told.append("Some results are withheld." if review.results else "No result is given.")
+        given = any(not each.intermediate for each in review.results.values())
+        told.append("Some results are withheld." if given else "No result is given.")
     if provisional_misses(review):
         told.append("On provisional figures it also misses a limit.")
     if claims_a_false_pass(review):
@@ -136,8 +138,10 @@ def _to_verify(review: Review) -> list[Block]:
     blocks = fitted_table(["Figure", "As typed", "It fails if this is", "Where"], rows)
     if blocks:
         blocks.insert(0, Text("In each of these, one ordinary slip in copying would hide a failure.", "lead"))
-    elif review.verdict == "accepted" and complete:
+    elif review.verdict == "accepted" and complete and not review.linked:
         blocks.append(Text("None. No single tenfold error or mistaken unit was found that would hide a failure."))
+    if review.verdict == "accepted" and review.linked:
+        blocks.append(Text("The figures of a linked test are not tried here.", "note"))
     if not complete:
         blocks.append(Text("The record is large, so not every figure was tried.", "note"))
     return blocks + more(len(slips) - len(shown), "not listed")

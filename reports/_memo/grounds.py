@@ -87,7 +87,10 @@ def files(review: Review, *, of_rules: bool) -> list[Block]:
 def in_brief(review: Review) -> list[Block]:
     told = []
     if review.not_checked:
-        clauses = (f"§{each.section}: {closed(each.not_checked)}" for each in review.not_checked)
+        clauses = (
+            f"{'§' * each.section[:1].isdigit()}{each.section}: {closed(each.not_checked)}"
+            for each in review.not_checked
+        )
         told.append(f"Not checked. {' '.join(clauses)}")
     if review.assumptions:
         assumed = [f"{each.place}: {each.text}" for each in review.assumptions[:_MOST_ASSUMPTIONS]]

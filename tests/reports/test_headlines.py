@@ -110,6 +110,7 @@ def test_what_comes_up_in_a_linked_test_is_told(tmp_path, text_of, format):
         **{"format": 2, "procedure": "site", "title": "Invented", "edition": "First", "status": "Invented"},
         "fields": {"test": {"type": "link", "fields": {"factor": {"unit": "lb/kgal"}}}},
         "results": {"total": {"sections": ["1"], "is": "test.factor"}},
+        "rules": [{"id": "low", "kind": "standard", "sections": ["1"], "title": "Low", "require": "total < 5 lb/kgal"}],
     }
     (tmp_path / "site").mkdir()
     (tmp_path / "site" / "pack.yaml").write_text(yaml.safe_dump(pack))

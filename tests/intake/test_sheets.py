@@ -4,6 +4,7 @@ import os
 import random
 import re
 import shutil
+import struct
 import zipfile
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
@@ -174,6 +175,15 @@ def test_a_damaged_workbook_gives_cells_or_our_own_error(saved, kind, tmp_path):
                 list(each.changes())
         except InputError as error:
             assert all(problem.place.file and problem.cure for problem in error.problems)
+
+
+@pytest.mark.parametrize(("following", "words"), [(None, "circular"), (10**6, "leads out")])
+def test_an_xls_file_with_a_broken_chain_of_sectors_is_refused(saved, tmp_path, following, words):
+    data = bytearray((saved / "record.xls").read_bytes())
+    (directory,), (table,) = struct.unpack_from("<i", data, 48), struct.unpack_from("<i", data, 76)
+    struct.pack_into("<i", data, 512 * (table + 1) + 4 * directory, following or directory)
+    (tmp_path / "r.xls").write_bytes(data)
+    assert words in problems(load, tmp_path / "r.xls")[0].cause
 
 
 def test_of_two_sheets_that_fit_the_other_is_a_doubt_until_one_is_named(tmp_path):

@@ -6,14 +6,15 @@ from typing import Any
 
 import xlrd
 
+from .compound_file import check_chains
 from .looks import Looks
 
 
 def looks_of(path: Path) -> dict[str, Looks]:
     """By the name of each worksheet."""
-    book = xlrd.open_workbook(
-        file_contents=path.read_bytes(), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-    )
+    data = path.read_bytes()
+    check_chains(data)
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     return {sheet.name: _sheet(book, sheet) for sheet in book.sheets()}
 
 

@@ -153,7 +153,9 @@ def _is_duration(field: Field) -> bool:
 
 def _variety(values: Sequence[Decimal]) -> int:
     """How many values differ; none if they stay level or change by one even step."""
-    return len(set(values)) if len({round(float(later - earlier), 9) for earlier, later in pairwise(values)}) > 1 else 0
+    steps = (round(float(later - earlier), 9) for earlier, later in pairwise(values))
+    first = next(steps, None)
+    return len(set(values)) if any(step != first for step in steps) else 0
 
 
 def _is_telling(readings: int, variety: int) -> bool:

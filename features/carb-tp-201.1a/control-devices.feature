@@ -1,9 +1,9 @@
-Feature: The control device that is declared is the one that was tested
+Feature: The points that were tested
 
-  Scenario Outline: The data fit the declaration
+  Scenario Outline: 8.1.3: The data fit the declared control device
     Given <example>
-    And the control device is <declared>
-    Then "The data are for the control device that the record declares" is <outcome>
+    When the control device is <declared>
+    Then "device-declared" is <outcome>
 
     Examples:
       | example                 | declared     | outcome  |
@@ -16,62 +16,135 @@ Feature: The control device that is declared is the one that was tested
       | the incinerator example | none         | violated |
       | the incinerator example | processor    | violated |
 
-  Scenario: A declared incinerator without data adds no silent zero
+  Scenario: 8.1.3: A declared incinerator without data adds no silent zero
     Given the passing example
-    And the control device is incinerator
-    And the tester attests that the control device was tested together with the vents
     And provisional results are asked for
+    When the control device is incinerator
+    And the tester attests that the control device was tested together with the vents
     Then the verdict is incomplete
     And the emission factor is withheld
     And the tester is asked for the intervals
     And the tester is asked for the visible emissions
 
-  Scenario: A declared processor needs its exhaust's readings
+  Scenario Outline: 5.1: The processor's exhaust was metered
     Given the processor example
-    Then "The processor's exhaust was metered" is met
-    But "The processor's exhaust was metered" is violated when vent "processor exhaust" is left out
-    And "The processor's exhaust was metered" is missing when the vents are not recorded
+    When <change>
+    Then "processor-metered" is <outcome>
 
-  Scenario: The agency may excuse testing the processor
+    Examples:
+      | change                               | outcome        |
+      | the control device is processor      | met            |
+      | vent "processor exhaust" is left out | missing        |
+      | the vents are not recorded           | missing        |
+      | the control device is none           | not applicable |
+
+  Scenario Outline: 5.1: The control device was tested together with the vents
     Given the passing example
-    Then "The control device was tested together with the vents" is not applicable
-    Given the control device is processor
-    Then "The control device was tested together with the vents" is missing
-    And "The control device was tested together with the vents" is met when the tester attests that the control device was tested together with the vents
-    Given the tester denies that the control device was tested together with the vents
-    Then "The control device was tested together with the vents" is violated
-    Given an approval of "The control device was tested together with the vents" is dated 2026-05-01
+    And the control device is processor
+    When the tester <says> that the control device was tested together with the vents
+    Then "device-tested" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario: 8.1.3: With no control device, there is none to test
+    Given the passing example
+    Then "device-tested" is not applicable
+
+  Scenario: 8.1.3: The agency may excuse testing the processor
+    Given the passing example
+    And the control device is processor
+    And the tester denies that the control device was tested together with the vents
+    When an approval of "device-tested" is dated 2026-05-01
     Then the verdict is accepted
     And the emission factor is 0.049758 lb/kgal
 
-  Scenario: An incinerator excused from testing is still watched for smoke
+  Scenario: 8.1.2.4: An incinerator excused from testing is still watched for smoke
     Given the incinerator example
     And the intervals are not recorded
     And the tester denies that the control device was tested together with the vents
-    Then "Inlet and exhaust data are contemporaneous" is not applicable
-    But the verdict is precluded when the duration of the first observation is 4 min
+    When the duration of the first observation is 4 min
+    Then "contemporaneous" is not applicable
+    And the verdict is precluded
 
-  Scenario: The agency may excuse testing the vents, but not everything
+  Scenario Outline: 5.1: Every tank vent was metered
+    Given the passing example
+    When the number of tank vents is <value>
+    Then "every-vent-metered" is <outcome>
+
+    Examples:
+      | value        | outcome            |
+      | 1            | met                |
+      | 2            | left to a reviewer |
+      | not recorded | missing            |
+
+  Scenario: 8.1.3: The agency may excuse testing the vents
     Given the incinerator example
     And there are no vents
-    And the first analyzer is left out
-    And the first pressure gauge is left out
-    Then the verdict is invalid
-    Given an approval of "Every tank vent was metered" is dated 2026-05-01
+    When an approval of "every-vent-metered" is dated 2026-05-01
     Then the emission factor is 0.012624 lb/kgal
-    And "Emissions were measured at one point at least" is met
-    But "Emissions were measured at one point at least" is violated when the intervals are not recorded
+    And "something-measured" is met
 
-  Scenario: One vent is something measured
+  Scenario Outline: 11.6: No approval turns no data into no emission
     Given the passing example
-    Then "Emissions were measured at one point at least" is met
-    But "Emissions were measured at one point at least" is missing when the vents are not recorded
+    And an approval of "every-vent-metered" is dated 2026-05-01
+    When <change>
+    Then "something-measured" is missing
+    And the emission factor is withheld
 
-  Scenario: The vapor return line concerns only its own result
+    Examples:
+      | change                     |
+      | there are no vents         |
+      | the vents are not recorded |
+
+  Scenario Outline: 8.1.2: A vent sleeve was used where the agency ordered it
+    Given the passing example
+    And the tester attests that the agency ordered the vent sleeve method
+    When <change>
+    Then "vent-sleeve" is <outcome>
+
+    Examples:
+      | change                                                           | outcome        |
+      | the source of the vent is vent sleeve                            | met            |
+      | the source of the vent is tank vent                              | violated       |
+      | the source of the vent is processor                              | violated       |
+      | the number of tank vents is not recorded                         | missing        |
+      | the tester denies that the agency ordered the vent sleeve method | not applicable |
+
+  Scenario Outline: Cross-check: A sleeve replaced a meter only where the agency ordered it
+    Given the passing example
+    And the source of the vent is vent sleeve
+    When the tester <says> that the agency ordered the vent sleeve method
+    Then "sleeve-ordered" is <outcome>
+
+    Examples:
+      | says         | outcome            |
+      | attests      | met                |
+      | denies       | left to a reviewer |
+      | does not say | missing            |
+
+  Scenario Outline: Cross-check: Only a sleeve needs to have been ordered
+    Given the passing example
+    When the source of the vent is <value>
+    Then "sleeve-ordered" is <outcome>
+
+    Examples:
+      | value     | outcome        |
+      | tank vent | not applicable |
+      | processor | not applicable |
+
+  Scenario Outline: 8.1.3(2): The vapor return line concerns only its own result
     Given the processor example
-    Then "The vapor return line was recorded each minute" is met
-    But "The vapor return line was recorded each minute" is missing when the tester does not say that temperature and pressure were recorded each minute at couplers of the line's diameter
-    Given the tester denies that temperature and pressure were recorded each minute at couplers of the line's diameter
-    Then "The vapor return line was recorded each minute" is violated
-    And the vapor returned to the cargo tank is withheld
-    But the emission factor is released
+    When the tester <says> that temperature and pressure were recorded each minute at couplers of the line's diameter
+    Then "return-line-recorded" is <outcome>
+    And the vapor returned to the cargo tank is <volume>
+    And the emission factor is released
+
+    Examples:
+      | says         | outcome  | volume   |
+      | attests      | met      | released |
+      | denies       | violated | withheld |
+      | does not say | missing  | withheld |

@@ -3,9 +3,23 @@ Feature: The site, the delivery and its leaks
   Background:
     Given the passing example
 
-  Scenario Outline: A leak above the lower explosive limit precludes the test
-    Given the dome hatch read <reading>
-    Then "No vapor leak exceeded the lower explosive limit" is <outcome>
+  Scenario Outline: 1: The test is of a Phase I system at a dispensing facility
+    When the tester <says> that the test is of a Phase I system at a dispensing facility
+    Then "phase-one-system" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario: 1: Another kind of system is outside the procedure
+    When the tester denies that the test is of a Phase I system at a dispensing facility
+    Then the verdict is not applicable
+
+  Scenario Outline: 3.1: A leak above the lower explosive limit precludes the test
+    When the dome hatch read <reading>
+    Then "vapor-leak" is <outcome>
     And the verdict is <verdict>
     And the emission factor is <factor>
 
@@ -15,49 +29,152 @@ Feature: The site, the delivery and its leaks
       | 100.1 %LEL   | violated | precluded  | withheld |
       | 2.1 %        | met      | accepted   | released |
       | 21001 ppm    | violated | precluded  | withheld |
+      | -1 %LEL      | met      | accepted   | released |
       | not recorded | missing  | incomplete | withheld |
 
-  Scenario: A detector driven over its range shows a leak
-    Then "No vapor leak drove the detector over its range" is met
-    But "No vapor leak drove the detector over its range" is violated when the dome hatch read over range
-    And the verdict is precluded when the dome hatch read over range
-    And "No vapor leak drove the detector over its range" is missing when the leak checks are not recorded
-
-  Scenario: No approval lifts a preclusion
-    Given the dome hatch read 140 %LEL
-    And an approval of "No vapor leak exceeded the lower explosive limit" is dated 2026-05-01
-    Then the verdict is precluded
-
-  Scenario: Leaks are checked before and during the transfer
-    Then "Leaks were checked before and during the transfer" is met
-    But "Leaks were checked before and during the transfer" is violated when there are no leak checks
-    And "Leaks were checked before and during the transfer" is violated when the stage of every leak check is before or during
-    And "Leaks were checked before and during the transfer" is missing when the stage of the first leak check is not recorded
-
-  Scenario Outline: Limits on the preparation
-    Then "<rule>" is met when <fact> is <at the limit>
-    But "<rule>" is violated when <fact> is <just past it>
-    And "<rule>" is missing when <fact> is not recorded
+  Scenario Outline: 3.1: A detector driven over its range shows a leak
+    When <change>
+    Then "leak-over-range" is <outcome>
+    And the verdict is <verdict>
 
     Examples:
-      | rule                                                     | fact                                  | at the limit         | just past it         |
-      | Leaks were measured at 1 inch                            | the probe distance                    | 1 in                 | 1.1 in               |
-      | The site is within 100 miles of Sacramento               | the site's distance from Sacramento   | 100 mi               | 101 mi               |
-      | There was no delivery in the 36 hours before             | the previous delivery                 | 2026-05-10 22:00     | 2026-05-10 22:01     |
-      | Each tank's inventory was in the specified range         | the inventory before the delivery     | 3000 gal or 6000 gal | 2999 gal or 6001 gal |
-      | Each tank could hold what it received                    | the capacity of tank "regular"        | 7300 gal             | 7299 gal             |
-      | The transfer ends after it starts                        | the end of the delivery               | 2026-05-12 10:00:01  | 2026-05-12 10:00     |
-      | Every tank vent was metered                              | the number of tank vents              | 1                    | 2                    |
+      | change                           | outcome  | verdict    |
+      | the dome hatch read 20 %LEL      | met      | accepted   |
+      | the dome hatch read over range   | violated | precluded  |
+      | the leak checks are not recorded | missing  | incomplete |
 
-  Scenario: A distant site may be approved, but only beforehand
+  Scenario: 3.1: No approval lifts a preclusion
+    Given an approval of "vapor-leak" is dated 2026-05-01
+    When the dome hatch read 140 %LEL
+    Then the verdict is precluded
+
+  Scenario Outline: 3.1: Leaks were measured at 1 inch
+    When the probe distance is <value>
+    Then "leak-check-distance" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 1 in         | met      |
+      | 1.1 in       | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 3.1: The leak detector meets EPA Method 21 or TP-204.3
+    When the tester <says> that it meets EPA Method 21 or TP-204.3 and was used by Method 21
+    Then "leak-detector" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 3.2: The cargo tank meets its daily performance standards
+    When the tester <says> that it meets the daily performance standards of CP-204
+    Then "cargo-tank" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario: 3.2: A cargo tank that misses its standards precludes the test
+    When the tester denies that it meets the daily performance standards of CP-204
+    Then the verdict is precluded
+
+  Scenario Outline: 8.1.1(6): Leaks were checked before and during the transfer
+    When <change>
+    Then "leak-check-stages" is <outcome>
+
+    Examples:
+      | change                                            | outcome |
+      | the last leak check is left out                   | met     |
+      | there are no leak checks                          | missing |
+      | the stage of every leak check is before           | missing |
+      | the stage of every leak check is during           | missing |
+      | the stage of the first leak check is not recorded | missing |
+
+  Scenario Outline: 8.1.1(6): A stage that the agency excused beforehand is not asked for
+    Given an approval of "leak-check-stages" is dated <date>
+    When the <which> leak check is left out
+    Then "leak-check-stages" is <outcome>
+
+    Examples:
+      | date       | which | outcome  |
+      | 2026-05-01 | last  | met      |
+      | 2026-05-01 | first | waived   |
+      | 2026-05-13 | first | violated |
+
+  Scenario: 8.1.1(6): An approval of another rule excuses nothing here
+    Given an approval of "site-location" is dated 2026-05-01
+    When the first leak check is left out
+    Then "leak-check-stages" is missing
+
+  Scenario Outline: 8.1.1(6): Every hatch, relief valve and vapor connection was checked
+    When the tester <says> that every dome hatch, relief valve and vapor return connection was checked
+    Then "leak-check-points" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 7.1: The site is within 100 miles of Sacramento
+    When the site's distance from Sacramento is <value>
+    Then "site-location" is <outcome>
+
+    Examples:
+      | value        | outcome  |
+      | 100 mi       | met      |
+      | 101 mi       | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 7.1: A distant site may be approved, but only beforehand
     Given the site's distance from Sacramento is 380 mi
-    Then the verdict is accepted when an approval of "The site is within 100 miles of Sacramento" is dated 2026-05-01
-    But the verdict is invalid when an approval of "The site is within 100 miles of Sacramento" is dated 2026-05-13
+    When an approval of "site-location" is dated <date>
+    Then the verdict is <verdict>
 
-  Scenario Outline: The system settles for 16 hours, or until it is back to normal
+    Examples:
+      | date       | verdict  |
+      | 2026-05-01 | accepted |
+      | 2026-05-13 | invalid  |
+
+  Scenario Outline: 7.2: The test ran in the specified modes and otherwise as normal
+    When the tester <says> that the test ran in the modes that the agency specified, and otherwise as normal
+    Then "specified-conditions" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 7.3: The vapor recovery system was fully operational
+    When the tester <says> that the vapor recovery system was fully operational
+    Then "system-operational" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 7.3: There was no delivery in the 36 hours before
+    When the previous delivery is <value>
+    Then "previous-delivery" is <outcome>
+
+    Examples:
+      | value            | outcome        |
+      | 2026-05-10 22:00 | met            |
+      | 2026-05-10 22:01 | violated       |
+      | not applicable   | not applicable |
+      | not recorded     | missing        |
+
+  Scenario Outline: 7.3: The system settles for 16 hours, or until it is back to normal
     Given the completion time of the set-up is <installed>
-    And the tester <says> that the system was back in its normal range before the test
-    Then "The system settled after the test equipment was installed" is <outcome>
+    When the tester <says> that the system was back in its normal range before the test
+    Then "settling-time" is <outcome>
 
     Examples:
       | installed        | says         | outcome  |
@@ -67,41 +184,60 @@ Feature: The site, the delivery and its leaks
       | 2026-05-12 09:59 | attests      | met      |
       | 2026-05-12 10:00 | attests      | violated |
 
-  Scenario Outline: What the tester attests
-    Then "<rule>" is met
-    But "<rule>" is violated when the tester denies that <statement>
-    And "<rule>" is missing when the tester does not say that <statement>
+  Scenario Outline: 7.3: Each tank's inventory was in the specified range
+    When the inventory before the delivery is <value>
+    Then "tank-inventory" is <outcome>
 
     Examples:
-      | rule                                                        | statement                                                                             |
-      | The test is of a Phase I system at a dispensing facility    | the test is of a Phase I system at a dispensing facility                              |
-      | The cargo tank meets its daily performance standards        | it meets the daily performance standards of CP-204                                    |
-      | Every hatch, relief valve and vapor connection was checked  | every dome hatch, relief valve and vapor return connection was checked                |
-      | The leak detector meets EPA Method 21 or TP-204.3           | it meets EPA Method 21 or TP-204.3 and was used by Method 21                          |
-      | The test ran in the specified modes and otherwise as normal | the test ran in the modes that the agency specified, and otherwise as normal          |
-      | The vapor recovery system was fully operational             | the vapor recovery system was fully operational                                       |
-      | The apparatus was installed as prescribed                   | meters, manifolds and sensors were plumbed as prescribed, with any PV valves refitted |
-      | The delivery followed the normal procedure                  | the cargo tank was connected, unloaded and disconnected by the normal procedure       |
-      | Strip charts were kept                                      | strip charts of every instrument and calibration are in the report                    |
-      | No instrument was logged by hand                            | no instrument was logged by hand                                                      |
-      | A chain of custody was kept                                 | a chain of custody was kept for the data                                              |
-      | The data needed to recalculate the results are on file      | all data and calibrations needed to recalculate the results are permanently on file   |
-      | The procedure was not otherwise changed                     | the procedure was followed without other changes                                      |
-      | Samples from inside the system were returned to it          | the whole sample was returned unaltered                                               |
+      | value        | outcome  |
+      | 3000 gal     | met      |
+      | 6000 gal     | met      |
+      | 2999 gal     | violated |
+      | 6001 gal     | violated |
+      | not recorded | missing  |
 
-  Scenario: Some answers rule the procedure out
-    Then the verdict is precluded when the tester denies that it meets the daily performance standards of CP-204
-    And the verdict is not applicable when the tester denies that the test is of a Phase I system at a dispensing facility
+  Scenario: 7.3: The agency may have specified no inventory
+    Given the least inventory specified is not applicable
+    And the most inventory specified is not applicable
+    When the inventory before the delivery is 100 gal
+    Then the verdict is accepted
 
-  Scenario: Gauged volumes that differ from the shipping papers go to a reviewer
-    Then "delivered-volume" is met
-    But "delivered-volume" is left to a reviewer when the volume received of tank "regular" is 3199 gal or 3201 gal
-    And "delivered-volume" is violated when there are no storage tanks
-    And "delivered-volume" is missing when the volume received of tank "regular" is not recorded
+  Scenario Outline: 8.1.1(4): Each tank could hold what it received
+    When the capacity of tank "regular" is <value>
+    Then "tank-capacity" is <outcome>
 
-  Scenario: A vent sleeve is used where it was ordered
-    Then "The vent sleeve method was used where the agency ordered it" is not applicable
-    Given the tester attests that the agency ordered the vent sleeve method
-    Then "The vent sleeve method was used where the agency ordered it" is violated
-    But "The vent sleeve method was used where the agency ordered it" is met when the source of the vent is vent sleeve
-    And "The vent sleeve method was used where the agency ordered it" is missing when the number of tank vents is not recorded
+    Examples:
+      | value        | outcome  |
+      | 7300 gal     | met      |
+      | 7299 gal     | violated |
+      | not recorded | missing  |
+
+  Scenario Outline: 8.1.1(8): The transfer ends after it starts
+    When the end of the delivery is <value>
+    Then "delivery-times" is <outcome>
+
+    Examples:
+      | value               | outcome  |
+      | 2026-05-12 10:00:01 | met      |
+      | 2026-05-12 10:00    | violated |
+      | not recorded        | missing  |
+
+  Scenario Outline: 5.1(2): The apparatus was installed as prescribed
+    When the tester <says> that meters, manifolds and sensors were plumbed as prescribed, with any PV valves refitted
+    Then "apparatus" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 8.1.1(5): The delivery followed the normal procedure
+    When the tester <says> that the cargo tank was connected, unloaded and disconnected by the normal procedure
+    Then "normal-delivery" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |

@@ -29,3 +29,63 @@ the {set} cylinders hold {gas}:
   - the component of cylinder "{set}-HIGH" is {gas}
   - the component of cylinder "{set}-INT" is {gas}
   - the component of cylinder "{set}-SRM" is {gas}
+the stack showed only {concentration} of CO2:
+  - the exhaust CO2 of every interval is {concentration}
+  - the exhaust CO of every interval is 0 ppm
+  - the exhaust hydrocarbon concentration of every interval is 0 ppm
+the first 4 readings were lost:
+  - the reading of 10:00 was lost
+  - the reading of 10:00:15 was lost
+  - the reading of 10:00:30 was lost
+  - the reading of 10:00:45 was lost
+the first 5 readings were lost: [the first 4 readings were lost, "the reading of 10:01 was lost"]
+two readings in a row were lost after 10:13: ["the reading of 10:18 was lost", "the reading of 10:23 was lost"]
+the whole test is moved {shift}: ["the delivery is moved {shift}", 'vent "tank vent" is moved {shift}']
+the tester {says} that mixing the detectors was justified:
+  - the tester {says} that the agency was given written evidence that mixing FID and NDIR causes no unacceptable bias
+the tester {says} that the inlet and exhaust data line up:
+  - the tester {says} that inlet and exhaust data are contemporaneous, over intervals shown to be accurate to 10 percent
+the tester {says} that the probe stood where the procedure prescribes:
+  - the tester {says} that the probe was at the point of greatest velocity, and no added stack altered the emissions
+standard conditions with no drift:
+  - provisional results are asked for
+  - the pressure at the start is 29.92 inHg
+  - the pressure at the end is 29.92 inHg
+  - the zero response of every check of analyzer "HC-1" is 0 %
+  - the high span response of every check of analyzer "HC-1" is 36 %
+a second gauge reads to {scale}:
+  - pressure gauge "PG-1" is copied as "PG-2"
+  - the full scale of pressure gauge "PG-2" is {scale}
+  - the pressure gauge of the vent is "PG-1, PG-2"
+a second analyzer reads to {range}:
+  - analyzer "HC-1" is copied as "HC-2"
+  - the range of analyzer "HC-2" is {range}
+  - the analyzer of the vent is "HC-1, HC-2"
+the span gases have only a supplier's certificate: [the calibration gas cylinders are the file "certified.csv"]
+the log begins 16 hours early, with 20 cubic feet of breathing: [the readings are the file "with-the-wait.csv"]
+a burn like the second follows from 11:08:
+  - interval 2 is copied
+  - the start of the last interval is 2026-05-12 11:08
+the log reads {m1} at {p1}, {m2} at {p2}, {m3} at {p3}, {m4} at {p4}:
+  - the readings are the file "four-minutes.csv"
+  - the meter total of reading 1 is {m1} ft3
+  - the meter total of reading 2 is {m2} ft3
+  - the meter total of reading 3 is {m3} ft3
+  - the meter total of reading 4 is {m4} ft3
+  - the pressure of reading 1 is {p1} inH2O
+  - the pressure of reading 2 is {p2} inH2O
+  - the pressure of reading 3 is {p3} inH2O
+  - the pressure of reading 4 is {p4} inH2O
+a first minute of {volume} cubic feet, and two more, read {c1}, {c2}, {c3} and {c4}:
+  - the readings are the file "four-minutes.csv"
+  - the meter total of reading 2 is {volume} ft3
+  - the hydrocarbon concentration of reading 1 is {c1} %
+  - the hydrocarbon concentration of reading 2 is {c2} %
+  - the hydrocarbon concentration of reading 3 is {c3} %
+  - the hydrocarbon concentration of reading 4 is {c4} %
+the vent reads {level} for 2 minutes:
+  - only the first 9 readings are kept
+  - the hydrocarbon concentration of every reading is {level}
+the vent reads {level} for 105 seconds:
+  - only the first 8 readings are kept
+  - the hydrocarbon concentration of every reading is {level}

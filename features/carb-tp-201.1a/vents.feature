@@ -4,149 +4,209 @@ Feature: The readings at a vent
   Background:
     Given the passing example
 
-  Scenario Outline: Sound readings, and none
-    Then "<rule>" is met
-    But "<rule>" is missing when the vent has no readings
+  Scenario Outline: 5.1: Each vent's instruments have calibration records
+    When <change>
+    Then "vent-instruments" is <outcome>
 
     Examples:
-      | rule                                                                          |
-      | The readings' times never go backwards                                        |
-      | No time has two readings                                                      |
-      | The readings span the whole transfer                                          |
-      | The meter was read every 15 seconds during the transfer                       |
-      | Readings were taken every 5 minutes after the transfer                        |
-      | Readings went on for an hour after the transfer, or until conditions returned |
-      | The flow stayed within the meter's rating                                     |
-      | The meter never ran backwards while the vent was under pressure               |
-      | The concentration did not stick at one value while gas flowed                 |
+      | change                                  | outcome |
+      | the meter of the vent is VM-1           | met     |
+      | the meter of the vent is X-1            | missing |
+      | the meter of the vent is A-1            | missing |
+      | the analyzer of the vent is X-1         | missing |
+      | the analyzer of the vent is "HC-1, X-1" | missing |
+      | the pressure gauge of the vent is X-1   | missing |
+      | the thermometer of the vent is X-1      | missing |
+      | the measured gas is co2                 | missing |
+      | the meter of the vent is not recorded   | missing |
 
-  Scenario: Every 15 seconds during the transfer
-    Then "The meter was read every 15 seconds during the transfer" is violated when the reading of 10:02:15 was taken at 10:02:16
-    And the reason mentions "10:02:16"
-    And "The meter was read every 15 seconds during the transfer" is met when the transfer ended at 10:08:15
-    But "The meter was read every 15 seconds during the transfer" is violated when the transfer ended at 10:08:16
+  Scenario Outline: 5.1: Each vent had a meter of its own
+    When <change>
+    Then "own-meter" is <outcome>
 
-  Scenario: Every 5 minutes for the hour after it
-    Then "Readings were taken every 5 minutes after the transfer" is violated when the reading of 10:18 was taken at 10:18:01
-    And the reason mentions "10:18:01"
-    And "Readings were taken every 5 minutes after the transfer" is met when the reading of 10:00 was taken at 09:50; and the transfer ended at 10:00:15
-    And "Readings were taken every 5 minutes after the transfer" is met when the reading of 11:08 was taken at 11:30; and the transfer ended at 10:03
-    But "Readings were taken every 5 minutes after the transfer" is violated when the reading of 11:08 was taken at 11:30; and the transfer ended at 10:03:01
+    Examples:
+      | change                                      | outcome  |
+      | the meter of the vent is VM-1               | met      |
+      | vent "tank vent" is copied as "second vent" | violated |
+      | the meter of the vent is not recorded       | missing  |
 
-  Scenario: The readings span the transfer
-    Then "The readings span the whole transfer" is violated when the transfer began at 09:59:59
-    And "The readings span the whole transfer" is violated when only the first 32 readings are kept
-    But "The readings span the whole transfer" is met when only the first 33 readings are kept
-    And the verdict is incomplete when there are no readings
+  Scenario Outline: 5.4: Each vent's concentrations are as propane
+    When the calibration gas of the vent is <value>
+    Then "vent-as-propane" is <outcome>
 
-  Scenario: Stopping early needs conditions to have returned
-    Given the reading of 11:08 was taken at 11:07:59
-    Then "Readings went on for an hour after the transfer, or until conditions returned" is missing
-    And "Readings went on for an hour after the transfer, or until conditions returned" is met when the tester attests that pressure, concentration and flows were back as before when recording stopped
-    But "Readings went on for an hour after the transfer, or until conditions returned" is violated when the tester denies that pressure, concentration and flows were back as before when recording stopped
+    Examples:
+      | value        | outcome  |
+      | propane      | met      |
+      | butane       | violated |
+      | not recorded | missing  |
 
-  Scenario: Stopping early while gas still flows goes to a reviewer
-    Then "flow-had-stopped" is not applicable
-    And "flow-had-stopped" is missing when the vent has no readings
-    Given the reading of 11:08 was taken at 11:07:59
-    Then "flow-had-stopped" is met
-    But "flow-had-stopped" is left to a reviewer when the meter total of the last reading is 844.56 ft3
+  Scenario Outline: 5.4: Samples from inside the system were not destroyed
+    When the detector is <value>
+    Then "vent-detector" is <outcome>
 
-  Scenario: A meter that never moved under pressure may have jammed
-    Given the meter total of every reading is 840 ft3
-    Then "meter-moved" is left to a reviewer
-    And the emission factor is withheld
-    But "meter-moved" is met when the meter total at 11h08 read 840.01 ft3
-    And "meter-moved" is missing when the vent has no readings
-    Given the pressure of every reading is 0 inH2O
-    Then "meter-moved" is not applicable
-    But "meter-moved" is left to a reviewer when the pressure at 10h02 read 0.01 inH2O
+    Examples:
+      | value        | outcome  |
+      | ndir         | met      |
+      | fid          | violated |
+      | not recorded | missing  |
 
-  Scenario: One meter cannot serve two points
-    Then "own-meter" is met
-    But "own-meter" is violated when vent "tank vent" is copied as "second vent"
-    And "own-meter" is missing when the meter of the vent is not recorded
+  Scenario Outline: 5.4: A flame destroys the sample, so it is allowed only outside the system
+    Given the detector is fid
+    When the source of the vent is <value>
+    Then "vent-detector" is <outcome>
 
-  Scenario: A sleeve that was not ordered goes to a reviewer
-    Then "sleeve-ordered" is not applicable when the source of the vent is tank vent or processor
-    Given the source of the vent is vent sleeve
-    Then "sleeve-ordered" is left to a reviewer
-    But "sleeve-ordered" is met when the tester attests that the agency ordered the vent sleeve method
-    And "sleeve-ordered" is missing when the tester does not say that the agency ordered the vent sleeve method
+    Examples:
+      | value       | outcome        |
+      | tank vent   | violated       |
+      | vent sleeve | not applicable |
+      | processor   | not applicable |
 
-  Scenario: Time going backwards gives no number at all
-    Given the reading of 10:02:15 was taken at 10:01:59
-    And provisional results are asked for
-    Then "The readings' times never go backwards" is violated
+  Scenario Outline: 5.4: Samples from inside the system were returned to it
+    When the tester <says> that the whole sample was returned unaltered
+    Then "vent-sample-returned" is <outcome>
+
+    Examples:
+      | says         | outcome  |
+      | attests      | met      |
+      | denies       | violated |
+      | does not say | missing  |
+
+  Scenario Outline: 8.1.1(9): The readings' times never go backwards
+    When <change>
+    Then "readings-in-order" is <outcome>
+
+    Examples:
+      | change                                          | outcome  |
+      | the last reading is copied                      | met      |
+      | the reading of 10:02:15 was taken at 10:02:00   | met      |
+      | the reading of 10:02:15 was taken at 10:01:59.9 | violated |
+      | the reading of 10:02:15 was taken at 12:02:15   | violated |
+      | the vent has no readings                        | missing  |
+
+  Scenario: 8.1.1(9): Time going backwards gives no number at all
+    Given provisional results are asked for
+    When the reading of 10:02:15 was taken at 10:01:59
+    Then "readings-in-order" is violated
     And the reason mentions "10:01:59"
     And the emission factor is withheld
 
-  Scenario: A repeated time goes to a reviewer
-    Given the last reading is copied
-    Then "No time has two readings" is left to a reviewer
-    And the reason mentions "11:08"
-    And "The readings' times never go backwards" is met
-    And the verdict is accepted when a reviewer accepts "No time has two readings"
-
-  Scenario: A repeated time has no flow to judge
-    Given the reading of 10:02:15 was taken at 10:02:00
-    Then "The flow stayed within the meter's rating" is met
-
-  Scenario: A logger's mark for a lost reading is not data
-    Given the hydrocarbon concentration at 10h02 read -9999 %
-    Then the verdict is incomplete
-    And the emission factor is withheld
-    And the tester is asked for the hydrocarbon concentration of reading "2026-05-12 10:02"
-
-  Scenario: A meter rated 3,000 CFH passes at most 250 cubic feet in 5 minutes
-    Then "The flow stayed within the meter's rating" is met when the meter total at 11h08 read 1094.55 ft3
-    But "The flow stayed within the meter's rating" is left to a reviewer when the meter total at 11h08 read 1094.56 ft3
-    And "The flow stayed within the meter's rating" is left to a reviewer when the meter total at 11h08 read 0 ft3
-
-  Scenario: Air is drawn in only under vacuum
-    Given the pressure at 11h03 read 0.05 inH2O
-    And the pressure at 11h08 read 0.05 inH2O
-    Then "The meter never ran backwards while the vent was under pressure" is met
-    Given the meter total at 11h08 read 844.00 ft3
-    Then "The meter never ran backwards while the vent was under pressure" is left to a reviewer
-    But "The meter never ran backwards while the vent was under pressure" is met when the pressure at 11h08 read 0 inH2O
-
-  Scenario: One concentration for over 5 minutes while gas flows looks stuck
-    Given the hydrocarbon concentration at 10h18 read 34.74 %
-    Then "The concentration did not stick at one value while gas flowed" is met
-    But "The concentration did not stick at one value while gas flowed" is left to a reviewer when the reading of 10:18 was taken at 10:18:01
-    And the reason mentions "10:13"
-
-  Scenario: With no flow outward, a steady concentration is no fault
-    Given the hydrocarbon concentration at 10h23 read 30 %
-    And the hydrocarbon concentration at 10h28 read 30 %
-    And the hydrocarbon concentration at 10h33 read 30 %
-    And the hydrocarbon concentration at 10h38 read 30 %
-    And the hydrocarbon concentration at 10h43 read 30 %
-    And the hydrocarbon concentration at 10h48 read 30 %
-    Then "The concentration did not stick at one value while gas flowed" is met
-
-  Scenario Outline: The vent names its instruments
-    Then "Each vent's instruments are among those whose calibrations are given" is met
-    But "Each vent's instruments are among those whose calibrations are given" is violated when the <instrument> of the vent is X-1
-    And "Each vent's instruments are among those whose calibrations are given" is missing when the <instrument> of the vent is not recorded
+  Scenario Outline: 8.1.1(7): The readings span the whole transfer
+    When <change>
+    Then "readings-span-transfer" is <outcome>
 
     Examples:
-      | instrument     |
-      | meter          |
-      | analyzer       |
-      | pressure gauge |
-      | thermometer    |
+      | change                              | outcome            |
+      | the transfer began at 09:59:58.5    | met                |
+      | only the first 31 readings are kept | met                |
+      | the transfer began at 09:59:58.4    | violated           |
+      | only the first 30 readings are kept | violated           |
+      | the first 5 readings were lost      | violated           |
+      | the first reading is left out       | left to a reviewer |
+      | the first 4 readings were lost      | left to a reviewer |
+      | the vent has no readings            | missing            |
 
-  Scenario: Concentrations are as propane
-    Then "Each vent's concentrations are as propane" is met
-    But "Each vent's concentrations are as propane" is violated when the calibration gas of the vent is butane
-    And "Each vent's concentrations are as propane" is missing when the calibration gas of the vent is not recorded
+  Scenario Outline: 8.1.1(7): The meter was read at the start and the end of the test
+    When <change>
+    Then "readings-in-test" is <outcome>
 
-  Scenario: A flame destroys the sample, so it is allowed only outside the system
-    Then "Samples from inside the system were analyzed without being destroyed" is met
-    But "Samples from inside the system were analyzed without being destroyed" is missing when the detector is not recorded
-    Given the detector is fid
-    Then "Samples from inside the system were analyzed without being destroyed" is violated
-    And "Samples from inside the system were analyzed without being destroyed" is violated when the source of the vent is tank vent
-    But "Samples from inside the system were analyzed without being destroyed" is not applicable when the source of the vent is vent sleeve or processor
+    Examples:
+      | change                             | outcome |
+      | only the first 2 readings are kept | met     |
+      | there are no readings              | missing |
+      | only the first 1 readings are kept | missing |
+      | the delivery is moved 24 h later   | missing |
+
+  Scenario Outline: 8.1.1(9): The meter was read every 15 seconds during the transfer
+    When <change>
+    Then "transfer-interval" is <outcome>
+
+    Examples:
+      | change                                          | outcome            |
+      | the reading of 10:02:15 was taken at 10:02:16.5 | met                |
+      | the transfer ended at 10:08:17                  | met                |
+      | the reading of 10:02:15 was taken at 10:02:16.6 | a note             |
+      | the reading of 10:05:15 was lost                | a note             |
+      | the transfer ended at 10:08:50                  | left to a reviewer |
+      | the transfer ended at 10:08:50.1                | violated           |
+      | the vent has no readings                        | missing            |
+
+  Scenario Outline: 8.1.1(9): A meter that was read too seldom throughout breaks the procedure
+    Given the transfer began at 10:00:00
+    And the transfer ended at 10:02:00
+    When the readings are:
+      | time                | meter total (ft3) | hydrocarbon concentration (%) | temperature (°F) | pressure (inH2O) |
+      | 2026-05-12 10:00:00 | 840.00            | 30                            | 70               | 1                |
+      | 2026-05-12 10:00:20 | 840.20            | 31                            | 70               | 1                |
+      | 2026-05-12 10:00:40 | 840.40            | 32                            | 70               | 1                |
+      | 2026-05-12 10:01:00 | 840.60            | 33                            | 70               | 1                |
+      | 2026-05-12 10:01:20 | 840.80            | 34                            | 70               | 1                |
+      | 2026-05-12 <sixth>  | 841.00            | 35                            | 70               | 1                |
+      | 2026-05-12 10:02:00 | 841.20            | 36                            | 70               | 1                |
+    Then "transfer-interval" is <outcome>
+
+    Examples:
+      | sixth    | outcome            |
+      | 10:01:40 | left to a reviewer |
+      | 10:01:41 | violated           |
+
+  Scenario Outline: 8.1.1(12): Readings were taken every 5 minutes after the transfer
+    When <change>
+    Then "after-interval" is <outcome>
+
+    Examples:
+      | change                                      | outcome  |
+      | the reading of 10:18 was taken at 10:18:30  | met      |
+      | the reading of 10:00 was taken at 09:50     | met      |
+      | the reading of 10:18 was taken at 10:18:31  | a note   |
+      | the reading of 10:18 was lost               | a note   |
+      | two readings in a row were lost after 10:13 | violated |
+      | the vent has no readings                    | missing  |
+
+  Scenario Outline: 8.1.1(12): Readings go on for an hour after the transfer, or until conditions returned
+    Given the reading of 11:08 was taken at <last>
+    When the tester <says> that pressure, concentration and flows were back as before when recording stopped
+    Then "hour-after" is <outcome>
+
+    Examples:
+      | last     | says         | outcome            |
+      | 11:07:00 | denies       | met                |
+      | 11:06:59 | attests      | met                |
+      | 11:06:59 | does not say | missing            |
+      | 11:03:00 | denies       | left to a reviewer |
+
+  Scenario: 8.1.1(12): Stopping well short of the hour, before conditions returned, breaks the procedure
+    Given the tester denies that pressure, concentration and flows were back as before when recording stopped
+    And the last reading is left out
+    When the reading of 11:03 was taken at 11:02:59
+    Then "hour-after" is violated
+
+  Scenario: 8.1.1(9): Sound readings are all readable
+    Then "readings-readable" is met
+
+  Scenario: 8.1.1(9): One unreadable figure is passed over
+    When the hydrocarbon concentration at 10h04 read -9999 %
+    Then "readings-readable" is violated
+    And "transfer-interval" is a note
+    And the emission factor is 0.0498 lb/kgal
+
+  Scenario Outline: 8.1.1(9): Many unreadable figures are asked for
+    Given the hydrocarbon concentration at 10h03 read -9999 %
+    And the hydrocarbon concentration at 10h04 read -9999 %
+    When the hydrocarbon concentration at 10h05 read <third>
+    Then "readings-readable" is <outcome>
+    And the verdict is <verdict>
+
+    Examples:
+      | third   | outcome        | verdict    |
+      | 34.19 % | violated       | accepted   |
+      | -9999 % | not applicable | incomplete |
+
+  Scenario Outline: 8.1.1(7): The first and last readings of the test cannot be passed over
+    When the hydrocarbon concentration at <time> read -9999 %
+    Then "readings-readable" is not applicable
+    And the verdict is incomplete
+
+    Examples:
+      | time  |
+      | 10h00 |
+      | 11h08 |

@@ -61,7 +61,7 @@ define:
     for_each: vent in vents
     is: >-
       [step for step in vent.spaced_steps
-       if flow_in(vent, step) < 50 % * vent.highest_flow
+       if advance(vent, step) + 2 * vent.tick < 50 % * vent.highest_brisk_flow * gap(step)
          and (vent.at_sleeve or least_pressure_in(step) > vent.undue_pressure or outdone(vent, step)
               or (step.earlier.time >= vent.flow_ended and least_pressure_in(step) > vent.open_pressure
                   and flow_in(vent, step) < 5 % * vent.highest_flow)
@@ -69,11 +69,16 @@ define:
   stalled_time: {for_each: vent in vents, is: sum(gap(step) for step in vent.stalls)}
   valve_pressure:
     for_each: vent in vents
-    is: 95 % * vent.valve_setting if given(vent.valve_setting) else 0.2 inH2O if vent.at_processor else 2 inH2O
+    is: 105 % * vent.valve_setting if given(vent.valve_setting) else 0.2 inH2O if vent.at_processor else 2 inH2O
   pressed_steps:
     for_each: vent in vents
     is: "[step for step in vent.spaced_steps if vent.at_sleeve or least_pressure_in(step) > vent.valve_pressure]"
-  pressed_time: {for_each: vent in vents, is: sum(gap(step) for step in vent.pressed_steps)}
+  relieving_steps:
+    for_each: vent in vents
+    is: >-
+      [step for step in vent.minute_steps
+       if step.later.time <= earliest_end and abs(step.later.pressure - step.earlier.pressure) <= 0.05 inH2O
+         and given(vent.valve_setting) and least_pressure_in(step) > 80 % * vent.valve_setting]
 
   meter_rating: {for_each: vent in vents, label: meter's rating, is: meter_with(vent.meter).rating}
   # No step of a long table is passed over, since one misread total adds to the mass.
@@ -98,19 +103,15 @@ rules:
     title: The meter turned at a vent that was under pressure
     found: A meter stood still while its vent was under pressure
     for_each: vent in vents
-    when: vent.pressed_time > 0 s
+    when: count(vent.pressed_steps) > 0 or count(vent.relieving_steps) > 0
     only_if_given: true
     require: vent.highest_flow >= 20 % * starting_flow
     met: its meter showed up to {vent.highest_flow | cfm}
     not_met:
       - when: vent.at_sleeve
         say: its meter showed no more than {vent.highest_flow | cfm}, though a sleeve is swept all the time
-      - >-
-        its pressure was over {vent.valve_pressure} for {vent.pressed_time}, but its meter showed no more than
-        {vent.highest_flow | cfm}
-    does_not_apply:
-      - its pressure did not stay above {vent.valve_pressure}, so its valve may have stayed shut
-      - no vent was metered
+      - its pressure reached {vent.peak_vent_pressure}, but its meter showed no more than {vent.highest_flow | cfm}
+    does_not_apply: its pressure was low enough for its valve to have stayed shut
     remedy: Show that the meter had not jammed. If the valve stayed shut, give the pressure at which it opens.
 
   - id: meter-kept-turning

@@ -25,8 +25,8 @@ define:
   cylinder_logged:
     takes: [serial]
     is: >-
-      supplied([gas for gas in calibration_gases if gas.serial == serial]
-               as "cylinders with the serial number that is named")
+      offered([gas for gas in calibration_gases if gas.serial == serial]
+              as "cylinders with the serial number that is named", "span-gases-logged")
   span_gases:
     for_each: analyzer in analyzers
     label: span gases
@@ -55,11 +55,9 @@ rules:
     title: Each span gas came from a logged cylinder
     found: A span gas is not in the log
     for_each: analyzer in analyzers if analyzer.used
-    when: not excused("span-gases-logged")
     require: cylinder_logged(analyzer.mid_gas.cylinder) and cylinder_logged(analyzer.high_gas.cylinder)
     met: its span gases, {analyzer.mid_gas.cylinder} and {analyzer.high_gas.cylinder}, are in the log
     not_met: one of its span gases is not in the log
-    does_not_apply: the record lists an approval of span gases that are not in the log
     remedy: Correct the serial number, or add the cylinder to the log.
 
   - id: certificate-date

@@ -1,0 +1,135 @@
+Feature: Our own checks of an incinerator
+  The intervals start at 10:00, 10:08 and 10:28, and the incinerator is idle in the last.
+
+  Background:
+    Given the incinerator example
+
+  Scenario Outline: Cross-check: The inlet flow stayed within the meter's rating
+    Given the duration of the first interval is 15 min
+    When the metered inlet volume of the first interval is <value>
+    Then "inlet-within-rating" is <outcome>
+
+    Examples:
+      | value     | outcome            |
+      | 200 ft3   | met                |
+      | 200.1 ft3 | left to a reviewer |
+
+  Scenario Outline: Cross-check: Vapor was metered if the stack shows burning
+    Given the metered inlet volume of every interval is 0 ft3
+    When <change>
+    Then "incinerator-fed" is <outcome>
+
+    Examples:
+      | change                                                     | outcome            |
+      | the metered inlet volume of the first interval is 0.01 ft3 | met                |
+      | the stack showed only 1499.5 ppm of CO2                    | met                |
+      | the auxiliary fuel volume of every interval is 0 scf       | left to a reviewer |
+      | the stack showed only 1500 ppm of CO2                      | left to a reviewer |
+
+  Scenario Outline: Cross-check: The inlet meter turned whenever the stack shows burning
+    When <change>
+    Then "idle-exhaust" is <outcome>
+
+    Examples:
+      | change                                                     | outcome            |
+      | the exhaust CO2 of the last interval is 24624 ppm          | met                |
+      | the metered inlet volume of interval 2 is 1.5 ft3          | met                |
+      | the metered inlet volume of the first interval is 3.84 ft3 | met                |
+      | the exhaust CO2 of the last interval is 24625 ppm          | left to a reviewer |
+      | the metered inlet volume of interval 2 is 1.49 ft3         | left to a reviewer |
+      | the metered inlet volume of the first interval is 3.83 ft3 | left to a reviewer |
+      | the metered inlet volume of the first interval is 0 ft3    | left to a reviewer |
+      | the metered inlet volume of every interval is 0 ft3        | not applicable     |
+
+  Scenario Outline: Cross-check: No vapor was metered while the incinerator was idle
+    When the metered inlet volume of the last interval is <value>
+    Then "idle-inlet" is <outcome>
+
+    Examples:
+      | value    | outcome              |
+      | 0 ft3    | met                  |
+      | 0.01 ft3 | a note               |
+      | 0.42 ft3 | a doubt that matters |
+
+  Scenario Outline: Cross-check: The inlet analyzer read vapor while it flowed
+    When <change>
+    Then "inlet-concentration" is <outcome>
+
+    Examples:
+      | change                                                             | outcome            |
+      | the inlet hydrocarbon concentration of interval 2 is 14.8 %        | met                |
+      | the inlet hydrocarbon concentration of every interval is 11.25 %   | met                |
+      | the inlet hydrocarbon concentration of the last interval is 0 %    | met                |
+      | the inlet hydrocarbon concentration of interval 2 is 14.79 %       | left to a reviewer |
+      | the inlet hydrocarbon concentration of every interval is 11.24 %   | left to a reviewer |
+      | the inlet hydrocarbon concentration of the first interval is 3.7 % | left to a reviewer |
+
+  Scenario Outline: Cross-check: The exhaust analyzer responded during each burn
+    When the exhaust hydrocarbon concentration of the first interval is <value>
+    Then "exhaust-concentration" is <outcome>
+
+    Examples:
+      | value   | outcome            |
+      | 4 ppm   | met                |
+      | 3.9 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: The exhaust is no richer in carbon than the inlet
+    Given the exhaust at first held only 6 % of CO2
+    When the inlet hydrocarbon concentration of the first interval is <value>
+    Then "exhaust-diluted" is <outcome>
+
+    Examples:
+      | value  | outcome            |
+      | 2 %    | met                |
+      | 1.99 % | left to a reviewer |
+
+  Scenario Outline: Cross-check: Where fuel outweighs the vapor, the exhaust may be richer than the vapor
+    Given the inlet hydrocarbon concentration of the first interval is 1 %
+    When the auxiliary fuel volume of the first interval is <value>
+    Then "exhaust-diluted" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 30 scf   | left to a reviewer |
+      | 30.1 scf | met                |
+
+  Scenario Outline: Cross-check: The exhaust's CO2 is credible for gasoline burned in air
+    When the exhaust CO2 of the first interval is <value>
+    Then "exhaust-co2" is <outcome>
+
+    Examples:
+      | value  | outcome            |
+      | 15 %   | met                |
+      | 15.1 % | left to a reviewer |
+
+  Scenario Outline: Cross-check: The inlet temperature is near that of the air
+    When the inlet temperature of every interval is <value>
+    Then "inlet-temperature" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 20 °F    | met                |
+      | 120 °F   | met                |
+      | 120.1 °F | left to a reviewer |
+
+  Scenario Outline: Cross-check: The transfer has intervals of its own
+    When the transfer ended at <value>
+    Then "steady-intervals" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 10:09:00 | met                |
+      | 10:18:00 | met                |
+      | 10:09:01 | left to a reviewer |
+      | 10:17:59 | left to a reviewer |
+
+  Scenario Outline: Cross-check: Where intervals stop early, the incinerator was idle
+    Given the tester attests that pressure, concentration and flows were back as before when recording stopped
+    When <change>
+    Then "burning-had-stopped" is <outcome>
+
+    Examples:
+      | change                                         | outcome              |
+      | the duration of the last interval is 39 min    | not applicable       |
+      | the duration of the last interval is 38.99 min | met                  |
+      | the last interval is left out                  | a doubt that matters |

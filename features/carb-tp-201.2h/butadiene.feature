@@ -4,8 +4,8 @@ Feature: Butadiene from a grab sample
   Background:
     Given the passing example
 
-  Scenario Outline: Butadiene is withheld and benzene is released
-    Given <fact> of sample "run 2" is <value>
+  Scenario Outline: 7.5: Butadiene is withheld and benzene is released
+    When <fact> of sample "run 2" is <value>
     Then "<rule>" is <outcome>
     And the verdict is <verdict>
     And the butadiene emission rate is withheld
@@ -18,43 +18,67 @@ Feature: Butadiene from a grab sample
     Examples:
       | fact    | value        | rule         | outcome            | verdict    |
       | the NOx | 5.01 ppm     | nox-limit    | violated           | invalid    |
+      | the NOx | <5.1 ppm     | nox-limit    | violated           | invalid    |
       | the NOx | 5 ppm        | nox-limit    | left to a reviewer | incomplete |
       | the NOx | not measured | nox-measured | violated           | invalid    |
       | the NOx | not recorded | nox-limit    | missing            | incomplete |
+      | the NOx | not recorded | nox-measured | missing            | incomplete |
       | the pH  | 3.9          | acidity      | violated           | invalid    |
       | the pH  | not measured | nox-measured | violated           | invalid    |
       | the pH  | not recorded | acidity      | missing            | incomplete |
 
-  Scenario: Within the limits a grab sample serves
-    Given the NOx of sample "run 2" is 4.99 ppm
+  Scenario Outline: 7.4: Within the limits a grab sample serves
+    When the NOx of sample "run 2" is <NOx>
     And the pH of sample "run 2" is 4
     Then "nox-limit" is met
     And "acidity" is met
     And "nox-measured" is met
     And the butadiene emission rate is 2.711913e-7 lb/min
-    But "nox-measured" is missing when the NOx of sample "run 2" is not recorded
 
-  Scenario: A reviewer settles NOx of exactly 5 ppm
+    Examples:
+      | NOx      |
+      | 4.99 ppm |
+      | <5 ppm   |
+      | -0.1 ppm |
+
+  Scenario Outline: 7.5: A reviewer settles NOx of exactly 5 ppm
     Given the NOx of sample "run 2" is 5.0 ppm
-    Then the butadiene emission rate is released when a reviewer accepts "nox-limit"
-    But the verdict is invalid when a reviewer rejects "nox-limit"
+    When a reviewer <decides> "nox-limit"
+    Then the verdict is <verdict>
+    And the butadiene emission rate is <rate>
 
-  Scenario: NOx below a detection limit of 5 ppm is under 5 ppm
-    Then "nox-limit" is met when the NOx of sample "run 2" is <5 ppm
-    But "nox-limit" is violated when the NOx of sample "run 2" is <5.1 ppm
+    Examples:
+      | decides | verdict | rate     |
+      | accepts | valid   | released |
+      | rejects | invalid | withheld |
 
-  Scenario: No approval lifts the preclusion
-    Given the NOx of sample "run 2" is 8 ppm
-    And an approval of "nox-limit" is dated 2026-04-01
+  Scenario: 7.5: No approval lifts the preclusion
+    Given an approval of "nox-limit" is dated 2026-04-01
+    When the NOx of sample "run 2" is 8 ppm
     Then "nox-limit" is violated
 
-  Scenario: Direct sampling needs neither NOx nor pH
+  Scenario: 7.5: Direct sampling needs neither NOx nor pH
     Given the butadiene sampling of sample "run 2" is direct
-    And the NOx of sample "run 2" is 40 ppm
+    When the NOx of sample "run 2" is 40 ppm
     And the pH of sample "run 2" is not measured
     Then the verdict is valid
     And the butadiene emission rate is 2.711913e-7 lb/min
-    And "ambient-direct" is violated
-    But "ambient-direct" is met when the butadiene sampling of ambient sample "upwind" is direct
-    And "ambient-direct" is not applicable when the butadiene sampling of sample "run 2" is grab
-    And "ambient-direct" is missing when the butadiene sampling of ambient sample "upwind" is not recorded
+
+  Scenario Outline: 8.11: Direct sampling of butadiene covered the background too
+    Given the butadiene sampling of sample "run 2" is direct
+    When <change>
+    Then "ambient-direct" is <outcome>
+
+    Examples:
+      | change                                                            | outcome        |
+      | the butadiene sampling of ambient sample "upwind" is direct       | met            |
+      | the butadiene sampling of ambient sample "upwind" is grab         | violated       |
+      | the butadiene sampling of ambient sample "upwind" is not recorded | missing        |
+      | the butadiene sampling of sample "run 2" is grab                  | not applicable |
+
+  Scenario: Cross-check: High NOx is not hidden by voiding its sample
+    Given a fourth sample is taken
+    And the NOx of sample "run 4" is 40 ppm
+    When the tester denies that the sample was kept from light for sample "run 4"
+    Then "voided-rows" is a doubt that matters
+    And the butadiene emission rate is withheld

@@ -17,13 +17,13 @@ Feature: Our own checks of the delivery and the calibrations
       | 2000 gal     | a doubt that matters |
       | not recorded | missing              |
 
-  Scenario Outline: Cross-check: Tanks that are not listed are asked for
+  Scenario Outline: Cross-check: A delivery into no tank goes to a reviewer
     When <change>
     Then "delivered-volume" is <outcome>
 
     Examples:
-      | change                     | outcome |
-      | there are no storage tanks | missing |
+      | change                     | outcome            |
+      | there are no storage tanks | left to a reviewer |
 
   Scenario Outline: Cross-check: No tank was filled faster than a hose can deliver
     When the cargo tank delivered <value>

@@ -168,7 +168,7 @@ Feature: Equipment and conduct of the test
       | not recorded | missing  |
 
   Scenario Outline: 8: Sampling followed the prescribed steps
-    When the tester <says> that samples were drawn only during burns, with the monitors running, by the steps of section 8
+    When the tester <says> that sampling followed the steps of section 8
     Then "sampling-steps" is <outcome>
 
     Examples:

@@ -149,12 +149,12 @@ Feature: Our own checks of the flows and the concentrations
     Then "carbonyl-masses" is <outcome>
 
     Examples:
-      | change                                                           | outcome            |
-      | the formaldehyde mass of every sample is 0 ug                    | not applicable     |
-      | the formaldehyde mass of every sample is 0.05 ug                 | left to a reviewer |
-      | the formaldehyde concentration of every stack sample is 0 ppb    | not applicable     |
-      | the formaldehyde concentration of every stack sample is 0.05 ppb | left to a reviewer |
-      | the formaldehyde concentration of every stack sample is <5 ppb   | not applicable     |
+      | change                                                     | outcome            |
+      | the formaldehyde mass of every sample is 0 ug              | not applicable     |
+      | the formaldehyde mass of every sample is 0.05 ug           | left to a reviewer |
+      | the formaldehyde concentration of every sample is 0 ppb    | not applicable     |
+      | the formaldehyde concentration of every sample is 0.05 ppb | left to a reviewer |
+      | the formaldehyde concentration of every sample is <5 ppb   | not applicable     |
 
   Scenario Outline: Cross-check: No sample's benzene is given as zero
     When the benzene concentration of sample "run 1" is <value>
@@ -166,7 +166,7 @@ Feature: Our own checks of the flows and the concentrations
       | 0 ppb   | left to a reviewer |
 
   Scenario Outline: Cross-check: The samples' concentrations of benzene are alike
-    Given the benzene concentration of every stack sample is 100 ppb
+    Given the benzene concentration of every sample is 100 ppb
     When the benzene concentration of sample "run 1" is <value>
     Then "benzene-agrees" is <outcome>
 
@@ -180,7 +180,7 @@ Feature: Our own checks of the flows and the concentrations
       | 801 ppb  | left to a reviewer   |
 
   Scenario Outline: Cross-check: The stack has no less benzene than the ambient air
-    When the benzene concentration of every stack sample is <value>
+    When the benzene concentration of every sample is <value>
     Then "benzene-above-ambient" is <outcome>
 
     Examples:
@@ -199,7 +199,7 @@ Feature: Our own checks of the flows and the concentrations
       | 0 ppb   | left to a reviewer |
 
   Scenario Outline: Cross-check: The samples' concentrations of butadiene are alike
-    Given the butadiene concentration of every stack sample is 100 ppb
+    Given the butadiene concentration of every sample is 100 ppb
     When the butadiene concentration of sample "run 1" is <value>
     Then "butadiene-agrees" is <outcome>
 
@@ -213,7 +213,7 @@ Feature: Our own checks of the flows and the concentrations
       | 801 ppb  | left to a reviewer   |
 
   Scenario Outline: Cross-check: The stack has no less butadiene than the ambient air
-    When the butadiene concentration of every stack sample is <value>
+    When the butadiene concentration of every sample is <value>
     Then "butadiene-above-ambient" is <outcome>
 
     Examples:
@@ -232,7 +232,7 @@ Feature: Our own checks of the flows and the concentrations
       | 0 ppb   | left to a reviewer |
 
   Scenario Outline: Cross-check: The samples' concentrations of formaldehyde are alike
-    Given the formaldehyde concentration of every stack sample is 100 ppb
+    Given the formaldehyde concentration of every sample is 100 ppb
     When the formaldehyde concentration of sample "run 1" is <value>
     Then "formaldehyde-agrees" is <outcome>
 
@@ -246,7 +246,7 @@ Feature: Our own checks of the flows and the concentrations
       | 801 ppb  | left to a reviewer   |
 
   Scenario Outline: Cross-check: The stack has no less formaldehyde than the ambient air
-    When the formaldehyde concentration of every stack sample is <value>
+    When the formaldehyde concentration of every sample is <value>
     Then "formaldehyde-above-ambient" is <outcome>
 
     Examples:
@@ -265,7 +265,7 @@ Feature: Our own checks of the flows and the concentrations
       | 0 ppb   | left to a reviewer |
 
   Scenario Outline: Cross-check: The samples' concentrations of acetaldehyde are alike
-    Given the acetaldehyde concentration of every stack sample is 100 ppb
+    Given the acetaldehyde concentration of every sample is 100 ppb
     When the acetaldehyde concentration of sample "run 1" is <value>
     Then "acetaldehyde-agrees" is <outcome>
 
@@ -279,7 +279,7 @@ Feature: Our own checks of the flows and the concentrations
       | 801 ppb  | left to a reviewer   |
 
   Scenario Outline: Cross-check: The stack has no less acetaldehyde than the ambient air
-    When the acetaldehyde concentration of every stack sample is <value>
+    When the acetaldehyde concentration of every sample is <value>
     Then "acetaldehyde-above-ambient" is <outcome>
 
     Examples:

@@ -9,7 +9,7 @@ a delivery runs from {start} to {end}:
   - the start of the first delivery is 2026-05-05 {start}
   - the end of the first delivery is 2026-05-05 {end}
 the three samples had the same burn:
-  - the run time of every stack sample is 5 min
+  - the run time of every sample is 5 min
   - the metered inlet volume of every sample is 20 ft3
   - the inlet temperature of every sample is 70 degF
   - the inlet pressure of every sample is 2 inH2O
@@ -28,3 +28,5 @@ run 2 repeats the analyses of run 1:
   - the butadiene concentration of sample "run 2" is 22 ppb
   - the formaldehyde concentration of sample "run 2" is 840 ppb
   - the acetaldehyde concentration of sample "run 2" is 260 ppb
+the tester {says} that sampling followed the steps of section 8:
+  - the tester {says} that samples were drawn only during burns, with the monitors running, by the steps of section 8

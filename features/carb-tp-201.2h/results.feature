@@ -43,7 +43,7 @@ Feature: Emission rates
 
   Scenario: 12.5: A detection limit over the permit's neither passes nor fails
     Given the permit limits the yearly benzene emission to at most 0.3 lb/yr
-    When the benzene concentration of every stack sample is <500 ppb
+    When the benzene concentration of every sample is <500 ppb
     Then "non-detects" is a doubt that matters
     And the verdict is incomplete
 

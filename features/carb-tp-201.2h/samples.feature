@@ -314,9 +314,9 @@ Feature: Stack and ambient samples
 
     Examples:
       | value               | outcome            |
-      | 2026-05-05 11:35    | met                |
+      | 2026-05-05 11:34:01 | met                |
       | 2026-05-05 12:35    | met                |
-      | 2026-05-05 11:34:59 | left to a reviewer |
+      | 2026-05-05 11:34    | left to a reviewer |
       | 2026-05-05 12:36    | left to a reviewer |
       | not recorded        | missing            |
 

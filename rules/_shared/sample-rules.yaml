@@ -105,8 +105,8 @@ body:
     found: ${one} sample's times cannot all be true
     for_each: sample in ${samples}
     require: >-
-      (not given(sample.end) or sample.end + last_digit(sample.end) - sample.start > sample.duration)
-      and sample.analyzed + last_digit(sample.analyzed) > end_of(sample)
+      (not given(sample.end) or sample.end + clock_tick - sample.start > sample.duration)
+      and sample.analyzed + max(last_digit(sample.analyzed), clock_tick) > end_of(sample)
     met: its collection and its analysis are in order
     not_met:
       - when: not holds1

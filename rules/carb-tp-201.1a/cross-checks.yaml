@@ -31,7 +31,7 @@ rules:
     sections: ["8.1.1(11)"]
     title: The tanks' volumes add up to the delivery
     found: The volumes received by the tanks do not add up to the delivery
-    require: supplied(tanks) and abs(total_received - delivery.volume) <= 1 gal * count(tanks)
+    require: abs(total_received - delivery.volume) <= 1 gal * count(tanks)
     met: the tanks received {total_received}, and the delivery was {delivery.volume}
     not_met: the tanks received {total_received}, but the delivery is given as {delivery.volume}
     other_reading:

@@ -1,7 +1,7 @@
 # Pressure gauges, and how the checks of any instrument stand to the test.
 define:
   is_before_test: {takes: [check], is: check.time <= test_start}
-  is_after_test: {takes: [check], is: check.time + last_digit(check.time) > test_end}
+  is_after_test: {takes: [check], is: check.time + 1 min > test_end}  # Its time may be to the minute.
   checks_before:
     takes: [instrument]
     label: checks made before the test

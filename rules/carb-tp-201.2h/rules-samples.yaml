@@ -1,5 +1,6 @@
 # What voids a sample, how many must remain, and when butadiene may come from a grab sample.
 define:
+  clock_tick: {label: rounding of a time on a field sheet, is: 1 min}
   end_of:
     takes: [sample]
     label: end of collection
@@ -17,7 +18,7 @@ define:
     is: "[other for other in samples if other != sample and other.start <= sample.start]"
   follows_stack_sample:
     for_each: ambient in ambient_samples
-    is: any(end_of(sample) - last_digit(ambient.start) < ambient.start <= end_of(sample) + 60 min for sample in samples)
+    is: any(end_of(sample) - clock_tick < ambient.start <= end_of(sample) + 60 min for sample in samples)
   exhaust_carbon:
     for_each: sample in samples
     label: carbon in the exhaust
@@ -70,7 +71,7 @@ rules:
     found: Two stack samples come from one burn
     for_each: sample in samples
     require: >-
-      all(sample.start + last_digit(sample.start) > end_of(other) and sample.burn > other.burn for other in
+      all(sample.start + clock_tick > end_of(other) and sample.burn > other.burn for other in
       sample.earlier)
     met:
       - when: count(sample.earlier) == 0

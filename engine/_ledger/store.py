@@ -114,10 +114,6 @@ class Ledger:
                 connection.execute(insert(tables.keys), keys)
         return entry, True
 
-    def save(self, bundle: Any, by: str) -> tuple[Entry, bool]:
-        """With no memo, and no check of its case."""
-        return self.append(lambda: self.holding(bundle.content) or Draft(by, *bundle))
-
     def head(self) -> Head:
         with self.database.reading() as connection:
             row = connection.execute(select(tables.entries).order_by(_NUMBER.desc()).limit(1)).first()

@@ -4,12 +4,13 @@ It needs only what a user installs, so it is a script and no test.
 """
 
 import json
+import shutil
 import sys
 import tempfile
 from contextlib import chdir, redirect_stderr, redirect_stdout
 from io import BytesIO, TextIOWrapper
 from pathlib import Path
-from subprocess import DEVNULL, PIPE, Popen
+from subprocess import DEVNULL, PIPE, Popen, check_output
 from urllib.request import ProxyHandler, build_opener
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -57,6 +58,18 @@ def review_the_examples():
         print(folder.name, flush=True)
 
 
+def read_other_workbooks():
+    """As LibreOffice saves them. CI has it."""
+    if not shutil.which("soffice"):
+        print("LibreOffice is not installed, so .xls and .ods were not tried.")
+        return
+    run("convert", "examples/oregon-32/passing.yaml", "truck.xlsx")
+    for ending in ("xls", "ods"):
+        profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
+        check_output(["soffice", profile, "--headless", "--convert-to", ending, "truck.xlsx"], timeout=300)
+        assert json.loads(run("check", f"truck.{ending}", "--format", "json"))["verdict"] == "accepted"
+
+
 def use_the_ledger():
     ledger = "--ledger", "ledger.sqlite"
     run("check", "examples/oregon-32", "--summary", "summary.xlsx", "--save", "--by", "Reviewer A", *ledger, codes=(1,))
@@ -96,6 +109,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name, chdir(name):
         run("examples", "examples")
         review_the_examples()
+        read_other_workbooks()
         use_the_ledger()
         open_the_desk()
         import_the_rest()

@@ -38,6 +38,11 @@ Feature: The calculation
       | the initial pressure | 2.01 inH2O | 0.43688 lb/kgal |
       | the duration         | 1203 s     | 0.42743 lb/kgal |
 
+  Scenario: 9.1: A provisional result takes 2.00 inH2O for a start that is not recorded
+    Given provisional results are asked for
+    When the initial pressure of every decay test is not recorded
+    Then the provisional emission factor is 0.42850 lb/kgal
+
   Scenario: 9.1: Overruling cannot release a flow from no ullage
     Given the gasoline volume of tank "regular" of decay test "before" is 12000 gal
     And the gasoline volume of tank "premium" of decay test "before" is 8000 gal

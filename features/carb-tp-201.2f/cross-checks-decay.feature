@@ -45,6 +45,7 @@ Feature: The decay tests against their own readings and each other
       | 1.915 | 1.915  | 1.915 | 1.9236 | met                |
       | 1.915 | 1.915  | 1.915 | 1.9237 | left to a reviewer |
       | 1.81  | 1.80   | 1.80  | 1.80   | left to a reviewer |
+      | 1.81  | 1.81   | 1.81  | 1.80   | left to a reviewer |
       | 1.811 | 1.811  | 1.811 | 1.80   | met                |
       | 1.99  | 1.98   | 1.99  | 1.98   | met                |
 
@@ -61,6 +62,22 @@ Feature: The decay tests against their own readings and each other
       | 1.9445 inH2O | 4 min   | met                |
       | 1.944 inH2O  | 4 min   | left to a reviewer |
       | 1.944 inH2O  | 3.9 min | met                |
+
+  Scenario Outline: Cross-check: A reading at the very start shows no fall
+    Given an approved four-minute decay test read 1.935, 1.935, 1.935 and 1.935
+    When the pressure readings of decay test "before" are:
+      | elapsed time (min) | pressure (inH2O) |
+      | <first>            | 1.935            |
+      | 1                  | 1.935            |
+      | 2                  | 1.935            |
+      | 3                  | 1.935            |
+      | 4                  | 1.935            |
+    Then "decay-keeps-falling" is <outcome>
+
+    Examples:
+      | first | outcome            |
+      | 0     | met                |
+      | 0.1   | left to a reviewer |
 
   Scenario: Cross-check: A gauge that sticks matters
     When the pressure in decay test "before" held at 1.80 inH2O
@@ -160,6 +177,17 @@ Feature: The decay tests against their own readings and each other
       | after  | 1.00 inH2O  | a doubt that matters | incomplete |
       | after  | 0 inH2O     | a doubt that matters | incomplete |
       | after  | 1.90 inH2O  | met                  | valid      |
+
+  Scenario Outline: Cross-check: A voided decay test with no pressure left cannot be compared
+    Given decay test "after" was voided by the weather and repeated 1 h later
+    And the pressure in decay test "repeat" ended at 0.01 inH2O
+    When the pressure in decay test "after" ended at <pressure>
+    Then "voided-decay-test" is <outcome>
+
+    Examples:
+      | pressure   | outcome            |
+      | 0.01 inH2O | met                |
+      | 0 inH2O    | left to a reviewer |
 
   Scenario: Cross-check: Once that doubt is settled, the retest stands
     Given decay test "before" was voided by the weather and repeated 1 h later

@@ -284,6 +284,11 @@ Feature: Each pressure decay test
       | 1     | 2      | 1.89 min | violated |
       |       | 2      | 2 min    | missing  |
 
+  Scenario: 7.5: One reading is no curve
+    When only the first pressure reading of decay test "before" is kept
+    And the duration of decay test "before" is 1 min
+    Then "Pressure was read each minute" is violated
+
   Scenario Outline: 7.5: Readings that are too few
     When <change>
     Then "Pressure was read each minute" is violated

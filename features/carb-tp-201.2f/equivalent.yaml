@@ -1,18 +1,39 @@
 mutants:
-  - in: monthly-decay-tests
-    now: done.date >= operational_test.start
-    reason: The first part of the rule already asks the same of the first day.
   - in: time-to-pressurize
-    now: test.time_to_pressurize > test.least_time_to_pressurize
-    reason: Equation 9.4 divides by 406.9, which never comes out even, so no stopwatch reading equals it.
-  - in: tests_after
-    now: since < later.date <= operational_test.end
-    reason: With no decay test before it, the last day is judged in any case.
+    now: test.time_to_pressurize > 0.8 * pressurizing_time(test.total_ullage, test.nitrogen_flow)
+    reason: &uneven The bound holds a quotient or a root that does not come out even, so no reading equals it.
+  - in: ullage-matches-nitrogen
+    now: test.ullage_filled < 1.6 * test.total_ullage
+    reason: *uneven
+  - in: decay-keeps-falling
+    now: test.last_pressure < carried_on(test, test.lowest_held + test.settling) + 0.02 inH2O
+    reason: *uneven
+  - in: table-follows-log
+    now: volume_by_table < 1.1 * logged_volume(monitoring.start, monitoring.end)
+    reason: *uneven
+  - in: by_date
+    now: last_digit(test.start) >= 24 h
+    reason: No time is written more coarsely than by its date.
+  - in: flow_ending_at
+    now: final >= test.starting_pressure
+    reason: Where the two are equal, both branches give the same pressure.
+  - in: faults
+    now: monitoring.log, monitoring.start, monitoring.end, 8.1 h
+    reason: &levels Faults of the kind `stuck` are not read. Level stretches are judged through `levels`.
+  - in: faults
+    now: monitoring.log, monitoring.start, monitoring.end, 7.9 h
+    reason: *levels
+  - in: stand_ins
+    now: other.start >= test.start
+    reason: Two decay tests of one tank that start together are impossible data.
+  - in: stretch_starts
+    now: each <= operational_test.start
+    reason: No day of the operational test lies before its start.
+  - in: stretch_starts
+    now: each >= operational_test.start
+    reason: A stretch that is entered part way through is only shorter.
 
   # These arise with --results.
-  - in: flow_in
-    now: test.final_pressure >= 2.00 inH2O
-    reason: At 2.00 inH2O both branches give 2.00 inH2O.
   - in: bands
     now: monitoring.log, start, end, 0.26 inH2O
     reason: &bands The readings themselves are integrated, so the ranges only group them in the derivation.

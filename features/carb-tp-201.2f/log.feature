@@ -213,3 +213,18 @@ Feature: A datalogger's log of tank pressure
       | 2.0   | 0.5  | before | 2026-04-08 00:00 | left to a reviewer |
       | 0.99  | 2.0  | before | 2026-04-08 00:00 | met                |
       | 1.0   | 2.0  | before | 2026-04-08 00:00 | left to a reviewer |
+
+  Scenario Outline: Cross-check: It needs an hour of the period before the change, two after it, and decay tests that differ
+    Given the log stepped from 2.0 to 0.5 at midnight
+    And the time at which the leak changed is 2026-04-08 00:00
+    When the pressure in decay test "after" ended at <final>
+    And the <edge> of the monitoring period is <time>
+    Then "leak-change-stated" is <outcome>
+
+    Examples:
+      | final      | edge  | time             | outcome            |
+      | 1.00 inH2O | start | 2026-04-07 23:00 | met                |
+      | 1.00 inH2O | start | 2026-04-07 23:01 | left to a reviewer |
+      | 1.00 inH2O | end   | 2026-04-08 02:00 | met                |
+      | 1.00 inH2O | end   | 2026-04-08 01:59 | left to a reviewer |
+      | 1.52 inH2O | end   | 2026-04-08 12:00 | left to a reviewer |

@@ -185,12 +185,31 @@ Feature: The monitoring period and its table of pressures
   Scenario Outline: Cross-check: A whole day that misses part of TP-201.2 is only pointed out
     When the end of the TP-201.2 test is <end>
     Then "monitoring-covers-phase-two" is <outcome>
+    And "period-not-cut-short" is met
     And the verdict is valid
 
     Examples:
       | end                 | outcome  |
       | 2026-04-08 12:05    | met      |
       | 2026-04-08 12:05:01 | violated |
+
+  Scenario Outline: Cross-check: Monitoring that lies beside TP-201.2 misses all of it
+    Given the start of the monitoring period is 2026-04-07 13:00
+    When the end of the TP-201.2 test is <end>
+    Then "period-not-cut-short" is <outcome>
+
+    Examples:
+      | end                 | outcome            |
+      | 2026-04-07 12:05    | met                |
+      | 2026-04-07 12:05:01 | left to a reviewer |
+
+  Scenario: Cross-check: Totals in whole days are held to half an hour
+    Given the stated duration of pressure measurements is 1 day
+    And the stated total hours of positive pressure is 1 day
+    When the end of the monitoring period is 2026-04-08 12:32
+    And the duration of the last pressure is 11.25 h
+    Then "stated-duration" is left to a reviewer
+    And "positive-hours-add-up" is left to a reviewer
 
   Scenario: Cross-check: One cause gives one finding
     When the end of the monitoring period is 2026-04-08 11:00
@@ -206,6 +225,16 @@ Feature: The monitoring period and its table of pressures
       | 30000 gal  | met                  |
       | 30001 gal  | left to a reviewer   |
       | 255000 gal | a doubt that matters |
+
+  Scenario Outline: Cross-check: A longer period allows more
+    Given the end of the monitoring period is 2026-04-08 14:00
+    When the throughput is <value>
+    Then "throughput-fits-the-station" is <outcome>
+
+    Examples:
+      | value     | outcome            |
+      | 32499 gal | met                |
+      | 32501 gal | left to a reviewer |
 
   Scenario Outline: Cross-check: And against the nozzles
     Given the number of nozzles is 1

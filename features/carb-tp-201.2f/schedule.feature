@@ -143,6 +143,16 @@ Feature: When the decay tests are made
     Then "decay-tests-on-both-sides" is violated
     And "decay-test-after-phase-two" is violated
 
+  Scenario: 3.4: It does not count as one made beforehand
+    When decay test "before" is moved 27 h later
+    Then "decay-tests-on-both-sides" is missing
+    And "decay-test-before-phase-two" is missing
+
+  Scenario: 7.1: Nor is a later one awaited for the sample
+    Given decay test "after" is moved 26 h earlier
+    When the start of the hydrocarbon measurement is 2026-04-07 13:00
+    Then "sampling-before-decay" is violated
+
   Scenario Outline: Cross-check: A decay test within the monitoring period is not passed over in silence
     Given decay test "before" is copied as "midway"
     When decay test "midway" is moved <shift>
@@ -182,6 +192,8 @@ Feature: When the decay tests are made
     When decay test "premium before" is left out
     And decay test "premium after" is left out
     Then the verdict is valid
+    When decay test "before" is moved 161 min later
+    Then "each-tank-in-the-windows" is left to a reviewer
 
   Scenario Outline: 7.6: Each tank that is not manifolded is tested within both windows
     Given the two tanks are not manifolded and were tested one by one

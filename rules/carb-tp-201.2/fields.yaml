@@ -40,7 +40,6 @@ fields:
       start: {type: time}
       end: {type: time}
       throughput: {unit: gal, positive: true, help: Of the whole station during this period.}
-      include: test-point-fields
   processor:
     words: [none]
     help: Write `none` if the system has no processor. The hydrocarbon concentration is that of the exhaust.
@@ -92,5 +91,3 @@ fields:
               name: {type: text}
               latest_start: {type: time, label: start}
               end: {type: time}
-  # Optional here, as section 12 sets no condition on calibration.
-  include: equipment-lists

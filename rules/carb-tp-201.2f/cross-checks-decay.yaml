@@ -1,5 +1,6 @@
 # The decay tests, held against their own readings and against each other.
 define:
+  test_pressure: {label: pressure at which leaks are compared, is: 2 inH2O}
   last_pressure: {for_each: test in decay_tests, label: last reading, is: last(test.timed_readings).pressure}
   # One stray reading in mid-test does not set this.
   lowest_held:
@@ -39,7 +40,7 @@ define:
     unit: gal
     is: >-
       test.total_ullage * (test.time_to_pressurize / pressurizing_time(test.total_ullage, test.nitrogen_flow))
-      * (1 - flow_in(test, 2 inH2O) / test.nitrogen_flow)
+      * (1 - flow_in(test, test_pressure) / test.nitrogen_flow)
   largest_capacity:
     takes: [name]
     label: largest capacity given
@@ -219,7 +220,7 @@ rules:
     only_if_given: true
     require: >-
       test.final_pressure > 0 inH2O
-      and all(flow_ending_at(test, test.final_pressure + 0.02 inH2O, 2 inH2O) <= flow_in(other, 2 inH2O)
+      and all(flow_ending_at(test, test.final_pressure + 0.02 inH2O, test_pressure) <= flow_in(other, test_pressure)
               for other in test.stand_ins)
     met: it is void, and showed no larger leak than the decay test that stands in for it
     not_met:

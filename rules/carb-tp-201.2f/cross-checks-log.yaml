@@ -26,7 +26,7 @@ define:
     is: log_levels(monitoring.log, monitoring.start, monitoring.end, max(15 min, 4 * usual_interval), 0.05 inH2O)
   # A log that is nothing but steps was copied from a chart or a table, and its jumps show no fault.
   is_stepped: count(levels) >= 3 and sum(level.duration for level in levels) + hours_lost >= 0.99 * monitored_time
-  at_a_valve: {takes: [pressure], is: 2.5 inH2O <= pressure <= 6 inH2O or -10 inH2O <= pressure <= -6 inH2O}
+  at_a_valve: {takes: [pressure], is: pressure >= 2.5 inH2O or pressure <= -6 inH2O}
   is_suspect:
     takes: [level]
     is: >-
@@ -66,15 +66,19 @@ define:
     takes: [start, end]
     label: least pressure or vacuum
     is: max(log_summary(monitoring.log, start, end).lowest, -log_summary(monitoring.log, start, end).highest)
-  leak_grew: flow_after(2 inH2O) > flow_before(2 inH2O)
-  # On the tight side the tank holds a pressure or a vacuum up to the change. On the leaky side it never holds half.
+  leak_grew: flow_after(test_pressure) > flow_before(test_pressure)
+  time_to_respond: {label: time for the tanks to respond, is: 1 h}
+  before_change: {label: last time before the change, is: monitoring.leak_changed - last_digit(monitoring.leak_changed)}
+  after_change: {label: time at which the tanks had responded, is: monitoring.leak_changed + time_to_respond}
+  # On the tight side the tank holds a pressure or a vacuum next to the change. On the leaky side it never holds half.
   log_shows_change: >-
     given(monitoring.log)
-    and monitoring.start + 2 h <= monitoring.leak_changed <= monitoring.end - 2 h
-    and (2 * largest_size(monitoring.leak_changed + 30 min, monitoring.end)
-           < least_size(monitoring.leak_changed - 60 min, monitoring.leak_changed - 1 min) if leak_grew
-         else 2 * largest_size(monitoring.start, monitoring.leak_changed - 1 min)
-           < least_size(monitoring.leak_changed + 60 min, monitoring.leak_changed + 2 h))
+    and monitoring.start <= monitoring.leak_changed - time_to_respond
+    and after_change + time_to_respond <= monitoring.end
+    and (2 * largest_size(after_change, monitoring.end)
+           < least_size(monitoring.leak_changed - time_to_respond, before_change) if leak_grew
+         else 2 * largest_size(monitoring.start, before_change)
+           < least_size(after_change, after_change + time_to_respond))
 
 rules:
   - id: log-gaps
@@ -83,7 +87,7 @@ rules:
     title: The pressure log has no gaps and no dead or stuck stretches
     found: Part of the pressure log is lost or suspect
     when: given(monitoring.log)
-    require: count(gaps) == 0 and count(suspect_levels) == 0
+    require: count(gaps) < 1 and count(suspect_levels) < 1
     met: the log covers the period, and no level stretch in it looks like a dead or stuck transducer
     not_met:
       - when: holds1
@@ -115,7 +119,7 @@ rules:
     title: The pressure log's times run forward
     found: The pressure log has repeated or backward times
     when: given(monitoring.log)
-    require: count(disorders) == 0
+    require: count(disorders) < 1
     met: each reading comes after the one before it
     not_met: the log's times repeat or run backward, first at {first(disorders).start}
     does_not_apply: *no_log

@@ -214,7 +214,7 @@ Feature: A datalogger's log of tank pressure
       | 0.99  | 2.0  | before | 2026-04-08 00:00 | met                |
       | 1.0   | 2.0  | before | 2026-04-08 00:00 | left to a reviewer |
 
-  Scenario Outline: Cross-check: It needs an hour of the period before the change, two after it, and decay tests that differ
+  Scenario Outline: Cross-check: It needs an hour before the change, two after it, and decay tests that differ
     Given the log stepped from 2.0 to 0.5 at midnight
     And the time at which the leak changed is 2026-04-08 00:00
     When the pressure in decay test "after" ended at <final>

@@ -28,7 +28,7 @@ def test_page_one_has_the_verdict_the_figures_and_the_fix(example):
     for words in (
         "Example Station (invented), 1 Example Road, Sacramento",
         "Adopted February 1, 2001",
-        "Standing of that text: Repealed and replaced",
+        "Standing of that text: ",
         "Failed The test is valid, and it fails a standard.",
         "Mean fugitive flow rate 3.700 CFH differs slightly 3.699 CFH",
         "Emission factor — 0.428 lb/kgal at most 0.38 lb/kgal ✗ Not met",

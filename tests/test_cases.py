@@ -1,11 +1,15 @@
 """The reference records in cases/, whose results come from a separate implementation of the equations."""
 
+import json
+import re
 from pathlib import Path
 
 import pytest
+from command import vaporgate
 from vaporgate.engine import check
 
 CASES = Path(__file__).parent / "cases"
+EXAMPLES = Path(__file__).parents[1] / "examples"
 EXPECTED = {
     "tp-201.2f": "mean_flow 3.698754 cfh, mass_rate 0.1517604 lb/h, emission_factor 0.4284999 lb/kgal",
     "tp-201.1a-vent": "vent_mass 0.2210480 lb, emission_factor 0.04605167 lb/kgal",
@@ -18,6 +22,7 @@ EXPECTED = {
     "oregon-30-filling": "efficiency 95.71151 %",
     "oregon-30-incinerator": "dilution_factor 24.73927, inlet_mass 1.437740 g/gal, exhaust_mass 0.02301500 g/gal, "
     "efficiency 98.39922 %",
+    "epa-27": "pressure_change[whole tank] 0.8 inH2O, vacuum_change[whole tank] 0.45 inH2O",
     "oregon-31": "efficiency 93.72013 %",
     "oregon-33-vent": "emission_factor 0.1812709 lb/kgal",
     "oregon-33-incinerator": "excess_air 1.700937, emission_factor 0.02521929 lb/kgal",
@@ -36,8 +41,8 @@ def test_a_case_violates_no_rule(name):
 def test_a_case_gives_its_results(name):
     review = check(CASES / f"{name}.yaml", provisional=True)
     results = review.results | review.provisional_results
-    for key, value, *unit in map(str.split, EXPECTED[name].split(",")):
-        assert (float(results[key].value), results[key].unit) == (pytest.approx(float(value), rel=1e-5), "".join(unit))
+    for key, value, unit in re.findall(r"(\w+(?:\[.*?\])?) ([\d.e-]+) ?([^,]*)", EXPECTED[name]):
+        assert (float(results[key].value), results[key].unit) == (pytest.approx(float(value), rel=1e-5), unit)
 
 
 @pytest.mark.parametrize(
@@ -53,3 +58,9 @@ def test_a_case_meets_its_standards(name, met):
     ]
     for section, row in met:
         assert any(section in each.sections and f"[{row}]" in (each.subject or "") for each in findings)
+
+
+def test_a_sheet_of_cargo_tanks_is_reviewed_by_method_27():
+    reviewed = vaporgate("check", EXAMPLES / "epa-27" / "sheet" / "fleet.yaml", "--format", "json")
+    verdicts = {each["id"]: each["verdict"] for each in map(json.loads, reviewed.stdout.splitlines())}
+    assert verdicts == {"T-301": "accepted", "T-302": "failed", "T-303": "accepted"}

@@ -123,13 +123,18 @@ def _about(head: Entry, built_in: bool) -> Procedure:
 def _limit_sets(head: Entry, sources: Sources) -> Iterator[tuple[LimitSet, list[Tree]]]:
     """Each set that the pack offers, with its rules. Its fields, parameters and tables join the pack's."""
     for row in head.rows("standards"):
-        use = Entry(row, "use of a set of limits", ("set", "default", "with"))
-        written = Entry(sources.file(sources.find("_limits", use.text("set"))), "set of limits", _SET_KEYS)
-        filled = Entry(sources.expand(written.tree, arguments(written, use)), written.what, _SET_KEYS)
+        if isinstance(row, Map) and "rules" in row:  # It is written out here, for this pack alone.
+            use = filled = Entry(row, "set of limits", ("set", "default", "title", "indicative", "rules"))
+        else:
+            use = Entry(row, "use of a set of limits", ("set", "default", "with"))
+            written = Entry(sources.file(sources.find("_limits", use.text("set"))), "set of limits", _SET_KEYS)
+            filled = Entry(sources.expand(written.tree, arguments(written, use)), written.what, _SET_KEYS)
         for key in filter(filled.mapping, ("fields", "parameters", "tables")):
             head.tree[key] = joined = head.mapping(key)
             merge(joined, filled.mapping(key))
-        limit_set = LimitSet(use.prose("set"), filled.prose("title"), use.flag("default"), filled.flag("indicative"))
+        limit_set = LimitSet(
+            str(use.text("set")), filled.prose("title"), use.flag("default"), filled.flag("indicative")
+        )
         yield limit_set, filled.rows("rules")
 
 

@@ -173,7 +173,10 @@ class Interpretation(Part):
 
 
 class SetOfLimits(Part):
-    set: Text = about("The name of a file in _limits.")
+    set: Text = about("The name that records give. Without `rules`, it is that of a file in _limits.")
+    title: Text = about("What the set is, if it is written out here.")
+    indicative: Flag = about("Whether its source prescribes another test method.")
+    rules: list[Rule] = about("Its rules.")
     default: Flag = about("Whether it is judged when the record does not name it.")
 
 

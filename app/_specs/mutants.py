@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ...engine._intake import Text
-from ...engine._language import MONTHS, Cell, Definition, Table, Token, definitions_behind, tokens
+from ...engine._language import MONTHS, Cell, Definition, LookupTable, Token, definitions_behind, tokens
 from ...engine._model import Place, Unreadable, units_spelled
 from ...engine._packs import Pack, Rule
 
@@ -39,7 +39,7 @@ class Mutant(NamedTuple):
     def holder(self) -> Definition | Cell:
         """What holds the `source` that it replaces, unless its owner is a rule."""
         assert not isinstance(self.owner, Rule)
-        return list(self.owner.cells())[int(self.key)][1] if isinstance(self.owner, Table) else self.owner
+        return list(self.owner.cells())[int(self.key)][1] if isinstance(self.owner, LookupTable) else self.owner
 
     @property
     def name(self) -> str:
@@ -72,7 +72,7 @@ def _mutants_of(pack: Pack, *, results: bool) -> Iterator[Mutant]:
             yield from _told_apart(_changed_cells(table))
 
 
-def _changed_cells(table: Table) -> Iterator[Mutant]:
+def _changed_cells(table: LookupTable) -> Iterator[Mutant]:
     """The `key` of each is the number of its cell."""
     for number, (which, cell) in enumerate(table.cells()):
         with suppress(Unreadable):  # A key may be any text.

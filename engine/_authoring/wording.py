@@ -17,7 +17,7 @@ _NOT_UNITS = ("in", "d", "s", "m", "f", "c", "k", "number")  # As often a word o
 def faults_of_wording(rule: Rule, *, complete: bool) -> Iterator[Problem]:
     """With `complete`, the rule must also give every sentence that the engine cannot make well for it."""
     try:
-        rule.sentences.check()
+        rule.compile_the_rest()
     except InputError as error:
         yield from error.problems
     written = rule.sentences.written

@@ -3,7 +3,6 @@
 from datetime import tzinfo
 from functools import lru_cache
 from itertools import pairwise
-from statistics import median_low
 from typing import NamedTuple
 
 from .._model import Field, InputError, Place, Problem, Unreadable
@@ -170,6 +169,8 @@ def _at_interval_starts(instants: list[int], layout: Layout, timing: Timing) -> 
             f"The averages in {column} are of the interval before their row's time, and were read at that time."
         )
         return instants
+    from statistics import median_low
+
     interval = median_low(abs(second - first) for first, second in pairwise(instants))
     timing.note_end_stamps(layout.end_stamped[0], interval)
     return [instant - interval for instant in instants]

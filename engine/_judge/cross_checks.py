@@ -119,7 +119,8 @@ def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
 def _voided_rows(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
     """A row is left to the pack if one of its own cross-checks, which puts rows back, has judged that row."""
     judged = (case.judgement for case in cases if case.judgement and case.judgement.outcome in ("met", "review"))
-    weighed = {each.subject for each in judged if any(other.put_back for other in each.rule.other_readings)}
+    of_void_rows = (each for each in judged if each.subject in evaluation.facts.voided)
+    weighed = {each.subject for each in of_void_rows if any(other.put_back for other in each.rule.other_readings)}
     for row in (item for item in evaluation.items if item in evaluation.facts.voided and item not in weighed):
         other = Other(f"with {row.label} counted", partial(Supposition, put_back=(row,)), may_lack_data=True)
         yield doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, others=[other])

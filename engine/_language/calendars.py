@@ -1,6 +1,5 @@
 """Counting on the calendar."""
 
-from calendar import monthrange
 from collections.abc import Collection
 from datetime import date, timedelta
 from decimal import Decimal
@@ -26,7 +25,11 @@ def is_business_day(day: date, holidays: Collection[date]) -> bool:
     return day.weekday() < 5 and day not in holidays
 
 
+def month_end(day: date) -> date:
+    return day.replace(day=31) if day.month == 12 else day.replace(month=day.month + 1, day=1) - timedelta(1)
+
+
 def add_months(day: date, months: int) -> date:
     """By the calendar. A day that the later month lacks becomes its last."""
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
-    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+    return date(year, month + 1, min(day.day, month_end(date(year, month + 1, 1)).day))

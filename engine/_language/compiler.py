@@ -11,15 +11,16 @@ from .._model import NUMBER, TEMPERATURE, Field, InputError, Kind, Unit, Unreada
 from .agreement import check_choice, fits
 from .calls import Call
 from .declarations import FUNCTIONS, OPERATORS
+from .lexer import located
 from .lookups import date_of, look_up
 from .nodes import RECORD, Definition, Loops, Node
 from .operations.equations import EquationValue
 from .operations.logs import Channel
 from .operations.names import AppliedDefinition, DefinitionValue, FieldValue, Variable
-from .parser import Syntax, located, parse, parse_loops
+from .parser import Syntax, parse, parse_loops
 from .suggestions import function_cure, unit_cure
 from .table_rows import compile_table
-from .tables import Table
+from .tables import LookupTable
 from .types import TRUTH, Type, mismatch, quantity, type_of
 
 Variables = Mapping[str, Node]
@@ -33,7 +34,7 @@ class Names:
     def __init__(self, fields: Field) -> None:
         self.fields = fields
         self.definitions: dict[tuple[Field, str], Definition] = {}
-        self.tables: dict[str, Table] = {}  # And parameters.
+        self.tables: dict[str, LookupTable] = {}  # And parameters.
         self.units = fields.units
         self.record = Variable(type_of(fields), RECORD, "record")
         self.keys: Iterator[int] = count()
@@ -52,7 +53,7 @@ class Names:
             loops, scope = Scope(self, variables or {}).loops(parse_loops(source))
         return loops, scope.variables
 
-    def check_table(self, table: Table) -> None:
+    def check_table(self, table: LookupTable) -> None:
         compile_table(table, Scope(self, {}), None)
         if table.is_dated:
             date_of(table, Scope(self, {}))

@@ -4,7 +4,6 @@ import operator
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from string import ascii_lowercase
 from typing import Any, ClassVar
 
 from .._model import ADDING, MULTIPLYING, Applied, Item, Notation, Place, Step, Term, Unit, bare
@@ -89,7 +88,7 @@ class Tracer:
             return unit.from_base(node.constant)
         if isinstance(node, Calculated) and node.has_formula:
             return node.term(lambda part, its_unit: self._term(part, env, its_unit, inputs), unit)
-        symbol = ascii_lowercase[len(inputs) % 26] + "_" * (len(inputs) // 26)
+        symbol = chr(ord("a") + len(inputs) % 26) + "_" * (len(inputs) // 26)
         inputs[symbol] = self.step(node, env, unit)
         return symbol
 
@@ -146,10 +145,22 @@ def _from(step: Step, term: Term, value: Decimal, unit: Unit) -> Step:
     return derived
 
 
+def _rows_of(node: Node, env: Env) -> list[Item]:
+    """Those that the expression depends on, the innermost first."""
+    return [row for key, row in reversed(env.items()) if key in node.uses and isinstance(row, Item) and row.label]
+
+
+def of_its_rows(label: str, node: Node, env: Env) -> str:
+    """Tells apart the steps that one formula gives for different rows."""
+    for row in _rows_of(node, env):
+        if row.own_label not in label:
+            label += f", {row.label}"
+    return label
+
+
 def _label(node: Node, env: Env) -> str:
     """Arithmetic on a row names the row once, at the end."""
-    arithmetic = isinstance(node, Calculated) and node.has_formula
-    rows = [row for row in env.values() if isinstance(row, Item) and row.label] if arithmetic else []
+    rows = _rows_of(node, env) if isinstance(node, Calculated) and node.has_formula else []
     if not rows:
         return bare(node.noun(env))
-    return f"{bare(node.noun(env, rows[-1]))}, {rows[-1].label}".replace(" its ", " ")
+    return f"{bare(node.noun(env, rows[0]))}, {rows[0].label}".replace(" its ", " ")

@@ -16,12 +16,12 @@ from .operations.dates import as_date
 from .parser import parse
 from .reads import Read, Reader, Selective
 from .table_rows import CompiledRow, CompiledVersion, compile_table
-from .tables import Table
+from .tables import LookupTable
 from .types import mismatch
 from .wording import value_text
 
 
-def look_up(table: Table, call: Call, record: Compiler) -> Node:
+def look_up(table: LookupTable, call: Call, record: Compiler) -> Node:
     """One more value than the table takes is the date. `record` compiles where no row is in view."""
     wanted, scope = len(table.takes), call.scope
     if not wanted <= len(call.args) <= wanted + table.is_dated:
@@ -37,7 +37,7 @@ def look_up(table: Table, call: Call, record: Compiler) -> Node:
     return (Interpolation if table.interpolated else Lookup)(table, versions, *arguments)
 
 
-def date_of(table: Table, record: Compiler) -> Node:
+def date_of(table: LookupTable, record: Compiler) -> Node:
     try:
         return as_date(record.compile(parse(table.source)))
     except Unreadable as fault:
@@ -49,9 +49,9 @@ def date_of(table: Table, record: Compiler) -> Node:
 class Lookup(Operation, Explained, Traced, Selective):
     is_named = is_stated = True
     has_one_shape = False
-    applied: Table
+    applied: LookupTable
 
-    def __init__(self, table: Table, versions: tuple[CompiledVersion, ...], *arguments: Node) -> None:
+    def __init__(self, table: LookupTable, versions: tuple[CompiledVersion, ...], *arguments: Node) -> None:
         self.applied, self._versions = table, versions
         first = versions[0].rows[0].value.type
         super().__init__(first._replace(unit=table.unit) if table.unit else first, *arguments)
@@ -144,7 +144,7 @@ class Lookup(Operation, Explained, Traced, Selective):
 class Interpolation(Lookup):
     """A straight line between the two nearest rows. Nothing is extrapolated."""
 
-    def __init__(self, table: Table, versions: tuple[CompiledVersion, ...], *arguments: Node) -> None:
+    def __init__(self, table: LookupTable, versions: tuple[CompiledVersion, ...], *arguments: Node) -> None:
         self._along = table.takes.index(table.interpolated)
         super().__init__(table, versions, *arguments)
         for each in (self.type, arguments[self._along].type):

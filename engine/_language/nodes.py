@@ -17,6 +17,7 @@ RUN, RECORD = "$run", "$record"
 # Marks in `Node.uses`, beside the `Definition` of each result read, the `Field` of each list whose survivors are
 # counted, and the key of each loop variable.
 ATTESTED, MEASURED, EQUATION, TABLE = "$attested", "$measured", "$equation", "$table"
+_NO_MARKS: frozenset[object] = frozenset()
 
 
 class Run:
@@ -92,11 +93,14 @@ class Node:
         self.type = type
         self.run = run
         self.args = args
-        self.uses: frozenset[object] = frozenset()
-        self.depth = 0  # Of the tree beneath it, through definitions too.
+        uses, depth = _NO_MARKS, 0
         for arg in args:
-            self.uses |= arg.uses
-            self.depth = max(self.depth, arg.depth + 1)
+            if arg.uses:
+                uses = uses | arg.uses if uses else arg.uses
+            if arg.depth >= depth:
+                depth = arg.depth + 1
+        self.uses: frozenset[object] = uses
+        self.depth: int = depth  # Of the tree beneath it, through definitions too.
 
     def using(self, *marks: object) -> Self:
         self.uses = self.uses.union(marks)

@@ -1,39 +1,15 @@
 """Parses the text of an expression into a syntax tree. The grammar is in docs/expressions.md."""
 
-import re
 from collections.abc import Callable
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
 from .._model import UnitTable, Unreadable, current_units
-from .suggestions import unit_cure
+from .lexer import Token, located, tokens
 
 COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
-MONTHS = ("month", "months", "year", "years")  # Spans on the calendar.
-KEYWORDS = frozenset({"and", "or", "not", "if", "else", "for", "in", "as", "true", "false"})
-_LONGEST = 400  # Tokens in one expression. With _DEEPEST, this keeps every walk of the tree shallow.
 _DEEPEST = 24
-_EXCERPT = 36
-
-_TOKEN = re.compile(
-    r"""\s*(?:(?P<date>(?:19|2[01])[0-9]{2}-[0-9]{2}-[0-9]{2}(?![\w.]))
-            |(?P<number>[0-9]{1,30}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?)
-            |(?P<name>[A-Za-z_][A-Za-z0-9_]*)
-            |(?P<text>"[^"]*"|'[^']*')
-            |(?P<mark><=|>=|==|!=|\*\*|[-+*/^<>()\[\],.])
-            |(?P<end>\Z))""",
-    re.VERBOSE,
-)
-_UNIT = re.compile(r"\s*((%[A-Za-z]*|[A-Za-z°µ][A-Za-z0-9_]*)(/[A-Za-z][A-Za-z0-9]*)?)")
-
-
-class Token(NamedTuple):
-    kind: str  # number, date, name, text or end; a mark or keyword is its own kind.
-    text: str
-    start: int
-    end: int
-    unit: str = ""
 
 
 class Syntax(NamedTuple):
@@ -49,65 +25,6 @@ class Syntax(NamedTuple):
     @property
     def number(self) -> Decimal:
         return Decimal(self.value)
-
-
-class Located(Unreadable):
-    """A fault that already says where in its expression it is."""
-
-
-def located(fault: Unreadable, source: str, start: int) -> Unreadable:
-    if isinstance(fault, Located) or not source:
-        return fault
-    rest = " ".join(source[start:].split())
-    if not rest:
-        before = " ".join(source.split())
-        where = f"its end, after `{'...' * (len(before) > _EXCERPT)}{before[-_EXCERPT:]}`"
-    else:
-        where = f"`{rest[:_EXCERPT]}{'...' * (len(rest) > _EXCERPT)}`"
-    line, column = source.count("\n", 0, start) + 1, start - source.rfind("\n", 0, start)
-    position = f"line {line}, column {column}" if "\n" in source.strip() else f"column {column}"
-    return Located(f"{fault.cause} See {position} of the expression, at {where}.", fault.cure)
-
-
-def tokens(source: str) -> list[Token]:
-    found: list[Token] = []
-    position = 0
-    while len(found) < _LONGEST:
-        match = _TOKEN.match(source, position)
-        if not match or not match.lastgroup:
-            rest = source[position:].lstrip()
-            stray = rest[0]
-            cure = "Write == to compare." if stray == "=" else "Remove it, or close the quotation that it opens."
-            raise located(Unreadable(f"The sign {stray} has no meaning here.", cure), source, len(source) - len(rest))
-        kind, position, unit = match.lastgroup, match.end(), ""
-        text, start = match[kind], match.start(kind)
-        if kind == "number":
-            unit, position = _unit_after(source, position)
-        elif kind == "mark" or (kind == "name" and text in KEYWORDS):
-            kind = "^" if text == "**" else text
-        found.append(Token(kind, text, start, position, unit))
-        if kind == "end":
-            return found
-    raise Unreadable("The expression is too long.", "Give its parts names under `define`.")
-
-
-def _unit_after(source: str, position: int) -> tuple[str, int]:
-    match, units = _UNIT.match(source, position), current_units()
-    if not match:
-        return "", position
-    start = match.start(1)
-    for spelling in units.declared:  # Such as `in-lb`, which would otherwise be a subtraction.
-        end = start + len(spelling)
-        if source.startswith(spelling, start) and end >= match.end(1) and not re.match(r"\w", source[end : end + 1]):
-            return spelling, end
-    if match[1] in MONTHS or units.spelled(match[1]):
-        return match[1], match.end(1)
-    if match[2] in MONTHS or units.spelled(match[2]):  # It may be divided by a field, as in `5 gal/time`.
-        return match[2], match.end(2)
-    if match[2] in KEYWORDS:
-        return "", position
-    symbols = (unit.symbol for kind in units.kinds.values() for unit in units.of(kind))
-    raise located(Unreadable(f"'{match[1]}' is not a known unit.", unit_cure(match[1], symbols)), source, start)
 
 
 def parse(source: str) -> Syntax:
@@ -168,12 +85,23 @@ class _Parser:
         return syntax
 
     def expression(self) -> Syntax:
+        if plain := self.plain_value():
+            return plain
         value = self.deeper(self.either)
         if not (token := self.take("if")):
             return value
         condition = self.either()
         self.need("else")
         return self.made(token, "if", (condition, value, self.deeper(self.expression)))
+
+    def plain_value(self) -> Syntax | None:
+        """A figure or a path that stands alone, as most arguments do, is spared the descent through the operators."""
+        if self.tokens[self.index].kind not in ("name", "number", "text"):
+            return None
+        end = self.index + 1
+        while self.tokens[end].kind == "." and self.tokens[end + 1].kind == "name":
+            end += 2
+        return self.power() if self.tokens[end].kind in (",", ")", "]", "for", "end") else None
 
     def either(self) -> Syntax:
         return self.joined("or", self.both)

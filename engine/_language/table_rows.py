@@ -11,7 +11,7 @@ from .calls import Compiler
 from .nodes import Node
 from .operations.comparisons import SIGNS
 from .parser import parse
-from .tables import BOUNDS, Cell, Match, Table, TableRow, period_words
+from .tables import BOUNDS, Cell, LookupTable, Match, TableRow, period_words
 from .types import DATE, Type, mismatch, quantity
 from .wording import value_text
 
@@ -59,7 +59,7 @@ class CompiledVersion(NamedTuple):
         return (self.since or day) <= day <= (self.until or day)
 
 
-def compile_table(table: Table, scope: Compiler, given: tuple[Type, ...] | None) -> tuple[CompiledVersion, ...]:
+def compile_table(table: LookupTable, scope: Compiler, given: tuple[Type, ...] | None) -> tuple[CompiledVersion, ...]:
     """Without the types `given`, only the dates and the values are compiled."""
     due, versions = quantity(table.unit) if table.unit else None, []
     for version in table.versions:
@@ -79,7 +79,7 @@ def compile_table(table: Table, scope: Compiler, given: tuple[Type, ...] | None)
     return (*_closed(table, versions), versions[-1])
 
 
-def _closed(table: Table, versions: list[CompiledVersion]) -> Iterator[CompiledVersion]:
+def _closed(table: LookupTable, versions: list[CompiledVersion]) -> Iterator[CompiledVersion]:
     """All but the last, each with its last day."""
     for (earlier, later), written in zip(pairwise(versions), table.versions[1:], strict=True):
         if later.since is None or later.since <= (earlier.until or earlier.since or date.min):

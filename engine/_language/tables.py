@@ -45,7 +45,7 @@ class Version(NamedTuple):
     place: Place
 
 
-class Table(Definition):
+class LookupTable(Definition):
     """Its `source` is the expression for the date that chooses among its versions."""
 
     versions: tuple[Version, ...] = ()

@@ -94,7 +94,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
         )
         for rule in () if built_in else rules:  # Those of a built-in pack are checked by its tests.
             with problems.noting(rule.place):
-                rule.sentences.check()
+                rule.compile_the_rest()
         problems += _faults_of_the_whole(pack, whole=not problems)
         problems.refuse()
         return overlay.finish(pack) if overlay else pack

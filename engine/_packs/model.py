@@ -1,6 +1,6 @@
 """A rule pack once it is loaded and checked."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -39,7 +39,7 @@ class Rule(NamedTuple):
     origin: Origin = "procedure"
     summary: str = ""  # Opens the verdict that a violation leads to, in place of the usual sentence.
     found: str = ""  # The heading of a finding that does not meet it.
-    other_readings: tuple[OtherReading, ...] = ()
+    other_readings: Sequence[OtherReading] = ()
     only_if_given: bool = False
     loops: Loops | None = None
     guard: Node | None = None  # The part of `when` that no row affects.
@@ -58,6 +58,11 @@ class Rule(NamedTuple):
     reads_results: bool = False
     survivor_lists: frozenset[Field] = frozenset()
     attested: bool = False
+
+    def compile_the_rest(self) -> None:
+        """Raises the faults of the parts that are otherwise compiled only when they are needed."""
+        list(self.other_readings)
+        self.sentences.check()
 
     @property
     def raises_doubts(self) -> bool:

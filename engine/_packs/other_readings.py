@@ -1,6 +1,7 @@
 """Reads a doubt's other reading: what would be so if the doubt were well founded."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from .._intake import Entry, Text, Tree, at, place_of
 from .._language import Loops, Names, Node, Variables, definitions_behind
@@ -24,7 +25,26 @@ class OtherReading(NamedTuple):
         return [*filter(None, rows), *pairs, *self.without, *self.put_back, *self.left_out]
 
 
-def read_other_reading(tree: Tree, names: Names, variables: Variables) -> OtherReading:
+class OtherReadings(Sequence[OtherReading]):
+    """A rule's other readings. They are compiled when they are first needed, since most tests raise no doubt."""
+
+    def __init__(self, trees: list[Tree], names: Names, variables: Variables) -> None:
+        self._trees, self._names, self._variables = trees, names, variables
+        self._compiled: list[OtherReading] | None = None
+
+    def compiled(self) -> list[OtherReading]:
+        if self._compiled is None:
+            self._compiled = [_other_reading(tree, self._names, self._variables) for tree in self._trees]
+        return self._compiled
+
+    def __len__(self) -> int:
+        return len(self._trees)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self.compiled()[index]
+
+
+def _other_reading(tree: Tree, names: Names, variables: Variables) -> OtherReading:
     entry = Entry(tree, "doubt's other reading", ("says", "for_each", *_CHANGES))
     if not any(entry.tree.get(key) for key in _CHANGES):
         raise refusal(entry.place, "This other reading changes nothing.", f"Add one of: {', '.join(_CHANGES)}.")

@@ -8,7 +8,7 @@ from .._intake import Entry, Text, Tree, at
 from .._language import ATTESTED, DATE, MEASURED, TRUTH, AsPrescribed, Loops, Names, Node, Type, Variables, all_of
 from .._model import GATING, Origin, Procedure, RuleKind, Unreadable, refusal, suggest
 from .model import LimitSet, ResultSpec, Rule
-from .other_readings import read_other_reading
+from .other_readings import OtherReadings
 from .sentences import SENTENCE_KEYS, Sentences
 
 _KEYS = (
@@ -60,7 +60,7 @@ class RuleReader:
         )
         whole = Node(TRUTH, require.run, parts)
         sentences = Sentences(entry, self._names, variables, {"": require, "when_": when, "review_": review_if})
-        other_readings = tuple(read_other_reading(each, self._names, variables) for each in entry.rows("other_reading"))
+        other_readings = OtherReadings(entry.rows("other_reading"), self._names, variables)
         guard, when = _split(when, loops)
         impossible = entry.flag("impossible")
         rule = Rule(

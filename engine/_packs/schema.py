@@ -223,7 +223,7 @@ class Parameter(Supplied):
     values: list[DatedValue] = about("Its figures by date, the oldest first.")
 
 
-class Table(Supplied):
+class LookupTable(Supplied):
     takes: Texts = about("The names of the values that choose a row.")
     interpolate: Text = about("One of those names, between whose rows a straight line is drawn.")
     rows: list[dict[str, Any]] = about("Each has `is`, and a key, a list of keys or a band for each name.")
@@ -251,7 +251,7 @@ class PackFile(Part):
     retired_rules: Named[Text] = about("Ids that are gone, each with its successor.")
     units: Named[Annotated[OwnUnit, _short_for("is", OwnUnit)]] = about("Units of the pack's own.")
     parameters: Named[Parameter] = about("Figures of law, with their dates and references.")
-    tables: Named[Table] = about("Figures by band or by key.")
+    tables: Named[LookupTable] = about("Figures by band or by key.")
     fields: Named[RecordField] = about("What a record holds.")
     ranges: list[Range] = about("Analyzers' ranges, for noise under zero.")
     define: Named[Annotated[Definition, _short_for("is", Definition)]] = about("Named expressions.")

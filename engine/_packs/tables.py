@@ -1,7 +1,7 @@
 """Reads a pack's `parameters` and `tables`."""
 
 from .._intake import Entry, Map, Problems, Text, Tree, place_of
-from .._language import BOUNDS, Cell, Match, Names, Table, TableRow, Version
+from .._language import BOUNDS, Cell, LookupTable, Match, Names, TableRow, Version
 from .._model import Procedure, Unreadable, current_units, refusal
 from .fields import check_name, read_unit
 
@@ -33,9 +33,11 @@ def check_tables(names: Names, problems: Problems) -> None:
             names.check_table(table)
 
 
-def _table(name: str, entry: Entry, about: Procedure) -> Table:
+def _table(name: str, entry: Entry, about: Procedure) -> LookupTable:
     entry.one_of("type", current_units().kinds, "")
-    table = Table(name, entry.prose("label", name.replace("_", " ")), entry.prose("dated_by", "first_day"), entry.place)
+    table = LookupTable(
+        name, entry.prose("label", name.replace("_", " ")), entry.prose("dated_by", "first_day"), entry.place
+    )
     table.unit, table.takes, table.interpretations = (
         read_unit(entry),
         entry.strings("takes"),
@@ -60,7 +62,7 @@ def _table(name: str, entry: Entry, about: Procedure) -> Table:
     return table
 
 
-def _version(entry: Entry, whole: Entry, table: Table, about: Procedure) -> Version:
+def _version(entry: Entry, whole: Entry, table: LookupTable, about: Procedure) -> Version:
     keys = (*table.takes, "is", *_REFERENCE)
     written = [Entry(tree, "row of this table", keys) for tree in entry.rows("rows")] if table.takes else [entry]
     if not 0 < len(written) <= _MOST_ROWS:

@@ -85,7 +85,7 @@ def test_an_editor_accepts_every_built_in_file_and_refuses_a_misspelt_key(run):
         (schema.Rule, rules._KEYS),
         (schema.OwnUnit, units.UNIT_KEYS),
         (schema.Parameter, tables.PARAMETER_KEYS),
-        (schema.Table, tables.TABLE_KEYS),
+        (schema.LookupTable, tables.TABLE_KEYS),
         (schema.RecordField, fields._KEYS),
         (schema.Definition, definitions._DEFINITION_KEYS),
         (schema.Result, definitions._RESULT_KEYS),

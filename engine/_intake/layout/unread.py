@@ -1,7 +1,6 @@
 """The field that a column which was not read most likely holds, and how to have it read."""
 
 import re
-from difflib import SequenceMatcher
 
 from ..._model import Field
 from ..tree import quoted
@@ -38,6 +37,8 @@ def _likeness(heading: Heading, field: Field) -> float:
 
 
 def _nearness(given: str, wanted: str) -> float:
+    from difflib import SequenceMatcher
+
     return 1 if len(given) > 2 and wanted.startswith(given) else SequenceMatcher(None, given, wanted).ratio()
 
 

@@ -4,6 +4,7 @@ import operator
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import Any, ClassVar
 
 from ..._model import (
@@ -15,6 +16,7 @@ from ..._model import (
     Applied,
     Impossible,
     Item,
+    Kind,
     Notation,
     Term,
     Unit,
@@ -108,6 +110,12 @@ def _unit_of(sign: str, one: Type, other: Type, power: int) -> Unit:
     return unit_of_product(one.unit, other.unit, power)
 
 
+@cache
+def _scale(one: Kind, other: Kind, power: int, result: Kind) -> Fraction:
+    """What converts the product of base values into the base unit of the result."""
+    return one.si * other.si**power / result.si
+
+
 class _Multiplicative(Operation, Calculated, shared=True):
     is_product = True
     power: ClassVar[int]
@@ -117,8 +125,7 @@ class _Multiplicative(Operation, Calculated, shared=True):
         assert left.type.unit
         assert right.type.unit
         self._units = left.type.unit, right.type.unit
-        # What converts the product of base values into the base unit of the result.
-        self.scale: Fraction = left.type.unit.kind.si * right.type.unit.kind.si**self.power / unit.kind.si
+        self.scale = _scale(left.type.unit.kind, right.type.unit.kind, self.power, unit.kind)
         super().__init__(quantity(unit), left, right)
 
     @classmethod

@@ -1,12 +1,11 @@
 """Functions of dates. Each takes a time too, as its day in the record's zone."""
 
-from calendar import monthrange
 from datetime import date, timedelta, tzinfo
 from decimal import Decimal
 from typing import Any, ClassVar
 
 from ..._model import BEYOND_THE_CALENDAR, Field, Impossible, Unknown, local_time, unknown_among
-from ..calendars import WEEKDAYS, is_business_day
+from ..calendars import WEEKDAYS, is_business_day, month_end
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
@@ -122,7 +121,7 @@ class MonthEnd(_OfDates, function="month_end"):
     words = "the end of the month of {0}"
 
     def value(self, day: date) -> date:
-        return day.replace(day=monthrange(day.year, day.month)[1])
+        return month_end(day)
 
 
 class Weekday(_OfDates, function="weekday"):

@@ -6,7 +6,7 @@ from ....calc.equation import Equation, NoResult
 from ..._model import Impossible, Item, Step, Term, Unit, Unknown, units_spelled
 from ..calls import Call
 from ..declarations import Operation, read_formula
-from ..derive import Traced, Tracer, converted
+from ..derive import Traced, Tracer, converted, of_its_rows
 from ..nodes import EQUATION, Env
 from ..types import quantity
 
@@ -36,10 +36,10 @@ class EquationValue(Operation, Traced):
         return f"the {self.equation.title}"
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
-        equation = self.equation
-        step = Step("equation", equation.title, self._unit.from_base(self.run(env)), self._unit)
-        if rows := [row for row in env.values() if isinstance(row, Item) and row.label]:
-            step.label += f", {rows[-1].label}"
+        equation, title = self.equation, self.equation.title
+        if (first := self.args[0].field) and self.args[0].type.kind == self.type.kind:  # A correction of one reading.
+            title += f" ({first.label})"
+        step = Step("equation", of_its_rows(title, self, env), self._unit.from_base(self.run(env)), self._unit)
         step.equation, step.symbol, step.citation = equation.name, equation.symbol, equation.source
         step.term = term_of_equation(equation)
         for symbol, argument, its_unit in zip(equation.inputs, self.args, self._units, strict=True):

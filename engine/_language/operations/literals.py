@@ -8,8 +8,8 @@ from ..._model import Item, Unit, Unreadable, find_unit, units_spelled
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explained, Explainer
+from ..lexer import MONTHS
 from ..nodes import Env, Node, Runner
-from ..parser import MONTHS
 from ..types import DATE, PLAIN, TEXT, TRUTH, Type, quantity
 from ..wording import value_text
 

@@ -7,7 +7,7 @@ from typing import Any
 from ..._model import Field, Item, Step, Unit, Unknown, sentences
 from ..calls import Call
 from ..declarations import Operation
-from ..derive import Traced, Tracer, converted
+from ..derive import Traced, Tracer, converted, of_its_rows
 from ..explain import Explained, Explainer
 from ..nodes import ATTESTED, MEASURED, RECORD, RUN, Definition, Env, Node, Runner
 from ..reads import Read, Reader, Selective
@@ -125,7 +125,7 @@ class DefinitionValue(Operation, Explained, Traced, Selective):
         self.definition, self.body = definition, body
         super().__init__(body.type, holder)
         self.depth += body.depth
-        self.using(*body.uses, definition if definition.is_result else "definition")
+        self.uses = body.uses.union(self.uses, [definition if definition.is_result else "definition"])
 
     def runner(self) -> Runner:
         get, definition = self.args[0].run, self.definition
@@ -209,7 +209,11 @@ class AppliedDefinition(_Renamed, Selective):
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
         rows = [each.run(env) for each in self._arguments if each.type.name == "item"]
-        return tracer.named(self.applied, tracer.step(self.args[0], env, unit), rows[0] if rows else None)
+        inner = tracer.step(self.args[0], env, unit)
+        if not inner.name:
+            tracer.named(self.applied, inner, rows[0] if rows else None)
+            inner.label = of_its_rows(inner.label, self, env)
+        return inner
 
 
 class Labelled(_Renamed, operator="as"):
@@ -236,6 +240,5 @@ class Labelled(_Renamed, operator="as"):
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
         inner = tracer.step(self.args[0], env, unit)
         if not inner.name:
-            rows = [row for row in env.values() if isinstance(row, Item) and row.label]
-            inner.label = f"{self.label}, {rows[-1].label}" if rows and self.uses else self.label
+            inner.label = of_its_rows(self.label, self, env)
         return inner

@@ -41,8 +41,9 @@ class Superseded(Refused):
 
 
 def drafts_beside(ledger: Ledger) -> Path:
-    """For a ledger on a server, they are kept in the folder that the desk is started in."""
-    return Path(f"{ledger.name}.drafts" if Path(ledger.name).is_file() else "vaporgate.drafts")
+    """Hidden, so that a review of the folder passes it by. For a ledger on a server, where the desk is started."""
+    path = Path(ledger.name)
+    return path.with_name(f".{path.name}.drafts") if path.is_file() else Path(".vaporgate.drafts")
 
 
 class Desk:

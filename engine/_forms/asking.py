@@ -80,7 +80,8 @@ def _find_asking(pack: Pack) -> Asking:
     for field in pack.fields.descendants():
         if field.type == "list" and field not in wanted:
             wanted |= in_any_row.intersection(field.descendants())
-        if field.type in TABLE_TYPES and wanted.isdisjoint(field.fields.values()):
+        is_series = field.prefill or field.is_series  # One empty row does not show what a whole series is asked.
+        if field.type in TABLE_TYPES and (is_series or wanted.isdisjoint(field.fields.values())):
             wanted.update(each for each in field.fields.values() if each in read or field.type == "log")
     return Asking(frozenset(wanted), conditions, read)
 

@@ -58,6 +58,8 @@ def render(data: Plain, fields: Field, format: str, title: str, asked: Asking | 
 
 def _read(path: Path, catalog: Catalog, root: Path) -> tuple[Pack, Map, Record]:
     pack, tree = catalog.open(path, root)
+    if "register" in tree and "register" not in pack.fields.fields:
+        raise refusal(tree.place, "This record stands for a sheet of many tests.", "Only one test can be converted.")
     return pack, tree, read_record(tree, path, pack.fields, root=root, default_zone=pack.time_zone)
 
 

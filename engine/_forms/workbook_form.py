@@ -131,7 +131,8 @@ class _Form:
     def look_of(self, row: Plain, slot: Slot) -> str:
         if is_missing(row, slot):
             return "missing"
-        return "optional" if self.asking and slot.field not in self.asking.fields else "input"
+        is_elsewhere = slot.field.type in TABLE_TYPES  # Its cell is for `none` or a file, and its rows have a sheet.
+        return "optional" if self.asking and (is_elsewhere or slot.field not in self.asking.fields) else "input"
 
     def write_field(self, sheet: Any, row: int, slot: Slot, record: Plain) -> None:
         field, cells = slot.field, self.cells

@@ -125,7 +125,7 @@ def test_a_test_is_typed_pasted_and_decided_by_keyboard_alone(page):
 
 def test_what_is_typed_while_the_desk_is_away_is_sent_when_it_is_back(page):
     page.goto("/examples/oregon-32/passing")
-    page.get_by_role("button", name="Practise on it").click()
+    page.get_by_role("button", name="Try it as a draft").click()
     page.route("**/values", lambda route: route.abort(), times=1)
     field(page, "compartments.1.pressure_test.final").fill("12")
     expect(page.locator("#toast")).to_contain_text("not yet kept")

@@ -25,7 +25,9 @@ def substance(review):
 
 
 @pytest.mark.parametrize(
-    "path", sorted(EXAMPLES.glob("*/passing*.yaml")), ids=lambda path: f"{path.parent.name}/{path.stem}"
+    "path",
+    [*sorted(EXAMPLES.glob("*/passing.yaml")), FUGITIVES / "log-gap.yaml"],
+    ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
 def test_a_record_is_judged_alike_as_a_file_as_a_draft_and_as_the_drafts_file(path, tmp_path):
     drafts, expected = Drafts(tmp_path), review_record(Catalog(), path, path.parent, "auto")

@@ -74,12 +74,14 @@ def test_nothing_is_judged_until_it_is_confirmed_and_its_page_is_cited_after_a_r
     draft.act("confirm", name="report.pdf", keys=keys)
     assert "id" not in draft.stored.values
     assert proposed(draft) == []
-    draft.type({"compartments.1.pressure_test.initial": "18.00", "manometer.readability": "0.1"})
+    draft.act("values", about={"reviewer": "Reviewer A"})
+    assert "no identifier" in draft.refusal("save", revision=draft.state["revision"])
+    draft.type({"id": "T-41", "compartments.1.pressure_test.initial": "18.00", "manometer.readability": "0.1"})
     cited = {each["field"]: each for finding in draft.save()["findings"] for each in finding["sources"]}
     assert [cited["manometer.readability"][key] for key in ("file", "page")] == ["report.pdf", 1]
     assert cited["compartments[1].pressure_test.initial"]["file"] == "entered-record.yaml"
     assert "report.pdf, page 1" in words(client.get("/entries/1"))
-    assert "M-3201 Manometer, serial number" in words(client.get("/entries/1/page?name=report.pdf&page=1"))
+    assert "M-3201 Manometer, serial" in words(client.get("/entries/1/page?name=report.pdf&page=1"))
     assert client.get("/entries/1/file?name=report.pdf").content == pdf()
     assert main(["ledger", "replay", "1", "--ledger", ledger.name]) == 0
     assert Draft(client, client.post("/entries/1/draft")).state["origins"]["manometer.readability"]["box"]

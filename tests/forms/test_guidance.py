@@ -4,6 +4,7 @@ import io
 
 import openpyxl
 from vaporgate.app._examples import EXAMPLES
+from vaporgate.app._main import main
 from vaporgate.engine import check
 from vaporgate.engine._forms import blank_form, marked_workbook
 from vaporgate.engine._packs import Catalog
@@ -26,6 +27,7 @@ def test_needed_fields_are_told_from_optional_ones():
     rows = front(blank("carb-tp-201.2f"))
     keys = ("monitoring.throughput", "monitoring.leak_changed", "facility.telephone")
     assert [rows[key][6].value for key in keys] == ["Needed", "If it applies", "Optional"]
+    assert blank("carb-tp-201.2f")["Pressure readings"]["C5"].value == "Needed"
     assert rows[keys[0]][1].fill.fgColor.rgb != rows[keys[2]][1].fill.fgColor.rgb
 
 
@@ -55,3 +57,23 @@ def test_the_marked_cells_once_filled_in_complete_the_test(tmp_path):
     completed = check(tmp_path / "b.xlsx")
     assert completed.verdict == "accepted"
     assert orange(openpyxl.load_workbook(io.BytesIO(marked_workbook(completed)))) == []
+
+
+def test_a_printed_name_gives_a_form_with_its_minutes_written_that_still_states_nothing(tmp_path):
+    assert main(["new", "TP-201.2F", "--output", str(tmp_path / "form.xlsx")]) == 0
+    rows = list(openpyxl.load_workbook(tmp_path / "form.xlsx")["Pressure readings"].values)[7:47]
+    assert [row[:2] for row in rows] == [(f"row {test}", minute) for test in (1, 2) for minute in range(1, 21)]
+    assert "decay_tests" in {path for each in check(tmp_path / "form.xlsx").findings for path in each.missing}
+
+
+def test_converting_keeps_the_pages_that_values_came_from_or_says_that_it_cannot(tmp_path, capsys):
+    text = (EXAMPLES / "oregon-32" / "passing.yaml").read_text()
+    (tmp_path / "a.yaml").write_text(text + "sources: {manometer.readability: {file: report.pdf, page: 14}}")
+    assert [main(["convert", str(tmp_path / "a.yaml"), str(tmp_path / name)]) for name in ("b.json", "c.xlsx")] == [
+        0,
+        0,
+    ]
+    assert "report.pdf, page 14" in {
+        str(each.place) for one in check(tmp_path / "b.json").findings for each in one.sources
+    }
+    assert "no place for `sources`" in capsys.readouterr().out

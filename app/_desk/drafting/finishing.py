@@ -22,7 +22,7 @@ def final_review(standing: Standing, catalog: Catalog, folder: Path) -> Review:
     if not standing.is_whole:
         cure = "Each is listed at the head of the draft's review."
         raise Refused(409, "Some values of this draft cannot be read, or wait for you to look at them.", cure)
-    as_uploaded = draft.record and not draft.edited and not draft.loose_ends
+    as_uploaded = draft.record not in ("", draft.written_as) and not draft.edited and not draft.loose_ends
     path = folder / draft.record if as_uploaded else _write(standing, folder)
     review = Reviewer(catalog, decisions=standing.decisions, provisional=is_audited(draft), root=folder).review(path)
     if review.verdict != standing.verdict:

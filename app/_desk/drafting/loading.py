@@ -5,19 +5,21 @@ from pathlib import Path
 
 from ....engine._intake import TABLE_TYPES, YES_NO, Form, Map, Seq, Text, Tree, by_name, fold, is_blank, spelled
 from ....engine._intake.tree import place_of, quoted
-from ....engine._model import Field, Place, Problem
+from ....engine._model import Field, Place, Problem, refusal
 from ....engine._packs import Catalog, Pack
 from .addresses import file_options, within
 from .editing import Editor
 from .model import Draft, LooseEnd, Origin
 from .trees import Built
 
-SOURCES = "sources"
+SOURCES, REGISTER = "sources", "register"
 
 
 def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack:
     """Raises only if the file cannot be read as a record at all."""
     pack, tree = catalog.open(folder / name, folder)
+    if REGISTER in tree and REGISTER not in pack.fields.fields:
+        raise refusal(tree.place, "This record stands for a sheet of many tests.", "A draft holds one test.")
     draft.procedure, draft.edition, draft.record = pack.about.id, pack.key, name
     loader = _Loader(Editor(draft, pack.fields))
     loader.group("", pack.fields, tree)

@@ -74,6 +74,6 @@ class Draft(BaseModel):
         if not self.record:
             return "entered-record.yaml"
         path = PurePosixPath(self.record)
-        if path.name == "entered-record.yaml" or path.name.endswith(".corrected.yaml"):
-            return self.record
+        if self.follows and path.name.endswith(("entered-record.yaml", ".corrected.yaml")):
+            return self.record  # The earlier entry keeps what it was.
         return str(path.with_suffix(".corrected.yaml"))

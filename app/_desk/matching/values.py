@@ -77,7 +77,8 @@ def value_for(field: Field, text: str, unit: str = "", day: str = "") -> str | N
         case "choice":
             return spelled(text, field.choices) or _choice_named(text, field)
         case "time":
-            return moment_in(f"{day} {text}" if is_clock(text) else text)
+            alone = text if field.date_alone and is_date(text) else None
+            return moment_in(f"{day} {text}" if is_clock(text) else text) or alone
         case "date":
             return text if is_date(text) else None
         case "quantity" | "count":

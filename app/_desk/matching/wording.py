@@ -73,6 +73,7 @@ def meaning_of(field: Field, holders: Sequence[Field]) -> Meaning:
         for each in holders
     )
     known = implied.union(*namings, *around, terms(field.help), terms("test"))
+    around = tuple(each - namings[0] or each for each in around)  # "Duration" does not name a monitoring period.
     return Meaning(tuple(filter(None, namings)), around, implied, known, field.type == "yes_no")
 
 

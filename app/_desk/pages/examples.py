@@ -87,7 +87,7 @@ def save(desk: AtDesk, folder: str, name: str, by: Annotated[str, Form()] = "") 
 
 
 @router.post("/{folder}/{name}/draft")
-def practise(desk: AtDesk, folder: str, name: str) -> Response:
+def try_as_draft(desk: AtDesk, folder: str, name: str) -> Response:
     path = _find(folder, name)
     with _reviewed(desk, path) as review:
         names = [each.relative_to(path.parent.resolve()).as_posix() for each in files_read(review)]

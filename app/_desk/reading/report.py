@@ -28,6 +28,10 @@ class Report:
             self._proposals = {fields: self._propose(fields)}
         return self._proposals[fields]
 
+    def has_proposals(self, fields: Field) -> bool:
+        """Whether they can be had at once."""
+        return fields in self._proposals
+
     def _propose(self, fields: Field) -> list[Proposal]:
         targets = list(targets_of(fields))
         proposer, statements = TableProposer(targets), [*self._boxed, *in_single_lines(self.lines)]

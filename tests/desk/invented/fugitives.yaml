@@ -12,7 +12,7 @@ sections:
       - [facility.dispensers, "4", No. of Dispensers, Dispensers, DISPENSER COUNT, Dispensers on site]
       - [facility.nozzles, "8", No. of Nozzles, Gasoline nozzles, NOZZLE COUNT, Nozzles on site]
       - [manifolded, "yes", "Tanks manifolded?", Vapor spaces manifolded, MANIFOLDED TANKS, Common vapor manifold]
-      - [null, P-0000, Permit Number, Permit, PERMIT NO., Permit to operate]
+      - [facility.permit, P-0000, Permit Number, Permit, PERMIT NO., Permit to operate]
   - headings: [Pressure Gauge, Digital pressure gauge, GAUGE, Manometer]
     facts:
       - [gauge.serial, PG-2041, Serial No., S/N, SERIAL, Serial]

@@ -89,6 +89,7 @@ def state_of(desk: Desk, standing: Standing, *, form: bool) -> Answer:
             name: list(open_proposals(draft, standing.pack.fields, name, report))
             for name in filter(is_report, names)
             if (report := desk.reports.if_read(desk.drafts.files(draft) / name))
+            and report.has_proposals(standing.pack.fields)
         },
     }
     if form:

@@ -114,6 +114,10 @@ def save(
             raise Refused(409, "Practice on an example is never saved in the ledger.", "Download its memo instead.")
         if revision != draft.revision:
             raise Refused(409, "The draft was changed in another window.", "Reload this page, and read it again.")
+        if not draft.values.get("id", "").strip():
+            raise Refused(
+                409, "The test has no identifier, by which the ledger lists it.", "Give it at the form's top."
+            )
         by, current, folder = signer(draft.reviewer), _current_entry(desk, draft), desk.drafts.files(draft)
         if draft.follows and current not in (None, draft.follows[0], after):
             cause = f"Entry {current} was saved for this test while the draft was open, so the draft was not saved."

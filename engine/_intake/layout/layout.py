@@ -18,7 +18,7 @@ from .statements import Statement, statements
 _SAMPLE = 200
 _HEADER_ROWS = 4
 _MOST_NOTES = 1000
-_EVENTS = r"coupler(at|de)tached|hostconnect(ed)?|started|stopped|endoffile|eof|button(down|up)|(bad|good)battery"
+_EVENTS = r"coupler(at|de)tached|hostconnect(ed)?|started|stopped|endoffile|eof|button\d?(down|up)|(bad|good)battery"
 _EVENTS += r"|powerwarn|safeshutdown|newinterval|events?|eventtype"
 
 
@@ -55,7 +55,8 @@ class Layout:
     @cached_property
     def zones(self) -> Heading | None:
         has_times = any(self.header.fields[name].type == "time" for name in self.header.columns)
-        return zone_column(self.header.free(), self.sample) if has_times else None
+        taken = {heading.position for heading in self.header.columns.values()}
+        return zone_column(self.header.headings, taken, self.sample, self.width) if has_times else None
 
     @cached_property
     def statuses(self) -> list[tuple[Status, list[str]]]:
@@ -64,7 +65,7 @@ class Layout:
 
     @cached_property
     def sensors(self) -> list[Heading]:
-        return sensor_columns(self.header.free()) if self.header.is_series else []
+        return sensor_columns(self.header.free(), self.header.measured.values()) if self.header.is_series else []
 
     @cached_property
     def end_stamped(self) -> list[str]:
@@ -171,7 +172,11 @@ class Layout:
         if not any(values) and any(map(row.cell, self.events)):
             return "a logger's event"
         day, clock = split_stamp(time)
-        if row.is_prose and time in ("", row.label) and not any(_is_number(value) for value in values):
+        if (
+            (row.is_prose or row.is_numbered)
+            and time in ("", row.label)
+            and not any(_is_number(value) for value in values)
+        ):
             return "a total or average" if row.is_statistic else "a note"
         if time[:1].isdigit() or (clock and (any(values) or is_day(day))):
             return ""

@@ -49,12 +49,16 @@ class Row(NamedTuple):
         """Whether it starts with several words, other than those of a date."""
         return len(re.findall(_WORD, self.label[:300])) > 1
 
+    @property
+    def is_numbered(self) -> bool:
+        return bool(re.match(rf"{_NUMBERED}[^\W\d]", self.label))
+
     def is_note(self, after_blank: bool) -> bool:
         """Whether a row under a table is a note. One that may be a row's name with no values is not."""
         others = [cell for cell in self.cells if cell][1:]
         if re.match(_NOTE, self.label):
             return not any(re.match(r"[-+<.]?\d[\d.,]*( ?\S+)?$", cell) for cell in others)
-        is_sentence = self.is_prose and (len(self.label.split()) > 3 or bool(re.match(_NUMBERED, self.label)))
+        is_sentence = self.is_prose and (len(self.label.split()) > 3 or self.is_numbered)
         return is_sentence and not others and (after_blank or self.label.endswith("."))
 
 

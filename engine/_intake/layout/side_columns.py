@@ -9,10 +9,11 @@ from pathlib import Path
 from ..._model import Field, InputError, Place, Problem, Unreadable, listing, units_spelled
 from ..quantities import split_quantity
 from ..remarks import Remarks
+from ..times import stated_zone
 from ..tree import quoted
 from .headers import Heading, letters_of, other_readings, words_of
 from .rows import Row
-from .zones import zone_in, zone_or_offset
+from .zones import zone_or_offset
 
 _UNIT = r"(.*?)(?:units?(?:ofmeasure(?:ment)?)?|uom)\d*"
 _ZONE = r"timezone.*|tz.*|(utc|gmt)offset.*|offset(from)?(utc|gmt)"
@@ -61,10 +62,13 @@ def _owner(headings: dict[int, Heading], position: int, stem: str, sample: list[
     return None
 
 
-def zone_column(free: list[Heading], sample: list[Row]) -> Heading | None:
-    for heading in free:
-        cells = _cells(sample[:20], heading.position)
-        by_content = letters_of(heading.text) in ("zone", "offset") and cells and all(map(zone_in, cells))
+def zone_column(headings: list[Heading], taken: set[int], sample: list[Row], width: int) -> Heading | None:
+    """One that is headed as such, or holds nothing but the names of zones."""
+    by_position = {heading.position: heading for heading in headings}
+    for position in sorted(set(range(width)) - taken):
+        heading = by_position.get(position) or Heading(position, "", "", ())
+        cells = _cells(sample[:20], position)
+        by_content = cells and all(len(cell) > 2 and cell[0].isalpha() and stated_zone(cell) for cell in cells)
         if by_content or re.fullmatch(_ZONE, letters_of(heading.text)):
             return heading
     return None
@@ -131,8 +135,11 @@ def flagged_readings(remarks: Remarks, status: Status, first: Place, flag: str, 
     remarks.doubt("flagged", first, found, f"With the flagged {'row' if count == 1 else 'rows'} counted")
 
 
-def sensor_columns(free: list[Heading]) -> list[Heading]:
-    return [heading for heading in free if re.fullmatch(_SENSOR, letters_of(heading.text))]
+def sensor_columns(free: list[Heading], measured: Iterable[Heading]) -> list[Heading]:
+    """Beside a column that is only called `Value`, a `Name` says what it is of."""
+    is_unnamed = any(letters_of(heading.name) in ("value", "reading", "result") for heading in measured)
+    pattern = f"{_SENSOR}|name|description|label|type|source|device|location" if is_unnamed else _SENSOR
+    return [heading for heading in free if re.fullmatch(pattern, letters_of(heading.text))]
 
 
 def check_sensors(heading: Heading, names: dict[str, Place], fields: list[Field]) -> None:

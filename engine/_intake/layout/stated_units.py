@@ -1,5 +1,7 @@
 """Which of the units that titles and notes state belong to a column."""
 
+import re
+
 from ..._model import Field, units_spelled
 from .headers import Heading, fits, named, other_readings, words_of
 from .statements import Statement
@@ -16,7 +18,7 @@ def stated_units(
     for statement in statements:
         if statement.topic != "unit":
             continue
-        subject = [word for word in words_of(statement.subject) if word not in _ANY_COLUMN]
+        subject = [word for word in words_of(statement.subject) if not _is_general(word)]
         if statement.position is not None:
             is_own = statement.position == heading.position and fits(statement.value, field)
         elif subject:
@@ -34,6 +36,10 @@ def stated_units(
     # Beside a unit in the header, a general one is at odds only if no column has it.
     in_header = {unit for one in headings for note in one.notes for unit in units_spelled(note)}
     return [] if any(in_header.intersection(units_spelled(one.value)) for one in general) else general
+
+
+def _is_general(word: str) -> bool:
+    return word in _ANY_COLUMN or bool(re.fullmatch(r"(ch|chan|channel)?\d*", word))
 
 
 def _names(subject: list[str], heading: Heading, field: Field) -> bool:

@@ -17,6 +17,8 @@ _UNIT_LABEL = r"(?i)(.*?)(?:\b|_)(?:units?(?:[ _]of[ _]measure(?:ment)?|_label)?
 _IN_UNIT = r"(?i)([a-z ]{3,40}?)(?:" + _IS + r"+ | ?[:=(\[] ?)(.+?)[)\]]?\.?"
 _ZONE_LABEL = r"(?i)(?:time[ _]?zone|\btz\b|(?:utc|gmt)[ _]?offset|offset from (?:utc|gmt))(?: ?\(\w+\))?[\s:=]+(.+)"
 _TIMES_IN = r"(?i)(?:\btimes|\btime ?stamps?|\bclock|\btime(?= (?:is|in|base)\b| ?[:(]))\b(?: base)?[\s:=(]+(\D.*)"
+_BARE_ZONE = r"\b(?:UTC|GMT)\b(?: ?[+-] ?[\d:]+)?|(?<= in )[PMCE][SD]T\b"
+_OF_ONE_TIME = r"(?i)\d:\d\d|export|print|creat|generat|download|saved"  # Such a zone need not be that of the rows.
 _PATTERNS: dict[Topic, str] = {
     "start": r"(?i)^(?:\w+ )?start(?:ed)?(?:[ _/]?(?:date|time|at|on))*[\s:=]+(\d.*|[a-z]{3,9}\.? \d.*)",
     "date": r"(?i)^(?:test |log )?date[\s:=]+(\d.*|[a-z]{3,9}\.? \d.*)",
@@ -53,7 +55,9 @@ def _of_row(cells: tuple[str, ...]) -> tuple[Statement, ...]:
     units = [(position, cell) for position, cell in enumerate(cells) if units_spelled(cell)]
     if len(units) > 1 and re.fullmatch(_UNIT_LABEL, line):
         return tuple(Statement("unit", cell, position=position) for position, cell in units)
-    found = (each for part in re.split(r"; |\. (?=[A-Z][a-z])", line) for each in _of_sentence(part))
+    found = [each for part in re.split(r"; |\. (?=[A-Z][a-z])", line) for each in _of_sentence(part)]
+    settings = [cell for cell in cells if re.search(r"[:=] ?\S", cell)]  # As in `Logger 7, units=Pa, rate=60`.
+    found += [each for cell in settings for each in _of_sentence(cell) if each.topic == "unit" and each not in found]
     has_several = sum(map(bool, cells)) > 2  # Such a row names the sensor of each column.
     return tuple(each for each in found if not (has_several and each.topic == "sensor"))
 
@@ -71,6 +75,8 @@ def _of_sentence(text: str) -> Iterator[Statement]:
             yield Statement("zone", zone[1])
     elif (zone := re.search(_TIMES_IN, text)) and (zone_in(zone[1]) or re.search(ABBREVIATION, zone[1])):
         yield Statement("zone", zone[1])
+    elif (zone := re.search(_BARE_ZONE, text)) and not re.search(_OF_ONE_TIME, text[: zone.start()]):
+        yield Statement("zone", zone[0])
     for topic, pattern in _PATTERNS.items():
         if said := re.search(pattern, text):
             yield Statement(topic, said[1])

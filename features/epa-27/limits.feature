@@ -89,6 +89,8 @@ Feature: The limits of each subpart
       | 5677 L   | 16.2 inH2O | met      |
       | 3785 L   | 15.8 inH2O | violated |
       | 3784 L   | 15.8 inH2O | met      |
+      | 9463.03 L | 16.8 inH2O | violated |
+      | 9463.02 L | 16.8 inH2O | met      |
 
   Scenario Outline: 63.425(e)(1)(iii), 63.11083(d): When the lower figures begin
     Given the record names only "<set>"
@@ -199,3 +201,7 @@ Feature: The limits of each subpart
     When the built-in sets of limits are not recorded
     Then "no-limits-named" is left to a reviewer
     And the verdict is valid
+
+  Scenario: 8.2.2.6: An empty list of subparts excuses no vacuum test
+    Given the "no-subparts" example
+    Then "vacuum-runs" is missing

@@ -130,3 +130,8 @@ Feature: The pressure test
     And a reviewer overrules "pressure-runs-agree"
     Then the mean change in pressure is 1.35 inH2O
     And the verdict is failed
+
+  Scenario: 8.2.2.5: Runs that differ by just the amount allowed are the ones that count
+    When pressure run 1 went from 18.0 inH2O to 16.0 inH2O
+    And a third pressure run went from 18.0 inH2O to 17.8 inH2O
+    Then the mean change in pressure is 0.45 inH2O

@@ -5,8 +5,10 @@ define:
     takes: [runs]
     label: worst change shown
     is: >-
-      max(max(mean_change(pair) for pair in agreeing(runs)) if count(agreeing(runs)) > 0 else 0 inH2O,
-          change(last(counting(runs))) if last(counting(runs)) != judged_pair(runs).later else 0 inH2O)
+      max(max(mean_change(pair) for pair in pairs(counting(runs))
+              if agree(pair) or pair.later == judged_pair(runs).later),
+          mean_change(judged_pair(runs)) if last(counting(runs)) == judged_pair(runs).later
+          else change(last(counting(runs))))
   scaled_down: {takes: [run], is: "change(run) * min(5 min / run.duration, 1)"}
   time_held:
     label: time of all the runs

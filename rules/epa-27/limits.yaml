@@ -36,7 +36,9 @@ define:
     is: first_day >= 2027-05-08 or (first_day >= 2024-07-08 and newer_terminal)
   # The tables' liters are whole, and up to half a liter short of their gallons.
   size:
-    {for_each: tank in compartments, label: capacity, is: tank.capacity + (0.5 L if metric(tank.capacity) else 0 L)}
+    for_each: tank in compartments
+    label: capacity
+    is: tank.capacity + 0.5 L if metric(tank.capacity) else tank.capacity
   scale: {takes: [pair], is: '"millimeters" if metric(pair.later.final) else "inches"'}
 
 standards:

@@ -19,7 +19,9 @@ from vaporgate.engine._packs.catalog import Catalog
 RECORDS = [
     path.relative_to(EXAMPLES)
     for path in sorted(EXAMPLES.rglob("*.yaml"))
-    if re.search("^procedure:", path.read_text(encoding="utf-8"), re.MULTILINE) and path.name != "pack.yaml"
+    if re.search("^procedure:", path.read_text(encoding="utf-8"), re.MULTILINE)
+    and path.name != "pack.yaml"
+    and not re.search("^register:", path.read_text(encoding="utf-8"), re.MULTILINE)
 ]
 # Each unit in another, by definition.
 EQUIVALENTS = {

@@ -1,0 +1,4 @@
+# Invented data.
+procedure: epa-27
+standards: []
+compartments: [{name: whole tank}]

@@ -87,6 +87,7 @@ Feature: Cross-checks on how the readings end, and on one loading against anothe
       | 70 min  | 10.1  | met                |
       | 70 min  | 0.0   | met                |
       | 69 min  | 30.0  | met                |
+      | 4199 s  | 30.0  | met                |
       | 130 min | 40.2  | left to a reviewer |
       | 70 min  | 10.2  | left to a reviewer |
       | 70 min  | 0.1   | left to a reviewer |
@@ -129,3 +130,19 @@ Feature: Cross-checks on how the readings end, and on one loading against anothe
       | 40.0  | 1.0    | met                |
       | 50.0  | 4.9    | left to a reviewer |
       | 40.1  | 1.0    | left to a reviewer |
+
+  Scenario: Cross-check: A meter that never turns is no doubt if little hangs on it
+    Given a second loading began 2 h later
+    When the meter read 0.0, 0.0, 0.0, 0.0, 0.0 and 0.0 ft3
+    And the volume discharged of the first loading is 0.0 ft3
+    Then "outflow-like-its-fellows" is met
+    And "vent-concentration-supported" is met
+
+  Scenario: Cross-check: A single loading has no next one
+    Then "meter-runs-on" is not applicable
+    And the reason mentions "more than one loading"
+
+  Scenario: Cross-check: A reading that is written twice adds no step
+    Given the system was called normal after 1 min
+    When reading 9 was taken at 09:50
+    Then "venting-had-ended" is met

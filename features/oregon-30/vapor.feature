@@ -110,6 +110,38 @@ Feature: Cross-checks on the gasoline and the vapor of a loading
       | 39.7 %  | a note               |
       | 3.9 %   | a doubt that matters |
 
+  Scenario Outline: Cross-check: It is checked however little gas left, but not if none did
+    Given the vent's average concentration was 4 %
+    When the meter read 0.00, 0.00, 0.00, 0.00, 0.00 and <volume> ft3
+    Then "vent-concentration-supported" is <outcome>
+
+    Examples:
+      | volume | outcome            |
+      | 0.05   | left to a reviewer |
+      | 0.00   | not applicable     |
+
+  Scenario Outline: Cross-check: A reading at the very start or end is not one from within the loading
+    When the hydrocarbon concentration of reading <number> is 40 %
+    Then "analyzer-kept-reading" is <outcome>
+
+    Examples:
+      | number | outcome        |
+      | 1      | not applicable |
+      | 6      | not applicable |
+      | 2      | met            |
+
+  Scenario Outline: Cross-check: A dip in mid-loading is seen, and so is any once the margin is gone
+    Given the hydrocarbon concentration of every reading is 40 %
+    And the volume discharged is 50.0 ft3
+    And the meter read 0.0, 0.1, 4.0, 6.0, 8.0 and 50.0 ft3
+    When the hydrocarbon concentration of reading 2 is <second>
+    Then "analyzer-kept-reading" is <outcome>
+
+    Examples:
+      | second | outcome            |
+      | 40 %   | met                |
+      | 0 %    | left to a reviewer |
+
   Scenario Outline: Cross-check: No analyzer dropped out while gas flowed
     Given the hydrocarbon concentration of every reading is 40 %
     And the meter read 0.0, 2.0, 4.0, 6.0, 8.0 and <meter> ft3

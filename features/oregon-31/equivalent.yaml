@@ -1,4 +1,34 @@
 mutants:
+  - in: meter_gain
+    now: earlier.meter < later.meter <= earlier.meter + 500 ft3
+    reason: Two equal readings give no gain by either branch.
+  - in: meter_gain
+    now: earlier.meter <= later.meter < earlier.meter + 500 ft3
+    reason: No usual dial is near enough to this gain to be taken as rolling back.
+  - in: meter_gain
+    now: earlier.meter <= later.meter <= earlier.meter + 501 ft3
+    reason: No usual dial is near enough to this gain to be taken as rolling back.
+  - in: meter_gain
+    now: earlier.meter <= later.meter <= earlier.meter + 499 ft3
+    reason: No usual dial is near enough to this gain to be taken as rolling back.
+  - in: falling_steps
+    now: drawn_in(vent, step) >= 0 ft3
+    reason: The further steps draw in nothing, and so add nothing.
+  - in: falling_steps
+    now: drawn_in(vent, step) > -0.1 ft3
+    reason: The further steps draw in nothing, and so add nothing.
+  - in: meter-interval
+    now: stretch > 0.1 s
+    reason: Meters are not read a tenth of a second apart.
+  - in: meter-runs-on
+    now: vent.next_reading.meter <= 0 ft3
+    reason: A meter reading is never negative.
+  - in: unwatched
+    now: 0.1 min
+    reason: Any time up to two minutes meets the one rule that reads this.
+  - in: unwatched
+    now: -0.1 min
+    reason: Any time up to two minutes meets the one rule that reads this.
   - in: temperature-calibrated-before
     now: sensor.calibrated <= first_day
     reason: A calibration on that very day meets the rule, so it is never referred to a reviewer.

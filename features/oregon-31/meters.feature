@@ -22,14 +22,13 @@ Feature: Cross-checks on a vent's meter
 
     Examples:
       | metered | stated       | outcome              |
+      | 1.05    | 0 m3         | left to a reviewer   |
       | 10.09   | 10.0 ft3     | met                  |
       | 9.91    | 10.0 ft3     | met                  |
       | 10.95   | 10 ft3       | met                  |
       | 10.10   | 10.0 ft3     | a note               |
       | 10.00   | 12.0 ft3     | a note               |
       | 11.00   | 10 ft3       | a doubt that matters |
-      | 11.00   | 0 m3         | a doubt that matters |
-      | 1.00    | 0 m3         | a doubt that matters |
       | 20.00   | 2.0 ft3      | a doubt that matters |
       | 10.00   | not recorded | missing              |
 
@@ -66,6 +65,12 @@ Feature: Cross-checks on a vent's meter
   Scenario: Cross-check: A dial of another size is given in the record
     Given the meter read 3530.0, 1.0, 3.0, 5.0, 7.0 and 9.0 ft3
     When the reading at which the meter rolls over is 3531.0 ft3
+    Then "vent-volume-supported" is met
+
+  Scenario: Cross-check: Only a leap of over ten elevenths of the dial is taken as rolling back
+    Given the reading at which the meter rolls over is 1100.0 ft3
+    When the meter read 0.0, 0.0, 0.0, 0.0, 0.0 and 1000.0 ft3
+    And the volume discharged is 1000.0 ft3
     Then "vent-volume-supported" is met
 
   Scenario Outline: Cross-check: The volume may be corrected for the analyzer's sample
@@ -157,6 +162,44 @@ Feature: Cross-checks on a vent's meter
       | 16.0   | met                  |
       | 16.1   | a doubt that matters |
 
+  Scenario Outline: Cross-check: In a secondary system the unmeasured gas is taken as the readings show it
+    Given the system was called normal after 60 min
+    And the kind is secondary
+    And the hydrocarbon concentration of every reading is 30 %
+    And the hydrocarbon concentration of reading 1 is 0 %
+    And the vent's average concentration was 20 %
+    When the meter read 0.0, 15.0, <volume>, <volume>, <volume> and <volume> ft3
+    And the volume discharged is <volume> ft3
+    Then "meter-kept-turning" is <outcome>
+
+    Examples:
+      | volume | outcome            |
+      | 29.0   | met                |
+      | 30.0   | left to a reviewer |
+
+  Scenario Outline: Cross-check: The longest stop is judged, by the readings within it
+    Given the meter read 0.0, 5.0, 5.0, 10.0, 10.0 and 10.0 ft3
+    And the vent's pressure was 1.0 inH2O until 09:04 and 1.0 inH2O until 09:10
+    When the pressure of reading <number> is <pressure>
+    Then "meter-kept-turning" is <outcome>
+
+    Examples:
+      | number | pressure  | outcome            |
+      | 3      | 0.1 inH2O | left to a reviewer |
+      | 4      | 0.1 inH2O | left to a reviewer |
+      | 6      | 0.1 inH2O | met                |
+
+  Scenario: Cross-check: One pressure on each side of the stop is enough
+    Given the meter read 0.0, 5.0, 10.0, 10.0, 10.0 and 10.0 ft3
+    And the pressure of reading 3 is 1.0 inH2O
+    When the pressure of reading 6 is 1.0 inH2O
+    Then "meter-kept-turning" is left to a reviewer
+
+  Scenario: Cross-check: A meter that stops with the loading has not stopped in it
+    When the vent's pressure was 1.0 inH2O until 09:04 and 1.0 inH2O until 09:10
+    Then "meter-kept-turning" is met
+    And the reason mentions "did not stop"
+
   Scenario: Cross-check: A permit's stricter limit leaves less to spare
     Given the meter read 0.0, 5.0, 10.0, 10.0, 10.0 and 10.0 ft3
     When the permit limits the control efficiency to at least 95 %
@@ -189,18 +232,19 @@ Feature: Cross-checks on a vent's meter
 
   Scenario Outline: Cross-check: A slow meter may stand for a few of its digits
     Given the vent's pressure was 1.0 inH2O until 09:04 and 1.0 inH2O until 09:10
-    When the meter read 0.00, 0.01, <volume>, <volume>, <volume> and <volume> ft3
+    When the meter read 0.00, 0.01, 0.02, <volume>, <volume> and <volume> ft3
     Then "meter-kept-turning" is <outcome>
 
     Examples:
       | volume | outcome            |
       | 0.02   | met                |
-      | 0.021  | left to a reviewer |
+      | 0.05   | left to a reviewer |
 
   Scenario: Cross-check: A vent that opens late has not stopped
     Given the vent's pressure was 1.0 inH2O until 09:04 and 1.0 inH2O until 09:10
     When the meter read 0.0, 0.0, 0.0, 0.0, 5.0 and 10.0 ft3
     Then "meter-kept-turning" is met
+    And the reason mentions "did not stop"
 
   Scenario Outline: Cross-check: Each meter turned while its vent's valve was open
     Given the meter read 5.0, 5.0, 5.0, 5.0, 5.0 and 5.0 ft3
@@ -228,6 +272,33 @@ Feature: Cross-checks on a vent's meter
       | 3 inH2O | 09:08:00 | met                |
       | 2 inH2O | 09:07:59 | met                |
       | 2 inH2O | 09:08:00 | left to a reviewer |
+
+  Scenario Outline: Cross-check: A meter that moves, either way, is not standing
+    Given the valve setting is 1 inH2O
+    And the meter read 20.0, 22.0, 24.0, 26.0, <fifth> and 30.0 ft3
+    When the vent's pressure was 0.5 inH2O until 09:04 and 3 inH2O until 09:10
+    Then "meter-saw-open-valve" is <outcome>
+
+    Examples:
+      | fifth | outcome |
+      | 25.0  | met     |
+      | 27.0  | met     |
+
+  Scenario: Cross-check: A fine meter's small fall is seen
+    Given the vent's pressure was 1 inH2O until 09:04 and 1 inH2O until 09:10
+    When the meter read 0.00, 4.00, 8.00, 7.95, 9.00 and 10.00 ft3
+    Then "meter-direction" is a note
+
+  Scenario Outline: Cross-check: With no pressure on record, only the tank's can show a vacuum
+    Given only the first 6 readings are kept
+    And the meter read 60.0, 48.0, 36.0, 24.0, 12.0 and 0.0 ft3
+    When the final gauge pressure is <tank>
+    Then "meter-direction" is <outcome>
+
+    Examples:
+      | tank       | outcome            |
+      | 0.5 inH2O  | left to a reviewer |
+      | -0.5 inH2O | met                |
 
   Scenario Outline: Cross-check: The loadings followed one another
     When a second loading began <delay> later

@@ -81,6 +81,36 @@ Feature: When a vent is read
       | hydrocarbon concentration | 7      | missing |
       | pressure                  | 8      | missing |
 
+  Scenario Outline: 4.4.12: Further readings of the meter alone do not stand in for full ones
+    Given the readings also include:
+      | time             | meter reading (ft3) |
+      | 2026-06-09 10:15 | 10.0                |
+    And the temperature of reading 7 is not recorded
+    And reading 7 was taken at 09:15
+    And reading 9 was taken at 09:50
+    And the hydrocarbon concentration of reading 10 is 40 %
+    And the temperature of reading 10 is 68 °F
+    And the pressure of reading 10 is 0.1 inH2O
+    When reading 8 was taken at <time>
+    Then "follow-up-interval" is <outcome>
+
+    Examples:
+      | time     | outcome |
+      | 09:32:00 | met     |
+      | 09:32:01 | missing |
+
+  Scenario Outline: 4.4.12: A last reading of the meter alone may follow the last full one
+    Given the readings also include:
+      | time             | meter reading (ft3) |
+      | 2026-06-09 10:15 | 10.0                |
+    When reading 9 was taken at <time>
+    Then "follow-up-interval" is <outcome>
+
+    Examples:
+      | time     | outcome |
+      | 10:08:00 | met     |
+      | 10:07:59 | missing |
+
   Scenario: 5.4.12: The loading may end between two readings
     When the end of the first loading is 2026-06-09 09:09
     Then the verdict is accepted

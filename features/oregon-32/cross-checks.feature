@@ -95,3 +95,7 @@ Feature: Cross-checks on a tank's test
   Scenario: Cross-check: Without the federal limits a capacity is not used
     When the capacity of compartment "front" is 26 gal
     Then "capacity-credible" is not applicable
+
+  Scenario: Cross-check: The stricter federal limits depend on the capacity too
+    When the record names the limits "federal-cargo-tanks-xxa"
+    Then "capacity-credible" is met

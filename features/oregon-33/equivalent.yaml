@@ -1,4 +1,10 @@
 mutants:
+  - in: hydrocarbon-seen
+    now: vent.volume <= 0 ft3
+    reason: A volume is never negative.
+  - in: trucks_needed
+    now: '-1'
+    reason: No count of delivery tanks is under zero, so either figure is always reached.
   - in: thermocouple-calibrated-after
     now: thermocouple.recalibrated >= last_day
     reason: A calibration on the last day meets the rule, so it is never referred to a reviewer.

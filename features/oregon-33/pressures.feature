@@ -42,6 +42,36 @@ Feature: Pressures in delivery tanks and storage tanks
       | 1      | met      | accepted |
       | 2      | violated | invalid  |
 
+  Scenario Outline: 5.2.6: One reading serves a short filling, and none is no reading
+    Given delivery tank "truck 2" is left out
+    And the end of filling is 2026-06-09 09:09
+    When <change>
+    Then "truck-reading-interval" is <outcome>
+    And "truck-pressure" is <outcome>
+    And "truck-pressure-on-scale" is <outcome>
+
+    Examples:
+      | change                       | outcome        |
+      | the last reading is left out | met            |
+      | there are no readings        | not applicable |
+
+  Scenario: 5.2.6: The time between two readings counts
+    Given the end of filling of delivery tank "truck 1" is 2026-06-09 09:20
+    When the time of reading 2 of delivery tank "truck 1" is 2026-06-09 09:19
+    Then "truck-reading-interval" is violated
+
+  Scenario: 5.2.6: A surplus delivery tank is left out, and needs no reviewer
+    Given the required number of delivery tanks is 1
+    When the time of reading 1 of delivery tank "truck 1" is 2026-06-09 09:07
+    Then "truck-reading-interval" is violated
+    And the verdict is accepted
+
+  Scenario: 5.2.6: None is needed where the agency set none
+    Given the required number of delivery tanks is not applicable
+    When there are no monitored delivery tanks
+    Then "truck-count" is met
+    And the reason mentions "set 0"
+
   Scenario Outline: 5.2.6: Each delivery tank was filled during the test period
     When delivery tank "truck 1" is moved <shift>
     Then "truck-in-period" is <outcome>

@@ -59,6 +59,30 @@ Feature: A processing unit, while delivery tanks are loaded
       | 09:00 | left to a reviewer |
       | 09:01 | violated           |
 
+  Scenario Outline: 4.4.4: A check that the report does not show is not taken as skipped
+    Given only the first <checks> zero and span checks are kept
+    When the time of every check is 2026-06-09 12:00
+    Then "checked-before" is <outcome>
+    And "checked-after" is <outcome>
+
+    Examples:
+      | checks | outcome            |
+      | 1      | left to a reviewer |
+      | 2      | violated           |
+
+  Scenario: 4.4.4: The checks of one day do not serve another
+    When the time of check 2 is 2026-06-10 04:00
+    Then "checked-twice-daily" is left to a reviewer
+
+  Scenario: 4.4.4: A test of one day needs only its first and last check
+    When the end of the test period is 2026-06-09 18:00
+    Then "checked-twice-daily" is not applicable
+
+  Scenario: 4.4.4: Three days need six checks
+    Given the end of the test period is 2026-06-11 08:00
+    When the time of the first check is 2026-06-09 07:00
+    Then "checked-twice-daily" is violated
+
   Scenario Outline: 4.4.4: A check shortly before midnight serves a test that starts just after
     Given the start of the test period is 2026-06-09 01:00
     When the time of the first check is 2026-06-08 <time>
@@ -161,10 +185,15 @@ Feature: A processing unit, while delivery tanks are loaded
       | 204999 gal/day | left to a reviewer |
 
   Scenario: Cross-check: No limit is lifted by calling it a test of fixed roof tanks
-    Given the kind of test is fixed_roof_loading
+    Given delivery tank "truck 2" is left out
+    And the kind of test is fixed_roof_loading
     Then "destination-credible" is left to a reviewer
     When there are no monitored delivery tanks
     Then "destination-credible" is met
+
+  Scenario: 5.3.2: An empty list of vents leaves the unit's own figures in use
+    When there are no vents
+    Then the emission factor is 0.181271 lb/kgal
 
   Scenario Outline: Cross-check: A large leak is not overlooked because no limit is named
     When the highest reading of the leak survey is <reading>

@@ -73,6 +73,8 @@ body:
       for_each: loading in loadings
       when: ${when}
       require: loading.end > loading.start
+      met: &ran the loading is given as running from {loading.start} to {loading.end}
+      not_met: *ran
       impossible: true
       remedy: Correct the loading's start or end.
 

@@ -156,7 +156,7 @@ body:
       when: ${when}
       only_if_given: true
       require: >-
-        count(vent.stops) == 0 or vent.missed_in_stop <= 3 * vent.meter_digit
+        count(vent.stops) < 1 or vent.missed_in_stop <= 3 * vent.meter_digit
         or not vent.pressure_held
           and (vent.valve_closed or vent.missed_in_stop * vent.worst_hc <= spare_hydrocarbon(loading))
       met:

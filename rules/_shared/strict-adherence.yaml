@@ -14,5 +14,6 @@ body:
       title: The method was strictly followed
       found: The test departed from the method without permission
       require: no_deviations
+      not_met: the tester states that the test departed from the method without DEQ's written permission beforehand
       waivable: false
       remedy: Follow the method and test again. If DEQ approved the deviation beforehand, list that approval.

@@ -23,9 +23,8 @@ define:
     for_each: loading in loadings
     label: end of the time to be watched
     is: >-
-      loading.end
-      + (loading.time_to_normal if system.kind == "secondary" and not says(loading.time_to_normal, "not applicable")
-         else 60 min)
+      loading.end + loading.time_to_normal
+      if system.kind == "secondary" and not says(loading.time_to_normal, "not applicable") else loading.hour_after
 
   pooled_efficiency:
     label: efficiency of the deliveries pooled

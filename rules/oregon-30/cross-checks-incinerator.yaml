@@ -11,7 +11,7 @@ rules:
     found: The carbon dioxide analyzer shows no span before measuring began
     when: burning
     require: any(day(span.time) == first_day and span.time <= test_start for span in co2_analyzer.spans)
-    met: it was spanned that day, before sampling began at {test_start}
+    met: the carbon dioxide analyzer was spanned that day, before sampling began at {test_start}
     not_met: sampling began at {test_start}, and no span of the carbon dioxide analyzer is listed earlier that day
     remedy: Supply the span that was made while setting up.
 

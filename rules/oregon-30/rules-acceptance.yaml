@@ -29,6 +29,9 @@ rules:
     title: There was no unauthorized maintenance
     found: There was unauthorized maintenance
     require: conduct.no_unauthorized_maintenance
+    not_met: >-
+      the tester states that there was maintenance which the manual does not call for, or which was not notified and
+      reported
     remedy: Repeat the test, altering nothing that the maintenance manual does not call for.
 
   - id: normal-operation

@@ -122,6 +122,7 @@ rules:
       sections: ["6.4"]
       title: The reference cylinder was checked within six months
       found: The reference cylinder's check is out of date
+      what: reference's assay
       date: reference_cylinder.assayed
       interval: 6 months
       remedy: Check the reference against a primary standard, then the cylinders against it, and repeat the test.

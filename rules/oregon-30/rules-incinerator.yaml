@@ -19,6 +19,10 @@ rules:
     found: The fuel's vapor pressure was not normal for the place and season
     when: burning
     require: fuel.lowest_normal <= fuel.rvp <= fuel.highest_normal
+    met: &rvp >-
+      the fuel's Reid vapor pressure was {fuel.rvp}, and the normal range is {fuel.lowest_normal} to
+      {fuel.highest_normal}
+    not_met: *rvp
     remedy: Repeat the test with the season's normal fuel.
 
   - id: sample-train
@@ -48,6 +52,9 @@ rules:
     found: The port was too near the stack's exit
     when: burning
     require: incinerator.port_to_exit >= incinerator.stack_diameter
+    met: &exit >-
+      the port was {value} from the exit of a stack that is {limit} wide, and must be at least one diameter away
+    not_met: *exit
     remedy: Move the port or extend the stack, and repeat the test.
 
   - id: port-above-flame
@@ -57,6 +64,9 @@ rules:
     found: The port was too near the flame
     when: burning
     require: incinerator.port_above_flame >= incinerator.stack_diameter
+    met: &flame >-
+      the port was {value} above the flame in a stack that is {limit} wide, and must be at least one diameter above it
+    not_met: *flame
     remedy: Move the port or extend the stack, and repeat the test.
 
   - id: port-well-placed
@@ -93,6 +103,8 @@ rules:
     found: Too few burn cycles were sampled
     when: burning
     require: incinerator.burn_cycles >= 3
+    met: &cycles the number of burn cycles sampled is {value}, and at least {limit} are required
+    not_met: *cycles
     remedy: Repeat the test over three burn cycles or more.
 
   - id: three-hours
@@ -133,6 +145,7 @@ rules:
     found: A significant source of carbon was not measured
     when: burning
     require: incinerator.all_carbon_measured
+    not_met: the tester states that carbon, such as auxiliary fuel, reached the burner unmeasured
     remedy: Unmeasured fuel overstates the efficiency. Agree with DEQ how to account for it, and repeat the test.
 
   - id: carbon-balance

@@ -1,6 +1,7 @@
 define:
   one_reading: {takes: [test], is: 25 Pa if in_pascals(test.final) else 0.1 inH2O}
-  held_to_federal_limits: given(standards) and count(standards) > 0
+  held_to_federal_limits: >-
+    given(standards) and ("federal-cargo-tanks" in standards or "federal-cargo-tanks-xxa" in standards)
   held_longer: {takes: [test], is: test.duration > 303 s}
   # A leak slows as the tank empties, so no less than this share of the change came in the first five minutes.
   at_five_minutes: {takes: [test], is: test.initial - (test.initial - test.final) * (5 min / test.duration)}

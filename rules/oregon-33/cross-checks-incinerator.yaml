@@ -32,9 +32,7 @@ rules:
     when: incinerating
     only_if_given: true
     require: abs(rest_of_exhaust - co2_expected) <= 3 %
-    met: >-
-      the oxygen and the nitrogen leave {rest_of_exhaust} for carbon dioxide, and burning would give about
-      {co2_expected}
+    met: the oxygen and the nitrogen leave {rest_of_exhaust} for carbon dioxide, which is about what burning would give
     not_met: >-
       the oxygen and the nitrogen leave {rest_of_exhaust} for carbon dioxide, but burning would give about
       {co2_expected}

@@ -22,8 +22,8 @@ define:
   same_filling:
     takes: [one, other]
     is: >-
-      one.pressure_total == other.pressure_total and first(one.readings).pressure == first(other.readings).pressure
-      and (one.start == other.start or count(one.readings) > 2 and one.highest_pressure == other.highest_pressure)
+      same([reading.pressure for reading in one.readings], [reading.pressure for reading in other.readings])
+      and (one.start == other.start or count(one.readings) > 2)
 
 rules:
   - id: tanks-listed
@@ -153,7 +153,7 @@ rules:
     found: Two tanks name the same transducer
     when: count(tanks) > 1
     require: count(distinct(squeezed(tank.transducer.serial) for tank in tanks)) >= count(tanks)
-    met: each tank names another transducer
+    met: each tank has a transducer of its own
     not_met: the number of different transducers is {value}, for {limit} tanks
     does_not_apply: the record does not list several tanks
     remedy: Correct the serial numbers, or explain how one transducer served several tanks.

@@ -210,7 +210,7 @@ rules:
     found: Delivery tanks were filled in what is called a test of fixed roof tanks
     when: into_fixed_roof_tanks and given(standards)
     only_if_given: true
-    require: count(trucks) == 0
+    require: count(trucks) < 1
     met: no delivery tank is listed
     not_met: >-
       the gasoline is said to have gone into fixed roof tanks, which lifts the limits on loading delivery tanks. Yet the

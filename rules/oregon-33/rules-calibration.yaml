@@ -25,6 +25,9 @@ rules:
     title: The flowmeter's calibration served for at most five tests
     found: The flowmeter had served too many tests since its calibration
     require: flowmeter.tests_since_calibration <= 4
+    met: &tests >-
+      the number of tests between the flowmeter's calibration and this one is {value}, and at most {limit} are allowed
+    not_met: *tests
     interpretations: [five-tests]
     remedy: Calibrate the flowmeter and repeat the test.
 

@@ -166,6 +166,8 @@ rules:
     found: The dry gas meter is not accurate enough
     when: incinerating
     require: sampling_train.meter_accuracy <= 1 %
+    met: the dry gas meter is accurate to {value}, and {limit} or better is required
+    not_met: the dry gas meter is accurate only to {value}, and {limit} or better is required
     remedy: Repeat the test with a more accurate meter.
 
   - id: rotameter

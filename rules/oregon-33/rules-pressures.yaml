@@ -8,14 +8,17 @@ define:
     is: 0 if says(schedule.trucks, "not applicable") else schedule.trucks
   in_period: {for_each: truck in trucks, is: truck.end > start and truck.start < end}
   reading_interval: {unit: min, is: 5 min}
+  longest_at_the_ends:
+    for_each: truck in trucks
+    is: max(first(truck.readings).time - truck.start, truck.end - last(truck.readings).time)
   longest_wait:
     for_each: truck in trucks
     label: longest time without a reading
     unit: min
     is: >-
-      max(first(truck.readings).time - truck.start, truck.end - last(truck.readings).time,
-          max(min(step.later.time, truck.end) - max(step.earlier.time, truck.start) for step in pairs(truck.readings))
-            if count(truck.readings) > 1 else truck.start - truck.end)
+      max(truck.longest_at_the_ends,
+          max(min(step.later.time, truck.end) - max(step.earlier.time, truck.start) for step in pairs(truck.readings)))
+      if count(truck.readings) > 1 else truck.longest_at_the_ends
   in_order: {for_each: truck in trucks, is: all(step.later.time > step.earlier.time for step in pairs(truck.readings))}
   clock_tick: {for_each: truck in trucks, is: min(last_digit(reading.time) for reading in truck.readings)}
 
@@ -27,6 +30,8 @@ rules:
     found: A tank's monitoring does not end after it starts
     for_each: tank in tanks
     require: tank.end > tank.start
+    met: &monitored monitoring is given as running from {tank.start} to {tank.end}
+    not_met: *monitored
     impossible: true
     remedy: Correct its start or its end.
 
@@ -66,7 +71,7 @@ rules:
     when: into_fixed_roof_tanks
     require: any(tank.kind == "fixed_roof" for tank in tanks)
     met: "{tank} is a fixed roof tank, and was monitored"
-    not_met: fixed roof tanks were loaded, but none is among the tanks monitored
+    not_met: fixed roof tanks were loaded, but the record shows the monitoring of no such tank
     does_not_apply: the gasoline went into delivery tanks
     remedy: List the fixed roof tanks that were loaded, with their pressures.
 
@@ -102,6 +107,8 @@ rules:
     found: A filling does not end after it starts
     for_each: truck in trucks
     require: truck.end > truck.start
+    met: &filled the filling is given as running from {truck.start} to {truck.end}
+    not_met: *filled
     impossible: true
     remedy: Correct its start or its end.
 

@@ -28,6 +28,8 @@ rules:
     title: The test period ends after it starts
     found: The test period does not end after it starts
     require: end > start
+    met: &period the test period is given as running from {start} to {end}
+    not_met: *period
     impossible: true
     remedy: Correct its start or its end.
 

@@ -24,11 +24,13 @@ rules:
     require: tank.pipe_diameter <= 12 in and tank.pipe_diameter <= given_or(tank.pipe_top_height, tank.pipe_diameter)
     met: the fill line is {value1} wide
     not_met:
-      - {when: not holds2, say: "the fill line is {value2} wide, yet its top is only {limit2} above the tank bottom"}
+      - when: not holds2
+        say: >-
+          the fill line is {tank.pipe_diameter} wide, yet its top is only {tank.pipe_top_height} above the tank bottom
       - the fill line is {value1} wide, and few are over {limit1}
     does_not_apply: no tank gives a pipe diameter
     other_reading:
-      says: with the narrower figure as the diameter, at most 12 in, and the other as the height
+      says: with a usual diameter, and the larger figure as the height
       set:
         tank.pipe_diameter: min(tank.pipe_diameter, given_or(tank.pipe_top_height, tank.pipe_diameter), 12 in)
         tank.pipe_top_height: max(tank.pipe_diameter, given_or(tank.pipe_top_height, tank.pipe_diameter))

@@ -27,6 +27,10 @@ rules:
     found: The fill pipe would end below the tank bottom
     for_each: tank in tanks if tank.fill == "top"
     require: tank.depth_to_pipe_end <= tank.depth_to_tank_bottom
+    met: the tape read {value} at the end of the pipe, and {tank.depth_to_tank_bottom} at the tank bottom
+    not_met: >-
+      the tape is said to have read {value} at the end of the pipe, but only {tank.depth_to_tank_bottom} at the tank
+      bottom
     does_not_apply: no tank is filled from the top
     impossible: true
     remedy: Check whether the two tape readings were swapped, or measure again.
@@ -39,7 +43,9 @@ rules:
     for_each: tank in tanks if tank.fill == "top"
     when: tank.gap >= 0 in
     require: tank.gap <= 6 in
-    does_not_apply: no tank has a top fill pipe that ends above its bottom
+    met: &gap the fill pipe ends {value} above the tank bottom, and at most {limit} is allowed
+    not_met: *gap
+    does_not_apply: this is for a top fill pipe that ends above the tank bottom
     remedy: Lengthen the fill pipe.
 
   - id: bottom-fill
@@ -75,6 +81,9 @@ rules:
     found: An elbow's outlet is higher than its fill line
     for_each: tank in tanks if given(tank.elbow.outlet_height) and given(tank.pipe_top_height)
     require: tank.elbow.outlet_height <= tank.pipe_top_height
+    met: the elbow turns down from {tank.pipe_top_height} to {value} above the tank bottom
+    not_met: >-
+      the elbow's outlet is given as {value} above the tank bottom, but its fill line as only {tank.pipe_top_height}
     does_not_apply: no tank gives the heights of both an elbow and its fill line
     impossible: true
     remedy: Check whether the two heights were swapped, or measure again.

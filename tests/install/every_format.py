@@ -7,7 +7,7 @@ import json
 import shutil
 import sys
 import tempfile
-from contextlib import chdir, redirect_stderr, redirect_stdout
+from contextlib import chdir, closing, redirect_stderr, redirect_stdout
 from io import BytesIO, TextIOWrapper
 from pathlib import Path
 from subprocess import DEVNULL, PIPE, Popen, check_output
@@ -100,7 +100,8 @@ def import_the_rest():
     import vaporgate.app.steps  # noqa: F401
 
     memo = run("ledger", "show", 1, "--format", "pdf", "--ledger", "ledger.sqlite")
-    assert pypdfium2.PdfDocument(memo)[0].render().to_pil().width
+    with closing(pypdfium2.PdfDocument(memo)) as document:
+        assert document[0].render().to_pil().width
     with pdfplumber.open(BytesIO(memo)) as pdf:
         assert pdf.pages[0].extract_words()
 

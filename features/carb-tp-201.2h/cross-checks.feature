@@ -176,6 +176,7 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
+      | <5 ppb   | met                  |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 
@@ -209,6 +210,7 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
+      | <5 ppb   | met                  |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 
@@ -242,6 +244,7 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
+      | <5 ppb   | met                  |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 
@@ -275,6 +278,7 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
+      | <5 ppb   | met                  |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 

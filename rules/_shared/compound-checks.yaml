@@ -25,12 +25,12 @@ body:
     sections: ["12.5"]
     title: The samples' concentrations of ${name} are alike
     found: One sample's ${name} is unlike the others
-    for_each: sample in valid(samples) if sample.${name} > 0 ppb
+    for_each: sample in valid(samples) if sample.${name} > 0 ppb and not non_detect(sample.${name})
     only_if_given: true
     require: 30 % * usual_${name} <= sample.${name} <= 8 * usual_${name}
     met: its {sample.${name}} of ${name} is like the middle value of the samples, {usual_${name}}
     not_met: its ${name} is {sample.${name}}, but the middle value of the samples is {usual_${name}}
-    does_not_apply: no valid sample has any ${name}
+    does_not_apply: no ${name} was detected in a valid sample
     other_reading:
       says: with the middle value
       set:

@@ -32,6 +32,7 @@ body:
     found: ${one} sample held condensate
     for_each: sample in ${samples}
     require: sample.no_condensate
+    not_met: water condensed in its line or its container
     voids: sample
     remedy: Collect this sample again through a dry line.
 

@@ -37,7 +37,7 @@ rules:
     only_if_given: true
     require: all(row.inlet_flow <= inlet_rating for row in test_intervals)
     met: the inlet flow reached {value | cfh}, and the meter is rated for {limit | cfh}
-    not_met: the {row} gives a flow of {value | cfh}, but the meter is rated for {limit | cfh}
+    not_met: the interval at {row.start} gives a flow of {value | cfh}, but the meter is rated for {limit | cfh}
     does_not_apply: no incinerator was tested
     remedy: Check the interval's volume and duration.
 
@@ -53,7 +53,9 @@ rules:
       - when: holds1
         say: the inlet meter shows {sum(row.inlet_volume for row in test_intervals)} of vapor
       - no vapor was metered, and the stack shows no burning
-    not_met: the inlet meter shows no vapor in the whole test, but the stack held {row.exhaust_co2} of CO2 in the {row}
+    not_met: >-
+      the inlet meter shows no vapor in the whole test, but the stack held {row.exhaust_co2} of CO2 in the interval at
+      {row.start}
     does_not_apply: no incinerator was tested
     remedy: Show that the inlet meter had not jammed, and that only auxiliary fuel was burning.
 
@@ -67,8 +69,8 @@ rules:
     require: count(starved_intervals) <= 0
     met: the inlet meter shows flow in each interval in which the stack shows vapor burning
     not_met: >-
-      in the {first(starved_intervals)}, the stack held {first(starved_intervals).exhaust_co2} of CO2, but the inlet
-      meter shows only {first(starved_intervals).inlet_volume}
+      in the interval at {first(starved_intervals).start}, the stack held {first(starved_intervals).exhaust_co2} of CO2,
+      but the inlet meter shows only {first(starved_intervals).inlet_volume}
     does_not_apply:
       - when: burning
         say: no vapor was metered
@@ -91,7 +93,7 @@ rules:
     met: no vapor was metered while the stack showed only air
     not_met: >-
       the meter gained {sum(row.inlet_volume for row in unburned_intervals)} while the stack showed only air, first in
-      the {first(unburned_intervals)}. No carbon balance is made for it
+      the interval at {first(unburned_intervals).start}. No carbon balance is made for it
     does_not_apply: no incinerator was tested
     other_reading:
       says: with that vapor emitted unburned
@@ -112,8 +114,8 @@ rules:
     require: count(lean_intervals) <= 0
     met: the inlet concentration was credible in each interval with flow
     not_met: >-
-      the inlet read {first(lean_intervals).inlet_hc} in the {first(lean_intervals)}, where up to {worst_inlet_hc} was
-      read or expected
+      the inlet read {first(lean_intervals).inlet_hc} in the interval at {first(lean_intervals).start}, where up to
+      {worst_inlet_hc} was read or expected
     does_not_apply: no gas was fed to an incinerator
     other_reading:
       says: with the inlet at that concentration
@@ -132,8 +134,8 @@ rules:
     require: count(blank_intervals) <= 0
     met: the exhaust analyzer showed some hydrocarbon in each interval with flow
     not_met: >-
-      the exhaust read {first(blank_intervals).exhaust_hc} in the {first(blank_intervals)}, where up to
-      {worst_exhaust_hc} was read or expected
+      the exhaust read {first(blank_intervals).exhaust_hc} in the interval at {first(blank_intervals).start}, where up
+      to {worst_exhaust_hc} was read or expected
     does_not_apply: no gas was fed to an incinerator
     other_reading:
       says: with the exhaust at that concentration
@@ -153,7 +155,9 @@ rules:
       all(row.exhaust_carbon <= carbon_number(incinerator.calibration_gas) * row.inlet_hc for row in vapor_intervals if
       not (fuel_in_balance and in_unit(row.auxiliary_volume, "scf") > in_unit(row.inlet_volume, "ft3")))
     met: the exhaust held less carbon than the vapor at the inlet, as air is added to burn it
-    not_met: in the {row}, the exhaust held {value | %} of carbon, but the vapor at the inlet only {limit | %}
+    not_met: >-
+      in the interval at {row.start}, an exhaust of {row.exhaust_co2} CO2 holds more carbon than the inlet vapor of
+      {row.inlet_hc}
     does_not_apply: no gas was fed to an incinerator
     remedy: Check the concentrations and their units.
 
@@ -167,7 +171,8 @@ rules:
     require: all(row.exhaust_co2 <= 15 % for row in test_intervals)
     met: the exhaust held at most {value} of CO2, and gasoline burned in air gives up to about {limit}
     not_met: >-
-      the exhaust is said to hold {value} of CO2 in the {row}, but gasoline burned in air gives at most about {limit}
+      the exhaust is said to hold {value} of CO2 in the interval at {row.start}, but gasoline burned in air gives at
+      most about {limit}
     does_not_apply: no incinerator was tested
     remedy: Check that the figure is carbon dioxide and not oxygen, and check its unit.
 
@@ -199,8 +204,8 @@ rules:
     require: count(long_intervals) <= 0
     met: no interval averages the transfer with a long time outside it
     not_met: >-
-      the {first(long_intervals)} lasts {first(long_intervals).duration}, of which {first(long_intervals).in_transfer}
-      were in the transfer. The flow is unlikely to have been steady
+      the interval at {first(long_intervals).start} lasts {first(long_intervals).duration}, of which
+      {first(long_intervals).in_transfer} were in the transfer. The flow is unlikely to have been steady
     does_not_apply: no gas was fed to an incinerator
     other_reading:
       says: with that interval's exhaust hydrocarbon all from the transfer

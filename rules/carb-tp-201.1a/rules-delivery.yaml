@@ -73,6 +73,8 @@ rules:
     title: Leaks were measured at 1 inch
     found: The leak detector was held too far away
     require: leak_detector.distance <= 1 in
+    met: the probe was held {value} from each source, and {limit} is prescribed
+    not_met: the probe was held {value} from each source, but {limit} is prescribed
     interpretations: [leaks]
     remedy: Repeat the test with the probe 1 inch from each source.
 
@@ -121,7 +123,7 @@ rules:
     found: The processor's exhaust was not metered
     when: control_device == "processor" and device_tested
     require: supplied(processor_exhausts)
-    met: the processor's exhaust is among the points that were metered
+    met: the processor's exhaust was metered
     not_met: the record has no readings of the processor's exhaust
     does_not_apply: no processor was tested
     waivable: false
@@ -159,6 +161,8 @@ rules:
     found: The vent sleeve that the agency ordered was not used
     when: vent_sleeve_ordered
     require: count([vent for vent in vents if vent.at_sleeve]) as "number of vent sleeves" >= vent_count
+    met: every tank vent was measured with a sleeve, as the agency ordered
+    not_met: the agency ordered sleeves, but {value} of the site's {limit} tank vents had one
     does_not_apply: the agency did not order the vent sleeve method
     interpretations: [numbering]
     remedy: Repeat the test with a sleeve on each vent, as in TP-201.2.
@@ -194,6 +198,8 @@ rules:
     found: Another delivery came too soon before the test
     when: not says(delivery.previous_delivery, "not applicable")
     require: (delivery.start - delivery.previous_delivery) as "time since the previous delivery" >= 36 h
+    met: the previous delivery was {value | h} before this one, and {limit} is enough
+    not_met: the previous delivery, at {delivery.previous_delivery}, was less than {limit} before this one
     does_not_apply: the tanks had no earlier delivery
     remedy: Repeat the test at least 36 hours after a delivery.
 
@@ -243,6 +249,8 @@ rules:
     found: A tank is said to hold more than its capacity
     for_each: tank in tanks
     require: (tank.inventory + tank.delivered) as "inventory after the delivery" <= tank.capacity
+    met: it held {tank.inventory} and received {tank.delivered}, within its capacity of {limit}
+    not_met: it held {tank.inventory} and received {tank.delivered}, but its capacity is only {limit}
     impossible: true
     remedy: Correct the tank's capacity, inventory or volume received.
 

@@ -76,6 +76,8 @@ rules:
     found: Leaving out the auxiliary fuel changes the factor too much
     when: burning and fuel_method == "omitted"
     require: incinerator.auxiliary_fuel.effect <= 5 %
+    met: leaving out the auxiliary fuel changes the factor by {value}, and {limit} is allowed
+    not_met: leaving out the auxiliary fuel changes the factor by {value}, and at most {limit} is allowed
     does_not_apply: no auxiliary fuel was left out
     waivable: false
     remedy: Repeat the test with the auxiliary fuel measured.
@@ -97,6 +99,8 @@ rules:
     found: Leaving out carbon monoxide changes the factor too much
     when: burning and not incinerator.co_monitored
     require: incinerator.co_effect <= 5 %
+    met: leaving out carbon monoxide changes the factor by {value}, and {limit} is allowed
+    not_met: leaving out carbon monoxide changes the factor by {value}, and at most {limit} is allowed
     does_not_apply:
       - when: burning
         say: carbon monoxide was monitored

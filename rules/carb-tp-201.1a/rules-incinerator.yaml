@@ -219,8 +219,8 @@ rules:
       - the exhaust held at least {value} of carbon while gas was fed, against {limit} in air
       - no gas was fed to the incinerator
     not_met: >-
-      gas was fed in the {row}, but the exhaust held only {value} of carbon. No carbon balance is possible at {limit} or
-      less
+      gas was fed in the interval at {row.start}, but the exhaust held only {value} of carbon. No carbon balance is
+      possible at {limit} or less
     does_not_apply: no incinerator was tested
     impossible: true
     interpretations: [carbon-balance]

@@ -133,6 +133,8 @@ rules:
     found: A meter's error is too large
     for_each: meter in meters if meter.meter_used
     require: max(abs(point.error) for point in meter.calibration_points) as "largest error" < 5 %
+    met: its largest error was {value}, which is under {limit}
+    not_met: its largest error was {value}, but must be under {limit}
     remedy: Repair or replace the meter and repeat the test.
 
   - id: meter-traceable

@@ -99,7 +99,7 @@ rules:
     not_met:
       - when: not holds3
         say: its inlet pressure is given as {sample.inlet_pressure}, which is far more than a vapor line holds
-      - its inlet temperature is given as {sample.inlet_temperature}, where {limit1} to {limit2} would be expected
+      - its inlet temperature is given as {sample.inlet_temperature}, which is unlikely for vapor from a tank
     does_not_apply: no stack sample is valid
     other_reading:
       says: with the vapor at standard conditions
@@ -129,8 +129,8 @@ rules:
     for_each: sample in samples
     only_if_given: true
     require: sample.exhaust_carbon <= carbon_number * sample.inlet_hc
-    met: its exhaust held {value | %} of carbon, and the vapor at the inlet {limit | %}
-    not_met: its exhaust held {value | %} of carbon, but the vapor at the inlet only {limit | %}
+    met: its exhaust held less carbon than the vapor at the inlet, as air is added to burn it
+    not_met: its exhaust of {sample.exhaust_co2} CO2 holds more carbon than its inlet vapor of {sample.inlet_hc}
     voids: sample
     remedy: Check the concentrations and their units.
 
@@ -198,9 +198,7 @@ rules:
     not_met: >-
       its masses and concentrations imply {sample.formaldehyde_volume} of gas for formaldehyde, but
       {sample.acetaldehyde_volume} for acetaldehyde. Both come from one sample
-    does_not_apply:
-      - it does not quantify both carbonyls
-      - no stack sample is valid
+    does_not_apply: formaldehyde and acetaldehyde were not both quantified
     other_reading:
       says: with both concentrations from the smaller volume
       set:
@@ -221,9 +219,7 @@ rules:
     not_met: >-
       its masses and concentrations imply {sample.lesser_volume} of gas in {sample.duration}, which is more than a
       sampling train draws
-    does_not_apply:
-      - it does not quantify both carbonyls
-      - no stack sample is valid
+    does_not_apply: formaldehyde and acetaldehyde were not both quantified
     remedy: Check the concentrations, the masses and their units against the laboratory's report.
 
   - {include: compound-checks, with: {name: benzene}}

@@ -25,7 +25,7 @@ rules:
       all(any(squeezed(sample.name) == squeezed(analysis.sample) for sample in samples) for analysis in
       compound.analyses)
     met: each of its analyses is of a stack sample in the record
-    not_met: it has an analysis of {analysis.sample}, which is not among the stack samples
+    not_met: it has an analysis of {analysis.sample}, but no stack sample has that name
     does_not_apply: the record reports no other carbonyl
     remedy: Name each sample as the list of stack samples does.
 

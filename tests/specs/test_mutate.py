@@ -26,7 +26,7 @@ def survivors(output):
 
 
 def test_a_boundary_that_no_scenario_touches_is_reported_with_its_line(mutate):
-    edit(FEATURE, "9.0 inH2O or 11.0 inH2O", "9.0 inH2O or 10.0 inH2O")
+    edit(FEATURE, "| 11.0 inH2O ", "| 10.0 inH2O ")
     code, output = mutate()
     assert code == 1
     assert survivors(output) == ["9.0 inH2O <= hose.start < 11.0 inH2O", "9.0 inH2O <= hose.start <= 10.9 inH2O"]
@@ -35,7 +35,7 @@ def test_a_boundary_that_no_scenario_touches_is_reported_with_its_line(mutate):
 
 
 def test_a_scenario_far_past_the_boundary_does_not_pin_it(mutate):
-    edit(FEATURE, "8.9 inH2O or", "8.8 inH2O or")
+    edit(FEATURE, "8.9 inH2O", "8.8 inH2O")
     assert survivors(mutate()[1]) == ["8.9 inH2O <= hose.start <= 11.0 inH2O"]
 
 
@@ -47,8 +47,7 @@ def test_a_changed_outcome_that_no_step_looks_at_is_not_a_catch(mutate):
 
 
 def test_a_rule_with_no_scenario_can_be_dropped(mutate):
-    edit(FEATURE, "Scenario: Draining is attested", "Scenario: Draining\n    Then nothing is void")
-    FEATURE.write_text("".join(line for line in FEATURE.read_text().splitlines(True) if "were drained" not in line))
+    edit(FEATURE, '"The hoses were drained" is <outcome>', "nothing is void")
     output = mutate()[1]
     assert survivors(output) == ["dropped"]
     assert all(f"No scenario shows 'drained' {outcome}." in output for outcome in ("met", "violated", "missing"))
@@ -93,7 +92,7 @@ def test_equivalents_are_excused_until_they_are_caught(mutate):
     code, output = mutate()
     assert code == 1
     assert "equivalent.yaml, line 1: " in output and "Remove the entry" in output
-    edit(FEATURE, "8.9 inH2O or", "8.8 inH2O or")
+    edit(FEATURE, "8.9 inH2O", "8.8 inH2O")
     assert mutate() == (0, f"{UNTRIED}hose-check: 13 mutants, 12 caught, 1 listed as equivalent, 0 survived.\n")
 
 

@@ -41,6 +41,7 @@ mutate-changed: .venv/installed
 	$(BIN)/python tests/mutate_changed.py
 
 docs: .venv/demo-installed
+	$(BIN)/python tests/command_reference.py > docs/commands.md
 	mkdir -p docs/rules
 	for pack in rules/*/pack.yaml; do name=$$(basename $$(dirname $$pack)); \
 		$(BIN)/vaporgate rules show $$name --format markdown > docs/rules/$$name.md || exit 1; done

@@ -5,6 +5,7 @@ import shlex
 from pathlib import Path
 
 import pytest
+from command_reference import reference
 from vaporgate.app._main import main
 from vaporgate.engine._packs.catalog import Catalog
 from vaporgate.reports._reference import markdown
@@ -54,3 +55,7 @@ def test_the_rule_reference_is_current(procedure):
     assert (ROOT / "docs" / "rules" / f"{procedure}.md").read_text("utf-8") == markdown(Catalog().pack(procedure)), (
         "run `make docs`"
     )
+
+
+def test_the_command_reference_is_current():
+    assert (ROOT / "docs" / "commands.md").read_text("utf-8") == reference(), "run `make docs`"

@@ -64,7 +64,7 @@ def test_definitions_are_changed_and_put_back(mutate, use, definition):
     edit(PACK, f"require: {PRESSURE}", f"require: {use}")
     edit(PACK, "results:", f"define:\n  {definition}\nresults:")
     assert mutate() == (0, f"{UNTRIED}hose-check: 13 mutants, 13 caught, 0 listed as equivalent, 0 survived.\n")
-    edit(FEATURE, "or 11.1 inH2O", "or 12 inH2O")
+    edit(FEATURE, "11.1 inH2O", "12 inH2O")
     assert "- in: in_range" in mutate()[1]
 
 

@@ -1,5 +1,6 @@
 """The dates and times of a table, rewritten so that each can be read on its own."""
 
+import re
 from datetime import tzinfo
 from functools import lru_cache
 from itertools import pairwise
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from .._model import Field, InputError, Place, Problem, Unreadable
 from .layout.clock_changes import changes
 from .layout.layout import Layout
-from .layout.rows import Row
+from .layout.rows import Row, column_of
 from .layout.side_columns import offset_of
 from .layout.timing import Timing
 from .quantities import is_sentinel
@@ -28,6 +29,8 @@ from .times import (
 )
 from .tree import quoted
 
+_HAS_SECONDS = re.compile(r"\d[:h]\d\d[:m]\d\d|\d{8}[T _]?\d{6}")
+_WHOLE_MINUTE = re.compile(r"^(\S{10} \d\d:\d\d):00(?=[+-])")
 _SECONDS = {f":{second:02}": second * SECOND for second in range(60)}
 
 
@@ -74,7 +77,16 @@ def read_times(
                 problems.append(error.at(stamp.place))
     if problems:
         raise InputError(problems)
+    for name in stamps if timing.is_elapsed else texts:
+        texts[name] = _as_fine_as(texts[name], column_of(rows, header.columns[name].position))
     return texts, instants
+
+
+def _as_fine_as(texts: list[str], cells: list[str]) -> list[str]:
+    """Times that were written to the minute stay so, since rules allow for the last digit."""
+    if any(map(_HAS_SECONDS.search, cells)):
+        return texts
+    return [_WHOLE_MINUTE.sub(r"\1", text) for text in texts]
 
 
 def runs_newest_first(times: list[int]) -> bool:

@@ -48,13 +48,13 @@ def test_cells_get_their_unit_and_place(tmp_path):
 def test_one_column_settles_the_decimal_mark_and_date_order_of_another(tmp_path):
     rows = bags(tmp_path, "volume (L);temperature (°C);filled;assayed\n1,500;20,5;01/04/2026 9:00;13/03/2026\n")
     assert rows == [
-        {"volume": "1.500 L", "temperature": "20.5 °C", "filled": "2026-04-01 09:00:00-07:00", "assayed": "2026-03-13"}
+        {"volume": "1.500 L", "temperature": "20.5 °C", "filled": "2026-04-01 09:00-07:00", "assayed": "2026-03-13"}
     ]
 
 
 def test_a_column_of_dates_serves_times_of_day(tmp_path):
     rows = bags(tmp_path, "name,date,filled\na,4/14/2026,1:05 PM\nb,4/14/2026,not known\n")
-    assert [row["filled"] for row in rows] == ["2026-04-14 13:05:00-07:00", "not known"]
+    assert [row["filled"] for row in rows] == ["2026-04-14 13:05-07:00", "not known"]
 
 
 def test_a_near_name_is_taken_and_listed_but_another_reading_is_not(tmp_path):

@@ -40,7 +40,7 @@ def test_from_files_to_a_settled_memo_by_keyboard_alone(page):
     keys.press("Space")
     tab_to(page, page.get_by_label("Reason", exact=True))
     keys.type("The site was closed.")
-    expect(page.get_by_label("Your name")).to_have_value("Reviewer A")
+    expect(page.locator("#questions").get_by_label("Your name").first).to_have_value("Reviewer A")
     tab_to(page, page.get_by_role("button", name="Save the decision"))
     keys.press("Enter")
     expect(verdict(page)).to_contain_text("Valid")

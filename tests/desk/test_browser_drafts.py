@@ -71,6 +71,7 @@ def test_from_a_pdf_report_to_a_saved_entry_and_a_word_memo(page):
 def test_a_table_is_dragged_and_a_figure_is_taken_by_keyboard(page):
     page.set_viewport_size({"width": 1280, "height": 1200})
     open_report(page, "fugitives")
+    expect(page.get_by_role("button", name="Confirm: Decay test 2, final pressure")).to_have_count(1)
     page.get_by_label("Page", exact=False).first.fill("2")
     page.locator('[data-page="2"] summary').click()
     box = page.locator('[data-page="2"] .table').last.bounding_box()
@@ -81,14 +82,14 @@ def test_a_table_is_dragged_and_a_figure_is_taken_by_keyboard(page):
     page.get_by_role("button", name="Take 20 rows").click()
     expect(field(page, "decay_tests.1.readings.20.pressure")).to_have_value("1.52")
 
-    field(page, "decay_tests.1.last_dispensing").focus()
+    field(page, "decay_tests.1.final_pressure").focus()
     page.keyboard.press("Alt+2")
-    while page.evaluate("document.activeElement.ariaLabel") != "04/06/2026 07:30":
+    while page.evaluate("document.activeElement.ariaLabel") != "1.52 in. H2O":
         page.keyboard.press("ArrowRight")
     page.keyboard.press("Enter")
-    expect(field(page, "decay_tests.1.last_dispensing")).to_have_value("04/06/2026 07:30")
+    expect(field(page, "decay_tests.1.final_pressure")).to_have_value("1.52")
     page.keyboard.press("Alt+z")
-    expect(field(page, "decay_tests.1.last_dispensing")).to_have_value("")
+    expect(field(page, "decay_tests.1.final_pressure")).to_have_value("")
 
 
 def test_a_test_is_typed_pasted_and_decided_by_keyboard_alone(page):

@@ -96,7 +96,9 @@ def row_title(draft: Draft, step: Step) -> str:
     name = draft.values.get(f"{step.address}.{table.key}", "").strip()
     if name and table.fields[table.key].type == "text":
         return f"{table.item_label} '{name}'"
-    return f"{table.item_label} {ids.index(step.row) + 1 if step.row in ids else len(ids) + 1}"
+    if step.row in ids:
+        return f"{table.item_label} {ids.index(step.row) + 1}"
+    return f"{table.item_label} {len(ids) + int(step.row or 0) - int(ids[-1] if ids else 0)}"  # It is yet to be added.
 
 
 def title_of(draft: Draft, fields: Field, address: str) -> str:

@@ -65,6 +65,7 @@ Feature: Our own checks of an incinerator
       | the inlet hydrocarbon concentration of the first interval is 3.7 % | left to a reviewer |
 
   Scenario Outline: Cross-check: The exhaust analyzer responded during each burn
+    Given the exhaust CO of the first interval is 55 ppm
     When the exhaust hydrocarbon concentration of the first interval is <value>
     Then "exhaust-concentration" is <outcome>
 
@@ -72,6 +73,37 @@ Feature: Our own checks of an incinerator
       | value   | outcome            |
       | 4 ppm   | met                |
       | 3.9 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: Far less hydrocarbon does not come with more carbon monoxide
+    When the exhaust hydrocarbon concentration of the first interval is <hydrocarbon>
+    And the exhaust CO of the first interval is <CO>
+    Then "exhaust-concentration" is <outcome>
+
+    Examples:
+      | hydrocarbon | CO       | outcome            |
+      | 64 ppm      | 110 ppm  | met                |
+      | 63.9 ppm    | 110 ppm  | left to a reviewer |
+      | 38 ppm      | 82.5 ppm | met                |
+      | 38 ppm      | 82.6 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: The fuel's analyzer read fuel while it flowed
+    When the auxiliary fuel concentration of the first interval is <value>
+    Then "fuel-concentration" is <outcome>
+
+    Examples:
+      | value  | outcome            |
+      | 25 %   | met                |
+      | 24.9 % | left to a reviewer |
+
+  Scenario Outline: Cross-check: The fuel's analyzer may read nothing while no fuel flows
+    Given the auxiliary fuel concentration of the last interval is 0 %
+    When the auxiliary fuel volume of the last interval is <value>
+    Then "fuel-concentration" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 0 scf    | met                |
+      | 0.05 scf | left to a reviewer |
 
   Scenario Outline: Cross-check: The exhaust is no richer in carbon than the inlet
     Given the exhaust at first held only 6 % of CO2

@@ -39,6 +39,16 @@ Feature: Our own checks of a vent's concentrations, temperatures and timing
       | 0.2 %   | met                |
       | 0.199 % | left to a reviewer |
 
+  Scenario Outline: Cross-check: A processor's exhaust may vary more than a tank's vapor
+    Given the source of the vent is processor
+    When a first minute of 1.00 cubic feet, and two more, read <concentrations>
+    Then "vent-concentration" is <outcome>
+
+    Examples:
+      | concentrations          | outcome            |
+      | 40, 14, 14 and 14       | met                |
+      | 40, 13.9, 13.9 and 13.9 | left to a reviewer |
+
   Scenario Outline: Cross-check: The concentration did not stick while gas flowed
     When the hydrocarbon concentration of every reading is <value>
     Then "analyzer-not-stuck" is <outcome>

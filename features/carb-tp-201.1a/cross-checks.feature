@@ -61,6 +61,16 @@ Feature: Our own checks of the delivery and the calibrations
       | 14000 gal | met                |
       | 14001 gal | left to a reviewer |
 
+  Scenario Outline: Cross-check: No vapor went to a processor that is not declared
+    When the volume sent to the processor is <value>
+    Then "no-hidden-device" is <outcome>
+
+    Examples:
+      | value          | outcome            |
+      | 0 scf          | met                |
+      | 0.05 scf       | left to a reviewer |
+      | not applicable | not applicable     |
+
   Scenario Outline: Cross-check: The barometer's readings are likely for the site
     Given the site elevation is <elevation>
     When the pressure at the start is <start> inHg

@@ -57,17 +57,18 @@ Feature: Calibration gases
     Then "working-assay-date" is <outcome>
 
     Examples:
-      | used         | assayed      | outcome            |
-      | 2026-04-21   | 2026-04-22   | met                |
-      | 2026-04-21   | 2026-05-12   | met                |
-      | first use    | 2026-04-01   | met                |
-      | 2026-04-21   | 2026-04-21   | left to a reviewer |
-      | 2026-05-12   | 2026-05-12   | left to a reviewer |
-      | 2026-04-21   | 2026-04-20   | violated           |
-      | 2026-04-21   | 2026-05-13   | violated           |
-      | 2026-05-09   | 2026-05-08   | violated           |
-      | 2026-04-21   | not recorded | missing            |
-      | not recorded | 2026-05-08   | missing            |
+      | used           | assayed      | outcome            |
+      | 2026-04-21     | 2026-04-22   | met                |
+      | 2026-04-21     | 2026-05-12   | met                |
+      | first use      | 2026-04-01   | met                |
+      | not applicable | 2026-04-01   | met                |
+      | 2026-04-21     | 2026-04-21   | left to a reviewer |
+      | 2026-05-12     | 2026-05-12   | left to a reviewer |
+      | 2026-04-21     | 2026-04-20   | violated           |
+      | 2026-04-21     | 2026-05-13   | violated           |
+      | 2026-05-09     | 2026-05-08   | violated           |
+      | 2026-04-21     | not recorded | missing            |
+      | not recorded   | 2026-05-08   | missing            |
 
   Scenario Outline: 9.2: Each assay agreed with its standard within 1 percent
     When the assay difference of cylinder "C3-INT" is <value>

@@ -90,9 +90,9 @@ Feature: Our own checks of the flows and the concentrations
 
     Examples:
       | volume   | outcome              |
-      | 8.01 ft3 | met                  |
+      | 8 ft3    | met                  |
       | 7.99 ft3 | a doubt that matters |
-      | 79.9 ft3 | met                  |
+      | 80 ft3   | met                  |
       | 80.1 ft3 | a note               |
 
   Scenario Outline: Cross-check: Each sample has figures of its own
@@ -128,11 +128,11 @@ Feature: Our own checks of the flows and the concentrations
     Then "carbonyl-masses" is <outcome>
 
     Examples:
-      | value    | outcome            |
-      | 15.96 ug | met                |
-      | 2.56 ug  | met                |
-      | 15.98 ug | left to a reviewer |
-      | 2.55 ug  | left to a reviewer |
+      | value     | outcome            |
+      | 15.967 ug | met                |
+      | 2.56 ug   | met                |
+      | 15.969 ug | left to a reviewer |
+      | 2.55 ug   | left to a reviewer |
 
   Scenario Outline: Cross-check: The carbonyls' masses imply a credible sampling rate
     Given the formaldehyde mass of sample "run 1" is 30 ug

@@ -42,7 +42,7 @@ body:
     sections: ["8.11"]
     title: The stack has no less ${name} than the ambient air
     found: The stack has less ${name} than the ambient air
-    when: count(valid(ambient_samples)) > 0 and any(not non_detect(sample.${name}) for sample in valid(samples))
+    when: any(not non_detect(sample.${name}) for sample in valid(samples))
     only_if_given: true
     require: >-
       max(sample.${name} for sample in valid(samples))

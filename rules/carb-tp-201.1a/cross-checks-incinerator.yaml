@@ -18,7 +18,15 @@ define:
     25 % * expected_by(inlet_analyzers) if peak_inlet_hc < 25 % * expected_by(inlet_analyzers) else 40 % * peak_inlet_hc
   lean_intervals: "[row for row in vapor_intervals if row.inlet_hc < credible_inlet_hc]"
   worst_inlet_hc: peak_inlet_hc if peak_inlet_hc >= credible_inlet_hc else expected_by(inlet_analyzers)
-  blank_intervals: "[row for row in vapor_intervals if row.exhaust_hc < 20 % * floor_of(exhaust_analyzers)]"
+  # Poor burning raises hydrocarbon and carbon monoxide together.
+  co_at_peak_hc: max(row.exhaust_co for row in test_intervals if row.exhaust_hc >= peak_exhaust_hc)
+  blank_intervals: >-
+    [row for row in vapor_intervals
+     if row.exhaust_hc < 20 % * floor_of(exhaust_analyzers)
+       or (co_measured and row.exhaust_hc < 40 % * peak_exhaust_hc and row.exhaust_co > 150 % * co_at_peak_hc)]
+  lean_fuel_intervals: >-
+    [row for row in test_intervals
+     if row.auxiliary_volume > 0 scf and row.auxiliary_hc < 25 % * expected_by(fuel_analyzers)]
   worst_exhaust_hc: >-
     peak_exhaust_hc if peak_exhaust_hc >= floor_of(exhaust_analyzers) else expected_by(exhaust_analyzers)
   long_intervals: >-
@@ -128,7 +136,7 @@ rules:
     origin: cross_check
     sections: ["5.4"]
     title: The exhaust analyzer responded during each burn
-    found: The exhaust analyzer read next to nothing during a burn
+    found: The exhaust analyzer read too little during a burn
     when: anything_fed
     only_if_given: true
     require: count(blank_intervals) <= 0
@@ -143,6 +151,26 @@ rules:
       set:
         row.exhaust_hc: worst_exhaust_hc
     remedy: Show from the strip chart that the analyzer was sampling, or measure the exhaust on a lower range.
+
+  - id: fuel-concentration
+    origin: cross_check
+    sections: ["11.5.4.2"]
+    title: The fuel's analyzer read fuel while it flowed
+    found: Auxiliary fuel flowed while its analyzer read too little
+    when: fuel_analyzed
+    only_if_given: true
+    require: count(lean_fuel_intervals) <= 0
+    met: the auxiliary fuel's concentration was credible in each interval in which it flowed
+    not_met: >-
+      the auxiliary fuel read {first(lean_fuel_intervals).auxiliary_hc} in the interval at
+      {first(lean_fuel_intervals).start}, where up to {expected_by(fuel_analyzers)} was expected
+    does_not_apply: no auxiliary fuel was analyzed
+    other_reading:
+      says: with the fuel at that concentration
+      for_each: row in lean_fuel_intervals
+      set:
+        row.auxiliary_hc: expected_by(fuel_analyzers)
+    remedy: Check the unit of the readings, and show from the strip chart that the sample line was connected and tight.
 
   - id: exhaust-diluted
     origin: cross_check

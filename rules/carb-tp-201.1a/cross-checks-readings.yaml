@@ -18,12 +18,12 @@ define:
     is: >-
       min(row.time for row in vent.spaced_readings if row.hc >= 50 % * vent.spaced_peak_hc)
   spaced_peak_hc: {for_each: vent in vents, is: max(row.hc for row in vent.spaced_readings)}
-  # Vapor that is flowing out of a tank does not lose this much of its strength from one reading to the next.
+  # Gas that is flowing out does not lose this much of its strength from one reading to the next.
   sudden_falls:
     for_each: vent in vents
     is: >-
       [step for step in vent.outward
-       if vent.inside_system and step.later.hc < 70 % * step.earlier.hc and step.later.time <= delivery.end]
+       if step.later.hc < (35 % if vent.at_processor else 70 %) * step.earlier.hc and step.later.time <= delivery.end]
   after_fall:
     takes: [vent, step]
     is: >-

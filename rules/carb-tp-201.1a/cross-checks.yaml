@@ -82,6 +82,19 @@ rules:
     not_met: the delivery is given as {value}, and a truck and trailer seldom hold over {limit}
     remedy: Check the volume and its unit against the shipping papers.
 
+  - id: no-hidden-device
+    origin: cross_check
+    sections: ["11.7"]
+    title: No vapor went to a processor that is not declared
+    found: Vapor went to a processor, though none is declared
+    when: control_device == "none" and given(vapor_return.processor_inlet_volume)
+    only_if_given: true
+    require: vapor_return.processor_inlet_volume <= 0 scf
+    met: no vapor is said to have gone to a processor
+    not_met: the record declares no control device, but says that {value} went to a processor
+    does_not_apply: the record declares a control device, or gives no volume sent to one
+    remedy: Declare the processor and supply the readings of its exhaust, or remove that volume.
+
   - id: barometer-credible
     origin: cross_check
     sections: ["8.1.1(10)"]

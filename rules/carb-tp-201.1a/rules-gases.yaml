@@ -3,6 +3,9 @@ define:
   is_zero_gas:
     {for_each: gas in calibration_gases, is: 'given(gas.component) and gas.component in ["zero_air", "nitrogen"]'}
   has_certificate: {for_each: gas in calibration_gases, is: given(gas.certificate)}
+  is_new:
+    for_each: gas in calibration_gases
+    is: says(gas.previous_test, "first use") or says(gas.previous_test, "not applicable")
   in_field:
     for_each: gas in calibration_gases
     is: >-
@@ -98,7 +101,7 @@ rules:
     title: Each working standard was assayed for this test
     found: A working standard was not assayed for this test
     for_each: gas in calibration_gases if gas.needs_assay and gas.grade == "working"
-    require: gas.assayed <= first_day and (says(gas.previous_test, "first use") or gas.assayed > gas.previous_test)
+    require: gas.assayed <= first_day and (gas.is_new or gas.assayed > gas.previous_test)
     review_if: gas.assayed <= first_day and gas.assayed >= gas.previous_test
     met:
       - it was assayed on {gas.assayed}, after its last use on {gas.previous_test} and in time for this test

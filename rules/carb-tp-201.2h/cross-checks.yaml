@@ -113,12 +113,10 @@ rules:
     sections: ["12.1"]
     title: The inlet concentration is credible for gasoline vapor
     found: The vapor at the inlet is very lean
-    when: count(valid(samples)) > 0
     only_if_given: true
     require: max(sample.inlet_hc for sample in valid(samples)) >= 10 %
     met: the inlet held up to {value} of hydrocarbon, as gasoline vapor does
     not_met: the inlet held at most {value} of hydrocarbon, and vapor from a gasoline tank seldom holds under {limit}
-    does_not_apply: no stack sample is valid
     remedy: Check the inlet concentrations and their unit against the strip chart.
 
   - id: exhaust-diluted

@@ -51,7 +51,7 @@ rules:
     title: At least three stack samples are valid
     found: There are too few valid stack samples
     require: count(valid(samples)) as "number of valid stack samples" >= 3
-    review_if: count(samples) < 3 and count(valid(samples)) == count(samples)
+    review_if: not any(void(sample) for sample in samples)
     to_review: the record shows only {value} of the {limit} stack samples that are needed
     remedy: Supply any other samples that were taken, or collect more until three are valid.
 

@@ -20,7 +20,9 @@ class Judgement(NamedTuple):
     def subject(self) -> Item | None:
         """The innermost row of `for_each`."""
         loops = self.rule.loops
-        for key in loops.keys[::-1] if loops else ():
+        if loops and isinstance(row := self.env.get(loops.keys[-1]), Item):
+            return row
+        for key in loops.keys[-2::-1] if loops else ():
             if isinstance(row := self.env.get(key), Item):
                 return row
         return None

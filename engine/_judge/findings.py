@@ -61,12 +61,13 @@ class _Blank(NamedTuple):
     before_subject: tuple[object, ...]
     before_sources: tuple[object, ...]
     after_sources: tuple[object, ...]
-    of_no_effect: tuple[object, ...]  # The rest of a `Case` that neither voids nor blocks.
     binding: bool
     closing: str
 
 
 _SUBJECT, _NEEDS, _SOURCES = map(Finding._fields.index, ("subject", "needs", "sources"))
+_SETTLED_LATER = tuple(Case._field_defaults[name] for name in Case._fields[Case._fields.index("impossible") + 1 :])
+_make = tuple.__new__  # It makes a named tuple in a third of the time that calling its class takes.
 
 
 def _blank(rule: Rule, outcome: Outcome, *, provisional: bool) -> _Blank:
@@ -91,13 +92,7 @@ def _blank(rule: Rule, outcome: Outcome, *, provisional: bool) -> _Blank:
     )
     binding = rule.kind != "advisory" and rule.origin != "cross_check"
     parts = finding[:_SUBJECT], finding[_NEEDS + 1 : _SOURCES], finding[_SOURCES + 1 :]
-    return _Blank(
-        rule,
-        *parts,
-        Case(finding, waivable=rule.waivable)[2:],
-        binding,
-        closing=f" ({rule.citation})." if rule.citation else ".",
-    )
+    return _Blank(rule, *parts, binding, closing=f" ({rule.citation})." if rule.citation else ".")
 
 
 def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
@@ -107,24 +102,26 @@ def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
     blank = rule.blanks.get((outcome, run.provisional))
     if blank is None or blank.rule is not rule:
         blank = rule.blanks[outcome, run.provisional] = _blank(rule, outcome, provisional=run.provisional)
-    _, before_subject, before_sources, after_sources, of_no_effect, binding, closing = blank
-    subject, path, label = judgement.subject if rule.loops else None, None, ""
-    if subject is not None:
-        path, label = run.row_names.get(subject) or run.row_names.setdefault(subject, (subject.path, subject.label))
+    _, before_subject, before_sources, after_sources, binding, closing = blank
+    subject = judgement.subject if rule.loops else None
     explainer = Explainer(subject, binding)
     words = _reason(judgement, explainer, evaluation)
-    words = f"{label[0].upper()}{label[1:]}: {words}{closing}" if label else f"{words[:1].upper()}{words[1:]}{closing}"
+    if subject is None:
+        path, label, words = None, "", f"{words[:1].upper()}{words[1:]}{closing}"
+    else:
+        if subject not in run.row_names:
+            run.row_names[subject] = subject.path, (label := subject.label), label and f"{sentence(label)}: "
+        path, label, opening = run.row_names[subject]
+        words = f"{opening}{words}{closing}" if opening else sentence(words) + closing
     needs = needs_of(basis.causes) if outcome == "missing" and isinstance(basis, Unknown) else ()
     sources = Sources(evaluation, explainer.notes)
-    fields = (*before_subject, path, label, words, needs, *before_sources, sources, *after_sources)
-    finding = tuple.__new__(Finding, fields)
-    if outcome == "met" and not (rule.voids or rule.blocks):
-        return tuple.__new__(Case, (finding, judgement, *of_no_effect))
+    finding = _make(Finding, (*before_subject, path, label, words, needs, *before_sources, sources, *after_sources))
     impossible = outcome == "violated" and (rule.impossible or isinstance(basis, Unknown))
     row = env.get(rule.voids or rule.loops.keys[0]) if rule.loops and (rule.voids or rule.blocks) else None
     row = row if isinstance(row, Item) else None
-    voids = bool(rule.voids) and row is not None and not impossible
-    case = Case(finding, judgement, row, voids, rule.blocks, rule.waivable and not impossible, impossible)
+    voids = row is not None and bool(rule.voids) and not impossible
+    effects = row, voids, rule.blocks, rule.waivable and not impossible, impossible
+    case = _make(Case, (finding, judgement, *effects, *_SETTLED_LATER))
     needs_attention = outcome in ("violated", "missing", "review")
     return _traced(case, judgement) if needs_attention and "link" in rule.require.uses else case
 

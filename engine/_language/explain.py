@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC
 from decimal import Decimal
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any
 
 from .._model import Item, Unit, Unknown, bare, sentences, time_text
@@ -119,11 +119,11 @@ class Explainer:
     def _add_operands(self, node: Node, env: Env, operands: list[str]) -> bool:
         """False as soon as there are too many to list."""
         node = node if node.is_named else node.branch(env)
-        if node.loops:
-            return all(self._add_operands(body, scope, operands) for body, scope in node.terms(env))
-        if node.shows_operands:
-            return all(self._add_operands(part, env, operands) for part in node.args)
-        if (node.uses or node.is_named) and not (node.is_literal or node.type.element or _names_its_row(node)):
+        if node.loops or node.shows_operands:
+            for part, scope in node.terms(env) if node.loops else zip(node.args, repeat(env)):
+                if not self._add_operands(part, scope, operands):
+                    return False
+        elif (node.uses or node.is_named) and not (node.is_literal or node.type.element or _names_its_row(node)):
             name, value = bare(self.noun(node, env)), self.value(node, env, node.run(env))
             operands.append(f"{name} {value}" if name[-1:].isalpha() else f"{name}, {value}")
         return len(operands) <= _MOST_OPERANDS

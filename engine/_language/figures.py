@@ -33,7 +33,7 @@ def figure_text(node: Node, env: Env, value: Decimal, unit: Unit | None = None, 
     """In `unit` unless that suits it badly, and with enough digits to tell it from the values of `others`."""
     unit = unit or node.written_unit(env) or node.type.unit
     assert unit
-    number = unit.from_base(value)
+    number = unit.from_base(value) if unit.offset else value / unit.factor
     text = str(number)
     if len(text) <= _WHOLE and "E" not in text and not node.results and unit.shown:  # As most are: short and plain.
         if number >= _THOUSAND:

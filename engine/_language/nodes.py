@@ -36,7 +36,9 @@ class Run:
         # Under an other reading: what a definition is taken to be. Each expression sees the value before it.
         self.replaced: dict[tuple[Definition, Item], list[tuple[Node, Env]]] = {}
         self.memo: dict[tuple[Definition, Item], Any] = {}
-        self.row_names: dict[Item, tuple[str, str]] = {}  # The path and the label of each subject so far.
+        self.row_names: dict[
+            Item, tuple[str, str, str]
+        ] = {}  # Each subject's path and label, and how its reasons open.
         self.shared_words: dict[object, Any] = {}  # Explanations that many findings give.
         self.env: Env = {RUN: self, RECORD: record.facts}
 

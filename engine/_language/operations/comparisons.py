@@ -11,7 +11,7 @@ from ..._model import NUMBER, Item, Unit, Unreadable, bare, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer, comes_from
-from ..figures import shared_unit, stated_unit
+from ..figures import figure_text, shared_unit, stated_unit
 from ..nodes import Env, Node, Runner
 from ..types import TRUTH, Type
 from ..wording import value_text
@@ -92,7 +92,8 @@ class Comparison(Condition, operator="compare"):
         left, right = self.args
         value, limit = left.run(env), right.run(env)
         holds, unit = self._test(value, limit), self.stated_unit or shared_unit(left, right, env)
-        found = explainer.value(left, env, value, unit, (right.run,))
+        others = (right.run,)
+        found = figure_text(left, env, value, unit, others) if unit else explainer.value(left, env, value)
         if not right.is_literal:
             if left.is_direct:  # So that the value's source comes before the limit's.
                 explainer.notes.append((left, env))

@@ -80,7 +80,9 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
         return lambda env: get(env)[name]
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
-        return field_noun(self.field.label, self.args[0].run(env) if env else None, subject)
+        if env is None or self.args[0].key == RECORD:
+            return f"the {self.field.label}"
+        return field_noun(self.field.label, self.args[0].run(env), subject)
 
     def qualifier(self) -> str | None:
         return f"for which {self.field.label}"

@@ -120,11 +120,21 @@ def figures(review):
     return {key: result.value for key, result in review.results.items()}
 
 
+def remarks(review):
+    return {each.rule for each in review.findings if each.outcome in ("review", "violated")}
+
+
+def standards_met(review):
+    return [(each.rule, each.subject) for each in review.findings if (each.kind, each.outcome) == ("standard", "met")]
+
+
 def unexplained_changes(before, after):
-    """The results that differ. A reading lost from a series may be bridged, if a new note says so and little moves."""
+    """The results that differ. A reading lost from a series may be bridged, if a new finding says so and little moves."""
     old, new = figures(before), figures(after)
-    is_noted = bool({each.rule for each in after.doubts} - {each.rule for each in before.doubts})
+    is_noted = bool(remarks(after) - remarks(before))
     moved = [key for key in old | new if old.get(key) != new.get(key)]
+    if standards_met(before) == standards_met(after):  # An optional result that nothing judges may go with its input.
+        moved = [key for key in moved if key in new]
     if not is_noted:
         return moved
     main = [key for key in moved if key not in new or key not in old or not before.results[key].intermediate]

@@ -117,8 +117,3 @@ Feature: The conditions of the test
     Given the "passing-storage-tank" example
     When the starting temperature is not recorded
     Then "weather-recorded" is missing
-
-  Scenario: 4.5.3: The returned vapor held hydrocarbon
-    Given the passing example
-    When the average hydrocarbon concentration of the vapor return of loading "load 1" is 0 %
-    Then "vapor-returned" is violated

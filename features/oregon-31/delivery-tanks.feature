@@ -73,6 +73,16 @@ Feature: Filling trucks at a bulk plant
       | there are no vents of loading "load 1" | invalid    |
       | the sort of test is not recorded       | incomplete |
 
+  Scenario Outline: 4.5.3: With no hydrocarbon returned there is no efficiency
+    When the average hydrocarbon concentration of the vapor return of loading "load 1" is <average>
+    Then "vapor-returned" is <outcome>
+
+    Examples:
+      | average      | outcome  |
+      | 0.1 %        | met      |
+      | 0 %          | violated |
+      | not recorded | missing  |
+
   Scenario Outline: 4.1: The record says which way the gasoline went
     When the sort of test is <sort>
     Then "sort-of-test" is <outcome>

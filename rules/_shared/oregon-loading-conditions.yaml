@@ -56,7 +56,9 @@ body:
         [reading for reading in vent.readings
          if reading.time <= loading.end or reading.time >= last(vent.readings).time
            or given(reading.hc) and given(reading.temperature) and given(reading.pressure)]
-    is_full: {takes: [reading], is: recorded(reading.hc) and recorded(reading.temperature) and recorded(reading.pressure)}
+    is_full:
+      takes: [reading]
+      is: recorded(reading.hc) and recorded(reading.temperature) and recorded(reading.pressure)
     read_in_full:
       for_each: *vents
       is: >-

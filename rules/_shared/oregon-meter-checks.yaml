@@ -161,7 +161,8 @@ body:
           and (vent.valve_closed or vent.missed_in_stop * vent.worst_hc <= spare_hydrocarbon(loading))
       met:
         - {when: holds1, say: the meter did not stop once it had begun to turn}
-        - {when: vent.valve_closed, say: "the meter stopped at {vent.stopped_at}, as the pressure or the flow fell away"}
+        - when: vent.valve_closed
+          say: the meter stopped at {vent.stopped_at}, as the pressure or the flow fell away
         - the meter stood for {vent.stop_length}, too short a time to hide a failure
       not_met: >-
         the meter stood for {vent.stop_length} of the loading, from {vent.stopped_at}, and the readings show no fall in

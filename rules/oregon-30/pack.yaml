@@ -4,7 +4,7 @@ short: Method 30
 title: Efficiency of Vapor Recovery at Service Stations and Similar Small Storage Tanks
 agency: Oregon Department of Environmental Quality
 edition: Undated
-status: The text shows tracked changes, and DEQ's adoption of it is not confirmed
+status: It shows tracked changes, and DEQ's adoption of it is not confirmed
 time_zone: America/Los_Angeles
 approvals_clause: "2.0"
 

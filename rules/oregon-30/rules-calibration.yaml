@@ -78,9 +78,9 @@ rules:
       all(count(distinct(check.time for check in analyzer.checks if day(check.time) == date and check.complete)) >= 2
           for date in test_days)
     review_if: count(analyzer.checks) < 2
-    met: it had two or more checks on each test day, each with the zero gas and both spans
+    met: it had at least {limit} checks on each test day, each with the zero gas and both spans
     not_met: on {date} the number of checks with the zero gas and both spans is {value}, and {limit} are required
-    to_review: the record shows too few zero and span checks, as two are required on each test day
+    to_review: the record shows too few zero and span checks, as {limit} are required on each test day
     interpretations: [spans]
     remedy: Supply the checks that are left out, or repeat the test.
 

@@ -209,7 +209,7 @@ rules:
       all(count(distinct(span.time for span in co2_analyzer.spans if day(span.time) == date)) >= 2 for date in
       test_days)
     review_if: count(co2_analyzer.spans) < 2
-    met: the carbon dioxide analyzer had two or more spans on each test day
+    met: the carbon dioxide analyzer had at least {limit} spans on each test day
     not_met: on {date} the number of spans of the carbon dioxide analyzer is {value}, and {limit} are required
-    to_review: the record shows too few spans of the carbon dioxide analyzer, as two are required on each test day
+    to_review: the record shows too few spans of the carbon dioxide analyzer, as {limit} are required on each test day
     remedy: Supply the spans that are left out, or repeat the test.

@@ -4,7 +4,7 @@ short: Method 31
 title: Efficiency of Vapor Control Systems at Gasoline Bulk Plants
 agency: Oregon Department of Environmental Quality
 edition: Undated
-status: The text shows tracked changes, and DEQ's adoption of it is not confirmed
+status: It shows tracked changes, and DEQ's adoption of it is not confirmed
 time_zone: America/Los_Angeles
 approvals_clause: "2.1"
 

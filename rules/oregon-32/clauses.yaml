@@ -22,7 +22,9 @@ clauses:
   "7.1.2": Grounding and hoses
   "7.1.3": Attaching the test cap
   "7.1.4": Connecting the supply and the manometer
-  "7.1.5": {title: Connecting the compartments, not_checked: Whether compartments tested apart could have been connected.}
+  "7.1.5":
+    title: Connecting the compartments
+    not_checked: Whether compartments tested apart could have been connected.
   "7.1.6": Pressurizing
   "7.1.7": Starting pressure
   "7.1.8": Final pressure

@@ -8,7 +8,9 @@ clauses:
   "3.3": {title: Vapor balance system, no_condition: It is a definition.}
   "4.1": {title: Application, no_condition: It introduces the three tests.}
   "4.2": Principle of the tests
-  "4.3": {title: Test conditions, not_checked: "The division of the test period into hours, as the equations take its totals."}
+  "4.3":
+    title: Test conditions
+    not_checked: The division of the test period into hours, as the equations take its totals.
   "4.4": {title: Calibrations, no_condition: It heads the five clauses below.}
   "4.4.1": Flowmeters
   "4.4.2": Temperature instruments
@@ -21,7 +23,9 @@ clauses:
   "5.1.3": Coupler for the return line
   "5.1.4": Hydrocarbon analyzer
   "5.1.5": Thermocouple
-  "5.1.6": {title: Pressure transducers, not_checked: Whether the tester brought two. Each monitored tank must have one.}
+  "5.1.6":
+    title: Pressure transducers
+    not_checked: Whether the tester brought two. Each monitored tank must have one.
   "5.1.7": Coupler for a fixed roof tank
   "5.1.8": Coupler for the vapor holder
   "5.1.9": Manometer
@@ -80,7 +84,9 @@ clauses:
   "7.2.4": Starting the recorders
   "7.2.5": Sampling
   "7.2.6": Inlet volume, temperature and pressure
-  "7.2.7": {title: Exhaust concentrations, not_checked: How many samples the agency required. The record gives their averages.}
+  "7.2.7":
+    title: Exhaust concentrations
+    not_checked: How many samples the agency required. The record gives their averages.
   "7.2.8": Gasoline delivered
   "7.2.9": Pressure monitoring
   "7.3": {title: Calculations for incinerators, no_condition: It heads the equations below.}

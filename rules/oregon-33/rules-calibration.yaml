@@ -192,7 +192,7 @@ rules:
       all(count(distinct([check.time for check in analyzer.checks if day(check.time) == date and check.complete])) >= 2
           for date in test_days)
     review_if: test_period <= 25 h
-    met: it had two or more complete checks on each test day
+    met: it had at least {limit} complete checks on each test day
     not_met: on {date} the number of checks with the zero gas and all four spans is {value}, and {limit} are required
     to_review: >-
       on {date} the number of complete checks is {value}, where {limit} are due each test day. A reviewer must decide

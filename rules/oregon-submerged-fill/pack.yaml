@@ -4,7 +4,7 @@ short: Oregon Appendix I
 title: Submerged Fill Inspection Guideline
 agency: Oregon Department of Environmental Quality
 edition: May 1, 1981
-status: The text shows tracked changes, and DEQ's adoption of it is not confirmed
+status: It shows tracked changes, and DEQ's adoption of it is not confirmed
 time_zone: America/Los_Angeles
 
 particulars:

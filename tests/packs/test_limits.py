@@ -68,16 +68,15 @@ def test_a_permits_limit_is_judged_in_its_own_unit(review, figure, verdict, unit
 
 def test_the_reason_gives_the_source_the_margin_and_both_units(review):
     told = found(review(permit("at_most: 25 mg/L, source: Permit condition 4")), PERMIT).rationale
-    assert "is 21.721 mg/L; at most 25 mg/L is allowed (Permit condition 4)" in told
+    assert "is 21.72 mg/L; at most 25 mg/L is allowed (Permit condition 4)" in told
     assert "3.279 mg/L within the limit (13.1% of it)" in told
     assert "In lb/kgal, it is 0.18127 against 0.20864" in told
 
 
-def test_each_end_of_a_range_is_judged(review):
+def test_a_range_has_a_rule_for_each_end_and_its_floor_is_doubted(review):
     judged = review(permit("at_least: 0.2 lb/kgal, at_most: 0.3 lb/kgal"))
-    lower = found(judged, "limit-emission-factor-at-least")
-    assert (judged.verdict, lower.outcome, found(judged, PERMIT).outcome) == ("failed", "violated", "met")
-    assert lower.limit.margin < 0
+    outcomes = [found(judged, name).outcome for name in ("limit-direction", "limit-emission-factor-at-least", PERMIT)]
+    assert (judged.verdict, outcomes) == ("incomplete", ["review", "withheld", "withheld"])
 
 
 @pytest.mark.parametrize("figures", ["source: Permit", "at_most: n/a, at_least: 0.1 lb/kgal", "at_most: -9999 mg/L"])

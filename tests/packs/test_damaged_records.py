@@ -129,7 +129,7 @@ def standards_met(review):
 
 
 def unexplained_changes(before, after):
-    """The results that differ. A reading lost from a series may be bridged, if a new finding says so and little moves."""
+    """The results that differ. A lost reading may be bridged, if a new finding says so and little moves."""
     old, new = figures(before), figures(after)
     is_noted = bool(remarks(after) - remarks(before))
     moved = [key for key in old | new if old.get(key) != new.get(key)]

@@ -59,6 +59,25 @@ Feature: The tests, held against each other
       | 2026-05-05 15:00 | 5200 gal | met                |
       | 2026-05-05 15:00 | 5199 gal | left to a reviewer |
 
+  Scenario Outline: Cross-check: Periods within a twentieth of each other are one period
+    Given TP-201.2 states a fugitive factor of 0.1 lb/kgal
+    And in the TP-201.2 test, the end of the test is 2026-05-06 04:00
+    And in the TP-201.2F test, the end of the TP-201.2 test is 2026-05-06 04:00
+    And in the TP-201.2F test, the throughput is 4200 gal
+    When in the TP-201.2F test, the end of the monitoring period is <end>
+    And in the TP-201.2 test, the throughput of the processor is <gallons>
+    Then "one-throughput" is <outcome>
+
+    Examples:
+      | end              | gallons  | outcome            |
+      | 2026-05-06 04:00 | 4620 gal | met                |
+      | 2026-05-06 05:00 | 5000 gal | left to a reviewer |
+      | 2026-05-06 05:01 | 5000 gal | met                |
+
+  Scenario: Cross-check: One TP-201.2F test has none to be held against
+    Then "one-tank-size" is not applicable
+    And "decays-not-copied" is not applicable
+
   Scenario: Cross-check: Where they are linked, TP-201.2 has weighed that already
     When in the TP-201.2F test, the throughput is 5750 gal
     Then "one-throughput" is not applicable
@@ -76,6 +95,7 @@ Feature: The tests, held against each other
 
   Scenario: Cross-check: And each has its own decay readings
     Given a second TP-201.2F test was made in April
+    Then "decays-not-copied" is met
     When test "april" is copied as "logged"
     And the linked record of test "logged" is the "passing-log" example of carb-tp-201.2f
     Then "decays-not-copied" is left to a reviewer
@@ -92,6 +112,18 @@ Feature: The tests, held against each other
       | first      | outcome            |
       | 1.99 inH2O | met                |
       | 2.00 inH2O | left to a reviewer |
+
+  Scenario Outline: Cross-check: Two tests that found nothing are no copies
+    Given two TP-201.2 tests have the same readings
+    And in the linked record of test "copy", the start of the test is 2026-04-06 12:00
+    When test "original" read <concentration> at its sleeve and its vent
+    And test "copy" read <concentration> at its sleeve and its vent
+    Then "results-not-copied" is <outcome>
+
+    Examples:
+      | concentration | outcome            |
+      | 0 ppm         | met                |
+      | 5 ppm         | left to a reviewer |
 
   Scenario Outline: Cross-check: One result does not belong to two days
     Given two TP-201.2 tests have the same readings

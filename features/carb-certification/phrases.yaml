@@ -30,5 +30,10 @@ two TP-201.2 tests have the same readings:
   - the linked record of test "copy" is the "invalid-fugitives" example of carb-tp-201.2
   - in the linked record of test "copy", the fugitives are none
   - in the linked record of test "copy", the end of the test is 2026-04-08 12:00
+test "{name}" read {concentration} at its sleeve and its vent:
+  - in the linked record of test "{name}", the hydrocarbon concentration of the nozzle sleeve is {concentration}
+  - in the linked record of test "{name}", the hydrocarbon concentration of the vent is {concentration}
+  - in the linked record of test "{name}", a reviewer accepts "sleeve-saw-vapor"
+  - in the linked record of test "{name}", a reviewer accepts "vent-sampled"
 in April, {step}:
   - in the linked record of test "april", {step}

@@ -21,12 +21,13 @@ Feature: Each fueling, against its gallons and the other fuelings
     Then "sleeve-kept-reading" is <outcome>
 
     Examples:
-      | one    | other    | outcome              |
-      | 0 ppm  | 3300 ppm | a doubt that matters |
-      | 2 ppm  | 3300 ppm | met                  |
-      | <5 ppm | 3300 ppm | met                  |
-      | 0 ppm  | 200 ppm  | left to a reviewer   |
-      | 0 ppm  | 199 ppm  | not applicable       |
+      | one      | other    | outcome              |
+      | 0 ppm    | 3300 ppm | a doubt that matters |
+      | 6.59 ppm | 3300 ppm | left to a reviewer   |
+      | 6.6 ppm  | 3300 ppm | met                  |
+      | <5 ppm   | 3300 ppm | met                  |
+      | 0 ppm    | 200 ppm  | left to a reviewer   |
+      | 0 ppm    | 199 ppm  | not applicable       |
 
   Scenario Outline: Cross-check: One in ten may
     Given the processor's meter is at its inlet

@@ -59,6 +59,12 @@ Feature: The vent and the processor
       | 1924 ft3 | left to a reviewer   |
       | 385 ft3  | a doubt that matters |
 
+  Scenario: Cross-check: A period of no length has no flow to compare
+    Given the passing example
+    And the vent was measured by day and by night
+    When the end of vent period "night" is 2026-04-08 00:00
+    Then "period-drew-steadily" is met
+
   Scenario Outline: Cross-check: Whole days have like throughputs
     Given the passing example
     And the vent was measured by day and by night

@@ -136,6 +136,22 @@ Feature: The decay tests against their own readings and each other
       | 2026-04-06 09:19 | left to a reviewer |
       | 2026-04-06 09:20 | met                |
 
+  Scenario Outline: Cross-check: A decay test with no leak rate is not held against its nitrogen
+    Given an approval of "total-ullage" is dated 2026-04-01
+    And a reviewer overrules "some-ullage"
+    And a reviewer overrules "pressure-remained"
+    And decay test "after" is left out
+    And the tanks of the first decay test have 0.1 gal of ullage
+    When the gasoline volume of tank "regular" of decay test "before" is <gasoline>
+    And the pressure in decay test "before" ended at <final>
+    Then "ullage-matches-nitrogen" is <outcome>
+
+    Examples:
+      | gasoline | final      | outcome            |
+      | 0 gal    | 0.01 inH2O | left to a reviewer |
+      | 0.1 gal  | 0.01 inH2O | not applicable     |
+      | 0 gal    | 0 inH2O    | not applicable     |
+
   Scenario: Cross-check: An approved short wait is not doubted again
     Given an approval of "quiet-before" is dated 2026-04-01
     And an approval of "no-recent-delivery" is dated 2026-04-01

@@ -15,7 +15,11 @@ define:
   reads_nothing: {takes: [point], is: point.hc < 2 ppm and not non_detect(point.hc)}
   non_orvr: {label: episodes without ORVR, is: "[episode for episode in episodes if not episode.orvr]"}
   blank_episodes:
-    {label: episodes that read nothing, is: "[episode for episode in non_orvr if reads_nothing(episode.sleeve)]"}
+    label: episodes that read nothing
+    is: >-
+      [episode for episode in non_orvr
+       if reads_nothing(episode.sleeve)
+       or episode.sleeve.hc < richest_sleeve / 500 and not non_detect(episode.sleeve.hc)]
   # Episodes with equal figures have equal products, which finds a copy without comparing every pair.
   product:
     for_each: episode in episodes
@@ -74,8 +78,8 @@ rules:
     require: count(blank_episodes) <= count(non_orvr) / 10
     met: the sleeve caught hydrocarbon from all or nearly all of the vehicles without ORVR
     not_met: >-
-      the sleeve read nothing for {count(blank_episodes)} of the {count(non_orvr)} vehicles without ORVR, first in
-      {first(blank_episodes)}. It read up to {richest_sleeve | ppm} for others
+      the sleeve read next to nothing for {count(blank_episodes)} of the {count(non_orvr)} vehicles without ORVR, first
+      in {first(blank_episodes)}. It read up to {richest_sleeve | ppm} for others
     does_not_apply: the sleeve's readings are all too low to show a lapse
     other_reading:
       says: with those episodes at the highest concentration

@@ -1,7 +1,7 @@
 """TP-201.2 at an invented station. Each test point has a true mass, and the instruments read it with their errors."""
 
 import json
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -209,9 +209,13 @@ def sleeve_meter_jams(rng, test):
 
 
 @slip("failed instrument", heavy="vent", venting="periods")
-def vent_meter_stops_in_one_period(rng, test):
-    longest = max(test.record["vent_periods"], key=lambda period: period["end"])
-    scale_volume(longest, rng.uniform(0.02, 0.4))
+def vent_meter_slips_in_some_periods(rng, test):
+    periods = test.record["vent_periods"]
+    shortest = min(
+        periods, key=lambda each: datetime.fromisoformat(each["end"]) - datetime.fromisoformat(each["start"])
+    )
+    for period in (period for period in periods if period is not shortest):
+        scale_volume(period, rng.uniform(0.02, 0.4))
 
 
 @slip("out of balance", heavy="nozzle")

@@ -139,7 +139,7 @@ Feature: The apparatus and the preparation
       | value        | outcome  |
       | 0.1 inH2O    | met      |
       | 0.11 inH2O   | violated |
-      | 2.5 mmH2O    | met      |
+      | 2.54 mmH2O   | met      |
       | 2.6 mmH2O    | violated |
       | not recorded | missing  |
 

@@ -62,7 +62,7 @@ rules:
     sections: ["6.5"]
     title: The manometer was precise enough
     found: The manometer is too coarse
-    require: manometer.precision <= (2.5 mmH2O if metric(manometer.precision) else 0.1 inH2O)
+    require: manometer.precision <= 0.1 inH2O
     met: the manometer is precise to {value}, and {limit} is allowed
     not_met: the manometer is precise only to {value}, and {limit} is allowed
     interpretations: [two-units]

@@ -155,13 +155,13 @@ Feature: Stack and ambient samples
     Then "sample-times" is <outcome>
 
     Examples:
-      | change                                                      | outcome  |
-      | the end of collection of sample "run 1" is 2026-05-05 09:06 | met      |
-      | the time of analysis of sample "run 1" is 2026-05-05 09:06  | met      |
-      | the time of analysis of sample "run 1" is 2026-05-05        | met      |
-      | the end of collection of sample "run 1" is 2026-05-05 09:05 | violated |
-      | the time of analysis of sample "run 1" is 2026-05-05 09:05  | violated |
-      | the run time of sample "run 1" is not recorded              | missing  |
+      | change                                                         | outcome  |
+      | the end of collection of sample "run 1" is 2026-05-05 09:05    | met      |
+      | the time of analysis of sample "run 1" is 2026-05-05 09:06     | met      |
+      | the time of analysis of sample "run 1" is 2026-05-05           | met      |
+      | the end of collection of sample "run 1" is 2026-05-05 09:04:59 | violated |
+      | the time of analysis of sample "run 1" is 2026-05-05 09:05     | violated |
+      | the run time of sample "run 1" is not recorded                 | missing  |
 
   Scenario Outline: 2.2: Each ambient sample is analyzed within 72 hours
     When the time of analysis of ambient sample "upwind" is <time>
@@ -261,13 +261,13 @@ Feature: Stack and ambient samples
     Then "ambient-sample-times" is <outcome>
 
     Examples:
-      | change                                                               | outcome  |
-      | the end of collection of ambient sample "upwind" is 2026-05-05 11:50 | met      |
-      | the time of analysis of ambient sample "upwind" is 2026-05-05 11:50  | met      |
-      | the time of analysis of ambient sample "upwind" is 2026-05-05        | met      |
-      | the end of collection of ambient sample "upwind" is 2026-05-05 11:49 | violated |
-      | the time of analysis of ambient sample "upwind" is 2026-05-05 11:49  | violated |
-      | the run time of ambient sample "upwind" is not recorded              | missing  |
+      | change                                                                  | outcome  |
+      | the end of collection of ambient sample "upwind" is 2026-05-05 11:49    | met      |
+      | the time of analysis of ambient sample "upwind" is 2026-05-05 11:50     | met      |
+      | the time of analysis of ambient sample "upwind" is 2026-05-05           | met      |
+      | the end of collection of ambient sample "upwind" is 2026-05-05 11:48:59 | violated |
+      | the time of analysis of ambient sample "upwind" is 2026-05-05 11:49     | violated |
+      | the run time of ambient sample "upwind" is not recorded                 | missing  |
 
   Scenario Outline: 2.2: An approval given beforehand saves a sample
     Given the time of analysis of sample "run 1" is 2026-05-08 12:00

@@ -106,7 +106,7 @@ body:
     found: ${one} sample's times cannot all be true
     for_each: sample in ${samples}
     require: >-
-      (not given(sample.end) or sample.end + clock_tick - sample.start > sample.duration)
+      (not given(sample.end) or sample.end + clock_tick - sample.start >= sample.duration)
       and sample.analyzed + max(last_digit(sample.analyzed), clock_tick) > end_of(sample)
     met: its collection and its analysis are in order
     not_met:

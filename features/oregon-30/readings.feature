@@ -111,6 +111,11 @@ Feature: When a vent is read
       | 10:08:00 | met     |
       | 10:07:59 | missing |
 
+  Scenario: 3.3.13: The reading that closes the loading may be of the meter alone
+    Given the end of the first loading is 2026-05-12 09:08
+    When reading 7 was taken at 09:31
+    Then "follow-up-interval" is met
+
   Scenario: 3.3.13: The loading may end between two readings
     When the end of the first loading is 2026-05-12 09:09
     Then the verdict is accepted

@@ -93,11 +93,11 @@ Feature: Cross-checks on how the readings end, and on one loading against anothe
       | 70 min  | 0.1   | left to a reviewer |
 
   Scenario: Cross-check: Each loading is held against the next one only
-    Given a second loading began 70 min later
-    And the second loading's meter read 10.0, 21.0, 23.0, 25.0, 27.0 and 90.0 ft3
-    When loading "second" is copied as "third"
-    And loading "third" is moved 70 min later
-    And the meter reading of reading 1 of loading "third" is 90.0 ft3
+    Given a second loading began 140 min later
+    And the second loading's meter read 90.0, 90.0, 90.0, 90.0, 90.0 and 90.0 ft3
+    When loading "second" is copied as "between"
+    And loading "between" is moved 70 min earlier
+    And the meter reading of reading 1 of loading "between" is 10.0 ft3
     Then "meter-runs-on" is met
 
   Scenario Outline: Cross-check: No two series of meter readings are the same

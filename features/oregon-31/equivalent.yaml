@@ -29,6 +29,24 @@ mutants:
   - in: unwatched
     now: -0.1 min
     reason: Any time up to two minutes meets the one rule that reads this.
+  - in: meter-runs-on
+    now: count(vent.later_readings) >= 0
+    reason: With no later reading the rule is skipped either way.
+  - in: meter-runs-on
+    now: count(vent.later_readings) > -1
+    reason: With no later reading the rule is skipped either way.
+  - in: stops
+    now: loading.start < run.start <= loading.end
+    reason: A stop that begins as the loading ends takes none of its time.
+  - in: usual_pressure
+    now: -0.1 inH2O
+    reason: No rule tells a pressure of zero from one a tenth of an inch under it.
+  - in: weighted_hc
+    now: vent.outflow > 0.1 ft3
+    reason: It changes only the size of a doubt, at a vent that let out a tenth of a cubic foot or less.
+  - in: full_readings
+    now: reading.time < loading.end
+    reason: A wait is counted from the end of the loading, whichever reading came last before it.
   - in: temperature-calibrated-before
     now: sensor.calibrated <= first_day
     reason: A calibration on that very day meets the rule, so it is never referred to a reviewer.

@@ -22,7 +22,7 @@ Feature: Cross-checks on a vent's meter
 
     Examples:
       | metered | stated       | outcome              |
-      | 1.05    | 0 m3         | left to a reviewer   |
+      | 11.65   | 0.3 m3       | left to a reviewer   |
       | 10.09   | 10.0 ft3     | met                  |
       | 9.91    | 10.0 ft3     | met                  |
       | 10.95   | 10 ft3       | met                  |
@@ -242,7 +242,7 @@ Feature: Cross-checks on a vent's meter
 
   Scenario: Cross-check: A vent that opens late has not stopped
     Given the vent's pressure was 1.0 inH2O until 09:04 and 1.0 inH2O until 09:10
-    When the meter read 0.0, 0.0, 0.0, 0.0, 5.0 and 10.0 ft3
+    When the meter read 0.0, 0.0, 0.0, 0.0, 15.0 and 30.0 ft3
     Then "meter-kept-turning" is met
     And the reason mentions "did not stop"
 

@@ -49,12 +49,12 @@ body:
       label: longest wait for a reading after the loading
       unit: min
       is: longest_wait_among(vent.readings, loading)
-    # Further readings of the meter alone are no fault. The last reading closes the last wait, whatever it holds.
+    # Further readings of the meter alone are no fault.
     full_readings:
       for_each: *vents
       is: >-
         [reading for reading in vent.readings
-         if reading.time <= loading.end or reading.time >= last(vent.readings).time
+         if reading.time <= loading.end
            or given(reading.hc) and given(reading.temperature) and given(reading.pressure)]
     is_full:
       takes: [reading]

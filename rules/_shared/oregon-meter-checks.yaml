@@ -88,6 +88,7 @@ body:
       for_each: *vents
       label: pressure at which the vent opens
       is: given_or(vent.valve_setting, ${usual_valve})
+    # At any pressure over this the meter stood still.
     flowed_at:
       for_each: *vents
       label: highest pressure at which the meter turned
@@ -182,8 +183,7 @@ body:
       when: ${when}
       only_if_given: true
       require: >-
-        sum(step.later.time - step.earlier.time for step in vent.steps
-            if step.later.meter == step.earlier.meter and read_above(step, vent.flowed_at)) < 2 min
+        sum(step.later.time - step.earlier.time for step in vent.steps if read_above(step, vent.flowed_at)) < 2 min
       met: the meter did not stand still at a pressure over {vent.flowed_at}
       not_met: the meter stood still for {value} at a pressure over {vent.flowed_at}, at which the vent should be open
       remedy: Give the setting of the vent's valve. If the meter jammed or was bypassed, repeat the test.

@@ -8,10 +8,12 @@ exhibits:
           - &filling {draw: shade, label: Filling, start: loading.start, end: loading.end}
           - draw: blocks
             for_each: vent in loading.vents
-            rows: step in pairs(vent.readings)
+            rows: step in pairs(vent.readings) if step.later.time > step.earlier.time
             start: step.earlier.time
             end: step.later.time
-            y: {is: (step.later.meter - step.earlier.meter) / (step.later.time - step.earlier.time), unit: cfm}
+            y:
+              is: meter_gain(vent, step.earlier, step.later) / (step.later.time - step.earlier.time)
+              unit: cfm
       - label: Hydrocarbon
         marks:
           - *filling

@@ -15,10 +15,14 @@ exhibits:
           - &loadings {draw: shade, label: Loading, rows: loading in loadings, start: loading.start, end: loading.end}
           - draw: blocks
             label: Each vent, between readings
-            rows: loading in loadings, vent in loading.vents, pair in pairs(vent.readings)
+            rows: >-
+              loading in loadings, vent in loading.vents, pair in pairs(vent.readings)
+              if pair.later.time > pair.earlier.time
             start: pair.earlier.time
             end: pair.later.time
-            y: {is: (pair.later.meter - pair.earlier.meter) / (pair.later.time - pair.earlier.time), unit: cfm}
+            y:
+              is: meter_gain(vent, pair.earlier, pair.later) / (pair.later.time - pair.earlier.time)
+              unit: cfm
       - label: Hydrocarbon
         marks:
           - *loadings

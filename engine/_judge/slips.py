@@ -5,8 +5,8 @@ from copy import copy
 from decimal import Decimal, localcontext
 
 from .._evaluation import Evaluation
-from .._language import Link, Read, Reader, Run, field_noun
-from .._model import EXACT, GATING, Item, Slip, ToVerify, bare, find_unit, number_text
+from .._language import Link, Read, Run, Search, field_noun
+from .._model import EXACT, GATING, Field, Item, Slip, ToVerify, bare, find_unit, number_text
 from .built_in import bound_broken
 from .conditions import judge
 from .standards import rules_in_force
@@ -50,13 +50,18 @@ class _Search:
 
     def typed_figures(self) -> list[Read]:
         """Those that the standards rest on, and the limits on record."""
-        reader, facts = Reader(calculated=True), self._evaluation.record.facts
+        facts = self._evaluation.record.facts
+        reader = Search(lambda read: self._is_typed(*read), self._may_be_typed, calculated=True)
         standards = [rule for rule in rules_in_force(self._pack, facts) if rule.kind == "standard"]
         judged = (each for each in judge(standards, self._evaluation.released) if each.outcome == "met")
-        reads = [read for each in judged for read in reader.reads(each.rule.require, each.env)]
+        reads = [read for each in judged for read in reader.among(reader.reads(each.rule.require, each.env))]
         limits = facts["limits"].values() if "limits" in facts.readings else ()
         reads += [(limit, name) for limit in limits for name in limit]
         return [read for read in dict.fromkeys(reads) if self._is_typed(*read)]
+
+    def _may_be_typed(self, field: Field) -> bool:
+        holders = (items for holder, items in self._evaluation.by_field.items() if field in holder.fields.values())
+        return any(self._is_typed(item, field.name) for items in holders for item in items)
 
     def _is_typed(self, item: Item, name: str) -> bool:
         if item not in self._copies or name not in item.readings or item.field.fields[name].type != "quantity":
@@ -92,6 +97,7 @@ class _Search:
         with changed([(item, name, value)]):
             rules = rules_in_force(self._pack, self._record.facts) if is_limit else self._rules
             other = recalculate(self._pack, self._record, rules, self._voided, Supposition())
+            other.run.memo.clear()  # A run refers to itself, so a long table's rows would wait for the collector.
             if other.course(other) != "fails":
                 return False
             objections = self._objections()
@@ -103,4 +109,5 @@ class _Search:
         run = Run(self._record)
         run.void(self._voided)
         judged = judge(self._checks, run)
+        run.memo.clear()
         return {(each.rule.id, each.path) for each in judged if each.outcome in ("violated", "review")}

@@ -38,7 +38,7 @@ def within(item: Item, subject: Item | None) -> str:
     if item is subject:
         return ""
     parent = item.parent
-    if parent is None and type(item) is not Row:
+    if parent is None and not isinstance(item, Row):
         return ""
     if parent is subject or (subject is None and type(parent) is Item and parent.parent is None):  # As most are.
         return item.own_label if item.key is not None else f"the {item.own_label}"
@@ -46,7 +46,7 @@ def within(item: Item, subject: Item | None) -> str:
     names = []
     each: Item | None = item
     while each is not None and each not in known:
-        if each.parent is not None or type(each) is Row:
+        if each.parent is not None or isinstance(each, Row):
             names.append(each.own_label if each.key is not None else f"the {each.own_label}")
         each = each.parent
     return " of ".join(names)

@@ -3,10 +3,9 @@
 from bisect import bisect_left
 from datetime import tzinfo
 from decimal import Decimal
-from functools import partial
 from itertools import accumulate, groupby, pairwise
 
-from ..._model import Item, Unknown, Unreadable, suggest, unknown_among
+from ..._model import Field, Item, Reading, Unknown, Unreadable, suggest, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Node
@@ -14,6 +13,24 @@ from ..rows import Row, period, period_type, row_type
 from ..types import HOURS, MINUTES, TIME, list_of, type_of
 from .dates import ZONE
 from .names import Variable
+
+_NO_READINGS: dict[str, Reading] = {}
+
+
+class _Pair(Row):
+    """It holds as little as it can, since a long table makes very many."""
+
+    __slots__ = ()
+
+    def __init__(self, field: Field, earlier: Item, later: Item) -> None:
+        self.field, self.parent, self.key, self.readings = field, None, None, _NO_READINGS
+        self["earlier"], self["later"] = earlier, later
+
+    @property
+    def label(self) -> str:
+        return f"step from {self['earlier'].own_label} to {self['later'].key}"
+
+    own_label = path = label
 
 
 class Pairs(Operation, function="pairs"):
@@ -27,11 +44,7 @@ class Pairs(Operation, function="pairs"):
 
     def value(self, items: list[Item]) -> list[Row]:
         field = self.type.row_field
-        return [Row(field, partial(_step_label, a, b), earlier=a, later=b) for a, b in pairwise(items)]
-
-
-def _step_label(earlier: Item, later: Item) -> str:
-    return f"step from {earlier.own_label} to {later.key}"
+        return [_Pair(field, earlier, later) for earlier, later in pairwise(items)]
 
 
 def _rows_with_spans(call: Call, of: int) -> Node:

@@ -1,0 +1,139 @@
+Feature: Cross-checks of the analyzer and the record
+
+  Background:
+    Given the "round" example
+
+  Scenario Outline: Cross-check: The zero at calibration
+    When the zero response of the calibration is <value>
+    Then "analyzer-zero" is <outcome>
+
+    Examples:
+      | value     | outcome            |
+      | 1000 ppm  | met                |
+      | -1001 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: Readings too small for the span
+    When the exhaust held <value> throughout
+    Then "span-suits-readings" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 1000 ppm | met                |
+      | 999 ppm  | left to a reviewer |
+
+  Scenario: Cross-check: Percent written as ppm is not accepted
+    When the exhaust held 2.5 ppm throughout
+    Then "span-suits-readings" is a doubt that matters
+
+  Scenario Outline: Cross-check: Readings at the top of the span
+    When the concentration of interval 9 is <value>
+    Then "readings-on-scale" is <outcome>
+
+    Examples:
+      | value      | outcome            |
+      | 99998 ppm  | met                |
+      | 100000 ppm | left to a reviewer |
+      | 100001 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: An analyzer that reads under a twentieth of its mean for four intervals has dropped out
+    When the table reads <low> and 5 scm from 06:00 to <until>
+    And the table also reads <rest> and 5 scm from <then> to 11:55
+    Then "analyzer-alive" is <outcome>
+
+    Examples:
+      | low     | until | rest      | then  | outcome              |
+      | 170 ppm | 06:15 | 3590 ppm  | 06:20 | met                  |
+      | 169 ppm | 06:15 | 3590 ppm  | 06:20 | a note               |
+      | 0 ppm   | 06:10 | 3590 ppm  | 06:15 | met                  |
+      | 0 ppm   | 08:00 | 20000 ppm | 08:05 | a doubt that matters |
+      | 500 ppm | 06:15 | 30000 ppm | 06:20 | met                  |
+      | 499 ppm | 06:15 | 30000 ppm | 06:20 | left to a reviewer   |
+
+  Scenario Outline: Cross-check: With no flow, a reading of zero is no dropout
+    When the table reads 0 ppm and <value> from 06:00 to 06:20
+    And the table also reads 5000 ppm and 5 scm from 06:25 to 11:55
+    Then "analyzer-alive" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 0 scf    | met                |
+      | 0.05 scf | left to a reviewer |
+
+  Scenario Outline: Cross-check: The dropout check needs some flow
+    When the standard volume of every interval is 0 scf
+    And the standard volume of interval 1 is <value>
+    Then "analyzer-alive" is <outcome>
+
+    Examples:
+      | value | outcome        |
+      | 0 scf | not applicable |
+      | 5 scm | met            |
+
+  Scenario Outline: Cross-check: An analyzer that repeats itself for half an hour has stuck
+    When the concentration of interval 2 is 4000 ppm
+    And the concentration of interval 4 is 4000 ppm
+    And the concentration of interval 6 is 4000 ppm
+    And the concentration of interval 7 is <seventh>
+    And the concentration of interval 8 is 5000 ppm
+    Then "analyzer-moving" is <outcome>
+
+    Examples:
+      | seventh  | outcome            |
+      | 4000 ppm | left to a reviewer |
+      | 4001 ppm | met                |
+
+  Scenario Outline: Cross-check: A gap in the log, unless a drift check explains it
+    Given only a log of the concentration is given, under subpart XXa
+    And the end of period "first" is 2026-06-09 07:00
+    And the time of drift check 1 is 2026-06-09 <checked>
+    When the log reads 3000 ppm every 10 s from 06:00 to <until>
+    And the log also reads 3000 ppm every 10 s from 06:35 to 07:00
+    Then "log-unbroken" is <outcome>
+
+    Examples:
+      | until    | checked  | outcome            |
+      | 06:34:00 | 07:00    | met                |
+      | 06:33:50 | 07:00    | left to a reviewer |
+      | 06:31    | 06:35    | met                |
+      | 06:31    | 06:35:01 | left to a reviewer |
+
+  Scenario Outline: Cross-check: The table follows from the log, which gives 11 mg/L
+    Given the exhaust log is the file "round-log.csv"
+    And the system response time is 60 s
+    When the exhaust held <value> throughout
+    Then "table-follows-log" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 5610 ppm | met                |
+      | 5611 ppm | left to a reviewer |
+      | 5389 ppm | left to a reviewer |
+
+  Scenario Outline: Cross-check: The second day is not a copy
+    Given the exhaust held 5000 ppm throughout
+    And a second period began 24 h after the first
+    When the next day's exhaust held <value>
+    Then "periods-differ" is <outcome>
+
+    Examples:
+      | value    | outcome            |
+      | 5000 ppm | left to a reviewer |
+      | 5001 ppm | met                |
+
+  Scenario Outline: Cross-check: The gauge responds
+    When the peak pressure of every loading is <value>
+    Then "gauge-alive" is <outcome>
+
+    Examples:
+      | value      | outcome            |
+      | 1 inH2O    | met                |
+      | 0.99 inH2O | left to a reviewer |
+
+  Scenario Outline: Cross-check: Subpart XX is for older terminals
+    When the date on which construction began is <value>
+    Then "subpart-fits-terminal" is <outcome>
+
+    Examples:
+      | value      | outcome            |
+      | 2022-06-10 | met                |
+      | 2022-06-11 | left to a reviewer |

@@ -124,12 +124,12 @@ def leaking(rng, factor):
             return site
 
 
-def draft(rng, *, heavy="", venting=None, burning=None, linked=None):
-    """`heavy` names the test point that loses the most."""
+def draft(rng, *, heavy="", venting=None, burning=None, linked=None, winter=False):
+    """`heavy` names the test point that loses the most. Winter fuel gives richer vapor."""
     factors = {name: rng.uniform(0.01, 0.05) for name in ("nozzle", "vent", "processor", "fugitives")}
     factors |= {heavy: rng.uniform(0.2, 0.45)} if heavy else {}
     site = leaking(rng, factors["fugitives"])
-    meters, saturated = Instruments(rng, site.gas), site.hc / 100
+    meters, saturated = Instruments(rng, site.gas), site.hc / 100 * (1.33 if winter else 1)
     episodes, factors["nozzle"], returned = fuelings(rng, meters, saturated, factors["nozzle"])
     burning = burning or rng.choice(("none", "membrane", "incinerator"))
     venting = venting or rng.choice(("one", "one", "periods", *(["none"] if burning != "none" else [])))
@@ -226,7 +226,7 @@ def return_volume_too_large(rng, test):
 
 
 # The barometer scales what is returned too, so it cannot mend an efficiency.
-@slip("out of balance", heavy="nozzle", where=lambda test: test.efficiency > 95.05)
+@slip("out of balance", heavy="nozzle", winter=True, where=lambda test: test.efficiency > 95.05)
 def barometer_mistyped(rng, test):
     test.record["barometric_pressure"] = f"{rng.uniform(19.5, 21):.2f} inHg"
 

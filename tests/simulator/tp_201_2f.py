@@ -292,7 +292,7 @@ def period_ends_early(rng, test):
 
 @slip("out of balance")
 def throughput_of_many_days(rng, test):
-    test.record["monitoring"]["throughput"] = f"{test.site.gallons * rng.choice((7, 10, 30)):.0f} gal"
+    test.record["monitoring"]["throughput"] = f"{test.site.gallons * rng.choice((14, 30)):.0f} gal"
 
 
 @slip("out of balance")
@@ -382,8 +382,9 @@ def limit_as_a_floor(rng, test):
 
 
 @slip("out of balance", leaves_evidence=False)
-def throughput_of_two_days(rng, test):
-    test.record["monitoring"]["throughput"] = f"{test.site.gallons * 2:.0f} gal"
+def throughput_of_a_few_days(rng, test):
+    """A quiet station's week is a busy one's day, so this is often within what the tanks could supply."""
+    test.record["monitoring"]["throughput"] = f"{test.site.gallons * rng.randint(2, 7):.0f} gal"
 
 
 @slip("calibration", with_log=True, leaves_evidence=False)

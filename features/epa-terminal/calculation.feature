@@ -70,7 +70,7 @@ Feature: The emission rate and the other results
       | 06:02:30 | 11:57:30 |
       | 06:07:29 | 12:02:29 |
 
-  Scenario Outline: 60.503(c)(4): A log pairs 2.5 scm with 4,000 ppm and 7.5 scm with 6,000, once its delay is allowed for
+  Scenario Outline: 60.503(c)(4): With its delay allowed for, the log pairs 2.5 scm with 4,000 ppm and 7.5 with 6,000
     Given the raw log stands in place of the table
     When the system response time is <delay>
     Then the emission rate is <rate>
@@ -80,7 +80,7 @@ Feature: The emission rate and the other results
     Examples:
       | delay | rate         |
       | 60 s  | 11.0000 mg/L |
-      | 0 s   | 10.59 mg/L   |
+      | 0 s   | 10.5925 mg/L |
 
   Scenario: 60.503(c)(1): Two days are pooled: (3,294 + 1,317.6) g over 658,800 L
     When a second period began 24 h after the first

@@ -286,7 +286,7 @@ Feature: Notice, and the conduct of the test
       | does not say | missing  |
 
   Scenario Outline: 60.503(c)(7): All racks
-    When the tester <value> that the gasoline is that of all racks on this processor, by the terminal's records or meters
+    When the tester <value> that the gasoline is that of all racks on this processor, by the terminal's records
     Then "all-racks" is <outcome>
 
     Examples:
@@ -330,7 +330,7 @@ Feature: Notice, and the conduct of the test
       | not recorded | missing  |
 
   Scenario Outline: 60.503(d): The use of the gauge
-    When the tester <value> that the gauge was calibrated, tapped in next to the truck, and read every five minutes of loading
+    When the tester <value> that the gauge was calibrated, tapped in by the truck, and read every five minutes
     Then "gauge-use" is <outcome>
 
     Examples:

@@ -72,12 +72,12 @@ Feature: Cross-checks of the volumes
 
     Examples:
       | gasoline | first | last  | outcome            |
-      | 75000 L  | 07:00 | 07:15 | met                |
-      | 75001 L  | 07:00 | 07:15 | left to a reviewer |
-      | 75001 L  | 06:00 | 06:15 | left to a reviewer |
-      | 75001 L  | 11:45 | 12:00 | left to a reviewer |
-      | 75001 L  | 05:59 | 06:15 | met                |
-      | 75001 L  | 11:45 | 12:01 | met                |
+      | 50000 L  | 07:00 | 07:15 | met                |
+      | 50001 L  | 07:00 | 07:15 | left to a reviewer |
+      | 50001 L  | 06:00 | 06:15 | left to a reviewer |
+      | 50001 L  | 11:45 | 12:00 | left to a reviewer |
+      | 50001 L  | 05:59 | 06:15 | met                |
+      | 50001 L  | 11:45 | 12:01 | met                |
 
   Scenario Outline: Cross-check: A meter that stands still for over 45 minutes, with no times of loadings
     When the table reads 5000 ppm and 0 scf from 06:00 to <until>
@@ -129,7 +129,7 @@ Feature: Cross-checks of the volumes
       | 09:10    | bay 1    | met                |
       | 08:44    | bay 1    | left to a reviewer |
 
-  Scenario Outline: Cross-check: A combustor's exhaust holds nine tenths of the carbon in 1 scm of inlet gas at 25 percent
+  Scenario Outline: Cross-check: A combustor's exhaust holds nine tenths of the carbon that came in
     Given the rack is under "subpart-xxa" with a combustion processor
     And the calibration compound is <gas>
     And the exhaust held 5000 ppm throughout

@@ -35,7 +35,7 @@ Feature: Cross-checks of the analyzer and the record
       | 100000 ppm | left to a reviewer |
       | 100001 ppm | left to a reviewer |
 
-  Scenario Outline: Cross-check: An analyzer that reads under a twentieth of its mean for four intervals has dropped out
+  Scenario Outline: Cross-check: Under a twentieth of the mean for four intervals is a dropout
     When the table reads <low> and 5 scm from 06:00 to <until>
     And the table also reads <rest> and 5 scm from <then> to 11:55
     Then "analyzer-alive" is <outcome>
@@ -70,11 +70,8 @@ Feature: Cross-checks of the analyzer and the record
       | 5 scm | met            |
 
   Scenario Outline: Cross-check: An analyzer that repeats itself for half an hour has stuck
-    When the concentration of interval 2 is 4000 ppm
-    And the concentration of interval 4 is 4000 ppm
-    And the concentration of interval 6 is 4000 ppm
-    And the concentration of interval 7 is <seventh>
-    And the concentration of interval 8 is 5000 ppm
+    When the table reads 4000 ppm and 5 scm from 06:00 to 06:25
+    And the table also reads <seventh> and 5 scm from 06:30 to 06:30
     Then "analyzer-moving" is <outcome>
 
     Examples:
@@ -137,3 +134,36 @@ Feature: Cross-checks of the analyzer and the record
       | value      | outcome            |
       | 2022-06-10 | met                |
       | 2022-06-11 | left to a reviewer |
+
+  Scenario Outline: Cross-check: The pressures are within the range of the gauge
+    When the peak pressure of loading "a" is <value>
+    Then "gauge-on-scale" is <outcome>
+
+    Examples:
+      | value      | outcome            |
+      | 30 inH2O   | met                |
+      | 30.1 inH2O | left to a reviewer |
+
+  Scenario: Cross-check: A pressure beyond the gauge fails either way
+    When the peak pressure of loading "a" is 40 inH2O
+    Then the verdict is failed
+
+  Scenario Outline: Cross-check: Eight intervals that repeat earlier ones are a copy
+    When the intervals are the file "repeating.csv"
+    And only the first <kept> intervals are kept
+    Then "intervals-differ" is <outcome>
+
+    Examples:
+      | kept | outcome            |
+      | 17   | met                |
+      | 18   | left to a reviewer |
+
+  Scenario Outline: Cross-check: Idle intervals are no copy
+    When the intervals are the file "repeating.csv"
+    And the standard volume of every interval is <volume>
+    Then "intervals-differ" is <outcome>
+
+    Examples:
+      | volume   | outcome            |
+      | 0 scf    | met                |
+      | 0.05 scf | left to a reviewer |

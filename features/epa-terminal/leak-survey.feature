@@ -71,7 +71,7 @@ Feature: The leak survey, by Method 21
       | 500 ppm    | violated |
 
   Scenario Outline: Method 21, 6: The detector
-    When the tester <value> that the leak detector, its response factors and its gases met Method 21, and it was calibrated before use
+    When the tester <value> that the leak detector and its gases met Method 21, and it was calibrated before use
     Then "detector-suitable" is <outcome>
 
     Examples:

@@ -194,3 +194,9 @@ Feature: The limits of each subpart
       | subpart-xx     | recovery   | rate          |
       | subpart-xx     | recovery   | pressure      |
       | oregon         | recovery   | rate          |
+
+  Scenario: 63.422(b): A rack under subparts XXa and R meets both a concentration and a rate
+    Given the rack is under "subpart-xxa" with a recovery processor
+    When the built-in sets of limits are subpart-xxa, subpart-r
+    Then "subpart-r-rate" is met
+    And "subpart-xxa-concentration" is met

@@ -36,7 +36,7 @@ Feature: The volume meter, by Method 2A
       | concentration 5000 ppm                            | missing            |
 
   Scenario Outline: Method 2A, 6: The meter
-    When the tester <value> that the meter, its gauges and the barometer met Method 2A and were calibrated as it prescribes
+    When the tester <value> that the meter, its gauges and the barometer met Method 2A and were calibrated by it
     Then "meter-suitable" is <outcome>
 
     Examples:

@@ -149,7 +149,8 @@ def _left_out(review: Review, idle: list[_Condition], silent: list[_Condition]) 
         more = f"; {unmade:,} more did not apply or lacked the data" * bool(unmade)
         yield f"Of our own cross-checks, {len(silent):,} found nothing{more}."
     if others := [each for each in idle if each.first.origin != "cross_check"]:
-        sections = list(dict.fromkeys(f"§{each.first.sections[0]}" for each in others if each.first.sections))
+        cited = dict.fromkeys(each.first.sections[0] for each in others if each.first.sections)
+        sections = [each if " " in each else f"§{each}" for each in cited]
         where = f", under {listing(sections, most=40)}" if sections else ""
         subject = counted(len(others), "condition does", "conditions do")
         yield f"{subject} not apply to this {review.about.called}{where}."

@@ -16,7 +16,7 @@ define:
       given_or(terminal.revised_early, false) or first_day >= 2027-05-08
       or (first_day >= 2024-07-08 and terminal.commenced > 2022-06-10)
   follows_503a: names("subpart-xxa") or (part_63 and revised)
-  follows_503: not follows_503a or names("subpart-xx") or names("oregon")
+  follows_503: not follows_503a or names("subpart-xx") or names("oregon") or (part_63 and not revised)
   burns: processor.type == "combustion"
   by_mass: follows_503 or burns
   by_concentration: follows_503a and not burns
@@ -103,7 +103,8 @@ define:
     is: "[each.hc for period in periods for each in period.readings if each.read and each.duration == 5 min]"
 
   emitted: {label: mass emitted, unit: kg, is: logged_mass if from_log else listed_mass}
-  exhausted: {label: volume of exhaust, unit: scf, is: "sum(each.volume for period in periods for each in period.flows)"}
+  exhausted:
+    {label: volume of exhaust, unit: scf, is: sum(each.volume for period in periods for each in period.flows)}
   loaded: {label: gasoline loaded, unit: gal, is: sum(period.gasoline for period in periods)}
   worst_window: {label: highest three-hour mean, unit: ppm, is: "max(rolling_means(whole_readings, 36))"}
 

@@ -49,28 +49,28 @@ clauses:
   "63.11092":
     title: Subpart BBBBBB's tests
     not_checked: Subpart BBBBBB's tables, which say what racks its limits cover. We could not read them.
-  "60 Method 2A 1.1": Temperatures of the gas
-  "60 Method 2A 6": The meter, its gauges and their calibration
-  "60 Method 2A 8.2": Leak check of the meter
-  "60 Method 2A 10.1.7": The meter's coefficient
-  "60 Method 2A 10.1.8": The meter's check after the test
-  "60 Method 2A 10.2": The meter's thermometer
-  "60 Method 2B":
+  "Method 2A 1.1": Temperatures of the gas
+  "Method 2A 6": The meter, its gauges and their calibration
+  "Method 2A 8.2": Leak check of the meter
+  "Method 2A 10.1.7": The meter's coefficient
+  "Method 2A 10.1.8": The meter's check after the test
+  "Method 2A 10.2": The meter's thermometer
+  "Method 2B":
     title: A combustor's exhaust volume
     not_checked: The carbon balance, whose equation our copy lacks, and its inlet, CO and CO2 analyzers.
-  "60 Method 21 6": The leak detector, its gases and its calibration
-  "60 Method 21 7.1.2": The leak detector's calibration gas
-  "60 Method 21 8.1.2": Calibration precision
-  "60 Method 21 8.1.3": The leak detector's response time
-  "60 Method 21 8.3": Surveying
-  "60 Method 25A 3.6": {title: Span value, no_condition: It defines a term.}
-  "60 Method 25A 6": The sampling system
-  "60 Method 25A 6.1.6": The recorder
-  "60 Method 25A 7.1": Calibration gases
-  "60 Method 25A 7.1.3": Low-level gas
-  "60 Method 25A 7.1.4": Mid-level gas
-  "60 Method 25A 7.1.5": High-level gas
-  "60 Method 25A 8.4": {title: Calibration error test, not_checked: The check of each further range of the analyzer.}
-  "60 Method 25A 8.5": Response time
-  "60 Method 25A 8.6.2": Drift checks
-  "60 Method 25A 13.1": Limits on drift and error
+  "Method 21 6": The leak detector, its gases and its calibration
+  "Method 21 7.1.2": The leak detector's calibration gas
+  "Method 21 8.1.2": Calibration precision
+  "Method 21 8.1.3": The leak detector's response time
+  "Method 21 8.3": Surveying
+  "Method 25A 3.6": {title: Span value, no_condition: It defines a term.}
+  "Method 25A 6": The sampling system
+  "Method 25A 6.1.6": The recorder
+  "Method 25A 7.1": Calibration gases
+  "Method 25A 7.1.3": Low-level gas
+  "Method 25A 7.1.4": Mid-level gas
+  "Method 25A 7.1.5": High-level gas
+  "Method 25A 8.4": {title: Calibration error test, not_checked: The check of each further range of the analyzer.}
+  "Method 25A 8.5": Response time
+  "Method 25A 8.6.2": Drift checks
+  "Method 25A 13.1": Limits on drift and error

@@ -10,12 +10,12 @@ define:
     is: >-
       sum(loading.gasoline * (overlap(loading, period) / max(loading.end - loading.start, 1 s)) for loading in loadings)
   unmetered:
-    label: loadings with hardly any exhaust
+    label: loadings with too little exhaust
     is: >-
       [loading for period in periods for loading in loadings
        if loading.start >= period.start and loading.end <= period.end
        and sum(each.volume for each in period.flows if each.end > loading.start and each.start < loading.end)
-           < 20 % * displaced(loading.gasoline)]
+           < 0.75 * least_ratio * displaced(loading.gasoline)]
   still_flows:
     {for_each: period in periods, is: "joined([each for each in period.flows if each.volume == 0 scf])"}
   longest_still:
@@ -74,12 +74,12 @@ rules:
     origin: cross_check
     sections: ["60.503(c)(5)"]
     title: The meter ran during each loading
-    found: The meter stood still during loading
+    found: The meter missed much of a loading
     when: by_mass and not processor.vapor_holder and timed_loadings
     only_if_given: true
     require: count(unmetered) == 0
     met: each loading shows in the exhaust
-    not_met: hardly any exhaust was measured in {value} of the loadings, beginning with {first(unmetered)}
+    not_met: too little exhaust was measured in {value} of the loadings, beginning with {first(unmetered)}
     does_not_apply: the exhaust cannot be matched with single loadings
     other_reading:
       says: with their vapor at the highest concentration
@@ -100,7 +100,8 @@ rules:
     not_met: the meter stood still for {value}, and the record does not show that the racks were idle
     does_not_apply: no pause of the meter is unexplained
     other_reading:
-      {says: with that time as bad as the worst interval, set: {emitted: emitted + worst_mass * (longest_still / 5 min)}}
+      says: with that time as bad as the worst interval
+      set: {emitted: emitted + worst_mass * (longest_still / 5 min)}
     remedy: Supply the times and gallons of the loadings.
 
   - id: gasoline-from-loadings

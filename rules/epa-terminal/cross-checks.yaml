@@ -8,7 +8,8 @@ define:
     {label: highest five-minute concentration, is: "max(each.hc for period in periods for each in period.readings)"}
   mass_of: {takes: [volume, hc], unit: kg, is: "rack_organic_mass(gas_density, volume, hc)"}
   worst_mass:
-    {label: mass of the worst interval, is: "max(mass_of(each.volume, each.hc) for period in periods for each in period.flows)"}
+    label: mass of the worst interval
+    is: max(mass_of(each.volume, each.hc) for period in periods for each in period.flows)
   # The highest three-hour mean, had so many of its intervals been as bad as the worst.
   raised: {takes: [number], is: "min(worst_window + highest_hc * number / 36, highest_hc)"}
 
@@ -29,6 +30,13 @@ define:
     is: >-
       [block for period in periods for block in period.blocks if block.right.coverage < 80 %
        and not any(abs(check.time - block.left.start) <= 5 min for check in period.drift_checks)]
+  # Four intervals in a row hardly ever add up to just what another four did.
+  stretches:
+    label: stretches of four intervals
+    is: >-
+      rolling_means([pair.later.volume * pair.later.hc for period in periods for pair in pairs(period.flows)
+                     if pair.later.volume > 0 scf and pair.later.hc != pair.earlier.hc], 4)
+  repeated_stretches: {label: number of repeated stretches, is: count(stretches) - count(distinct(stretches))}
   off_scale:
     label: number of intervals at or over the span
     is: count(each for period in periods for each in period.readings if each.hc >= analyzer.span)
@@ -36,7 +44,7 @@ define:
 rules:
   - id: analyzer-zero
     origin: cross_check
-    sections: ["60 Method 25A 8.4"]
+    sections: ["Method 25A 8.4"]
     title: The analyzer read zero gas as about zero
     found: The analyzer was calibrated with its zero far off
     for_each: period in periods
@@ -52,7 +60,7 @@ rules:
 
   - id: span-suits-readings
     origin: cross_check
-    sections: ["60 Method 25A 3.6"]
+    sections: ["Method 25A 3.6"]
     title: The readings are large enough for the analyzer's span
     found: The readings are too small for the analyzer's span
     require: share_of_span(highest_hc) >= 1 %
@@ -65,7 +73,7 @@ rules:
 
   - id: readings-on-scale
     origin: cross_check
-    sections: ["60 Method 25A 3.6"]
+    sections: ["Method 25A 3.6"]
     title: The readings stayed within the analyzer's span
     found: Readings reached the top of the analyzer's span
     require: off_scale == 0
@@ -148,6 +156,21 @@ rules:
     other_reading: {says: by the table, set: {emitted: listed_mass}}
     remedy: Check the table against the log.
 
+  - id: intervals-differ
+    origin: cross_check
+    sections: ["60.503(c)(4)"]
+    title: No run of intervals repeats another
+    found: A run of intervals seems to be copied
+    when: by_mass
+    require: repeated_stretches < 4
+    met: no long run of volumes and concentrations comes twice
+    not_met: about {value + 4} intervals repeat the volumes and concentrations of others
+    does_not_apply: the processor is held to a concentration
+    other_reading:
+      says: with those intervals as bad as the worst
+      set: {emitted: emitted + (repeated_stretches + 4) * worst_mass}
+    remedy: Check the intervals against the logger's own file.
+
   - id: periods-differ
     origin: cross_check
     sections: ["60.503(c)(1)"]
@@ -171,6 +194,19 @@ rules:
     not_met: no loading raised the pressure above {value}
     does_not_apply: the record gives no loading pressures
     remedy: Check the unit, and that the tap was open and the vapor hoses were connected.
+
+  - id: gauge-on-scale
+    origin: cross_check
+    sections: ["60.503(d)(1)"]
+    title: The loading pressures are within the gauge's range
+    found: A loading pressure is beyond the gauge's range
+    when: pressure_due
+    require: max(loading.highest_pressure for loading in loadings) <= gauge.full_scale
+    met: the highest pressure is {value}, on a gauge that reads to {limit}
+    not_met: the highest pressure is {value}, but the gauge reads only to {limit}
+    does_not_apply: the record gives no loading pressures
+    other_reading: {says: at the top of the gauge's range, set: {highest_pressure: gauge.full_scale}}
+    remedy: Check the reading and its unit.
 
   - id: subpart-fits-terminal
     origin: cross_check

@@ -23,7 +23,7 @@ exhibits:
             y: loading.highest_pressure
 
   - chart: The analyzer's drift
-    sections: ["60 Method 25A 8.6.2"]
+    sections: ["Method 25A 8.6.2"]
     panels:
       - label: Share of span
         marks:

@@ -13,7 +13,7 @@ fields:
       barometer_start: {unit: inHg, label: barometer at the start, positive: true, help: Only for metered volumes.}
       barometer_end: {unit: inHg, label: barometer at the end, positive: true, help: Only for metered volumes.}
       calibration:
-        sections: ["60 Method 25A 8.4"]
+        sections: ["Method 25A 8.4"]
         fields:
           time: {type: time}
           zero: {type: concentration, unit: ppm, label: zero response, signed: true}
@@ -25,7 +25,7 @@ fields:
         item: drift check
         key: time
         help: Hourly, and at the end.
-        sections: ["60 Method 25A 8.6.2"]
+        sections: ["Method 25A 8.6.2"]
         fields:
           time: {type: time}
           zero: {type: concentration, unit: ppm, label: zero response, signed: true}

@@ -23,7 +23,7 @@ fields:
       commenced:
         type: date
         label: date on which construction began
-        help: Or modification or reconstruction. Subparts R and BBBBBB need it from July 8, 2024 to May 7, 2027.
+        help: Subparts R and BBBBBB need it for tests from July 8, 2024 to May 7, 2027.
       construction:
         {choices: [new, modified, reconstructed], label: kind of construction, help: Only for subpart XXa.}
       revised_early:
@@ -66,12 +66,12 @@ fields:
 
   leak_detector:
     equipment: instrument
-    sections: ["60 Method 21 6"]
+    sections: ["Method 21 6"]
     fields:
       serial: {type: text}
       suitable:
         type: yes_no
-        label: the leak detector, its response factors and its gases met Method 21, and it was calibrated before use
+        label: the leak detector and its gases met Method 21, and it was calibrated before use
       methane: {type: concentration, unit: ppm, label: methane calibration gas, positive: true}
       precision: {type: percent, label: calibration precision, signed: true}
       precision_tested: {type: date, label: date of the precision test}
@@ -109,7 +109,7 @@ fields:
       serial: {type: text}
       suitable:
         type: yes_no
-        label: the meter, its gauges and the barometer met Method 2A and were calibrated as it prescribes
+        label: the meter, its gauges and the barometer met Method 2A and were calibrated by it
       leak_checked: {type: yes_no, label: the meter's connections were checked and found tight}
       coefficient: {type: number, label: calibration coefficient, positive: true}
       spread:
@@ -129,7 +129,7 @@ fields:
       precision: {unit: inH2O, label: gauge precision, positive: true}
       used_as_prescribed:
         type: yes_no
-        label: the gauge was calibrated, tapped in next to the truck, and read every five minutes of loading
+        label: the gauge was calibrated, tapped in by the truck, and read every five minutes
 
   conduct:
     label: conduct of the test
@@ -139,7 +139,7 @@ fields:
       busiest_hours: {type: yes_no, label: the test took in the hours of highest throughput, help: Optional.}
       all_racks:
         type: yes_no
-        label: the gasoline is that of all racks on this processor, by the terminal's records or meters
+        label: the gasoline is that of all racks on this processor, by the terminal's records
         sections: ["60.503(c)(7)"]
       method_2b:
         type: yes_no

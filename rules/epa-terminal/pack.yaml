@@ -36,7 +36,7 @@ interpretations:
       Subparts R and BBBBBB follow 60.503a for a test on or after May 8, 2027, or from July 8, 2024 if the terminal was
       begun after June 10, 2022 (63.422(d), 63.11083(d)). A terminal may adopt it sooner.
   immediately:
-    sections: ["60.503(b)", "60 Method 25A 8.6.2"]
+    sections: ["60.503(b)", "Method 25A 8.6.2"]
     text: >-
       "Immediately" is the day of the test or the day before for the leak survey, and 30 minutes for the last drift
       check. "Hourly" allows 66 minutes. A little more goes to a reviewer.

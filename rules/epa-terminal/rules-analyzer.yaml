@@ -55,7 +55,7 @@ rules:
 
   - id: sampling-system
     kind: validity
-    sections: ["60 Method 25A 6"]
+    sections: ["Method 25A 6"]
     title: The sampling system met the method
     found: The sampling system did not meet the method
     require: analyzer.sampling_system
@@ -63,7 +63,7 @@ rules:
 
   - id: reading-each-minute
     kind: validity
-    sections: ["60 Method 25A 6.1.6"]
+    sections: ["Method 25A 6.1.6"]
     title: The concentration was logged each minute
     found: The concentration was logged too seldom
     for_each: period in periods
@@ -76,7 +76,7 @@ rules:
 
   - id: certified-gases
     kind: validity
-    sections: ["60 Method 25A 7.1"]
+    sections: ["Method 25A 7.1"]
     title: The calibration gases were certified
     found: The calibration gases did not meet the method
     require: analyzer.certified_gases
@@ -84,7 +84,7 @@ rules:
 
   - id: low-gas
     kind: validity
-    sections: ["60 Method 25A 7.1.3"]
+    sections: ["Method 25A 7.1.3"]
     title: The low-level gas suited the span
     found: The low-level gas does not suit the span
     require: 25 % <= share_of_span(analyzer.low_gas) <= 35 %
@@ -94,7 +94,7 @@ rules:
 
   - id: mid-gas
     kind: validity
-    sections: ["60 Method 25A 7.1.4"]
+    sections: ["Method 25A 7.1.4"]
     title: The mid-level gas suited the span
     found: The mid-level gas does not suit the span
     require: 45 % <= share_of_span(analyzer.mid_gas) <= 55 %
@@ -104,7 +104,7 @@ rules:
 
   - id: high-gas
     kind: validity
-    sections: ["60 Method 25A 7.1.5"]
+    sections: ["Method 25A 7.1.5"]
     title: The high-level gas suited the span
     found: The high-level gas does not suit the span
     require: 80 % <= share_of_span(analyzer.high_gas) <= 90 %
@@ -114,7 +114,7 @@ rules:
 
   - id: calibration-time
     kind: validity
-    sections: ["60 Method 25A 8.4"]
+    sections: ["Method 25A 8.4"]
     title: The analyzer was calibrated just before testing
     found: The analyzer was not calibrated just before testing
     for_each: period in periods
@@ -128,7 +128,7 @@ rules:
 
   - id: low-error
     kind: validity
-    sections: ["60 Method 25A 8.4"]
+    sections: ["Method 25A 8.4"]
     title: The low-level calibration error was small enough
     found: The low-level calibration error is too large
     for_each: period in periods
@@ -139,7 +139,7 @@ rules:
 
   - id: mid-error
     kind: validity
-    sections: ["60 Method 25A 8.4"]
+    sections: ["Method 25A 8.4"]
     title: The mid-level calibration error was small enough
     found: The mid-level calibration error is too large
     for_each: period in periods
@@ -150,7 +150,7 @@ rules:
 
   - id: high-error
     kind: validity
-    sections: ["60 Method 25A 13.1"]
+    sections: ["Method 25A 13.1"]
     title: The high-level calibration error was small enough
     found: The high-level calibration error is too large
     for_each: period in periods
@@ -161,7 +161,7 @@ rules:
 
   - id: unadjusted
     kind: validity
-    sections: ["60 Method 25A 8.4"]
+    sections: ["Method 25A 8.4"]
     title: The analyzer was left as calibrated
     found: The analyzer was adjusted before its drift was checked
     require: analyzer.unadjusted
@@ -169,7 +169,7 @@ rules:
 
   - id: response-time
     kind: validity
-    sections: ["60 Method 25A 8.5"]
+    sections: ["Method 25A 8.5"]
     title: The response time was measured
     found: The response time was not measured
     require: recorded(analyzer.response_time)
@@ -177,7 +177,7 @@ rules:
 
   - id: hourly-drift-checks
     kind: validity
-    sections: ["60 Method 25A 8.6.2"]
+    sections: ["Method 25A 8.6.2"]
     title: Drift was checked hourly
     found: Drift was not checked hourly
     for_each: period in periods
@@ -190,7 +190,7 @@ rules:
 
   - id: last-drift-check
     kind: validity
-    sections: ["60 Method 25A 8.6.2"]
+    sections: ["Method 25A 8.6.2"]
     title: Drift was checked just after testing
     found: Drift was not checked just after testing
     for_each: period in periods
@@ -203,7 +203,7 @@ rules:
 
   - id: zero-drift
     kind: validity
-    sections: ["60 Method 25A 13.1"]
+    sections: ["Method 25A 13.1"]
     title: The zero drift was small enough
     found: The zero drift is too large
     for_each: period in periods
@@ -215,7 +215,7 @@ rules:
 
   - id: mid-drift
     kind: validity
-    sections: ["60 Method 25A 13.1"]
+    sections: ["Method 25A 13.1"]
     title: The calibration drift was small enough
     found: The calibration drift is too large
     for_each: period in periods

@@ -1,17 +1,13 @@
-tables:
-  leak_level_under:
-    label: leak level
-    takes: [subpart]
-    rows:
-      - {subpart: subpart XX, is: 10000 ppm, sections: ["60.503(b)"]}
-      - {subpart: subpart XXa, is: 500 ppm, sections: ["60.503a(a)(2)"]}
-      - {subpart: subparts R and BBBBBB, is: 500 ppm, source: "40 CFR 63.425(b)(1)(i) and 63.11092(a)(1)(i)"}
+parameters:
+  xx_leak: {label: leak level, unit: ppm, is: 10000 ppm, sections: ["60.503(b)"]}
+  xxa_leak: {label: leak level, unit: ppm, is: 500 ppm, source: 40 CFR 60.503a(a)(2)}
+  part_63_leak: {label: leak level, unit: ppm, is: 500 ppm, source: 40 CFR 63.425(b)(1)(i) and 63.11092(a)(1)(i)}
 
 define:
   leak_level:
     label: leak level
     unit: ppm
-    is: leak_level_under("subpart XXa" if follows_503a else "subparts R and BBBBBB" if part_63 else "subpart XX")
+    is: xxa_leak if follows_503a else part_63_leak if part_63 else xx_leak
   worst_leak:
     label: highest reading that counts
     unit: ppm
@@ -24,7 +20,7 @@ define:
 rules:
   - id: leak-survey
     kind: validity
-    sections: ["60.503(b)", "60 Method 21 8.3"]
+    sections: ["60.503(b)", "Method 21 8.3"]
     title: Every potential leak source was surveyed
     found: The leak survey was not complete
     require: leak_survey.complete
@@ -44,7 +40,7 @@ rules:
 
   - id: leaks-repaired
     kind: validity
-    sections: ["60.503(b)"]
+    sections: ["60.503(b)", "60.503a(a)(2)"]
     title: Leaks were repaired before the test
     found: A leak was not repaired before the test
     require: worst_leak < leak_level
@@ -54,7 +50,7 @@ rules:
 
   - id: detector-suitable
     kind: validity
-    sections: ["60 Method 21 6"]
+    sections: ["Method 21 6"]
     title: The leak detector met Method 21
     found: The leak detector did not meet Method 21
     require: leak_detector.suitable
@@ -62,7 +58,7 @@ rules:
 
   - id: detector-gas
     kind: validity
-    sections: ["60 Method 21 7.1.2"]
+    sections: ["Method 21 7.1.2"]
     title: The leak detector was calibrated near the leak level
     found: The leak detector was not calibrated near the leak level
     require: abs(leak_detector.methane - leak_level) <= 10 % * leak_level
@@ -73,7 +69,7 @@ rules:
 
   - id: detector-precision
     kind: validity
-    sections: ["60 Method 21 8.1.2"]
+    sections: ["Method 21 8.1.2"]
     title: The leak detector was precise enough
     found: The leak detector was not precise enough
     require: abs(leak_detector.precision) <= 10 %
@@ -83,7 +79,7 @@ rules:
 
   - id: detector-precision-date
     kind: validity
-    sections: ["60 Method 21 8.1.2"]
+    sections: ["Method 21 8.1.2"]
     title: The leak detector's precision test was current
     found: The leak detector's precision test was not current
     require: leak_detector.precision_tested <= leak_survey.date <= leak_detector.precision_tested + 3 months
@@ -95,7 +91,7 @@ rules:
 
   - id: detector-response
     kind: validity
-    sections: ["60 Method 21 8.1.3"]
+    sections: ["Method 21 8.1.3"]
     title: The leak detector responded quickly enough
     found: The leak detector responded too slowly
     require: leak_detector.response_time <= 30 s

@@ -34,7 +34,7 @@ rules:
 
   - id: meter-temperature
     kind: validity
-    sections: ["60 Method 2A 1.1"]
+    sections: ["Method 2A 1.1"]
     title: The metered gas was within the method's temperatures
     found: The metered gas was outside the method's temperatures
     when: by_mass and (from_log or count(metered) > 0)
@@ -47,7 +47,7 @@ rules:
 
   - id: meter-suitable
     kind: validity
-    sections: ["60 Method 2A 6"]
+    sections: ["Method 2A 6"]
     title: The volume meter met Method 2A
     found: The volume meter did not meet Method 2A
     when: by_mass
@@ -57,7 +57,7 @@ rules:
 
   - id: meter-leak-check
     kind: validity
-    sections: ["60 Method 2A 8.2"]
+    sections: ["Method 2A 8.2"]
     title: The volume meter was checked for leaks
     found: The volume meter was not shown to be tight
     when: by_mass
@@ -67,7 +67,7 @@ rules:
 
   - id: meter-coefficient
     kind: validity
-    sections: ["60 Method 2A 10.1.7"]
+    sections: ["Method 2A 10.1.7"]
     title: The meter's coefficient was near one
     found: The meter's coefficient is too far from one
     when: by_mass
@@ -77,7 +77,7 @@ rules:
 
   - id: meter-spread
     kind: validity
-    sections: ["60 Method 2A 10.1.7"]
+    sections: ["Method 2A 10.1.7"]
     title: The meter's calibration runs agreed
     found: The meter's calibration runs disagree
     when: by_mass
@@ -87,7 +87,7 @@ rules:
 
   - id: meter-after
     kind: validity
-    sections: ["60 Method 2A 10.1.8"]
+    sections: ["Method 2A 10.1.8"]
     title: The meter held its calibration
     found: The meter's calibration changed
     when: by_mass
@@ -100,7 +100,7 @@ rules:
 
   - id: meter-thermometer
     kind: validity
-    sections: ["60 Method 2A 10.2"]
+    sections: ["Method 2A 10.2"]
     title: The meter's thermometer read true
     found: The meter's thermometer did not read true
     when: by_mass

@@ -101,8 +101,8 @@ def test_format_order_and_units_do_not_change_a_review(examples, folder, data, r
     original = examples / data.draw(st.sampled_from([name for name in RECORDS if name.parent == folder]))
     document = open_document(original)
     pack = Catalog().pack(document.procedure)
-    # Methods 27 and 32 print limits in two units that are not equal, and judge a reading by its own.
-    kept = "inH2O" if pack.about.id in ("epa-27", "oregon-32") else None
+    # These procedures print limits in two units that are not equal, and judge a reading by its own.
+    kept = "inH2O" if pack.about.id in ("epa-27", "epa-terminal", "oregon-32") else None
     units = {unit: other for unit, other in EQUIVALENTS.items() if unit != kept}
     facts = restated(plain(document.tree(pack.fields), pack.fields, str), random, units)
     (other := original.with_name(f"restated.{format}")).write_bytes(render(facts, pack.fields, format, ""))

@@ -113,6 +113,21 @@ def _worst_left_out(rng, record):
     record["intervals"] = [row for row in rows if row not in worst]
 
 
+def _hours_copied(rng, record):
+    """The least emitting stretch is pasted over the rest of the table."""
+    rows, length = record["intervals"], rng.randint(8, 14)
+    masses = [number(row["hc"]) * number(row[_volume(row)]) for row in rows]
+    first = min(range(len(rows) - length), key=lambda at: sum(masses[at : at + length]))
+    source = rows[first : first + length]
+    record["intervals"] = [source[at % length] | {"time": row["time"]} for at, row in enumerate(rows)]
+
+
+def _meter_slows(rng, record):
+    factor = rng.uniform(0.05, 0.25)
+    for row in _late_rows(rng, record):
+        scale(row, _volume(row), factor)
+
+
 def _table_cut_short(rng, record):
     del record["intervals"][rng.randint(35, 50) :]
 
@@ -189,6 +204,8 @@ SLIPS = [
     Slip("out of balance", "the carbon number is forgotten", altered(_combustor, _volumes_scaled(1 / 3))),
     Slip("out of balance", "the barometer is read in psi", altered(_raw_table, _barometer_in_psi)),
     Slip("summary against readings", "gasoline from outside the test", altered(_failing, _whole_day_counted)),
+    Slip("copied", "one stretch of intervals is pasted over the rest", altered(_failing, _hours_copied)),
+    Slip("failed instrument", "the meter slows", altered(_failing, _meter_slows)),
     Slip("copied", "some loadings are listed twice", altered(_failing, _loadings_twice)),
     Slip(
         "limits and approvals",

@@ -104,7 +104,7 @@ Feature: A datalogger's log of tank pressure
       | 1 min    | 0.051 | 11:35 | 0.30 | met                  |
       | 10 min   | 0.00  | 05:00 | 1.65 | a doubt that matters |
 
-  Scenario Outline: Cross-check: Without a jump, it is suspect beyond any valve's setting, or at zero for over 8 hours
+  Scenario Outline: Cross-check: Without a jump, it is suspect beyond any valve's setting, or for 8 hours elsewhere
     When a log of one reading every 5 min stood at <level> from <start> until 11:50, and then at <next>
     Then "log-gaps" is <outcome>
 
@@ -117,7 +117,7 @@ Feature: A datalogger's log of tank pressure
       | 6.1   | 10:00 | 5.9   | left to a reviewer |
       | 0.00  | 03:50 | 0.1   | met                |
       | 0.00  | 03:45 | 0.1   | left to a reviewer |
-      | 1.00  | 03:45 | 1.1   | met                |
+      | 1.00  | 03:45 | 1.1   | left to a reviewer |
 
   Scenario Outline: Cross-check: Or if it lasts to the end, away from a valve's setting
     When a steady <pressure> was logged every 6 min until <end>

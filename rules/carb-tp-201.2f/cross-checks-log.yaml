@@ -31,7 +31,7 @@ define:
     takes: [level]
     is: >-
       not -10 inH2O <= level.value <= 6 inH2O
-      or level.duration > 8 h and (is_stepped or level.value == 0 inH2O)
+      or level.duration > 8 h and (is_stepped or not at_a_valve(level.value))
       or not is_stepped and (
         level.jump > 0.25 inH2O
         or level.end >= monitoring.end and level.duration > 1.5 h and level.value != 0 inH2O

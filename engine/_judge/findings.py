@@ -136,7 +136,8 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
         return why_unknown(basis.causes, explainer.subject, "this is not checked" * (outcome == "not_applicable"))
     if outcome == "not_applicable":
         why = _own("does_not_apply", rule, env, explainer)
-        return why or f"this does not apply, as {explainer.explain(basis, env, None) if basis else _no_rows(rule)}"
+        why = why or f"this does not apply, as {explainer.explain(basis, env, None) if basis else _no_rows(rule)}"
+        return sentences([why, *explainer.origins(basis, env)]) if basis else why
     if outcome == "review" and rule.caution:
         return rule.caution.removesuffix(".")
     if rule.raises_doubts and rule.reads_results:  # The gate has yet to release them, so no sentence may name them.

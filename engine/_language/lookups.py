@@ -8,7 +8,7 @@ from typing import Any
 from .._model import Applied, Item, Step, Uncovered, Unit, Unknown, Unreadable, listing, refusal
 from .calls import Call, Compiler
 from .declarations import Operation
-from .derive import MINUS, OVER, PLUS, TIMES, Traced, Tracer
+from .derive import MINUS, OVER, PLUS, TIMES, Traced, Tracer, of_its_rows
 from .explain import Explained, Explainer
 from .figures import figure_text
 from .nodes import RUN, TABLE, Env, Node
@@ -187,7 +187,9 @@ class Interpolation(Lookup):
             return self.constant_step(tracer, version, rows[0], unit)
         step = tracer.figure(self, env, unit)
         step.kind, step.name, step.citation = "arithmetic", self.applied.name, rows[0].written.reference
-        step.label += f", between the rows for {rows[0].words} and for {rows[1].words}"
+        step.label = (
+            f"{of_its_rows(step.label, self, env)}, between the rows for {rows[0].words} and for {rows[1].words}"
+        )
         low, high = (self.constant_step(tracer, version, row, unit) for row in rows)
         step.inputs = {"a": low, "b": high, "x": tracer.step(along, env, along.type.unit)}
         start, end = (along.type.unit.from_base(self._position(row)) for row in rows)

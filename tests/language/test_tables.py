@@ -187,3 +187,10 @@ def test_the_reference_lists_the_figures(reviewed, tmp_path, capsys):
     )
     assert main(["rules", "show", "made-up", "it", "--rules", str(tmp_path)]) == 0
     assert "760 gal" in capsys.readouterr().out
+
+
+def test_a_rule_that_does_not_apply_says_which_figure_was_in_force(tmp_path):
+    write_pack(tmp_path, [rule("grounded", when="flow > most_flow")], TABLES)
+    (finding,) = review_of(tmp_path, RECORD.format("2020-01-01", 1000) + "flow: 1 cfm").findings
+    assert finding.outcome == "not_applicable"
+    assert "of 5 CFM is from Order 12, in force since 2012-01-01" in finding.rationale

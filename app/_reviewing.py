@@ -40,7 +40,9 @@ def configure(parser: ArgumentParser) -> None:
     )
     add("--output", "-o", metavar="PATH", help="a file; or a folder, for the memos of several records")
     add("--enclose", type=Path, metavar="FILE.xlsx", help="with a letter, write the record with its gaps marked")
-    add("--provisional", action="store_true", help="also calculate the results that are withheld, marked as provisional")
+    add(
+        "--provisional", action="store_true", help="also calculate the results that are withheld, marked as provisional"
+    )
     add("--verbose", "-v", action="store_true", help="add every finding and the calculation to the text or memo")
     add("--decisions", type=Path, metavar="FILE", help="a reviewer's answers to findings that are left to one")
     add_rules_option(parser)

@@ -185,8 +185,8 @@ def _missing(review: Review, found: list[Item]) -> Iterator[str]:
         yield line(f"{sentence(owners_text(owners)) or 'The test as a whole'}:", 1)
         for need, asking in needs.items():
             name = "" if " " in (last := need.path.rpartition(".")[2]) else f" [{last}]"
-            cited = (each.sections[0] if each.sections else each.citation for each in asking)
-            citations = dict.fromkeys(each if " " in each or not each else f"§{each}" for each in cited)
+            firsts = (each.sections[0] if each.sections else each.citation for each in asking)
+            citations = dict.fromkeys(each if " " in each or not each else f"§{each}" for each in firsts)
             cited = ", ".join(list(filter(None, citations))[:3])
             yield line(f"{request(need)}{name}" + f" ({cited})" * bool(cited), 2, "- ")
     yield from (line(each.rationale, 1, "- ") for item in found if item.action == "supply" for each in item.findings)

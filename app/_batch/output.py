@@ -7,9 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Self
 
-from ...engine._forms import save
-from ...engine._forms.saving import NewFile
-from ...engine._model import Place, Review, counted, refusal
+from ...engine._model import NewFile, Place, Review, counted, refusal, save
 from ...reports._digest import Digest, Tally, digest_line
 from ...reports._legible import legible
 from .._exits import is_closed_pipe

@@ -3,8 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...engine._forms import save
-from ...engine._model import InputError, Place, Problem, refusal
+from ...engine._model import InputError, Place, Problem, refusal, save
 from ...reports._legible import legible
 from .._examples import EXAMPLES, example_files
 

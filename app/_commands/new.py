@@ -3,7 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ...engine._forms import blank_form, format_of, save
+from ...engine._forms import blank_form, format_of
+from ...engine._model import save
 from ...engine._packs import Catalog
 from .._options import add_agency_option, add_rules_option
 

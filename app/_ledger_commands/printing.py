@@ -6,8 +6,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ...engine._forms import save
 from ...engine._ledger import Ledger
+from ...engine._model import save
 from .._batch.inputs import Inputs
 from .._batch.output import write_to_standard_output
 

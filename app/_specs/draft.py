@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from ...engine._intake import (
+    Context,
     Map,
     Seq,
     Text,
@@ -18,7 +19,6 @@ from ...engine._intake import (
     read_source,
     read_table,
 )
-from ...engine._intake.sources import Context
 from ...engine._model import Field, InputError, Place, Problem
 from ...engine._packs import Pack
 from .grammar import StepFailure

@@ -1,7 +1,6 @@
 """Gathers what a ledger entry keeps of a review. It needs no database, so workers can do it."""
 
 from .bundling import make_bundle, reviewed_from
-from .gathering import rule_files
 from .model import (
     ATTACHMENTS,
     INPUTS,

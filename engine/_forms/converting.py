@@ -8,13 +8,13 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from .._intake import Form, Map, confined, fold, open_document, read_record
-from .._model import Assumption, Field, InputError, Place, Problem, Record, refusal
+from .._model import Assumption, Field, InputError, Place, Problem, Record, check_free, refusal, save
 from .._packs import Catalog, Pack
 from .asking import Asking, asking
 from .blank import form_title
 from .order import in_order
 from .plain import Plain, as_written, plain
-from .saving import check_free, format_of, save
+from .suffixes import format_of
 from .text_forms import as_json, as_yaml
 
 

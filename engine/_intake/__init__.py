@@ -2,13 +2,22 @@
 
 from .entry import Entry, Problems, at, in_long_form
 from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, form_tables, slots
-from .keys import by_name, fold, is_blank, spelled, split_key
+from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
 from .limits import confined
-from .quantities import split_quantity, units_for
-from .record import RECORD_SUFFIXES, TABLE_SUFFIXES, WORKBOOK_SUFFIXES, is_json_review, open_document, read_record
-from .scalars import YES_NO, choices, statement
-from .sources import read_source
+from .quantities import parse_number, parse_unit, split_quantity, units_for
+from .record import (
+    RECORD_SUFFIXES,
+    TABLE_SUFFIXES,
+    WORKBOOK_SUFFIXES,
+    Document,
+    is_json_review,
+    open_document,
+    read_record,
+)
+from .register import Register
+from .scalars import YES_NO, choices, convert, statement
+from .sources import Context, read_source
 from .tables import read_table
 from .times import find_zone, parse_date, parse_time
-from .tree import Form, Map, Seq, Text, Tree, place_of
+from .tree import Form, Map, Seq, Text, Tree, place_of, quoted
 from .yaml_reader import read_yaml

@@ -6,4 +6,3 @@ from .cross_checks import CHECKS
 from .links import Equipment, equipment_of
 from .reviewer import ManyTests, Reviewer
 from .settlements import read_decisions
-from .standards import rules_in_force

@@ -4,11 +4,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from .._evaluation import evaluation_of
-from .._intake import Map, fold, open_document, read_record
-from .._intake.record import Document
+from .._intake import Document, Map, fold, open_document, read_record
 from .._model import Decision, Field, InputError, Place, Problem, Record, Review, refusal
-from .._packs import Catalog, Pack
-from .._packs.editions import choose
+from .._packs import Catalog, Pack, choose
 from .assessment import assess
 from .links import link_to
 
@@ -40,7 +38,7 @@ class Reviewer:
 
     def review_each(self, path: Path, only: str | None = None) -> Iterator[tuple[str, Review | InputError]]:
         """The tests of a record with `register:`, by their ids; or `only` that one. A fault of them all is raised."""
-        from .._intake.register import Register
+        from .._intake import Register
 
         root, document = self.root or path.parent, open_document(path)
         editions = self.catalog.editions(document.procedure, document.procedure.place)

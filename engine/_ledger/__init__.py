@@ -2,7 +2,7 @@
 
 from .._bundle import SITE, Entry
 from .actions import Conflict, add_note, dismiss, save, sign_off
-from .case import STATUSES, Case, Facility, Note, Status, Submission
+from .case import Case, Facility, Note, Status, Submission
 from .cases import Cases, cases_of
 from .comparing import Change, between_entries, between_reviews, in_substance
 from .filings import Listing, Prompt

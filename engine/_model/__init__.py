@@ -88,3 +88,4 @@ from .words import (
     squeezed,
     time_text,
 )
+from .writing import NewFile, check_free, save

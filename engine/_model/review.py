@@ -33,7 +33,7 @@ class Procedure(NamedTuple):
     closing_list: str = ""  # If given, a report ends with all that is left to do, under this heading.
 
     def cite(self, sections: tuple[str, ...]) -> str:
-        marked = (section if section.startswith("(") else f"§{section}" for section in sections)
+        marked = (section if section.startswith("(") or " " in section else f"§{section}" for section in sections)
         return f"{self.short} {', '.join(marked)}" if sections else ""
 
 

@@ -1,8 +1,8 @@
 """Finds, loads and checks rule packs."""
 
 from .catalog import BUILT_IN, Catalog, PackFolder
+from .editions import choose
 from .fields import read_constant, read_fields
-from .judgement import Judging
 from .loader import load_pack
 from .model import Pack, ResultSpec, Rounding, Rule, Worse, WrittenLimit
 from .other_readings import OtherReading

@@ -6,8 +6,7 @@ from decimal import localcontext
 from itertools import pairwise
 from pathlib import Path
 
-from .._intake import Entry, Map, Text, at, fold, parse_date, read_record
-from .._intake.record import Document
+from .._intake import Document, Entry, Map, Text, at, fold, parse_date, read_record
 from .._language import Run
 from .._model import EXACT, InputError, Place, Record, refusal, squeezed
 from .model import Edition, Pack

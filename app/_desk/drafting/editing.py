@@ -5,8 +5,7 @@ from contextlib import suppress
 from itertools import pairwise
 
 from ....engine._forms import unit_of
-from ....engine._intake import TABLE_TYPES, split_quantity
-from ....engine._intake.quantities import parse_unit
+from ....engine._intake import TABLE_TYPES, parse_unit, split_quantity
 from ....engine._model import Field, Unreadable, refusal
 from ..refusals import NOWHERE, absent
 from .addresses import field_at, filled_within, is_scalar, steps, unit_address

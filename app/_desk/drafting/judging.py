@@ -8,12 +8,10 @@ from typing import NamedTuple
 from ....engine._audit import audit
 from ....engine._bundle import fingerprint
 from ....engine._evaluation import evaluation_of
-from ....engine._intake import Text
-from ....engine._intake.record import Document
+from ....engine._intake import Document, Text
 from ....engine._judge import Reviewer
 from ....engine._model import Decision, InputError, Problem, Review
-from ....engine._packs import Catalog, Pack
-from ....engine._packs.editions import choose
+from ....engine._packs import Catalog, Pack, choose
 from ..refusals import NOWHERE, Refused
 from .addresses import field_at
 from .model import Draft, LooseEnd, Ruling

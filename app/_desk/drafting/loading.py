@@ -3,8 +3,21 @@
 from contextlib import suppress
 from pathlib import Path
 
-from ....engine._intake import TABLE_TYPES, YES_NO, Form, Map, Seq, Text, Tree, by_name, fold, is_blank, spelled
-from ....engine._intake.tree import place_of, quoted
+from ....engine._intake import (
+    TABLE_TYPES,
+    YES_NO,
+    Form,
+    Map,
+    Seq,
+    Text,
+    Tree,
+    by_name,
+    fold,
+    is_blank,
+    place_of,
+    quoted,
+    spelled,
+)
 from ....engine._model import Field, Place, Problem, refusal
 from ....engine._packs import Catalog, Pack
 from .addresses import file_options, within

@@ -2,8 +2,7 @@
 
 from datetime import UTC, datetime, timedelta, tzinfo
 
-from ....engine._intake import parse_time
-from ....engine._intake.quantities import parse_number
+from ....engine._intake import parse_number, parse_time
 from ....engine._model import DURATION, Field, Unreadable, refusal
 from ..refusals import NOWHERE
 from .editing import check_length

@@ -5,8 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ....engine._forms import fields_by_path, unit_of
-from ....engine._intake import TABLE_TYPES, Map, Seq, Text, Tree, read_record
-from ....engine._intake.keys import with_unit
+from ....engine._intake import TABLE_TYPES, Map, Seq, Text, Tree, read_record, with_unit
 from ....engine._model import Field, InputError, Item, Place, Problem, Unreadable
 from ....engine._packs import Pack
 from .addresses import FILE, field_at, file_options, is_grid, within

@@ -4,8 +4,7 @@ import re
 from datetime import UTC
 from functools import lru_cache
 
-from ....engine._intake import YES_NO, Text, fold, parse_date, parse_time, spelled, split_quantity
-from ....engine._intake.scalars import convert
+from ....engine._intake import YES_NO, Text, convert, fold, parse_date, parse_time, spelled, split_quantity
 from ....engine._model import Field, Place, Unreadable, units_spelled
 from .wording import terms
 

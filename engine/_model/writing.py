@@ -8,17 +8,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, Self
 
-from .._model import Place, refusal
+from .errors import Place, refusal
 
-_FORMATS = {".yaml": "yaml", ".yml": "yaml", ".json": "json", ".xlsx": "xlsx"}
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-
-
-def format_of(path: Path, offered: tuple[str, ...] = ("yaml", "json", "xlsx")) -> str:
-    if (format := _FORMATS.get(path.suffix.lower(), "")) not in offered:
-        cure = f"End it with {' or '.join(f'.{name}' for name in offered)}."
-        raise refusal(Place(str(path)), "This name does not end in a format that can be written.", cure)
-    return format
 
 
 def check_free(path: Path) -> None:

@@ -2,11 +2,14 @@
 
 The conditions are those of TP-201.2F that all three can express, on the worked example with three faults put in.
 They are translated from our compiled form, one for each row, so the peers have no lists or units to deal with.
+Reasons are worded by the code that a review uses. As in a review, the line of each value is looked up only if a report
+shows it; the last row of the table adds that. Times are CPU time, since a busy machine delays zen-engine the most.
 """
 
 import json
 import sys
 import tempfile
+import time
 from decimal import Decimal, localcontext
 from pathlib import Path
 
@@ -100,7 +103,7 @@ def compare_conditions(evaluation):
             list(case_of(each, evaluation).finding.sources) for each in ours()
         ],
     }
-    return least_times(functions, calls=10, repeats=90)
+    return least_times(functions, calls=10, repeats=90, clock=time.process_time)
 
 
 def whole_review():

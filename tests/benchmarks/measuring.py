@@ -40,15 +40,15 @@ def least_costs(commands, repeats):
     return least
 
 
-def least_times(functions, calls, repeats=9):
+def least_times(functions, calls, repeats=9, clock=time.perf_counter):
     """Seconds for one call of each function."""
     times = {name: [] for name in functions}
     for _ in range(repeats):
         for name, function in functions.items():
-            began = time.perf_counter()
+            began = clock()
             for _ in range(calls):
                 function()
-            times[name].append((time.perf_counter() - began) / calls)
+            times[name].append((clock() - began) / calls)
     for name, each in times.items():
         print(f"  {name:40} {min(each) * 1e6:12,.0f} µs")
     return {name: min(each) for name, each in times.items()}

@@ -62,6 +62,12 @@ mutants:
   - in: co2-calibrated-after
     now: co2_analyzer.recalibrated >= last_day
     reason: A calibration on that very day meets the rule, so it is never referred to a reviewer.
+  - in: breathing
+    now: 0.1 ft3
+    reason: In Method 30 no watch runs on into the next delivery.
+  - in: breathing
+    now: -0.1 ft3
+    reason: In Method 30 no watch runs on into the next delivery.
   - in: spanned-first
     now: day(check.time) >= first_day
     reason: What comes no later than the start cannot fall on a later day.

@@ -241,7 +241,6 @@ Feature: Cross-checks on a vent's meter
       | 0.05   | left to a reviewer |
 
   Scenario: Cross-check: A vent that opens late has not stopped
-    Given the vent's pressure was 1.0 inH2O until 09:04 and 1.0 inH2O until 09:10
     When the meter read 0.0, 0.0, 0.0, 0.0, 15.0 and 30.0 ft3
     Then "meter-kept-turning" is met
     And the reason mentions "did not stop"

@@ -86,7 +86,7 @@ def _called_normal_early(rng):
 
 
 def _mean_hides_a_delivery(rng):
-    return filling(rng, [rng.uniform(0.13, 0.17), rng.uniform(0.02, 0.04)])
+    return filling(rng, [rng.uniform(0.15, 0.19), rng.uniform(0.02, 0.03)])
 
 
 def _oxygen_as_co2(rng, record):

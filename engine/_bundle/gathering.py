@@ -71,11 +71,8 @@ def pack_folder(procedure: str) -> str:
 
 def rule_files(review: Review) -> dict[str, Path]:
     """Each pack gets its own copy of the shared files, since two packs may have read different ones of one name."""
-    files = {}
+    files: dict[str, Path] = {}
     for pack in (evaluation_of(each).pack for each in with_linked(review)):
-        for path in pack.files:
-            shared = next((folder.name for folder in path.parents[:2] if folder.name.startswith("_")), None)
-            name = path.name if path.parent == pack.folder else f"{shared}/{path.name}"
-            files[f"{pack_folder(pack.key)}/{name}"] = path
+        files.update((f"{pack_folder(pack.key)}/{name}", path) for name, path in pack.named_files.items())
         files.update((AGENCY + name, path) for name, path in pack.agency_files.items())
     return files

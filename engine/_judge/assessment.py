@@ -2,28 +2,23 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal, localcontext
-from functools import cache, partial
 
 from .._evaluation import Evaluation
 from .._language import Run
-from .._model import EXACT, Cause, Decision, Headnote, Interpretation, Record, Result, Review, ToVerify, Unknown
+from .._model import EXACT, Cause, Decision, Record, Result, Review, Unknown
 from .._packs import Pack, Rule
+from .assembling import assembled
 from .built_in import emptied_lists, impossible_values, not_calculable, unmet_inputs
 from .conditions import judge
 from .cross_checks import built_in_doubts
 from .doubts import Doubts
-from .editions import doubts_on_the_edition, why_this_edition
-from .figures import side_by_side
+from .editions import doubts_on_the_edition
 from .findings import Case, case_of, on_its_void_row, with_shown_values
-from .for_reports import exhibits, hashed_files, outer_rows
 from .gating import Gate
 from .margins import with_margin
 from .noise import settle_noise
-from .particulars import from_links, overrulings, particulars, unread_columns
 from .settlements import Approvals, Decisions
-from .slips import figures_to_verify
 from .standards import rules_in_force
-from .verdict import verdict_of
 
 
 def assess(
@@ -74,63 +69,20 @@ class _Assessment:
         cases = self.doubts.worded(cases, set(results), set(tentative) - set(results))
         cases += self._standards()
         runs = list(filter(None, (evaluation.released, evaluation.provisional)))
-        cases = [each for case in cases for each in with_margin(with_shown_values(_weighed(case), runs))]
+        cases = [with_shown_values(_as_a_standard(case), runs) for case in cases]
+        cases = [each for case in cases for each in with_margin(case)]
         cases = list(map(_awaiting_a_link, cases)) if self.pack.format > 1 else cases
-        verdict, summary = verdict_of(cases, self.pack.about.called)
-        if verdict in ("accepted", "valid", "failed") and held:
-            raise RuntimeError(f"the gate did not release {', '.join(held)}, though no finding stands against the test")
-        due = [name for name in held if any(evaluation.occasions(self.pack.results[name], evaluation.released))]
-        position = {rule.id: number for number, rule in enumerate(self.rules)}
-        cases.sort(key=lambda case: position.get(case.finding.rule, len(position)))
-        record, findings = evaluation.record, tuple(case.finding for case in cases)
-        unread = tuple(unread_columns(evaluation, findings))
-        if unread and verdict == "incomplete":
-            summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
-        figures = partial(
-            side_by_side,
+        return assembled(
             evaluation,
+            id=self.id,
             rules=self.rules,
-            findings=findings,
-            results=tentative | results,
-            withheld=set(due),
-        )
-        return Review(
-            self.pack.about,
-            self.id,
-            record.path.name,
-            verdict,
-            summary,
-            findings,
-            results,
-            tentative,
-            tuple(map(gate.withheld, due)),
-            gate.voided_rows(),
-            {name: value for name, value in record.facts["facility"].items() if isinstance(value, str)},
-            self._interpretations(cases, [*results.values(), *tentative.values()]),
-            tuple(clause for clause in self.pack.clauses.values() if clause.not_checked),
-            tuple(each._replace(place=evaluation.locate(each.place)) for each in assumptions),
-            self._headnotes(cases),
-            self.linked,
-            evaluation,
-            unread=unread,
-            agency=self.pack.agency,
-            edition_chosen=why_this_edition(evaluation),
-            particulars=tuple(particulars(evaluation)),
-            to_verify=cache(partial(figures_to_verify, evaluation)) if verdict == "accepted" else ToVerify,
-            claim=record.facts["reported"].get("verdict"),
-            figures=cache(figures),
-            exhibits=partial(exhibits, evaluation, results, tentative),
-            rows=partial(outer_rows, evaluation),
-            files=partial(hashed_files, evaluation, self.linked),
-        )
-
-    def _headnotes(self, cases: list[Case]) -> tuple[Headnote, ...]:
-        return (
-            *(Headnote("overruling", text) for text in overrulings(case.finding for case in cases)),
-            *(Headnote("procedure", text) for text in self.pack.about.notices),
-            *(Headnote("caution", text) for text in _cautions(cases)),
-            *(Headnote("linked", text) for text in from_links(self.linked)),
-            *(Headnote("unused", text) for text in (*self.approvals.notices(), *self.decisions.notices(self.linked))),
+            cases=cases,
+            gate=gate,
+            results=results,
+            tentative=tentative,
+            assumptions=assumptions,
+            unused=(*self.approvals.notices(), *self.decisions.notices(self.linked)),
+            linked=self.linked,
         )
 
     def _judged(self, rules: Iterable[Rule], run: Run) -> list[Case]:
@@ -166,7 +118,7 @@ class _Assessment:
         own = (*built_in_doubts(evaluation, cases), *doubts_on_the_edition(evaluation))
         cases = cases + [self.decisions.settle(case) for case in own]
         if rules := [rule for rule in self.rules if rule.reads_results and rule.raises_doubts]:
-            cases += self._judged(rules, evaluation.released if stopped else self.doubts.scales.usual.run)
+            cases += self._judged(rules, evaluation.released if stopped else self.doubts.weigher.usual.run)
         return self.doubts.weighed(cases, stopped=stopped)
 
     def _gate(self, cases: list[Case]) -> Gate:
@@ -202,19 +154,6 @@ class _Assessment:
                 cases = kept + tentative if any(map(_is_judged, tentative)) else cases
             yield from cases
 
-    def _interpretations(self, cases: list[Case], results: list[Result]) -> tuple[Interpretation, ...]:
-        """Those that touched an outcome or a number, and those that hold throughout."""
-        used = {name for case in cases for name in case.finding.interpretations}
-        for result in {each.name for each in results}:
-            used.update(name for definition in self.evaluation.touched[result] for name in definition.interpretations)
-        return tuple(each for each in self.pack.interpretations.values() if each.id in used or not each.sections)
-
-
-def _cautions(cases: list[Case]) -> Iterable[str]:
-    """The titles of the cautions that stand, for the head of every report."""
-    standing = (case for case in cases if case.judgement and case.judgement.rule.caution)
-    return dict.fromkeys(f"Caution: {case.finding.condition}." for case in standing if case.finding.outcome == "review")
-
 
 def _awaiting_a_link(case: Case) -> Case:
     """Where a linked record lacks nothing but a reviewer's decision, so does what rests on it.
@@ -231,7 +170,7 @@ def _is_judged(case: Case) -> bool:
     return case.judgement is not None and not isinstance(case.judgement.basis, Unknown)
 
 
-def _weighed(case: Case) -> Case:
+def _as_a_standard(case: Case) -> Case:
     """A standard does not pass through the gate, so it is marked as deciding here."""
     finding = case.finding
     if finding.provisional:

@@ -11,7 +11,7 @@ from .._packs import Rule
 from .findings import Case, Other
 from .other_readings import suppose
 from .supposing import Supposition, recalculate, together
-from .weighing import Effect, Option, Scales, Weight
+from .weighing import Effect, Option, Weigher, Weight
 
 _MOST_APART = 12  # A rule's doubts on more rows than this are weighed as one, to bound the work.
 _UNWEIGHED = {
@@ -34,15 +34,15 @@ class Doubts:
         self._numbers: dict[tuple[object, ...], int] = {}  # Doubts that are reported as one share a number.
 
     @cached_property
-    def scales(self) -> Scales:
+    def weigher(self) -> Weigher:
         evaluation = self._evaluation
         again = partial(recalculate, evaluation.pack, evaluation.record, self._rules, evaluation.facts.voided)
-        return Scales(again, evaluation.pack.judging.share)
+        return Weigher(again, evaluation.pack.judging.share)
 
     @property
     def usual_run(self) -> Run | None:
         """The calculation with nothing withheld, if it has been made."""
-        return self.scales.usual.run if "scales" in vars(self) else None
+        return self.weigher.usual.run if "weigher" in vars(self) else None
 
     def weighed(self, cases: list[Case], *, stopped: bool) -> list[Case]:
         """With `stopped`, a violation has already shut the gate, and nothing is calculated."""
@@ -50,7 +50,7 @@ class Doubts:
         doubtful = [(case, others) for case, others in doubtful if others]
         if not doubtful:
             return cases
-        if stopped or not self.scales.has_an_answer:
+        if stopped or not self.weigher.has_an_answer:
             doubt = Doubt(False, 0, _UNWEIGHED["stopped" if stopped else "unknown"])
             unweighed = {id(case) for case, _ in doubtful}
             kept = (
@@ -60,10 +60,12 @@ class Doubts:
         grouped: dict[int, list[tuple[Other, ...]]] = {}
         for case, others in doubtful:
             grouped.setdefault(self._numbers.setdefault(_group(case), len(self._numbers)), []).append(others)
-        self._weights = self.scales.weigh([each for number, rows in grouped.items() for each in _options(number, rows)])
+        self._weights = self.weigher.weigh(
+            [each for number, rows in grouped.items() for each in _options(number, rows)]
+        )
         notes = {number for number, weight in self._weights.items() if not weight.matters}
-        self._evaluation.spreads = self._spreads(self.scales.of_doubts(notes))
-        return [self._marked(case) for case in cases]
+        self._evaluation.spreads = self._spreads(self.weigher.of_doubts(notes))
+        return [case for case in map(self._marked, cases) if not _is_idle_non_detect(case)]
 
     def _weight(self, case: Case) -> tuple[int, Weight] | None:
         number = self._numbers.get(_group(case)) if is_doubt(case) else None
@@ -90,19 +92,19 @@ class Doubts:
                 return case.adding(told, doubt=Doubt(True, float("inf"), told))
             return case
         number, weight = found
-        figures, shown = self.scales.usual.figures, released | provisional
+        figures, shown = self.weigher.usual.figures, released | provisional
         spreads = tuple(
             Spread(key, figures[key].label, unit.from_base(low), unit.from_base(high), unit)
-            for key, (low, high) in self._spreads(self.scales.of_doubts({number})).items()
+            for key, (low, high) in self._spreads(self.weigher.of_doubts({number})).items()
             if key in shown and (unit := figures[key].spec.unit)
         )
         told = self._consequence(weight, shown, provisional)
         return case.adding(told, doubt=Doubt(weight.matters, float(weight.size), told, spreads))
 
     def _spreads(self, effects: Iterable[Effect]) -> dict[str, tuple[Decimal, Decimal]]:
-        recalculations = [self.scales.usual, *filter(None, (effect.recalculation for effect in effects))]
+        recalculations = [self.weigher.usual, *filter(None, (effect.recalculation for effect in effects))]
         spreads = {}
-        for key in self.scales.usual.figures:
+        for key in self.weigher.usual.figures:
             found = (each.figures[key].value for each in recalculations if key in each.figures)
             values = [value for value in found if isinstance(value, Decimal)]
             if values and min(values) < max(values):
@@ -115,7 +117,7 @@ class Doubts:
         if effect.recalculation is None:
             return f"{opening}, no result can be calculated, so a reviewer must settle this."
         moved = [key for key in effect.harm if isinstance(key, str) and effect.harm[key] and key in shown]
-        key = max(moved, key=lambda each: (each in self.scales.limits, abs(effect.harm[each])), default=None)
+        key = max(moved, key=lambda each: (each in self.weigher.limits, abs(effect.harm[each])), default=None)
         change = self._change(key, effect) + " (provisional)" * (key in provisional) if key else ""
         if weight.matters:
             return f"{opening}, {self._turn(effect)}." + (f" {sentence(change)}." if change else "")
@@ -127,7 +129,7 @@ class Doubts:
 
     def _change(self, key: str, effect: Effect) -> str:
         assert effect.recalculation
-        usual, other = self.scales.usual.figures[key], effect.recalculation.figures[key]
+        usual, other = self.weigher.usual.figures[key], effect.recalculation.figures[key]
         assert isinstance(usual.value, Decimal)
         assert isinstance(other.value, Decimal)
         unit = usual.spec.unit
@@ -138,21 +140,21 @@ class Doubts:
 
     def _turn(self, effect: Effect) -> str:
         """Why it matters, with no number that the gate may have withheld."""
-        scales = self.scales
+        weigher = self.weigher
         assert effect.recalculation
         if (
-            effect.course == scales.course
+            effect.course == weigher.course
             and effect.worst
             and (share := self._evaluation.pack.judging.share) is not None
         ):
-            figure = scales.usual.figures[effect.worst]
-            scale = "its limit" if effect.worst in scales.limits else "itself"
+            figure = weigher.usual.figures[effect.worst]
+            scale = "its limit" if effect.worst in weigher.limits else "itself"
             scale = "the loss allowed" if figure.spec.unit.kind.name == "efficiency" else scale
             return f"the {figure.label} is worse by more than {number_text((share * 100).normalize())} % of {scale}"
         turned = (
             now.compared
             for key, now in effect.recalculation.standards.items()
-            if key in scales.usual.standards and now.outcome != scales.usual.standards[key].outcome
+            if key in weigher.usual.standards and now.outcome != weigher.usual.standards[key].outcome
         )
         compared = next(filter(None, turned), None)
         if compared and effect.course == "fails":
@@ -160,6 +162,11 @@ class Doubts:
         if compared and effect.course == "passes":
             return f"the {compared.label} is within its limit, which it otherwise misses"
         return f"the test {effect.course}"
+
+
+def _is_idle_non_detect(case: Case) -> bool:
+    """Such as that of a zero gas, which no result reads."""
+    return case.finding.rule == "non-detects" and case.finding.doubt is not None and not case.finding.doubt.weight
 
 
 def _figure(number: Decimal, unit: Unit) -> str:
@@ -178,7 +185,7 @@ def _others(case: Case, doubts: Doubts) -> tuple[Other, ...]:
         return case.others
 
     def supposed(position: int) -> Supposition | None:
-        return suppose(judgement.rule.other_readings[position], judgement.env, doubts.scales.usual.run)
+        return suppose(judgement.rule.other_readings[position], judgement.env, doubts.weigher.usual.run)
 
     return tuple(Other(each.says, partial(supposed, at)) for at, each in enumerate(judgement.rule.other_readings))
 

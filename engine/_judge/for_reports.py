@@ -19,7 +19,10 @@ def outer_rows(evaluation: Evaluation) -> dict[str, Row]:
     def rows_in(item: Item) -> Iterator[Item]:
         for name, field in item.field.fields.items():
             if name in item.readings and name in item:
-                yield from item[name] if field.type == "list" else rows_in(item[name]) if field.type == "group" else ()
+                if field.type == "list":
+                    yield from item[name]
+                elif field.type == "group":
+                    yield from rows_in(item[name])
 
     return {row.path: Row(row.field.label, row.key or "") for row in rows_in(evaluation.record.facts)}
 
@@ -28,12 +31,9 @@ def hashed_files(evaluation: Evaluation, linked: tuple[Review, ...]) -> tuple[Ha
     """The inputs of a record and of those that it links, then the files of their rules."""
     family = [evaluation, *(evaluation_of(each) for other in linked for each in other.family())]
     inputs = {evaluation.locate(Place(str(path))).file: path for each in family for path in each.record.files}
-    rules = {}
+    rules: dict[str, Path] = {}
     for pack in (each.pack for each in family):
-        for path in pack.files:
-            shared = next((folder.name for folder in path.parents[:2] if folder.name.startswith("_")), path.parent.name)
-            name = path.name if path.parent == pack.folder else f"{shared}/{path.name}"
-            rules[f"rules/{pack.key}/{name}"] = path
+        rules.update((f"rules/{pack.key}/{name}", path) for name, path in pack.named_files.items())
         rules.update((f"agency/{name}", path) for name, path in pack.agency_files.items())
     return (
         *(HashedFile(name, _sha256(path), of_rules=False) for name, path in inputs.items()),

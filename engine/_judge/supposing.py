@@ -28,7 +28,7 @@ def together(suppositions: Iterable[Supposition]) -> Supposition:
     return Supposition(*(tuple(change for each in part for change in each) for part in parts))
 
 
-class Figure(NamedTuple):
+class MainResult(NamedTuple):
     spec: ResultSpec
     label: str
     value: Decimal | Unknown
@@ -42,7 +42,7 @@ class Standard(NamedTuple):
 class Recalculation(NamedTuple):
     """The main results by key, and the standards by rule and subject."""
 
-    figures: dict[str, Figure]
+    figures: dict[str, MainResult]
     standards: dict[tuple[str, str], Standard]
     precluded: frozenset[tuple[str, str]]
     run: Run
@@ -72,7 +72,7 @@ def recalculate(
         return Recalculation(dict(_main_figures(pack, record, run)), standards, precluded, run)
 
 
-def _main_figures(pack: Pack, record: Record, run: Run) -> Iterator[tuple[str, Figure]]:
+def _main_figures(pack: Pack, record: Record, run: Run) -> Iterator[tuple[str, MainResult]]:
     for spec in (spec for spec in pack.results.values() if not spec.intermediate):
         definition = spec.definition
         owners = [record.facts] if spec.owner is pack.fields else record.facts.walk()
@@ -80,7 +80,7 @@ def _main_figures(pack: Pack, record: Record, run: Run) -> Iterator[tuple[str, F
             due = spec.when.run(definition.scope(item, run.env)) if spec.when else True
             if due is not False:
                 value = definition.value(item, run.env) if due is True else due
-                yield result_key(definition, item), Figure(spec, result_label(definition, item), value)
+                yield result_key(definition, item), MainResult(spec, result_label(definition, item), value)
 
 
 @contextmanager

@@ -39,7 +39,7 @@ class Weight(NamedTuple):
     with_others: bool = False
 
 
-class Scales:
+class Weigher:
     """Weighs options against the usual reading. `share` is by how much a result may worsen."""
 
     def __init__(self, recalculate: Callable[[Supposition], Recalculation], share: Decimal | None) -> None:

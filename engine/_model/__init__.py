@@ -4,6 +4,21 @@ from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_e
 from .exhibits import Exhibits, FilledChart, FilledForm, FilledPart, FilledTable, Plot, Plots, Series
 from .facts import Absent, Alternative, Assumption, Item, Reading, Record, Unread
 from .fields import Container, Field, FieldType
+from .findings import (
+    GATING,
+    Approval,
+    Decision,
+    Doubt,
+    Finding,
+    Limit,
+    Need,
+    Origin,
+    Outcome,
+    Reason,
+    RuleKind,
+    Source,
+    Spread,
+)
 from .formulas import (
     ADDING,
     MULTIPLYING,
@@ -19,40 +34,19 @@ from .formulas import (
 )
 from .log import Band, Block, BlockValues, Fault, FaultKind, Level, Log, Period, Summary, Window
 from .progress_bar import progress
+from .results import Agreement, Bound, Comparison, Figure, Result, Slip, ToVerify, Voided, Withheld
 from .review import (
-    GATING,
     Agency,
-    Agreement,
-    Approval,
-    Bound,
     Clause,
     Comment,
-    Comparison,
-    Decision,
-    Doubt,
-    Figure,
-    Finding,
     HashedFile,
     Headnote,
     Interpretation,
-    Limit,
-    Need,
-    Origin,
-    Outcome,
     Procedure,
-    Reason,
-    Result,
     Review,
     Row,
-    RuleKind,
-    Slip,
-    Source,
-    Spread,
-    ToVerify,
     UnreadColumn,
     Verdict,
-    Voided,
-    Withheld,
 )
 from .steps import LikeRows, Step, in_order
 from .units import (

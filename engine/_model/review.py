@@ -1,23 +1,16 @@
 """A finished review: everything that a report may show."""
 
-from collections.abc import Callable, Sequence
-from datetime import date
-from decimal import Decimal
+from collections.abc import Callable
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from .errors import Place
 from .exhibits import Exhibits
-from .facts import Assumption, Reading
-from .steps import Step
-from .units import Unit
+from .facts import Assumption
+from .findings import Finding
+from .results import Comparison, Figure, Result, ToVerify, Voided, Withheld
 
 Verdict = Literal["not_applicable", "precluded", "invalid", "incomplete", "failed", "accepted", "valid"]
-RuleKind = Literal["applicability", "preclusion", "validity", "standard", "advisory"]
-Outcome = Literal["met", "violated", "waived", "missing", "review", "not_applicable", "withheld"]
-Origin = Literal["procedure", "cross_check", "agency"]
-Agreement = Literal["match", "minor", "mismatch"]
-GATING: tuple[RuleKind, ...] = ("applicability", "preclusion", "validity")
 
 
 class Procedure(NamedTuple):
@@ -48,187 +41,6 @@ class Clause(NamedTuple):
     title: str
     no_condition: str  # Why there is nothing to check, if so.
     not_checked: str  # What the clause requires that no rule checks.
-
-
-class Source(NamedTuple):
-    """A value as it was written. The place's file is relative to the record's folder."""
-
-    path: str
-    text: str
-    place: Place
-
-
-class Need(NamedTuple):
-    """Something to ask the tester for."""
-
-    path: str
-    label: str
-    owner: str  # The group or row that lacks it; empty for the record itself.
-    attestation: bool = False
-    record: str | None = None  # The linked record that lacks it.
-
-
-class Reason(NamedTuple):
-    """One link in the chain that voided an item or withheld a result."""
-
-    text: str
-    rule: str | None = None
-    subject: str | None = None
-    record: str | None = None  # The linked record in which it arose.
-    because: tuple["Reason", ...] = ()
-
-
-class Approval(NamedTuple):
-    rule: str
-    subject: str | None
-    authority: str | None
-    date: date | None
-    reference: str | None
-
-
-class Decision(NamedTuple):
-    """A reviewer's answer to a `review` finding. One that `overrules` lets a violation stand as a deviation."""
-
-    rule: str
-    subject: str | None
-    record: str | None
-    accepted: bool
-    reviewer: str
-    reason: str
-    overrules: bool = False
-
-
-class Limit(NamedTuple):
-    """A value beside its limit, both in `unit`. `margin` is positive on the passing side."""
-
-    label: str
-    result: str | None  # The key of the result, unless the value is the record's own.
-    value: Decimal
-    sign: str
-    limit: Decimal
-    unit: Unit
-    margin: Decimal
-
-    @property
-    def share(self) -> float:
-        """The margin as a fraction of the limit, which must not be zero."""
-        return float(self.margin / abs(self.limit))
-
-
-class Spread(NamedTuple):
-    """The lowest and the highest value that a result takes under other readings, in `unit`."""
-
-    result: str  # Its key.
-    label: str
-    low: Decimal
-    high: Decimal
-    unit: Unit
-
-
-class Doubt(NamedTuple):
-    """What hangs on a `review` finding. One that does not matter is a note."""
-
-    matters: bool
-    weight: float  # Orders doubts. It is the share by which a result worsens, and more where the verdict turns.
-    consequence: str  # A sentence, with which the finding's rationale ends.
-    spreads: tuple[Spread, ...] = ()  # Only of results that the review shows.
-
-
-class Finding(NamedTuple):
-    rule: str
-    title: str  # A heading that says what was found.
-    kind: RuleKind
-    outcome: Outcome
-    sections: tuple[str, ...]
-    citation: str
-    subject: str | None
-    subject_label: str
-    rationale: str
-    needs: tuple[Need, ...] = ()
-    remedy: str = ""
-    attested: bool = False  # Rests on the tester's word alone.
-    deciding: bool = False  # Stands against the verdict.
-    provisional: bool = False
-    indicative: bool = False  # The limit's source prescribes another test method.
-    effect: str = ""
-    sources: Sequence[Source] = ()
-    interpretations: tuple[str, ...] = ()
-    approval: Approval | None = None
-    decision: Decision | None = None
-    limit: Limit | None = None
-    because: tuple[Reason, ...] = ()
-    origin: Origin = "procedure"
-    condition: str = ""  # What the rule asks for, whatever was found.
-    doubt: Doubt | None = None
-    rows: tuple[str, ...] = ()  # The paths of the rows, where one doubt covers several. It then has no `subject`.
-    follows: bool = False  # It only follows from those under `because`: of voided rows, or in a linked record.
-
-    @property
-    def is_note(self) -> bool:
-        return self.doubt is not None and not self.doubt.matters
-
-    @property
-    def missing(self) -> tuple[str, ...]:
-        return tuple(need.path for need in self.needs)
-
-
-class Result(NamedTuple):
-    key: str  # The name, with the row if it has one: `ullage[before]`.
-    name: str
-    label: str
-    value: Decimal  # Unrounded, in `display_unit`.
-    rounded: str
-    display_unit: Unit
-    sections: tuple[str, ...]
-    intermediate: bool
-    at_most: bool  # A non-detect was carried at its limit.
-    derivation: Callable[[], Step]
-
-    @property
-    def unit(self) -> str:
-        return "" if self.display_unit.symbol == "number" else self.display_unit.symbol
-
-
-class Withheld(NamedTuple):
-    name: str
-    label: str
-    intermediate: bool
-    reasons: tuple[Reason, ...]
-
-
-class Voided(NamedTuple):
-    subject: str
-    label: str
-    reasons: tuple[Reason, ...]
-
-
-class Comparison(NamedTuple):
-    """A reported figure beside the recomputed one, which is in the reported unit."""
-
-    result: str
-    label: str
-    reported: str
-    status: Literal["match", "minor", "mismatch", "unverifiable"]
-    explanation: str
-    recomputed: str | None = None
-    provisional: bool = False
-    crosses_limit: bool = False
-    first_difference: bool = False
-    causes: tuple[str, ...] = ()
-    place: Place | None = None
-
-
-class Slip(NamedTuple):
-    """A typed figure, and an ordinary slip in it that would hide a failure."""
-
-    label: str
-    source: Source
-    instead: str  # What the field sheet would have to show for the test to fail: "480 gal".
-
-
-class ToVerify(NamedTuple):
-    slips: tuple[Slip, ...] = ()
-    complete: bool = True  # False if the record was too large to try every figure.
 
 
 class UnreadColumn(NamedTuple):
@@ -264,28 +76,6 @@ class Headnote(NamedTuple):
 
     kind: Literal["overruling", "procedure", "caution", "linked", "unused", "paper"]
     text: str
-
-
-class Bound(NamedTuple):
-    """A limit on a figure, in `unit`, with the finding that judges it or waits to."""
-
-    sign: str
-    limit: Decimal
-    unit: Unit
-    finding: Finding
-
-
-class Figure(NamedTuple):
-    """A result beside what the tester reported and its limits. With no `key`, it is a value of the record's own."""
-
-    key: str
-    label: str
-    main: bool
-    bounds: tuple[Bound, ...]
-    result: Result | None = None  # Released or provisional.
-    withheld: bool = False
-    reported: Reading | None = None
-    agreement: Agreement | None = None  # Of the reported figure with the result.
 
 
 class Row(NamedTuple):

@@ -169,6 +169,15 @@ class Pack(NamedTuple):
         """Tells it from the procedure's other editions, as `Catalog.pack` takes it."""
         return f"{self.about.id}@{self.edition.id}" if self.edition.stands_beside else self.about.id
 
+    @property
+    def named_files(self) -> dict[str, Path]:
+        """By the names under which they would load from one folder: `pack.yaml`, `_shared/record.yaml`."""
+        named = {}
+        for path in self.files:
+            shared = next((folder.name for folder in path.parents[:2] if folder.name.startswith("_")), path.parent.name)
+            named[path.name if path.parent == self.folder else f"{shared}/{path.name}"] = path
+        return named
+
     def cite(self, sections: tuple[str, ...]) -> str:
         return self.about.cite(sections)
 

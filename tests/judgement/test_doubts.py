@@ -199,3 +199,7 @@ def test_a_note_in_a_linked_test_is_weighed_against_the_limit_of_the_one_that_li
     waiting = check(tmp_path / "site.yaml", rules=[RULES, site], decisions=decisions)
     assert (waiting.verdict, waiting.results) == ("incomplete", {})
     assert (finding(waiting, "linked-record").outcome, finding(waiting, "linked-record").follows) == ("review", True)
+
+
+def test_a_non_detect_that_no_result_reads_is_not_even_a_note(tmp_path):
+    assert review(tmp_path, range="<50 %").doubts == []

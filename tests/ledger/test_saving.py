@@ -19,7 +19,7 @@ from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
 from vaporgate.engine._bundle import parts
 from vaporgate.engine._ledger import save, tables
-from vaporgate.engine._model.review import Decision
+from vaporgate.engine._model import Decision
 from vaporgate.reports import render
 
 

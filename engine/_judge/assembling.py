@@ -1,0 +1,97 @@
+"""Puts a review together from its findings, its results and what the gate concluded."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache, partial
+
+from .._evaluation import Evaluation
+from .._model import Assumption, Headnote, Interpretation, Result, Review, ToVerify
+from .._packs import Rule
+from .editions import why_this_edition
+from .figures import side_by_side
+from .findings import Case
+from .for_reports import exhibits, hashed_files, outer_rows
+from .gating import Gate
+from .particulars import from_links, overrulings, particulars, unread_columns
+from .slips import figures_to_verify
+from .verdict import verdict_of
+
+
+def assembled(
+    evaluation: Evaluation,
+    *,
+    id: str,
+    rules: list[Rule],
+    cases: list[Case],
+    gate: Gate,
+    results: dict[str, Result],
+    tentative: dict[str, Result],
+    assumptions: Iterable[Assumption],
+    unused: Iterable[str],
+    linked: tuple[Review, ...],
+) -> Review:
+    """`tentative` are the provisional results. `unused` tells of approvals and decisions that met nothing."""
+    pack, record = evaluation.pack, evaluation.record
+    verdict, summary = verdict_of(cases, pack.about.called)
+    held = [name for name in pack.results if name not in gate.released]
+    if verdict in ("accepted", "valid", "failed") and held:
+        raise RuntimeError(f"the gate did not release {', '.join(held)}, though no finding stands against the test")
+    due = [name for name in held if any(evaluation.occasions(pack.results[name], evaluation.released))]
+    position = {rule.id: number for number, rule in enumerate(rules)}
+    cases = sorted(cases, key=lambda case: position.get(case.finding.rule, len(position)))
+    findings = tuple(case.finding for case in cases)
+    unread = tuple(unread_columns(evaluation, findings))
+    if unread and verdict == "incomplete":
+        summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
+    shown = tentative | results
+    figures = partial(side_by_side, evaluation, rules=rules, findings=findings, results=shown, withheld=set(due))
+    return Review(
+        about=pack.about,
+        id=id,
+        file=record.path.name,
+        verdict=verdict,
+        summary=summary,
+        findings=findings,
+        results=results,
+        provisional_results=tentative,
+        withheld=tuple(map(gate.withheld, due)),
+        voided=gate.voided_rows(),
+        facility={name: value for name, value in record.facts["facility"].items() if isinstance(value, str)},
+        interpretations=_interpretations(evaluation, cases, shown.values()),
+        not_checked=tuple(clause for clause in pack.clauses.values() if clause.not_checked),
+        assumptions=tuple(each._replace(place=evaluation.locate(each.place)) for each in assumptions),
+        headnotes=(
+            *(Headnote("overruling", text) for text in overrulings(findings)),
+            *(Headnote("procedure", text) for text in pack.about.notices),
+            *(Headnote("caution", text) for text in dict.fromkeys(_cautions(cases))),
+            *(Headnote("linked", text) for text in from_links(linked)),
+            *(Headnote("unused", text) for text in unused),
+        ),
+        linked=linked,
+        evaluation=evaluation,
+        unread=unread,
+        agency=pack.agency,
+        edition_chosen=why_this_edition(evaluation),
+        particulars=tuple(particulars(evaluation)),
+        to_verify=cache(partial(figures_to_verify, evaluation)) if verdict == "accepted" else ToVerify,
+        claim=record.facts["reported"].get("verdict"),
+        figures=cache(figures),
+        exhibits=partial(exhibits, evaluation, results, tentative),
+        rows=partial(outer_rows, evaluation),
+        files=partial(hashed_files, evaluation, linked),
+    )
+
+
+def _interpretations(
+    evaluation: Evaluation, cases: list[Case], results: Iterable[Result]
+) -> tuple[Interpretation, ...]:
+    """Those that touched an outcome or a number, and those that hold throughout."""
+    used = {name for case in cases for name in case.finding.interpretations}
+    for result in {each.name for each in results}:
+        used.update(name for definition in evaluation.touched[result] for name in definition.interpretations)
+    return tuple(each for each in evaluation.pack.interpretations.values() if each.id in used or not each.sections)
+
+
+def _cautions(cases: list[Case]) -> Iterator[str]:
+    for case in cases:
+        if case.judgement and case.judgement.rule.caution and case.finding.outcome == "review":
+            yield f"Caution: {case.finding.condition}."

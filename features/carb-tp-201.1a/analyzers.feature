@@ -234,3 +234,14 @@ Feature: Analyzers
       | 2026-05-12 15:20 | met      |
       | 2026-05-12 15:21 | violated |
       | not recorded     | missing  |
+
+  Scenario Outline: 5.4: A vent that stayed shut has nothing to quantify
+    Given the hydrocarbon concentration of every reading is 0.02 %
+    And the meter total of every reading is 840.00 ft3
+    When the meter total of the last reading is <total>
+    Then "vent-range" is <outcome>
+
+    Examples:
+      | total      | outcome            |
+      | 840.00 ft3 | not applicable     |
+      | 840.01 ft3 | left to a reviewer |

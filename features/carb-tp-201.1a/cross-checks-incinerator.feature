@@ -165,3 +165,72 @@ Feature: Our own checks of an incinerator
       | the duration of the last interval is 39 min    | not applicable       |
       | the duration of the last interval is 38.99 min | met                  |
       | the last interval is left out                  | a doubt that matters |
+
+  Scenario Outline: Cross-check: The same pressure and as rich a stack come with the same flow
+    # The first interval has 3.75 cfm at 1.9 inH2O, and 49,250 ppm of carbon in the stack.
+    Given the exhaust CO2 of interval 2 is <CO2>
+    And the inlet pressure of interval 2 is <pressure>
+    When the metered inlet volume of interval 2 is <volume>
+    Then "idle-exhaust" is <outcome>
+
+    Examples:
+      | CO2       | pressure    | volume   | outcome              |
+      | 38865 ppm | 1.616 inH2O | 29.9 ft3 | a doubt that matters |
+      | 38864 ppm | 1.616 inH2O | 29.9 ft3 | met                  |
+      | 38865 ppm | 1.615 inH2O | 29.9 ft3 | met                  |
+      | 38865 ppm | 1.616 inH2O | 30 ft3   | met                  |
+
+  Scenario Outline: Cross-check: A lasting level of hydrocarbon does not fall away alone
+    When interval 2 shows <hydrocarbon> of hydrocarbon, <CO2> of CO2 and <CO> of CO
+    Then "exhaust-concentration" is <outcome>
+
+    Examples:
+      | hydrocarbon | CO2    | CO       | outcome              |
+      | 113.9 ppm   | 3.84 % | 77 ppm   | a doubt that matters |
+      | 114 ppm     | 3.84 % | 77 ppm   | met                  |
+      | 113.9 ppm   | 3.83 % | 77 ppm   | met                  |
+      | 113.9 ppm   | 5.77 % | 77 ppm   | met                  |
+      | 113.9 ppm   | 3.84 % | 76.9 ppm | met                  |
+
+  Scenario Outline: Cross-check: A puff of hydrocarbon is no lasting level
+    Given ten intervals of a minute
+    And the exhaust hydrocarbon concentration of every interval is 5 ppm
+    When the exhaust hydrocarbon concentration of interval 1 is <peak>
+    And the exhaust hydrocarbon concentration of interval 2 is <peak>
+    And the exhaust hydrocarbon concentration of interval 5 is <later>
+    And interval 5 is moved <delay> later
+    Then "exhaust-concentration" is <outcome>
+
+    Examples:
+      | peak     | later    | delay | outcome            |
+      | 20 ppm   | 14 ppm   | 0 s   | left to a reviewer |
+      | 20 ppm   | 13.9 ppm | 0 s   | met                |
+      | 20 ppm   | 14 ppm   | 1 s   | met                |
+      | 19.9 ppm | 14 ppm   | 0 s   | met                |
+
+  Scenario Outline: Cross-check: The exhaust hydrocarbon does not stick while the CO2 changes
+    Given ten intervals of a minute
+    And only the first <count> intervals are kept
+    When the exhaust hydrocarbon concentration of every interval is <value>
+    Then "exhaust-not-stuck" is <outcome>
+
+    Examples:
+      | count | value    | outcome              |
+      | 5     | 100 ppm  | left to a reviewer   |
+      | 4     | 100 ppm  | met                  |
+      | 5     | 99 ppm   | met                  |
+      | 5     | <100 ppm | met                  |
+
+  Scenario Outline: Cross-check: A few repeats in a long burn are chance
+    Given ten intervals of a minute
+    And the exhaust hydrocarbon concentration of every interval is 380 ppm
+    And the exhaust hydrocarbon concentration of interval 2 is 381 ppm
+    And the exhaust hydrocarbon concentration of interval 4 is 379 ppm
+    When the exhaust CO2 of the last interval is <CO2>
+    Then "exhaust-not-stuck" is <outcome>
+
+    Examples:
+      | CO2    | outcome            |
+      | 4.89 % | left to a reviewer |
+      | 4.87 % | left to a reviewer |
+      | 4.88 % | met                |

@@ -6,6 +6,7 @@ Feature: Our own checks of a vent's meter
 
   Scenario Outline: Cross-check: A meter that stands still under pressure may have jammed
     Given the meter total of every reading is 840.00 ft3
+    And the hydrocarbon concentration of every reading is 2 %
     And the valve's opening pressure is <setting>
     And the source of the vent is <source>
     When the pressure of every reading is <pressure>
@@ -160,3 +161,30 @@ Feature: Our own checks of a vent's meter
       | total  | outcome            |
       | 150.00 | met                |
       | 150.01 | left to a reviewer |
+
+  Scenario Outline: Cross-check: An idle processor does not enrich its own exhaust
+    Given the source of the vent is <source>
+    And the log reads 0.00 at 0.1, 0.00 at 0.1, 0.00 at 0.1, 0.00 at 0.1
+    And the hydrocarbon concentration of every reading is 2 %
+    When the hydrocarbon concentration of reading 3 is <peak>
+    Then "meter-moved" is <outcome>
+
+    Examples:
+      | source    | peak   | outcome            |
+      | processor | 5.01 % | left to a reviewer |
+      | processor | 5 %    | not applicable     |
+      | tank vent | 30 %   | not applicable     |
+
+  Scenario: Cross-check: A meter that counts whole cubic feet has not stopped between its ticks
+    When the meter counts whole cubic feet
+    Then "meter-kept-turning" is met
+
+  Scenario Outline: Cross-check: A coarse meter that jams is seen over longer steps
+    Given the readings are the file "tenths.csv"
+    When only the first <count> readings are kept
+    Then "meter-kept-turning" is <outcome>
+
+    Examples:
+      | count | outcome              |
+      | 17    | met                  |
+      | 33    | a doubt that matters |

@@ -116,3 +116,18 @@ Feature: Our own checks of the delivery and the calibrations
       | 1 %    | 37 %    | met                  |
       | 1.01 % | 37.01 % | a note               |
       | 0 %    | 72 %    | a doubt that matters |
+
+  Scenario Outline: Cross-check: One tank is not listed twice
+    Given the inventory before the delivery of tank "regular" is <inventory>
+    And tank "regular" is copied as "plus"
+    When <change>
+    Then "tanks-copied" is <outcome>
+
+    Examples:
+      | inventory | change                                                       | outcome              |
+      | 4120 gal  | the gross volume of the delivery is 6400 gal                 | a doubt that matters |
+      | 4100 gal  | the gross volume of the delivery is 6400 gal                 | met                  |
+      | 4120 gal  | the volume received of tank "plus" is 3199 gal               | met                  |
+      | 4120 gal  | the inventory before the delivery of tank "plus" is 4121 gal | met                  |
+      | 4120 gal  | the volume received of every tank is 0 gal                   | met                  |
+      | 4120 gal  | the volume received of every tank is 0.1 gal                 | left to a reviewer   |

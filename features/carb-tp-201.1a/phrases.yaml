@@ -89,3 +89,9 @@ the vent reads {level} for 2 minutes:
 the vent reads {level} for 105 seconds:
   - only the first 8 readings are kept
   - the hydrocarbon concentration of every reading is {level}
+ten intervals of a minute: [the intervals are the file "ten-minutes.csv"]
+interval {n} shows {hc} of hydrocarbon, {co2} of CO2 and {co} of CO:
+  - the exhaust hydrocarbon concentration of interval {n} is {hc}
+  - the exhaust CO2 of interval {n} is {co2}
+  - the exhaust CO of interval {n} is {co}
+the meter counts whole cubic feet: [the readings are the file "whole-feet.csv"]

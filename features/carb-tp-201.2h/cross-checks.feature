@@ -29,6 +29,28 @@ Feature: Our own checks of the flows and the concentrations
       | 0.9   | left to a reviewer |
       | 8.1   | left to a reviewer |
 
+  Scenario Outline: Cross-check: The response factor is that of the calibration gas
+    Given the calibration gas is <gas>
+    When the response factor is <factor>
+    Then "response-factor-agrees" is <outcome>
+
+    Examples:
+      | gas     | factor       | outcome              |
+      | propane | 3            | met                  |
+      | ethane  | 3            | a doubt that matters |
+      | butane  | 3            | left to a reviewer   |
+      | other   | 3            | not applicable       |
+      | propane | not recorded | not applicable       |
+
+  Scenario Outline: Cross-check: The samples are from one test
+    When sample "run 3" is moved <time> later
+    Then "samples-together" is <outcome>
+
+    Examples:
+      | time    | outcome            |
+      | 14 days | met                |
+      | 15 days | left to a reviewer |
+
   Scenario Outline: Cross-check: The yearly burning time is credible for what the test saw
     # The samples took 18 minutes, which is 109.5 hours if repeated daily.
     When the burning time in a year is <value>
@@ -176,7 +198,8 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
-      | <5 ppb   | met                  |
+      | <10 ppb  | met                  |
+      | <9.9 ppb | a doubt that matters |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 
@@ -210,7 +233,8 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
-      | <5 ppb   | met                  |
+      | <10 ppb  | met                  |
+      | <9.9 ppb | a doubt that matters |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 
@@ -244,7 +268,8 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
-      | <5 ppb   | met                  |
+      | <10 ppb  | met                  |
+      | <9.9 ppb | a doubt that matters |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 
@@ -278,7 +303,8 @@ Feature: Our own checks of the flows and the concentrations
       | 29.9 ppb | a doubt that matters |
       | 0.05 ppb | a doubt that matters |
       | 0 ppb    | met                  |
-      | <5 ppb   | met                  |
+      | <10 ppb  | met                  |
+      | <9.9 ppb | a doubt that matters |
       | 800 ppb  | met                  |
       | 801 ppb  | left to a reviewer   |
 

@@ -48,16 +48,16 @@ Feature: Emission rates
     And the verdict is incomplete
 
   Scenario Outline: 12.3: The carbon balance follows the calibration gas and the ambient CO2
-    Given the response factor is 4
+    Given the response factor is <factor>
     When <change>
     Then the exhaust flow of sample "run 1" is <flow>
 
     Examples:
-      | change                        | flow         |
-      | the calibration gas is ethane | 56.412 scfm  |
-      | the calibration gas is butane | 112.559 scfm |
-      | the calibration gas is other  | 112.559 scfm |
-      | the ambient CO2 is 420 ppm    | 84.718 scfm  |
+      | factor       | change                        | flow         |
+      | not recorded | the calibration gas is ethane | 56.412 scfm  |
+      | not recorded | the calibration gas is butane | 112.559 scfm |
+      | 4            | the calibration gas is other  | 112.559 scfm |
+      | not recorded | the ambient CO2 is 420 ppm    | 84.718 scfm  |
 
   Scenario: 12.3: Another calibration gas needs its response factor
     When the calibration gas is other

@@ -25,7 +25,10 @@ body:
     sections: ["12.5"]
     title: The samples' concentrations of ${name} are alike
     found: One sample's ${name} is unlike the others
-    for_each: sample in valid(samples) if sample.${name} > 0 ppb and not non_detect(sample.${name})
+    # A non-detect beside detections is usual, unless they are far above its limit.
+    for_each: >-
+      sample in valid(samples)
+      if sample.${name} > 0 ppb and (not non_detect(sample.${name}) or sample.${name} < 10 % * usual_${name})
     only_if_given: true
     require: 30 % * usual_${name} <= sample.${name} <= 8 * usual_${name}
     met: its {sample.${name}} of ${name} is like the middle value of the samples, {usual_${name}}

@@ -12,7 +12,14 @@ define:
     [row for row in test_intervals
      if (row.exhaust_carbon >= 50 % * busiest.exhaust_carbon and row.inlet_flow < 2 % * highest_inlet_flow)
        or (row.exhaust_carbon > 125 % * busiest.exhaust_carbon and row.inlet_pressure > busiest.inlet_pressure
-           and row.inlet_flow < 80 % * highest_inlet_flow)]
+           and row.inlet_flow < 80 % * highest_inlet_flow)
+       or (row.like_busiest and row.inlet_flow < 40 % * highest_inlet_flow)]
+  # The same pressure on the burner, and as rich a stack, should come with the same flow.
+  like_busiest:
+    for_each: row in incinerator.intervals
+    is: >-
+      row.exhaust_carbon >= 80 % * busiest.exhaust_carbon
+      and abs(row.inlet_pressure - busiest.inlet_pressure) < 15 % * abs(busiest.inlet_pressure)
   unburned_intervals: "[row for row in test_intervals if row.unburned and row.inlet_volume > 0 ft3]"
   credible_inlet_hc: >-
     25 % * expected_by(inlet_analyzers) if peak_inlet_hc < 25 % * expected_by(inlet_analyzers) else 40 % * peak_inlet_hc
@@ -23,7 +30,20 @@ define:
   blank_intervals: >-
     [row for row in vapor_intervals
      if row.exhaust_hc < 20 % * floor_of(exhaust_analyzers)
-       or (co_measured and row.exhaust_hc < 40 % * peak_exhaust_hc and row.exhaust_co > 150 % * co_at_peak_hc)]
+       or (co_measured and row.exhaust_hc < 40 % * peak_exhaust_hc and row.exhaust_co > 150 % * co_at_peak_hc)
+       or (co_measured and row.exhaust_hc < 30 % * peak_exhaust_hc and peak_lasted and row.burns_as_at_peak)]
+  # A puff at ignition soon passes. A level that lasted does not fall away while the other gases stay as they were.
+  near_peak: "[row for row in vapor_intervals if row.exhaust_hc >= 70 % * peak_exhaust_hc]"
+  peak_lasted: peak_exhaust_hc >= floor_of(exhaust_analyzers) and most_within(near_peak, 5 min) >= 3 min
+  co_near_peak: median(row.exhaust_co for row in near_peak)
+  co2_near_peak: median(row.exhaust_co2 for row in near_peak)
+  burns_as_at_peak:
+    for_each: row in incinerator.intervals
+    is: row.exhaust_co >= 70 % * co_near_peak and abs(row.exhaust_co2 - co2_near_peak) <= 20 % * co2_near_peak
+  stuck_intervals: >-
+    [step.later for step in pairs(vapor_intervals)
+     if step.later.exhaust_hc == step.earlier.exhaust_hc and step.later.exhaust_co2 != step.earlier.exhaust_co2
+       and step.later.exhaust_hc >= 100 * last_digit(step.later.exhaust_hc) and not non_detect(step.later.exhaust_hc)]
   lean_fuel_intervals: >-
     [row for row in test_intervals
      if row.auxiliary_volume > 0 scf and row.auxiliary_hc < 25 % * expected_by(fuel_analyzers)]
@@ -151,6 +171,26 @@ rules:
       set:
         row.exhaust_hc: worst_exhaust_hc
     remedy: Show from the strip chart that the analyzer was sampling, or measure the exhaust on a lower range.
+
+  - id: exhaust-not-stuck
+    origin: cross_check
+    sections: ["8.1.2.1"]
+    title: The exhaust hydrocarbon did not stick at one value
+    found: The exhaust hydrocarbon stuck at one value
+    when: anything_fed
+    only_if_given: true
+    require: count(stuck_intervals) < max(4, 0.5 * count(vapor_intervals))
+    met: the exhaust hydrocarbon did not stick at one value while the CO2 changed
+    not_met: >-
+      the exhaust hydrocarbon repeats to the last digit in {value} intervals, first at {first(stuck_intervals).start},
+      while the CO2 changes
+    does_not_apply: no gas was fed to an incinerator
+    other_reading:
+      says: with the exhaust at the highest concentration read or expected
+      for_each: row in stuck_intervals
+      set:
+        row.exhaust_hc: max(peak_exhaust_hc, expected_by(exhaust_analyzers))
+    remedy: Compare the intervals with the strip chart.
 
   - id: fuel-concentration
     origin: cross_check

@@ -3,7 +3,25 @@ define:
   spaced_readings: {for_each: vent in vents, label: readings, is: "spaced(vent.test_readings, 10 s)"}
   spaced_steps: {for_each: vent in vents, label: readings, is: pairs(vent.spaced_readings)}
   minute_steps: {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, 1 min))"}
-  tick: {for_each: vent in vents, is: min(last_digit(row.meter) for row in vent.spaced_readings)}
+  # A meter that counts whole cubic feet may be logged with zeros after the point.
+  counts_whole_feet:
+    for_each: vent in vents
+    is: >-
+      count(vent.outward) >= 8 and any(advance(vent, step) == 0 ft3 for step in vent.spaced_steps)
+      and all(row.meter == round(row.meter, 0) for row in vent.spaced_readings)
+  tick:
+    for_each: vent in vents
+    is: 1 ft3 if vent.counts_whole_feet else min(last_digit(row.meter) for row in vent.spaced_readings)
+  # A coarse meter's flow shows only over steps long enough for several ticks.
+  ticking_time:
+    for_each: vent in vents
+    is: >-
+      min(8 * vent.tick / max(flow_in(vent, step) for step in vent.minute_steps), transfer_time / 4)
+      if timed and count(vent.minute_steps) > 3 and any(advance(vent, step) > 0 ft3 for step in vent.minute_steps)
+      else 0 s
+  flow_steps: {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, vent.ticking_time))"}
+  level_steps:
+    {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, max(vent.ticking_time, 1 min)))"}
   flow_in: {takes: [vent, step], unit: cfm, is: "advance(vent, step) / gap(step)"}
   pressure_in: {takes: [step], is: "mean([step.earlier.pressure, step.later.pressure])"}
   least_pressure_in: {takes: [step], is: "min(step.earlier.pressure, step.later.pressure)"}
@@ -11,7 +29,7 @@ define:
   outward: {for_each: vent in vents, is: "[step for step in vent.spaced_steps if advance(vent, step) > 0 ft3]"}
   inward: {for_each: vent in vents, is: "[step for step in vent.spaced_steps if advance(vent, step) < 0 ft3]"}
   outflow: {for_each: vent in vents, is: "volume_in(vent, vent.outward)"}
-  highest_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.spaced_steps)"}
+  highest_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.flow_steps)"}
   opening_flow: {for_each: vent in vents, is: "max(flow_in(vent, first(vent.spaced_steps)), 0 cfm)"}
   # Near enough for an other reading, which takes the gas to be at standard conditions.
   mass_at:
@@ -23,7 +41,7 @@ define:
   brisk_steps:
     for_each: vent in vents
     is: >-
-      [step for step in vent.outward
+      [step for step in vent.flow_steps
        if advance(vent, step) > 4 * vent.tick and flow_in(vent, step) >= 25 % * vent.highest_flow]
   strong_steps:
     for_each: vent in vents
@@ -45,7 +63,7 @@ define:
   level_stalls:
     for_each: vent in vents
     is: >-
-      [step for step in vent.minute_steps
+      [step for step in vent.level_steps
        if vent.inside_system and step.earlier.time > vent.flow_began and step.later.time <= earliest_end
          and abs(step.later.pressure - step.earlier.pressure) <= 0.05 inH2O
          and least_pressure_in(step) >= vent.level_pressure and flow_in(vent, step) < 35 % * vent.highest_brisk_flow]
@@ -60,7 +78,7 @@ define:
   stalls:
     for_each: vent in vents
     is: >-
-      [step for step in vent.spaced_steps
+      [step for step in vent.flow_steps
        if advance(vent, step) + 2 * vent.tick < 50 % * vent.highest_brisk_flow * gap(step)
          and (vent.at_sleeve or least_pressure_in(step) > vent.undue_pressure or outdone(vent, step)
               or (step.earlier.time >= vent.flow_ended and least_pressure_in(step) > vent.open_pressure
@@ -79,6 +97,10 @@ define:
       [step for step in vent.minute_steps
        if step.later.time <= earliest_end and abs(step.later.pressure - step.earlier.pressure) <= 0.05 inH2O
          and given(vent.valve_setting) and least_pressure_in(step) > 80 % * vent.valve_setting]
+  # A processor that stands idle cannot enrich the gas in its own exhaust.
+  exhaust_enriched:
+    for_each: vent in vents
+    is: vent.at_processor and vent.spaced_peak_hc > 2 * vent.opening.hc + floor_of(vent.its_analyzers)
 
   meter_rating: {for_each: vent in vents, label: meter's rating, is: meter_with(vent.meter).rating}
   # No step of a long table is passed over, since one misread total adds to the mass.
@@ -100,16 +122,20 @@ rules:
   - id: meter-moved
     origin: cross_check
     sections: ["8.1.1(1)"]
-    title: The meter turned at a vent that was under pressure
-    found: A meter stood still while its vent was under pressure
+    title: The meter turned at a vent that shows signs of flow
+    found: A meter stood still though its vent shows signs of flow
     for_each: vent in vents
-    when: count(vent.pressed_steps) > 0 or count(vent.relieving_steps) > 0
+    when: count(vent.pressed_steps) > 0 or count(vent.relieving_steps) > 0 or vent.exhaust_enriched
     only_if_given: true
     require: vent.highest_flow >= 20 % * starting_flow
     met: its meter showed up to {vent.highest_flow | cfm}
     not_met:
       - when: vent.at_sleeve
         say: its meter showed no more than {vent.highest_flow | cfm}, though a sleeve is swept all the time
+      - when: vent.exhaust_enriched
+        say: >-
+          its concentration rose from {vent.opening.hc} to {vent.spaced_peak_hc}, but its meter showed no more than
+          {vent.highest_flow | cfm}
       - its pressure reached {vent.peak_vent_pressure}, but its meter showed no more than {vent.highest_flow | cfm}
     does_not_apply: its pressure was low enough for its valve to have stayed shut
     remedy: Show that the meter had not jammed. If the valve stayed shut, give the pressure at which it opens.

@@ -4,6 +4,12 @@ define:
   usual_drop_rate: 300 gal / 1 min
   gallons_a_minute: {takes: [volume, time], is: 'in_unit(volume, "gal") / in_unit(time, "min")'}
   total_received: sum(tank.delivered for tank in tanks)
+  # Two tanks may be given the same round figures, but are seldom gauged alike to the gallon.
+  repeated_tanks: >-
+    [tank for tank in tanks
+     if tank.delivered > 0 gal and tank.inventory / 100 != round(tank.inventory / 100, 0, "gal")
+       and tank != first([other for other in tanks
+                          if other.inventory == tank.inventory and other.delivered == tank.delivered])]
   # Within about 1 percent of the standard atmosphere, up to 7,000 ft.
   expected_barometric: 29.92 inHg * (1 - given_or(site_elevation, 0 ft) / 30000 ft)
   mean_ambient: mean([ambient_temperature.start, ambient_temperature.end])
@@ -39,6 +45,23 @@ rules:
       set:
         delivery.volume: total_received
     remedy: List every tank that received gasoline, and check the volumes against the shipping papers.
+
+  - id: tanks-copied
+    origin: cross_check
+    sections: ["8.1.1(11)"]
+    title: Each tank has figures of its own
+    found: Two tanks have the same figures
+    only_if_given: true
+    require: count(repeated_tanks) <= 0
+    met: no tank repeats another's gauging and delivery
+    not_met: >-
+      two tanks each held exactly {first(repeated_tanks).inventory} and received {first(repeated_tanks).delivered}, as
+      if one were listed twice
+    other_reading:
+      says: with that tank counted once
+      set:
+        delivery.volume: total_received - sum(tank.delivered for tank in repeated_tanks)
+    remedy: Check the tanks against the gauge readings and the shipping papers.
 
   - id: drop-rate
     origin: cross_check

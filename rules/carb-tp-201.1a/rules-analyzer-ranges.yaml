@@ -109,6 +109,7 @@ rules:
     title: Each vent's concentration reached 2 percent of range
     found: A vent's concentrations were too low for its analyzer
     for_each: vent in vents
+    when: count(vent.outflows) > 0
     require: >-
       max(row.as_read for row in vent.spaced_readings) >= floor_of(vent.its_analyzers) or vent.peak_hc >=
       floor_of(vent.its_analyzers)
@@ -116,6 +117,7 @@ rules:
     met: its concentration reached {vent.peak_hc}, and its finest analyzer may be used down to {limit}
     not_met: its concentration reached only {value}, and its finest analyzer may be used down to {limit}
     to_review: its concentration reached only {value}, and its finest analyzer may be used down to {limit}
+    does_not_apply: no gas flowed out of it, so there was nothing to quantify
     other_reading:
       says: with all its gas at that concentration
       set:

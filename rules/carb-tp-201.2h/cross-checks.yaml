@@ -70,6 +70,34 @@ rules:
     does_not_apply: the procedure gives the factor for {calibration_gas}
     remedy: Give the number of carbon atoms in a molecule of the calibration gas.
 
+  - id: response-factor-agrees
+    origin: cross_check
+    sections: ["12.3"]
+    title: The response factor is that of the calibration gas
+    found: The response factor is not that of the calibration gas
+    when: given(response_factor) and calibration_gas != "other"
+    only_if_given: true
+    require: response_factor == carbon_number
+    met: the response factor of {response_factor} is that of {calibration_gas}
+    not_met: the response factor is given as {response_factor}, but that of {calibration_gas} is {carbon_number}
+    does_not_apply: the record does not give both a response factor and a gas that the procedure names
+    other_reading:
+      says: with the response factor as given
+      set:
+        carbon_number: response_factor
+    remedy: Check which gas the hydrocarbon analyzers were calibrated with.
+
+  - id: samples-together
+    origin: cross_check
+    sections: ["8.10"]
+    title: The samples are from one test
+    found: The samples were taken far apart
+    only_if_given: true
+    require: last_day <= first_day + 14 days
+    met: the samples were taken close enough together to be one test
+    not_met: sampling began on {first_day} and ended on {last_day}, which is long for one test
+    remedy: Check the samples' dates against the chain of custody.
+
   - id: burning-time
     origin: cross_check
     sections: ["12.5"]

@@ -28,6 +28,7 @@ class Register(pydantic.BaseModel, extra="forbid"):
 
     file: str
     columns: dict[str, str]
+    every_row: dict[str, Any] | None = None
     sheet: str | None = None
     time_zone: str | None = None
 

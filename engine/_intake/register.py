@@ -1,19 +1,20 @@
 """A record with `register:` stands for many tests: its own facts hold for all, and a sheet gives the rest."""
 
-from collections.abc import Iterator
 from datetime import tzinfo
 from functools import cache, partial
 from pathlib import Path
 
 from .._model import Field, InputError, Place, Problem, Unreadable, refusal, suggest
 from .keys import fold, is_blank
-from .register_rows import facts_of, with_shared
+from .register_keys import by_key, fewer_than_named, lists_above, plain_key, spread
+from .register_rows import facts_of, fill_every_row, with_shared
 from .register_sheet import Sheet, read_sheet
 from .remarks import Question
 from .sources import read_source
 from .times import find_zone
 from .tree import Form, Map, Text, Tree, quoted
 
+_EVERY_ROW = "every_row"
 _EXAMPLE = "Write it like register: {file: tests.csv, columns: {id: Unit}}."
 
 
@@ -22,15 +23,6 @@ def register_in(tree: Map, fields: Field) -> Tree | None:
     if "register" in fields.fields:
         return None
     return next((node for key, node in tree.items() if fold(key) == "register"), None)
-
-
-def register_keys(group: Field, prefix: str = "") -> Iterator[tuple[str, Field]]:
-    """The fields that a column can hold, by their dotted keys."""
-    for name, field in group.fields.items():
-        if field.type in ("group", "list"):
-            yield from register_keys(field, f"{prefix}{name}.")
-        elif field.type != "log" and prefix + name not in ("procedure", "time_zone", "edition"):
-            yield prefix + name, field
 
 
 class Register:
@@ -45,11 +37,14 @@ class Register:
         self.shared = Map(tree.place)
         self.shared.update((key, node) for key, node in tree.items() if node is not given and fold(key) != "id")
         zone = _zone(tree, default_zone)
-        source = read_source(given, fields, path.parent, root, zone)
+        table = Map(given.place)
+        table.update((key, node) for key, node in given.items() if fold(key) != _EVERY_ROW)
+        source = read_source(table, fields, path.parent, root, zone)
         if source.paths[1:]:
             raise refusal(given.place, "A register is one sheet.", "Give each sheet a record of its own.")
         self.file = source.paths[0]
         source = source._replace(columns=_columns(source.columns, fields, given.place))
+        self._every_row = _every_row(given, source.columns, fields)
 
         @cache
         def read(other: Question | None) -> Sheet:
@@ -89,6 +84,8 @@ class Register:
         tree = Form(self.shared.place, partial(self._other_tree, id))
         with self._fields.units.in_use():
             facts = facts_of(test.rows, self._fields, test.place, problems)
+            for key, text in self._every_row.items():
+                fill_every_row(facts, self._fields, key, text)
             facts["id"] = Text(test.id, test.place)
             tree.update(with_shared(facts, self.shared, self._fields, problems))
         if problems:
@@ -113,18 +110,36 @@ def _zone(tree: Map, default: str | None) -> tzinfo:
 
 
 def _columns(written: dict[str, str], fields: Field, place: Place) -> dict[str, str]:
-    """Under the keys as the pack spells them. `date` names a column of dates for times that stand alone."""
     if not written:
         raise refusal(place, "The register does not say which column holds which field.", _EXAMPLE)
-    keys = {fold(key): key for key in ("date", *dict(register_keys(fields)))}
-    columns: dict[str, str] = {}
-    problems = []
-    for key, header in written.items():
-        at = key.place if isinstance(key, Text) else place
-        if fold(key) not in keys:
-            problems.append(Problem(at, f"{quoted(key)} is no field that a column can hold.", suggest(key, keys)))
-        elif columns.setdefault(keys[fold(key)], header) is not header:
-            problems.append(Problem(at, f"{quoted(key)} is given twice.", "Keep one of them."))
+    problems: list[Problem] = []
+    columns = spread(by_key(written, fields, place, problems))
+    for row in fewer_than_named(columns):
+        problems.append(Problem(place, f"No column is of '{row}', though one is of the next.", "Number them from 1."))
     if problems:
         raise InputError(problems)
     return columns
+
+
+def _every_row(register: Map, columns: dict[str, str], fields: Field) -> dict[str, Text]:
+    """The values that the sheet leaves out because each row of a list has the same."""
+    given = next((node for key, node in register.items() if fold(key) == _EVERY_ROW), Map(register.place))
+    if is_blank(given):
+        return {}
+    if not isinstance(given, Map) or not all(isinstance(each, Text) for each in given.values()):
+        cure = "Write it like every_row: {runs.duration: 5 min}."
+        raise refusal(given.place, f"'{_EVERY_ROW}' needs a value for each dotted key.", cure)
+    problems: list[Problem] = []
+    written = {key: node for key, node in given.items() if isinstance(node, Text) and not is_blank(node)}
+    values = {
+        key: each for key, each in by_key(written, fields, given.place, problems).items() if isinstance(each, Text)
+    }
+    matched = set(map(plain_key, columns))
+    filled = {table for key in columns for table in lists_above(key, fields)}
+    for key, text in values.items():
+        if key in matched or key != plain_key(key) or filled.isdisjoint(lists_above(key, fields)[-1:]):
+            cure = "Give here only a field that has no column, of a list that has one, and name no row."
+            problems.append(Problem(text.place, f"{quoted(key)} cannot be given for every row.", cure))
+    if problems:
+        raise InputError(problems)
+    return values

@@ -1,15 +1,17 @@
 """Lists the headers of a sheet of many tests, and proposes a field for each. A person must confirm them."""
 
+import re
+from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
-from .._model import Field, Place, refusal
+from .._model import Field, Place, refusal, units_spelled
 from .decoding import read_text
 from .file_kinds import is_workbook
-from .layout.headers import Heading, fits, words_of
+from .layout.headers import Heading, date_headings, fits, words_of
 from .layout.rows import Row, sheet_row, split_rows
-from .layout.stacked import has_no_readings, stacked_headings
-from .register import register_keys
+from .layout.stacked import has_no_readings, is_unit, stacked_headings
+from .register_keys import field_of, lists_above, plain_key, register_keys, with_positions
 from .tables import LARGEST_TABLE
 
 _HEAD = 50  # The header lies within this many rows.
@@ -21,15 +23,19 @@ _SYNONYMS = (
     "duration time elapsed minutes",
     "verdict result outcome pass fail",
     "count number no num",
+    "unit truck trailer vehicle",
+    "owner customer carrier",
 )
 _MEANING = {word: words.split()[0] for words in _SYNONYMS for word in words.split()}
 _FILLERS = {"of", "the", "a", "test", "testing"}
+_NUMBERED = re.compile(r"([^\W\d_]*)[\W_]*(?<![\d.])([1-9][0-9]?)(?![\d.])")
 
 
 class Proposal(NamedTuple):
     header: str  # As `columns` should give it.
     keys: tuple[str, ...]  # The fields that it most likely holds; empty if none is likely.
     samples: tuple[str, ...]  # Its first values.
+    has_unit: bool = False  # Whether the header gives one.
 
 
 def propose_columns(path: Path, fields: Field, sheet: str | None = None) -> list[Proposal]:
@@ -43,32 +49,94 @@ def _proposals(rows: list[Row], path: Path, fields: Field) -> list[Proposal]:
     if not worded:
         raise refusal(Place(str(path)), "No row names the columns.", "Put a header above the rows.")
     at = max(worded, key=lambda at: len(set(filter(None, rows[at].cells))))
-    depth = 2 if at + 1 in worded else 1
+    if at - 1 in worded and any(rows[at - 1].cells[1:]) and _lacks_names(rows[at], rows[at - 1]):
+        at -= 1
+    is_stacked = at + 1 in worded and (_lacks_names(rows[at], rows[at + 1]) or any(map(is_unit, rows[at + 1].cells)))
+    depth = 2 if is_stacked else 1  # Otherwise a test with nothing but words would pass for part of the header.
     headings = stacked_headings(rows[at : at + depth], None, as_notes=False)
     body = [row for row in rows[at + depth :] if row.label]
     samples = {each.position: [cell for row in body if (cell := row.cell(each.position))] for each in headings}
     keys = dict(register_keys(fields))
     scores = [
-        (_likeness(each, key, field, fields, samples[each.position]), -each.position, -rank, key)
-        for each in headings
+        (_likeness(each, key, field, fields, samples[each.position]), -each.position, -rank, _at(key, numbers, fields))
+        for each, numbers in _numbered(headings)
         for rank, (key, field) in enumerate(keys.items())
     ]
+    likely = [(-position, key) for score, position, _, key in sorted(scores, reverse=True) if score > 0 and key]
     chosen: dict[int, tuple[str, ...]] = {}
-    for score, position, _, key in sorted(scores, reverse=True):
-        if score > 0 and -position not in chosen and (key,) not in chosen.values():
-            chosen[-position] = (key,)
+    for position, key in likely:
+        if position not in chosen and (key,) not in chosen.values():
+            chosen[position] = (key,)
+    _share(chosen, likely, fields)
+    dates = date_headings([each for each in headings if each.position not in chosen])
+    if dates and (key := _key_of_dates(chosen, keys)):
+        chosen[dates[0].position] = (key,)
     if ("id",) not in chosen.values():
         first = next((each.position for each in headings if _may_name_tests(chosen.get(each.position), keys)), None)
         if first is not None:
             chosen[first] = ("id", *chosen.get(first, ()))
     return [
-        Proposal(each.text, chosen.get(each.position, ()), tuple(map(str, samples[each.position][:_SAMPLES])))
+        Proposal(
+            each.text, chosen.get(each.position, ()), tuple(map(str, samples[each.position][:_SAMPLES])), each.has_unit
+        )
         for each in headings
     ]
 
 
+def _lacks_names(row: Row, other: Row) -> bool:
+    """Whether this row alone fails to tell apart the columns that either row has."""
+    names = [row.cell(at) for at in range(max(len(row.cells), len(other.cells))) if row.cell(at) or other.cell(at)]
+    return "" in names or len(set(names)) < len(names)
+
+
+def _numbered(headings: list[Heading]) -> list[tuple[Heading, list[tuple[str, int]]]]:
+    """Headers that differ only in a number are of rows side by side. Each number comes with the word before it."""
+    names = [" ".join([each.name, *(note for note in each.notes if not units_spelled(note))]) for each in headings]
+    bare = [_NUMBERED.sub(r"\1 ", name).casefold() for name in names]
+    alike = Counter(bare)
+    found = []
+    for heading, name, without in zip(headings, names, bare, strict=True):
+        numbers = [(word.casefold(), int(number)) for word, number in _NUMBERED.findall(name) if alike[without] > 1]
+        found.append((heading._replace(name=without) if numbers else heading, numbers))
+    return found
+
+
+def _at(key: str, numbers: list[tuple[str, int]], fields: Field) -> str:
+    """A number is of the list that the word before it names, or else of the innermost. Empty if there is none."""
+    lists, positions = lists_above(key, fields), {}
+    for word, number in numbers:
+        free = [each for each in lists if each not in positions]
+        if not free:
+            return ""
+        named = [
+            each for each in free if any(_begins(word, own) for own in words_of(field_of(each, fields).item_label))
+        ]
+        positions[(named or free)[-1]] = number
+    return with_positions(key, positions)
+
+
+def _share(chosen: dict[int, tuple[str, ...]], likely: list[tuple[int, str]], fields: Field) -> None:
+    """A column such as `Time` serves each list that has other columns, and none for that field."""
+    for position, key in likely:
+        taken = [each for keys in chosen.values() for each in keys]
+        others = [plain_key(each) for at, keys in chosen.items() if at != position for each in keys]
+        holder, _, name = plain_key(key).rpartition(".")
+        is_same_field = position in chosen and chosen[position][0].endswith(f".{name}")
+        has_columns = any(each.rpartition(".")[0] == holder for each in others)
+        is_free = key not in taken and key not in others
+        if is_same_field and has_columns and is_free and lists_above(key, fields):
+            chosen[position] += (key,)
+
+
+def _key_of_dates(chosen: dict[int, tuple[str, ...]], keys: dict[str, Field]) -> str:
+    """A column of dates goes with the columns of times; with none, it is when the tests began."""
+    if any(keys[plain_key(key)].type == "time" for each in chosen.values() for key in each):
+        return "date"
+    return "start" if "start" in keys else ""
+
+
 def _may_name_tests(chosen: tuple[str, ...] | None, keys: dict[str, Field]) -> bool:
-    return chosen is None or keys[chosen[0]].type == "text"
+    return chosen is None or (chosen[0] in keys and keys[chosen[0]].type == "text")
 
 
 def _first_rows(path: Path, wanted: str | None) -> list[Row]:
@@ -103,6 +171,8 @@ def _likeness(heading: Heading, key: str, field: Field, record: Field, samples: 
     if holder.type == "list" and field.name == holder.key:  # A column that names the rows is called after them.
         own, around = _meanings(holder.item_label), own
     given = _meanings(heading.name)
+    if path == ["approvals"] and not any(_begins(each, "approvals") for each in given):
+        return 0
 
     def matches(words: set[str]) -> float:
         """A word that is only begun counts for less."""
@@ -110,7 +180,7 @@ def _likeness(heading: Heading, key: str, field: Field, record: Field, samples: 
 
     if not given or not matches(own) or matches(own | around) < 0.9 * len(given):
         return 0
-    return matches(own) + matches(around) / 2 - len(own) / 20 - len(path) / 100
+    return matches(own) + matches(around) / 2 - len(own) / 20 - len(path) / 100 - (path == ["facility"]) / 50
 
 
 def _begins(short: str, word: str) -> bool:

@@ -2,6 +2,7 @@
 
 from .._model import Field, Place, Problem
 from .keys import by_name, is_blank
+from .register_keys import lists_above, positions_in
 from .tables import same_value
 from .tree import Map, Seq, Text, Tree, quoted
 
@@ -15,6 +16,9 @@ def facts_of(rows: list[SheetRow], group: Field, place: Place, problems: list[Pr
     for name, field in group.fields.items():
         if field.type == "group" and any(inner := _within(rows, name)):
             facts[name] = facts_of(inner, field, _place(inner), problems)
+        elif side_by_side := _side_by_side(rows, field, problems):
+            facts[name] = items = Seq(_place(side_by_side[0]))
+            items += (facts_of(same, field, _place(same), problems) for same in side_by_side)
         elif name in lists:
             facts[name] = items = Seq(_place(inner := _within(rows, name)))
             for same in _by_item(inner, field, repeats=len(lists) > 1):
@@ -30,6 +34,19 @@ def _within(rows: list[SheetRow], name: str) -> list[SheetRow]:
     return [{key.removeprefix(prefix): cell for key, cell in row.items() if key.startswith(prefix)} for row in rows]
 
 
+def _side_by_side(rows: list[SheetRow], table: Field, problems: list[Problem]) -> list[list[SheetRow]]:
+    """The cells of each row of a list that is named by position. A gap is refused, since rules may rest on order."""
+    start = f"{table.name}["
+    filled = sorted({int(key[len(start) : key.index("]")]) for row in rows for key in row if key.startswith(start)})
+    items = [_within(rows, f"{start}{position}]") for position in filled]
+    for expected, (position, item) in enumerate(zip(filled, items, strict=True), 1):
+        if position != expected:
+            cause = f"This row gives {table.item_label} {position}, but {table.item_label} {expected} is blank."
+            problems.append(Problem(_place(item), cause, "Fill it in, or move the later ones up."))
+            break
+    return items
+
+
 def _place(rows: list[SheetRow]) -> Place:
     return next(cell.place for row in rows for cell in row.values())
 
@@ -37,7 +54,7 @@ def _place(rows: list[SheetRow]) -> Place:
 def _by_item(rows: list[SheetRow], field: Field, *, repeats: bool) -> list[list[SheetRow]]:
     """An item takes several rows if it holds a list, or if it is repeated beside the rows of another list."""
     rows = [row for row in rows if row]
-    holds_list = any(is_in_list(key, field) for row in rows for key in row)
+    holds_list = any(_adds_a_row(key, field) for row in rows for key in row)
     if not (holds_list or repeats):
         return [[row] for row in rows]
     items: dict[object, list[SheetRow]] = {}
@@ -51,10 +68,20 @@ def _by_item(rows: list[SheetRow], field: Field, *, repeats: bool) -> list[list[
     return list(items.values())
 
 
-def is_in_list(key: str, group: Field) -> bool:
+def _adds_a_row(key: str, group: Field) -> bool:
+    """Whether it is of a list that gains a row with each row of the sheet."""
+    return not set(lists_above(key, group)) <= set(positions_in(key))
+
+
+def fill_every_row(node: Tree, group: Field, key: str, text: Text) -> None:
+    """It adds no row."""
     name, _, rest = key.partition(".")
-    field = group.fields[name]
-    return field.type == "list" or (bool(rest) and is_in_list(rest, field))
+    for holder in node if isinstance(node, Seq) else [node]:
+        assert isinstance(holder, Map)
+        if not rest:
+            holder[name] = text
+        elif name in holder or group.fields[name].type == "group":
+            fill_every_row(holder.setdefault(name, Map(text.place)), group.fields[name], rest, text)
 
 
 def _agree(one: str, other: str, field: Field) -> bool:

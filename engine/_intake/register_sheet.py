@@ -10,7 +10,8 @@ from .._model import Field, InputError, Place, Problem, refusal
 from .layout.layout import Layout
 from .layout.rows import Row
 from .layout.timing import Timing
-from .register_rows import SheetRow, is_in_list
+from .register_keys import field_of, lists_above
+from .register_rows import SheetRow
 from .remarks import Question, Remarks
 from .sources import Context, Source
 from .tables import Cells, open_table, read_rows
@@ -55,7 +56,7 @@ def _flat_table(keys: dict[str, Field], place: Place) -> Field:
 
 def read_sheet(source: Source, fields: Field, zone: tzinfo, other: Question | None) -> Sheet:
     path = source.paths[0]
-    leaves = {key: _field_at(key, fields) for key in source.columns if key != "date" or key in fields.fields}
+    leaves = {key: field_of(key, fields) for key in source.columns if key != "date" or key in fields.fields}
     context = Context(source.sheet, zone_is_given=source.zone is not None, other=other)
     layout, rows = open_table(path, _flat_table(leaves, fields.place), source.columns, context)
     rows = [row for row in rows if not layout.skips(row)]
@@ -63,24 +64,38 @@ def read_sheet(source: Source, fields: Field, zone: tzinfo, other: Question | No
     rows = [row for row in rows if any(map(row.cell, read))]
     if not rows:
         raise refusal(Place(str(path)), "The sheet has no tests.", "Check that this is the right file.")
-    in_list = {key for key in leaves if is_in_list(key, fields)}
+    in_list = {key for key in leaves if lists_above(key, fields)}
     tests, owners = _tests(layout, rows, path, in_list)
     timing = _Timing(layout, source.zone or zone, source.start, None, context)
     kept, cells = _readable(layout, rows, owners, tests, timing)
+    shared = _shared({key: layout.header.columns[key].position for key in in_list})
     for at, index in enumerate(kept):
         row = {
             key: _cell(column.texts[at], column.places[at], leaves[key])
             for key, column in cells.columns.items()
             if column.texts[at] and key != "id"
         }
-        owners[index].rows.append(row)
+        owners[index].rows.append(_without_lone_shares(row, shared))
     return Sheet(tests, layout.finish())
 
 
-def _field_at(key: str, field: Field) -> Field:
-    for name in key.split("."):
-        field = field.fields[name]
-    return field
+def _shared(positions: dict[str, int]) -> dict[str, str]:
+    """The keys whose column also serves another list, row or group; each with the key of what holds it."""
+    holders = {key: key.rpartition(".")[0] for key in positions}
+    served: dict[int, set[str]] = {}
+    for key, position in positions.items():
+        served.setdefault(position, set()).add(holders[key])
+    return {key: holders[key] for key, position in positions.items() if len(served[position]) > 1}
+
+
+def _without_lone_shares(row: SheetRow, shared: dict[str, str]) -> SheetRow:
+    """One column of times for two lists says nothing of the list for which this row has no other value."""
+    own = [key for key in row if key not in shared]
+    return {
+        key: cell
+        for key, cell in row.items()
+        if key not in shared or any(each.startswith(f"{shared[key]}.") for each in own)
+    }
 
 
 def _cell(text: str, place: Place, field: Field) -> Text:

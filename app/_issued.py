@@ -22,6 +22,8 @@ def paper(ledger: Ledger, entry: Entry, format: str) -> Paper:
     if format == "pdf" and entry.memo:
         return Paper(ledger.read(entry, MEMO), anew=False)
     with as_saved(ledger, ledger.entry(entry.note["entry"] if entry.note else entry.number)) as review:
+        if entry.note:
+            review = review._replace(comments=_comments(ledger, entry.note["entry"], until=entry.number))
         if not entry.memo:
             notice = (
                 f"This was drawn anew from entry {review.entry}, which was saved before the ledger kept memos. "
@@ -46,7 +48,7 @@ def as_saved(ledger: Ledger, entry: Entry) -> Iterator[Review]:
         yield review._replace(entry=entry.number, comments=_comments(ledger, entry.number))
 
 
-def sign(ledger: Ledger, number: int, by: str, text: str = "") -> Note:
+def sign(ledger: Ledger, number: int, by: str, text: str = "", *, seen: int | None = None) -> Note:
     """Signs the submission in that entry. The sign-off keeps the memo, with the comments made until then."""
     with as_saved(ledger, ledger.entry(number)) as review:
 
@@ -54,12 +56,17 @@ def sign(ledger: Ledger, number: int, by: str, text: str = "") -> Note:
             signature = _signature(by.strip(), text.strip(), datetime.now(UTC).isoformat(), note)
             return render(review._replace(comments=(*_comments(ledger, number), signature)), "pdf")
 
-        return sign_off(ledger, number, by, text, draw=draw)
+        return sign_off(ledger, number, by, text, draw=draw, seen=seen)
 
 
-def _comments(ledger: Ledger, number: int) -> tuple[Comment, ...]:
-    """With the sign-off last, if this submission's still stands."""
+def _comments(ledger: Ledger, number: int, *, until: int | None = None) -> tuple[Comment, ...]:
+    """With the sign-off last, if this submission's still stands. `until` gives them as they stood at that entry."""
     case = cases_of(ledger).of(number)
+    if until is not None:
+        case = case._replace(
+            submissions=tuple(each for each in case.submissions if each.number <= number),
+            notes=tuple(each for each in case.notes if each.number <= until),
+        )
     comments = case.comments_until(number)
     if (signed := case.sign_off) and signed.entry == number:
         return (*comments, _signature(signed.by, signed.text, signed.at, signed.number))

@@ -12,7 +12,7 @@ from pathlib import Path
 from .._evaluation import evaluation_of
 from .._model import InputError, Place, Review, refusal
 from .gathering import input_files, rule_files, with_linked
-from .model import AGENCY, ATTACHMENTS, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical
+from .model import AGENCY, ATTACHMENTS, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical, fingerprint
 from .parts import joined, split
 from .scratch import review_in, scratch_folder, sources_in, write_files
 from .traces import outline_of, trace_of
@@ -69,7 +69,10 @@ def make_bundle(
             tests=[trace_of(each) for each in with_linked(source)],
             outline=outline_of(source),
             comments=[list(each) for each in review.comments],
+            own_part=_own_part(review, recipe, inputs) if "test" in recipe else "",
         )
+        if not content["own_part"]:
+            del content["own_part"]
         return Bundle(content, parts)
 
     if began is not None and _laid_out_alike(review, inputs) and _unchanged(sources.values(), began):
@@ -80,6 +83,15 @@ def make_bundle(
         if _values(again) != _values(review) or _placeless(as_json(again)) != _placeless(as_json(review)):
             raise _not_saved(str(evaluation_of(review).record.path), "changed during the review")
         return completed(again)
+
+
+def _own_part(review: Review, recipe: Recipe, inputs: Mapping[str, Path]) -> str:
+    """The test's values stand for the record and the sheet, which other tests share. The sheet is read last."""
+    record, files = evaluation_of(review).record, recipe["files"]
+    shared = {realpath(record.path), realpath(record.files[-1])}
+    others = sorted(files[name] for name, path in inputs.items() if realpath(path) not in shared)
+    deciding = sorted((each.rule, each.subject or "", each.outcome) for each in review.findings if each.deciding)
+    return fingerprint([review.procedure, files[VALUES], others, review.verdict, deciding, recipe["decisions"]])
 
 
 @contextmanager

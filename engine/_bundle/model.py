@@ -84,6 +84,7 @@ class Content(Recipe):
     tests: list[Trace]  # The record's own, then those of linked records.
     outline: NotRequired[Outline]  # This and the next are not in ledgers of format 1.
     comments: NotRequired[list[list[str]]]  # Each an author, a text and a date.
+    own_part: NotRequired[str]  # Of one test of a sheet: equal while its own values and outcome are.
 
 
 class NoteContent(TypedDict):

@@ -45,13 +45,30 @@ def save(
             if same:
                 cause = f"This very review is already entry {same.number}, so it was not saved again."
                 raise _conflict(ledger, cause, "Add a comment that says why it should stand, and save it again.")
+        elif unchanged := _unchanged_in_its_sheet(ledger, content, is_held=same is not None):
+            return unchanged
         elif content["decisions"] and not same:
             _require_current_files(ledger, content)
         return same or Draft(by, content, bundle.parts, follows)
 
-    if follows is not None or content["decisions"]:
+    if follows is not None or content["decisions"] or "own_part" in content:
         cases_of(ledger)  # A long ledger is read before the lock is taken.
     return ledger.append(draft, draw)
+
+
+def _unchanged_in_its_sheet(ledger: Ledger, content: Content, *, is_held: bool) -> Entry | None:
+    """The current entry of a test that another version of its sheet gave alike. Its decisions and sign-off stand."""
+    if "own_part" not in content or content["comments"]:
+        return None
+    cases, inputs = cases_of(ledger), inputs_of(content)
+    for each in reversed(cases.submissions()):
+        if each.own_part == content["own_part"] and (is_held or each.inputs != inputs):
+            current = cases.of(each.number).current
+            if current.inputs == each.inputs and set(content["outline"]["mismatches"]) <= set(
+                each.outline["mismatches"]
+            ):
+                return ledger.entry(current.number)
+    return None
 
 
 def _require_current_files(ledger: Ledger, content: Content) -> None:
@@ -86,18 +103,40 @@ def _require_open(ledger: Ledger, case: Case, number: int, what: str) -> None:
         raise _conflict(ledger, cause, "Reopen the case first.")
 
 
-def add_note(ledger: Ledger, action: Action, number: int, by: str, text: str = "", *, other: int | None = None) -> Note:
-    """On the submission in entry `number`. To `assign`, `text` is the reviewer; to `join`, `other` is an entry."""
+def add_note(
+    ledger: Ledger,
+    action: Action,
+    number: int,
+    by: str,
+    text: str = "",
+    *,
+    other: int | None = None,
+    seen: int | None = None,
+) -> Note:
+    """On the submission in entry `number`. To `assign`, `text` is the reviewer; to `join`, `other` is an entry.
+
+    `seen` is the case's last entry as the reviewer saw it. If the case has changed since, nothing is added.
+    """
     if action in ("comment", "assign"):
         _require_text("comment" if action == "comment" else "reviewer", text)
     if action == "dismiss" or (action == "join") != (other is not None):
         raise ValueError("only a join takes another entry, and prompts are dismissed with `dismiss`")
-    return _add(ledger, NoteContent(action=action, entry=number, text=text.strip(), other=other, prompt=None), by)
+    return _add(
+        ledger, NoteContent(action=action, entry=number, text=text.strip(), other=other, prompt=None), by, seen=seen
+    )
 
 
-def sign_off(ledger: Ledger, number: int, by: str, text: str = "", *, draw: Draw | None = None) -> Note:
+def sign_off(
+    ledger: Ledger, number: int, by: str, text: str = "", *, draw: Draw | None = None, seen: int | None = None
+) -> Note:
     """`draw` gives the signed memo, which the sign-off's entry keeps."""
-    return _add(ledger, NoteContent(action="sign", entry=number, text=text.strip(), other=None, prompt=None), by, draw)
+    return _add(
+        ledger,
+        NoteContent(action="sign", entry=number, text=text.strip(), other=None, prompt=None),
+        by,
+        draw,
+        seen=seen,
+    )
 
 
 def dismiss(ledger: Ledger, key: str, by: str, reason: str) -> Note:
@@ -115,7 +154,7 @@ def _require_text(what: str, text: str) -> None:
         raise refusal(Place(what), f"No {what} is given.", "The ledger keeps it, so fill it in.")
 
 
-def _add(ledger: Ledger, note: NoteContent, by: str, draw: Draw | None = None) -> Note:
+def _add(ledger: Ledger, note: NoteContent, by: str, draw: Draw | None = None, *, seen: int | None = None) -> Note:
     _require_text("name", by)
     for what, text, longest in (("name", by, LONGEST_NAME), ("text", note["text"], LONGEST_TEXT)):
         if len(text) > longest:
@@ -124,11 +163,20 @@ def _add(ledger: Ledger, note: NoteContent, by: str, draw: Draw | None = None) -
 
     def draft() -> Draft:
         _check(ledger, note)
+        if seen is not None:
+            _require_seen(ledger, _case_of(ledger, note["entry"]), seen)
         return Draft(by.strip(), cast(Content, {}), {}, note=note)
 
     cases_of(ledger)
     entry, _ = ledger.append(draft, draw)
     return Note(number=entry.number, by=entry.saved_by, at=entry.saved_at, **note)
+
+
+def _require_seen(ledger: Ledger, case: Case, seen: int) -> None:
+    if case.last_entry != seen:
+        by = next((each.by for each in case.notes if each.number == case.last_entry), case.current.saved_by)
+        cause = f"The case has changed since you opened it. Its last entry is now {case.last_entry}, by {by}."
+        raise _conflict(ledger, cause, "Read what is new in its history, and then send yours again.")
 
 
 def _check(ledger: Ledger, note: NoteContent) -> None:

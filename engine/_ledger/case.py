@@ -23,6 +23,7 @@ class Submission(NamedTuple):
     outline: Outline
     comments: tuple[Comment, ...]  # Those that were saved with the review.
     inputs: str  # Equal where the test and its files are, whatever the rules and the decisions.
+    own_part: str = ""  # Of one test of a sheet: equal while its own values and outcome are.
 
     @property
     def procedure(self) -> str:

@@ -102,6 +102,7 @@ def _submission(ledger: Ledger, entry: Entry) -> Submission:
         outline=content.get("outline") or _outline_from_files(ledger, entry),
         comments=tuple(Comment(*each) for each in content.get("comments", ())),
         inputs=inputs_of(content),
+        own_part=content.get("own_part", ""),
     )
 
 

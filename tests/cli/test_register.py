@@ -185,9 +185,9 @@ def test_each_test_is_an_entry_and_a_case_of_its_own(run):
     shutil.rmtree("in")
     cases = map(json.loads, run("ledger cases --format json")[1].splitlines())
     assert [(each["submissions"], each["verdict"]) for each in cases] == [
-        ([3, 6], "accepted"),
-        ([2, 5], "failed"),
-        ([1, 4], "accepted"),
+        ([3, 4], "accepted"),
+        ([2], "failed"),
+        ([1], "accepted"),
     ]
     assert run("ledger replay 3")[1] == "SAME: entry 3, replayed by its stored rules, is incomplete.\n"
 
@@ -204,4 +204,4 @@ def test_fields_are_proposed_for_a_sheets_headers(run):
     )
     proposals = propose_columns(SHEET, Catalog().pack("oregon-32").fields)
     assert {key: each.header for each in proposals for key in each.keys} == columns
-    assert proposals[-1] == ("Weather", (), ("dry",) * 3)
+    assert proposals[-1] == ("Weather", (), ("dry",) * 3, False)

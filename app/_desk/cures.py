@@ -10,7 +10,7 @@ _INSTEAD = {
     "vaporgate rules": "The names are under Rules and forms.",
     "vaporgate ledger list": "History lists them.",
     "vaporgate ledger": "Tell whoever looks after the ledger, who can check it and restore a backup.",
-    "vaporgate check": "Open each test as a draft of its own.",
+    "vaporgate check": "Drop it on the first page with its sheet, which gives a review of each.",
     "--rules": "A procedure of your own must be added by whoever set up this desk.",
     "--by": "Type your name.",
 }

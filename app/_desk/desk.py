@@ -15,6 +15,7 @@ from ...engine._packs import Catalog, Pack
 from .._issued import as_saved
 from .._saving import keep
 from .drafting.store import Drafts
+from .many.store import Lots
 from .questions import Answer, Question, decision_on, refuse_wider_reach
 from .reading.cache import Reports
 from .refusals import Refused, absent, without_paths
@@ -54,6 +55,7 @@ class Desk:
     ) -> None:
         self.ledger = ledger
         self.drafts = Drafts(drafts or drafts_beside(ledger))
+        self.lots = Lots(self.drafts.folder)
         self.reports = Reports()
         self.working = RLock()
         self._rules = RuleFolders(rules, agency)

@@ -7,12 +7,14 @@ from urllib.parse import quote
 from fastapi import Response
 
 from ...engine._bundle import JSON, MEMO, VERBOSE, Entry
+from ...engine._evaluation import evaluation_of
 from ...engine._forms import marked_workbook, needed_paths
 from ...engine._model import Review
 from ...reports import render
 from ...reports._legible import legible
 from .._issued import paper
 from .desk import Desk
+from .refusals import Refused
 from .sheets import member
 
 Format = Literal[
@@ -64,7 +66,10 @@ def attachment(content: bytes, stem: str, suffix: str) -> Response:
 
 def report(review: Review, format: Format, mark: str) -> Response:
     """A letter that asks for missing facts encloses the record's workbook, in which they are marked."""
-    if format.startswith("letter") and needed_paths(review):
+    is_of_a_sheet = evaluation_of(review).registered is not None
+    if format == "record" and is_of_a_sheet:
+        raise Refused(409, "This test is part of a sheet, and has no record of its own.", "Take the sheet instead.")
+    if format.startswith("letter") and needed_paths(review) and not is_of_a_sheet:
         review = review._replace(enclosure=_file_name(review.id, f".{mark}{DOWNLOADS['record'].suffix}"))
     if format == "record":
         content = marked_workbook(review)

@@ -18,14 +18,16 @@ from .._exits import describe_fault
 from . import api
 from .desk import Desk, desk_of
 from .guard import Guard
-from .pages import entries, examples, history, reference, spots, start
+from .pages import case_lists, cases, entries, examples, history, reference, spots, start
 from .pages.drafts import deciding, files, from_ledger, pdf, screens, tables, values
+from .pages.many import setup, table
 from .refusals import NOWHERE, status_of
 from .rendering import page
 
 _PAGES = (
     *(start, entries, spots, examples, history, reference),
     *(screens, values, tables, files, pdf, deciding, from_ledger),
+    *(case_lists, cases, setup, table),
 )
 _CURES = {
     403: "Open the desk at its own address, and try again there.",

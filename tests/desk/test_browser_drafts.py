@@ -27,7 +27,7 @@ def settled(page):
     expect(page.locator("#kept")).to_have_text("Kept")
 
 
-def test_from_a_pdf_report_to_a_saved_entry_and_a_word_memo(page):
+def test_from_a_pdf_report_to_a_signed_word_memo(page):
     open_report(page, "tank-truck")
     assert page.evaluate(UNLABELLED) == []
     page.get_by_role("button", name="Decline: Manometer, readability").click()
@@ -66,6 +66,19 @@ def test_from_a_pdf_report_to_a_saved_entry_and_a_word_memo(page):
     assert all(each in memo for each in ("Accepted", "T-41", "Reviewer A", "Held against the field sheets."))
     page.locator(".memo").get_by_role("link", name="report.pdf, page 1").first.click()
     expect(page.locator("svg rect")).not_to_have_count(0)
+
+    page.go_back()
+    page.get_by_role("link", name="Open the case to sign").click()
+    assert page.evaluate(UNLABELLED) == []
+    page.get_by_label("Comment", exact=True).fill("Fit to load.")
+    page.locator("#status").get_by_label("Your name").fill("Reviewer B")
+    tab_to(page, page.get_by_role("button", name="Sign as accepted"))
+    page.keyboard.press("Enter")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Signed memo (Word)").click()
+    memo = word_text(download.value.path().read_bytes())
+    assert re.search(r"Reviewer B, [\d-]+: Signed off in ledger entry \d+\. Fit to load\.", memo)
+    assert all(each in memo for each in ("Accepted", "T-41", "Reviewer A", "Held against the field sheets."))
 
 
 def test_a_table_is_dragged_and_a_figure_is_taken_by_keyboard(page):

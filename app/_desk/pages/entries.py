@@ -11,6 +11,7 @@ from ....engine._model import InputError, Problem
 from ..desk import AtDesk, Desk, ReviewsDiffer
 from ..downloads import Format, attachment, saved_report, stored_formats
 from ..drafting.opening import open_entry
+from ..many.opening import open_sheet_of
 from ..questions import Answer, Question, signer
 from ..reading.document import is_report
 from ..refusals import Refused, absent, status_of
@@ -85,8 +86,10 @@ def stored_memo(desk: AtDesk, number: int) -> Response:
 
 @router.post("/draft")
 def correct(desk: AtDesk, number: int) -> Response:
-    """A draft of this entry that is already open is taken up again."""
+    """A draft of this entry that is already open is taken up again. One test of a sheet opens the whole sheet."""
     entry = desk.entry(number)
+    if "test" in entry.content:
+        return go_to(open_sheet_of(desk.lots, desk.ledger, entry).address)
     with desk.working:
         draft = next((each for each in desk.drafts.all()[0] if each.follows == (number, entry.hash)), None)
         if draft is None:
@@ -113,6 +116,7 @@ def _entry_page(
         "entry": entry,
         "address": f"/entries/{entry.number}",
         "saved": saved,
+        "case": desk.cases().of(entry.number),
         "later": desk.register.successor(entry),
         "others": desk.register.of_same_test(entry),
         "files": [*entry.inputs, *entry.attachments],

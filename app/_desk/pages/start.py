@@ -10,6 +10,7 @@ from ....engine._model import InputError
 from ..._saving import login_name
 from ..desk import AtDesk, Desk
 from ..drafting.opening import open_upload
+from ..many.opening import open_lone_sheet, open_registers
 from ..questions import signer
 from ..refusals import status_of
 from ..rendering import go_to, page
@@ -18,6 +19,7 @@ from ..uploads import FewFiles, received
 from .drafts.screens import go_to_draft
 from .entries import go_to_saved
 from .examples import shelves
+from .many.table import go_to_lots, save_lot
 
 Files = Annotated[list[UploadFile] | None, File()]
 
@@ -39,6 +41,8 @@ def upload(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -
     try:
         name = signer(by)
         with received(files or ()) as folder, desk.working:
+            if lots := open_registers(desk.lots, folder):
+                return save_lot(desk, lots[0], name) if len(lots) == 1 else go_to_lots(lots)
             reviews = review_all(desk.catalog(), folder, "auto")
             saved = [desk.save(each, name, attachments=unread_files(folder, reviews)) for each in reviews]
     except InputError as error:
@@ -52,6 +56,8 @@ def upload(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -
 def open_as_drafts(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
     try:
         with received(files or ()) as folder, desk.working:
+            if lots := open_registers(desk.lots, folder) or open_lone_sheet(desk.lots, desk.catalog(), folder):
+                return go_to_lots(lots)
             drafts = open_upload(desk.drafts, desk.catalog(), folder)
     except InputError as error:
         return _start(desk, by, error, as_draft=True)
@@ -70,5 +76,6 @@ def _start(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bo
         recent=recent,
         drafts=drafts,
         damaged=damaged,
+        lots=desk.lots.all(),
         shelves=[] if recent or drafts or error else shelves(desk),
     )

@@ -1,0 +1,1 @@
+"""A sheet of many tests, called a lot: its columns, its shared facts and its reviews."""

@@ -1,0 +1,112 @@
+"""Tells a sheet of many tests from other uploads, and opens it."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from ....engine._bundle import ATTACHMENTS, INPUTS, Entry, scratch_folder, write_files
+from ....engine._intake import WORKBOOK_SUFFIXES, open_document
+from ....engine._intake.register_columns import propose_columns
+from ....engine._ledger import Ledger
+from ....engine._model import Field, InputError, Place
+from ....engine._packs import Catalog
+from ..._batch.discovery import Found, is_register
+from ..refusals import Refused
+from ..uploads import names_in
+from .model import Lot
+from .store import Lots
+
+NO_FIELDS = Field("", "group", "", Place(""))
+_TEXT_SUFFIXES = (".csv", ".tsv")
+
+
+def registers_in(folder: Path) -> list[str]:
+    written = (name for name in names_in(folder) if name.lower().endswith((".yaml", ".yml", ".json")))
+    return [name for name in written if is_register(Found(str(folder / name)))]
+
+
+def tables_in(folder: Path) -> list[str]:
+    """A workbook that names its procedure is a record."""
+
+    def is_table(path: Path) -> bool:
+        if path.suffix.lower() not in WORKBOOK_SUFFIXES:
+            return path.suffix.lower() in _TEXT_SUFFIXES
+        try:
+            open_document(path)
+        except InputError:
+            return True
+        return False
+
+    return [name for name in names_in(folder) if is_table(folder / name)]
+
+
+def headers_of(folder: Path, lot: Lot) -> list[str]:
+    return [each.header for each in propose_columns(folder / lot.file, NO_FIELDS, lot.worksheet or None)]
+
+
+def open_registers(lots: Lots, folder: Path) -> list[Lot]:
+    """One for each record with `register:`."""
+    return [_with_record(lots, folder, name) for name in registers_in(folder)]
+
+
+def open_sheet_of(lots: Lots, ledger: Ledger, entry: Entry) -> Lot:
+    """The one on the desk that the entry was saved from; or else a new one, of the entry's files."""
+    if kept := next((each for each in lots.all() if (entry.number, entry.hash) in each.saved.values()), None):
+        return kept
+    stored = {name: ATTACHMENTS + name for name in entry.attachments} | {name: INPUTS + name for name in entry.inputs}
+    with scratch_folder() as folder:
+        write_files(stored, lambda name: ledger.blocks(entry, stored[name]), folder)
+        return _with_record(lots, folder, entry.content["record"].removeprefix(INPUTS))
+
+
+def _with_record(lots: Lots, folder: Path, name: str) -> Lot:
+    lot, tables = lots.new(), tables_in(folder)
+    lot.record, lot.file = name, tables[0] if len(tables) == 1 else ""
+    lots.add_files(lot, folder)
+    lots.write(lot)
+    return lot
+
+
+def open_lone_sheet(lots: Lots, catalog: Catalog, folder: Path) -> list[Lot]:
+    """Empty unless the upload is one table with a header."""
+    if len(names_in(folder)) != 1 or not (tables := tables_in(folder)):
+        return []
+    lot = lots.new()
+    lot.file = tables[0]
+    try:
+        recall(lots, catalog, lot, headers_of(folder, lot))
+    except InputError:  # As a draft, it is told why it is no record.
+        return []
+    lots.add_files(lot, folder)
+    lots.write(lot)
+    return [lot]
+
+
+def recall(lots: Lots, catalog: Catalog, lot: Lot, headers: list[str]) -> None:
+    """The columns of a known layout are taken as matched. Its facts are only offered, as they may have changed."""
+    if (setup := lots.recall(headers)) and setup.procedure in catalog.procedures():
+        lot.setup, lot.columns_confirmed, lot.facts_confirmed = setup, True, False
+
+
+def take_corrected(lots: Lots, lot: Lot, folder: Path) -> None:
+    """A table takes the sheet's place, under its own name unless an uploaded record names the sheet."""
+    kept, tables, registers = lots.names(lot), tables_in(folder), registers_in(folder)
+    new_tables = [name for name in tables if name not in kept]
+    if registers[1:] or (new_tables and tables[1:] and not registers):
+        raise Refused(422, "These files hold more than one sheet.", "Give one corrected sheet at a time.")
+    if new_tables and lot.record and not registers:
+        cause = f"The record {lot.record} does not name {new_tables[0]}."
+        raise Refused(422, cause, "Give the corrected sheet the name of the old one, or add the corrected record too.")
+    replaced = []
+    if registers:
+        replaced, lot.record = [lot.record], registers[0]
+    if len(new_tables) == 1:
+        headers = headers_of(folder, lot.model_copy(update={"file": new_tables[0], "worksheet": ""}))
+        replaced += [lot.file, lot.written_as] if lot.file else []
+        lot.file, lot.worksheet = new_tables[0], ""
+        lot.columns_confirmed &= set(lot.setup.columns.values()) <= set(headers)
+    for name in set(filter(None, replaced)) - set(names_in(folder)):
+        with suppress(OSError):
+            (lots.files(lot) / name).unlink()
+    lots.add_files(lot, folder)
+    lot.saved = {}
+    lots.write(lot)

@@ -1,0 +1,163 @@
+"""One case: its standing, its history, and all that a reviewer does about it.
+
+Any of its entries leads to its page. A form is sent to the entry that the page showed.
+"""
+
+from collections.abc import Callable
+from typing import Annotated, Literal, NamedTuple
+
+from fastapi import APIRouter, Form, Response
+
+from ....engine._bundle import Entry
+from ....engine._ledger import Case, Note, Submission, add_note, dismiss, prompts
+from ....engine._model import InputError, Problem
+from ....reports._cases import note_text, subject_of
+from ..._issued import paper, sign
+from ..desk import AtDesk, Desk
+from ..downloads import attachment, stored_formats
+from ..questions import Answer, signer
+from ..refusals import Refused, absent, status_of
+from ..rendering import go_to, page
+from ..uploads import FewFiles
+from .entries import Attempt, Text
+
+Deed = Literal["comment", "assign", "await", "sign", "reopen", "join", "separate", "dismiss"]
+
+router = APIRouter(prefix="/cases/{number}", route_class=FewFiles)
+
+
+class Unsaved(NamedTuple):
+    """A note that was refused. It is shown again, so that nothing typed is lost."""
+
+    action: Deed
+    by: str
+    text: str
+    problems: list[Problem]
+
+
+def _case(desk: Desk, number: int) -> Case:
+    cases = desk.cases()
+    if number not in cases and number not in cases.damaged:
+        raise absent(f"case {number}")
+    return cases.of(number)
+
+
+@router.get("")
+def show(desk: AtDesk, number: int, linked: int = 0, saved: int = 0) -> Response:
+    return _case_page(desk, _case(desk, number), linked=linked, saved=saved)
+
+
+@router.get("/signed")
+def signed_memo(desk: AtDesk, number: int, format: Literal["pdf", "docx"]) -> Response:
+    """With the comments that were made until it was signed."""
+    case = _case(desk, number)
+    if not case.sign_off:
+        raise Refused(409, f"Case {case.number} is not signed.", "Its page offers the memo as it stands.")
+    with desk.working:
+        content = paper(desk.ledger, desk.ledger.entry(case.sign_off.number, notes=True), format).content
+    return attachment(content, case.current.id, f".signed.{format}")
+
+
+@router.post("/notes")
+def note(
+    desk: AtDesk,
+    number: int,
+    action: Annotated[Deed, Form()],
+    seen: Annotated[int, Form()],
+    by: Text = "",
+    text: Text = "",
+    target: Text = "",
+) -> Response:
+    """`seen` is the case's last entry when its page was drawn. `target` is an entry, or the key of a prompt."""
+    _case(desk, number)
+    try:
+        added = _deed(desk, action, number, target, seen)(signer(by), text)
+    except InputError as error:
+        unsaved = Unsaved(action, by, text, desk.told(error))
+        return _case_page(desk, _case(desk, number), status_of(error, unsaved.problems), unsaved=unsaved)
+    return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
+
+
+def _deed(desk: Desk, action: Deed, number: int, target: str, seen: int) -> Callable[[str, str], Note]:
+    """A comment or a dismissal displaces nothing, so it is taken from a stale page too."""
+    ledger = desk.ledger
+
+    def signed(by: str, text: str) -> Note:
+        with desk.working:
+            return sign(ledger, number, by, text, seen=seen)
+
+    if action == "sign":
+        return signed
+    if action == "dismiss":
+        return lambda by, text: dismiss(ledger, target, by, text)
+    other = _submission(desk, target) if action in ("join", "separate") else None
+    if action == "separate" and other:
+        if desk.cases().of(other).number != desk.cases().of(number).number:
+            raise Refused(409, f"Entry {other} is not in this case.", "Read its history again.")
+        return lambda by, text: add_note(ledger, action, other, by, text, seen=seen)
+    since = None if action == "comment" else seen
+    return lambda by, text: add_note(ledger, action, number, by, text, other=other, seen=since)
+
+
+def _submission(desk: Desk, typed: str) -> int:
+    typed = typed.strip()
+    if not (typed.isdecimal() and len(typed) < 10 and int(typed) in desk.register):
+        raise Refused(422, f"There is no case or entry '{typed[:20]}'.", "Take its number from the list of cases.")
+    return int(typed)
+
+
+@router.post("/decisions")
+def settle(
+    desk: AtDesk, number: int, question: Annotated[int, Form()], decision: Text = "", by: Text = "", reason: Text = ""
+) -> Response:
+    entry, answer = desk.entry(number), Answer(decision, by, reason)
+    questions = desk.sheet(entry).questions
+    if not 0 <= question < len(questions):
+        raise absent("such finding")
+    try:
+        added, _ = desk.settle(entry, questions[question], answer)
+    except InputError as error:
+        attempt = Attempt(questions[question], answer, desk.told(error))
+        return _case_page(desk, _case(desk, number), status_of(error, attempt.problems), attempt=attempt)
+    return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
+
+
+def _case_page(
+    desk: Desk,
+    case: Case,
+    code: int = 200,
+    *,
+    linked: int = 0,
+    saved: int = 0,
+    unsaved: Unsaved | None = None,
+    attempt: Attempt | None = None,
+) -> Response:
+    entry = desk.ledger.entry(case.current.number)
+    events: list[Submission | Note] = [*case.submissions, *case.notes]
+    return page(
+        "cases/case",
+        code,
+        **_replayed(desk, entry, linked),
+        case=case,
+        entry=entry,
+        events=sorted(events, key=lambda each: each.number, reverse=True),
+        alike=desk.cases().alike(case),
+        stored=stored_formats(entry),
+        saved=saved if saved in (each.number for each in events) else 0,
+        unsaved=unsaved,
+        attempt=attempt,
+        note_text=note_text,
+        subject_of=subject_of,
+    )
+
+
+def _replayed(desk: Desk, entry: Entry, linked: int) -> dict[str, object]:
+    """The case is shown even if its review or the history cannot be."""
+    values: dict[str, object] = {"sheet": None, "prompts": []}
+    problems = []
+    for name, read in (("sheet", lambda: desk.sheet(entry, linked)), ("prompts", lambda: prompts(desk.ledger, entry))):
+        try:
+            values[name] = read()
+        except InputError as error:
+            problems += desk.told(error)
+    return {**values, "problems": problems}

@@ -24,6 +24,7 @@ DROP = """([name, text]) => {
 }"""
 FACTS = {
     "Testing firm": "Example Tank Shop",
+    "Date on which construction of the terminal began": "2001-03-01",
     "Owner": "Example Hauling",
     "Highest attainable pressure": "40",
     "Deepest attainable vacuum": "20",
@@ -54,7 +55,7 @@ def take_letter(page):
 
 
 def test_thirty_trucks_to_one_letter_in_under_ten_actions(page):
-    """A new layout takes eight actions, and the typing of eight shared facts. A known one takes four, in all."""
+    """A new layout takes eight actions, and the typing of nine shared facts. A known one takes four, in all."""
     actions = []
     page.expose_function("acted", lambda kind: actions.append(kind))
     page.add_init_script(COUNTING)
@@ -69,7 +70,7 @@ def test_thirty_trucks_to_one_letter_in_under_ten_actions(page):
     page.get_by_label("subpart-r").check()
     page.get_by_role("button", name="Yes to all that are blank").click()
     take_letter(page)
-    assert (len(actions) - actions.count("typed"), actions.count("typed")) == (8, 8)
+    assert (len(actions) - actions.count("typed"), actions.count("typed")) == (8, 9)
 
     actions.clear()
     open_sheet(page, "june.csv")

@@ -52,7 +52,9 @@ class _Builder:
 
     def ask(self, key: str, field: Field, title: str, *, may_wait: bool = False) -> Ask:
         """With `may_wait`, it is wanted only if the tests are known to lack it."""
-        value, offered = self.setup.facts.get(key, ""), key in _ALWAYS_OFFERED
+        value = self.setup.facts.get(key, "")
+        may_matter = "." not in key and field in self.asking.read and field.type not in ("time", "text")
+        offered = key in _ALWAYS_OFFERED or may_matter  # Such as a date that only one set of limits turns on.
         is_asked = field in self.asking.fields and field not in self.asking.conditions and not may_wait
         wanted = bool(value) or offered or is_asked or plain_key(key) in self.needed
         return Ask(key, field, sentence(title), value, self.setup.fact_units.get(key, unit_of(field)), wanted)

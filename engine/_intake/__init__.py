@@ -1,5 +1,6 @@
 """Turns the files that users bring into typed facts."""
 
+from .dotted_keys import field_of, lists_above, plain_key, positions_in, register_keys, with_positions
 from .entry import Entry, Problems, at, in_long_form
 from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, form_tables, slots
 from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
@@ -15,6 +16,7 @@ from .record import (
     read_record,
 )
 from .register import Register
+from .register_columns import Proposal, propose_columns, worksheets_in
 from .scalars import YES_NO, choices, convert, statement
 from .sources import Context, read_source
 from .tables import read_table

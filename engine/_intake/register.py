@@ -5,8 +5,8 @@ from functools import cache, partial
 from pathlib import Path
 
 from .._model import Field, InputError, Place, Problem, Unreadable, refusal, suggest
+from .dotted_keys import by_key, fewer_than_named, lists_above, plain_key, spread
 from .keys import fold, is_blank
-from .register_keys import by_key, fewer_than_named, lists_above, plain_key, spread
 from .register_rows import facts_of, fill_every_row, with_shared
 from .register_sheet import Sheet, read_sheet
 from .remarks import Question

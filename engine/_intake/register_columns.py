@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from .._model import Field, Place, refusal, units_spelled
 from .decoding import read_text
+from .dotted_keys import field_of, lists_above, plain_key, register_keys, with_positions
 from .file_kinds import is_workbook
 from .layout.headers import Heading, date_headings, fits, words_of
 from .layout.rows import Row, sheet_row, split_rows
 from .layout.stacked import has_no_readings, is_unit, stacked_headings
-from .register_keys import field_of, lists_above, plain_key, register_keys, with_positions
 from .tables import LARGEST_TABLE
 
 _HEAD = 50  # The header lies within this many rows.
@@ -42,6 +42,15 @@ def propose_columns(path: Path, fields: Field, sheet: str | None = None) -> list
     """One for each column. No field is proposed twice; the column that names the tests also gets `id`."""
     with fields.units.in_use():
         return _proposals(_first_rows(path, sheet), path, fields)
+
+
+def worksheets_in(path: Path) -> list[str]:
+    """The visible ones; none if this is no workbook."""
+    if not is_workbook(path):
+        return []
+    from .workbook import read_workbook
+
+    return [each.name for each in read_workbook(path).sheets if not each.is_hidden]
 
 
 def _proposals(rows: list[Row], path: Path, fields: Field) -> list[Proposal]:

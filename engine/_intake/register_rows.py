@@ -1,8 +1,8 @@
 """Builds the record of one test from its rows of a register."""
 
 from .._model import Field, Place, Problem
+from .dotted_keys import lists_above, positions_in
 from .keys import by_name, is_blank
-from .register_keys import lists_above, positions_in
 from .tables import same_value
 from .tree import Map, Seq, Text, Tree, quoted
 

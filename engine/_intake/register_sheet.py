@@ -7,10 +7,10 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from .._model import Field, InputError, Place, Problem, refusal
+from .dotted_keys import field_of, lists_above
 from .layout.layout import Layout
 from .layout.rows import Row
 from .layout.timing import Timing
-from .register_keys import field_of, lists_above
 from .register_rows import SheetRow
 from .remarks import Question, Remarks
 from .sources import Context, Source

@@ -4,14 +4,15 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ....engine._forms import unit_of
-from ....engine._intake import fold, split_quantity
-from ....engine._intake.register_columns import Proposal
-from ....engine._intake.register_keys import (
+from ....engine._intake import (
+    Proposal,
     field_of,
+    fold,
     lists_above,
     plain_key,
     positions_in,
     register_keys,
+    split_quantity,
     with_positions,
 )
 from ....engine._model import Field, Place, Problem, sentence

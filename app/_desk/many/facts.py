@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from ....engine._forms import asking, in_order, unit_of
-from ....engine._intake.register_keys import lists_above, plain_key
+from ....engine._intake import lists_above, plain_key
 from ....engine._model import Field, sentence
 from ....engine._packs import Pack
 from .columns import title_of

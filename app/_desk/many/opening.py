@@ -4,8 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ....engine._bundle import ATTACHMENTS, INPUTS, Entry, scratch_folder, write_files
-from ....engine._intake import WORKBOOK_SUFFIXES, open_document
-from ....engine._intake.register_columns import propose_columns
+from ....engine._intake import WORKBOOK_SUFFIXES, open_document, propose_columns
 from ....engine._ledger import Ledger
 from ....engine._model import Field, InputError, Place
 from ....engine._packs import Catalog

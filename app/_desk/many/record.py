@@ -4,9 +4,7 @@ from pathlib import Path, PurePosixPath
 
 from ....engine._bundle import writing_in
 from ....engine._forms import as_written, as_yaml, unit_of
-from ....engine._intake import Map, Seq, Text, Tree, read_record
-from ....engine._intake.keys import with_unit
-from ....engine._intake.register_keys import lists_above, plain_key, with_positions
+from ....engine._intake import Map, Seq, Text, Tree, lists_above, plain_key, read_record, with_positions, with_unit
 from ....engine._model import InputError, Place, Problem, Unreadable
 from ....engine._packs import Pack
 from .facts import Ask, asks_by_key, lists_in_sheet

@@ -6,8 +6,7 @@ from typing import Literal
 
 from fastapi import APIRouter, Response
 
-from ....engine._ledger import STATUSES, Case, Cases, Status
-from ....engine._ledger.names import words_in
+from ....engine._ledger import STATUSES, Case, Cases, Status, words_in
 from ....reports._cases import subject_of
 from ....reports._cases_workbook import cases_workbook
 from ..desk import AtDesk

@@ -5,8 +5,7 @@ from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from .....engine._intake import WORKBOOK_SUFFIXES
-from .....engine._intake.register_columns import Proposal, propose_columns
+from .....engine._intake import Proposal, propose_columns, worksheets_in
 from .....engine._model import InputError, Place, Problem, Procedure
 from .....engine._packs import Pack
 from ...desk import AtDesk, Desk
@@ -51,11 +50,7 @@ def _proposals(desk: Desk, lot: Lot, pack: Pack) -> list[Proposal]:
 
 
 def _worksheets(desk: Desk, lot: Lot) -> list[str]:
-    from .....engine._intake.workbook import read_workbook
-
-    path = desk.lots.files(lot) / lot.file
-    sheets = read_workbook(path).sheets if path.suffix.lower() in WORKBOOK_SUFFIXES else []
-    return [each.name for each in sheets if not each.is_hidden]
+    return worksheets_in(desk.lots.files(lot) / lot.file)
 
 
 @router.get("/procedure")

@@ -5,7 +5,7 @@ Feature: The emission rate and the other results
 
   Scenario: 60.503(c)(3): 1.83 x 360 scm x 5,000 ppm is 3,294 g, over 329,400 L
     Then the emission rate is 10.000 mg/L
-    And the organic compounds emitted is 3.2940 kg
+    And the organic compounds emitted is 3.2940000 kg
     And the total exhaust volume is 360.00 scm
     And the highest loading pressure is 12.0 inH2O
     And the highest three-hour average is left out
@@ -52,6 +52,7 @@ Feature: The emission rate and the other results
     And the table also reads 5000 ppm and 5 scm from 06:00 to 11:55
     And the table also reads 5000 ppm and 5 scm from <last> to <last>
     Then the total exhaust volume is <volume>
+    And "every-interval" is met
 
     Examples:
       | first    | last     | volume  |
@@ -105,12 +106,12 @@ Feature: The emission rate and the other results
     And the log also reads -10 ppm every 1 min from 09:00 to 12:00
     Then the highest three-hour average is 1800.00 ppm
 
-  Scenario: 60.503a(c)(8): The lowest of three hours in a row, while loading, is (1,300 + 1,300 + 1,450) / 3
+  Scenario Outline: 60.503a(c)(8): The lowest three hours of loading give (1,300 + 1,300 + 1,450) / 3
     Given the rack is under "subpart-xxa" with a combustion processor
     And the tester denies that the combustor is monitored as a flare is, and not by its temperature
     And the standard volume of every interval is 50 scm
     And loading "a" took 164700 L from 06:00 to 08:10
-    And loading "b" took 164700 L from 08:55 to 12:00
+    And loading "b" took 164700 L from <start> to 12:00
     When the combustion temperature of every interval is 1300 degF
     And the combustion temperature of interval "2026-06-09 06:00" is 4900 degF
     And the combustion temperature of interval "2026-06-09 08:10" is 100 degF
@@ -118,6 +119,11 @@ Feature: The emission rate and the other results
     And the combustion temperature of interval "2026-06-09 08:55" is 1750 degF
     And the combustion temperature of interval "2026-06-09 11:00" is 4900 degF
     Then the operating limit for the combustion temperature is 1350.0 degF
+
+    Examples:
+      | start    |
+      | 08:55    |
+      | 08:59:57 |
 
   Scenario Outline: Examples: Each has its verdict
     Given the "<name>" example
@@ -130,3 +136,38 @@ Feature: The emission rate and the other results
       | xxa-recovery   | accepted |
       | over-the-limit | failed   |
       | leak-and-drift | invalid  |
+
+  Scenario: 60.503(c)(4): An interval with no reading takes the mean, (76,000 + 70 x 4,000) / 71
+    Given the intervals are not recorded
+    And the system response time is 0 s
+    And a reviewer accepts "analyzer-moving"
+    And a reviewer accepts "log-unbroken"
+    When the exhaust log is the file "late-log.csv"
+    Then the emission rate is 10.0282 mg/L
+
+  Scenario: 60.501a: An interval with a single reading counts: (76,000 + 35 x 4,000) / 36
+    Given the intervals are not recorded
+    And the system response time is 0 s
+    And a reviewer accepts "analyzer-moving"
+    And a reviewer accepts "log-unbroken"
+    When the exhaust log is the file "late-log.csv"
+    And the rack is under "subpart-xxa" with a recovery processor
+    Then the highest three-hour average is 6000 ppm
+
+  Scenario Outline: 60.503a(c)(8): An interval belongs to the hour that holds its middle
+    Given the rack is under "subpart-xxa" with a combustion processor
+    And the tester denies that the combustor is monitored as a flare is, and not by its temperature
+    And the standard volume of every interval is 50 scm
+    And loading "a" took 164700 L from 06:00 to 09:00
+    And loading "b" took 164700 L from 09:00 to 11:57
+    And the combustion temperature of every interval is 1300 degF
+    And the combustion temperature of interval "2026-06-09 06:00" is 2500 degF
+    And the combustion temperature of interval "2026-06-09 06:55" is 100 degF
+    When the start of period "first" is 2026-06-09 05:57:<second>
+    And the end of period "first" is 2026-06-09 11:57:<second>
+    Then the operating limit for the combustion temperature is <limit>
+
+    Examples:
+      | second | limit       |
+      | 30     | 1266.7 degF |
+      | 31     | 1300.0 degF |

@@ -155,3 +155,19 @@ Feature: Cross-checks of the volumes
       | 21.9 inHg | left to a reviewer |
       | 32 inHg   | met                |
       | 32.1 inHg | left to a reviewer |
+
+  Scenario: Cross-check: A logged meter that stands still for 46 minutes
+    Given the end of period "first" is 2026-06-09 06:46
+    When the logged meter stood still from 06:00 to 06:47
+    Then "meter-keeps-running" is left to a reviewer
+
+  Scenario: Cross-check: A pause in one period of two
+    Given a second period began 24 h after the first
+    And the next day's exhaust held 5000 ppm
+    When the standard volume of interval 1 is 0 scf
+    Then "meter-keeps-running" is met
+
+  Scenario: Cross-check: A loading outside the test adds nothing and takes nothing away
+    When loading "a" took 329400 L from 07:00 to 08:00
+    And loading "b" took 90000 L from 13:00 to 13:01
+    Then "gasoline-from-loadings" is met

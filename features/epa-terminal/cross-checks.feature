@@ -83,16 +83,17 @@ Feature: Cross-checks of the analyzer and the record
     Given only a log of the concentration is given, under subpart XXa
     And the end of period "first" is 2026-06-09 07:00
     And the time of drift check 1 is 2026-06-09 <checked>
-    When the log reads 3000 ppm every 10 s from 06:00 to <until>
+    When the log reads 3000 ppm every 10 s from 06:00 to 06:33:40
+    And the log also reads 3000 ppm every 10 s from <until> to <until>
     And the log also reads 3000 ppm every 10 s from 06:35 to 07:00
     Then "log-unbroken" is <outcome>
 
     Examples:
       | until    | checked  | outcome            |
       | 06:34:00 | 07:00    | met                |
-      | 06:33:50 | 07:00    | left to a reviewer |
-      | 06:31    | 06:35    | met                |
-      | 06:31    | 06:35:01 | left to a reviewer |
+      | 06:33:59 | 07:00    | left to a reviewer |
+      | 06:33:50 | 06:35    | met                |
+      | 06:33:50 | 06:35:01 | left to a reviewer |
 
   Scenario Outline: Cross-check: The table follows from the log, which gives 11 mg/L
     Given the exhaust log is the file "round-log.csv"
@@ -167,3 +168,23 @@ Feature: Cross-checks of the analyzer and the record
       | volume   | outcome            |
       | 0 scf    | met                |
       | 0.05 scf | left to a reviewer |
+
+  Scenario: Cross-check: Twenty-nine minutes at one concentration is no doubt
+    Given only a log of the concentration is given, under subpart XXa
+    When the log reads 3000 ppm every 1 min from 06:00 to 06:34
+    And the end of period "first" is 2026-06-09 06:34
+    Then "analyzer-moving" is met
+
+  Scenario Outline: Cross-check: A doubt is weighed against a limit on concentration too
+    Given the rack is under "subpart-xxa" with a recovery processor
+    When the table reads 3000 ppm and 5 scm from 06:00 to 08:55
+    And the table also reads <level> and 5 scm from 09:00 to 09:00
+    And the table also reads 3000 ppm and 5 scm from 09:15 to 11:55
+    And the standard volume of every interval is not recorded
+    And a reviewer accepts "analyzer-moving"
+    Then "every-interval" is <weight>
+
+    Examples:
+      | level     | weight               |
+      | 3100 ppm  | a note               |
+      | 60000 ppm | a doubt that matters |

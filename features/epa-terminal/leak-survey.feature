@@ -71,7 +71,7 @@ Feature: The leak survey, by Method 21
       | 500 ppm    | violated |
 
   Scenario Outline: Method 21, 6: The detector
-    When the tester <value> that the leak detector and its gases met Method 21, and it was calibrated before use
+    When the tester <value> that the instrument and its gases met Method 21, and it was calibrated before use
     Then "detector-suitable" is <outcome>
 
     Examples:
@@ -115,7 +115,7 @@ Feature: The leak survey, by Method 21
       | not recorded | missing  |
 
   Scenario Outline: Method 21, 8.1.3: Response time
-    When the detector response time is <value>
+    When the response time of the leak detector is <value>
     Then "detector-response" is <outcome>
 
     Examples:

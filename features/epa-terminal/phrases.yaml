@@ -49,3 +49,6 @@ the meter counted {volume} in each interval, at {temperature} and {pressure}:
 the next day's exhaust held {level}:
   - the intervals also read concentration {level}, standard volume 5 scm
     every 5 min from 2026-06-10 06:00 to 2026-06-10 11:55
+the logged meter stood still from {first} to {last}:
+  - the exhaust log reads concentration 5000 ppm, meter dial 7 m3, meter temperature 20 degC, meter pressure 0 Pa
+    every 1 min from 2026-06-09 {first} to 2026-06-09 {last}

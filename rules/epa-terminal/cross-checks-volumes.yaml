@@ -114,7 +114,7 @@ rules:
     only_if_given: true
     require: abs(period.gasoline - period.taken) <= 2 % * period.gasoline
     met: the total of {period.gasoline} agrees with the loadings
-    not_met: the total is {period.gasoline}, but the loadings within the period come to {period.taken}
+    not_met: the total is {period.gasoline | gal}, but the loadings within the period come to {period.taken}
     does_not_apply: *no_volume
     other_reading: {says: with the gasoline of the loadings, set: {period.gasoline: period.taken}}
     remedy: List every loading, and count only the gasoline that was loaded during the test.

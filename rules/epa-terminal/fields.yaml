@@ -71,11 +71,11 @@ fields:
       serial: {type: text}
       suitable:
         type: yes_no
-        label: the leak detector and its gases met Method 21, and it was calibrated before use
+        label: the instrument and its gases met Method 21, and it was calibrated before use
       methane: {type: concentration, unit: ppm, label: methane calibration gas, positive: true}
       precision: {type: percent, label: calibration precision, signed: true}
       precision_tested: {type: date, label: date of the precision test}
-      response_time: {unit: s, label: detector response time}
+      response_time: {unit: s, label: response time}
       first_response: {type: concentration, unit: ppm, label: response before the survey, help: Only for 60.503a.}
       last_response: {type: concentration, unit: ppm, label: response after the survey, help: Only for 60.503a.}
 

@@ -3,8 +3,7 @@ parameters:
   r_rate:
     label: limit
     values:
-      - {is: 10 mg/L, source: 40 CFR 63.422(b)(1)}
-      - {from: 2027-05-08, is: 10 mg/L, source: 40 CFR 63.422(b)(2) and 60.502a(c)(1)}
+      - {until: 2027-05-07, is: 10 mg/L, source: 40 CFR 63.422(b)(1)}
   bbbbbb_rate:
     label: limit
     values:
@@ -109,7 +108,7 @@ standards:
         title: Emissions are within the limit of subpart R
         found: Emissions are over the limit of subpart R
         when: burns or not revised
-        require: emission_rate <= r_rate
+        require: emission_rate <= (xxa_rate("modified") if revised else r_rate)
         met: the emission rate is {value}, and at most {limit} is allowed
         not_met: the emission rate is {value}, but at most {limit} is allowed
         does_not_apply: the processor is held to a concentration

@@ -127,11 +127,12 @@ rules:
     require: first_day_gasoline >= least_gasoline or any(each == first_day + 1 day for each in second_days)
     review_if: count(second_days) > 0
     met:
-      - {when: holds1, say: "{value1} was loaded on the first day, and {limit1 | gal} is needed"}
+      - {when: holds1, say: "{value1 | gal} was loaded on the first day, and {limit1 | gal} is needed"}
       - a second full period was tested on the next day
-    not_met: only {value1} was loaded on the first day, where {limit1 | gal} is needed, and no full period followed
+    not_met: >-
+      only {value1 | gal} was loaded on the first day, where {limit1 | gal} is needed, and no full period followed
     to_review: >-
-      only {value1} was loaded on the first day, and the second full period was not on the next day. A reviewer decides
+      only {value1 | gal} was loaded on the first day, and the second full period was not on the next day. A reviewer decides
       whether it counts
     does_not_apply: *by_concentration
     remedy: Repeat the test until enough is loaded, or over two days in a row.
@@ -176,7 +177,7 @@ rules:
     require: >-
       supplied(period.listed) and all(pair.later.time - pair.earlier.time >= 270 s for pair in pairs(period.listed))
     met: the table gives {count(period.listed)} intervals, and none overlap
-    not_met: the row for {pair.later.time} follows the row for {pair.earlier.time}
+    not_met: the row for {pair.later.time} is not five minutes after the one for {pair.earlier.time}
     does_not_apply: &logged the intervals are worked out from the log
     waivable: false
     remedy: Give one row for each five minutes, in order. Give raw readings as the log.
@@ -190,7 +191,8 @@ rules:
     require: unlisted == 0
     review_if: true
     met: the table covers the whole test
-    not_met: the table lacks {value} of the test's intervals
+    not_met: &unlisted the table lacks {value} of the test's intervals
+    to_review: *unlisted
     does_not_apply: *logged
     other_reading:
       says: with the missing intervals as bad as the worst
@@ -290,8 +292,8 @@ rules:
   - id: no-limits-named
     kind: advisory
     sections: ["60.502(b)"]
-    title: The record names no subpart, so no federal limit is applied
-    when: not (given(standards) and count(standards) > 0)
+    title: The record names no subpart, so no built-in limit is applied
+    when: not (names("subpart-xx") or names("subpart-xxa") or part_63 or names("oregon"))
     caution: A valid test does not show that the terminal meets its subpart.
     does_not_apply: the record names the limits that apply
     remedy: Name the subpart that applies.

@@ -200,3 +200,13 @@ Feature: The limits of each subpart
     When the built-in sets of limits are subpart-xxa, subpart-r
     Then "subpart-r-rate" is met
     And "subpart-xxa-concentration" is met
+
+  Scenario Outline: Cross-check: A pass that rests on an existing processor is pointed out
+    Given the tester attests that the processor is an existing one in the sense of 60.502(c)
+    When the exhaust held <value> throughout
+    Then "existing-processor" is <outcome>
+
+    Examples:
+      | value     | outcome  |
+      | 17500 ppm | met      |
+      | 17501 ppm | violated |

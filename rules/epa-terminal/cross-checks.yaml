@@ -77,7 +77,7 @@ rules:
     title: The readings stayed within the analyzer's span
     found: Readings reached the top of the analyzer's span
     require: off_scale == 0
-    met: the highest five-minute concentration is {highest_hc}, on a span of {analyzer.span}
+    met: no five-minute concentration reached the span
     not_met: the concentration is at or over the span of {analyzer.span} in {value} of the intervals
     other_reading:
       says: with those intervals ten times as high

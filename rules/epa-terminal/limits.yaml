@@ -52,6 +52,18 @@ standards:
         met: the emission rate is {value}, and at most {limit} is allowed
         not_met: the emission rate is {value}, but at most {limit} is allowed
         remedy: Repair the vapor processor, and repeat the test.
+      - id: existing-processor
+        origin: cross_check
+        kind: advisory
+        sections: ["60.502(c)"]
+        title: The result does not rest on the processor's being an existing one
+        found: Only an existing processor may emit this much
+        when: processor.existing
+        require: emission_rate <= xx_rate("new processor")
+        met: the emission rate is within the limit for a new processor too
+        not_met: the emission rate is over the {limit} that a new processor may emit
+        does_not_apply: the record does not claim the higher limit
+        remedy: Confirm from the permit that the processor is an existing one.
       - id: subpart-xx-pressure
         kind: standard
         sections: ["60.502(h)"]

@@ -1,10 +1,6 @@
-tables:
-  notice_days:
-    label: notice period
-    takes: [part]
-    rows:
-      - {part: part 60, is: 30 days, sections: ["60.8(d)"]}
-      - {part: part 63, is: 60 days, sections: ["63.7(b)"]}
+parameters:
+  part_60_notice: {label: notice period, is: 30 days, sections: ["60.8(d)"]}
+  part_63_notice: {label: notice period, is: 60 days, source: 40 CFR 63.7(b)(1)}
 
 define:
   first_scheduled: {label: day first scheduled, is: "min(given_or(notice.scheduled, first_day), first_day)"}
@@ -40,7 +36,7 @@ rules:
     sections: ["60.8(d)"]
     title: The agency had notice of the test
     found: Notice of the test was late
-    require: first_scheduled - notice.given >= notice_days("part 63" if part_63 else "part 60")
+    require: first_scheduled - notice.given >= (part_63_notice if part_63 else part_60_notice)
     met: notice was given {value} ahead
     not_met: notice was given on {notice.given} for a test on {first_scheduled}, and {limit} are needed
     remedy: Supply the agency's approval of shorter notice, or give notice and test again.

@@ -135,3 +135,13 @@ Feature: Figures that are held against one another
       | C-31         | met                |
       | c30          | left to a reviewer |
       | not recorded | missing            |
+
+  Scenario Outline: Cross-check: Each calibration cylinder is listed once
+    Given the passing example
+    When the serial number of calibration cylinder "C-70" is <serial>
+    Then "cylinders-distinct" is <outcome>
+
+    Examples:
+      | serial | outcome            |
+      | C-71   | met                |
+      | c 30   | left to a reviewer |

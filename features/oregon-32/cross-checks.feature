@@ -3,16 +3,16 @@ Feature: Cross-checks on a tank's test
   Background:
     Given the passing example
 
-  Scenario Outline: Cross-check: A rise of more than one reading goes to a reviewer
+  Scenario Outline: Cross-check: A rise beyond the error of two readings goes to a reviewer
     When the pressure went from <start> to <end>
     Then "pressure-did-not-grow" is <outcome>
 
     Examples:
       | start      | end          | outcome            |
-      | 18.0 inH2O | 18.1 inH2O   | met                |
-      | 4500 Pa    | 4525 Pa      | met                |
-      | 18.0 inH2O | 18.11 inH2O  | left to a reviewer |
-      | 4500 Pa    | 4526 Pa      | left to a reviewer |
+      | 18.0 inH2O | 18.2 inH2O   | met                |
+      | 4500 Pa    | 4550 Pa      | met                |
+      | 18.0 inH2O | 18.21 inH2O  | left to a reviewer |
+      | 4500 Pa    | 4551 Pa      | left to a reviewer |
       | 18.0 inH2O | not recorded | missing            |
 
   Scenario Outline: Cross-check: The vacuum did not deepen during the test
@@ -21,12 +21,12 @@ Feature: Cross-checks on a tank's test
 
     Examples:
       | end          | outcome            |
-      | -6.1 inH2O   | met                |
-      | -6.2 inH2O   | left to a reviewer |
+      | -6.2 inH2O   | met                |
+      | -6.3 inH2O   | left to a reviewer |
       | not recorded | missing            |
 
   Scenario Outline: Cross-check: A reviewer settles a pressure that rose
-    Given the pressure went from 18.0 inH2O to 18.2 inH2O
+    Given the pressure went from 18.0 inH2O to 18.3 inH2O
     When a reviewer <decides> "pressure-did-not-grow"
     Then the verdict is <verdict>
 

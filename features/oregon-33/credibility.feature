@@ -66,3 +66,28 @@ Feature: Figures that are held against one another
       | 76001 L/day   | met            |
       | 20000 gal/day | not applicable |
       | 76000 L/day   | not applicable |
+
+  Scenario Outline: Cross-check: A limit in mg/L that is written as lb/kgal lifts nothing
+    Given the "passing-fixed-roof" example
+    When the permit limits the emission factor to at most <limit>
+    Then "limit-credible" is <outcome>
+
+    Examples:
+      | limit        | outcome              |
+      | 9.99 lb/kgal | met                  |
+      | 80 lb/kgal   | a doubt that matters |
+      | 10 lb/kgal   | a doubt that matters |
+
+  Scenario Outline: Cross-check: A steady line may show one pressure for every truck
+    Given the passing example
+    When the return line pressure of every reading of delivery tank "truck 2" is <pressure>
+    And delivery tank "truck 2" is copied as "copy"
+    And delivery tank "copy" is moved 60 min later
+    And the required number of delivery tanks is 3
+    Then "trucks-distinct" is <outcome>
+
+    Examples:
+      | pressure   | outcome            |
+      | 6.0 inH2O  | met                |
+      | -0.1 inH2O | met                |
+      | 0.0 inH2O  | left to a reviewer |

@@ -79,3 +79,22 @@ Feature: A processing unit, while fixed roof tanks are loaded
       | duration | outcome            |
       | 180 min  | met                |
       | 181 min  | left to a reviewer |
+
+  Scenario Outline: Cross-check: A tank that eases onto one pressure and off it has no stuck sensor
+    Given the log read <other> inH2O every 1 min from 06:00 to 06:09
+    And the log also read <beside> inH2O every 1 min from 06:10 to 06:59
+    When the log also read <level> inH2O every 1 min from 07:00 to 16:00
+    And the log also read <beside> inH2O every 1 min from 16:01 to 18:00
+    Then "log-sound" is <outcome>
+
+    Examples:
+      | other | beside | level | outcome            |
+      | 0.5   | -0.7   | -1.0  | met                |
+      | 0.5   | 1.5    | 1.79  | met                |
+      | 0.5   | -0.69  | -1.0  | left to a reviewer |
+      | -1.1  | -0.7   | -1.0  | left to a reviewer |
+      | 0.5   | 0.0    | -0.2  | left to a reviewer |
+      | 0.5   | 1.5    | 1.8   | left to a reviewer |
+      | 1.6   | 1.3    | 1.5   | left to a reviewer |
+      | -0.5  | 0.0    | 0.2   | left to a reviewer |
+      | 0.5   | 0.2    | 0.0   | left to a reviewer |

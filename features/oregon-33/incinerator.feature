@@ -40,8 +40,8 @@ Feature: An incinerator
 
     Examples:
       | time             | outcome  |
-      | 2026-07-14 13:27 | met      |
-      | 2026-07-14 13:26 | violated |
+      | 2026-07-14 13:25 | met      |
+      | 2026-07-14 13:24 | violated |
       | not recorded     | missing  |
 
   Scenario Outline: 7.2.5: A cubic foot is met within the meter's accuracy

@@ -65,12 +65,13 @@ Feature: The instruments and their calibration
     Then "transducer-calibration-date" is <outcome>
 
     Examples:
-      | value        | outcome  |
-      | 2026-05-19   | met      |
-      | 2026-05-20   | met      |
-      | 2026-05-18   | violated |
-      | 2026-05-21   | violated |
-      | not recorded | missing  |
+      | value        | outcome            |
+      | 2026-05-19   | met                |
+      | 2026-05-20   | met                |
+      | 2026-05-18   | left to a reviewer |
+      | 2026-04-30   | violated           |
+      | 2026-05-21   | violated           |
+      | not recorded | missing            |
 
   Scenario Outline: 4.4.3: Each tank's transducer was calibrated just after monitoring
     Given the passing example
@@ -173,29 +174,20 @@ Feature: The instruments and their calibration
       | 2026-06-11 00:00 | violated |
       | not recorded     | missing  |
 
-  Scenario Outline: 4.4.4: The analyzer was zeroed and spanned twice on each test day (other changes)
+  Scenario Outline: 4.4.4: A test of over 25 hours needs two checks on each day
     Given the passing example
-    When <change>
+    When the end of the test period is 2026-06-10 <end>
+    And <change>
     Then "checked-twice-daily" is <outcome>
 
     Examples:
-      | change              | outcome            |
-      | check 2 is left out | left to a reviewer |
-      | check 3 is left out | left to a reviewer |
-
-  Scenario: 4.4.4: The analyzer was zeroed and spanned twice on each test day (gases)
-    Given the passing example
-    When the gases of check 2 are zero, 30%, 70%
-    Then "checked-twice-daily" is left to a reviewer
-
-  Scenario: 4.4.4: The analyzer was zeroed and spanned twice on each test day (zero and span checks)
-    Given the passing example
-    When the zero and span checks are not recorded
-    Then "checked-twice-daily" is missing
-
-  Scenario: 4.4.4: The analyzer was zeroed and spanned twice on each test day (case 4)
-    Given the passing example
-    Then "checked-twice-daily" is met
+      | end   | change                                         | outcome        |
+      | 09:00 | check 2 is left out                            | not applicable |
+      | 09:01 | the time of the last check is 2026-06-10 10:00 | met            |
+      | 09:01 | check 2 is left out                            | violated       |
+      | 09:01 | check 3 is left out                            | violated       |
+      | 09:01 | the gases of check 2 are zero, 30%, 70%        | violated       |
+      | 09:01 | the zero and span checks are not recorded      | missing        |
 
   Scenario Outline: 4.4.5: Calibrations are on record
     Given the passing example

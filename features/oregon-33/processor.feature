@@ -39,25 +39,19 @@ Feature: A processing unit, while delivery tanks are loaded
     Then "period-length" is missing
 
   Scenario Outline: 4.4.3: A transducer may be calibrated again during monitoring
-    Given the transducer was calibrated before the test on 2026-05-01
-    When the date of calibration during monitoring is <date>
+    Given the transducer was calibrated before the test on <before>
+    When the date of calibration during monitoring is <during>
+    And the transducer was calibrated after the test on <after>
     Then "transducer-calibration-date" is <outcome>
 
     Examples:
-      | date       | outcome  |
-      | 2026-06-01 | met      |
-      | 2026-06-02 | violated |
-      | 2026-05-18 | violated |
-
-  Scenario Outline: 4.4.4: A period of over 25 hours cannot be one test day
-    Given check 2 is left out
-    When the end of the test period is 2026-06-10 <time>
-    Then "checked-twice-daily" is <outcome>
-
-    Examples:
-      | time  | outcome            |
-      | 09:00 | left to a reviewer |
-      | 09:01 | violated           |
+      | before     | during     | after      | outcome            |
+      | 2026-05-01 | 2026-06-01 | 2026-06-19 | met                |
+      | 2026-05-01 | 2026-06-02 | 2026-06-19 | left to a reviewer |
+      | 2026-05-20 | 2026-06-30 | 2026-07-01 | left to a reviewer |
+      | 2026-05-01 | 2026-05-18 | 2026-06-30 | left to a reviewer |
+      | 2026-05-01 | 2026-05-18 | 2026-07-01 | violated           |
+      | 2026-04-30 | 2026-06-01 | 2026-06-19 | violated           |
 
   Scenario Outline: 4.4.4: A check that the report does not show is not taken as skipped
     Given only the first <checks> zero and span checks are kept
@@ -71,8 +65,9 @@ Feature: A processing unit, while delivery tanks are loaded
       | 2      | violated           |
 
   Scenario: 4.4.4: The checks of one day do not serve another
-    When the time of check 2 is 2026-06-10 04:00
-    Then "checked-twice-daily" is left to a reviewer
+    When the end of the test period is 2026-06-10 10:00
+    And the time of check 2 is 2026-06-10 04:00
+    Then "checked-twice-daily" is violated
 
   Scenario: 4.4.4: A test of one day needs only its first and last check
     When the end of the test period is 2026-06-09 18:00

@@ -37,3 +37,21 @@ Feature: Cross-checks on an inspection
       | depth   | outcome            |
       | 24 in   | met                |
       | 23.9 in | left to a reviewer |
+
+  Scenario Outline: Cross-check: Feet written as inches do not hide a high side line
+    When the way of filling of tank "bulk 1" is <fill>
+    And tank "bulk 1" has a 4 in line that stands <height> high
+    Then "side-line-above-bottom" is <outcome>
+
+    Examples:
+      | fill   | height  | outcome              |
+      | side   | 4 in    | met                  |
+      | side   | 2.5 in  | a doubt that matters |
+      | side   | 1.49 in | a note               |
+      | side   | 1.51 in | a doubt that matters |
+      | bottom | 2.5 in  | met                  |
+
+  Scenario: Cross-check: An inspection of no tank cannot be let stand
+    When there are no tanks
+    And a reviewer overrules "tanks-inspected"
+    Then the verdict is invalid

@@ -20,7 +20,7 @@ rules:
     found: A hydrocarbon analyzer shows no span before measuring began
     for_each: analyzer in analyzers
     require: >-
-      any(day(check.time) == first_day and check.time <= test_start and check.complete for check in analyzer.checks)
+      any(day(check.time) == first_day and check.time <= test_start and check.counted for check in analyzer.checks)
     met: it was zeroed and spanned that day, before testing began at {test_start}
     not_met: testing began at {test_start}, and no complete check is listed earlier that day
     remedy: Supply the zero and span check that was made while setting up.
@@ -46,6 +46,18 @@ rules:
     met: it is not the reference cylinder
     not_met: it has the serial number of the reference cylinder
     remedy: Correct the serial numbers. The reference stays in the laboratory.
+
+  - id: cylinders-distinct
+    origin: cross_check
+    sections: ["6.4"]
+    title: Each calibration cylinder is listed once
+    found: Two calibration cylinders have the same serial number
+    for_each: cylinder in cylinders
+    only_if_given: true
+    require: count([other for other in cylinders if squeezed(other.serial) == squeezed(cylinder.serial)]) <= 1
+    met: no other cylinder has its serial number
+    not_met: another cylinder has the same serial number, so one may be missing from the log
+    remedy: Correct the serial numbers, and list each cylinder once.
 
   # A full cylinder that has warmed reads a little over its filling pressure.
   - id: cylinders-not-fuller

@@ -76,7 +76,7 @@ interpretations:
     sections: ["6.4"]
     text: >-
       A span check counts if it has the zero gas and both spans, which the record names by their nominal 30 and 70
-      percent. The zero gas holds at most 3 ppm of carbon.
+      percent. It may be logged gas by gas, within 30 minutes. The zero gas holds at most 3 ppm of carbon.
   reference-change:
     sections: ["6.4"]
     text: The reference cylinder's 1 percent is a share of its original assay, not a percentage point of propane.

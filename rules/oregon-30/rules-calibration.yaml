@@ -1,5 +1,7 @@
 # Section 6, apart from temperature sensors and the carbon dioxide analyzer.
 define:
+  include: oregon-span-checks
+  with: {required: '["zero", "30%", "70%"]'}
   test_days:
     label: test days
     is: >-
@@ -75,7 +77,7 @@ rules:
     found: A hydrocarbon analyzer shows too few zero and span checks
     for_each: analyzer in analyzers
     require: >-
-      all(count(distinct(check.time for check in analyzer.checks if day(check.time) == date and check.complete)) >= 2
+      all(count(distinct(check.time for check in analyzer.checks if day(check.time) == date and check.counted)) >= 2
           for date in test_days)
     review_if: count(analyzer.checks) < 2
     met: it had at least {limit} checks on each test day, each with the zero gas and both spans

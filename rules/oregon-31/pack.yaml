@@ -65,7 +65,8 @@ interpretations:
     sections: ["6.4"]
     text: >-
       A check counts if it has the zero gas and both spans, which the record names by their nominal 30 and 70 percent.
-      The zero gas holds at most 3 ppm of carbon. The day's last check follows the last vent reading.
+      It may be logged gas by gas, within 30 minutes. The zero gas holds at most 3 ppm of carbon. The day's last check
+      follows the last vent reading.
   thirty-days:
     sections: ["6.1", "6.3"]
     text: The loadings of a record are one series. The 30 days are counted back from the day of the first.

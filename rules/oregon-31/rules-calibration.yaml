@@ -1,5 +1,7 @@
 # Section 6, apart from temperature sensors.
 define:
+  include: oregon-span-checks
+  with: {required: '["zero", "30%", "70%"]'}
   # A logger that runs on after the watch does not put off the closing check.
   closed_at:
     for_each: loading in loadings
@@ -57,7 +59,7 @@ rules:
     found: A hydrocarbon analyzer shows no check before a day's testing
     for_each: analyzer in analyzers
     require: >-
-      all(any(day(check.time) == day(loading.start) and check.time <= loading.start and check.complete
+      all(any(day(check.time) == day(loading.start) and check.time <= loading.start and check.counted
               for check in analyzer.checks)
           for loading in loadings)
     review_if: count(analyzer.checks) < 2
@@ -74,7 +76,7 @@ rules:
     found: A hydrocarbon analyzer shows no check after a day's testing
     for_each: analyzer in analyzers
     require: >-
-      all(any(day(check.time) == day(loading.closed_at) and check.time >= loading.closed_at and check.complete
+      all(any(day(check.time) == day(loading.closed_at) and check.began >= loading.closed_at and check.counted
               for check in analyzer.checks)
           for loading in loadings)
     review_if: count(analyzer.checks) < 2

@@ -1,5 +1,6 @@
 define:
-  one_reading: {takes: [test], is: 25 Pa if in_pascals(test.final) else 0.1 inH2O}
+  # Each of the two readings may be off by the readability that 4.4 allows.
+  reading_error: {takes: [test], is: 50 Pa if in_pascals(test.final) else 0.2 inH2O}
   held_to_federal_limits: >-
     given(standards) and ("federal-cargo-tanks" in standards or "federal-cargo-tanks-xxa" in standards)
   held_longer: {takes: [test], is: test.duration > 303 s}
@@ -14,7 +15,7 @@ rules:
     found: The pressure rose during the test
     for_each: compartment in compartments
     require: >-
-      compartment.pressure_test.final - compartment.pressure_test.initial <= one_reading(compartment.pressure_test)
+      compartment.pressure_test.final - compartment.pressure_test.initial <= reading_error(compartment.pressure_test)
     met: the pressure went from {compartment.pressure_test.initial} to {compartment.pressure_test.final}
     not_met: >-
       the pressure rose from {compartment.pressure_test.initial} to {compartment.pressure_test.final}. Warming, or a
@@ -29,7 +30,7 @@ rules:
     title: The vacuum did not deepen during the test
     found: The vacuum deepened during the test
     for_each: compartment in compartments
-    require: compartment.final_vacuum - compartment.initial_vacuum <= one_reading(compartment.vacuum_test)
+    require: compartment.final_vacuum - compartment.initial_vacuum <= reading_error(compartment.vacuum_test)
     met: the vacuum went from {compartment.vacuum_test.initial} to {compartment.vacuum_test.final}
     not_met: >-
       the vacuum deepened from {compartment.vacuum_test.initial} to {compartment.vacuum_test.final}. Cooling, or a

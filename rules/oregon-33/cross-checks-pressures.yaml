@@ -13,17 +13,39 @@ define:
   faults: {for_each: tank in tanks, is: "log_faults(tank.log, tank.start, tank.end, 8 h)"}
   gaps: {for_each: tank in tanks, is: '[fault for fault in tank.faults if fault.kind in ["gap", "unreadable"]]'}
   time_lost: {for_each: tank in tanks, unit: h, is: sum(gap.duration for gap in tank.gaps)}
+  # A vacuum valve or a holder's bladder keeps the pressure level. A failed sensor jumps to its value, or from it.
+  whole_log: {for_each: tank in tanks, is: "log_summary(tank.log, tank.start, tank.end)"}
+  rests_at:
+    takes: [tank, around]
+    is: >-
+      0 inH2O < around.highest - around.lowest <= 0.3 inH2O
+      and (around.lowest == tank.whole_log.lowest and around.highest < 0 inH2O
+           or around.highest == tank.whole_log.highest and 0 inH2O < around.lowest
+             and around.highest < 0.9 * tank.valve_setting)
+  at_rest:
+    takes: [tank, stretch]
+    is: >-
+      tank.start < stretch.start - 15 min and stretch.end + 15 min < tank.end
+      and rests_at(tank, log_summary(tank.log, stretch.start - 15 min, stretch.end + 15 min))
   test_time_lost:
     for_each: tank in tanks
     unit: h
-    is: sum(within_test(fault) for fault in tank.faults if fault.kind in ["gap", "unreadable", "stuck"])
+    is: >-
+      sum(within_test(gap) for gap in tank.gaps)
+      + sum(within_test(fault) for fault in tank.faults if fault.kind == "stuck" and not at_rest(tank, fault))
 
   pressure_total: {for_each: truck in trucks, is: sum(reading.pressure for reading in truck.readings)}
+  # A steady line can show one pressure for every truck, but not none at all.
+  distinctive:
+    takes: [truck]
+    is: >-
+      count(truck.readings) > 2
+      and (count(distinct(reading.pressure for reading in truck.readings)) > 1 or truck.pressure_total == 0 inH2O)
   same_filling:
     takes: [one, other]
     is: >-
       same([reading.pressure for reading in one.readings], [reading.pressure for reading in other.readings])
-      and (one.start == other.start or count(one.readings) > 2)
+      and (one.start == other.start or distinctive(one))
 
 rules:
   - id: tanks-listed

@@ -218,3 +218,16 @@ rules:
     does_not_apply: no set of limits is named in a test of fixed roof tanks
     other_reading: {says: with the gasoline counted as loaded into delivery tanks, set: {into_delivery_tanks: "true"}}
     remedy: Check the kind of test, and where the gasoline went.
+
+  # Gasoline displaces its own volume of vapor, and at 70 % as propane that is about 11 lb/kgal.
+  - id: limit-credible
+    origin: cross_check
+    sections: ["5.3.3", "6.3.2", "7.3.3"]
+    title: The permit's limit is one that a terminal could exceed
+    found: The permit's limit is too high to be believed
+    when: given(limits.emission_factor.at_most)
+    require: limits.emission_factor.at_most < 10 lb/kgal
+    met: the permit's limit is {value}
+    not_met: the permit's limit is given as {value}, but loading with no control at all emits only about {limit}
+    does_not_apply: the record gives no permit's limit on the emission factor
+    remedy: Check the limit's unit against the permit. It may be in mg/L.

@@ -81,10 +81,15 @@ interpretations:
   daily-spans:
     sections: ["4.4.4"]
     text: >-
-      Each calendar day of the test period needs two complete checks. One on the first day comes no later than the
-      start, and one on the last day no earlier than the end. A check within two hours may fall on the other side of
-      midnight. A period of about 24 hours may be read as one test day though it passes midnight, so fewer checks then
-      go to a reviewer.
+      One check on the first day comes no later than the start, and one on the last day no earlier than the end. A
+      check within two hours may fall on the other side of midnight. A period of up to 25 hours is one test day, though
+      it passes midnight. A longer one needs two checks on each calendar day. A check may be logged gas by gas, within
+      30 minutes. The method allows analyzers that end at 10 and 30 percent, so a span above the range is not asked for.
+  every-month:
+    sections: ["4.4.3"]
+    text: >-
+      A transducer's calibration is good for one month. If monitoring runs past that, but no calendar month went
+      without a calibration, a reviewer decides.
   pressure-reports:
     sections: ["5.3.1", "5.3.3", "6.3.2"]
     text: >-
@@ -96,4 +101,5 @@ interpretations:
     text: >-
       A gap in a tank's log could hide a high pressure, so it is always pointed out. It goes to a reviewer if over a
       tenth of the monitoring or of the test period is lost. One value for over 8 hours counts as lost where it falls
-      within the test period. These figures are ours.
+      within the test period, unless the tank eased onto it and off it, as at a vacuum valve or under a holder's
+      bladder. These figures are ours.

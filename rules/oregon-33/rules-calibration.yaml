@@ -1,5 +1,14 @@
 # Section 4.4. The rules on the zero gas and on warming up come with the analyzers' fields.
 define:
+  include: oregon-span-checks
+  with: {required: analyzer.gases_due}
+  gases_due:
+    for_each: analyzer in analyzers
+    label: gases within the analyzer's range
+    is: >-
+      ["zero", "5%", "10%"] if analyzer.highest_range < 30 %
+      else ["zero", "5%", "10%", "30%"] if analyzer.highest_range < 70 %
+      else ["zero", "5%", "10%", "30%", "70%"]
   test_days: {label: days of testing, is: "days(first_day, last_day)"}
   first_monitored: {for_each: tank in tanks, label: first day of monitoring, is: day(tank.start)}
   last_monitored: {for_each: tank in tanks, label: last day of monitoring, is: day(tank.end)}
@@ -7,6 +16,12 @@ define:
     for_each: tank in tanks
     label: last day with a good calibration
     is: given_or(tank.transducer.renewed, tank.transducer.calibrated) + 1 month
+  by_next_month: {takes: [earlier, later], is: later <= month_end(earlier + 1 month)}
+  calibrated_each_month:
+    for_each: tank in tanks
+    is: >-
+      by_next_month(tank.transducer.calibrated, given_or(tank.transducer.renewed, tank.transducer.calibrated))
+      and by_next_month(given_or(tank.transducer.renewed, tank.transducer.calibrated), tank.transducer.recalibrated)
 
 rules:
   - include: calibration-interval
@@ -90,6 +105,7 @@ rules:
       tank.transducer.calibrated <= tank.first_monitored and tank.last_monitored <= tank.good_through
       and (not given(tank.transducer.renewed)
            or tank.transducer.renewed <= (tank.transducer.calibrated + 1 month) as "day on which it fell due")
+    review_if: tank.transducer.calibrated <= tank.first_monitored and tank.calibrated_each_month
     met: >-
       monitoring ran from {tank.first_monitored} to {tank.last_monitored}, and the calibration was good through
       {tank.good_through}
@@ -97,7 +113,11 @@ rules:
       - {when: not holds1, say: "monitoring began on {limit1}, but the transducer was not calibrated until {value1}"}
       - {when: not holds2, say: "monitoring ran until {value2}, but the calibration was good only through {limit2}"}
       - the transducer was calibrated again on {value3}, but that fell due on {limit3}
+    to_review: >-
+      the transducer was calibrated in each calendar month, but over a month apart. A reviewer must decide whether that
+      is "every month"
     does_not_apply: no storage tank was monitored
+    interpretations: [every-month]
     lapses: tank.good_through
     remedy: Calibrate the transducer and repeat the monitoring.
 
@@ -158,11 +178,11 @@ rules:
     found: The analyzer shows no complete check before testing
     for_each: analyzer in analyzers
     require: >-
-      any(check.time <= start and (day(check.time) == first_day or start - check.time <= 2 h) and check.complete
+      any(check.time <= start and (day(check.time) == first_day or start - check.time <= 2 h) and check.counted
           for check in analyzer.checks)
     review_if: count(analyzer.checks) < 2
-    met: it was checked with the zero gas and all four spans before testing began at {start}
-    not_met: testing began at {start}, and no check with the zero gas and all four spans is listed earlier that day
+    met: it was checked with the zero gas and every span before testing began at {start}
+    not_met: testing began at {start}, and no check with the zero gas and every span is listed earlier that day
     interpretations: [daily-spans]
     remedy: Supply a check with zero gas and 5, 10, 30 and 70 percent propane, or repeat the test.
 
@@ -173,11 +193,11 @@ rules:
     found: The analyzer shows no complete check after testing
     for_each: analyzer in analyzers
     require: >-
-      any(check.time >= end and (day(check.time) == last_day or check.time - end <= 2 h) and check.complete
+      any(check.began >= end and (day(check.time) == last_day or check.time - end <= 2 h) and check.counted
           for check in analyzer.checks)
     review_if: count(analyzer.checks) < 2
-    met: it was checked with the zero gas and all four spans after testing ended at {end}
-    not_met: testing ended at {end}, and no check with the zero gas and all four spans is listed later that day
+    met: it was checked with the zero gas and every span after testing ended at {end}
+    not_met: testing ended at {end}, and no check with the zero gas and every span is listed later that day
     interpretations: [daily-spans]
     remedy: Supply a check with zero gas and 5, 10, 30 and 70 percent propane, or repeat the test.
 
@@ -187,16 +207,12 @@ rules:
     title: The analyzer was zeroed and spanned twice on each test day
     found: The analyzer shows too few checks on a test day
     for_each: analyzer in analyzers
-    when: first_day < last_day
+    when: test_period > 25 h
     require: >-
-      all(count(distinct([check.time for check in analyzer.checks if day(check.time) == date and check.complete])) >= 2
+      all(count(distinct([check.time for check in analyzer.checks if day(check.time) == date and check.counted])) >= 2
           for date in test_days)
-    review_if: test_period <= 25 h
     met: it had at least {limit} complete checks on each test day
-    not_met: on {date} the number of checks with the zero gas and all four spans is {value}, and {limit} are required
-    to_review: >-
-      on {date} the number of complete checks is {value}, where {limit} are due each test day. A reviewer must decide
-      whether the {test_period} count as one day
+    not_met: on {date} the number of checks with the zero gas and every span is {value}, and {limit} are required
     does_not_apply: the test took one day, so the checks before and after it are all that is due
     interpretations: [daily-spans]
     remedy: Supply the checks with zero gas and 5, 10, 30 and 70 percent propane, or repeat the test.

@@ -123,7 +123,7 @@ rules:
     title: The incinerator ran for no longer than the test period
     found: The burn time is longer than the test period
     when: incinerating and given(incinerator.burn_time)
-    require: incinerator.burn_time - last_digit(incinerator.burn_time) / 2 <= test_period
+    require: incinerator.burn_time - last_digit(incinerator.burn_time) < test_period
     met: the incinerator ran for {incinerator.burn_time} of the {test_period} tested
     not_met: the incinerator is said to have run for {incinerator.burn_time}, but the test lasted only {test_period}
     does_not_apply: the record gives no burn time of an incinerator

@@ -36,6 +36,20 @@ rules:
         tank.pipe_top_height: max(tank.pipe_diameter, given_or(tank.pipe_top_height, tank.pipe_diameter))
     remedy: Check the diameter's unit, and whether the diameter and the height were exchanged.
 
+  - id: side-line-above-bottom
+    origin: cross_check
+    sections: ["(6)"]
+    title: A side fill line stands above the tank bottom
+    found: A side fill line is too low to fit above the tank bottom
+    for_each: tank in tanks if tank.fill == "side"
+    only_if_given: true
+    require: tank.pipe_top_height >= tank.pipe_diameter
+    met: the top of the line is {value} above the tank bottom
+    not_met: a line {limit} wide cannot enter the side with its top only {value} above the tank bottom
+    does_not_apply: no tank is filled from the side
+    other_reading: {says: with the height read as feet, set: {tank.pipe_top_height: 12 * tank.pipe_top_height}}
+    remedy: Check the height's unit. Feet written as inches would hide a high line.
+
   - id: depth-credible
     origin: cross_check
     sections: ["(4)"]

@@ -7,6 +7,7 @@ rules:
     require: count(tanks) >= 1
     met: the inspection covers {tanks}
     not_met: the record lists no tank
+    impossible: true
     remedy: List every gasoline storage tank at the site.
 
   - id: no-splash-fill

@@ -23,7 +23,8 @@ def paper(ledger: Ledger, entry: Entry, format: str) -> Paper:
         return Paper(ledger.read(entry, MEMO), anew=False)
     with as_saved(ledger, ledger.entry(entry.note["entry"] if entry.note else entry.number)) as review:
         if entry.note:
-            review = review._replace(comments=_comments(ledger, entry.note["entry"], until=entry.number))
+            comments = _comments(ledger, entry.note["entry"], until=entry.number)
+            review = _signed(review, comments) if entry.note["action"] == "sign" else review._replace(comments=comments)
         if not entry.memo:
             notice = (
                 f"This was drawn anew from entry {review.entry}, which was saved before the ledger kept memos. "
@@ -54,9 +55,15 @@ def sign(ledger: Ledger, number: int, by: str, text: str = "", *, seen: int | No
 
         def draw(note: int) -> bytes:
             signature = _signature(by.strip(), text.strip(), datetime.now(UTC).isoformat(), note)
-            return render(review._replace(comments=(*_comments(ledger, number), signature)), "pdf")
+            return render(_signed(review, (*_comments(ledger, number), signature)), "pdf")
 
         return sign_off(ledger, number, by, text, draw=draw, seen=seen)
+
+
+def _signed(review: Review, comments: tuple[Comment, ...]) -> Review:
+    """The last comment is the sign-off, which is also told beside the verdict."""
+    notice = Headnote("paper", f"Reviewed and signed off by {comments[-1].author} on {comments[-1].date}.")
+    return review._replace(comments=comments, headnotes=(notice, *review.headnotes))
 
 
 def _comments(ledger: Ledger, number: int, *, until: int | None = None) -> tuple[Comment, ...]:

@@ -39,7 +39,7 @@ def main():
     few, many = found
     for what in few:
         print(f"  {what:24} {few[what]:6.2f} s CPU at 1,000  {many[what]:6.2f} s at 10,000")
-    return held("Ten times the entries, all pages", sum(many.values()) / sum(few.values()), 15)
+    return held("Ten times the entries, all pages", sum(many.values()) / sum(few.values()), most=13)
 
 
 if __name__ == "__main__":

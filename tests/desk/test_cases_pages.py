@@ -64,6 +64,7 @@ def test_a_case_from_its_decision_to_its_signed_memo(client):
     pdf.close()
     for memo in (in_pdf, word_text(client.get("/cases/1/signed?format=docx").content)):
         assert re.search(r"Reviewer C, [\d-]+: Signed off in ledger entry 6\. In order\.", memo)
+        assert "Reviewed and signed off by Reviewer C on" in memo
         assert ("The photograph came." in memo, "afterthought" in memo) == (True, False)
     assert (listed(client, "status=signed"), listed(client, "status=in+review")) == (["H-1"], [])
     assert "/decisions" in note(client, 1, "reopen").text

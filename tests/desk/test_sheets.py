@@ -150,6 +150,14 @@ def test_a_changed_shared_fact_is_a_new_submission_and_a_stale_table_is_not_save
     assert [len(each.submissions) for each in client.app.state.desk.cases().all()] == [2]
 
 
+def test_a_corrected_sheet_with_a_new_column_is_matched_again(client):
+    table = hose_table(client)
+    wider = "".join(f"{line},{'Bend' if 'Test' in line else 4}\n" for line in HOSES.splitlines())
+    page = client.post(f"{table.url.path}/files", files=parts({"trucks.csv": wider}))
+    kept = Form(page, "/columns").values
+    assert (kept["holds-2-0"], kept["header-4"], kept["holds-4-0"]) == ("hoses.length", "Bend", "")
+
+
 def test_a_lone_table_can_still_be_the_draft_of_one_test(client):
     opened = Form(drop(client, HOSES), "/draft").send(client)
     assert (opened.url.path.startswith("/drafts/"), "Sheets of many" in words(client.get("/"))) == (True, False)

@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ....engine._bundle import ATTACHMENTS, INPUTS, Entry, scratch_folder, write_files
-from ....engine._intake import WORKBOOK_SUFFIXES, open_document, propose_columns
+from ....engine._intake import WORKBOOK_SUFFIXES, open_document, propose_columns, worksheets_in
 from ....engine._ledger import Ledger
 from ....engine._model import Field, InputError, Place
 from ....engine._packs import Catalog
@@ -86,6 +86,13 @@ def recall(lots: Lots, catalog: Catalog, lot: Lot, headers: list[str]) -> None:
         lot.setup, lot.columns_confirmed, lot.facts_confirmed = setup, True, False
 
 
+def _change_sheet(lots: Lots, lot: Lot, folder: Path, name: str) -> None:
+    """Any change in the headers must be looked at, since a new column would otherwise go unread."""
+    before, chosen = (headers_of(lots.files(lot), lot) if lot.columns_confirmed else []), lot.worksheet
+    lot.file, lot.worksheet = name, chosen if chosen in worksheets_in(folder / name) else ""
+    lot.columns_confirmed &= (headers_of(folder, lot), lot.worksheet) == (before, chosen)
+
+
 def take_corrected(lots: Lots, lot: Lot, folder: Path) -> None:
     """A table takes the sheet's place, under its own name unless an uploaded record names the sheet."""
     kept, tables, registers = lots.names(lot), tables_in(folder), registers_in(folder)
@@ -98,11 +105,9 @@ def take_corrected(lots: Lots, lot: Lot, folder: Path) -> None:
     replaced = []
     if registers:
         replaced, lot.record = [lot.record], registers[0]
-    if len(new_tables) == 1:
-        headers = headers_of(folder, lot.model_copy(update={"file": new_tables[0], "worksheet": ""}))
+    if len(sheets := [name for name in tables if name in (lot.file, *new_tables)]) == 1:
         replaced += [lot.file, lot.written_as] if lot.file else []
-        lot.file, lot.worksheet = new_tables[0], ""
-        lot.columns_confirmed &= set(lot.setup.columns.values()) <= set(headers)
+        _change_sheet(lots, lot, folder, sheets[0])
     for name in set(filter(None, replaced)) - set(names_in(folder)):
         with suppress(OSError):
             (lots.files(lot) / name).unlink()

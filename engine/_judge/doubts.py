@@ -123,9 +123,12 @@ class Doubts:
             return f"{opening}, {self._turn(effect)}." + (f" {sentence(change)}." if change else "")
         if change:
             return f"{opening}, {change}. That cannot change the verdict."
-        if any(isinstance(each.value, Decimal) for each in effect.recalculation.figures.values()):
-            return f"{opening}, the verdict would be the same."
-        return f"{opening}, there is no figure that tells against the result."
+        if effect.course == "fails":
+            return f"{opening}, the test would still fail."
+        figures = effect.recalculation.figures.values()
+        if figures and not any(isinstance(each.value, Decimal) for each in figures):
+            return f"{opening}, there is no figure that tells against the result."
+        return f"{opening}, the verdict would be the same."
 
     def _change(self, key: str, effect: Effect) -> str:
         assert effect.recalculation

@@ -180,7 +180,7 @@ Feature: The apparatus and the preparation
     Examples:
       | value        | outcome  |
       | 4            | met      |
-      | 5            | violated |
+      | 5            | left to a reviewer |
       | not recorded | missing  |
 
   Scenario: 8.2.1.5: A row stands for one compartment unless it says otherwise

@@ -130,8 +130,9 @@ rules:
     kind: validity
     sections: ["8.2.1.5", "3.3"]
     title: Every compartment was tested
-    found: A compartment was not tested
+    found: A compartment's test is not in the record
     require: compartments_tested >= delivery_tank.compartment_count
+    review_if: true
     met: the tests cover {value} of the tank's {limit} compartments
     not_met: the tests cover only {value} of the tank's {limit} compartments
     waivable: false

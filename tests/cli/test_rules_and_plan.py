@@ -16,7 +16,7 @@ def printed(capsys, *words, code=0):
 def test_list_show_coverage_and_schema(capsys):
     assert "TP-201.2F: Pressure-Related Fugitive Emissions" in printed(capsys, "rules", "list")
     assert "ambient-swing validity" in printed(capsys, "rules", "list", "carb-tp-201.2f")
-    assert "<= 5.0 degF A violation: voids the test" in printed(capsys, "rules", "show", "carb-tp-201.2f", "7.8")
+    assert "<= 5.0 degF A violation: voids that decay test" in printed(capsys, "rules", "show", "carb-tp-201.2f", "7.8")
     assert "6.1.3 attested Ground strap" in printed(capsys, "rules", "coverage", "carb-tp-201.2f")
     assert "standard_volume(Vm, T, P, Pbar)" in printed(capsys, "rules", "equations")
     assert "decay_tests" in json.loads(printed(capsys, "rules", "schema", "carb-tp-201.2f"))["properties"]
@@ -27,7 +27,7 @@ def test_lint_tells_a_gap_in_the_ledger_from_a_pack_that_does_not_load(tmp_path,
     assert printed(capsys, "rules", "lint", tmp_path) == "made-up: no problems"
     write_pack(tmp_path, [rule("sealed", remedy="Seal it.")], clauses={"2": "Venting"})
     told = printed(capsys, "rules", "lint", "--rules", tmp_path, code=1)
-    assert "Section 1 is not in the clause ledger" in told
+    assert "Section 1 is not in the clause list" in told
     assert "Nothing accounts for clause 2" in told
     write_pack(tmp_path, [rule("sealt")])
     assert "Did you mean 'sealed'" in printed(capsys, "rules", "--rules", tmp_path, "lint", code=2)

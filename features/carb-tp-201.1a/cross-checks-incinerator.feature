@@ -234,3 +234,16 @@ Feature: Our own checks of an incinerator
       | 4.89 % | left to a reviewer |
       | 4.87 % | left to a reviewer |
       | 4.88 % | met                |
+
+  Scenario Outline: Cross-check: A richer stack at a higher pressure comes with no less flow
+    Given the exhaust CO2 of interval 2 is <CO2>
+    And the inlet pressure of interval 2 is <pressure>
+    When the metered inlet volume of interval 2 is <volume>
+    Then "idle-exhaust" is <outcome>
+
+    Examples:
+      | CO2         | pressure   | volume   | outcome            |
+      | 61028 ppm   | 1.91 inH2O | 59.9 ft3 | left to a reviewer |
+      | 61027.5 ppm | 1.91 inH2O | 59.9 ft3 | met                |
+      | 61028 ppm   | 1.9 inH2O  | 59.9 ft3 | met                |
+      | 61028 ppm   | 1.91 inH2O | 60 ft3   | met                |

@@ -188,3 +188,65 @@ Feature: Our own checks of a vent's meter
       | count | outcome              |
       | 17    | met                  |
       | 33    | a doubt that matters |
+
+  Scenario Outline: Cross-check: A meter's flow is judged over eight ticks, or a quarter of the transfer
+    Given the transfer ended at <end>
+    When the meter reads <totals> by the minute
+    Then "meter-kept-turning" is <outcome>
+
+    Examples:
+      | end   | totals                                    | outcome            |
+      | 10:08 | 0.8, 1.6, 1.6, 2.4, 3.2, 4.0, 4.8 and 5.6 | left to a reviewer |
+      | 10:08 | 0.7, 1.4, 1.4, 2.1, 2.8, 3.5, 4.2 and 4.9 | met                |
+      | 10:04 | 0.7, 1.4, 1.4, 2.1, 2.8, 3.5, 4.2 and 4.9 | left to a reviewer |
+      | 10:05 | 0.7, 1.4, 1.4, 2.1, 2.8, 3.5, 4.2 and 4.9 | met                |
+      | 10:20 | 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7 and 0.8 | met                |
+
+  Scenario Outline: Cross-check: Five readings are enough for longer steps
+    Given the meter reads 0.3, 0.6, 0.9, 1.2, 1.5, 1.8, 2.1 and 2.4 by the minute
+    When only the first <count> readings are kept
+    Then "meter-kept-turning" is <outcome>
+
+    Examples:
+      | count | outcome        |
+      | 4     | not applicable |
+      | 5     | met            |
+
+  Scenario Outline: Cross-check: A pause at a level pressure counts once it lasts a minute
+    Given the meter reads 2.0, 4.0, 4.0, 6.0, 8.0, 10.0, 12.0 and 14.1 by the minute
+    When the time of reading 4 is 2026-05-12 <time>
+    Then "meter-kept-turning" is <outcome>
+
+    Examples:
+      | time     | outcome            |
+      | 10:03:00 | left to a reviewer |
+      | 10:02:59 | met                |
+
+  Scenario Outline: Cross-check: The last digit of a meter that counts whole cubic feet is one foot
+    Given the meter counts whole cubic feet
+    And only the first <count> readings are kept
+    And the meter total of reading 3 is <third> ft3
+    When the meter total of the last reading is <last> ft3
+    Then "meter-direction" is <outcome>
+
+    Examples:
+      | count | third  | last   | outcome            |
+      | 12    | 841.00 | 846.00 | met                |
+      | 12    | 841.00 | 845.00 | left to a reviewer |
+      | 11    | 841.00 | 845.00 | left to a reviewer |
+      | 12    | 841.40 | 846.00 | left to a reviewer |
+      | 12    | 840.60 | 846.00 | left to a reviewer |
+
+  Scenario Outline: Cross-check: A meter may gain one whole foot beyond its rating
+    Given the meter counts whole cubic feet
+    And the maximum flow rating of meter "VM-1" is <rating>
+    When the meter total of the last reading is 879.00 ft3
+    Then "flow-within-rating" is <outcome>
+
+    Examples:
+      | rating   | outcome            |
+      | 3150 cfh | met                |
+      | 3149 cfh | left to a reviewer |
+
+  Scenario: Cross-check: A single vent has no other to be copied from
+    Then "readings-copied" is not applicable

@@ -72,3 +72,19 @@ Feature: Our own checks of what the calculation would count as nothing
       | 4.2   | met                |
       | 0.79  | left to a reviewer |
       | 4.21  | left to a reviewer |
+
+  Scenario Outline: Cross-check: Only what rounding cannot explain adds to the time without intervals
+    Given the transfer began at <start>
+    When <change>
+    Then "burning-counted" is <outcome>
+
+    Examples:
+      | start    | change                                         | outcome            |
+      | 09:59:00 | the duration of interval 2 is 19 min           | met                |
+      | 10:01:00 | the duration of the first interval is 419.95 s | left to a reviewer |
+
+  Scenario: Cross-check: Fuel in a single interval is left out too
+    Given the fuel is accounted for by none
+    And the fuel was not measured
+    When the auxiliary fuel volume of the first interval is 0.1 scf
+    Then "fuel-in-balance" is left to a reviewer

@@ -95,3 +95,13 @@ interval {n} shows {hc} of hydrocarbon, {co2} of CO2 and {co} of CO:
   - the exhaust CO2 of interval {n} is {co2}
   - the exhaust CO of interval {n} is {co}
 the meter counts whole cubic feet: [the readings are the file "whole-feet.csv"]
+the meter reads {m2}, {m3}, {m4}, {m5}, {m6}, {m7}, {m8} and {m9} by the minute:
+  - the readings are the file "eight-minutes.csv"
+  - the meter total of reading 2 is {m2} ft3
+  - the meter total of reading 3 is {m3} ft3
+  - the meter total of reading 4 is {m4} ft3
+  - the meter total of reading 5 is {m5} ft3
+  - the meter total of reading 6 is {m6} ft3
+  - the meter total of reading 7 is {m7} ft3
+  - the meter total of reading 8 is {m8} ft3
+  - the meter total of reading 9 is {m9} ft3

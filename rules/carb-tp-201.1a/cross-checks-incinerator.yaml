@@ -179,7 +179,7 @@ rules:
     found: The exhaust hydrocarbon stuck at one value
     when: anything_fed
     only_if_given: true
-    require: count(stuck_intervals) < max(4, 0.5 * count(vapor_intervals))
+    require: count(stuck_intervals) < 4 or 2 * count(stuck_intervals) < count(vapor_intervals)
     met: the exhaust hydrocarbon did not stick at one value while the CO2 changed
     not_met: >-
       the exhaust hydrocarbon repeats to the last digit in {value} intervals, first at {first(stuck_intervals).start},

@@ -6,9 +6,7 @@ define:
   # A meter that counts whole cubic feet may be logged with zeros after the point.
   counts_whole_feet:
     for_each: vent in vents
-    is: >-
-      count(vent.outward) >= 8 and any(advance(vent, step) == 0 ft3 for step in vent.spaced_steps)
-      and all(row.meter == round(row.meter, 0) for row in vent.spaced_readings)
+    is: count(vent.outward) >= 8 and all(row.meter == round(row.meter, 0) for row in vent.spaced_readings)
   tick:
     for_each: vent in vents
     is: 1 ft3 if vent.counts_whole_feet else min(last_digit(row.meter) for row in vent.spaced_readings)
@@ -148,7 +146,7 @@ rules:
     for_each: vent in vents
     when: count(vent.brisk_steps) > 0
     only_if_given: true
-    require: vent.stalled_time <= 0 s
+    require: count(vent.stalls) <= 0
     met: its meter turned whenever the pressure was as high as when gas flowed
     not_met:
       - when: vent.at_sleeve

@@ -199,7 +199,7 @@ rules:
     for_each: vent in vents if vent.inside_system
     when: vent.has_readings_outside
     only_if_given: true
-    require: vent.burst_volume <= 0 ft3
+    require: count(vent.early_bursts) + count(vent.late_bursts) <= 0
     met: the readings around the test show no heavy venting
     not_met: >-
       it vented {vent.burst_volume} quickly from {vent.burst_start}, which is outside the test. The transfer's times or

@@ -10,7 +10,7 @@ clauses:
   "60.502(b)": Subpart XX's limit
   "60.502(c)":
     title: Existing processors
-    not_checked: Whether a processor is an existing one. We could not read the definition in 60.501.
+    not_checked: Whether a processor is an existing one, as 60.501 defines it.
   "60.502(d)-(j)":
     title: Other duties of a terminal
     not_checked: Vapor-tight trucks, vent settings, routine leak inspections and continuous monitoring, in any subpart.
@@ -38,7 +38,7 @@ clauses:
   "60.503a(c)(8)": Combustion temperature
   "60.503a(d)":
     title: Evaluation of a recovery unit's monitor
-    not_checked: The monitor's evaluation by Performance Specification 8 or 8A, which we have not read.
+    not_checked: The monitor's evaluation by Performance Specification 8 or 8A.
   "60.503a(e)(1)": Drift of the leak detector
   "63.7(b)": {title: Notice under part 63, not_checked: "Notice of a delay, and the test plan."}
   "63.422(b)": Subpart R's limits
@@ -48,7 +48,7 @@ clauses:
     not_checked: Part 63's operating parameters, its railcar alternative, and loading in every five-minute block.
   "63.11092":
     title: Subpart BBBBBB's tests
-    not_checked: Subpart BBBBBB's tables, which say what racks its limits cover. We could not read them.
+    not_checked: Whether subpart BBBBBB's limits cover this rack. Its tables say which racks they cover.
   "Method 2A 1.1": Temperatures of the gas
   "Method 2A 6": The meter, its gauges and their calibration
   "Method 2A 8.2": Leak check of the meter
@@ -57,7 +57,7 @@ clauses:
   "Method 2A 10.2": The meter's thermometer
   "Method 2B":
     title: A combustor's exhaust volume
-    not_checked: The carbon balance, whose equation our copy lacks, and its inlet, CO and CO2 analyzers.
+    not_checked: The carbon balance that gives the exhaust volume, and its inlet, CO and CO2 analyzers.
   "Method 21 6": The leak detector, its gases and its calibration
   "Method 21 7.1.2": The leak detector's calibration gas
   "Method 21 8.1.2": Calibration precision

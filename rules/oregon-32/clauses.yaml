@@ -37,5 +37,5 @@ clauses:
   "8.5": Vacuum test of each compartment
   "8.6": Vacuum standard
   "9.1": {title: Alternative methods, no_condition: An approved technique is listed among the record's approvals.}
-  "10.0": {title: Test reports, not_checked: "The contents of the report form, which our copy omits."}
+  "10.0": {title: Test reports, not_checked: "Whether the report holds all that the method's form asks for."}
   "11.0": {title: Record keeping, not_checked: Whether the facility and the tank's owner keep the results.}

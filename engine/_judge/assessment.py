@@ -70,7 +70,7 @@ class _Assessment:
         cases += self._standards()
         runs = list(filter(None, (evaluation.released, evaluation.provisional)))
         cases = [with_shown_values(_as_a_standard(case), runs) for case in cases]
-        cases = [each for case in cases for each in with_margin(case)]
+        cases = [each for case in cases for each in with_margin(case, self.pack.results)]
         cases = list(map(_awaiting_a_link, cases)) if self.pack.format > 1 else cases
         return assembled(
             evaluation,

@@ -4,38 +4,69 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from .._language import SIGNS
-from .._model import TEMPERATURE, Limit, Unit, number_text
-from .._packs import Rounding
+from .._model import EXACT, TEMPERATURE, Limit, Unit, number_text
+from .._packs import ResultSpec, Rounding
 from .findings import Case
-from .standards import compared
+from .standards import Compared, compared
 
 _MARGIN = Rounding(4, significant=True)
+_FIRST_DIGIT = Rounding(1, significant=True)
 
 
-def with_margin(case: Case) -> Iterator[Case]:
+def with_margin(case: Case, results: dict[str, ResultSpec]) -> Iterator[Case]:
     """A judged standard with its margin; then an advisory, if rounding to the limit's digits would turn it."""
     found = compared(case.judgement) if case.judgement and case.finding.kind == "standard" else None
     if found is None:
         yield case
         return
-    value, limit, unit = found.value, found.limit, found.unit
-    ours, theirs = unit.from_base(value), unit.from_base(limit)
-    margin = theirs - ours if "<" in found.sign else ours - theirs
-    size = f"{number_text(_MARGIN.apply(abs(margin)).normalize())} {unit.shown}".rstrip()
-    share = f" ({abs(margin / theirs):.1%} of it)" if theirs and unit.kind != TEMPERATURE else ""
-    told = (
-        f"That is {size} {'within' if margin > 0 else 'past'} the limit{share}." if margin else "That is on the limit."
-    )
-    written = found.written_in
+    unit, written = found.unit, found.written_in
+    value, bound = unit.from_base(found.value), unit.from_base(found.limit)
+    margin = bound - value if "<" in found.sign else value - bound
+    limit = Limit(found.label, found.result, value, found.sign, bound, unit, margin)
+    spec = results.get(found.result_name or "")
+    sentences = [_margin_sentence(limit, _places(found, spec, unit))]
     for other in dict.fromkeys((written, found.measured_in)):
         if other.symbol != unit.symbol:
-            figures = (number_text(other.from_base(each)) for each in (value, limit))
-            told += " In {}, it is {} against {}.".format(other.shown, *figures)
+            sentences.append(_in_another_unit(found, other, _places(found, spec, other)))
     if case.finding.indicative:
-        told += " The comparison is indicative, as this limit prescribes another test method."
-    yield case.adding(told, limit=Limit(found.label, found.result, ours, found.sign, theirs, unit, margin))
+        sentences.append("The comparison is indicative, as this limit prescribes another test method.")
+    yield case.adding(" ".join(sentences), limit=limit)
     if found.result:
-        yield from _rounding_advisory(case, found.sign, written.from_base(value), written.from_base(limit), written)
+        value, bound = written.from_base(found.value), written.from_base(found.limit)
+        yield from _rounding_advisory(case, found.sign, value, bound, written)
+
+
+def _places(found: Compared, spec: ResultSpec | None, unit: Unit) -> int | None:
+    """The decimal places that the result's rounding warrants in this unit. None if the value is no result."""
+    if spec is None:
+        return None
+    rounded = spec.rounding.apply(spec.unit.from_base(found.value))
+    step = Decimal(1).scaleb(int(rounded.as_tuple().exponent)) * spec.unit.factor / unit.factor
+    return max(-step.adjusted(), 0)
+
+
+def _margin_sentence(limit: Limit, places: int | None) -> str:
+    if not limit.margin:
+        return "That is on the limit."
+    exact = abs(limit.margin)
+    rounding = _MARGIN if places is None else Rounding(places, significant=False)
+    shown = rounding.apply(exact) or _FIRST_DIGIT.apply(exact)  # A slight margin must not read as none.
+    size = f"{number_text(shown.normalize())} {limit.unit.shown}".rstrip()
+    share = f" ({abs(limit.margin / limit.limit):.1%} of it)" if limit.limit and limit.unit.kind != TEMPERATURE else ""
+    return f"That is {size} {'within' if limit.margin > 0 else 'past'} the limit{share}."
+
+
+def _in_another_unit(found: Compared, unit: Unit, places: int | None) -> str:
+    value, limit = unit.from_base(found.value), unit.from_base(found.limit)
+    if places is not None:
+        is_as_written = unit.symbol == found.written_in.symbol
+        for digits in range(places, EXACT.prec):  # More only where the two would look alike, or change sides.
+            rounding = Rounding(digits, significant=False)
+            short_value, short_limit = rounding.apply(value), limit if is_as_written else rounding.apply(limit)
+            if short_value.compare(short_limit) == value.compare(limit):
+                value, limit = short_value, short_limit
+                break
+    return f"In {unit.shown}, it is {number_text(value, [limit])} against {number_text(limit, [value])}."
 
 
 def _rounding_advisory(case: Case, sign: str, value: Decimal, limit: Decimal, unit: Unit) -> Iterator[Case]:
@@ -45,14 +76,14 @@ def _rounding_advisory(case: Case, sign: str, value: Decimal, limit: Decimal, un
     rounded, finding = Rounding(places, significant=False).apply(value), case.finding
     if SIGNS[sign](rounded, limit) != SIGNS[sign](value, limit):
         turned = "miss" if SIGNS[sign](value, limit) else "meet"
-        told = "Provisional: " * finding.provisional + (
+        rationale = ("Provisional: " if finding.provisional else "") + (
             f"Rounded to the digits of the limit, {number_text(value, [limit])} {unit.shown} would be {rounded:f} and "
             f"would {turned} it. No such rounding is prescribed, so none was applied ({finding.citation})."
         )
         advice = {
             "title": "Rounding to the limit's digits would change the outcome",
             "condition": "Rounding to the limit's digits would not change the outcome",
-            "rationale": told,
+            "rationale": rationale,
         }
         remedy = "Check how the agency rounds before it compares with this limit."
         changed = case.changed(

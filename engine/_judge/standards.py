@@ -22,6 +22,7 @@ class Compared(NamedTuple):
     unit: Unit
     written_in: Unit  # The limit's.
     measured_in: Unit
+    result_name: str | None
 
     @property
     def margin(self) -> Decimal:
@@ -96,6 +97,11 @@ def compared(judgement: Judgement) -> Compared | None:
         return None
     left, right = node.args
     measure = left.measure
+    written_in = _written_unit(right, env)
+    read_in = None if measure.result else measure.written_unit(env)
+    if read_in:  # One of the record's own values is shown as it was read.
+        written_in = written_in or (unit if right.branch(env).is_stated else read_in)
+        unit = read_in
     return Compared(
         label=bare(measure.noun(env)),
         result=result_key(measure.result, measure.args[0].run(env)) if measure.result else None,
@@ -103,8 +109,9 @@ def compared(judgement: Judgement) -> Compared | None:
         sign=node.sign,
         limit=right.run(env),
         unit=unit,
-        written_in=_written_unit(right, env) or unit,
-        measured_in=measure.type.unit or unit,
+        written_in=written_in or unit,
+        measured_in=read_in or measure.type.unit or unit,
+        result_name=measure.result.name if measure.result else None,
     )
 
 

@@ -69,8 +69,25 @@ def test_a_permits_limit_is_judged_in_its_own_unit(review, figure, verdict, unit
 def test_the_reason_gives_the_source_the_margin_and_both_units(review):
     told = found(review(permit("at_most: 25 mg/L, source: Permit condition 4")), PERMIT).rationale
     assert "is 21.72 mg/L; at most 25 mg/L is allowed (Permit condition 4)" in told
-    assert "3.279 mg/L within the limit (13.1% of it)" in told
-    assert "In lb/kgal, it is 0.18127 against 0.20864" in told
+    assert "3.3 mg/L within the limit (13.1% of it)" in told
+    assert "In lb/kgal, it is 0.181 against 0.209" in told
+
+
+def test_a_margin_finer_than_the_rounding_still_shows(review):
+    reason = found(review(permit("at_most: 21.73 mg/L")), PERMIT).rationale
+    assert "0.009 mg/L within the limit" in reason
+    assert "In lb/kgal, it is 0.18127 against 0.18135" in reason  # Both are 0.1813.
+
+
+def test_an_own_value_stands_beside_its_limit_in_the_unit_it_was_read_in():
+    findings = Reviewer(catalog()).review(ROOT / "examples/oregon-32/passing.yaml").findings
+    front, rear = (each for each in findings if each.rule == "pressure-held")
+    assert front.limit.unit.symbol == "inH2O"
+    assert (rear.limit.value, rear.limit.limit, rear.limit.unit.symbol) == (4100, 3750, "Pa")
+    assert rear.rationale.endswith("That is 350 Pa within the limit (9.3% of it).")
+    _, vacuum = (each for each in findings if each.rule == "vacuum-held")  # Its size is judged, whatever its sign.
+    assert "went from 1,500 Pa to 1,250 Pa" in vacuum.rationale
+    assert (vacuum.limit.value, vacuum.limit.limit, vacuum.limit.unit.symbol) == (1250, 750, "Pa")
 
 
 def test_a_range_has_a_rule_for_each_end_and_its_floor_is_doubted(review):

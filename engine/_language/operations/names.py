@@ -154,7 +154,8 @@ class DefinitionValue(Operation, Explained, Traced, Selective):
         return self.body.meaning(self.definition.scope(item, env)) if isinstance(item, Item) else (self, env)
 
     def written_unit(self, env: Env) -> Unit | None:
-        return None if self.body.shows_operands else super().written_unit(env)
+        is_worked_out = self.body.shows_operands and not self.body.is_named  # The size of a field is still that field.
+        return None if is_worked_out else super().written_unit(env)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         return explainer.explain(self.body, self.definition.scope(self.args[0].run(env), env), wanted)

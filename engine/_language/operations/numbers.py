@@ -47,6 +47,9 @@ class Size(Operation, Calculated, function="abs"):
         value = self.args[0].run
         return lambda env: abs(value(env))
 
+    def written_unit(self, env: Env) -> Unit | None:
+        return self.args[0].written_unit(env)
+
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         (value,) = self.args
         if isinstance(value, Subtraction):

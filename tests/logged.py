@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 from record_fields import field, quantity
 from vaporgate.engine._intake.logs import read_log
+from vaporgate.engine._intake.sources import FileRequest
 from vaporgate.engine._intake.tables import read_table
 
 PACIFIC = ZoneInfo("America/Los_Angeles")
@@ -27,8 +28,8 @@ def save(folder, *contents):
 
 
 def table(folder, *contents, of=SERIES, columns=None, zone=PACIFIC, **times):
-    return read_table(save(folder, *contents), of, columns or {}, zone, **times)
+    return read_table(FileRequest(save(folder, *contents), of, columns or {}, zone, **times))
 
 
 def log(folder, *contents, of=LOG, columns=None, zone=PACIFIC, **times):
-    return read_log(save(folder, *contents), of, columns or {}, zone, **times)
+    return read_log(FileRequest(save(folder, *contents), of, columns or {}, zone, **times))

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from ...engine._intake import (
-    Context,
     Map,
     Seq,
     Text,
@@ -18,6 +17,7 @@ from ...engine._intake import (
     parse_time,
     read_source,
     read_table,
+    request_for,
 )
 from ...engine._model import Field, InputError, Place, Problem
 from ...engine._packs import Pack
@@ -99,9 +99,8 @@ class Draft:
             source = read_source(rows, field, self.path.parent, Path(self.path.anchor), self.zone)
             start = spot.tree.get("start") or spot.start
             near = parse_time(start, self.zone) if isinstance(start, Text) and start else None
-            context = Context(source.sheet, zone_is_given=source.zone is not None, times=(near,) if near else ())
-            zone = source.zone or self.zone
-            rows, _ = read_table(source.paths, field, source.columns, zone, source.start, near, context)
+            times = (near,) if near else ()
+            rows, _ = read_table(request_for(source, field, record_zone=self.zone, near=near, times=times))
         rows = spot.tree[field.name] = rows if isinstance(rows, Seq) else Seq(SCENARIO)
         return rows
 

@@ -1,5 +1,6 @@
 """The Then steps. Each checks one statement about a review, and returns the reason that the review gives for it."""
 
+import re
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import partial
@@ -142,7 +143,7 @@ def _figure(review: Review, provisional: str | None, name: str, at_most: str | N
     ours = found[0]
     number, spelling = split_quantity(written) or ("", "")
     unit = evaluation_of(review).pack.names.units.find(spelling or "number", ours.display_unit.kind)
-    if not number or unit is None:
+    if not re.fullmatch(r"[-+\d.,eE]+", number) or unit is None:
         raise StepFailure(f"'{written}' is not a figure in a unit such as {ours.unit or 'none'}.")
     expected = Decimal(number.replace(",", "").replace("−", "-"))
     value = ours.value if unit == ours.display_unit else unit.from_base(ours.display_unit.to_base(ours.value))

@@ -10,7 +10,7 @@ from .._intake import TABLE_TYPES, Map, Text, read_record, slots
 from .._judge import assess
 from .._model import Field, InputError, Item, Place, Reading, Review, listing
 from .._packs import Pack
-from .guidance import in_words
+from .guidance import choices_in_words
 
 _NOWHERE = Place("")
 _KNOWN: dict[Field, "Asking"] = {}
@@ -34,7 +34,8 @@ class Asking(NamedTuple):
     def need_of(self, field: Field) -> str:
         """As a form says it."""
         if condition := self.conditions.get(field):
-            return f"If the {condition.switch.label} is {listing(list(map(in_words, condition.answers)), 'or')}"
+            answers = choices_in_words(condition.switch, condition.answers)
+            return f"If the {condition.switch.label} is {listing(answers, 'or')}"
         return "Needed" if field in self.fields else "If it applies" if field in self.read else "Optional"
 
 

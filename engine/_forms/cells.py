@@ -6,9 +6,9 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from .._intake import LISTS_MARK, split_quantity, units_for
+from .._intake import LISTS_MARK, number_and_unit, units_for
 from .._model import Field
-from .guidance import in_words, unit_of
+from .guidance import choices_in_words, in_words, unit_of
 
 _NAVY, _GREY, _RULE = "#1F3A5F", "#6B7280", "#C9CED6"
 MISSING_EDGE = "#C2410C"
@@ -43,10 +43,11 @@ def value_and_unit(value: Any, field: Field) -> tuple[str, str]:
     if isinstance(value, bool):
         return "yes" if value else "no", ""
     if isinstance(value, list):
-        return (", ".join(map(in_words, value)) if field.type == "choices" else "; ".join(value)) or "none", ""
+        listed = ", ".join(choices_in_words(field, value)) if field.type == "choices" else "; ".join(value)
+        return listed or "none", ""
     if value in field.choices:
-        return in_words(value), ""
-    if unit_of(field) and (parts := split_quantity(value)) and parts[1] and value not in field.words:
+        return in_words(value, field), ""
+    if unit_of(field) and value not in field.words and (parts := number_and_unit(value))[1]:
         return parts
     return value, ""
 
@@ -89,7 +90,7 @@ class Cells:
             self.text(sheet, row, column, text, look, num_format="@")
 
     def offer_values(self, sheet: Any, rows: tuple[int, int], column: int, field: Field) -> None:
-        options = ["yes", "no"] if field.type == "yes_no" else list(map(in_words, field.choices))
+        options = ["yes", "no"] if field.type == "yes_no" else choices_in_words(field)
         if field.type in ("list", "choices"):
             options.append("none")
         options += field.words

@@ -1,5 +1,7 @@
 """What a form says beside a field."""
 
+from collections.abc import Iterable
+
 from .._model import CONCENTRATION, Field
 
 _HINTS = {
@@ -16,9 +18,15 @@ def unit_of(field: Field) -> str:
     return field.unit.symbol if field.unit and field.takes_unit else ""
 
 
-def in_words(choice: str) -> str:
-    """Reads back as the choice itself."""
-    return choice.replace("_", " ")
+def in_words(choice: str, field: Field | None = None) -> str:
+    """Reads back as the choice itself. With its field, abbreviations are in capitals."""
+    abbreviations = field.abbreviations if field else frozenset()
+    return " ".join(word.upper() if word.upper() in abbreviations else word for word in choice.split("_"))
+
+
+def choices_in_words(field: Field, chosen: Iterable[str] | None = None) -> list[str]:
+    """All of the field's, unless some are `chosen`."""
+    return [in_words(choice, field) for choice in (field.choices if chosen is None else chosen)]
 
 
 def clauses(field: Field) -> str:
@@ -29,7 +37,7 @@ def hint(field: Field) -> str:
     """How to write the value, where its unit does not say it all."""
     forms = [_HINTS.get(field.type, "")]
     if field.choices:
-        forms = [f"{'any' if field.type == 'choices' else 'one'} of {', '.join(map(in_words, field.choices))}"]
+        forms = [f"{'any' if field.type == 'choices' else 'one'} of {', '.join(choices_in_words(field))}"]
     if field.non_detect and field.unit and field.unit.kind == CONCENTRATION:
         forms.append("a non-detect as <5")
     if field.words:

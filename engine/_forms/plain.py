@@ -3,7 +3,21 @@
 from collections.abc import Callable
 from typing import Any
 
-from .._intake import YES_NO, Map, Seq, Text, Tree, by_name, choices, fold, is_blank, spelled, split_quantity, statement
+from .._intake import (
+    YES_NO,
+    Map,
+    Seq,
+    Text,
+    Tree,
+    by_name,
+    choices,
+    fold,
+    is_blank,
+    number_and_unit,
+    spelled,
+    split_quantity,
+    statement,
+)
 from .._model import Field
 
 Plain = dict[str, Any]  # Each value is a str, a bool, a list or a Plain.
@@ -44,7 +58,7 @@ def _value(node: Tree, field: Field, refer: Refer) -> Any:
         case "link":
             return refer(text)
         case "quantity":
-            return " ".join(split_quantity(text) or [text]).rstrip()
+            return " ".join(number_and_unit(text)).rstrip()
     return text
 
 

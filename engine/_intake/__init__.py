@@ -5,7 +5,7 @@ from .entry import Entry, Problems, at, in_long_form
 from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, form_tables, slots
 from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
 from .limits import confined
-from .quantities import parse_number, parse_unit, split_quantity, units_for
+from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for
 from .record import (
     RECORD_SUFFIXES,
     TABLE_SUFFIXES,
@@ -18,7 +18,7 @@ from .record import (
 from .register import Register
 from .register_columns import Proposal, propose_columns, worksheets_in
 from .scalars import YES_NO, choices, convert, statement
-from .sources import Context, read_source
+from .sources import read_source, request_for
 from .tables import read_table
 from .times import find_zone, parse_date, parse_time
 from .tree import Form, Map, Seq, Text, Tree, place_of, quoted

@@ -30,7 +30,7 @@ from .alternatives import Change, alternatives, field_changes
 from .keys import by_name, fold, is_blank
 from .list_rows import RowNames, drop_over_range
 from .remarks import Question, Remarks
-from .sources import Context, read_source
+from .sources import FileRequest, read_source, request_for
 from .times import parse_time
 from .tree import Map, Seq, Text, Tree, place_of, quoted
 from .validation import validator_of
@@ -186,14 +186,16 @@ class ItemReader:
         self.assumptions += drop_over_range(rows)
         return rows
 
-    def _from_files(self, read: Callable[..., tuple[_T, Remarks]], parent: Item, field: Field, node: Map) -> _T:
+    def _from_files(
+        self, read: Callable[[FileRequest], tuple[_T, Remarks]], parent: Item, field: Field, node: Map
+    ) -> _T:
         source = read_source(node, field, self.folder, self.root, self.zone)
         self.files += source.paths
         if source.zone is None and any(column.type == "time" for column in field.fields.values()):
             self.zone_used = True
-        context = Context(source.sheet, zone_is_given=source.zone is not None, times=self._times, other=self._other)
-        zone = source.zone or self.zone
-        content, remarks = read(source.paths, field, source.columns, zone, source.start, self._nearest_start(), context)
+        near = self._nearest_start()
+        request = request_for(source, field, record_zone=self.zone, near=near, times=self._times, other=self._other)
+        content, remarks = read(request)
         self.assumptions += remarks
         self.unread += [Unread(one.place, one.header, parent, field, one.likely, one.cure) for one in remarks.unread]
         self.alternatives += alternatives(remarks.doubts, partial(self.twin()._read_again, parent, field, node))

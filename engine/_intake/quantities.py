@@ -2,9 +2,10 @@
 
 import re
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .._model import EXACT, NUMBER, Field, Unit, Unreadable, units_spelled
+from .tape import TapeLength, tape_length
 from .tree import quoted
 
 MOST_DIGITS = 30
@@ -54,6 +55,13 @@ _COMMA = re.compile(r"\d*(,\d+)?|[1-9]\d{0,2}(\.\d{3})+,\d+")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
+class Quantity(NamedTuple):
+    number: Decimal  # With its digits as written.
+    unit: Unit
+    below: bool = False  # A non-detect.
+    step: Decimal | None = None  # The finest division of a length that was read from a tape.
+
+
 def _tidy(text: str) -> str:
     return " ".join(text.translate(_TYPOGRAPHIC).split())
 
@@ -86,8 +94,17 @@ def parse_number(text: str, decimal_comma: bool = False) -> Decimal:
 
 def split_quantity(text: str) -> tuple[str, str] | None:
     """The number (with any `<`) and the unit, both unchecked; None if the text does not start with a number."""
-    parts = _QUANTITY.fullmatch(_tidy(text))
+    text = _tidy(text)
+    if (length := tape_length(text)) and not length.feet:
+        return length.figure, length.unit
+    parts = _QUANTITY.fullmatch(text)
     return (parts.string[: parts.start("unit")].strip(), parts["unit"]) if parts else None
+
+
+def number_and_unit(text: str) -> tuple[str, str]:
+    """As a form sets them side by side. Feet and inches stay together, as does a text that is no quantity."""
+    length = tape_length(_tidy(text))
+    return (text, "") if length and length.feet else split_quantity(text) or (text, "")
 
 
 def decimal_mark(text: str) -> Mark | None:
@@ -153,11 +170,29 @@ def check_sign(text: str) -> None:
         raise Unreadable(f"{quoted(text)} may be a negative number.", cure)
 
 
-def parse_quantity(text: str, field: Field, decimal_comma: bool = False) -> tuple[Decimal, Unit, bool]:
-    """The number as written, its unit, and whether it is a non-detect."""
+def _no_unit(text: str, field: Field) -> Unreadable:
+    assert field.unit
+    cure = f"Write the unit after the number, such as '{_tidy(text)} {field.unit.symbol}'."
+    return Unreadable(f"'{field.name}' is {quoted(text)}, with no unit.", cure)
+
+
+def _from_a_tape(length: TapeLength, field: Field) -> Quantity:
+    number, step = length.number_and_step()
+    unit = parse_unit(length.unit, field) if length.unit else None
+    if length.feet and not (unit and unit.symbol == "in"):
+        cause = f"{quoted(length.figure)} starts with feet, so it must end in inches."
+        raise Unreadable(cause, f"Write it like '{length.figure} in'.")
+    if unit is None:
+        raise _no_unit(length.figure, field)
+    return Quantity(number, unit, step=step)
+
+
+def parse_quantity(text: str, field: Field, decimal_comma: bool = False) -> Quantity:
     assert field.unit
     symbol = "" if field.unit.kind == NUMBER else f" {field.unit.symbol}"
     check_sign(text)
+    if field.unit.kind.name == "length" and (length := tape_length(_tidy(text))):
+        return _from_a_tape(length, field)
     parts = _QUANTITY.fullmatch(_tidy(text))
     if not parts or (_MORE_DIGITS.match(parts["unit"]) and not units_spelled(parts["unit"])):
         words = "".join(f", or '{word}'" for word in field.words)
@@ -167,9 +202,8 @@ def parse_quantity(text: str, field: Field, decimal_comma: bool = False) -> tupl
     if parts["below"] and not field.non_detect:
         raise Unreadable(f"'{field.name}' cannot be a non-detect ({quoted(text)}).", "Give the measured value.")
     if symbol and not parts["unit"]:
-        cure = f"Write the unit after the number, such as '{parts.string}{symbol}'."
-        raise Unreadable(f"'{field.name}' is {quoted(text)}, with no unit.", cure)
-    return number, parse_unit(parts["unit"], field), bool(parts["below"])
+        raise _no_unit(text, field)
+    return Quantity(number, parse_unit(parts["unit"], field), below=bool(parts["below"]))
 
 
 def base_value(number: Decimal, unit: Unit, field: Field) -> Decimal:

@@ -46,8 +46,8 @@ def convert(text: Text, field: Field, zone: tzinfo, decimal_comma: bool) -> tupl
     """The value of a scalar field, and how it was written."""
     written = text.strip()
     if field.type == "quantity":
-        number, unit, below = parse_quantity(written, field, decimal_comma)
-        return base_value(number, unit, field), Reading(written, text.place, number, unit, below)
+        number, unit, below, step = parse_quantity(written, field, decimal_comma)
+        return base_value(number, unit, field), Reading(written, text.place, number, unit, below, step=step)
     if field.type == "count":
         number = parse_number(written, decimal_comma)
         if number != int(number):

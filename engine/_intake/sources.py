@@ -34,6 +34,42 @@ class Context(NamedTuple):
     other: Question | None = None
 
 
+class FileRequest(NamedTuple):
+    """Which files hold a list or a log, and how to read them.
+
+    `start` is when the record says that the file begins; `near` is the start of the enclosing group or test. They
+    place elapsed times and times with no date, and settle a date order that the file leaves open.
+    """
+
+    paths: list[Path]
+    field: Field
+    columns: dict[str, str]
+    zone: tzinfo
+    start: Decimal | None = None
+    near: Decimal | None = None
+    context: Context = Context()
+
+
+def request_for(
+    source: Source,
+    field: Field,
+    *,
+    record_zone: tzinfo,
+    near: Decimal | None,
+    times: tuple[Decimal, ...],
+    other: Question | None = None,
+) -> FileRequest:
+    return FileRequest(
+        paths=source.paths,
+        field=field,
+        columns=source.columns,
+        zone=source.zone or record_zone,
+        start=source.start,
+        near=near,
+        context=Context(source.sheet, zone_is_given=source.zone is not None, times=times, other=other),
+    )
+
+
 def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zone: tzinfo) -> Source:
     if not any(fold(key) == "file" for key in mapping):
         cure = "Start each row with '- ', or name a table with 'file:'."

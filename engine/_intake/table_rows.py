@@ -82,6 +82,6 @@ class _Converter:
         if reading := scalars.statement(Text(text, place), self._field):
             return None, reading[2:]
         value, reading = self._convert(self._parent, self._field, Text(text, place))
-        if is_plain and reading.unit and not spelling[:1].isdigit():
+        if is_plain and reading.unit and reading.step is None and not spelling[:1].isdigit():
             self._units[spelling] = reading.unit
         return value, reading[2:]

@@ -1,8 +1,6 @@
 """Lists kept in a CSV file or a worksheet, as cells that read like those typed in a record."""
 
 from collections.abc import Iterator
-from datetime import tzinfo
-from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,7 +15,7 @@ from .layout.side_columns import flagged_readings
 from .layout.timing import Timing
 from .quantities import parse_quantity
 from .remarks import Question, Remarks
-from .sources import Context
+from .sources import Context, FileRequest
 from .table_numbers import Numbers
 from .table_times import read_times, runs_newest_first
 from .tree import Map, Seq, Text
@@ -48,44 +46,24 @@ class Cells(NamedTuple):
         return self.columns[name].texts[row] if name in self.columns else ""
 
 
-def read_cells(
-    paths: list[Path],
-    field: Field,
-    columns: dict[str, str],
-    zone: tzinfo,
-    start: Decimal | None,
-    near: Decimal | None,
-    context: Context,
-) -> tuple[Cells, Remarks]:
-    """The cells of a `list` field.
-
-    `start` is when the record says that the file begins; `near` is the start of the enclosing group or test. They
-    place elapsed times and times with no date, and settle a date order that the file leaves open.
-    """
-    remarks = Remarks()
+def read_cells(request: FileRequest) -> tuple[Cells, Remarks]:
+    """The cells of a `list` field."""
+    remarks, context = Remarks(), request.context
 
     def read(path: Path) -> Cells:
-        layout, rows = open_table(path, field, columns, context)
-        cells = read_rows(layout, rows, Timing(layout, zone, start, near, context), context.other)
+        layout, rows = open_table(path, request.field, request.columns, context)
+        cells = read_rows(layout, rows, Timing.requested(layout, request), context.other)
         remarks.add(layout.finish())
         return cells
 
-    parts = read_each(read, paths)
-    return parts[0] if len(parts) == 1 else _join(parts, field, remarks), remarks
+    parts = read_each(read, request.paths)
+    return parts[0] if len(parts) == 1 else _join(parts, request.field, remarks), remarks
 
 
-def read_table(
-    paths: list[Path],
-    field: Field,
-    columns: dict[str, str],
-    zone: tzinfo,
-    start: Decimal | None = None,
-    near: Decimal | None = None,
-    context: Context | None = None,
-) -> tuple[Seq, Remarks]:
+def read_table(request: FileRequest) -> tuple[Seq, Remarks]:
     """What `read_cells` gives, as the rows that a record would have."""
-    cells, remarks = read_cells(paths, field, columns, zone, start, near, context or Context())
-    table = Seq(Place(str(paths[0])))
+    cells, remarks = read_cells(request)
+    table = Seq(Place(str(request.paths[0])))
     rows = [Map(place) for place in cells.places]
     for name, column in cells.columns.items():
         *groups, leaf = name.split(".")
@@ -223,4 +201,4 @@ def same_value(one: str, other: str, field: Field) -> bool:
         first, second = (parse_quantity(text, field) for text in (one, other))
     except Unreadable:
         return False
-    return (first[1].to_base(first[0]), first[2]) == (second[1].to_base(second[0]), second[2])
+    return first.below == second.below and first.unit.to_base(first.number) == second.unit.to_base(second.number)

@@ -25,6 +25,7 @@ class Reading(NamedTuple):
     below: bool = False  # A non-detect: the true value is under `number`.
     word: str | None = None
     date_alone: bool = False  # A time of which only the date was written.
+    step: Decimal | None = None  # The finest division of a length that was read from a tape, in `unit`.
 
 
 class Absent(NamedTuple):

@@ -39,6 +39,7 @@ class Field:
         self.unit: Unit | None = None
         self.units = current_units()  # Those that its pack knows.
         self.choices: tuple[str, ...] = ()
+        self.abbreviations: frozenset[str] = frozenset()  # Words that its pack writes in capitals, such as FID.
         self.fields: dict[str, Field] = {}
         self.item_label = label  # What one row of a list is called.
         self.key = "name"  # The field that names a row; without it, rows are numbered from 1.

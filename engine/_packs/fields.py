@@ -29,6 +29,7 @@ _KEYS = (
 PLAIN_TYPES = tuple(name for name in (*get_args(FieldType), *get_args(Container)) if name != "quantity")
 _ADDED = ("limits", "reported", "standards")  # The engine adds these fields to a record, and `reported` to rows too.
 _OF_ANY_LINK = ("procedure", "id", "verdict", "summary")
+_IN_CAPITALS = re.compile(r"\b[A-Z][A-Z0-9]{1,5}\b")
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
 
 
@@ -55,6 +56,18 @@ def read_fields(declared: Map, into: Field, problems: Problems) -> None:
                 check_not_added(name, into)
             elif field.type != "group":
                 raise kept_name(name)
+
+
+def note_abbreviations(record: Field) -> None:
+    """Gives each choice the words that the labels and help write in capitals, and no help in small letters."""
+    fields = list(record.descendants())
+    helps = " ".join(field.help for field in fields)
+    in_capitals = set(_IN_CAPITALS.findall(" ".join([helps, *(field.label for field in fields)])))
+    ordinary = set(helps.split())
+    abbreviations = frozenset(word for word in in_capitals if word.lower() not in ordinary)
+    for field in fields:
+        if field.choices:
+            field.abbreviations = abbreviations
 
 
 def read_unit(entry: Entry) -> Unit | None:

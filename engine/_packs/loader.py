@@ -25,7 +25,7 @@ from .._model import (
 )
 from .definitions import read_definitions
 from .editions import read_edition
-from .fields import kept_name, read_fields
+from .fields import kept_name, note_abbreviations, read_fields
 from .judgement import read_judging, read_particulars
 from .model import LimitSet, Pack, Rule
 from .overlay import Overlay
@@ -153,6 +153,7 @@ def _fields(head: Entry, sets: tuple[str, ...], problems: Problems) -> Field:
         record.fields[name] = record.fields.pop(name)
     standards = record.fields["standards"] = Field("standards", "choices", "built-in sets of limits", head.place)
     standards.choices = sets
+    note_abbreviations(record)
     return record
 
 

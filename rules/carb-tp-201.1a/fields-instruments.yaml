@@ -110,7 +110,7 @@ fields:
     fields:
       serial: {type: text, label: serial number}
       measures: {choices: [non_methane_hc, total_hc, co2, co], label: measured gas}
-      detector: {choices: [ndir, fid]}
+      detector: {choices: [ndir, fid], help: "NDIR is non-dispersive infrared, and FID is flame ionization."}
       range: {type: concentration, positive: true}
       least_quantified: {type: concentration, positive: true, label: least concentration to be quantified}
       highest_expected: {type: concentration, positive: true, label: highest expected concentration, sections: ["6.1"]}

@@ -151,7 +151,10 @@ fields:
   hydrocarbon:
     label: hydrocarbon measurement
     fields:
-      method: {choices: [fid, ndir, method_18, default], sections: ["5.7", "7.1"]}
+      method:
+        choices: [fid, ndir, method_18, default]
+        help: FID is flame ionization, and NDIR is non-dispersive infrared.
+        sections: ["5.7", "7.1"]
       concentration: {type: concentration, sections: ["7.1"]}
       calibration_gas: {choices: [propane, butane], sections: ["5.7"]}
       start: {type: time, sections: ["7.1"]}

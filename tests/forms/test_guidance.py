@@ -37,6 +37,11 @@ def test_the_kind_of_test_comes_first_and_says_what_hangs_on_it():
     assert rows["incinerator.exhaust_hc"][6].value.endswith("is incinerator")
 
 
+def test_a_choice_that_the_pack_writes_in_capitals_is_offered_so():
+    lists = [each.formula1 for each in blank("carb-tp-201.2f")["Record"].data_validations.dataValidation]
+    assert '"FID,NDIR,method 18,default"' in lists
+
+
 def test_keys_are_not_shown_and_headers_are_frozen():
     book = blank("carb-tp-201.2f")
     assert {row[5].number_format for row in front(book).values()} == {";;;"}

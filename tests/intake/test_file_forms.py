@@ -24,6 +24,7 @@ from hypothesis import strategies as st
 from logged import LOG, PACIFIC, SERIES, log, table, utc
 from record_fields import problems
 from vaporgate.engine._intake.logs import read_log
+from vaporgate.engine._intake.sources import FileRequest
 from vaporgate.engine._intake.tables import read_table
 from vaporgate.engine._intake.times import find_zone, parse_time
 from vaporgate.engine._model.errors import InputError
@@ -244,10 +245,10 @@ def test_a_worksheet_reads_like_a_file(tmp_path):
         sheet.write_row(1, 1, ["Time", "Pressure (inH2O)"])
         sheet.write_column(2, 1, TIMES)
         sheet.write_column(2, 2, list(map(float, VALUES)))
-    found, _ = read_table([path], SERIES, {}, PACIFIC)
+    found, _ = read_table(FileRequest([path], SERIES, {}, PACIFIC))
     assert table_readings(found) == CLEAN
     assert found[1]["pressure"].place.cell == "Data!C4"
-    assert log_readings(read_log([path], LOG, {}, PACIFIC)[0]) == CLEAN
+    assert log_readings(read_log(FileRequest([path], LOG, {}, PACIFIC))[0]) == CLEAN
 
 
 PIECES = [

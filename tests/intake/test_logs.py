@@ -205,7 +205,8 @@ from pathlib import Path
 from logged import LOG, PACIFIC, read_log
 resource.setrlimit(resource.RLIMIT_CPU, (10, 10))
 resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
-read_log([Path(sys.argv[1])] * 101, LOG, {}, PACIFIC)
+from vaporgate.engine._intake.sources import FileRequest
+read_log(FileRequest([Path(sys.argv[1])] * 101, LOG, {}, PACIFIC))
 """
 
 

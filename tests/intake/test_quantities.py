@@ -56,7 +56,7 @@ def test_what_is_no_number_is_refused(text):
     ],
 )
 def test_quantities(name, text, expected):
-    number, unit, below = parse_quantity(text, FIELDS.fields[name])
+    number, unit, below, _ = parse_quantity(text, FIELDS.fields[name])
     assert (str(number), unit.symbol, below) == expected
 
 

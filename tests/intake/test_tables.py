@@ -8,6 +8,7 @@ from logged import PACIFIC, table
 from openpyxl import Workbook
 from record_fields import field, problems, quantity
 from vaporgate.engine._intake.decoding import read_text
+from vaporgate.engine._intake.sources import FileRequest
 from vaporgate.engine._intake.tables import read_table
 from vaporgate.engine._model.errors import InputError, Place
 
@@ -111,7 +112,7 @@ def test_a_worksheet_keeps_its_cells(tmp_path):
     for row in [["Bags"], [], ["name", "volume"], ["", "(L)"], ["a", " 2 "]]:
         book.active.append(row)
     book.save(tmp_path / "b.xlsx")
-    rows, _ = read_table([tmp_path / "b.xlsx"], BAGS, {}, PACIFIC)
+    rows, _ = read_table(FileRequest([tmp_path / "b.xlsx"], BAGS, {}, PACIFIC))
     assert rows == [{"name": "a", "volume": "2 L"}]
     assert rows[0]["volume"].place.cell == "Sheet!B5"
 

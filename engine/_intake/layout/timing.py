@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ..._model import DURATION, EXACT, Place, Unreadable, find_unit, refusal
 from ..quantities import parse_number, split_quantity
-from ..sources import Context
+from ..sources import Context, FileRequest
 from ..times import DAY, SECOND, in_zone, midnight, on_clock, read_day, to_microseconds
 from ..tree import quoted
 from .headers import MINUTES_AND_SECONDS, letters_of
@@ -35,6 +35,10 @@ class Timing:
         header = layout.header
         self._heading = header.columns["time"] if header.is_series else None
         self.is_elapsed = bool(self._heading and self._heading.is_elapsed)
+
+    @staticmethod
+    def requested(layout: Layout, request: FileRequest) -> "Timing":
+        return Timing(layout, zone=request.zone, start=request.start, near=request.near, context=request.context)
 
     def note(self, text: str, place: Place | None = None) -> None:
         self._layout.remarks.note(place or self._layout.place, text)

@@ -8,7 +8,7 @@ import polars as pl
 
 from ..._model import NUMBER, Field, Log, Place, read_each, refusal, units_of
 from ..remarks import Remarks
-from ..sources import Context
+from ..sources import FileRequest
 from ..table_times import runs_newest_first
 from ..times import to_microseconds
 from .blocks import check_length
@@ -19,28 +19,18 @@ from .series import Readings
 Values = dict[str, Decimal | None]  # By channel, in the base unit. None is an unreadable reading.
 
 
-def read_log(
-    paths: list[Path],
-    field: Field,
-    columns: dict[str, str],
-    zone: tzinfo,
-    start: Decimal | None = None,
-    near: Decimal | None = None,
-    context: Context | None = None,
-) -> tuple[Log, Remarks]:
-    """One log from its files, in any order. `start` and `near` are as for `read_cells`."""
-    check_length(paths)
+def read_log(request: FileRequest) -> tuple[Log, Remarks]:
+    """One log from its files, in any order."""
+    check_length(request.paths)
     remarks = Remarks()
-    files = read_each(
-        lambda path: read_file(path, field, columns, zone, start, near, context or Context(), remarks), paths
-    )
+    files = read_each(lambda path: read_file(path, request, remarks), request.paths)
     if not any(part.frame["v"].count() for parts in files for part in parts.values()):
         first = next(iter(files[0].values()))
         cure = "Check that the right column was exported, and that its readings are numbers such as 1.52."
         flagged = "".join(f" {doubt.found}" for doubt in remarks.doubts if doubt.question == "flagged")
         raise refusal(first.place(first.frame["line"][0]), f"None of the log's readings can be read.{flagged}", cure)
     channels = {}
-    for name in field.fields:
+    for name in request.field.fields:
         if parts := [parts.pop(name) for parts in files if name in parts]:
             channels[name] = merge(parts, remarks)
     return _together(channels), remarks

@@ -2,17 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from datetime import tzinfo
-from decimal import Decimal
 from pathlib import Path
 
 import polars as pl
 
-from ..._model import Field, InputError, Place, Problem, refusal
+from ..._model import InputError, Place, Problem, refusal
 from ..layout.side_columns import Status, flagged_readings
 from ..layout.timing import Timing
 from ..remarks import Remarks
-from ..sources import Context
+from ..sources import FileRequest
 from ..table_times import stamp_parts
 from .blocks import Block, Source
 from .frames import filtered, median_step, to_floats
@@ -25,20 +23,12 @@ _FEW_BAD_ROWS = 20
 _SHOWN_BAD_ROWS = 5
 
 
-def read_file(
-    path: Path,
-    field: Field,
-    columns: dict[str, str],
-    zone: tzinfo,
-    start: Decimal | None,
-    near: Decimal | None,
-    context: Context,
-    remarks: Remarks,
-) -> dict[str, Part]:
+def read_file(path: Path, request: FileRequest, remarks: Remarks) -> dict[str, Part]:
     """By channel."""
+    context = request.context
     for guess in (False, True):  # Only the whole column shows the order of day and month, so this may take two passes.
-        source = Source(path, field, columns, context)
-        timing = Timing(source.layout, zone, start, near, context)
+        source = Source(path, request.field, request.columns, context)
+        timing = Timing.requested(source.layout, request)
         reader = _Reader(source, timing, day_first=guess, counts_flagged=context.other == "flagged")
         frames = [reader.read()]
         if reader.stamps.orders <= {reader.day_first()}:

@@ -166,7 +166,7 @@ class LastDigit(Operation, function="last_digit"):
                 return Decimal(60 if value % 60 == 0 and not (reading and _SECONDS.search(reading.text)) else 1)
             if reading is None or reading.number is None:
                 return Decimal(0)
-            step = Decimal(1).scaleb(min(int(reading.number.as_tuple().exponent), 0))
+            step = reading.step or Decimal(1).scaleb(min(int(reading.number.as_tuple().exponent), 0))
             return step * reading.unit.factor if reading.unit else step
 
         return run

@@ -20,7 +20,7 @@ class Cell:
 
 
 @dataclass
-class Row:
+class TableRow:
     cells: Sequence[Cell]
     data: dict[str, str] = field(default_factory=dict)  # For a page to filter by.
 
@@ -31,7 +31,7 @@ class Table:
 
     headings: Sequence[str]
     widths: Sequence[float]
-    rows: Sequence[Row]
+    rows: Sequence[TableRow]
     style: Literal["plain", "numbers", "facts", "form", "files", "checklist"] = "plain"
     labels: Sequence[int] = ()
     kind: str = "table"
@@ -51,7 +51,7 @@ class Bullets:
 
 
 @dataclass
-class Entry:
+class ListEntry:
     title: str = ""  # In bold, running on into the text.
     text: str = ""
     points: Sequence[str] = ()
@@ -62,7 +62,7 @@ class Entry:
 class Entries:
     """Numbers run on through the whole paper."""
 
-    entries: Sequence[Entry]
+    entries: Sequence[ListEntry]
     numbered: bool = False
     start: int = 1
     kind: str = "entries"
@@ -114,8 +114,8 @@ class Paper:
     contents: bool = False
 
 
-def row(*cells: str | Cell) -> Row:
-    return Row([Cell(each) if isinstance(each, str) else each for each in cells])
+def row(*cells: str | Cell) -> TableRow:
+    return TableRow([Cell(each) if isinstance(each, str) else each for each in cells])
 
 
 def bullets(texts: Iterable[str]) -> list[Block]:
@@ -123,19 +123,19 @@ def bullets(texts: Iterable[str]) -> list[Block]:
     return [Bullets(items)] if items else []
 
 
-def entries(found: Iterable[Entry], *, numbered: bool = False, most: int | None = None) -> list[Block]:
+def entries(found: Iterable[ListEntry], *, numbered: bool = False, most: int | None = None) -> list[Block]:
     listed = list(found)
     shown = listed[:most]
     return [Entries(shown, numbered), *more(len(listed) - len(shown), "not listed")] if listed else []
 
 
-def table(columns: dict[str, float], rows: Iterable[Row]) -> list[Block]:
+def table(columns: dict[str, float], rows: Iterable[TableRow]) -> list[Block]:
     """Nothing, if there are no rows."""
     found = list(rows)
     return [Table(list(columns), list(columns.values()), found)] if found else []
 
 
-def fitted_table(headings: Sequence[str], rows: Iterable[Row], *, line: int = 104) -> list[Block]:
+def fitted_table(headings: Sequence[str], rows: Iterable[TableRow], *, line: int = 104) -> list[Block]:
     """Each column is as wide as its texts. Where a `line` has too few characters, the first column gives way."""
     found = list(rows)
 

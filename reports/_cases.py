@@ -27,7 +27,7 @@ def _table(rows: list[list[str]]) -> Iterator[str]:
 
 
 def _verdict(submission: Submission) -> str:
-    return submission.verdict + ", audit MISMATCH" * bool(submission.mismatches)
+    return submission.verdict + (", audit MISMATCH" if submission.mismatches else "")
 
 
 def note_text(note: Note) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..engine._model import Review, counted, number_text
 from ._headlines import claims_a_false_pass, differences, summary
-from ._phrases import PROVISIONAL, having, words
+from ._phrases import having, provisional_mark, words
 from ._text import line
 
 _LISTED = 10
@@ -103,6 +103,8 @@ class Tally:
         if self.margins:
             lines += ["", "Smallest margins, as a share of the limit (below zero is past it)"]
             for each in self.margins:
-                told = f"{each.file}: {each.label} {each.value} against {each.limit}{PROVISIONAL * each.provisional}"
-                lines.append(line(told, 0, f"{each.share:>+8.1%}  "))
+                description = (
+                    f"{each.file}: {each.label} {each.value} against {each.limit}{provisional_mark(each.provisional)}"
+                )
+                lines.append(line(description, 0, f"{each.share:>+8.1%}  "))
         return "\n".join(lines) + "\n"

@@ -5,7 +5,7 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from ..engine._model import EXACT, Comparison, Figure, Finding, Limit, Result, Review, Unit, number_text, sentence
-from ._phrases import PROVISIONAL, figure
+from ._phrases import figure, provisional_mark
 
 _SIGNS = {"<=": "at most", ">=": "at least", "<": "under", ">": "over"}
 
@@ -37,7 +37,7 @@ class WordedFigure(NamedTuple):
 
 
 def marked(result: Result, review: Review) -> str:
-    return figure(result) + PROVISIONAL * (result.key not in review.results)
+    return figure(result) + provisional_mark(result.key not in review.results)
 
 
 def judged_value(finding: Finding, review: Review) -> str:
@@ -47,7 +47,9 @@ def judged_value(finding: Finding, review: Review) -> str:
     result = review.results.get(key) or review.provisional_results.get(key)
     if result and result.display_unit == limit.unit and not _misleads(result, limit):
         return marked(result, review)
-    return f"{number_text(limit.value, [limit.limit])} {limit.unit.shown}".rstrip() + PROVISIONAL * finding.provisional
+    return f"{number_text(limit.value, [limit.limit])} {limit.unit.shown}".rstrip() + provisional_mark(
+        finding.provisional
+    )
 
 
 def _misleads(result: Result, limit: Limit) -> bool:
@@ -108,7 +110,8 @@ def _reported(each: Figure) -> str:
         return ""
     if reading.number is None or reading.unit is None:
         return str(reading.text)
-    return f"{'under ' * reading.below}{reading.number:f} {reading.unit.shown}".rstrip()
+    written = f"{reading.number:f} {reading.unit.shown}".rstrip()
+    return f"under {written}" if reading.below else written
 
 
 def _converted(each: Figure, review: Review) -> Iterator[str]:

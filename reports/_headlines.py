@@ -34,14 +34,14 @@ def _why_incomplete(review: Review) -> str:
     deciding = [each for each in review.findings if each.deciding]
     explained = {path for column in review.unread for path in column.explains}
     needs = {(need.owner, need.label) for each in deciding for need in each.needs if need.path not in explained}
-    other = "other " * bool(explained)
+    other = "other " if explained else ""
     counts = (
         (len(review.unread), "column was not read", "columns were not read"),
         (len(needs), f"{other}fact is missing", f"{other}facts are missing"),
         (sum(each.outcome == "review" for each in deciding), "question is open", "questions are open"),
     )
     why = listing([counted(*each) for each in counts if each[0]]) or "a linked test is not settled"
-    failing = " It already fails a standard." * any(each.outcome == "violated" for each in deciding)
+    failing = " It already fails a standard." if any(each.outcome == "violated" for each in deciding) else ""
     return f"The {review.about.called} cannot be judged yet: {why}.{failing}"
 
 

@@ -120,14 +120,14 @@ def _result(result: Result, steps: dict[Step, int]) -> dict[str, Any]:
 
 def _step(step: Step, steps: dict[Step, int]) -> dict[str, Any]:
     inputs = {symbol: steps[each] for symbol, each in step.inputs.items()}
-    told = _present(
+    details = _present(
         formula=step.formula,
         inputs=inputs,
         citation=step.citation,
         terms=sum(each.others for each in step.like_rows),
         **_place(step.place),
     )
-    return {"kind": step.kind, "label": step.label, "value": step.value, "unit": step.unit.symbol, **told}
+    return {"kind": step.kind, "label": step.label, "value": step.value, "unit": step.unit.symbol, **details}
 
 
 def _comparison(comparison: Comparison) -> dict[str, Any]:

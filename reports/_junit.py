@@ -11,7 +11,7 @@ from ..engine._model import Finding, Review
 from ._digest import Digest
 from ._headlines import differences, edition, headnotes, policy_changes, standing_of_the_text, summary
 from ._outstanding import items
-from ._phrases import PROVISIONAL, figure, words
+from ._phrases import PROVISIONAL, figure, provisional_mark, words
 
 OPENING, CLOSING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="vaporgate">\n', "</testsuites>\n"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -32,14 +32,14 @@ def suites_of(document: str, digest: Digest) -> str:
 def _cases(review: Review) -> Iterator[_Case]:
     passed = review.verdict in ("accepted", "valid")
     about = review.about
-    told = [f"{words(review.verdict)}: {summary(review)}", *headnotes(review, "overruling")]
-    told += [each.cure for each in review.unread]
-    told.append(f"Edition of {about.short} used: {edition(review)} {standing_of_the_text(review)}")
-    told += [*headnotes(review, "procedure", "caution", "linked", "unused"), *policy_changes(review)]
-    told += differences(review) if review.audit is None else []
-    told += [f"{each.label}: {figure(each)}" for each in review.results.values()]
-    told += [f"{each.label}: {figure(each)}{PROVISIONAL}" for each in review.provisional_results.values()]
-    yield "verdict", "system-out" if passed else "failure", "\n".join(told)
+    lines = [f"{words(review.verdict)}: {summary(review)}", *headnotes(review, "overruling")]
+    lines += [each.cure for each in review.unread]
+    lines.append(f"Edition of {about.short} used: {edition(review)} {standing_of_the_text(review)}")
+    lines += [*headnotes(review, "procedure", "caution", "linked", "unused"), *policy_changes(review)]
+    lines += differences(review) if review.audit is None else []
+    lines += [f"{each.label}: {figure(each)}" for each in review.results.values()]
+    lines += [f"{each.label}: {figure(each)}{PROVISIONAL}" for each in review.provisional_results.values()]
+    yield "verdict", "system-out" if passed else "failure", "\n".join(lines)
     found = items(review, with_linked=False)
     causes = {id(each) for item in found for each in item.findings}
     following = {id(each): item.findings[0].rule for item in found for each in item.consequences}
@@ -55,7 +55,7 @@ def _cases(review: Review) -> Iterator[_Case]:
         yield (
             f"audit {each.result}",
             standing,
-            f"{each.status}{PROVISIONAL * each.provisional}: {each.explanation}",
+            f"{each.status}{provisional_mark(each.provisional)}: {each.explanation}",
         )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..engine._model import Review, sentence
-from ._blocks import Block, Entry, Paper, Section, Signatures, Text, entries, fitted_table, more, row
+from ._blocks import Block, ListEntry, Paper, Section, Signatures, Text, entries, fitted_table, more, row
 from ._figures import figures
 from ._headlines import (
     claims_a_false_pass,
@@ -17,7 +17,7 @@ from ._headlines import (
     provisional_misses,
     stands,
 )
-from ._outstanding import Item, items
+from ._outstanding import OpenItem, items
 from ._phrases import PROVISIONAL_WARNING, words
 from ._wording import (
     deviations,
@@ -59,7 +59,7 @@ def compose(review: Review) -> Paper:
     return paper_on(review, "letter", sections)
 
 
-def regarding(asked: dict[str, list[Entry]]) -> str:
+def regarding(asked: dict[str, list[ListEntry]]) -> str:
     headings = [heading for heading, listed in asked.items() if listed]
     return "Questions on" if headings == [_QUESTIONS] else "Deficiencies in" if headings else "Review of"
 
@@ -76,7 +76,7 @@ def opening(subject: str, particulars: Sequence[tuple[str, str]], paragraphs: li
 def _finding(review: Review, deficient: bool) -> Iterator[str]:
     about = review.about
     reviewed = f"We have reviewed this {about.called} against {about.short}, {about.title}."
-    claimed = " Your report gives a pass, which we cannot confirm." * claims_a_false_pass(review)
+    claimed = " Your report gives a pass, which we cannot confirm." if claims_a_false_pass(review) else ""
     yield f"{reviewed} {gist(review)}{claimed}"
     if deficient:
         yield "Please attend to the numbered items below."
@@ -84,40 +84,40 @@ def _finding(review: Review, deficient: bool) -> Iterator[str]:
         yield "We found no deficiency that affects the outcome."
 
 
-def requests(review: Review, found: list[Item]) -> dict[str, list[Entry]]:
+def requests(review: Review, found: list[OpenItem]) -> dict[str, list[ListEntry]]:
     """By heading, all that the tester is asked for."""
     questions = item_entries(found, review, "await a decision")
     misses = finding_entries(provisional_misses(review))
     return {
         "Columns that we could not read": list(unread_entries(review, _ABOUT_A_COLUMN)),
         REPEAT: list(item_entries(found, review, "repeat or correct")),
-        "Limits that the figures would miss": [Entry(each.title, each.text, each.points, _MISS) for each in misses],
+        "Limits that the figures would miss": [ListEntry(each.title, each.text, each.points, _MISS) for each in misses],
         "To supply": [*lack_entries(review), *item_entries(found, review, "supply")],
-        "Reported figures to correct": [Entry(text=each) for each in corrections(review)],
+        "Reported figures to correct": [ListEntry(text=each) for each in corrections(review)],
         _QUESTIONS: [_without_referral(each) for each in questions],
     }
 
 
-def _without_referral(entry: Entry) -> Entry:
+def _without_referral(entry: ListEntry) -> ListEntry:
     """The reviewer writes the letter, so it does not speak of one."""
     return replace(entry, text=_REFERRAL.sub("", entry.text), points=[_REFERRAL.sub("", each) for each in entry.points])
 
 
-def numbered(asked: dict[str, list[Entry]]) -> Iterator[Section]:
+def numbered(asked: dict[str, list[ListEntry]]) -> Iterator[Section]:
     for number, (heading, listed) in enumerate(asked.items(), 1):
         yield Section(f"asked-{number}", heading, entries(listed, numbered=True, most=_MOST_ITEMS))
 
 
-def overrulings(review: Review) -> list[Entry]:
-    return [Entry(text=each) for each in headnotes(review, "overruling")]
+def overrulings(review: Review) -> list[ListEntry]:
+    return [ListEntry(text=each) for each in headnotes(review, "overruling")]
 
 
-def remarks(review: Review, found: list[Item]) -> list[Entry]:
+def remarks(review: Review, found: list[OpenItem]) -> list[ListEntry]:
     """A note says nothing yet of a test that has no result."""
     advice = [each for each in review.findings if each.kind == "advisory" and each.outcome == "violated"]
     notes = [each for each in review.doubts if each.is_note and stands(review)]
-    told = [*deviations(review, found), *finding_entries([*advice, *notes])]
-    return [*told, *(Entry(text=each) for each in headnotes(review, "caution")), *linked_entries(review, found)]
+    raised = [*deviations(review, found), *finding_entries([*advice, *notes])]
+    return [*raised, *(ListEntry(text=each) for each in headnotes(review, "caution")), *linked_entries(review, found)]
 
 
 def _our_figures(review: Review) -> list[Block]:
@@ -147,12 +147,18 @@ def basis(review: Review) -> list[str]:
     return [f"Edition of {review.about.short}: {edition(review)}", *notices, *policy_changes(review)]
 
 
-def closing(review: Review | None, asked: dict[str, list[Entry]]) -> Section:
-    told = ["Please reply in writing, citing the numbers above." if any(asked.values()) else "We ask nothing more."]
+def closing(review: Review | None, asked: dict[str, list[ListEntry]]) -> Section:
+    sentences = [
+        "Please reply in writing, citing the numbers above." if any(asked.values()) else "We ask nothing more."
+    ]
     if asked.get(REPEAT):
-        told.append("If an item comes from a slip in copying, send the field sheet and the corrected figure instead.")
+        sentences.append(
+            "If an item comes from a slip in copying, send the field sheet and the corrected figure instead."
+        )
     enclosure = review.enclosure if review else ""
     if enclosure:
-        told.append("The enclosed workbook holds your record. Fill in any cells marked in orange, and send it back.")
-    blocks: list[Block] = [Text(" ".join(told), "closing"), Signatures(signers(review, "Reviewer"), "Sincerely,")]
+        sentences.append(
+            "The enclosed workbook holds your record. Fill in any cells marked in orange, and send it back."
+        )
+    blocks: list[Block] = [Text(" ".join(sentences), "closing"), Signatures(signers(review, "Reviewer"), "Sincerely,")]
     return Section("closing", "", blocks + [Text(f"Enclosure: {enclosure}")] * bool(enclosure))

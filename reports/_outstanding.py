@@ -11,7 +11,7 @@ Action = Literal["repeat or correct", "await a decision", "supply"]
 _Key = tuple[str, str | None, str | None]  # The id of a record, a rule, and a subject.
 
 
-class Item(NamedTuple):
+class OpenItem(NamedTuple):
     """`findings` ask for one and the same thing. The `consequences` would go away with them."""
 
     record: str  # The id of the record in which it arises.
@@ -31,17 +31,17 @@ class Lack(NamedTuple):
     needs: dict[Need, list[Finding]]
 
 
-class Task(NamedTuple):
+class OpenTask(NamedTuple):
     record: str
     action: Action
     text: str
 
 
-def items(review: Review, *, with_linked: bool = True) -> list[Item]:
+def items(review: Review, *, with_linked: bool = True) -> list[OpenItem]:
     """What stands against the verdict, but for absent facts. The linked records come first."""
     family = [each for each in review.family() if each.exit_code] if with_linked else [review]
-    found: list[Item] = []
-    homes: dict[_Key, Item] = {}
+    found: list[OpenItem] = []
+    homes: dict[_Key, OpenItem] = {}
     for member in family:
         standing = _standing(member)
         grouping = _Grouping(member.id)
@@ -80,17 +80,17 @@ class _Grouping:
     """Findings share an item if they are of one rule, or if one remedy for one row would mend them."""
 
     def __init__(self, record: str) -> None:
-        self.items: list[Item] = []
+        self.items: list[OpenItem] = []
         self._record = record
-        self._by_key: dict[tuple[object, ...], Item] = {}
-        self._impossible: dict[str, Item] = {}  # By the path of the value.
+        self._by_key: dict[tuple[object, ...], OpenItem] = {}
+        self._impossible: dict[str, OpenItem] = {}  # By the path of the value.
 
-    def impossible_in(self, finding: Finding) -> Item | None:
+    def impossible_in(self, finding: Finding) -> OpenItem | None:
         """The item of an impossible value that the finding rests on."""
         sources = finding.sources if self._impossible else ()
         return next(filter(None, (self._impossible.get(each.path) for each in sources)), None)
 
-    def add(self, finding: Finding) -> Item:
+    def add(self, finding: Finding) -> OpenItem:
         actions: dict[str, Action] = {"violated": "repeat or correct", "review": "await a decision"}
         action = actions.get(finding.outcome, "supply")
         keys: list[tuple[object, ...]] = [(action, finding.rule)]
@@ -98,7 +98,7 @@ class _Grouping:
             keys.append((finding.remedy, None if finding.deciding else finding.subject, finding.kind))
         item = next((self._by_key[key] for key in keys if key in self._by_key), None)
         if item is None:
-            item = Item(self._record, action, [], [])
+            item = OpenItem(self._record, action, [], [])
             self.items.append(item)
         for key in keys:
             self._by_key.setdefault(key, item)
@@ -125,15 +125,15 @@ def lacks(review: Review, *, with_linked: bool = False) -> list[Lack]:
     return [Lack(*each) for each in grouped.items()]
 
 
-def outstanding(review: Review) -> list[Task]:
+def outstanding(review: Review) -> list[OpenTask]:
     """The items, unread columns and absent facts as sentences, by record."""
     found, tasks = items(review), []
     for member in (each for each in review.family() if each.exit_code):
-        tasks += [Task(member.id, "supply", f"{each.text} {each.cure}") for each in member.unread]
+        tasks += [OpenTask(member.id, "supply", f"{each.text} {each.cure}") for each in member.unread]
         for item in (each for each in found if each.record == member.id):
-            told = " ".join([*(each.rationale for each in item.findings), item.remedy]).strip()
-            tasks.append(Task(member.id, item.action, told))
+            text = " ".join([*(each.rationale for each in item.findings), item.remedy]).strip()
+            tasks.append(OpenTask(member.id, item.action, text))
         for owners, needs in lacks(member):
             asked, owner = "; ".join(map(request, needs)), owners_text(owners)
-            tasks.append(Task(member.id, "supply", f"{asked} (for {owner})." if owner else f"{asked}."))
+            tasks.append(OpenTask(member.id, "supply", f"{asked} (for {owner})." if owner else f"{asked}."))
     return list(dict.fromkeys(tasks))

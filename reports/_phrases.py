@@ -26,13 +26,18 @@ _MOST_OWNERS = 6
 _DIGITS = 7  # Enough to check a derivation by hand.
 
 
+def provisional_mark(is_provisional: bool) -> str:
+    return PROVISIONAL if is_provisional else ""
+
+
 def words(name: str) -> str:
     """A verdict or an outcome in prose."""
     return name.replace("_", " ")
 
 
 def figure(result: Result) -> str:
-    return f"{'at most ' * result.at_most}{result.rounded} {result.display_unit.shown}".rstrip()
+    shown = f"{result.rounded} {result.display_unit.shown}".rstrip()
+    return f"at most {shown}" if result.at_most else shown
 
 
 def closed(text: str) -> str:
@@ -97,7 +102,7 @@ def chain_of(reasons: Iterable[Reason], depth: int = 0) -> Iterator[tuple[int, s
 def difference(wrong: Comparison) -> str:
     if wrong.result == "verdict":  # A claimed pass, whose explanation says it all.
         return wrong.explanation
-    ours = f"{wrong.recomputed}{PROVISIONAL * wrong.provisional}"
+    ours = f"{wrong.recomputed}{provisional_mark(wrong.provisional)}"
     causes = "".join(f" It is {each}." for each in wrong.causes[:1])
     return f"{sentence(wrong.label)}: reported as {wrong.reported}; we find {ours}. {wrong.explanation}{causes}"
 
@@ -132,16 +137,16 @@ def is_worth_showing(step: Step) -> bool:
 
 def places_of(finding: Finding) -> str:
     """Such as `test.yaml, lines 4 and 9–12`."""
-    told = []
+    by_each_file = []
     for file in sorted({each.place.file for each in finding.sources}):
         places = [each.place for each in finding.sources if each.place.file == file]
         cells = list(dict.fromkeys(each.cell for each in places if each.cell))
         lines = sorted({each.line for each in places if each.line})
         pages = sorted({each.page for each in places if each.page})
-        word = ("page" if pages else "cell" if cells else "line") + "s" * (len(pages or cells or lines) > 1)
+        word = ("page" if pages else "cell" if cells else "line") + ("s" if len(pages or cells or lines) > 1 else "")
         named = _runs(pages) or cells or _runs(lines)
-        told.append(f"{file}, {word} {listing(named, most=_MOST_PLACES)}" if named else file)
-    return "; ".join(told)
+        by_each_file.append(f"{file}, {word} {listing(named, most=_MOST_PLACES)}" if named else file)
+    return "; ".join(by_each_file)
 
 
 def _runs(lines: list[int]) -> list[str]:

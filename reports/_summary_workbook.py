@@ -57,7 +57,7 @@ class SummaryWorkbook:
                 self._sheets[name].write_number(self._rows[name], column, cell)
 
     def add(self, digest: Digest) -> None:
-        margin = (digest.margin.share, "yes" * digest.margin.provisional) if digest.margin else (None, None)
+        margin = (digest.margin.share, ("yes" if digest.margin.provisional else "")) if digest.margin else (None, None)
         rules = ", ".join(rule for rule, _, _ in digest.violated)
         about = digest.file, digest.id, digest.procedure, words(digest.verdict)
         self._append(
@@ -74,7 +74,7 @@ class SummaryWorkbook:
         for rule, number in self._tally.rules.most_common():
             self._append("Most violated rules", (number, *rule))
         for margin in self._tally.margins:
-            self._append("Smallest margins", (*margin[:-1], "yes" * margin.provisional))
+            self._append("Smallest margins", (*margin[:-1], ("yes" if margin.provisional else "")))
         self._sheets["Records"].autofilter(0, 0, self._rows["Records"], len(_SHEETS["Records"]) - 1)
         try:
             self._book.close()
@@ -86,4 +86,4 @@ class SummaryWorkbook:
 def write_text(sheet: Any, row: int, column: int, text: str, style: object = None) -> None:
     """XlsxWriter takes text between <r> and </r> for its own markup, so a space follows such text."""
     plain = _NOT_XML.sub("\ufffd", text)
-    sheet.write_string(row, column, plain + " " * plain.endswith("</r>"), style)
+    sheet.write_string(row, column, plain + (" " if plain.endswith("</r>") else ""), style)

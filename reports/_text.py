@@ -18,7 +18,7 @@ from ._headlines import (
     summary,
 )
 from ._legible import legible
-from ._outstanding import Item, items, lacks, outstanding
+from ._outstanding import OpenItem, items, lacks, outstanding
 from ._phrases import (
     PROVISIONAL,
     chain_of,
@@ -53,7 +53,7 @@ def line(text: str, depth: int = 0, mark: str = "") -> str:
 def render(review: Review, *, verbose: bool = False) -> str:
     about, findings = review.about, review.findings
 
-    def told(selection: Iterable[Finding]) -> Iterator[str]:
+    def lines_of(selection: Iterable[Finding]) -> Iterator[str]:
         return _findings(selection, verbose)
 
     found = items(review, with_linked=False)
@@ -63,30 +63,32 @@ def render(review: Review, *, verbose: bool = False) -> str:
     sections = {
         "Columns that were not read": (line(f"{each.text} {each.cure}", 1, "- ") for each in review.unread),
         "Violations": _items(found, "repeat or correct", verbose),
-        "Limits missed on provisional figures": told(provisional_misses(review)),
+        "Limits missed on provisional figures": lines_of(provisional_misses(review)),
         "For a reviewer to decide": _items(found, "await a decision", verbose),
         "Missing: ask the tester for": () if about.closing_list else _missing(review, found),
         "Reported figures that differ from ours": _differences(review),
-        "Waived by prior approval": told(each for each in having(review, "waived") if not each.decision),
-        "Overruled by a reviewer": told(each for each in having(review, "waived") if each.decision),
-        "Settled by a reviewer": told(each for each in having(review, "met") if each.decision),
+        "Waived by prior approval": lines_of(each for each in having(review, "waived") if not each.decision),
+        "Overruled by a reviewer": lines_of(each for each in having(review, "waived") if each.decision),
+        "Settled by a reviewer": lines_of(each for each in having(review, "met") if each.decision),
         "Findings that do not stand against the verdict": _findings(
             (each for each in idle if not each.provisional), verbose, with_remedy=False
         ),
-        "Notes, which need no action": told(each for each in review.doubts if each.is_note),
-        "Advisories, which do not affect the verdict": told(having(review, "violated", "review", advisory=True)),
+        "Notes, which need no action": lines_of(each for each in review.doubts if each.is_note),
+        "Advisories, which do not affect the verdict": lines_of(having(review, "violated", "review", advisory=True)),
         "Linked tests": map(_linked, review.linked),
         "Results": _results(review.results.values(), verbose),
         "Results withheld": _withheld(review, verbose),
         "Provisional results, not to be relied on": _results(review.provisional_results.values(), verbose, PROVISIONAL),
-        met: told(each for each in having(review, "met") if each.kind == "standard"),
+        met: lines_of(each for each in having(review, "met") if each.kind == "standard"),
         "Reported figures": (text for each in review.audit or () for text in _comparison(each)),
         "Assumed in reading the files": (line(f"{each.place}: {each.text}", 1, "- ") for each in review.assumptions),
     }
     if verbose:
         sections |= {
-            "Conditions met": told(each for each in findings if each.outcome == "met" and each.kind != "standard"),
-            "Not judged": told(each for each in findings if each.outcome in ("not_applicable", "withheld", "missing")),
+            "Conditions met": lines_of(each for each in findings if each.outcome == "met" and each.kind != "standard"),
+            "Not judged": lines_of(
+                each for each in findings if each.outcome in ("not_applicable", "withheld", "missing")
+            ),
             "Figures to verify against the field sheets": _to_verify(review),
             "Calculation": _derivations(review.results.values()),
             "Provisional calculation": _derivations(review.provisional_results.values(), PROVISIONAL),
@@ -133,7 +135,7 @@ def _to_verify(review: Review) -> Iterator[str]:
         yield line(f"{sentence(label)}: {source.text} ({source.place}). It fails if this is {instead}.", 1, "- ")
 
 
-def _items(found: list[Item], action: str, verbose: bool) -> Iterator[str]:
+def _items(found: list[OpenItem], action: str, verbose: bool) -> Iterator[str]:
     for item in (each for each in found if each.action == action):
         yield from _findings(item.findings, verbose, with_remedy=False)
         for each in item.consequences[: None if verbose else _MOST_ROWS]:
@@ -180,7 +182,7 @@ def _reasons(reasons: Iterable[Reason]) -> Iterator[str]:
     return (line(text, depth, "< ") for depth, text in chain_of(reasons, 2))
 
 
-def _missing(review: Review, found: list[Item]) -> Iterator[str]:
+def _missing(review: Review, found: list[OpenItem]) -> Iterator[str]:
     for owners, needs in lacks(review, with_linked=True):
         yield line(f"{sentence(owners_text(owners)) or 'The test as a whole'}:", 1)
         for need, asking in needs.items():
@@ -188,7 +190,7 @@ def _missing(review: Review, found: list[Item]) -> Iterator[str]:
             firsts = (each.sections[0] if each.sections else each.citation for each in asking)
             citations = dict.fromkeys(each if " " in each or not each else f"§{each}" for each in firsts)
             cited = ", ".join(list(filter(None, citations))[:3])
-            yield line(f"{request(need)}{name}" + f" ({cited})" * bool(cited), 2, "- ")
+            yield line(f"{request(need)}{name}" + (f" ({cited})" if cited else ""), 2, "- ")
     yield from (line(each.rationale, 1, "- ") for item in found if item.action == "supply" for each in item.findings)
 
 
@@ -217,7 +219,7 @@ def _withheld(review: Review, verbose: bool) -> Iterator[str]:
 
 
 def _why_withheld(reason: Reason) -> str:
-    """A finding has been told already."""
+    """A finding has been shown already."""
     return "See the findings above." if reason.rule or reason.text.startswith("These findings") else reason.text
 
 
@@ -237,4 +239,4 @@ def _derivations(results: Iterable[Result], mark: str = "") -> Iterator[str]:
         yield line(step_title(step), 1, "- ")
         if step.symbol:
             yield line(f"{step.symbol} = {printed(step, filled=False)}", 2)
-        yield line(f"{printed(step, filled=True)} = {step_value(step)}{mark}", 2, "= " * bool(step.symbol))
+        yield line(f"{printed(step, filled=True)} = {step_value(step)}{mark}", 2, "= " if step.symbol else "")

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
 from ..engine._model import Agency, Finding, Place, Review, sentence
-from ._blocks import Cell, Entry, Paper, Section, Table, row
+from ._blocks import Cell, ListEntry, Paper, Section, Table, row
 from ._headlines import headnotes
-from ._outstanding import Item, lacks
+from ._outstanding import OpenItem, lacks
 from ._phrases import closed, owners_text, places_of, request, words
 from ._provenance import program
 
@@ -75,14 +75,14 @@ def _in(record: str, review: Review) -> str:
     return "" if record == review.id else f"In '{record}': "
 
 
-def _told(finding: Finding) -> str:
+def _reason_and_effect(finding: Finding) -> str:
     """With its effect, unless that is to withhold everything, which the verdict says."""
-    told, effect = [finding.rationale], finding.effect
+    sentences, effect = [finding.rationale], finding.effect
     if effect.startswith(("Voids ", "Withholds the ")):
-        told.append(f"This {effect[0].lower()}{effect[1:]}")
+        sentences.append(f"This {effect[0].lower()}{effect[1:]}")
     if elsewhere := tuple(each for each in finding.sources if _is_outside_the_record(each.place)):
-        told.append(f"See {places_of(finding._replace(sources=elsewhere))}.")
-    return " ".join(told)
+        sentences.append(f"See {places_of(finding._replace(sources=elsewhere))}.")
+    return " ".join(sentences)
 
 
 def _is_outside_the_record(place: Place) -> bool:
@@ -90,16 +90,17 @@ def _is_outside_the_record(place: Place) -> bool:
     return bool(place.page) or place.file.endswith(" of the ledger")
 
 
-def finding_entry(findings: Sequence[Finding], opening: str = "") -> Entry:
+def finding_entry(findings: Sequence[Finding], opening: str = "") -> ListEntry:
     """Findings that belong together, with no request."""
     title = opening + " ".join(dict.fromkeys(closed(each.title) for each in findings))
     distinct = list({(each.rationale, each.effect): each for each in findings}.values())
-    told = [_told(each) for each in distinct[:_MOST_POINTS]]
-    told += [f"And {len(distinct) - len(told):,} more."] * (len(distinct) > len(told))
-    return Entry(title, points=told) if told[1:] else Entry(title, told[0])
+    points = [_reason_and_effect(each) for each in distinct[:_MOST_POINTS]]
+    if rest := len(distinct) - len(points):
+        points.append(f"And {rest:,} more.")
+    return ListEntry(title, points=points) if len(points) > 1 else ListEntry(title, points[0])
 
 
-def finding_entries(findings: Iterable[Finding]) -> list[Entry]:
+def finding_entries(findings: Iterable[Finding]) -> list[ListEntry]:
     """One for each rule."""
     by_rule: dict[str, list[Finding]] = {}
     for each in findings:
@@ -107,29 +108,31 @@ def finding_entries(findings: Iterable[Finding]) -> list[Entry]:
     return [finding_entry(each) for each in by_rule.values()]
 
 
-def item_entries(found: Iterable[Item], review: Review, action: str) -> Iterator[Entry]:
+def item_entries(found: Iterable[OpenItem], review: Review, action: str) -> Iterator[ListEntry]:
     for item in (each for each in found if each.action == action):
         entry = finding_entry(item.findings, _in(item.record, review))
-        following = (each.title + f" ({each.citation})" * bool(each.citation) for each in item.consequences)
+        following = (each.title + (f" ({each.citation})" if each.citation else "") for each in item.consequences)
         if consequences := _abridged([closed(each) for each in dict.fromkeys(following)], 4):
             entry.points = [*entry.points, f"As a result: {' '.join(consequences)}"]
         entry.request = item.remedy
         yield entry
 
 
-def unread_entries(review: Review, asking: str = "") -> Iterator[Entry]:
+def unread_entries(review: Review, asking: str = "") -> Iterator[ListEntry]:
     """`asking` takes the place of the cure, which is for whoever keeps the record."""
     for member in review.family():
         for each in member.unread:
             lacking = f"Without it, {len(each.explains):,} values are missing." if len(each.explains) > 1 else ""
-            yield Entry(_in(member.id, review) + each.text, lacking, request=asking or each.cure)
+            yield ListEntry(_in(member.id, review) + each.text, lacking, request=asking or each.cure)
 
 
-def lack_entries(review: Review) -> Iterator[Entry]:
+def lack_entries(review: Review) -> Iterator[ListEntry]:
     for member in review.family():
         for owners, needs in lacks(member):
             title = _in(member.id, review) + sentence(owners_text(owners) or f"the {member.about.called} as a whole")
-            yield Entry(f"{title}:", points=[request(need) + _cited(member, asking) for need, asking in needs.items()])
+            yield ListEntry(
+                f"{title}:", points=[request(need) + _cited(member, asking) for need, asking in needs.items()]
+            )
 
 
 def _cited(review: Review, findings: list[Finding]) -> str:
@@ -140,7 +143,7 @@ def _cited(review: Review, findings: list[Finding]) -> str:
     return f" ({cited})" if cited else ""
 
 
-def deviations(review: Review, found: Iterable[Item]) -> list[Entry]:
+def deviations(review: Review, found: Iterable[OpenItem]) -> list[ListEntry]:
     """What was waived, what a reviewer accepted, and rows that are void but not wanted. Overrulings stand apart."""
     listed = {id(each) for item in found for each in item.findings + item.consequences}
     return finding_entries(
@@ -152,7 +155,9 @@ def deviations(review: Review, found: Iterable[Item]) -> list[Entry]:
     )
 
 
-def linked_entries(review: Review, found: Iterable[Item]) -> list[Entry]:
+def linked_entries(review: Review, found: Iterable[OpenItem]) -> list[ListEntry]:
     """What comes up from linked records, unless an item tells it."""
-    told = {each.rationale for item in found if item.record != review.id for each in item.findings}
-    return [Entry(text=text) for text in headnotes(review, "linked") if not any(each in text for each in told)]
+    rationales = {each.rationale for item in found if item.record != review.id for each in item.findings}
+    return [
+        ListEntry(text=text) for text in headnotes(review, "linked") if not any(each in text for each in rationales)
+    ]

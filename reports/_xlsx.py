@@ -11,10 +11,18 @@ from xlsxwriter import Workbook
 from ..engine._model import EXACT, Comparison, Review, in_order, sentence
 from ._figures import figures
 from ._headlines import differences, edition, policy_changes, summary
-from ._phrases import PROVISIONAL, PROVISIONAL_WARNING, basis_of, places_of, remedy_due, with_effect, words
+from ._phrases import (
+    PROVISIONAL_WARNING,
+    basis_of,
+    places_of,
+    provisional_mark,
+    remedy_due,
+    with_effect,
+    words,
+)
 from ._provenance import hashes, program
 from ._workbook.calculation import AGREES, DIFFERS, Calculation
-from ._workbook.sheet import Cell, Formula, Sheet, Styles
+from ._workbook.sheet import Cell, Formula, SheetWriter, Styles
 
 _NO_DATE = datetime(1980, 1, 1)  # A workbook must say when it was made, and the same review must give the same bytes.
 _FIGURES = {"Quantity": 60, "Tester reported": 20, "This review": 30, "Limit": 26, "Outcome": 22, "Audit": 60}
@@ -37,7 +45,7 @@ def render(review: Review) -> bytes:
     storage = "constant_memory" if is_long else "in_memory"  # The first writes each row to a temporary file at once.
     with Workbook(file, {storage: True, "nan_inf_to_errors": True}) as book, localcontext(EXACT):
         book.set_properties({"created": _NO_DATE})
-        new_sheet = partial(Sheet, book, Styles(book))
+        new_sheet = partial(SheetWriter, book, Styles(book))
         front = new_sheet("Summary", {"Item": 26, "Review": 110})
         _figures(new_sheet("Figures", _FIGURES), review)
         _findings(new_sheet("Findings", _FINDINGS), review)
@@ -66,7 +74,10 @@ def _about(review: Review) -> Iterator[tuple[Cell, ...]]:
     yield "Record", review.id
     yield from (each for each in review.particulars if each[0].casefold() != "procedure")
     # A row headed "Procedure" would make this workbook pass for a record.
-    yield "Judged against", f"{about.short}, {about.title}" + " (rules supplied with --rules)" * (not about.built_in)
+    yield (
+        "Judged against",
+        f"{about.short}, {about.title}" + (" (rules supplied with --rules)" if not about.built_in else ""),
+    )
     yield "Edition used", edition(review)
     yield "Standing of that text", about.status
     yield from (("Agency's policy", each) for each in policy_changes(review))
@@ -82,11 +93,11 @@ def _about(review: Review) -> Iterator[tuple[Cell, ...]]:
     yield "Prepared with", program()
 
 
-def _figures(sheet: Sheet, review: Review) -> None:
+def _figures(sheet: SheetWriter, review: Review) -> None:
     for figure in sorted(figures(review), key=lambda each: not each.main):
         ours = "; ".join([figure.ours, *figure.in_other_units])
         limits = "; ".join(each.text for each in figure.bounds)
-        outcomes = "; ".join(words(each.outcome) + PROVISIONAL * each.provisional for _, each in figure.bounds)
+        outcomes = "; ".join(words(each.outcome) + provisional_mark(each.provisional) for _, each in figure.bounds)
         sheet.add(figure.label, figure.reported, ours, limits, outcomes, _audited(figure.comparison))
 
 
@@ -95,19 +106,19 @@ def _audited(comparison: Comparison | None) -> str:
         return ""
     causes = (f"{sentence(each)}." for each in comparison.causes)
     return " ".join(
-        [f"{sentence(comparison.status)}{PROVISIONAL * comparison.provisional}.", comparison.explanation, *causes]
+        [f"{sentence(comparison.status)}{provisional_mark(comparison.provisional)}.", comparison.explanation, *causes]
     )
 
 
-def _findings(sheet: Sheet, review: Review) -> None:
+def _findings(sheet: SheetWriter, review: Review) -> None:
     for each in sorted(
         review.findings, key=lambda each: (not each.deciding, each.outcome in ("met", "not_applicable"))
     ):
         sheet.add(
-            "note" if each.is_note else words(each.outcome) + PROVISIONAL * each.provisional,
+            "note" if each.is_note else words(each.outcome) + provisional_mark(each.provisional),
             each.kind,
             basis_of(each),
-            "yes" * each.deciding,
+            "yes" if each.deciding else "",
             each.title,
             with_effect(each),
             each.citation,

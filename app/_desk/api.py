@@ -65,8 +65,8 @@ def save(
 @router.get("/entries", response_model=list[shapes.Listed])
 def list_entries(desk: AtDesk) -> list[dict[str, Any]]:
     """Lists the entries, oldest first."""
-    lines = desk.register.lines()
-    for number in desk.register.damaged:
+    lines = desk.entry_list.lines()
+    for number in desk.entry_list.damaged:
         desk.ledger.entry(number)  # Raises, so that a list is never silently short.
     return [each._asdict() for each in reversed(lines)]
 
@@ -125,7 +125,7 @@ def get_schema(desk: AtDesk, procedure: str) -> dict[str, Any]:
 
 
 def _saved(desk: Desk, entry: Entry, added: bool) -> Response:
-    line = desk.register.line(entry)
+    line = desk.entry_list.line(entry)
     data = {
         **{name: getattr(line, name) for name in shapes.Listed.model_fields},
         "hash": entry.hash,

@@ -15,11 +15,11 @@ from ...engine._packs import Catalog, Pack
 from .._issued import as_saved
 from .._saving import keep
 from .drafting.store import Drafts
+from .entry_list import EntryList
 from .many.store import Lots
 from .questions import Answer, Question, decision_on, refuse_wider_reach
 from .reading.cache import Reports
 from .refusals import Refused, absent, without_paths
-from .register import Register
 from .rule_folders import RuleFolders
 from .sheets import Sheet, sheet_of
 
@@ -59,7 +59,7 @@ class Desk:
         self.reports = Reports()
         self.working = RLock()
         self._rules = RuleFolders(rules, agency)
-        self._register: Register | None = None
+        self._entry_list: EntryList | None = None
         self._sheets: dict[tuple[object, ...], Sheet] = {}
 
     def catalog(self) -> Catalog:
@@ -79,17 +79,17 @@ class Desk:
         return cases_of(self.ledger)
 
     @property
-    def register(self) -> Register:
+    def entry_list(self) -> EntryList:
         """As the ledger now stands."""
-        cases, register = self.cases(), self._register
-        if register is None or register.cases is not cases:
-            register = self._register = Register(cases)
-        return register
+        cases, entry_list = self.cases(), self._entry_list
+        if entry_list is None or entry_list.cases is not cases:
+            entry_list = self._entry_list = EntryList(cases)
+        return entry_list
 
     def entry(self, number: int) -> Entry:
         """One that holds a review."""
-        register = self.register
-        if number not in register and number not in register.damaged:
+        entry_list = self.entry_list
+        if number not in entry_list and number not in entry_list.damaged:
             raise absent(f"entry {number}")
         return self.ledger.entry(number)
 
@@ -133,7 +133,7 @@ class Desk:
         """Decisions form one line, so that two reviewers cannot each lose the other's."""
         decision = decision_on(question, answer)
         with self.working:
-            if later := self.register.successor(entry):
+            if later := self.entry_list.successor(entry):
                 added = later.decisions[len(entry.content["decisions"]) :]
                 if [Decision(**each) for each in added[-1:]] != [decision]:
                     raise Superseded(entry, later.number)

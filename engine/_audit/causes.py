@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from itertools import combinations
 
+from .._judge import ReportedFigure
 from .catalogue import Mistake
-from .figures import Figure
 from .rerun import Reruns, Variant
 from .variants import variants_for
 
@@ -18,7 +18,7 @@ _MOST_CAUSES = 4
 _Outcomes = list[tuple[tuple[Variant, ...], Decimal]]  # Mistakes made together, and the figure that they give.
 
 
-def causes_of(figure: Figure, mistakes: Iterable[Mistake], reruns: Reruns) -> list[tuple[Variant, ...]]:
+def causes_of(figure: ReportedFigure, mistakes: Iterable[Mistake], reruns: Reruns) -> list[tuple[Variant, ...]]:
     digits = len(figure.number.as_tuple().digits)
     if digits < 3 or figure.result is None:
         return []

@@ -5,13 +5,13 @@ from decimal import Decimal, localcontext
 from functools import cached_property, partial
 
 from .._evaluation import evaluation_of
-from .._judge import judge
-from .._language import SIGNS, result_label
+from .._judge import ReportedFigure, judge
+from .._language import result_label
 from .._model import EXACT, Comparison, Review, Step, in_order, listing, number_text
 from .._packs import Rule
 from .catalogue import Mistake, read_catalogue
 from .causes import causes_of
-from .figures import Figure, figures_of
+from .figures import figures_of
 from .rerun import Reruns, Variant
 
 _MOST_EXPLAINED = 40  # Differing figures for which causes are sought.
@@ -28,9 +28,7 @@ class _Auditor:
         self.review = review
         self.figures = list(figures_of(review))
         self.by_step = {each.result.derivation(): each for each in self.figures if each.result}
-        differing = (
-            each for each in self.figures if each.result and not each.agrees_with(each.as_reported(each.result.value))
-        )
+        differing = (each for each in self.figures if each.result and not each.matches)
         self.differing = {
             each.key: rank for rank, each in enumerate(sorted(differing, key=lambda each: each.spec.intermediate))
         }
@@ -59,7 +57,7 @@ class _Auditor:
             else:
                 yield unverifiable._replace(explanation=self._why_not(figure))
 
-    def _why_not(self, figure: Figure) -> str:
+    def _why_not(self, figure: ReportedFigure) -> str:
         if figure.reading.number is None:
             return "The reported figure is not a number."
         run, spec = evaluation_of(self.review).released, figure.spec
@@ -69,7 +67,7 @@ class _Auditor:
             return "This record does not yield that result, so it was not recomputed."
         return "It cannot be recomputed, as its inputs are absent or physically impossible."
 
-    def _compared(self, figure: Figure, comparison: Comparison) -> Comparison:
+    def _compared(self, figure: ReportedFigure, comparison: Comparison) -> Comparison:
         assert figure.result
         ours = figure.as_reported(figure.result.value)
         shown = number_text(ours, [figure.number], least_digits=len(figure.number.as_tuple().digits) + 2)
@@ -100,21 +98,16 @@ class _Auditor:
             ),
         )
 
-    def _crossings(self, figure: Figure) -> Iterator[str]:
-        spec = figure.spec
-        theirs = spec.rounding.apply(figure.in_our_unit) if spec.judged_rounded else figure.in_our_unit
+    def _crossings(self, figure: ReportedFigure) -> Iterator[str]:
         for finding in self.review.findings:
             limit = finding.limit
-            if finding.kind == "standard" and limit and limit.result == figure.key:
-                meets = SIGNS[limit.sign]
-                claimed = meets(limit.unit.from_base(spec.unit.to_base(theirs)), limit.limit)
-                if claimed != meets(limit.value, limit.limit):
-                    sides = "meets it and ours does not" if claimed else "does not meet it and ours does"
-                    named = f"{number_text(limit.limit)} {limit.unit.shown} ({finding.citation})"
-                    yield f"The difference crosses the limit of {named}: the reported figure {sides}."
+            if finding.kind == "standard" and limit and limit.result == figure.key and figure.crosses(limit):
+                sides = "meets it and ours does not" if figure.meets(limit) else "does not meet it and ours does"
+                named = f"{number_text(limit.limit)} {limit.unit.shown} ({finding.citation})"
+                yield f"The difference crosses the limit of {named}: the reported figure {sides}."
         yield from self._other_crossings(figure)
 
-    def _other_crossings(self, figure: Figure) -> Iterator[str]:
+    def _other_crossings(self, figure: ReportedFigure) -> Iterator[str]:
         """A standard with no single margin is judged again, with the reported figure in place of ours."""
         evaluation, definition = evaluation_of(self.review), figure.spec.definition
         rules = [rule for rule in self.without_margin if definition in rule.require.uses]
@@ -126,15 +119,15 @@ class _Auditor:
             if [each.outcome for each in judge([rule], ours)] != [each.outcome for each in judge([rule], theirs)]:
                 yield f"The difference changes the outcome of '{rule.title}' ({rule.citation})."
 
-    def _traced(self, figure: Figure) -> tuple[bool, str]:
+    def _traced(self, figure: ReportedFigure) -> tuple[bool, str]:
         """Whether this is where the two calculations first part, and a sentence on that."""
         assert figure.result
         *before, end = in_order([figure.result.derivation()])
         earlier = {step: self.by_step[step] for step in before if step in self.by_step}
         wrong = {step: each for step, each in earlier.items() if each.key in self.differing}
         if not wrong:
-            agreed = f"the reported {_labels(earlier)} before it agree{'s' * (len(earlier) == 1)}"
-            agreed = agreed if earlier else "no earlier figure is reported"
+            verb = "agrees" if len(earlier) == 1 else "agree"
+            agreed = f"the reported {_labels(earlier)} before it {verb}" if earlier else "no earlier figure is reported"
             cited = f" ({end.citation})" if end.citation else ""
             return (
                 True,
@@ -156,11 +149,11 @@ class _Auditor:
         )
 
 
-def _reported(figure: Figure, ours: float) -> float:
+def _reported(figure: ReportedFigure, ours: float) -> float:
     return float(figure.in_our_unit)
 
 
-def _labels(figures: dict[Step, Figure]) -> str:
+def _labels(figures: dict[Step, ReportedFigure]) -> str:
     return listing(list(dict.fromkeys(each.spec.definition.label for each in figures.values())), most=3)
 
 

@@ -35,7 +35,7 @@ class Use(TypedDict):
     details: dict[str, str]
 
 
-class Series(TypedDict):
+class SeriesTrace(TypedDict):
     key: str  # Equal for equal readings, whatever their times.
     label: str
     readings: int
@@ -53,7 +53,7 @@ class Trace(TypedDict):
     first_day: str | None
     last_day: str | None
     equipment: list[Use]
-    series: list[Series]
+    series: list[SeriesTrace]
 
 
 class Recipe(TypedDict):
@@ -69,7 +69,7 @@ class Recipe(TypedDict):
     agency: NotRequired[str]  # The name of its policy file.
 
 
-class Outline(TypedDict):
+class CaseSummary(TypedDict):
     """What the list of cases shows and searches."""
 
     particulars: list[list[str]]  # Labels and values.
@@ -82,7 +82,7 @@ class Content(Recipe):
     engine: str
     verdict: str
     tests: list[Trace]  # The record's own, then those of linked records.
-    outline: NotRequired[Outline]  # This and the next are not in ledgers of format 1.
+    outline: NotRequired[CaseSummary]  # This and the next are not in ledgers of format 1.
     comments: NotRequired[list[list[str]]]  # Each an author, a text and a date.
     own_part: NotRequired[str]  # Of one test of a sheet: equal while its own values and outcome are.
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from .._evaluation import evaluation_of
 from .._judge import Equipment, equipment_of
 from .._model import DURATION, EXACT, Field, Item, Log, Review, squeezed
-from .model import Outline, Series, Trace, Use, fingerprint
+from .model import CaseSummary, SeriesTrace, Trace, Use, fingerprint
 
 SITE = ("name", "address", "city")  # The fields of `facility` that tell one site from another.
 # Shorter or flatter series than these can agree by chance.
@@ -40,7 +40,7 @@ def trace_of(review: Review) -> Trace:
         )
 
 
-def outline_of(review: Review) -> Outline:
+def outline_of(review: Review) -> CaseSummary:
     texts = [
         (item, name)
         for item in evaluation_of(review).items
@@ -48,7 +48,7 @@ def outline_of(review: Review) -> Outline:
         for name, field in item.field.fields.items()
         if field.type == "text" and name in item
     ]
-    return Outline(
+    return CaseSummary(
         particulars=[[str(label), str(value)] for label, value in review.particulars],
         names=list(dict.fromkeys(str(item[name]) for item, name in texts))[:_MOST_NAMES],
         subject={item.path_to(name): str(item[name]) for item, name in texts if _describes_subject(item)},
@@ -98,7 +98,7 @@ def _use(equipment: Equipment) -> Use:
     )
 
 
-def _all_series(review: Review, first_day: str | None) -> Iterator[Series]:
+def _all_series(review: Review, first_day: str | None) -> Iterator[SeriesTrace]:
     zone = evaluation_of(review).record.zone
     for item in evaluation_of(review).items:
         for name, field in item.field.fields.items():
@@ -108,7 +108,7 @@ def _all_series(review: Review, first_day: str | None) -> Iterator[Series]:
                 continue
             label = f"{field.label} of the {item.label}" if item.label else str(field.label)
             for key, count, began in _of_log(item[name]) if field.type == "log" else _of_rows(field, item[name]):
-                yield Series(key=key, label=label, readings=count, day=_day(began, item, zone) or first_day)
+                yield SeriesTrace(key=key, label=label, readings=count, day=_day(began, item, zone) or first_day)
 
 
 def _day(began: Decimal | None, holder: Item, zone: tzinfo) -> str | None:

@@ -7,7 +7,7 @@ from math import isfinite, nan
 
 from .._language import Env
 from .._model import Log, Plot, Plots, Series, Unknown
-from .declared import Chart, Mark, Value
+from .declared import Chart, DeclaredMark, Value
 from .showing import Showing
 
 _SLICES = 700  # About one for each dot of a printed chart's width.
@@ -35,7 +35,7 @@ class _Plotter:
         self._showing = showing
         self.provisional = self.withheld = False
 
-    def series(self, mark: Mark, env: Env) -> Iterator[Series]:
+    def series(self, mark: DeclaredMark, env: Env) -> Iterator[Series]:
         for scope, name in self._showing.rows(mark.series, env):
             points: list[tuple[float, ...]] = []
             names, provisional, at_most = [], False, False
@@ -54,7 +54,7 @@ class _Plotter:
                 at_most |= any(each.at_most for each in shown)
             self.provisional |= provisional
             if points:
-                notes = " (non-detects at their limit)" * at_most + " (provisional)" * provisional
+                notes = (" (non-detects at their limit)" if at_most else "") + (" (provisional)" if provisional else "")
                 yield Series(mark.draw, (", ".join(filter(None, (mark.label, name))) + notes).strip(), points, names)
 
 

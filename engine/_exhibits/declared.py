@@ -13,52 +13,52 @@ class Value(NamedTuple):
     released_with: frozenset[str]  # The results without which it may not be calculated.
 
 
-class Choice(NamedTuple):
+class RowChoice(NamedTuple):
     """The rows for which something is shown. Without loops, it is shown once."""
 
     loops: Loops | None
     when: Node | None = None
 
 
-class Mark(NamedTuple):
+class DeclaredMark(NamedTuple):
     draw: str
     label: str
-    series: Choice
-    rows: Choice
+    series: RowChoice
+    rows: RowChoice
     values: dict[str, Value]
 
 
 class Panel(NamedTuple):
     label: str
     unit: str
-    marks: list[Mark]
+    marks: list[DeclaredMark]
 
 
 class Chart(NamedTuple):
     title: str
     sections: tuple[str, ...]
-    choice: Choice
+    choice: RowChoice
     across: str
     x: Type | None  # None for bars, which stand for rows.
     panels: list[Panel]
 
 
 class DeclaredTable(NamedTuple):
-    rows: Choice
+    rows: RowChoice
     columns: dict[str, Value]
     totals: dict[str, Value]
     fold: int
 
 
-class Part(NamedTuple):
+class DeclaredPart(NamedTuple):
     heading: str
-    choice: Choice
+    choice: RowChoice
     entries: dict[str, Value]
     tables: list[DeclaredTable]
 
 
-class Form(NamedTuple):
+class DeclaredForm(NamedTuple):
     title: str
     sections: tuple[str, ...]
-    choice: Choice
-    parts: list[Part]
+    choice: RowChoice
+    parts: list[DeclaredPart]

@@ -4,12 +4,12 @@ from .._intake import Entry, Tree, at, in_long_form
 from .._language import TRUTH, Node, Scope, mismatch, parse, parse_loops, quantity
 from .._model import Unreadable, find_unit, refusal, suggest, units_of
 from .._packs import Pack, Rounding
-from .declared import Choice, Value
+from .declared import RowChoice, Value
 
 _VALUE_KEYS = ("is", "unit", "decimals", "released_with")
 
 
-def read_choice(entry: Entry, scope: Scope, key: str = "for_each", *, guarded: bool = True) -> tuple[Choice, Scope]:
+def read_choice(entry: Entry, scope: Scope, key: str = "for_each", *, guarded: bool = True) -> tuple[RowChoice, Scope]:
     """The loops under `key` and, if `guarded`, the entry's `when`; with the scope inside them."""
     loops = when = None
     if text := entry.optional(key):
@@ -20,7 +20,7 @@ def read_choice(entry: Entry, scope: Scope, key: str = "for_each", *, guarded: b
         with at(text):
             when = scope.typed(parse(text), TRUTH)
             _refuse_calculation(when)
-    return Choice(loops, when), scope
+    return RowChoice(loops, when), scope
 
 
 def read_value(tree: Tree, scope: Scope, pack: Pack, *allowed: str) -> Value:

@@ -8,7 +8,7 @@ from .._evaluation import Evaluation
 from .._language import Env
 from .._model import EXACT, Exhibits, FilledChart, FilledForm, FilledPart, FilledTable, Result
 from .charts import plots_of
-from .declared import Chart, Choice, DeclaredTable, Form, Part
+from .declared import Chart, DeclaredForm, DeclaredPart, DeclaredTable, RowChoice
 from .loader import load_exhibits
 from .showing import Showing
 
@@ -22,7 +22,7 @@ def fill_exhibits(evaluation: Evaluation, released: dict[str, Result], provision
         declared = load_exhibits(evaluation.pack)
         filler = _Filler(evaluation, Showing(evaluation, released.values(), provisional.values()))
         charts = [each for each in declared if isinstance(each, Chart)]
-        forms = [each for each in declared if isinstance(each, Form)]
+        forms = [each for each in declared if isinstance(each, DeclaredForm)]
         return Exhibits(
             tuple(copy for chart in charts for copy in filler.charts(chart)),
             tuple(copy for number, form in enumerate(forms, 1) for copy in filler.forms(form, number)),
@@ -34,13 +34,13 @@ class _Filler:
         self._evaluation = evaluation
         self._showing = showing
 
-    def _copies(self, choice: Choice, env: Env) -> Iterator[tuple[Env, str, int]]:
+    def _copies(self, choice: RowChoice, env: Env) -> Iterator[tuple[Env, str, int]]:
         """The scope and name of each copy; with the last, how many more there would have been."""
         found = list(self._showing.rows(choice, env))
         for number, (scope, name) in enumerate(found[:_MOST_COPIES], 1):
             yield scope, name, len(found) - number if number == _MOST_COPIES else 0
 
-    def _title(self, exhibit: Chart | Form, name: str) -> str:
+    def _title(self, exhibit: Chart | DeclaredForm, name: str) -> str:
         citation = self._evaluation.pack.cite(exhibit.sections)
         return _named(exhibit.title, name) + (f" ({citation})" if citation else "")
 
@@ -49,12 +49,12 @@ class _Filler:
             plots = plots_of(chart, self._showing, env, self._evaluation.record.zone)
             yield FilledChart(self._title(chart, name), plots, left_out)
 
-    def forms(self, form: Form, number: int) -> Iterator[FilledForm]:
+    def forms(self, form: DeclaredForm, number: int) -> Iterator[FilledForm]:
         for copy, (env, name, left_out) in enumerate(self._copies(form.choice, self._showing.env), 1):
             parts = [filled for part in form.parts for filled in self._parts(part, env)]
             yield FilledForm(self._title(form, name), (number, copy), parts, left_out)
 
-    def _parts(self, part: Part, outer: Env) -> Iterator[FilledPart]:
+    def _parts(self, part: DeclaredPart, outer: Env) -> Iterator[FilledPart]:
         for env, name, left_out in self._copies(part.choice, outer):
             entries = {label: self._showing.text(value, env) for label, value in part.entries.items()}
             tables = [filled for each in part.tables if (filled := self._table(each, env))]

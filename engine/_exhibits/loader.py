@@ -6,7 +6,7 @@ from .._intake import Entry, Map, Problems, Tree, place_of, read_yaml
 from .._language import Scope, Type, mismatch, quantity
 from .._model import EXACT, InputError, refusal, suggest
 from .._packs import EXHIBITS, Pack
-from .declared import Chart, Choice, DeclaredTable, Form, Mark, Panel, Part, Value
+from .declared import Chart, DeclaredForm, DeclaredMark, DeclaredPart, DeclaredTable, Panel, RowChoice, Value
 from .expressions import read_choice, read_value
 
 _ACROSS = ("quantity", "time")
@@ -24,12 +24,12 @@ _DRAWN_FROM = {
 _CHOICE = ("for_each", "when")
 
 
-def load_exhibits(pack: Pack) -> list[Chart | Form]:
+def load_exhibits(pack: Pack) -> list[Chart | DeclaredForm]:
     path = pack.folder / EXHIBITS
     if path not in pack.files:
         return []
     reader = _Reader(pack)
-    exhibits: list[Chart | Form] = []
+    exhibits: list[Chart | DeclaredForm] = []
     with localcontext(EXACT), pack.names.units.in_use():
         for tree in Entry(read_yaml(path), "file of exhibits", ("exhibits",)).rows("exhibits"):
             with reader.problems.noting(tree.place):
@@ -62,7 +62,7 @@ class _Reader:
                 marks.append(self._mark(each, scope, across, upward))
         return Panel(str(entry.text("label")), upward[0].unit.shown if upward and upward[0].unit else "", marks)
 
-    def _mark(self, tree: Tree, scope: Scope, across: list[Type], upward: list[Type]) -> Mark:
+    def _mark(self, tree: Tree, scope: Scope, across: list[Type], upward: list[Type]) -> DeclaredMark:
         """The first value on an axis sets its unit, and joins `across` or `upward` for the others to follow."""
         draw = Entry(tree, "mark", ("draw", "label", "rows", *_CHOICE, *_TYPES)).one_of("draw", _DRAWN_FROM)
         entry = Entry(tree, f"mark drawn as {draw}", ("draw", "label", "rows", *_CHOICE, *_DRAWN_FROM[draw]))
@@ -78,19 +78,19 @@ class _Reader:
             if not axis[-1].agrees_with(axis[0]):
                 raise InputError([mismatch(axis[-1], axis[0]).at(written.place)])
             values[key] = value._replace(type=axis[0])
-        return Mark(draw, entry.prose("label"), series, rows, values)
+        return DeclaredMark(draw, entry.prose("label"), series, rows, values)
 
-    def form(self, tree: Tree) -> Form:
+    def form(self, tree: Tree) -> DeclaredForm:
         entry = Entry(tree, "form", ("form", "sections", "parts", *_CHOICE))
         choice, scope = read_choice(entry, Scope(self.pack.names, {}))
         parts = [self._part(each, scope) for each in _some(entry, "parts")]
-        return Form(str(entry.text("form")), entry.strings("sections"), choice, parts)
+        return DeclaredForm(str(entry.text("form")), entry.strings("sections"), choice, parts)
 
-    def _part(self, tree: Tree, scope: Scope) -> Part:
+    def _part(self, tree: Tree, scope: Scope) -> DeclaredPart:
         entry = Entry(tree, "part of a form", ("heading", "entries", "tables", *_CHOICE))
         choice, scope = read_choice(entry, scope)
         entries = self._values(entry.mapping("entries"), scope)
-        return Part(
+        return DeclaredPart(
             entry.prose("heading"), choice, entries, [self._table(each, scope) for each in entry.rows("tables")]
         )
 
@@ -108,7 +108,7 @@ class _Reader:
         if fold > 1 and totals:
             raise refusal(entry.place, "A folded table has no place for totals.", "Leave out `fold` or `totals`.")
         return DeclaredTable(
-            Choice(rows.loops, guard.when), self._values(columns, inner), self._values(totals, scope), fold
+            RowChoice(rows.loops, guard.when), self._values(columns, inner), self._values(totals, scope), fold
         )
 
     def _values(self, written: Map, scope: Scope) -> dict[str, Value]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from .._evaluation import Evaluation
 from .._language import RUN, Env, Reader, Run, value_text
 from .._model import Absent, Held, Item, Result, Unknown, number_text
-from .declared import Choice, Value
+from .declared import RowChoice, Value
 
 
 class Shown(NamedTuple):
@@ -33,13 +33,16 @@ class Showing:
         self._is_void = evaluation.facts.is_void
         self.env = evaluation.facts.env
 
-    def rows(self, choice: Choice, env: Env) -> Iterator[tuple[Env, str]]:
+    def rows(self, choice: RowChoice, env: Env) -> Iterator[tuple[Env, str]]:
         """Each scope that is chosen, with the name of its row."""
         for scope in choice.loops.chosen(env) if choice.loops else [env]:
             if choice.when is None or choice.when.run(scope) is True:
                 found = (scope[key] for key in (choice.loops.keys if choice.loops else ()))
                 rows = [row for row in found if isinstance(row, Item)]
-                yield scope, ", ".join(row.own_label for row in rows) + " (void)" * any(map(self._is_void, rows))
+                yield (
+                    scope,
+                    ", ".join(row.own_label for row in rows) + (" (void)" if any(map(self._is_void, rows)) else ""),
+                )
 
     def value(self, value: Value, env: Env) -> Shown:
         evaluation = self._evaluation
@@ -66,7 +69,7 @@ class Showing:
             text = found.replace("_", " ") if of.field and of.field.choices else found
         else:
             text = value_text(found, of, self._evaluation.record.zone)
-        return "at most " * shown.at_most + text + " (provisional)" * shown.provisional
+        return ("at most " if shown.at_most else "") + text + (" (provisional)" if shown.provisional else "")
 
     def _in(self, run: Run, value: Value, env: Env) -> Shown:
         env = {**env, RUN: run}

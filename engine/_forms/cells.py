@@ -52,7 +52,7 @@ def value_and_unit(value: Any, field: Field) -> tuple[str, str]:
     return value, ""
 
 
-class Cells:
+class CellWriter:
     """Writes to the sheets of one workbook. Text is always written as text, never as a formula or a link."""
 
     def __init__(self, book: Any) -> None:

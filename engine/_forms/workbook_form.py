@@ -11,10 +11,10 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from .._intake import KEY, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, form_tables
+from .._intake import KEY, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, Slot, form_tables
 from .._model import Field, sentence
 from .asking import Asking
-from .cells import LISTS_SHEET, MISSING_EDGE, Cells
+from .cells import LISTS_SHEET, MISSING_EDGE, CellWriter
 from .guidance import clauses, hint, unit_of
 from .plain import Plain
 from .workbook_rows import Row, cell_of, is_missing, rows_of, slots_of
@@ -68,7 +68,7 @@ class _Form:
         self.book = book
         self.asking = asking
         self.fields = fields
-        self.cells = Cells(book)
+        self.cells = CellWriter(book)
         self.sheet_names: dict[str, str] = {}
         taken = {_FRONT.lower(), LISTS_SHEET.lower(), "history"}
         labels = Counter(table.field.label for table in form_tables(fields))
@@ -161,7 +161,7 @@ class _Form:
         notes = [(guidance, 68), (clauses(field), 13), (need, 28)]
         sheet.set_row(row, max(_height([(field.label, 46)], 13), _height(notes, 10.5)))
 
-    def write_table(self, table: Table, rows: list[Row]) -> None:
+    def write_table(self, table: FormTable, rows: list[Row]) -> None:
         field, cells, parents = table.field, self.cells, table.parents
         columns = [
             slot
@@ -199,7 +199,7 @@ class _Form:
             sheet.repeat_columns(0, len(parents))
         sheet.freeze_panes(_FIRST_ROW, 1)
 
-    def write_pointers(self, sheet: Any, column: int, parent: Table, rows: list[Row], height: int) -> list[str]:
+    def write_pointers(self, sheet: Any, column: int, parent: FormTable, rows: list[Row], height: int) -> list[str]:
         """Fills the column that names each row's parent, and gives its label, guidance and key."""
         self.cells.text(sheet, _FIRST_ROW - 1, column, "", "column note")
         for number in range(height):
@@ -216,7 +216,7 @@ class _Form:
         return [sentence(parent.field.item_label), f"{how}.", parent.pointer]
 
     def write_column(
-        self, sheet: Any, column: int, table: Table, slot: Slot, rows: list[Row], height: int
+        self, sheet: Any, column: int, table: FormTable, slot: Slot, rows: list[Row], height: int
     ) -> list[str]:
         """Fills a field's column, and gives its label, guidance and key."""
         field, cells = slot.field, self.cells

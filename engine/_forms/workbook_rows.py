@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from .._intake import TABLE_TYPES, Slot, Table, fold, slots
+from .._intake import TABLE_TYPES, FormTable, Slot, fold, slots
 from .._model import Field
 from .cells import value_and_unit
 from .plain import Missing, Plain
@@ -21,7 +21,7 @@ def value_at(row: Plain, path: tuple[str, ...]) -> Any:
     return value
 
 
-def rows_of(table: Table, record: Plain) -> Iterator[Row]:
+def rows_of(table: FormTable, record: Plain) -> Iterator[Row]:
     holders = rows_of(table.parent, record) if table.parent else [([], record)]
     for pointers, holder in holders:
         if isinstance(rows := value_at(holder, table.slot.path), list):

@@ -2,7 +2,7 @@
 
 from .dotted_keys import field_of, lists_above, plain_key, positions_in, register_keys, with_positions
 from .entry import Entry, Problems, at, in_long_form
-from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Slot, Table, form_tables, slots
+from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, Slot, form_tables, slots
 from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
 from .limits import confined
 from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for

@@ -6,13 +6,13 @@ from functools import cache, partial
 from typing import Any
 
 from .._model import Absent, Alternative, Field, Item, Unknown
-from .remarks import Doubt, Question
+from .remarks import FileDoubt, Question
 
 Change = tuple[Item, str, Any]
 _LOG_SLICES = 200
 
 
-def alternatives(doubts: list[Doubt], read_again: Callable[[Question], Iterable[Change]]) -> Iterator[Alternative]:
+def alternatives(doubts: list[FileDoubt], read_again: Callable[[Question], Iterable[Change]]) -> Iterator[Alternative]:
     """One for each question. The file is read again only when its changes are asked for, and only once."""
     changes = cache(lambda question: tuple(read_again(question)))
     for question in dict.fromkeys(doubt.question for doubt in doubts):

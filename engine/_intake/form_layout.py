@@ -25,11 +25,11 @@ class Slot(NamedTuple):
         return ".".join(self.path)
 
 
-class Table(NamedTuple):
+class FormTable(NamedTuple):
     """A list or log, and the table whose rows hold it."""
 
     slot: Slot
-    parent: "Table | None"
+    parent: "FormTable | None"
 
     @property
     def field(self) -> Field:
@@ -40,7 +40,7 @@ class Table(NamedTuple):
         return f"{self.parent.key}.{self.slot.key}" if self.parent else self.slot.key
 
     @property
-    def parents(self) -> list["Table"]:
+    def parents(self) -> list["FormTable"]:
         """Outermost first."""
         return [*self.parent.parents, self.parent] if self.parent else []
 
@@ -57,9 +57,9 @@ def slots(group: Field, path: tuple[str, ...] = ()) -> Iterator[Slot]:
             yield from slots(field, (*path, name))
 
 
-def form_tables(group: Field, parent: Table | None = None) -> Iterator[Table]:
+def form_tables(group: Field, parent: FormTable | None = None) -> Iterator[FormTable]:
     """In the pack's order, each before those within it."""
     for slot in slots(group):
         if slot.field.type in TABLE_TYPES:
-            yield (table := Table(slot, parent))
+            yield (table := FormTable(slot, parent))
             yield from form_tables(slot.field, table)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .._model import Field, InputError, Place, Problem, Unreadable, refusal, suggest, units_spelled
-from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, Table, form_tables, slots
+from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, form_tables, slots
 from .form_rows import FormRows, is_prefilled
 from .keys import fold, spelled, split_key, with_unit
 from .layout.rows import sheet_row
@@ -147,7 +147,7 @@ class _Assembly:
         cause = f"{quoted('.'.join(path))} is given here, but cell {holder.place.cell} already answers for it."
         self.complain(node.place, cause, "Clear one of them.")
 
-    def read_table(self, table: Table, sheet: Sheet) -> None:
+    def read_table(self, table: FormTable, sheet: Sheet) -> None:
         pointers = [parent.pointer for parent in table.parents]
         known = [*pointers, *(slot.key for slot in slots(table.field))]
         grid = sheet.seen()
@@ -201,7 +201,9 @@ class _Assembly:
             self.form.assumptions.note(place, text)
         return [body[at] for at in filled]
 
-    def attach(self, table: Table, row: Map, pointers: dict[str | None, Text], is_struck: bool, counts: bool) -> None:
+    def attach(
+        self, table: FormTable, row: Map, pointers: dict[str | None, Text], is_struck: bool, counts: bool
+    ) -> None:
         """A row that does not count keeps its number and name, so that the rows within it are left out with it."""
         holder: Tree = self.form
         for parent in table.parents:

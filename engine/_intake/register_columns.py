@@ -10,7 +10,7 @@ from .decoding import read_text
 from .dotted_keys import field_of, lists_above, plain_key, register_keys, with_positions
 from .file_kinds import is_workbook
 from .layout.headers import Heading, date_headings, fits, words_of
-from .layout.rows import Row, sheet_row, split_rows
+from .layout.rows import FileRow, sheet_row, split_rows
 from .layout.stacked import has_no_readings, is_unit, stacked_headings
 from .tables import LARGEST_TABLE
 
@@ -53,7 +53,7 @@ def worksheets_in(path: Path) -> list[str]:
     return [each.name for each in read_workbook(path).sheets if not each.is_hidden]
 
 
-def _proposals(rows: list[Row], path: Path, fields: Field) -> list[Proposal]:
+def _proposals(rows: list[FileRow], path: Path, fields: Field) -> list[Proposal]:
     worded = [at for at, row in enumerate(rows) if has_no_readings(row) and any(row.label for row in rows[at + 1 :])]
     if not worded:
         raise refusal(Place(str(path)), "No row names the columns.", "Put a header above the rows.")
@@ -92,7 +92,7 @@ def _proposals(rows: list[Row], path: Path, fields: Field) -> list[Proposal]:
     ]
 
 
-def _lacks_names(row: Row, other: Row) -> bool:
+def _lacks_names(row: FileRow, other: FileRow) -> bool:
     """Whether this row alone fails to tell apart the columns that either row has."""
     names = [row.cell(at) for at in range(max(len(row.cells), len(other.cells))) if row.cell(at) or other.cell(at)]
     return "" in names or len(set(names)) < len(names)
@@ -148,7 +148,7 @@ def _may_name_tests(chosen: tuple[str, ...] | None, keys: dict[str, Field]) -> b
     return chosen is None or (chosen[0] in keys and keys[chosen[0]].type == "text")
 
 
-def _first_rows(path: Path, wanted: str | None) -> list[Row]:
+def _first_rows(path: Path, wanted: str | None) -> list[FileRow]:
     if not is_workbook(path):
         lines = read_text(path, LARGEST_TABLE).split("\n")[:_HEAD]
         return list(split_rows(lines, max(",;\t|", key="".join(lines).count), str(path)))

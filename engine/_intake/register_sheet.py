@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .._model import Field, InputError, Place, Problem, refusal
 from .dotted_keys import field_of, lists_above
 from .layout.layout import Layout
-from .layout.rows import Row
+from .layout.rows import FileRow
 from .layout.timing import Timing
 from .register_rows import SheetRow
 from .remarks import Question, Remarks
@@ -105,7 +105,7 @@ def _cell(text: str, place: Place, field: Field) -> Text:
     return Text(text, place)
 
 
-def _tests(layout: Layout, rows: list[Row], path: Path, in_list: set[str]) -> tuple[dict[str, Test], list[Test]]:
+def _tests(layout: Layout, rows: list[FileRow], path: Path, in_list: set[str]) -> tuple[dict[str, Test], list[Test]]:
     """The tests by their ids, and the test of each row. Without a column of ids, each row is a test."""
     columns = layout.header.columns
     tests: dict[str, Test] = {}
@@ -128,14 +128,14 @@ def _tests(layout: Layout, rows: list[Row], path: Path, in_list: set[str]) -> tu
     return tests, owners
 
 
-def _row_number(row: Row) -> str:
+def _row_number(row: FileRow) -> str:
     """A merged cell has the place of its top row, so the last row that any cell names is the row's own."""
     cells = (row.place_of(at).cell or "" for at in range(len(row.cells)))
     return str(row.place.line or max(int(each.rpartition("!")[2].lstrip(ascii_uppercase) or 0) for each in cells))
 
 
 def _readable(
-    layout: Layout, rows: list[Row], owners: list[Test], tests: dict[str, Test], timing: Timing
+    layout: Layout, rows: list[FileRow], owners: list[Test], tests: dict[str, Test], timing: Timing
 ) -> tuple[list[int], Cells]:
     """The rows are read together, since any of them may show the order of dates or the decimal mark.
 

@@ -8,7 +8,7 @@ from .._model import Assumption, Field, Place
 Question = Literal["hidden rows", "hidden columns", "struck", "flagged", "sheet"]
 
 
-class Doubt(NamedTuple):
+class FileDoubt(NamedTuple):
     """`found` is a sentence that says which course was taken, and `says` names the other."""
 
     question: Question
@@ -28,14 +28,14 @@ class Remarks(list[Assumption]):
     """The assumptions, with the doubts among them, and the columns that may hold what a file seems to lack."""
 
     def __init__(self) -> None:
-        self.doubts: list[Doubt] = []
+        self.doubts: list[FileDoubt] = []
         self.unread: list[UnreadColumn] = []
 
     def note(self, place: Place, text: str) -> None:
         self.append(Assumption(place, text))
 
     def doubt(self, question: Question, place: Place, found: str, says: str) -> None:
-        self.doubts.append(Doubt(question, place, found, says))
+        self.doubts.append(FileDoubt(question, place, found, says))
         self.note(place, found)
 
     def add(self, other: "Remarks") -> None:

@@ -4,7 +4,7 @@ from .._model import NUMBER, Place, Problem, Unreadable
 from .keys import with_unit
 from .layout.layout import Layout
 from .layout.numbers import settle_mark
-from .layout.rows import Row
+from .layout.rows import FileRow
 from .quantities import PLAIN_NUMBER, is_sentinel, split_quantity
 from .tree import Text
 
@@ -13,7 +13,7 @@ class Numbers:
     """`texts` and `places` have the cells of each field. `problems` has the faults of their units."""
 
     def __init__(
-        self, layout: Layout, rows: list[Row], texts: dict[str, list[str]], places: dict[str, list[Place]]
+        self, layout: Layout, rows: list[FileRow], texts: dict[str, list[str]], places: dict[str, list[Place]]
     ) -> None:
         self._layout, self._texts, self._places = layout, dict(texts), places
         self.problems: list[Problem] = []

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .._model import Field, InputError, Place, Problem, Unreadable
 from .layout.clock_changes import changes
 from .layout.layout import Layout
-from .layout.rows import Row, column_of
+from .layout.rows import FileRow, column_of
 from .layout.side_columns import offset_of
 from .layout.timing import Timing
 from .quantities import is_sentinel
@@ -47,7 +47,7 @@ def stamp_parts(time: str, day: str) -> tuple[str, str]:
 
 
 def read_times(
-    rows: list[Row], layout: Layout, timing: Timing, decimal_comma: bool
+    rows: list[FileRow], layout: Layout, timing: Timing, decimal_comma: bool
 ) -> tuple[dict[str, list[str]], list[int]]:
     """For each field of dates or times, its cells as ISO text; and for a series, each row's instant."""
     header = layout.header
@@ -93,7 +93,7 @@ def runs_newest_first(times: list[int]) -> bool:
     return sum((first > second) - (first < second) for first, second in pairwise(times)) > 0
 
 
-def _stamps(rows: list[Row], layout: Layout, timing: Timing) -> dict[str, dict[int, _Stamp]]:
+def _stamps(rows: list[FileRow], layout: Layout, timing: Timing) -> dict[str, dict[int, _Stamp]]:
     """By field, and then by row."""
     header = layout.header
     stamps: dict[str, dict[int, _Stamp]] = {}
@@ -129,7 +129,7 @@ def _stamps(rows: list[Row], layout: Layout, timing: Timing) -> dict[str, dict[i
 _offset_of = lru_cache(maxsize=64)(offset_of)
 
 
-def _stamp(text: str, place: Place, row: Row, layout: Layout, zone: tzinfo) -> _Stamp:
+def _stamp(text: str, place: Place, row: FileRow, layout: Layout, zone: tzinfo) -> _Stamp:
     if not text:
         raise Unreadable("This row has no time.", "Give its time, or remove the row.")
     date = layout.header.date
@@ -158,7 +158,7 @@ def _alone(stamp: _Stamp, field: Field, timing: Timing, day_first: bool) -> str:
     return in_zone(wall - offset, timing.zone).isoformat(" ")
 
 
-def _elapsed(rows: list[Row], position: int, timing: Timing, decimal_comma: bool) -> list[int]:
+def _elapsed(rows: list[FileRow], position: int, timing: Timing, decimal_comma: bool) -> list[int]:
     origin = timing.origin()
     instants, problems = [], dict[str, Problem]()
     for row in rows:

@@ -10,7 +10,7 @@ from .file_kinds import is_workbook
 from .layout.columns import leaves
 from .layout.detect import detect, detect_in_workbook
 from .layout.layout import Layout
-from .layout.rows import Row, column_of, split_rows
+from .layout.rows import FileRow, column_of, split_rows
 from .layout.side_columns import flagged_readings
 from .layout.timing import Timing
 from .quantities import parse_quantity
@@ -82,7 +82,7 @@ def _within(row: Map, groups: list[str]) -> Map:
     return row
 
 
-def open_table(path: Path, field: Field, columns: dict[str, str], context: Context) -> tuple[Layout, list[Row]]:
+def open_table(path: Path, field: Field, columns: dict[str, str], context: Context) -> tuple[Layout, list[FileRow]]:
     if is_workbook(path):
         return detect_in_workbook(path, field, columns, context)
     lines = read_text(path, LARGEST_TABLE).split("\n")
@@ -90,7 +90,7 @@ def open_table(path: Path, field: Field, columns: dict[str, str], context: Conte
     return layout, list(split_rows(lines, layout.delimiter, str(path)))[layout.body :]
 
 
-def read_rows(layout: Layout, rows: list[Row], timing: Timing, other: Question | None) -> Cells:
+def read_rows(layout: Layout, rows: list[FileRow], timing: Timing, other: Question | None) -> Cells:
     header = layout.header
     rows = [row for row in rows if not layout.skips(row)]
     problems = list(_misaligned(layout, rows))
@@ -120,7 +120,7 @@ def read_rows(layout: Layout, rows: list[Row], timing: Timing, other: Question |
     return cells
 
 
-def _misaligned(layout: Layout, rows: list[Row]) -> Iterator[Problem]:
+def _misaligned(layout: Layout, rows: list[FileRow]) -> Iterator[Problem]:
     needed = max(heading.position for heading in layout.header.columns.values()) + 1
     for row in rows:
         if len(row.cells) == layout.width or not layout.delimiter:
@@ -132,7 +132,7 @@ def _misaligned(layout: Layout, rows: list[Row]) -> Iterator[Problem]:
             yield Problem(row.place, cause, "Give it a cell for each column, even an empty one, or remove it.")
 
 
-def _check_sensors(layout: Layout, rows: list[Row]) -> None:
+def _check_sensors(layout: Layout, rows: list[FileRow]) -> None:
     for heading in layout.sensors:
         names: dict[str, Place] = {}
         for row in rows:
@@ -141,7 +141,7 @@ def _check_sensors(layout: Layout, rows: list[Row]) -> None:
         layout.check_sensors(heading, names)
 
 
-def _unflagged(layout: Layout, rows: list[Row]) -> list[Row]:
+def _unflagged(layout: Layout, rows: list[FileRow]) -> list[FileRow]:
     for status, _ in layout.statuses:
         at = status.heading.position
         flags = set(filter(status.flags, {row.cell(at) for row in rows}))

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 
 from .._evaluation import Evaluation
-from .._language import EQUATION, SIGNS, result_key, result_label
-from .._model import EXACT, Agreement, Bound, Figure, Finding, Item, Reading, Result
-from .._packs import ResultSpec, Rule
+from .._language import EQUATION, result_key, result_label
+from .._model import EXACT, Agreement, Bound, Figure, Finding, Result
+from .._packs import Rule
+from .reported import ReportedFigure, reported_reading
 
 _ORDERINGS = ("<", "<=", ">", ">=")
 
@@ -41,7 +42,7 @@ def _judged_bounds(findings: tuple[Finding, ...]) -> Iterator[tuple[str | None, 
 def _unjudged_bounds(
     evaluation: Evaluation, rules: list[Rule], findings: tuple[Finding, ...]
 ) -> Iterator[tuple[str, Bound]]:
-    """The limits on withheld results, where they can be told without calculating."""
+    """The limits on withheld results, where they are known without calculating."""
     waiting = {each.rule: each for each in findings if each.kind == "standard" and each.outcome == "withheld"}
     for rule in rules:
         if rule.id not in waiting or rule.loops:
@@ -62,7 +63,7 @@ def _of_results(
     for name, spec in evaluation.pack.results.items():
         for item in evaluation.by_field.get(spec.owner, ()):
             key = result_key(spec.definition, item)
-            result, reported = results.get(key), _reported(item, name)
+            result, reported = results.get(key), reported_reading(item, name)
             if not (result or reported or (name in withheld and not spec.intermediate)):
                 continue
             limits = tuple(bounds.get(key, ()))
@@ -74,29 +75,15 @@ def _of_results(
                 result=result,
                 withheld=name in withheld or evaluation.facts.is_void(item),
                 reported=reported,
-                agreement=_agreement(reported, result, spec, limits) if reported and result else None,
+                agreement=_agreement(ReportedFigure(spec, item, key, reported, result), limits) if reported else None,
             )
 
 
-def _reported(item: Item, name: str) -> Reading | None:
-    reading: Reading | None = item["reported"].readings.get(name) if "reported" in item.readings else None
-    return reading
-
-
-def _agreement(reported: Reading, result: Result, spec: ResultSpec, bounds: tuple[Bound, ...]) -> Agreement | None:
+def _agreement(figure: ReportedFigure, bounds: tuple[Bound, ...]) -> Agreement | None:
     """As the audit would grade it, with no search for a cause."""
-    number, unit = reported.number, reported.unit or spec.unit
-    if number is None:
+    if figure.result is None or figure.reading.number is None:
         return None
-    ours = unit.from_base(spec.unit.to_base(result.value))
-    last_place = Decimal(1).scaleb(int(number.as_tuple().exponent))
-    if ours < number if reported.below else (ours / last_place).to_integral_value() * last_place == number:
+    if figure.matches:
         return "match"
-    theirs = spec.unit.from_base(unit.to_base(number))
-    judged = spec.unit.to_base(spec.rounding.apply(theirs) if spec.judged_rounded else theirs)
-    limits = filter(None, (each.finding.limit for each in bounds))
-    crosses = any(
-        SIGNS[each.sign](each.unit.from_base(judged), each.limit) != SIGNS[each.sign](each.value, each.limit)
-        for each in limits
-    )
-    return "mismatch" if crosses or abs(theirs - result.value) > spec.tolerance * abs(result.value) else "minor"
+    crosses = any(figure.crosses(each.finding.limit) for each in bounds if each.finding.limit)
+    return "mismatch" if crosses or figure.is_far_off else "minor"

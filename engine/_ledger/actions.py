@@ -7,8 +7,8 @@ from .._model import InputError, Place, Problem, refusal
 from .case import Case, Note
 from .cases import cases_of
 from .history import all_prompts
-from .register import inputs_of
-from .store import Draft, Draw, Ledger
+from .sorting import inputs_of
+from .store import Draw, Ledger, NewEntry
 
 LONGEST_NAME, LONGEST_TEXT = 200, 10_000
 
@@ -35,7 +35,7 @@ def save(
         content = content.copy()
         content["files"] = carried | content["files"]
 
-    def draft() -> Draft | Entry:
+    def draft() -> NewEntry | Entry:
         same = ledger.holding(content)
         if follows is not None:
             case = _case_of(ledger, follows)
@@ -49,7 +49,7 @@ def save(
             return unchanged
         elif content["decisions"] and not same:
             _require_current_files(ledger, content)
-        return same or Draft(by, content, bundle.parts, follows)
+        return same or NewEntry(by, content, bundle.parts, follows)
 
     if follows is not None or content["decisions"] or "own_part" in content:
         cases_of(ledger)  # A long ledger is read before the lock is taken.
@@ -161,11 +161,11 @@ def _add(ledger: Ledger, note: NoteContent, by: str, draw: Draw | None = None, *
             raise refusal(Place(what), f"The {what} is longer than {longest:,} characters.", "Shorten it.")
     ledger.entry(note["entry"])  # It must be a review.
 
-    def draft() -> Draft:
+    def draft() -> NewEntry:
         _check(ledger, note)
         if seen is not None:
             _require_seen(ledger, _case_of(ledger, note["entry"]), seen)
-        return Draft(by.strip(), cast(Content, {}), {}, note=note)
+        return NewEntry(by.strip(), cast(Content, {}), {}, note=note)
 
     cases_of(ledger)
     entry, _ = ledger.append(draft, draw)

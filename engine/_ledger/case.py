@@ -2,8 +2,8 @@
 
 from typing import Any, Literal, NamedTuple, get_args
 
-from .._bundle import Action, Outline, Trace
-from .._model import Comment
+from .._bundle import Action, CaseSummary, Trace
+from .._model import Comment, counted
 
 Status = Literal["in review", "awaiting the tester", "signed"]
 STATUSES: tuple[Status, ...] = get_args(Status)
@@ -20,7 +20,7 @@ class Submission(NamedTuple):
     verdict: str
     tests: list[Trace]
     decisions: list[dict[str, Any]]
-    outline: Outline
+    outline: CaseSummary
     comments: tuple[Comment, ...]  # Those that were saved with the review.
     inputs: str  # Equal where the test and its files are, whatever the rules and the decisions.
     own_part: str = ""  # Of one test of a sheet: equal while its own values and outcome are.
@@ -54,7 +54,9 @@ class Submission(NamedTuple):
         """What the audit disagrees with, such as `2 figures and the claimed outcome`; empty if nothing."""
         claim = "verdict" in self.outline["mismatches"]
         figures = self.mismatches - claim
-        parts = [f"{figures} figure{'s' * (figures > 1)}"] * bool(figures) + ["the claimed outcome"] * claim
+        parts = [counted(figures, "figure")] if figures else []
+        if claim:
+            parts.append("the claimed outcome")
         return " and ".join(parts)
 
 

@@ -11,7 +11,7 @@ from .._model import Place, Problem, Verdict, refusal, squeezed
 from .case import Case, Facility, Note, Status, Submission
 from .database import RESTORE
 from .names import folded, plain_id, plain_name, words_in
-from .register import Register
+from .sorting import CaseSorter
 from .store import Ledger
 
 # These are searched for in the verdict, the status and the audit alone, and as whole words.
@@ -23,13 +23,13 @@ _STANDING = re.compile(rf"(?<!\S)(?:{'|'.join(_STANDINGS)})(?!\S)")
 class Cases:
     """As they stood when the ledger's last entry was `head`. Entries in `damaged` could not be read."""
 
-    def __init__(self, register: Register, place: Place) -> None:
-        self.head = register.head
-        self.damaged = tuple(register.damaged)
+    def __init__(self, sorter: CaseSorter, place: Place) -> None:
+        self.head = sorter.head
+        self.damaged = tuple(sorter.damaged)
         self._place = place
-        self._submissions = dict(register.submissions)
-        self._notes = {each.number: each for each in register.notes}
-        self._first = {number: group[0] for number, group in register.groups.items()}
+        self._submissions = dict(sorter.submissions)
+        self._notes = {each.number: each for each in sorter.notes}
+        self._first = {number: group[0] for number, group in sorter.groups.items()}
 
     @cached_property
     def _cases(self) -> dict[int, Case]:
@@ -94,7 +94,7 @@ class Cases:
     def _having(self, term: str, cases: list[Case]) -> list[Case]:
         """A word may be only begun, but a number must be whole: unit 12 is not unit 120, nor the 12th of a month."""
         words = words_in(term)
-        pattern = re.compile(" " + " ?".join(map(re.escape, words)) + " " * words[-1].isdigit())
+        pattern = re.compile(" " + " ?".join(map(re.escape, words)) + (" " if words[-1].isdigit() else ""))
         unspaced = f" {squeezed(term)} "
 
         def has(case: Case) -> bool:
@@ -150,7 +150,8 @@ def _spelled(texts: list[str]) -> str:
 
 
 def _standing(case: Case) -> str:
-    return f" {case.current.verdict.replace('_', ' ')} {case.status} {'mismatch' * bool(case.current.mismatches)} "
+    audit = "mismatch" if case.current.mismatches else ""
+    return f" {case.current.verdict.replace('_', ' ')} {case.status} {audit} "
 
 
 def _facility_keys(sites: list[dict[str, str]]) -> list[str]:
@@ -177,7 +178,7 @@ def _within(site: tuple[str, ...], fuller: tuple[str, ...]) -> bool:
 class _Reader:
     def __init__(self) -> None:
         self.lock = Lock()
-        self.register = Register()
+        self.sorter = CaseSorter()
         self.cases: Cases | None = None
 
 
@@ -188,9 +189,9 @@ def cases_of(ledger: Ledger) -> Cases:
     """The cases as they now stand. Only new entries are read, unless a backup has been restored."""
     reader = _READERS.setdefault(ledger, _Reader())
     with reader.lock:
-        if reader.register.damaged or not ledger.still_has(reader.register.head):
-            reader.register, reader.cases = Register(), None
-        reader.register.read_on(ledger)
-        if reader.cases is None or reader.cases.head != reader.register.head:
-            reader.cases = Cases(reader.register, ledger.database.place)
+        if reader.sorter.damaged or not ledger.still_has(reader.sorter.head):
+            reader.sorter, reader.cases = CaseSorter(), None
+        reader.sorter.read_on(ledger)
+        if reader.cases is None or reader.cases.head != reader.sorter.head:
+            reader.cases = Cases(reader.sorter, ledger.database.place)
         return reader.cases

@@ -116,7 +116,10 @@ def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator
         procedure, verdict = review["procedure"], review["verdict"]
         yield _Row("verdict", f"{prefix}verdict", verdict, shown=verdict.replace("_", " "))
         for each in review["findings"]:
-            outcome, missing = each["outcome"] + ", provisional" * each["provisional"], sorted(each["missing"])
+            outcome, missing = (
+                each["outcome"] + (", provisional" if each["provisional"] else ""),
+                sorted(each["missing"]),
+            )
             value, shown = outcome, outcome.replace("_", " ")
             if missing:
                 value += f" ({', '.join(missing)})"
@@ -125,7 +128,7 @@ def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator
             yield _Row("findings", prefix + _name(each), value, prefix + _title(each, procedure, labels), shown)
         for group, mark in (("results", ""), ("provisional_results", ", provisional")):
             for key, each in review[group].items():
-                figure = f"{'at most ' * each.get('at_most', False)}{each['rounded']} {each['unit']}".rstrip()
+                figure = f"{'at most ' if each.get('at_most') else ''}{each['rounded']} {each['unit']}".rstrip()
                 value, label = f"{figure} ({each['value']!r})", prefix + each["label"] + mark
                 yield _Row("results", prefix + key + mark, value, label, figure, each["value"])
         for name in review["withheld"]:

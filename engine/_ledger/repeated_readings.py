@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from .._bundle import Series, Trace
+from .._bundle import SeriesTrace, Trace
 from .filings import MOST_WITNESSES, Filing, Prompt, before, prompt
 from .names import conflicting, plain_name
 
@@ -18,7 +18,7 @@ class RepeatedReadings:
             occasions.setdefault(self._occasion(each.test), each)
         self._others = list(occasions.values())
 
-    def _series(self, test: Trace) -> list[Series]:
+    def _series(self, test: Trace) -> list[SeriesTrace]:
         return [each for each in test["series"] if each["key"] == self._key]
 
     def _days(self, test: Trace) -> frozenset[str]:
@@ -52,5 +52,5 @@ def _apart(one: Trace, other: Trace) -> bool:
     return before(one["last_day"], other["first_day"]) or before(other["last_day"], one["first_day"])
 
 
-def _dated(series: Series) -> str:
+def _dated(series: SeriesTrace) -> str:
     return f"{series['label']} on {series['day']}" if series["day"] else series["label"]

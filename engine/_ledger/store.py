@@ -47,7 +47,7 @@ class Head(NamedTuple):
     hash: str = NO_HASH
 
 
-class Draft(NamedTuple):
+class NewEntry(NamedTuple):
     """An entry before it has a number."""
 
     by: str
@@ -73,7 +73,7 @@ class Ledger:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def append(self, draft: Callable[[], Draft | Entry], draw: Draw | None = None) -> tuple[Entry, bool]:
+    def append(self, draft: Callable[[], NewEntry | Entry], draw: Draw | None = None) -> tuple[Entry, bool]:
         """The committed entry, and whether it is new. `draft` gives what to add, or the entry that already holds it.
 
         `draft` is called again under the writers' lock, so what it checks still holds at the commit. The memo is
@@ -82,7 +82,7 @@ class Ledger:
         memo, drawn_after = None, None
         if draw:
             head = self.head()
-            if isinstance(draft(), Draft):
+            if isinstance(draft(), NewEntry):
                 memo, drawn_after = split(BytesIO(draw(head.number + 1))), head
         with self.database.writing() as connection:
             drafted = draft()

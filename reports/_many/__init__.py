@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 from ...engine._model import Review
 from .._formats import PAPERS, as_bytes, lay_out
 from .lot import Lot
-from .table import Standing, Unreadable, standings
+from .table import Unreadable, VerdictLine, standings
 
 if TYPE_CHECKING:
     from markupsafe import Markup
 
-__all__ = ["FORMATS", "Standing", "Unreadable", "body", "render_many", "standings"]
+__all__ = ["FORMATS", "Unreadable", "VerdictLine", "body", "render_many", "standings"]
 
 FORMATS = ("text", *PAPERS)
 

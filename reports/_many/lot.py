@@ -7,7 +7,7 @@ from typing import Literal
 
 from ...engine._model import Review, counted, listing, sentence
 from .. import _letter
-from .._blocks import Block, Cell, Entry, Paper, Section, Signatures, Text, Verdict, entries, row, table
+from .._blocks import Block, Cell, ListEntry, Paper, Section, Signatures, Text, Verdict, entries, row, table
 from .._headlines import policy_changes
 from .._memo.front import comments, judged_by, notes
 from .._memo.status import status
@@ -34,7 +34,7 @@ class Lot:
         passed = counted(disputed, f"test that {whose} as passed is", f"tests that {whose} as passed are")
         counts = Counter(each.verdict for each in self._all)
         tally = listing([f"{counts[each]:,} {words(each)}" for each in _TALLIED if counts[each]], most=8)
-        return f"{passed} not accepted. " * bool(disputed) + f"In all: {tally or 'no tests'}."
+        return (f"{passed} not accepted. " if disputed else "") + f"In all: {tally or 'no tests'}."
 
     def _shared(self) -> list[tuple[str, str]]:
         """The particulars that all the tests have in common, and the span of their dates."""
@@ -46,11 +46,11 @@ class Lot:
             shared.append(("Test dates", " to ".join(dict.fromkeys((days[0], days[-1])))))
         return shared
 
-    def _of_each(self, told: Callable[[Review], Iterable[Entry]]) -> list[Entry]:
+    def _of_each(self, entries_of: Callable[[Review], Iterable[ListEntry]]) -> list[ListEntry]:
         """An entry that several tests have word for word is given once, under all their names."""
-        alike: dict[str, tuple[Entry, list[str]]] = {}
+        alike: dict[str, tuple[ListEntry, list[str]]] = {}
         for review in self._reviews:
-            for entry in told(review):
+            for entry in entries_of(review):
                 alike.setdefault(repr(astuple(entry)), (entry, []))[1].append(review.id)
         return [replace(entry, title=f"{self._names(ids)}: {entry.title}".strip()) for entry, ids in alike.values()]
 
@@ -78,8 +78,8 @@ class Lot:
         agency = self._first.agency if self._first else None
         return paper(kind, agency, subject=self._subject, sections=sections, placeholders=placeholders)
 
-    def _once(self, told: Callable[[Review], Iterable[str]]) -> list[str]:
-        return list(dict.fromkeys(text for each in self._procedures for text in told(each)))
+    def _once(self, texts_of: Callable[[Review], Iterable[str]]) -> list[str]:
+        return list(dict.fromkeys(text for each in self._procedures for text in texts_of(each)))
 
     def lines(self) -> Iterator[str]:
         yield line(f"{self._subject}. {self._headline('the tester reports')}")
@@ -91,8 +91,8 @@ class Lot:
                 f"{'!' if each.disputed else ' '} {each.name + '  ':{max(width, 6)}}{claim:8}{words(each.verdict):16}"
             )
             yield line(each.why, mark=mark).rstrip()
-        told = [*self._once(_letter.basis), *(f"{each.title} {each.text}" for each in self._of_each(_remarks))]
-        yield from ["", *map(line, told)] if told else ()
+        closing_lines = [*self._once(_letter.basis), *(f"{each.title} {each.text}" for each in self._of_each(_remarks))]
+        yield from ["", *map(line, closing_lines)] if closing_lines else ()
 
     def memo(self) -> Paper:
         passing = sum(each.passes for each in self._all)
@@ -101,7 +101,7 @@ class Lot:
         facts = [*self._shared(), *(fact for each in self._procedures for fact in judged_by(each))]
         notices = [Text(each, "notice") for each in self._once(lambda each: each.about.notices)]
         overruled = self._of_each(_letter.overrulings)
-        changes = [Entry(text=each) for each in self._once(policy_changes)]
+        changes = [ListEntry(text=each) for each in self._once(policy_changes)]
         titles = signers(self._first, "Reviewer", "Supervisor")
         sections = [
             Section("head", "", [*([facts_table(facts)] if facts else []), Verdict(verdict), *notices]),
@@ -118,19 +118,19 @@ class Lot:
         found = {id(each): items(each) for each in self._reviews}
         of_each = {id(each): _letter.requests(each, found[id(each)]) for each in self._reviews}
 
-        def under(heading: str) -> list[Entry]:
+        def under(heading: str) -> list[ListEntry]:
             return self._of_each(lambda each: of_each[id(each)][heading])
 
         asked = {heading: under(heading) for heading in next(iter(of_each.values()), ())}
         asked["Rows that we could not read"] = [
-            Entry(f"{each.name}:", closed(each.why), request="Correct the row, and send it again.")
+            ListEntry(f"{each.name}:", closed(each.why), request="Correct the row, and send it again.")
             for each in self._all
             if not each.review
         ]
         deficient = any(asked.values())
         against = listing(self._once(lambda each: [f"{each.about.short}, {each.about.title}"]))
-        paragraphs = [f"We have reviewed these tests{f' against {against}' * bool(against)}."]
-        paragraphs[0] += f" {self._headline('you report')}"
+        opening = f"We have reviewed these tests against {against}." if against else "We have reviewed these tests."
+        paragraphs = [f"{opening} {self._headline('you report')}"]
         paragraphs += ["Please attend to the numbered items below."] * deficient
         remarks = self._of_each(lambda each: _letter.remarks(each, found[id(each)]))
         basis = " ".join(self._once(_letter.basis))
@@ -152,7 +152,7 @@ class Lot:
         rows = (row(each.name, sentence(words(each.verdict)), sentence(each.claim or "")) for each in failing)
         return table({"Test": 1, "Our finding": 1, "Your result": 1}, rows)
 
-    def _settled(self, asked: dict[int, dict[str, list[Entry]]]) -> list[Block]:
+    def _settled(self, asked: dict[int, dict[str, list[ListEntry]]]) -> list[Block]:
         by_verdict: dict[str, list[str]] = {}
         for each in self._reviews:
             if not each.exit_code and not any(asked[id(each)].values()):
@@ -160,6 +160,6 @@ class Lot:
         return [Text(f"{sentence(verdict)}: {listing(ids, most=len(ids))}.") for verdict, ids in by_verdict.items()]
 
 
-def _remarks(review: Review) -> list[Entry]:
+def _remarks(review: Review) -> list[ListEntry]:
     found = items(review)
     return [*deviations(review, found), *linked_entries(review, found), *notes(review)]

@@ -14,7 +14,7 @@ _UNREADABLE = "unreadable"
 _MOST_REASONS = 3
 
 
-class Standing(NamedTuple):
+class VerdictLine(NamedTuple):
     name: str
     claim: str | None  # The tester's `pass` or `fail`.
     verdict: str  # Ours, or `unreadable`.
@@ -31,12 +31,12 @@ class Standing(NamedTuple):
         return self.claim == "pass" and not self.passes
 
 
-def standings(reviews: Iterable[Review], unreadable: Iterable[Unreadable] = ()) -> list[Standing]:
+def standings(reviews: Iterable[Review], unreadable: Iterable[Unreadable] = ()) -> list[VerdictLine]:
     """Refused passes, then unconfirmed ones, then the other tests that do not pass; each in the sheet's order."""
-    found = [Standing(each.id, each.claim, each.verdict, _why(each), each) for each in reviews]
-    found += [Standing(name, None, _UNREADABLE, why) for name, why in unreadable]
+    found = [VerdictLine(each.id, each.claim, each.verdict, _why(each), each) for each in reviews]
+    found += [VerdictLine(name, None, _UNREADABLE, why) for name, why in unreadable]
 
-    def rank(each: Standing) -> tuple[bool, ...]:
+    def rank(each: VerdictLine) -> tuple[bool, ...]:
         refused = each.review is not None and claims_a_false_pass(each.review)
         return not refused, not each.disputed, each.passes, each.passes and each.claim != "fail"
 
@@ -44,18 +44,19 @@ def standings(reviews: Iterable[Review], unreadable: Iterable[Unreadable] = ()) 
 
 
 def _why(review: Review) -> str:
-    told = [each.text for each in review.unread]
-    told += [each.rationale for item in items(review) for each in item.findings]
+    reasons = [each.text for each in review.unread]
+    reasons += [each.rationale for item in items(review) for each in item.findings]
     for owners, needs in lacks(review, with_linked=True):
         owner = owners_text(owners)
-        told.append(f"Missing{f' for {owner}' * bool(owner)}: {listing(list(map(request, needs)), most=3)}.")
-    told += [*differences(review), *headnotes(review, "overruling")]
+        heading = f"Missing for {owner}" if owner else "Missing"
+        reasons.append(f"{heading}: {listing(list(map(request, needs)), most=3)}.")
+    reasons += [*differences(review), *headnotes(review, "overruling")]
     if review.verdict == "valid":
-        told.append(gist(review))
+        reasons.append(gist(review))
     if review.verdict == "accepted":
-        told += _why_accepted(review)
-    rest = len(told) - _MOST_REASONS
-    return " ".join(told[:_MOST_REASONS]) + (f" And {rest:,} more." if rest > 0 else "")
+        reasons += _why_accepted(review)
+    rest = len(reasons) - _MOST_REASONS
+    return " ".join(reasons[:_MOST_REASONS]) + (f" And {rest:,} more." if rest > 0 else "")
 
 
 def _why_accepted(review: Review) -> Iterator[str]:

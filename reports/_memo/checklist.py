@@ -14,24 +14,24 @@ _LONGEST_NAME = 24
 _LONGEST_CITATION = 40
 
 
-class Mark(NamedTuple):
+class OutcomeMark(NamedTuple):
     sign: str
     meaning: str
     tone: Tone
 
 
 _MARKS = {  # The worst first.
-    "violated": Mark("✗", "not met", "bad"),
-    "missing": Mark("?", "missing from the record", "open"),
-    "review": Mark("△", "for the reviewer to decide", "open"),
-    "provisional": Mark("P", "not met on provisional figures", "open"),
-    "waived": Mark("W", "waived or overruled", "open"),
-    "advice": Mark("A", "advice that was not followed or not shown", "quiet"),
-    "note": Mark("N", "a note, which needs no action", "quiet"),
-    "withheld": Mark("○", "not judged, for want of an accepted result", "quiet"),
-    "attested": Mark("✓*", "met, on the tester's word", "good"),
-    "met": Mark("✓", "met", "good"),
-    "not_applicable": Mark("–", "does not apply", "quiet"),
+    "violated": OutcomeMark("✗", "not met", "bad"),
+    "missing": OutcomeMark("?", "missing from the record", "open"),
+    "review": OutcomeMark("△", "for the reviewer to decide", "open"),
+    "provisional": OutcomeMark("P", "not met on provisional figures", "open"),
+    "waived": OutcomeMark("W", "waived or overruled", "open"),
+    "advice": OutcomeMark("A", "advice that was not followed or not shown", "quiet"),
+    "note": OutcomeMark("N", "a note, which needs no action", "quiet"),
+    "withheld": OutcomeMark("○", "not judged, for want of an accepted result", "quiet"),
+    "attested": OutcomeMark("✓*", "met, on the tester's word", "good"),
+    "met": OutcomeMark("✓", "met", "good"),
+    "not_applicable": OutcomeMark("–", "does not apply", "quiet"),
 }
 _RANKS = {name: rank for rank, name in enumerate(_MARKS)}
 
@@ -67,7 +67,7 @@ class _Condition:
         """With its source, if that is another text than the procedure."""
         first = self.first
         cited = not self.clause and 0 < len(first.citation) <= _LONGEST_CITATION
-        return (first.condition or first.title) + f" ({first.citation})" * cited
+        return (first.condition or first.title) + (f" ({first.citation})" if cited else "")
 
 
 def checklist(review: Review) -> list[Block]:
@@ -127,7 +127,8 @@ def _folded(conditions: list[_Condition]) -> Table:
         count = "" if total == 1 else f" (all {total:,})" if alike == total else f" ({alike:,} of {total:,})"
         lines.append([_mark(each.worst), Cell(each.text + count), Cell(each.clause)])
     height = ceil(len(lines) / 2)
-    lines += [[Cell()] * 3] * (len(lines) % 2)
+    if len(lines) % 2:  # The right half is a line short.
+        lines.append([Cell(), Cell(), Cell()])
     rows = [row(*lines[index], *lines[height + index]) for index in range(height)]
     return Table(["", "Condition", "Clause"] * 2, [0.33, 3.92, 0.75] * 2, rows, "checklist")
 
@@ -146,7 +147,7 @@ def _by_row(conditions: list[_Condition], columns: list[Row]) -> Table:
 def _left_out(review: Review, idle: list[_Condition], silent: list[_Condition]) -> Iterator[str]:
     unmade = sum(each.first.origin == "cross_check" for each in idle)
     if silent or unmade:
-        more = f"; {unmade:,} more did not apply or lacked the data" * bool(unmade)
+        more = f"; {unmade:,} more did not apply or lacked the data" if unmade else ""
         yield f"Of our own cross-checks, {len(silent):,} found nothing{more}."
     if others := [each for each in idle if each.first.origin != "cross_check"]:
         cited = dict.fromkeys(each.first.sections[0] for each in others if each.first.sections)

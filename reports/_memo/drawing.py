@@ -41,7 +41,7 @@ _MOST_SECONDS = 3e10  # From 1970.
 _FARTHEST = 300.0  # Percent. A longer bar would flatten the rest.
 
 
-class Margin(NamedTuple):
+class MarginBar(NamedTuple):
     label: str
     figures: str
     percent: float
@@ -70,7 +70,7 @@ def _label(text: str, longest: int = 60) -> str:
     return plain if len(plain) <= longest else f"{plain[: longest // 2]}…{plain[1 - longest // 2 :]}"
 
 
-def margins(found: list[Margin]) -> bytes:
+def margins(found: list[MarginBar]) -> bytes:
     with _figure(0.55 + 0.33 * len(found)) as figure:
         axes = figure.subplots()
         lengths = [max(-_FARTHEST, min(each.percent, _FARTHEST)) for each in found]
@@ -78,9 +78,11 @@ def margins(found: list[Margin]) -> bytes:
             face, edge = ("#c9d9e8", _COLORS[0]) if each.met else ("#f3d0cc", "#9b1c1c")
             hatch, dash = "" if each.met else "////", "--" if each.provisional else "-"
             axes.barh(place, length, 0.55, color=face, edgecolor=edge, hatch=hatch, linestyle=dash)
-            told = f"{abs(each.percent):,.3g} % {'within' if each.met else 'past'}" if each.percent else "on the limit"
-            told += "\n(provisional)" * each.provisional
-            axes.annotate(told, (max(length, 0), place), (4, 0), textcoords="offset points", va="center")
+            annotation = (
+                f"{abs(each.percent):,.3g} % {'within' if each.met else 'past'}" if each.percent else "on the limit"
+            )
+            annotation += "\n(provisional)" if each.provisional else ""
+            axes.annotate(annotation, (max(length, 0), place), (4, 0), textcoords="offset points", va="center")
         low, high = min(0, *lengths), max(0, *lengths)
         span = high - low or 10
         axes.set_xlim(low - span * 0.05, high + span * 0.35)
@@ -149,7 +151,7 @@ class _Painter:
         look = looks.setdefault(series.label, len(looks))
         drawn = getattr(self, f"_{series.draw}")(axes, series, look)
         if series.label:
-            self.legend.setdefault(series.label + " " * (series.draw == "line"), drawn)
+            self.legend.setdefault(series.label + (" " if series.draw == "line" else ""), drawn)
 
     def _curve(self, axes: Any, series: Series, look: int, **style: Any) -> Any:
         xs, ys = zip(*series.points, strict=True)

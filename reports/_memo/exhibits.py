@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import ceil
 
 from ...engine._model import Exhibits, FilledPart, FilledTable, Review, sentence
-from .._blocks import Block, Cell, Picture, Row, Section, Table, Text, more, row
+from .._blocks import Block, Cell, Picture, Section, Table, TableRow, Text, more, row
 from .._figures import judged_value, limit_text
 from .._headlines import stands
 from .._phrases import words
@@ -20,8 +20,8 @@ def charts(review: Review, exhibits: Exhibits) -> Iterator[Block]:
         if not drawing.has_scale(plots):
             yield Text(f"{title} is not drawn, as a value in it is off any scale.")
         elif plots.panels:
-            caption = f"{title}.{' Provisional.' * plots.provisional}"
-            caption += " Withheld results are not drawn." * plots.withheld
+            caption = f"{title}. Provisional." if plots.provisional else f"{title}."
+            caption += " Withheld results are not drawn." if plots.withheld else ""
             shows = "; ".join(panel.label for panel in plots.panels)
             yield Picture(drawing.chart(plots), caption, f"A chart of: {shows}.")
         yield from more(left_out, _NOT_SHOWN)
@@ -50,7 +50,7 @@ def _table(table: FilledTable) -> Iterator[Block]:
     lines = table.rows + [[""] * len(table.columns)] * (height * table.fold - len(table.rows))
     rows = [row(*(cell for line in lines[index::height] for cell in line)) for index in range(height)]
     if table.totals:
-        rows.append(Row([Cell(title=each) for each in (table.totals[0] or "Total", *table.totals[1:])]))
+        rows.append(TableRow([Cell(title=each) for each in (table.totals[0] or "Total", *table.totals[1:])]))
     yield Table(table.columns * table.fold, [1] * len(table.columns) * table.fold, rows, "form")
     yield from more(table.left_out, _NOT_SHOWN)
 
@@ -73,6 +73,6 @@ def _margins(review: Review) -> Iterator[Block]:
         shown = sorted(margins, key=lambda each: each.percent)[:_MOST_MARGINS]
         caption = "Margin to each limit, as a share of the limit, the least first."
         caption += "" if stands(review) else f" No margin counts while the verdict is {words(review.verdict)}."
-        told = " ".join(f"{each.label}: {each.figures}." for each in shown)
-        yield Picture(drawing.margins(shown), caption, told)
+        description = " ".join(f"{each.label}: {each.figures}." for each in shown)
+        yield Picture(drawing.margins(shown), caption, description)
         yield from more(len(margins) - len(shown), "with wider margins")

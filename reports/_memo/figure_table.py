@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ...engine._model import Review
-from .._blocks import Block, Cell, Row, Text, fitted_table, more, row
+from .._blocks import Block, Cell, TableRow, Text, fitted_table, more, row
 from .._figures import WordedFigure, figures
 from .._headlines import stands
 from .._phrases import PROVISIONAL_WARNING, words
@@ -43,16 +43,16 @@ def _side_by_side(review: Review, found: Sequence[WordedFigure], *, cited: bool 
     headings = ["Quantity", "Tester reported", "This review", "Limit", "Outcome"]
     shown = 5 if any(each.bounds for each in found) else 3
     rows = (each for figure in found for each in _rows(figure, stands(review), cited))
-    return fitted_table(headings[:shown], (Row(each.cells[:shown]) for each in rows))
+    return fitted_table(headings[:shown], (TableRow(each.cells[:shown]) for each in rows))
 
 
 def _reported(figure: WordedFigure) -> Cell:
     if figure.agreement == "mismatch":
         return Cell(title=f"✗\u00a0{figure.reported}", notes=["differs from ours"], tone=status("mismatch").tone)
-    return Cell(figure.reported or "—", notes=["differs slightly"] * (figure.agreement == "minor"))
+    return Cell(figure.reported or "—", notes=["differs slightly"] if figure.agreement == "minor" else [])
 
 
-def _rows(figure: WordedFigure, counts: bool, cited: bool) -> Iterator[Row]:
+def _rows(figure: WordedFigure, counts: bool, cited: bool) -> Iterator[TableRow]:
     ours = Cell(title=figure.ours, notes=figure.in_other_units) if figure.is_known else Cell(figure.ours)
     cells = [Cell(figure.label), _reported(figure), ours]
     for text, finding in figure.bounds:

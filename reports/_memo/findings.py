@@ -3,7 +3,7 @@
 from collections import Counter
 
 from ...engine._model import Finding, Reason, Review, sentence
-from .._blocks import Block, Bullets, Cell, Row, Text, more, table
+from .._blocks import Block, Bullets, Cell, TableRow, Text, more, table
 from .._phrases import basis_of, chain_of, having, outcome_counts, places_of, remedy_due, violations, with_effect, words
 from .status import outcome
 
@@ -45,7 +45,7 @@ def _kind(finding: Finding) -> str:
     return {"cross_check": "our cross-check", "agency": f"agency's {finding.kind}"}.get(finding.origin, finding.kind)
 
 
-def _row(finding: Finding) -> Row:
+def _row(finding: Finding) -> TableRow:
     notes = [f"Because: {text}" for _, text in chain_of(finding.because)]
     if (remedy := remedy_due(finding)) and not finding.follows:
         notes.append(f"Remedy: {remedy}")
@@ -54,7 +54,7 @@ def _row(finding: Finding) -> Row:
         Cell(with_effect(finding), finding.title, notes),
         Cell(finding.citation, notes=list(filter(None, (places_of(finding), f"Rule {finding.rule}")))),
     ]
-    return Row(cells, {"outcome": finding.outcome, "kind": finding.kind, "rule": finding.rule})
+    return TableRow(cells, {"outcome": finding.outcome, "kind": finding.kind, "rule": finding.rule})
 
 
 def gate(review: Review) -> list[Block]:

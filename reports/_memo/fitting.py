@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil
 
-from .._blocks import Block, Cell, Entries, Entry, Row, Section, Signatures, Table, Text, Verdict
+from .._blocks import Block, Cell, Entries, ListEntry, Section, Signatures, Table, TableRow, Text, Verdict
 
 _ROOM = 124.0  # Lines on two pages, less the title and what a page break may waste.
 _LINE = 104  # Characters, in the widest font that a format is likely to get.
@@ -74,12 +74,12 @@ def _cell_height(cell: Cell, width: float) -> float:
     return sum(_lines(text, width) for text in (cell.title, cell.text, *cell.notes))
 
 
-def _row_height(row: Row, table: Table) -> float:
+def _row_height(row: TableRow, table: Table) -> float:
     widths = (_LINE * width / sum(table.widths) - 2 for width in table.widths)
     return max(map(_cell_height, row.cells, widths)) + (0.2 if table.style == "facts" else 0.5)
 
 
-def _entry_height(entry: Entry) -> float:
+def _entry_height(entry: ListEntry) -> float:
     texts = (f"{entry.title} {entry.text}", *entry.points, entry.request)
     return 0.4 + sum(_lines(text, _LINE - 8) + 0.15 for text in texts if text)
 

@@ -3,7 +3,20 @@
 from collections.abc import Iterator
 
 from ...engine._model import Review, counted, sentence
-from .._blocks import Block, Cell, Entry, Section, Signatures, Text, Verdict, entries, fitted_table, more, row, table
+from .._blocks import (
+    Block,
+    Cell,
+    ListEntry,
+    Section,
+    Signatures,
+    Text,
+    Verdict,
+    entries,
+    fitted_table,
+    more,
+    row,
+    table,
+)
 from .._figures import figures
 from .._headlines import (
     claims_a_false_pass,
@@ -16,7 +29,7 @@ from .._headlines import (
     provisional_misses,
     standing_of_the_text,
 )
-from .._outstanding import Item, items
+from .._outstanding import OpenItem, items
 from .._phrases import closed, words
 from .._wording import (
     deviations,
@@ -39,15 +52,17 @@ _MOST_CAUSES = 3  # Beside the verdict.
 def front(review: Review) -> list[Section]:
     found = items(review)
 
-    def listed(name: str, title: str, told: list[Entry], *, numbered: bool = False) -> Section:
-        return Section(name, title, entries(told, numbered=numbered, most=_MOST_ENTRIES))
+    def listed(name: str, title: str, contents: list[ListEntry], *, numbered: bool = False) -> Section:
+        return Section(name, title, entries(contents, numbered=numbered, most=_MOST_ENTRIES))
 
     signed = f"The verdict on {name_of(review)} is: {words(review.verdict)}."
     notices = [Text(each, "notice") for each in headnotes(review, "paper", "procedure", "caution")]
     doubts = list(item_entries(found, review, "await a decision"))
     return [
         Section("head", "", [facts_table(_facts(review)), Verdict(_verdict(review, found)), *notices]),
-        listed("overruled", "Overruled by a reviewer", [Entry(text=each) for each in headnotes(review, "overruling")]),
+        listed(
+            "overruled", "Overruled by a reviewer", [ListEntry(text=each) for each in headnotes(review, "overruling")]
+        ),
         listed("unread", "Columns that were not read", list(unread_entries(review)), numbered=True),
         Section("figures", "Figures", main_figures(review)),
         Section("tests", "Tests relied on", _linked_verdicts(review)),
@@ -57,7 +72,7 @@ def front(review: Review) -> list[Section]:
         listed("from-linked", "From the linked tests", linked_entries(review, found)),
         listed("notes", "Notes, which need no action", notes(review)),
         Section("verify", "Figures to verify against the field sheets", _to_verify(review)),
-        listed("policy", "Changed by the agency's policy", [Entry(text=each) for each in policy_changes(review)]),
+        listed("policy", "Changed by the agency's policy", [ListEntry(text=each) for each in policy_changes(review)]),
         Section("comments", "Reviewer's comments", entries(comments(review))),
         Section("signatures", "", [Text(signed, "closing"), Signatures(signers(review, "Reviewer", "Supervisor"))]),
     ]
@@ -74,46 +89,46 @@ def _facts(review: Review) -> Iterator[tuple[str, str | Cell]]:
 def judged_by(review: Review) -> Iterator[tuple[str, str | Cell]]:
     about = review.about
     own = [] if about.built_in else ["Judged by rules that were supplied with --rules, not by built-in ones."]
-    yield "Procedure", Cell(f"{about.short}, {about.title}" + f" ({about.agency})" * bool(about.agency), notes=own)
+    yield "Procedure", Cell(f"{about.short}, {about.title}" + (f" ({about.agency})" if about.agency else ""), notes=own)
     yield "Edition used", f"{edition(review)} {standing_of_the_text(review)}".strip()
 
 
-def _verdict(review: Review, found: list[Item]) -> Cell:
+def _verdict(review: Review, found: list[OpenItem]) -> Cell:
     """A sound test with a wrong report must not look as if all were well."""
     causes = dict.fromkeys(closed(item.findings[0].title) for item in found if item.action != "supply")
-    told = [gist(review), *list(causes)[:_MOST_CAUSES]]
+    sentences = [gist(review), *list(causes)[:_MOST_CAUSES]]
     if len(causes) > _MOST_CAUSES:
-        told.append(f"And {len(causes) - _MOST_CAUSES:,} more, listed below.")
+        sentences.append(f"And {len(causes) - _MOST_CAUSES:,} more, listed below.")
     if review.withheld:
         given = any(not each.intermediate for each in review.results.values())
-        told.append("Some results are withheld." if given else "No result is given.")
+        sentences.append("Some results are withheld." if given else "No result is given.")
     if provisional_misses(review):
-        told.append("On provisional figures it also misses a limit.")
+        sentences.append("On provisional figures it also misses a limit.")
     if claims_a_false_pass(review):
-        told.append("The tester reports a pass.")
+        sentences.append("The tester reports a pass.")
     if wrong := len(differences(review)):
-        told.append(f"In the tester's report, {counted(wrong, 'figure differs', 'figures differ')} from ours.")
-    cell = status(review.verdict, text=" ".join(told))
+        sentences.append(f"In the tester's report, {counted(wrong, 'figure differs', 'figures differ')} from ours.")
+    cell = status(review.verdict, text=" ".join(sentences))
     if corrections(review) and cell.tone == "good":
         return status(f"{review.verdict}, but the report must be corrected", text=cell.text, tone="open")
     return cell
 
 
-def _fixes(review: Review, found: list[Item]) -> list[Block]:
+def _fixes(review: Review, found: list[OpenItem]) -> list[Block]:
     misses = finding_entries(provisional_misses(review))
     short = f"({review.about.short} §"  # The memo names the procedure above.
     lacking = (
-        Entry(f"Missing. {each.title}", "; ".join(each.points).replace(short, "(§") + ".")
+        ListEntry(f"Missing. {each.title}", "; ".join(each.points).replace(short, "(§") + ".")
         for each in lack_entries(review)
     )
-    told = [
+    requests = [
         *item_entries(found, review, "repeat or correct"),
-        *(Entry(f"On provisional figures: {each.title}", each.text, each.points) for each in misses),
+        *(ListEntry(f"On provisional figures: {each.title}", each.text, each.points) for each in misses),
         *lacking,
         *item_entries(found, review, "supply"),
-        *(Entry("Correct the report.", each) for each in corrections(review)),
+        *(ListEntry("Correct the report.", each) for each in corrections(review)),
     ]
-    return entries(told, numbered=True, most=_MOST_ENTRIES) or ([] if review.exit_code else [Text("Nothing.")])
+    return entries(requests, numbered=True, most=_MOST_ENTRIES) or ([] if review.exit_code else [Text("Nothing.")])
 
 
 def _linked_verdicts(review: Review) -> list[Block]:
@@ -125,10 +140,10 @@ def _linked_verdicts(review: Review) -> list[Block]:
     return table({"Record": 2.2, "Procedure": 1.5, "Verdict": 1.5, "Figures that have a limit": 5.1}, rows)
 
 
-def notes(review: Review) -> list[Entry]:
+def notes(review: Review) -> list[ListEntry]:
     noted = [each for each in review.doubts if each.is_note]
     advice = [each for each in review.findings if each.kind == "advisory" and each.outcome in ("violated", "review")]
-    return [*finding_entries([*noted, *advice]), *(Entry(text=each) for each in headnotes(review, "unused"))]
+    return [*finding_entries([*noted, *advice]), *(ListEntry(text=each) for each in headnotes(review, "unused"))]
 
 
 def _to_verify(review: Review) -> list[Block]:
@@ -147,10 +162,10 @@ def _to_verify(review: Review) -> list[Block]:
     return blocks + more(len(slips) - len(shown), "not listed")
 
 
-def comments(review: Review) -> list[Entry]:
+def comments(review: Review) -> list[ListEntry]:
     found = []
     for each in review.comments:
         first, *others = [line for line in each.text.splitlines() if line.strip()] or [""]
         author = ", ".join(filter(None, (each.author, each.date)))
-        found.append(Entry(f"{author}:" if author else "", first, others))
+        found.append(ListEntry(f"{author}:" if author else "", first, others))
     return found

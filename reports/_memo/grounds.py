@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from ...engine._model import Review, counted, sentence
-from .._blocks import Block, Cell, Row, Table, Text, bullets, more, row, table
+from .._blocks import Block, Cell, Table, TableRow, Text, bullets, more, row, table
 from .._figures import figures
 from .._headlines import standing_of_the_text, summary
-from .._phrases import PROVISIONAL, closed
+from .._phrases import closed, provisional_mark
 from .._provenance import hashes
 from .status import status
 
@@ -23,8 +23,12 @@ def audit(review: Review, *, with_matches: bool) -> list[Block]:
         row(
             sentence(each.label),
             Cell(each.reported, notes=[str(each.place)] if each.place else []),
-            each.recomputed + PROVISIONAL * each.provisional if each.recomputed else "—",
-            status(each.status, "first difference" * each.first_difference, "crosses a limit" * each.crosses_limit),
+            each.recomputed + provisional_mark(each.provisional) if each.recomputed else "—",
+            status(
+                each.status,
+                "first difference" if each.first_difference else "",
+                "crosses a limit" if each.crosses_limit else "",
+            ),
             Cell(each.explanation, notes=list(map(sentence, each.causes))),
         )
         for each in (shown if with_matches else shown[:_MOST_AUDITED])
@@ -47,13 +51,13 @@ def approvals(review: Review) -> list[Block]:
     return table(columns, _settled(review)) or [Text("No approval or reviewer's decision bears on a finding.")]
 
 
-def _settled(review: Review) -> Iterator[Row]:
+def _settled(review: Review) -> Iterator[TableRow]:
     for finding in review.findings:
         about = Cell(finding.title, notes=[", ".join(filter(None, (finding.subject_label, finding.citation)))])
         if approval := finding.approval:
             effect = "It waives the finding." if finding.outcome == "waived" else "It does not waive the finding."
-            told = f"Approval by {approval.authority or 'no one named'}, dated {approval.date or 'no day'}"
-            yield row(about, Cell(told, notes=[effect]), approval.reference or "No reference is given.")
+            granted = f"Approval by {approval.authority or 'no one named'}, dated {approval.date or 'no day'}"
+            yield row(about, Cell(granted, notes=[effect]), approval.reference or "No reference is given.")
         if decision := finding.decision:
             done = "Overruled" if decision.overrules else "Accepted" if decision.accepted else "Rejected"
             yield row(about, f"{done} by {decision.reviewer}", decision.reason)
@@ -72,9 +76,9 @@ def linked(review: Review) -> list[Block]:
     rows = []
     for each in review.family()[:-1]:
         about = each.about
-        told = [figure.in_words for figure in figures(each) if figure.main][:_MOST_LINKED_FIGURES]
+        main_figures = [figure.in_words for figure in figures(each) if figure.main][:_MOST_LINKED_FIGURES]
         record = Cell(about.short, each.id, [f"{about.edition}. {standing_of_the_text(each)}"])
-        rows.append(row(record, status(each.verdict), Cell(summary(each), notes=[*told, *each.notices])))
+        rows.append(row(record, status(each.verdict), Cell(summary(each), notes=[*main_figures, *each.notices])))
     note = Text("Review a linked record by itself for its own memo, with all of its findings.", "note")
     return [*table({"Record": 3, "Verdict": 1.6, "Reason and figures": 5.6}, rows), note] if rows else []
 
@@ -85,17 +89,19 @@ def files(review: Review, *, of_rules: bool) -> list[Block]:
 
 
 def in_brief(review: Review) -> list[Block]:
-    told = []
+    paragraphs = []
     if review.not_checked:
         clauses = (
-            f"{'§' * each.section[:1].isdigit()}{each.section}: {closed(each.not_checked)}"
+            f"{'§' if each.section[:1].isdigit() else ''}{each.section}: {closed(each.not_checked)}"
             for each in review.not_checked
         )
-        told.append(f"Not checked. {' '.join(clauses)}")
+        paragraphs.append(f"Not checked. {' '.join(clauses)}")
     if review.assumptions:
         assumed = [f"{each.place}: {each.text}" for each in review.assumptions[:_MOST_ASSUMPTIONS]]
         rest = len(review.assumptions) - len(assumed)
-        told.append(f"Assumed in reading the files. {' '.join(assumed)}" + f" And {rest:,} more." * bool(rest))
+        paragraphs.append(
+            f"Assumed in reading the files. {' '.join(assumed)}" + (f" And {rest:,} more." if rest else "")
+        )
     used = counted(len(review.interpretations), "interpretation")
-    told.append(f"The full memo adds the reason for every finding, the calculation, and the {used} that we used.")
-    return [*(Text(each, "note") for each in told), *files(review, of_rules=False)]
+    paragraphs.append(f"The full memo adds the reason for every finding, the calculation, and the {used} that we used.")
+    return [*(Text(each, "note") for each in paragraphs), *files(review, of_rules=False)]

@@ -2,7 +2,7 @@
 
 from ...engine._model import Finding, sentence
 from .._blocks import Cell, Tone
-from .._phrases import PROVISIONAL, words
+from .._phrases import provisional_mark, words
 
 _TONES: dict[str, Tone] = {
     **dict.fromkeys(("accepted", "valid", "met", "match"), "good"),
@@ -19,13 +19,13 @@ def status(name: str, *notes: str, text: str = "", tone: Tone = "") -> Cell:
 
 def outcome(finding: Finding, *notes: str) -> Cell:
     """A provisional outcome decides nothing, and nor does a note, so they get neither a tick nor a cross."""
-    name = "note" if finding.is_note else f"{finding.outcome}{PROVISIONAL * finding.provisional}"
-    return status(name, "indicative" * finding.indicative, *notes)
+    name = "note" if finding.is_note else f"{finding.outcome}{provisional_mark(finding.provisional)}"
+    return status(name, "indicative" if finding.indicative else "", *notes)
 
 
 def against_its_limit(finding: Finding, *, counts: bool) -> Cell:
     """Only a test that stands can meet a limit."""
-    notes = "provisional" * finding.provisional, "indicative" * finding.indicative
+    notes = ("provisional" if finding.provisional else ""), ("indicative" if finding.indicative else "")
     if finding.outcome == "violated":
         return status("past the limit" if finding.provisional else "not met", *notes)
     if finding.outcome == "met" and not counts:

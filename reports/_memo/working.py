@@ -49,7 +49,7 @@ def _in_full(step: Step, mark: str) -> Iterator[Block]:
     yield Text(step_title(step), "step")
     if step.symbol:
         yield Text(f"{step.symbol} = {printed(step, filled=False)}", "formula")
-    named = f"{step.symbol} = " * bool(step.symbol)
+    named = f"{step.symbol} = " if step.symbol else ""
     yield Text(f"{named}{printed(step, filled=True)} = {step_value(step)}{mark}", "formula")
     if step.formula:
         terms = (_term(symbol * bool(step.symbol), each, mark) for symbol, each in step.inputs.items())
@@ -59,7 +59,7 @@ def _in_full(step: Step, mark: str) -> Iterator[Block]:
 def _term(symbol: str, step: Step, mark: str) -> str:
     value = step_value(step) + mark * (step.kind != "constant" and step.place is None)
     about = "" if step.kind == "constant" and not step.name else f", the {step.label}"
-    return f"{symbol} = " * bool(symbol) + value + about + (f" ({step.place})" if step.place else "")
+    return (f"{symbol} = " if symbol else "") + value + about + (f" ({step.place})" if step.place else "")
 
 
 def _tabulated(steps: list[Step], mark: str) -> Iterator[Block]:
@@ -69,7 +69,7 @@ def _tabulated(steps: list[Step], mark: str) -> Iterator[Block]:
     yield Text(f"All {len(steps):,} are worked in the same way{rule}:", "lead")
     headings = [_heading(symbol, first.inputs[symbol]) for symbol in symbols] or ["Working"]
     rows = []
-    for step, label in zip(steps, _told_apart([each.label for each in steps[:_MOST_ROWS]]), strict=False):
+    for step, label in zip(steps, _made_distinct([each.label for each in steps[:_MOST_ROWS]]), strict=False):
         inputs = [_number(step.inputs[symbol]) for symbol in symbols] or [printed(step, filled=True)]
         rows.append(row(label, *inputs, _number(step) + mark))
     widths = [max(3.5, 8.0 - len(symbols)), *([1.25] * len(symbols) or [4]), 2.4 if mark else 1.5]
@@ -77,13 +77,17 @@ def _tabulated(steps: list[Step], mark: str) -> Iterator[Block]:
     yield from more(len(steps) - _MOST_ROWS, "in the workbook")
 
 
-def _told_apart(labels: list[str]) -> list[str]:
+def _made_distinct(labels: list[str]) -> list[str]:
     """Without the long opening that they all share, and numbered if two would read alike."""
     shared = _shared_opening(labels) if len(set(labels)) > 1 and max(map(len, labels)) > _LONGEST_LABEL else ""
     cuts = (found.end() for found in _BETWEEN_PHRASES.finditer(shared) if shared[: found.end()].count("'") % 2 == 0)
     cut = max(cuts, default=0)
-    told = [f"… {label[cut:]}" if cut else sentence(label) for label in labels]
-    return told if len(set(told)) == len(told) else [f"{text} (no. {at})" for at, text in enumerate(told, 1)]
+    shortened = [f"… {label[cut:]}" if cut else sentence(label) for label in labels]
+    return (
+        shortened
+        if len(set(shortened)) == len(shortened)
+        else [f"{text} (no. {at})" for at, text in enumerate(shortened, 1)]
+    )
 
 
 def _shared_opening(labels: list[str]) -> str:

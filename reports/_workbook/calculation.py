@@ -6,9 +6,9 @@ from itertools import count
 
 from ...engine._language import in_other_unit
 from ...engine._model import Applied, Result, Step, Unit, formula_text, in_order, sentence
-from .._phrases import PROVISIONAL, figure, printed
+from .._phrases import figure, printed, provisional_mark
 from .long_sums import write_terms
-from .sheet import Formula, Sheet
+from .sheet import Formula, SheetWriter
 
 AGREES, DIFFERS = "agrees", "DIFFERS"
 _MOST_ARGUMENTS = 20  # A longer total reads a range: Excel allows 255 arguments and 8,192 characters.
@@ -17,13 +17,13 @@ _MOST_ARGUMENTS = 20  # A longer total reads a range: Excel allows 255 arguments
 class Calculation:
     """Fills the sheets Results, Calculation, Readings and, for long totals, sheets of terms."""
 
-    def __init__(self, new_sheet: Callable[[str, dict[str, int]], Sheet]) -> None:
+    def __init__(self, new_sheet: Callable[[str, dict[str, int]], SheetWriter]) -> None:
         checked = {"Live value": 24, "Unit": 10, "Our value": 24, "Check": 10}
         self._new_sheet = new_sheet
         self.results = new_sheet("Results", {"Result": 60, **checked, "As stated": 30, "Status": 12, "Key": 30})
         self.steps = new_sheet("Calculation", {"Step": 60, **checked, "Formula": 50, "Clause": 30, "Status": 12})
         self._readings = new_sheet("Readings", {"Reading": 70, "Value": 24, "Unit": 10, "Source": 44})
-        self._terms: Sheet | None = None
+        self._terms: SheetWriter | None = None
         self._numbers = count(1)
         self._cells: dict[Step, str] = {}
         self._written: dict[tuple[object, ...], Step] = {}
@@ -39,7 +39,7 @@ class Calculation:
         for result, end in ends:
             live = _in_unit(self._cells[end], end, result.display_unit)
             cells = _checked(self.results, live, result.value, result.display_unit.shown)
-            stated = figure(result) + PROVISIONAL * provisional
+            stated = figure(result) + provisional_mark(provisional)
             self.results.add(sentence(result.label), *cells, stated, status, result.key, provisional=provisional)
 
     def _reading(self, step: Step, provisional: bool) -> None:
@@ -56,7 +56,7 @@ class Calculation:
             source = f"The rules{f': {step.citation}' if step.citation else ''}"
         label = "Constant" if step.kind == "constant" and not step.name else sentence(step.label)
         marked = provisional and step.place is None and step.kind != "constant"
-        row = self._readings.add(label + PROVISIONAL * marked, value, step.unit.shown, source, provisional=marked)
+        row = self._readings.add(label + provisional_mark(marked), value, step.unit.shown, source, provisional=marked)
         self._cells[step] = f"{self._readings.name}!B{row}"
 
     def _step(self, step: Step, status: str, provisional: bool) -> None:
@@ -70,13 +70,13 @@ class Calculation:
             formula = f"{step.kind} of {len(step.inputs):,}"
         else:
             live = formula_text(step.term, lambda symbol: self._cells[step.inputs[symbol]], sheet=True)
-            formula = f"{step.symbol} = " * bool(step.symbol) + printed(step, filled=False)
+            formula = (f"{step.symbol} = " if step.symbol else "") + printed(step, filled=False)
         own = live.replace(f"{self.steps.name}!", "")
         cells = _checked(self.steps, own, step.value, step.unit.shown)
         row = self.steps.add(sentence(step.label), *cells, formula, step.citation, status, provisional=provisional)
         self._cells[step] = f"{self.steps.name}!B{row}"
 
-    def _terms_sheet(self, columns: dict[str, int]) -> Sheet:
+    def _terms_sheet(self, columns: dict[str, int]) -> SheetWriter:
         return self._new_sheet(f"Terms_{next(self._numbers)}", columns)
 
     def _arguments(self, total: Step, provisional: bool) -> str:
@@ -94,7 +94,7 @@ def _in_unit(cell: str, step: Step, unit: Unit) -> str:
     return formula_text(in_other_unit(cell, step.unit, unit), sheet=True)
 
 
-def _checked(sheet: Sheet, live: str, value: Decimal, unit: str) -> tuple[Formula, str, float, Formula]:
+def _checked(sheet: SheetWriter, live: str, value: Decimal, unit: str) -> tuple[Formula, str, float, Formula]:
     """Columns B to E of the sheet's next row. The tolerance allows for a spreadsheet's binary arithmetic."""
     theirs, ours = f"B{sheet.rows + 1}", f"D{sheet.rows + 1}"
     check = f'IFERROR(IF(ABS({theirs}-{ours})<=1E-8*ABS({ours})+1E-13,"{AGREES}","{DIFFERS}"),"{DIFFERS}")'

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping
 
 from ...engine._model import LikeRows, Step, Term, formula_text, in_order, sentence, with_symbols
-from .sheet import Formula, Sheet, column_letters
+from .sheet import Formula, SheetWriter, column_letters
 
 
 def write_terms(
-    rows: LikeRows, new_sheet: Callable[[dict[str, int]], Sheet], cells: Mapping[Step, str], *, provisional: bool
+    rows: LikeRows, new_sheet: Callable[[dict[str, int]], SheetWriter], cells: Mapping[Step, str], *, provisional: bool
 ) -> str:
     """Returns the range of the terms. `cells` holds the steps of the first row, and what all rows share."""
     readings = [step for step in in_order([rows.first]) if step.column and not step.inputs]

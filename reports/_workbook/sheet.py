@@ -34,7 +34,7 @@ class Styles:
         self.alarm = book.add_format({"bold": True, "font_color": "#9B1C1C", "bg_color": "#F3D0CC"})
 
 
-class Sheet:
+class SheetWriter:
     def __init__(self, book: Any, styles: Styles, name: str, columns: dict[str, int]) -> None:
         """`columns` gives each heading with its width."""
         self.name = name
@@ -63,7 +63,8 @@ class Sheet:
                 self._sheet.write_number(self.rows, column, cell, number)
             elif cell:
                 text = legible(cell[:_LONGEST_TEXT])
-                text += " " * text.endswith("</r>")  # XlsxWriter would write <r>…</r> as raw XML.
+                if text.endswith("</r>"):  # XlsxWriter would write <r>…</r> as raw XML.
+                    text += " "
                 self._sheet.write_string(self.rows, column, text, self._styles.text)
         lines = max(
             len(cell) // width if isinstance(cell, str) else 0 for cell, width in zip(cells, self._widths, strict=False)

@@ -17,7 +17,7 @@ _ROW_ID = re.compile("[0-9]{1,9}")
 _WIDEST_GRID = 12
 
 
-class Step(NamedTuple):
+class AddressPart(NamedTuple):
     """One part of an address. A row has the field of its list."""
 
     address: str
@@ -42,18 +42,18 @@ def file_options(table: Field) -> dict[str, Field]:
     return {name: Field(name, "text", label, table.place) for name, label in labels.items()}
 
 
-def steps(fields: Field, address: str) -> list[Step]:
-    found = [Step("", fields)]
+def steps(fields: Field, address: str) -> list[AddressPart]:
+    found = [AddressPart("", fields)]
     for part in address.split("."):
         at, field, row = found[-1]
         is_table = field.type in TABLE_TYPES and row is None
         if is_table and _ROW_ID.fullmatch(part):
-            found.append(Step(within(at, part), field, part))
+            found.append(AddressPart(within(at, part), field, part))
             continue
         inner = file_options(field) if is_table else {} if field.type == "link" else field.fields
         if part not in inner:
             raise absent("such field in this draft")
-        found.append(Step(within(at, part), inner[part]))
+        found.append(AddressPart(within(at, part), inner[part]))
     return found[1:]
 
 
@@ -90,7 +90,7 @@ def filled_within(draft: Draft, address: str) -> Iterator[str]:
     return (each for each in draft.values if each.startswith(start))
 
 
-def row_title(draft: Draft, step: Step) -> str:
+def row_title(draft: Draft, step: AddressPart) -> str:
     """Such as `tank 'regular'`, or `tank 2`."""
     table, ids = step.field, draft.rows.get(step.address.rpartition(".")[0], [])
     name = draft.values.get(f"{step.address}.{table.key}", "").strip()

@@ -9,14 +9,14 @@ from ....engine._judge import Reviewer
 from ....engine._model import Comment, Review
 from ....engine._packs import Catalog
 from ..refusals import Refused
-from .judging import Standing, is_audited
+from .judging import JudgedDraft, is_audited
 from .loading import SOURCES
 from .trees import Built
 
 _HEAD = "# Entered at the review desk."
 
 
-def final_review(standing: Standing, catalog: Catalog, folder: Path) -> Review:
+def final_review(standing: JudgedDraft, catalog: Catalog, folder: Path) -> Review:
     """Of the uploaded record itself, if nothing in it was changed."""
     draft = standing.draft
     if not standing.is_whole:
@@ -33,7 +33,7 @@ def final_review(standing: Standing, catalog: Catalog, folder: Path) -> Review:
     return audit(review) if is_audited(draft) else review
 
 
-def _write(standing: Standing, folder: Path) -> Path:
+def _write(standing: JudgedDraft, folder: Path) -> Path:
     draft = standing.draft
     built = Built(draft, standing.pack, folder)
     data, sources = as_written(built.tree()), {}

@@ -18,7 +18,7 @@ from .model import Draft, LooseEnd, Ruling
 from .trees import Built
 
 
-class Standing(NamedTuple):
+class JudgedDraft(NamedTuple):
     """`review` is of the values that could be read, so its verdict and results count only if `is_whole`."""
 
     draft: Draft
@@ -43,7 +43,7 @@ def is_audited(draft: Draft) -> bool:
     return any("reported" in address.split(".") for address in draft.values)
 
 
-def judge(draft: Draft, catalog: Catalog, folder: Path) -> Standing:
+def judge(draft: Draft, catalog: Catalog, folder: Path) -> JudgedDraft:
     """Notes in the draft its verdict, and the basis of any new ruling."""
     pack = _edition_for(draft, catalog, folder)
     _set_aside_unknown_fields(draft, pack)
@@ -62,7 +62,7 @@ def judge(draft: Draft, catalog: Catalog, folder: Path) -> Standing:
     if review and is_audited(draft) and not built.problems:
         review = audit(review)
     lapsed = [each for each in rulings if each not in holding]
-    standing = Standing(draft, pack, review, built.problems, addresses, holding, lapsed)
+    standing = JudgedDraft(draft, pack, review, built.problems, addresses, holding, lapsed)
     draft.verdict = standing.verdict
     return standing
 

@@ -9,9 +9,9 @@ from typing import Literal
 from ....engine._forms import CLOSING, asking, in_order, unit_of
 from ....engine._intake import TABLE_TYPES, slots
 from ....engine._model import Field, sentence
-from .addresses import FILE, Step, file_options, is_grid, is_scalar, row_title, within
+from .addresses import FILE, AddressPart, file_options, is_grid, is_scalar, row_title, within
 from .editing import next_id
-from .judging import Standing
+from .judging import JudgedDraft
 
 ROWS_SHOWN = 200  # Of a grid, at a time.
 CARDS_SHOWN = 40
@@ -21,14 +21,14 @@ Kind = Literal["value", "group", "grid", "cards", "row", "file"]
 
 
 @dataclass
-class Part:
+class FormPart:
     """The parts of a grid are its columns, and those of `cards` are its rows."""
 
     kind: Kind
     address: str
     field: Field
     title: str
-    parts: list["Part"] = default(default_factory=list)
+    parts: list["FormPart"] = default(default_factory=list)
     value: str = ""  # For a group or a table, a statement such as `none`.
     unit: str = ""
     wanted: bool = False  # Filled in, or asked for. Whatever holds it is then shown too.
@@ -44,24 +44,24 @@ class Part:
         holder, reported, _ = self.address.partition(".*.reported.")
         return f"{holder}.*.reported" if reported else self.address
 
-    def walk(self) -> Iterator["Part"]:
+    def walk(self) -> Iterator["FormPart"]:
         yield self
         for part in self.parts:
             yield from part.walk()
 
 
-def sections_of(standing: Standing) -> list[Part]:
+def sections_of(standing: JudgedDraft) -> list[FormPart]:
     """Each group and table of the record is a section, and so is each run of single fields between them."""
     builder, fields = _Builder(standing), in_order(standing.pack)
     parts = [builder.part(name, field, blank=False) for name, field in fields.fields.items() if name != "procedure"]
     parts = [each for each in parts if each.field.choices or each.field.type != "choices"]
-    sections: list[Part] = []
+    sections: list[FormPart] = []
     runs = groupby(parts, lambda each: (each.kind == "value", each.address in CLOSING and each.address))
     for (single, closing), run in runs:
         found = list(run)
         if single:
             title = found[0].title if closing else "General" if sections else "The test"
-            section = Part("group", f"-{found[0].address}", fields, title, found)
+            section = FormPart("group", f"-{found[0].address}", fields, title, found)
             section.wanted = not sections or any(each.wanted for each in found)
             builder.fold(section)
             found = [section]
@@ -72,7 +72,7 @@ def sections_of(standing: Standing) -> list[Part]:
 
 
 class _Builder:
-    def __init__(self, standing: Standing) -> None:
+    def __init__(self, standing: JudgedDraft) -> None:
         self.draft, self.asking = standing.draft, asking(standing.pack)
         self.is_judged = standing.review is not None
         findings = standing.review.findings if standing.review else ()
@@ -89,8 +89,8 @@ class _Builder:
             return False
         return field in self.asking.fields if blank or not self.is_judged else address in self.asked
 
-    def part(self, address: str, field: Field, blank: bool) -> Part:
-        part = Part("value", address, field, sentence(field.label), value=self.draft.values.get(address, ""))
+    def part(self, address: str, field: Field, blank: bool) -> FormPart:
+        part = FormPart("value", address, field, sentence(field.label), value=self.draft.values.get(address, ""))
         part.filled = address in self.filled
         if field.type == "group":
             part.kind = "group"
@@ -104,7 +104,7 @@ class _Builder:
         part.wanted = part.filled or within_it or self.is_asked(address, field, blank)
         return part
 
-    def fold(self, holder: Part) -> None:
+    def fold(self, holder: FormPart) -> None:
         """A holder that nothing is wanted of shows all its fields, should a person unfold it."""
         idle = not any(each.wanted for each in holder.parts)
         for part in holder.parts:
@@ -118,10 +118,10 @@ class _Builder:
                 )
             part.folded = not (part.wanted or is_offered)
 
-    def _is_working(self, part: Part) -> bool:
+    def _is_working(self, part: FormPart) -> bool:
         return part.field.name in self.workings
 
-    def table(self, part: Part) -> None:
+    def table(self, part: FormPart) -> None:
         address, table, draft = part.address, part.field, self.draft
         if f"{address}.{FILE}" in draft.values:
             part.kind = "file"
@@ -142,20 +142,22 @@ class _Builder:
                 column.folded = column.fold not in shown
             return
         for id in part.rows:
-            step = Step(f"{address}.{id}", table, id)
-            row = Part("row", step.address, table, sentence(row_title(draft, step)), filled=step.address in self.filled)
+            step = AddressPart(f"{address}.{id}", table, id)
+            row = FormPart(
+                "row", step.address, table, sentence(row_title(draft, step)), filled=step.address in self.filled
+            )
             row.parts = [
                 self.part(f"{row.address}.{name}", each, not row.filled) for name, each in table.fields.items()
             ]
             self.fold(row)
             part.parts.append(row)
 
-    def columns(self, grid: Part, ids: list[str]) -> Iterator[Part]:
+    def columns(self, grid: FormPart, ids: list[str]) -> Iterator[FormPart]:
         for slot in slots(grid.field):
             if is_scalar(field := slot.field):
                 outer = grid.field.fields[slot.path[0]]
                 title = field.label if outer is field else f"{outer.label}: {field.label}"
-                column = Part("value", f"{grid.address}.*.{slot.key}", field, sentence(title))
+                column = FormPart("value", f"{grid.address}.*.{slot.key}", field, sentence(title))
                 column.unit = self.draft.units.get(column.address, unit_of(field))
                 cells = [f"{grid.address}.{id}.{slot.key}" for id in ids]
                 column.wanted = field in self.asking.fields or any(

@@ -5,14 +5,14 @@ from typing import NamedTuple
 from ....engine._model import Finding, Review, quantity_text, sentence
 from ..questions import Question, questions_in
 from .addresses import title_of
-from .judging import Standing
-from .layout import Part
+from .judging import JudgedDraft
+from .layout import FormPart
 
 _MOST_LINKS = 6
 _SIGNS = {"<=": "at most", ">=": "at least", "<": "under", ">": "over"}
 
 
-class Link(NamedTuple):
+class FieldLink(NamedTuple):
     address: str
     title: str
     origin: str = ""
@@ -31,7 +31,7 @@ class ResultLine(NamedTuple):
 class Concern(NamedTuple):
     finding: Finding
     record: str  # The linked record that has it, if one does.
-    links: list[Link]
+    links: list[FieldLink]
     question: Question | None
 
     @property
@@ -40,8 +40,8 @@ class Concern(NamedTuple):
 
 
 class Wanting(NamedTuple):
-    section: Part
-    links: list[Link]
+    section: FormPart
+    links: list[FieldLink]
 
 
 def result_lines(review: Review) -> list[ResultLine]:
@@ -53,7 +53,7 @@ def result_lines(review: Review) -> list[ResultLine]:
             limits = [each.limit for each in review.findings if each.limit and each.limit.result == key]
             line = ResultLine(
                 label=sentence(result.label),
-                figure=f"{'at most ' * result.at_most}{result.rounded} {result.display_unit.shown}".strip(),
+                figure=f"{'at most ' if result.at_most else ''}{result.rounded} {result.display_unit.shown}".strip(),
                 provisional=key not in review.results,
                 is_working=result.intermediate,
                 reported=compared.reported if compared else "",
@@ -67,17 +67,17 @@ def result_lines(review: Review) -> list[ResultLine]:
     return lines
 
 
-def link_to(standing: Standing, address: str) -> Link:
+def link_to(standing: JudgedDraft, address: str) -> FieldLink:
     origin = standing.draft.origins.get(address)
-    return Link(address, title_of(standing.draft, standing.pack.fields, address), str(origin or ""))
+    return FieldLink(address, title_of(standing.draft, standing.pack.fields, address), str(origin or ""))
 
 
-def addresses_of(standing: Standing, finding: Finding) -> list[str]:
+def addresses_of(standing: JudgedDraft, finding: Finding) -> list[str]:
     paths = [*(each.path for each in finding.sources), *finding.missing] or [finding.subject or "", *finding.rows]
     return list(dict.fromkeys(filter(None, (_address_of(standing, path) for path in paths))))
 
 
-def _address_of(standing: Standing, path: str) -> str:
+def _address_of(standing: JudgedDraft, path: str) -> str:
     """A path into a linked record leads to the link."""
     while path and path not in standing.addresses:
         path = path.rpartition(".")[0]
@@ -89,7 +89,7 @@ def _counts(finding: Finding) -> bool:
     return finding.deciding or (finding.outcome == "violated" and finding.kind == "validity")
 
 
-def concerns(standing: Standing, review: Review) -> list[Concern]:
+def concerns(standing: JudgedDraft, review: Review) -> list[Concern]:
     """Those that stand against the verdict come first. A linked record gives only what can be decided in it."""
     asked = questions_in(review)
     own = {id(each.finding): each for each in asked}
@@ -108,7 +108,7 @@ def concerns(standing: Standing, review: Review) -> list[Concern]:
     )
 
 
-def tones(standing: Standing, sections: list[Part], found: list[Concern]) -> dict[str, str]:
+def tones(standing: JudgedDraft, sections: list[FormPart], found: list[Concern]) -> dict[str, str]:
     """How to mark the fields that stand against the verdict, and those that a blank row will be asked for."""
     parts = (part for section in sections for part in section.walk())
     blank_rows = [part for part in parts if part.kind == "row" and not part.filled]
@@ -119,13 +119,13 @@ def tones(standing: Standing, sections: list[Part], found: list[Concern]) -> dic
     return marks
 
 
-def needed_addresses(standing: Standing) -> set[str]:
+def needed_addresses(standing: JudgedDraft) -> set[str]:
     findings = standing.review.findings if standing.review else ()
     paths = {need.path for each in findings if each.deciding for need in each.needs}
     return {standing.addresses[path] for path in paths if path in standing.addresses} - set(standing.problems)
 
 
-def wanting(standing: Standing, sections: list[Part]) -> list[Wanting]:
+def wanting(standing: JudgedDraft, sections: list[FormPart]) -> list[Wanting]:
     """By section, in the form's order. A field that waits on an unanswered choice is not yet asked for."""
     needed, found = needed_addresses(standing), []
     for section in sections:
@@ -135,7 +135,7 @@ def wanting(standing: Standing, sections: list[Part]) -> list[Wanting]:
     return found
 
 
-def _in_order(part: Part, needed: set[str], standing: Standing) -> list[str]:
+def _in_order(part: FormPart, needed: set[str], standing: JudgedDraft) -> list[str]:
     found = [part.address] if part.address in needed else []
     if part.kind == "grid":
         cells = (

@@ -43,7 +43,8 @@ class Built:
                 known = set(self.problems)
                 for problem in error.problems:
                     found = self.problems.setdefault(self._address_of(problem.place), [])
-                    found += [problem] * (problem not in found)
+                    if problem not in found:
+                        found.append(problem)
                 if set(self.problems) - {""} <= known:
                     break
         return None

@@ -16,36 +16,36 @@ _SAMPLE = 12
 _ANY_DAY = "2000-01-01"
 
 
-class Cell(NamedTuple):
+class FoundCell(NamedTuple):
     text: str
     page: int | None = None
     box: Box | None = None
 
 
-class Table(NamedTuple):
+class FoundTable(NamedTuple):
     """Every row has a cell for each header. A header may be empty."""
 
     headers: list[str]
-    rows: list[list[Cell]]
+    rows: list[list[FoundCell]]
 
     def column(self, position: int) -> list[str]:
         return [row[position].text for row in self.rows if row[position].text]
 
 
-class Match(NamedTuple):
+class ColumnMatch(NamedTuple):
     slot: Slot
     unit: str  # Of the column's bare numbers, if its header gives one.
     score: float
 
 
-def pasted_table(text: str) -> Table:
+def pasted_table(text: str) -> FoundTable:
     """Cells as a spreadsheet copies them. Leading rows without figures are headers, if others have figures."""
     lines = list(csv.reader(io.StringIO(text.strip("\r\n"), newline=""), dialect="excel-tab"))
     width = max(map(len, lines), default=0)
     rows = [[cell.strip() for cell in line] + [""] * (width - len(line)) for line in lines]
     first = next((at for at, row in enumerate(rows[:4]) if any(is_figure(cell) for cell in row if cell)), 0)
     headers = [join_header([row[at] for row in rows[:first]]) for at in range(width)]
-    return Table(headers, [list(map(Cell, row)) for row in rows[first:]])
+    return FoundTable(headers, [list(map(FoundCell, row)) for row in rows[first:]])
 
 
 def join_header(parts: list[str]) -> str:
@@ -53,7 +53,7 @@ def join_header(parts: list[str]) -> str:
     return " ".join(f"({each})" if at and units_spelled(each) else each for at, each in enumerate(parts))
 
 
-def candidates(table: Table, position: int, field: Field, *, strict: bool) -> list[Match]:
+def candidates(table: FoundTable, position: int, field: Field, *, strict: bool) -> list[ColumnMatch]:
     """The best first. If `strict`, a number needs its unit; otherwise it may take the field's."""
     label, unit = split_label(table.headers[position])
     sample, found = table.column(position)[:_SAMPLE], []
@@ -72,11 +72,11 @@ def candidates(table: Table, position: int, field: Field, *, strict: bool) -> li
             score = _LEAST_LIKENESS  # The header says no more than the unit does.
         if score >= _LEAST_LIKENESS:
             inner = meaning._replace(holders=meaning.holders[1:])
-            found.append(Match(slot, unit, score + 0.25 * placing(terms(label), frozenset(), inner)))
+            found.append(ColumnMatch(slot, unit, score + 0.25 * placing(terms(label), frozenset(), inner)))
     return sorted(found, key=lambda each: -each.score)
 
 
-def match_columns(table: Table, field: Field, *, strict: bool = False) -> list[Match | None]:
+def match_columns(table: FoundTable, field: Field, *, strict: bool = False) -> list[ColumnMatch | None]:
     """Each field goes to the column that names it best. Columns with one header take one field.
 
     If none is headed as the rows' name, the first column of names is taken for it; or the second, of two at the left.
@@ -86,7 +86,7 @@ def match_columns(table: Table, field: Field, *, strict: bool = False) -> list[M
         for position in range(len(table.headers))
         for match in candidates(table, position, field, strict=strict)
     ]
-    matches: list[Match | None] = [None] * len(table.headers)
+    matches: list[ColumnMatch | None] = [None] * len(table.headers)
     taken: dict[str, str] = {}
     for match, position in sorted(offers, key=lambda offer: -offer[0].score):
         header = table.headers[position]
@@ -97,11 +97,11 @@ def match_columns(table: Table, field: Field, *, strict: bool = False) -> list[M
     key = field.fields.get(field.key)
     texts = [at for at, each in enumerate(matches) if not each and _holds_names(table.column(at))]
     if key and key.type == "text" and key.name not in taken and texts and taken:
-        matches[texts[-1] if texts == [0, 1] else texts[0]] = Match(Slot((key.name,), key), "", _LEAST_LIKENESS)
+        matches[texts[-1] if texts == [0, 1] else texts[0]] = ColumnMatch(Slot((key.name,), key), "", _LEAST_LIKENESS)
     return matches
 
 
-def _last_by_its_unit(table: Table, field: Field, matches: list[Match | None]) -> Match | None:
+def _last_by_its_unit(table: FoundTable, field: Field, matches: list[ColumnMatch | None]) -> ColumnMatch | None:
     """Where one column and one field are left over, a unit that fits is enough."""
     taken = {each.slot.field for each in matches if each}
     left = [each for each in field.fields.values() if each not in taken and each.name != "reported"]
@@ -110,7 +110,7 @@ def _last_by_its_unit(table: Table, field: Field, matches: list[Match | None]) -
     position = matches.index(None)
     unit = split_label(table.headers[position])[1]
     fits = unit and left[0].takes_unit and all(value_for(left[0], each, unit) for each in table.column(position)[:1])
-    return Match(Slot((left[0].name,), left[0]), unit, _LEAST_LIKENESS) if fits else None
+    return ColumnMatch(Slot((left[0].name,), left[0]), unit, _LEAST_LIKENESS) if fits else None
 
 
 def _holds_names(column: list[str]) -> bool:

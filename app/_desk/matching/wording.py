@@ -64,8 +64,10 @@ class Meaning(NamedTuple):
 def meaning_of(field: Field, holders: Sequence[Field]) -> Meaning:
     implied = terms(_IMPLIED.get(field.type, ""))
     if field.takes_unit and field.unit:
-        implied = terms(f"{field.unit.kind.words} reading {'time' * (field.unit.kind == DURATION)}")
-    namings = [terms(field.label)] + [terms(field.name)] * (field.type != "yes_no" or len(terms(field.name)) > 1)
+        implied = terms(f"{field.unit.kind.words} reading {'time' if field.unit.kind == DURATION else ''}")
+    namings = [terms(field.label)]
+    if field.type != "yes_no" or len(terms(field.name)) > 1:
+        namings.append(terms(field.name))
     if holders and holders[-1].type == "list" and holders[-1].key == field.name and field.type == "text":
         namings.append(terms(holders[-1].item_label))
     around = tuple(

@@ -101,7 +101,7 @@ def _deed(desk: Desk, action: Deed, number: int, target: str, seen: int) -> Call
 
 def _submission(desk: Desk, typed: str) -> int:
     typed = typed.strip()
-    if not (typed.isdecimal() and len(typed) < 10 and int(typed) in desk.register):
+    if not (typed.isdecimal() and len(typed) < 10 and int(typed) in desk.entry_list):
         raise Refused(422, f"There is no case or entry '{typed[:20]}'.", "Take its number from the list of cases.")
     return int(typed)
 

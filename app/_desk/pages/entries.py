@@ -53,7 +53,7 @@ def settle(
         return go_to_saved(*desk.settle(entry, questions[question], answer))
     except InputError as error:
         attempt = Attempt(questions[question], answer, desk.told(error))
-        last = desk.register.successor(entry)
+        last = desk.entry_list.successor(entry)
         code = status_of(error, attempt.problems)
         return _entry_page(desk, desk.entry(last.number) if last else entry, code, attempt=attempt)
 
@@ -117,8 +117,8 @@ def _entry_page(
         "address": f"/entries/{entry.number}",
         "saved": saved,
         "case": desk.cases().of(entry.number),
-        "later": desk.register.successor(entry),
-        "others": desk.register.of_same_test(entry),
+        "later": desk.entry_list.successor(entry),
+        "others": desk.entry_list.of_same_test(entry),
         "files": [*entry.inputs, *entry.attachments],
         "reports": list(filter(is_report, entry.attachments)),
         "stored": stored_formats(entry),

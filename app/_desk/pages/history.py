@@ -19,9 +19,9 @@ def list_entries(
     desk: AtDesk, find: str = "", below: int | None = None, only: Annotated[list[int] | None, Query()] = None
 ) -> Response:
     """`only` names the entries of one upload."""
-    register = desk.register
-    everything = register.lines()
-    lines = [each for each in everything if each.number in only] if only else register.found(find)
+    entry_list = desk.entry_list
+    everything = entry_list.lines()
+    lines = [each for each in everything if each.number in only] if only else entry_list.found(find)
     rest = [each for each in lines if below is None or each.number < below]
     shown = rest if only else rest[:_PAGE]
     return page(
@@ -32,7 +32,7 @@ def list_entries(
         total=len(everything),
         find=find,
         upload=bool(only),
-        damaged=register.damaged,
+        damaged=entry_list.damaged,
     )
 
 
@@ -43,7 +43,7 @@ def diff(desk: AtDesk, before: int, after: int) -> Response:
     groups = [
         (topic, title, [each for each in changes if each.topic == topic]) for topic, title in CHANGE_HEADINGS.items()
     ]
-    return page("diff", lines=list(map(desk.register.line, entries)), groups=groups, count=len(changes))
+    return page("diff", lines=list(map(desk.entry_list.line, entries)), groups=groups, count=len(changes))
 
 
 def _log(kind: str, desk: Desk, serial: str) -> Response:

@@ -65,7 +65,7 @@ def open_as_drafts(desk: AtDesk, files: Files = None, by: Annotated[str, Form()]
 
 
 def _start(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bool = False) -> Response:
-    recent, (drafts, damaged) = desk.register.lines()[:_RECENT], desk.drafts.all()
+    recent, (drafts, damaged) = desk.entry_list.lines()[:_RECENT], desk.drafts.all()
     problems = desk.told(error) if error else []
     return page(
         "start",

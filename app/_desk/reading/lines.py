@@ -7,7 +7,7 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
-from ..matching.columns import Cell
+from ..matching.columns import FoundCell
 from ..matching.values import is_clock, is_figure
 from .words import Page, Word
 
@@ -23,7 +23,7 @@ class Phrase(NamedTuple):
     @property
     def text(self) -> str:
         """A subscript is a word of its own, with no space before it."""
-        gaps = (" " * (not -1 < two.left - one.right < 0.1 * one.size) for one, two in pairwise(self.words))
+        gaps = ((" " if not -1 < two.left - one.right < 0.1 * one.size else "") for one, two in pairwise(self.words))
         return "".join(gap + word.text for gap, word in zip(("", *gaps), self.words, strict=False))
 
     @property
@@ -43,11 +43,11 @@ class Phrase(NamedTuple):
         return max(each.bottom for each in self.words)
 
     @property
-    def cell(self) -> Cell:
+    def cell(self) -> FoundCell:
         width, height = self.page.width, self.page.height
         shares = self.left / width, self.top / height, self.right / width, self.bottom / height
         left, top, right, bottom = (round(each, 4) for each in shares)
-        return Cell(self.text, self.page.number, (left, top, right, bottom))
+        return FoundCell(self.text, self.page.number, (left, top, right, bottom))
 
     def part(self, start: int, stop: int | None = None) -> "Phrase":
         return Phrase(self.page, self.words[start:stop])

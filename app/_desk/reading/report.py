@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from ....engine._model import Field
-from ..matching.columns import Box, Cell, Table
+from ..matching.columns import Box, FoundCell, FoundTable
 from ..matching.values import is_clock, split_label
 from .lines import Phrase, phrases_of, read_lines
-from .statements import Statement, figure_at, in_block, in_boxes, in_single_lines
+from .statements import LabelledValue, figure_at, in_block, in_boxes, in_single_lines
 from .table_proposals import TableProposer
 from .tables import blocks_in, table_in, words_in
 from .targets import Proposal, targets_of
@@ -49,22 +49,22 @@ class Report:
         return sorted(kept, key=lambda each: _position(each.values[0][1]))
 
     @cached_property
-    def _statements(self) -> list[Statement]:
+    def _statements(self) -> list[LabelledValue]:
         return _in_order(
             [*self._boxed, *in_single_lines(self.lines), *(each for block in self.blocks for each in in_block(block))]
         )
 
-    def figures(self, number: int) -> list[Cell]:
+    def figures(self, number: int) -> list[FoundCell]:
         """What can be clicked on a page: each short phrase whole, and the figures of longer ones."""
         page = self.pages.get(number)
         return [cell for phrase in phrases_of(page, page.words) for cell in _pieces(phrase)] if page else []
 
-    def text_in(self, number: int, box: Box) -> list[Cell]:
+    def text_in(self, number: int, box: Box) -> list[FoundCell]:
         """A phrase for each cell or line in the box."""
         page = self.pages.get(number)
         return [each.cell for each in phrases_of(page, words_in(page, box))] if page else []
 
-    def surroundings(self, cell: Cell) -> tuple[str, str]:
+    def surroundings(self, cell: FoundCell) -> tuple[str, str]:
         """The unit and the day that the report gives a bare number or a bare time, if it gives any."""
         for position, each in enumerate(self._statements):
             if (each.value.page, each.value.box) == (cell.page, cell.box) and (each.unit or is_clock(cell.text)):
@@ -87,16 +87,16 @@ class Report:
                 boxes.append(Phrase(page, words).cell.box)
         return list(filter(None, boxes))
 
-    def table(self, number: int, box: Box, *, follow: bool) -> Table:
+    def table(self, number: int, box: Box, *, follow: bool) -> FoundTable:
         page = self.pages.get(number)
-        return table_in(page, box, self.lines, follow=follow) if page else Table([], [])
+        return table_in(page, box, self.lines, follow=follow) if page else FoundTable([], [])
 
 
-def _position(cell: Cell) -> tuple[int, float, float]:
+def _position(cell: FoundCell) -> tuple[int, float, float]:
     return (cell.page or 0, round(cell.box[1], 2), cell.box[0]) if cell.box else (0, 0, 0)
 
 
-def _in_order(statements: list[Statement]) -> list[Statement]:
+def _in_order(statements: list[LabelledValue]) -> list[LabelledValue]:
     """A blank cell has no place of its own, and stays after the one before it."""
     positions, last = [], (0, 0.0, 0.0)
     for each in statements:
@@ -104,7 +104,7 @@ def _in_order(statements: list[Statement]) -> list[Statement]:
     return [each for _, each in sorted(zip(positions, statements, strict=True), key=lambda pair: pair[0])]
 
 
-def _pieces(phrase: Phrase) -> list[Cell]:
+def _pieces(phrase: Phrase) -> list[FoundCell]:
     colon = next((at for at, word in enumerate(phrase.words[:-1], 1) if word.text.endswith(":")), 0)
     if len(phrase.words) - colon <= 6:
         return [phrase.part(colon).cell]

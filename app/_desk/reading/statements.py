@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..matching.columns import Cell
+from ..matching.columns import FoundCell
 from ..matching.values import is_clock, is_date, is_figure, is_unit, split_label
 from .lines import Line, Phrase
-from .tables import Block
+from .tables import TableLines
 
 _LONGEST_FIGURE = 7  # In words, as in `April 6, 2026 at 9:00 AM`.
 _LONGEST_LABEL = 9  # The words before a figure in a sentence that are taken for its label.
@@ -16,24 +16,24 @@ _CLAUSE_END = re.compile(r".*[,;.]|and|while|but")
 _BLANKS = ("", "-", "–", "—", "n/a", "na")
 
 
-class Statement(NamedTuple):
+class LabelledValue(NamedTuple):
     label: str
-    value: Cell  # Without text where a table's cell is blank.
+    value: FoundCell  # Without text where a table's cell is blank.
     unit: str  # From the label, the header or the next cell.
     headings: tuple[str, ...]
     column: str = ""  # The header over it, where several values share the label.
 
 
-def _stated(label: str, value: Cell, headings: tuple[str, ...], unit: str = "", column: str = "") -> Statement:
+def _stated(label: str, value: FoundCell, headings: tuple[str, ...], unit: str = "", column: str = "") -> LabelledValue:
     label, own_unit = split_label(label)
     if value.text.lower() in _BLANKS:
         value = value._replace(text="")
-    return Statement(label, value, unit or own_unit, headings, column)
+    return LabelledValue(label, value, unit or own_unit, headings, column)
 
 
-def in_boxes(lines: Sequence[Line]) -> tuple[list[Statement], list[Line]]:
+def in_boxes(lines: Sequence[Line]) -> tuple[list[LabelledValue], list[Line]]:
     """The statements of a form of boxes, each with a small caption over its value; and the other lines."""
-    statements: list[Statement] = []
+    statements: list[LabelledValue] = []
     others: list[Line] = []
     at = 0
     while at < len(lines):
@@ -48,7 +48,7 @@ def in_boxes(lines: Sequence[Line]) -> tuple[list[Statement], list[Line]]:
     return statements, others
 
 
-def in_block(block: Block) -> Iterator[Statement]:
+def in_block(block: TableLines) -> Iterator[LabelledValue]:
     table = block.table
     if not block.header or len(table.headers) < 3 or not _has_labels_at_left(block):
         yield from in_lines([*block.header, *block.body])
@@ -61,7 +61,7 @@ def in_block(block: Block) -> Iterator[Statement]:
                 yield _stated(label.text, cell, line.headings, next(iter(units), unit), column)
 
 
-def _has_labels_at_left(block: Block) -> bool:
+def _has_labels_at_left(block: TableLines) -> bool:
     """And no others: a form that has two labels in a line is no table."""
     lines = block.body
     figures = sum(is_figure(each.text) or is_unit(each.text) for line in lines for each in line.phrases[1:])
@@ -69,7 +69,7 @@ def _has_labels_at_left(block: Block) -> bool:
     return are_values and not any(is_figure(line.phrases[0].text) for line in lines)
 
 
-def in_lines(lines: Sequence[Line]) -> Iterator[Statement]:
+def in_lines(lines: Sequence[Line]) -> Iterator[LabelledValue]:
     taken = None
     for line, below in pairwise([*lines, None]):
         assert line
@@ -94,7 +94,7 @@ def _labels_the_line_below(line: Line, below: Line) -> bool:
     return set_apart and under and below.top - line.bottom < 1.5 * other.size
 
 
-def _side_by_side(line: Line) -> Iterator[Statement]:
+def _side_by_side(line: Line) -> Iterator[LabelledValue]:
     pieces = [piece for phrase in line.phrases for piece in _split_at_colons(phrase)]
     while len(pieces) > 1:
         label, value = pieces.pop(0), pieces[0]
@@ -114,7 +114,7 @@ def _split_at_colons(phrase: Phrase) -> list[Phrase]:
     return [phrase.part(0, ends[0]), phrase.part(ends[0])] if ends else [phrase]
 
 
-def figure_at(phrase: Phrase, start: int) -> Cell | None:
+def figure_at(phrase: Phrase, start: int) -> FoundCell | None:
     """The longest figure that begins at this word, without the punctuation that follows it."""
     for stop in range(min(start + _LONGEST_FIGURE, len(phrase.words)), start, -1):
         cell = phrase.part(start, stop).cell
@@ -125,7 +125,7 @@ def figure_at(phrase: Phrase, start: int) -> Cell | None:
     return None
 
 
-def in_prose(lines: Sequence[Line]) -> Iterator[Statement]:
+def in_prose(lines: Sequence[Line]) -> Iterator[LabelledValue]:
     """The lines of one paragraph. A figure's label is what its clause says before it."""
     whole = Phrase(lines[0].page, tuple(word for line in lines for word in line.phrases[0].words))
     label: list[str] = []
@@ -140,7 +140,7 @@ def in_prose(lines: Sequence[Line]) -> Iterator[Statement]:
         at, label = at + 1, [] if _CLAUSE_END.fullmatch(word) else [*label, word]
 
 
-def in_single_lines(lines: Sequence[Line]) -> Iterator[Statement]:
+def in_single_lines(lines: Sequence[Line]) -> Iterator[LabelledValue]:
     """Of the lines that have one phrase each."""
     paragraph: list[Line] = []
     for line, below in pairwise([*lines, None]):

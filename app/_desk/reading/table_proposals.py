@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ....engine._model import Field
-from ..matching.columns import Cell, Match, Table, candidates, match_columns, runs_of
+from ..matching.columns import ColumnMatch, FoundCell, FoundTable, candidates, match_columns, runs_of
 from ..matching.values import is_date, is_figure, split_label, value_for
 from ..matching.wording import terms
-from .tables import Block
+from .tables import TableLines
 from .targets import Path, Proposal, Target
 
 _SUMMARIES = "total mean sum"
 _FEWEST_ACROSS = 6  # Columns, for a table whose readings may run across the page.
 
-_Rows = list[dict[str, Cell]]
+_Rows = list[dict[str, FoundCell]]
 
 
 class TableProposer:
@@ -24,7 +24,7 @@ class TableProposer:
         self._lists = [each for each in targets if each.field.type == "list"]
         self._seen: Counter[Field] = Counter()
 
-    def propose(self, block: Block) -> list[Proposal]:
+    def propose(self, block: TableLines) -> list[Proposal]:
         printed, headings = block.table, block.body[0].headings
         tables = [printed, *_turned(printed)]
         fits = [(_fit(table, each, headings), table, each) for table in tables for each in self._lists]
@@ -43,17 +43,17 @@ class TableProposer:
         return proposals
 
 
-def _turned(table: Table) -> list[Table]:
+def _turned(table: FoundTable) -> list[FoundTable]:
     """With labels down the left side and readings across. Labels that come again carry the readings on."""
     if len(table.headers) < _FEWEST_ACROSS or any(table.headers) or any(map(is_figure, table.column(0))):
         return []
-    series: dict[str, list[Cell]] = {}
+    series: dict[str, list[FoundCell]] = {}
     for label, *cells in table.rows:
         series.setdefault(label.text, []).extend(cells)
-    return [Table(list(series), [list(row) for row in zip(*series.values(), strict=False)])]
+    return [FoundTable(list(series), [list(row) for row in zip(*series.values(), strict=False)])]
 
 
-def _fit(table: Table, target: Target, headings: tuple[str, ...]) -> float:
+def _fit(table: FoundTable, target: Target, headings: tuple[str, ...]) -> float:
     matches = {each.slot.key: each for each in match_columns(table, target.field, strict=True) if each}
     measured = [each for each in matches.values() if each.slot.field.type != "text"]
     namings = [terms(each) - terms("test") for each in (target.field.name, target.field.label)]
@@ -66,7 +66,7 @@ def _fit(table: Table, target: Target, headings: tuple[str, ...]) -> float:
     return sum(each.score for each in matches.values()) + placed + len(matches) / len(target.field.fields) / 4
 
 
-def _parts(table: Table, target: Target) -> Iterator[_Rows]:
+def _parts(table: FoundTable, target: Target) -> Iterator[_Rows]:
     """One for each row of the outer list, where a column names that row, or where each has a column of readings."""
     matches = match_columns(table, target.field, strict=True)
     if target.lists:
@@ -92,7 +92,9 @@ def _parts(table: Table, target: Target) -> Iterator[_Rows]:
         yield _read(rows, runs[0], matches, table)
 
 
-def _read(rows: list[list[Cell]], run: dict[str, int], matches: list[Match | None], table: Table) -> _Rows:
+def _read(
+    rows: list[list[FoundCell]], run: dict[str, int], matches: list[ColumnMatch | None], table: FoundTable
+) -> _Rows:
     days = [at for at, header in enumerate(table.headers) if terms(split_label(header)[0]) == terms("date")]
     found = []
     for row in rows:
@@ -107,7 +109,7 @@ def _read(rows: list[list[Cell]], run: dict[str, int], matches: list[Match | Non
     return found
 
 
-def _values(path: Path, rows: _Rows) -> Iterator[tuple[Path, Cell]]:
+def _values(path: Path, rows: _Rows) -> Iterator[tuple[Path, FoundCell]]:
     for position, cells in enumerate(rows):
         for key, cell in cells.items():
             yield (*path, position, *key.split(".")), cell

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..matching.columns import Box, Cell, Table, join_header
+from ..matching.columns import Box, FoundCell, FoundTable, join_header
 from ..matching.values import is_figure, is_unit
 from .lines import Line, lines_of
 from .words import Page, Word
@@ -13,25 +13,25 @@ _WIDEST_GAP = 2.2  # Between two rows of one table, in heights of their type.
 _MOST_HEADER_LINES = 3
 
 
-class Block(NamedTuple):
+class TableLines(NamedTuple):
     """Lines of several phrases each, one after another."""
 
     header: list[Line]
     body: list[Line]
 
     @property
-    def table(self) -> Table:
+    def table(self) -> FoundTable:
         spans = _spans(self.body, self.header)
         parts = [_header_cells(line, spans) for line in self.header]
         headers = [join_header([each[at] for each in parts]) for at in range(len(spans))]
-        return Table(headers, [_cells(line, spans) for line in self.body])
+        return FoundTable(headers, [_cells(line, spans) for line in self.body])
 
 
 def _has_figure(line: Line) -> bool:
     return any(is_figure(each.text) for each in line.phrases)
 
 
-def block_of(lines: Sequence[Line]) -> Block:
+def block_of(lines: Sequence[Line]) -> TableLines:
     """Leading lines in bold, or else without figures, are its header. A later page may repeat it."""
     first = next((at for at, line in enumerate(lines) if _has_figure(line)), 0)
     if first > _MOST_HEADER_LINES or any(":" in line.text for line in lines[:first]):
@@ -40,10 +40,10 @@ def block_of(lines: Sequence[Line]) -> Block:
         bold = next(at for at, line in enumerate(lines) if not line.is_bold)
         first = min(bold + all(is_unit(each.text) for each in lines[bold].phrases), _MOST_HEADER_LINES)
     header, repeated = list(lines[:first]), {line.text for line in lines[:first]}
-    return Block(header, [line for line in lines[first:] if line.text not in repeated])
+    return TableLines(header, [line for line in lines[first:] if line.text not in repeated])
 
 
-def blocks_in(lines: Sequence[Line]) -> Iterator[Block]:
+def blocks_in(lines: Sequence[Line]) -> Iterator[TableLines]:
     run: list[Line] = []
     for line in lines:
         if run and line.page is not run[-1].page and "continued" in line.text.lower():
@@ -87,10 +87,10 @@ def _nearest(left: float, right: float, spans: list[_Span]) -> int:
     return max(range(len(spans)), key=lambda at: min(right, spans[at][1]) - max(left, spans[at][0]))
 
 
-def _cells(line: Line, spans: list[_Span]) -> list[Cell]:
+def _cells(line: Line, spans: list[_Span]) -> list[FoundCell]:
     if len(line.phrases) == len(spans):
         return [each.cell for each in line.phrases]
-    cells = [Cell("")] * len(spans)
+    cells = [FoundCell("")] * len(spans)
     for phrase in line.phrases:
         at = _nearest(phrase.left, phrase.right, spans)
         cells[at] = cells[at]._replace(text=f"{cells[at].text} {phrase.text}") if cells[at].text else phrase.cell
@@ -133,11 +133,11 @@ def words_in(page: Page, box: Box) -> list[Word]:
     ]
 
 
-def table_in(page: Page, box: Box, lines: Sequence[Line], *, follow: bool) -> Table:
+def table_in(page: Page, box: Box, lines: Sequence[Line], *, follow: bool) -> FoundTable:
     """What a person dragged over. With `follow`, a table that reaches the box's foot is taken on to its end."""
     chosen = lines_of(page, words_in(page, box))
     if not chosen:
-        return Table([], [])
+        return FoundTable([], [])
     left, right = box[0] * page.width, box[2] * page.width
 
     def cut(more: Sequence[Line]) -> list[Line]:
@@ -150,5 +150,7 @@ def table_in(page: Page, box: Box, lines: Sequence[Line], *, follow: bool) -> Ta
         if any(line.top <= chosen[-1].top < line.bottom for line in here):
             later = [line for line in block.body if line.page.number > page.number]
             to_the_foot = follow and here[-1].top <= chosen[-1].bottom
-            return Block(dragged.header or cut(block.header), dragged.body + (cut(later) if to_the_foot else [])).table
+            return TableLines(
+                dragged.header or cut(block.header), dragged.body + (cut(later) if to_the_foot else [])
+            ).table
     return dragged.table

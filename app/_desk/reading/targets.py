@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....engine._model import Field
-from ..matching.columns import Cell
+from ..matching.columns import FoundCell
 from ..matching.wording import Meaning, meaning_of
 
 Path = tuple[str | int, ...]  # Names, and the positions of rows from 0.
@@ -33,7 +33,7 @@ class Proposal(NamedTuple):
 
     path: Path  # Of the field, or of the table.
     label: str  # The report's words for it.
-    values: tuple[tuple[Path, Cell], ...]
+    values: tuple[tuple[Path, FoundCell], ...]
 
     @property
     def page(self) -> int:

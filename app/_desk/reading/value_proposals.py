@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..matching.values import is_clock, is_date, is_figure, value_for
 from ..matching.wording import Terms, is_bound, is_placed, likeness, placing, terms
-from .statements import Statement
+from .statements import LabelledValue
 from .targets import Proposal, Target
 
 _LEAST_LIKENESS = 0.6
@@ -21,7 +21,7 @@ class _Fit(NamedTuple):
     text: str
 
 
-def propose_values(statements: Sequence[Statement], targets: Sequence[Target]) -> Iterator[Proposal]:
+def propose_values(statements: Sequence[LabelledValue], targets: Sequence[Target]) -> Iterator[Proposal]:
     fits: dict[int, list[_Fit]] = {}
     for position, statement in enumerate(statements):
         if statement.value.text and (fit := _best_fit(statements, position, targets)):
@@ -34,7 +34,7 @@ def propose_values(statements: Sequence[Statement], targets: Sequence[Target]) -
             yield Proposal(path, label, ((path, statement.value._replace(text=fit.text)),))
 
 
-def _best_fit(statements: Sequence[Statement], position: int, targets: Sequence[Target]) -> _Fit | None:
+def _best_fit(statements: Sequence[LabelledValue], position: int, targets: Sequence[Target]) -> _Fit | None:
     statement = statements[position]
     own, column = terms(statement.label), terms(statement.column) - terms(_PLAIN_COLUMNS)
     if is_bound(column):
@@ -63,7 +63,7 @@ def _is_in_place(label: Terms, headings: Terms, target: Target) -> bool:
     return telling > (target.field.type == "text") or is_placed(label | headings, meaning)
 
 
-def _suits(statement: Statement, target: Target) -> bool:
+def _suits(statement: LabelledValue, target: Target) -> bool:
     """Text takes anything, so it is refused what is plainly a measurement."""
     text = statement.value.text
     may_be_digits = target.field.name != "name"
@@ -72,7 +72,7 @@ def _suits(statement: Statement, target: Target) -> bool:
     )
 
 
-def day_for(statements: Sequence[Statement], position: int) -> str:
+def day_for(statements: Sequence[LabelledValue], position: int) -> str:
     """The date that is labelled as no more than a date, under the same headings and in the same column."""
     own = statements[position]
     days = [
@@ -91,7 +91,7 @@ def _only(fits: list[_Fit]) -> list[tuple[int, _Fit]]:
     return [] if rivals else [(0, best)]
 
 
-def _rows(fits: list[_Fit], statements: Sequence[Statement]) -> list[tuple[int, _Fit]]:
+def _rows(fits: list[_Fit], statements: Sequence[LabelledValue]) -> list[tuple[int, _Fit]]:
     """Each time that the best label comes again, it is for the next row. A blank cell keeps its row's turn."""
     best = max(fits, key=lambda each: each.score)
     label = terms(statements[best.position].label)

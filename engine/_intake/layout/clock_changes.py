@@ -8,7 +8,7 @@ from ..._model import Unreadable
 from ..times import DAY, SECOND, offset_at, on_clock
 
 
-class Change(NamedTuple):
+class ClockChange(NamedTuple):
     """The wall times from `start` up to `end` were skipped, or happened twice. Offsets are from UTC."""
 
     start: int
@@ -46,7 +46,7 @@ class Change(NamedTuple):
         )
 
 
-def changes(zone: tzinfo, first: int, last: int) -> list[Change]:
+def changes(zone: tzinfo, first: int, last: int) -> list[ClockChange]:
     """The clock changes from a day before one wall time to a day after another."""
     found = []
     for low in range(first - first % DAY - DAY, last + DAY, DAY):
@@ -56,5 +56,5 @@ def changes(zone: tzinfo, first: int, last: int) -> list[Change]:
             while high - low > SECOND:
                 middle = (low + high) // (2 * SECOND) * SECOND
                 low, high = (middle, high) if offset_at(middle, zone) == before else (low, middle)
-            found.append(Change(high - abs(after - before), high, before, after, zone))
+            found.append(ClockChange(high - abs(after - before), high, before, after, zone))
     return found

@@ -20,7 +20,7 @@ from .headers import (
     time_headings,
     words_of,
 )
-from .rows import Row
+from .rows import FileRow
 from .stated_units import stated_units
 from .statements import Statement
 from .unread import as_yaml, how_to_read, is_counter, likely_fields
@@ -43,12 +43,12 @@ class Header:
 
     def __init__(
         self,
-        row: Row,
+        row: FileRow,
         headings: list[Heading],
         field: Field,
         chosen: dict[str, str],
         statements: list[Statement],
-        sample: list[Row],
+        sample: list[FileRow],
     ) -> None:
         self.row = row
         self.fields = dict(leaves(field))
@@ -135,7 +135,7 @@ class Header:
                 cure = f"If it holds one of these, head it with that name: {', '.join(list(absent)[:12])}."
                 yield UnreadColumn(place, heading.text, None, cure)
 
-    def tell(self, remarks: Remarks, used: set[int]) -> None:
+    def add_remarks(self, remarks: Remarks, used: set[int]) -> None:
         for name, heading in self.columns.items():
             field = self.fields[name]
             stated = self._stated(heading, field) if field.takes_unit and not heading.has_unit else []

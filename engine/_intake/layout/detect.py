@@ -14,7 +14,7 @@ from ..tree import quoted
 from .columns import Header, leaves
 from .headers import fits, named, other_readings
 from .layout import Layout
-from .rows import SPACES, Row, sheet_row, split_rows
+from .rows import SPACES, FileRow, sheet_row, split_rows
 
 if TYPE_CHECKING:
     from ..workbook import Sheet
@@ -24,7 +24,7 @@ _WIDEST = 1000
 _DELIMITERS = ",;\t|"
 
 
-def detect(lines: list[str], path: Path, field: Field, columns: dict[str, str]) -> tuple[Layout, list[Row]]:
+def detect(lines: list[str], path: Path, field: Field, columns: dict[str, str]) -> tuple[Layout, list[FileRow]]:
     """The layout of delimited text, and those of its first lines that follow the header."""
     file, head = str(path), lines[:HEAD]
     if is_markup(path):
@@ -46,7 +46,9 @@ def detect(lines: list[str], path: Path, field: Field, columns: dict[str, str]) 
     return best, cuts[best.delimiter][best.body :]
 
 
-def detect_in_workbook(path: Path, field: Field, columns: dict[str, str], context: Context) -> tuple[Layout, list[Row]]:
+def detect_in_workbook(
+    path: Path, field: Field, columns: dict[str, str], context: Context
+) -> tuple[Layout, list[FileRow]]:
     """The layout of the visible sheet that names the most fields, and all its rows that count."""
     from ..workbook import read_workbook
 
@@ -114,7 +116,7 @@ def _worth(layout: Layout | None) -> tuple[int, bool]:
     return len(layout.header.columns), True
 
 
-def _best(cuts: dict[str, list[Row]], field: Field, columns: dict[str, str]) -> Layout | None:
+def _best(cuts: dict[str, list[FileRow]], field: Field, columns: dict[str, str]) -> Layout | None:
     """The row that names the most fields is the header."""
     layouts = (
         Layout(rows, at, delimiter, field, columns)
@@ -132,7 +134,7 @@ def _rank(layout: Layout) -> tuple[int, bool, int, int]:
     return len(header.columns), len(header.headings) > 1, -first, layout.body - len(layout.heading_rows)
 
 
-def _has_readings(row: Row, header: Header) -> bool:
+def _has_readings(row: FileRow, header: Header) -> bool:
     """Any row under a header of words alone does."""
     time = header.columns.get("time") if header.is_series else None
     if time and not re.search(r"\d", row.cell(time.position)):
@@ -175,12 +177,12 @@ def _no_column(header: Header, name: str) -> Problem:
     return Problem(header.row.place, cause, cure)
 
 
-def _is_numeric(row: Row) -> bool:
+def _is_numeric(row: FileRow) -> bool:
     filled = [cell for cell in row.cells if cell]
     return 0 < len(filled) <= 2 * sum(cell[0] in "0123456789-+.<" for cell in filled)
 
 
-def _candidates(rows: list[Row]) -> Iterator[int]:
+def _candidates(rows: list[FileRow]) -> Iterator[int]:
     """Rows that are more words than numbers. One that is repeated is tried once."""
     seen = set()
     for at, row in enumerate(rows):

@@ -10,7 +10,7 @@ from ..times import is_day, split_stamp
 from ..tree import quoted
 from .columns import Header, leaves
 from .headers import Heading, fits, letters_of, named, other_readings, words_of
-from .rows import SPACES, Row
+from .rows import SPACES, FileRow
 from .side_columns import Status, check_sensors, sensor_columns, status_columns, with_unit_columns, zone_column
 from .stacked import has_no_readings, is_unit, qualifies, stacked_headings
 from .statements import Statement, statements
@@ -25,7 +25,7 @@ _EVENTS += r"|powerwarn|safeshutdown|newinterval|events?|eventtype"
 class Layout:
     """`delimiter` is empty for a worksheet. The readings start at `rows[body]`."""
 
-    def __init__(self, rows: list[Row], at: int, delimiter: str, field: Field, columns: dict[str, str]) -> None:
+    def __init__(self, rows: list[FileRow], at: int, delimiter: str, field: Field, columns: dict[str, str]) -> None:
         self.delimiter = delimiter
         self.titles = [row for row in rows[:at] if row.label]
         self.statements = statements(self.titles)
@@ -87,7 +87,7 @@ class Layout:
         first, count = self._skipped.get(why, (place, 0))
         self._skipped[why] = first, count + rows
 
-    def skips(self, row: Row) -> bool:
+    def skips(self, row: FileRow) -> bool:
         """Whether a row is no reading. If it is not blank, it is noted among the assumptions."""
         if not any(row.cells):
             self._after_blank = True
@@ -100,7 +100,7 @@ class Layout:
             self._after_blank = False
         return bool(why)
 
-    def misaligned(self, row: Row) -> Problem | None:
+    def misaligned(self, row: FileRow) -> Problem | None:
         """The fault of a row whose cells may stand under the wrong headers."""
         if self.delimiter in SPACES and len(row.cells) != self.width:
             cause = f"Spaces part this row into {len(row.cells)} cells, but the header into {self.width}."
@@ -123,14 +123,14 @@ class Layout:
                     self.header.unit(name, self.notes)
             except Unreadable as error:
                 raise InputError([error.at(self.header.place(name))]) from None
-        told = Remarks()
+        remarks = Remarks()
         used = (self.header.date, self.zones, *(status.heading for status, _ in self.statuses), *self.sensors)
-        self.header.tell(told, {heading.position for heading in used if heading})
+        self.header.add_remarks(remarks, {heading.position for heading in used if heading})
         for why, (place, count) in self._skipped.items():
             rows = "This row was" if count == 1 else f"{count:,} rows, starting with this one, were"
-            told.note(place, f"{rows} skipped: {why}.")
-        told.add(self.remarks)
-        return told
+            remarks.note(place, f"{rows} skipped: {why}.")
+        remarks.add(self.remarks)
+        return remarks
 
     def _header(self, depth: int) -> Header:
         rows, at = self._rows, self._at
@@ -157,11 +157,11 @@ class Layout:
                 depth, header = deeper, trial
         return depth, header
 
-    def _why_no_reading(self, row: Row) -> str:
+    def _why_no_reading(self, row: FileRow) -> str:
         header = self.header
         time = row.cell(header.columns["time"].position) if header.is_series else ""
         if time[:1].isdigit() and not self.events and not time[-1].isalpha() and all(row.cells[:2]) and len(time) < 20:
-            return ""  # The usual row of a series, told quickly.
+            return ""  # The usual row of a series, recognized quickly.
         if any(row.cells == other.cells for other in (*self.heading_rows, *self.titles)):
             return "the header again"
         if not header.is_series:
@@ -186,7 +186,7 @@ class Layout:
             return "a note"
         return "" if any(map(split_quantity, (row.label, time, *values))) else "a note"
 
-    def _heed(self, row: Row) -> None:
+    def _heed(self, row: FileRow) -> None:
         """Keeps what a note says. A new header is refused, since the columns may no longer be what they were."""
         header = self.header
         if header.is_series and letters_of(row.cell(at := header.columns["time"].position)):
@@ -212,7 +212,7 @@ def _is_momentary(heading: Heading, field: Field) -> bool:
     )
 
 
-def _says_more(row: Row, header: Header) -> bool:
+def _says_more(row: FileRow, header: Header) -> bool:
     for name, heading in header.columns.items():
         cell, field = row.cell(heading.position), header.fields[name]
         if field.unit and (qualifies(cell) or (header.is_series and other_readings(words_of(cell), field))):

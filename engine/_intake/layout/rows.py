@@ -19,7 +19,7 @@ _DATE_WORDS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|f
 _WORD = rf"(?i)\b(?!{_DATE_WORDS})[^\W\d_]{{3,}}\b"
 
 
-class Row(NamedTuple):
+class FileRow(NamedTuple):
     place: Place
     cells: list[str]  # Trimmed. Those of a worksheet are `Text`.
 
@@ -62,17 +62,17 @@ class Row(NamedTuple):
         return is_sentence and not others and (after_blank or self.label.endswith("."))
 
 
-def split_rows(lines: list[str], delimiter: str, file: str, first_line: int = 1) -> Iterator[Row]:
+def split_rows(lines: list[str], delimiter: str, file: str, first_line: int = 1) -> Iterator[FileRow]:
     if delimiter in SPACES:
         lines, delimiter = [spaces_to_tabs(line, delimiter) for line in lines], "\t"
     at = 0
     while at < len(lines):
         cells, taken = _quoted_cells(lines, at, delimiter) if '"' in lines[at] else (lines[at].split(delimiter), 1)
-        yield Row(Place(file, first_line + at), list(map(str.strip, cells)))
+        yield FileRow(Place(file, first_line + at), list(map(str.strip, cells)))
         at += taken
 
 
-def column_of(rows: list[Row], position: int) -> list[str]:
+def column_of(rows: list[FileRow], position: int) -> list[str]:
     return [cells[position] if position < len(cells) else "" for _, cells in rows]
 
 
@@ -80,8 +80,8 @@ def spaces_to_tabs(line: str, delimiter: str) -> str:
     return re.sub(SPACES[delimiter], "\t", line.strip())
 
 
-def sheet_row(cells: list[Text]) -> Row:
-    return Row(cells[0].place, list(cells))
+def sheet_row(cells: list[Text]) -> FileRow:
+    return FileRow(cells[0].place, list(cells))
 
 
 def _quoted_cells(lines: list[str], at: int, delimiter: str) -> tuple[list[str], int]:

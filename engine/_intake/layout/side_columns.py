@@ -12,7 +12,7 @@ from ..remarks import Remarks
 from ..times import stated_zone
 from ..tree import quoted
 from .headers import Heading, letters_of, other_readings, words_of
-from .rows import Row
+from .rows import FileRow
 from .zones import zone_or_offset
 
 _UNIT = r"(.*?)(?:units?(?:ofmeasure(?:ment)?)?|uom)\d*"
@@ -30,11 +30,13 @@ _UNSOUND = (
 )
 
 
-def _cells(sample: list[Row], position: int) -> list[str]:
+def _cells(sample: list[FileRow], position: int) -> list[str]:
     return [cell for row in sample if (cell := row.cell(position))]
 
 
-def with_unit_columns(headings: list[Heading], sample: list[Row], width: int, fields: Iterable[str]) -> list[Heading]:
+def with_unit_columns(
+    headings: list[Heading], sample: list[FileRow], width: int, fields: Iterable[str]
+) -> list[Heading]:
     """The headings, less those of columns of units, which become the `unit_at` of the column that they serve."""
     by_position = {heading.position: heading for heading in headings}
     taken = set(map(letters_of, fields))
@@ -52,7 +54,7 @@ def with_unit_columns(headings: list[Heading], sample: list[Row], width: int, fi
     return list(by_position.values())
 
 
-def _owner(headings: dict[int, Heading], position: int, stem: str, sample: list[Row]) -> Heading | None:
+def _owner(headings: dict[int, Heading], position: int, stem: str, sample: list[FileRow]) -> Heading | None:
     """The column of numbers whose name starts as that of the units does; or else the one to the left, or right."""
     namesakes = [at for at, one in headings.items() if stem and letters_of(one.text).startswith(stem)]
     for at in (*sorted(namesakes, key=lambda at: (abs(at - position), at)), position - 1, position + 1):
@@ -62,7 +64,7 @@ def _owner(headings: dict[int, Heading], position: int, stem: str, sample: list[
     return None
 
 
-def zone_column(headings: list[Heading], taken: set[int], sample: list[Row], width: int) -> Heading | None:
+def zone_column(headings: list[Heading], taken: set[int], sample: list[FileRow], width: int) -> Heading | None:
     """One that is headed as such, or holds nothing but the names of zones."""
     by_position = {heading.position: heading for heading in headings}
     for position in sorted(set(range(width)) - taken):
@@ -87,7 +89,7 @@ def offset_of(cell: str, zone: tzinfo) -> int | None:
 class Status:
     """A column that flags readings as unsound."""
 
-    def __init__(self, heading: Heading, sample: list[Row]) -> None:
+    def __init__(self, heading: Heading, sample: list[FileRow]) -> None:
         self.heading = heading
         words = set(words_of(heading.text))
         self._asks_if_valid = bool(words & {"valid", "validity"})
@@ -109,7 +111,7 @@ class Status:
 
 
 def status_columns(
-    free: list[Heading], measured: dict[str, Heading], sample: list[Row]
+    free: list[Heading], measured: dict[str, Heading], sample: list[FileRow]
 ) -> list[tuple[Status, list[str]]]:
     """Each with the fields that it flags. One that names something else, such as a battery, flags none."""
     found = [heading for heading in free if _STATUS.intersection(words_of(heading.text))]

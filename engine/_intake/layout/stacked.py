@@ -6,7 +6,7 @@ from ..._model import units_spelled
 from ..quantities import is_sentinel, split_quantity
 from ..times import fixed_zone, split_stamp
 from .headers import AVERAGE, EXTREME, Heading, read_heading, words_of
-from .rows import Row
+from .rows import FileRow
 
 _FORMAT = r"(?i)[(\[].*|ts|rn|smp|[ymdhs]+([-/:. ][ymdhs]+)+.*"  # Such as hh:mm. The three words are Campbell's.
 _STATISTIC = rf"{EXTREME}|{AVERAGE}|smp|sample|inst.*"
@@ -22,7 +22,7 @@ def qualifies(cell: str) -> bool:
     return is_unit(cell) or any(re.fullmatch(_STATISTIC, word) for word in words_of(cell)[:3])
 
 
-def has_no_readings(row: Row) -> bool:
+def has_no_readings(row: FileRow) -> bool:
     return bool(row.label) and not any(_is_reading(cell) for cell in row.cells if cell)
 
 
@@ -32,7 +32,7 @@ def _is_reading(cell: str) -> bool:
     return bool(split_quantity(cell) or is_sentinel(cell) or split_stamp(cell)[1])
 
 
-def stacked_headings(rows: list[Row], above: Row | None, as_notes: bool) -> list[Heading]:
+def stacked_headings(rows: list[FileRow], above: FileRow | None, as_notes: bool) -> list[Heading]:
     """A name also stands over the columns to its right that have a second row and no first, as when it is merged.
 
     With `as_notes`, the lower rows are never part of a name.
@@ -65,7 +65,7 @@ def _is_note(cell: str) -> bool:
     return bool(is_unit(cell) or re.fullmatch(_FORMAT, cell) or fixed_zone(cell))
 
 
-def _words_above(row: Row | None) -> list[str]:
+def _words_above(row: FileRow | None) -> list[str]:
     """What the row just above the header says of each column. A title or a setting says nothing of them."""
     if row is None or not any(row.cells[1:]) or not has_no_readings(row):
         return []

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ..._model import Place, units_spelled
-from .rows import Row
+from .rows import FileRow
 from .zones import ABBREVIATION, zone_in
 
 Topic = Literal["unit", "zone", "start", "date", "time", "statistic", "sensor", "end stamps"]
@@ -40,7 +40,7 @@ class Statement(NamedTuple):
     heading: str = ""  # The line before, where that is a lone word or two.
 
 
-def statements(rows: Iterable[Row]) -> list[Statement]:
+def statements(rows: Iterable[FileRow]) -> list[Statement]:
     found, before = [], ""
     for row in rows:
         cells = tuple(str(cell[:_LONGEST]) for cell in row.cells[:50])

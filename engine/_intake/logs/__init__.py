@@ -13,7 +13,7 @@ from ..table_times import runs_newest_first
 from ..times import to_microseconds
 from .blocks import check_length
 from .file import read_file
-from .merge import READINGS, Part, merge
+from .merge import READINGS, FileReadings, merge
 from .series import Readings
 
 Values = dict[str, Decimal | None]  # By channel, in the base unit. None is an unreadable reading.
@@ -48,7 +48,7 @@ def log_from_rows(rows: list[tuple[Decimal, Values, Place]]) -> Log:
             (times[at], None if value is None else float(value), at) for at, value in zip(order, values, strict=True)
         ]
         frame = pl.DataFrame(readings, READINGS, orient="row")
-        channels[name] = merge([Part(frame, frame.clear(), units_of(NUMBER)[0], places.__getitem__)], [])
+        channels[name] = merge([FileReadings(frame, frame.clear(), units_of(NUMBER)[0], places.__getitem__)], [])
     return _together(channels)
 
 

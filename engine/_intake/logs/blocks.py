@@ -12,7 +12,7 @@ from ..decoding import decode, read_blocks
 from ..file_kinds import is_workbook
 from ..layout.detect import HEAD, detect, detect_in_workbook
 from ..layout.layout import Layout
-from ..layout.rows import SPACES, Row, spaces_to_tabs, split_rows
+from ..layout.rows import SPACES, FileRow, spaces_to_tabs, split_rows
 from ..sources import Context
 
 MOST_ROWS = 100_000_000
@@ -24,10 +24,10 @@ def value_column(channel: str) -> str:
     return f"value {channel}"
 
 
-class Block:
+class LineBlock:
     """Whole lines of a file, or the rows of a worksheet."""
 
-    def __init__(self, layout: Layout, data: bytes | list[Row], first_line: int, is_first: bool) -> None:
+    def __init__(self, layout: Layout, data: bytes | list[FileRow], first_line: int, is_first: bool) -> None:
         self.is_first = is_first
         self._layout, self._data, self._first_line = layout, data, first_line
         self._lines: int | None = None  # Known once Polars has made one row of each.
@@ -70,15 +70,15 @@ class Block:
             cells = cells.filter(pl.any_horizontal(pl.col("time", *self._values).is_not_null()))
         return cells
 
-    def pieces(self) -> Iterator["Block"]:
+    def pieces(self) -> Iterator["LineBlock"]:
         assert isinstance(self._data, bytes)
         data, line, at = self._data, self._first_line, 0
         while at < len(data):
             end = data.find(b"\n", at + max(len(data) // 16, _SMALL_BLOCK)) + 1 or len(data)
-            yield Block(self._layout, decode(data[at:end]).encode(), line, self.is_first and not at)
+            yield LineBlock(self._layout, decode(data[at:end]).encode(), line, self.is_first and not at)
             line, at = line + data.count(b"\n", at, end), end
 
-    def row(self, line: int) -> Row:
+    def row(self, line: int) -> FileRow:
         if self._lines is None:
             return self._rows[line]
         text = decode(self._texts[line - self._first_line])
@@ -90,7 +90,7 @@ class Block:
         return self._data.split(b"\n")
 
     @cached_property
-    def _rows(self) -> dict[int, Row]:
+    def _rows(self) -> dict[int, FileRow]:
         if not isinstance(self._data, bytes):
             return dict(enumerate(self._data, self._first_line))
         rows = split_rows(
@@ -140,7 +140,7 @@ class Block:
         )
 
 
-class Source:
+class LogFile:
     """One file of a log. `sample` is its first few rows. For a worksheet, a `line` counts the rows of readings."""
 
     def __init__(self, path: Path, field: Field, columns: dict[str, str], context: Context) -> None:
@@ -153,9 +153,9 @@ class Source:
     def place(self, line: int) -> Place:
         return Place(str(self.path), line) if self.layout.delimiter else self.sample[line].place
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[LineBlock]:
         if not self.layout.delimiter:
-            yield Block(self.layout, self.sample, 0, is_first=True)
+            yield LineBlock(self.layout, self.sample, 0, is_first=True)
             return
         line, first = 1, self.sample[0].place.line if self.sample else None
         if first is None:
@@ -166,7 +166,7 @@ class Source:
                 while line < first and at < len(data):
                     at, line = data.find(b"\n", at) + 1 or len(data), line + 1
                 if at < len(data):
-                    block = Block(self.layout, data[at:], line, line == first)
+                    block = LineBlock(self.layout, data[at:], line, line == first)
                     yield block
                     line += block.lines
                 reached(done)

@@ -12,10 +12,10 @@ from ..layout.timing import Timing
 from ..remarks import Remarks
 from ..sources import FileRequest
 from ..table_times import stamp_parts
-from .blocks import Block, Source
+from .blocks import LineBlock, LogFile
 from .frames import filtered, median_step, to_floats
 from .instants import in_instants
-from .merge import Part
+from .merge import FileReadings
 from .stamps import Stamps
 from .values import Channel, DecimalMark
 
@@ -23,11 +23,11 @@ _FEW_BAD_ROWS = 20
 _SHOWN_BAD_ROWS = 5
 
 
-def read_file(path: Path, request: FileRequest, remarks: Remarks) -> dict[str, Part]:
+def read_file(path: Path, request: FileRequest, remarks: Remarks) -> dict[str, FileReadings]:
     """By channel."""
     context = request.context
     for guess in (False, True):  # Only the whole column shows the order of day and month, so this may take two passes.
-        source = Source(path, request.field, request.columns, context)
+        source = LogFile(path, request.field, request.columns, context)
         timing = Timing.requested(source.layout, request)
         reader = _Reader(source, timing, day_first=guess, counts_flagged=context.other == "flagged")
         frames = [reader.read()]
@@ -53,13 +53,13 @@ def read_file(path: Path, request: FileRequest, remarks: Remarks) -> dict[str, P
             timing.note_end_stamps(channel.name, interval)
             times = times - interval
         readings = pl.DataFrame({"t": times, "v": channel.within_noise(frame[channel.column]), "line": frame["line"]})
-        parts[channel.name] = Part(readings, untimed, channel.unit, source.place)
+        parts[channel.name] = FileReadings(readings, untimed, channel.unit, source.place)
     remarks.add(reader.finish())
     return parts
 
 
 class _Reader:
-    def __init__(self, source: Source, timing: Timing, day_first: bool, counts_flagged: bool) -> None:
+    def __init__(self, source: LogFile, timing: Timing, day_first: bool, counts_flagged: bool) -> None:
         self._source, self._timing = source, timing
         self._layout = layout = source.layout
         self.channels = [Channel(layout, name, source.sample, source.place) for name in layout.header.measured]
@@ -93,7 +93,7 @@ class _Reader:
             flagged_readings(remarks, status, self._source.place(line), flag, self._flagged[status])
         return self._layout.finish()
 
-    def _read_block(self, block: Block) -> pl.DataFrame:
+    def _read_block(self, block: LineBlock) -> pl.DataFrame:
         if self._plain_times is not None:
             if (frame := block.typed(self._plain_times)) is not None and (
                 frame := self.stamps.accept(frame)
@@ -152,7 +152,7 @@ class _Reader:
                 frame = frame.with_columns(frame[column].set(is_flagged, None) for column in columns)
         return frame
 
-    def _why(self, block: Block, line: int) -> Problem:
+    def _why(self, block: LineBlock, line: int) -> Problem:
         row, zones = block.row(line), self._layout.zones
         zone = row.cell(zones.position) if zones else ""
         reason = self.stamps.why_unreadable(row.cell(self._time), row.cell(self._date), zone)

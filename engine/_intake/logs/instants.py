@@ -6,7 +6,7 @@ from operator import gt, lt
 import polars as pl
 
 from ..._model import InputError, Place, Unreadable
-from ..layout.clock_changes import Change, changes
+from ..layout.clock_changes import ClockChange, changes
 from ..layout.timing import Timing
 from ..times import DAY, offset_at
 from .frames import bounds, pick, slices, with_next
@@ -82,7 +82,7 @@ def _in_utc(parts: list[pl.DataFrame], timing: Timing, place: Callable[[int], Pl
 
 
 def _second_pass(
-    change: Change, within: pl.DataFrame, sides: tuple[bool, bool], timing: Timing, place: Callable[[int], Place]
+    change: ClockChange, within: pl.DataFrame, sides: tuple[bool, bool], timing: Timing, place: Callable[[int], Place]
 ) -> list[int]:
     """The lines, of those in a repeated hour, that came after the change."""
     if within.is_empty():

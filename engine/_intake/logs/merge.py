@@ -15,7 +15,7 @@ from .series import NOISE, Readings
 READINGS = pl.Schema({"t": pl.Int64(), "v": pl.Float64(), "line": pl.UInt32()})
 
 
-class Part(NamedTuple):
+class FileReadings(NamedTuple):
     """One file's readings in the order taken, and its rows whose time is unreadable. The former is as in `READINGS`."""
 
     frame: pl.DataFrame
@@ -31,7 +31,7 @@ class _Places:
         self._firsts = [0]
         self._places: list[Callable[[int], Place]] = []
 
-    def add(self, part: Part) -> int:
+    def add(self, part: FileReadings) -> int:
         first = self._firsts[-1]
         last = max(part.frame["line"][0], part.frame["line"][-1], *part.untimed["line"].tail(1))
         self._firsts.append(first + last + 1)
@@ -43,7 +43,7 @@ class _Places:
         return self._places[at](line - self._firsts[at])
 
 
-def merge(parts: list[Part], assumptions: list[Assumption]) -> Readings:
+def merge(parts: list[FileReadings], assumptions: list[Assumption]) -> Readings:
     """Empties `parts`, so that a long log is not in memory twice."""
     if len(parts) > 1:
         parts.sort(key=lambda part: bounds(part.frame["t"]))
@@ -75,7 +75,7 @@ def _marks(kind: FaultKind, starts: pl.Series, ends: pl.Series, lines: pl.Series
     return pl.DataFrame({"start": starts, "end": ends, "line": lines}).with_columns(kind=pl.lit(kind))
 
 
-def _in_unit(part: Part, unit: Unit) -> pl.DataFrame:
+def _in_unit(part: FileReadings, unit: Unit) -> pl.DataFrame:
     if part.unit == unit:
         return part.frame
     zero = float(unit.from_base(part.unit.offset))

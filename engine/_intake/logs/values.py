@@ -7,7 +7,7 @@ import polars as pl
 from ..._model import CONCENTRATION, NUMBER, Assumption, Field, InputError, Place, Unit, Unreadable
 from ..layout.layout import Layout
 from ..layout.numbers import settle_mark
-from ..layout.rows import Row
+from ..layout.rows import FileRow
 from ..quantities import (
     MOST_DIGITS,
     NEAR_OVER_RANGE,
@@ -53,7 +53,7 @@ class DecimalMark:
 class Channel:
     """One quantity of a file. `column` names it in a block."""
 
-    def __init__(self, layout: Layout, name: str, sample: list[Row], place: Callable[[int], Place]) -> None:
+    def __init__(self, layout: Layout, name: str, sample: list[FileRow], place: Callable[[int], Place]) -> None:
         self.name, self.column = name, value_column(name)
         self._field = field = layout.header.fields[name]
         self._place, self._remarks = place, layout.remarks
@@ -66,7 +66,7 @@ class Channel:
         largest = 10.0**MOST_DIGITS
         self._least = -largest if least is None or self._has_noise else float(self.unit.from_base(least))
         self._most = largest if most is None else float(self.unit.from_base(most))
-        self._told: set[str] = set()
+        self._noted: set[str] = set()
 
     def read(self, cells: pl.DataFrame, numbers: pl.Series, decimal_comma: bool) -> pl.Series:
         """`numbers` has those of its cells that are plain numbers."""
@@ -82,7 +82,7 @@ class Channel:
             distinct = texts.gather(odd).unique()
             read = pl.Series([self._number(text, decimal_comma) for text in distinct], dtype=pl.Float64)
             numbers = numbers.clone().scatter(odd, texts.gather(odd).replace_strict(distinct, read))
-            self._tell(texts.gather(odd), cells["line"].gather(odd), numbers.gather(odd).alias("number"))
+            self._note_odd_cells(texts.gather(odd), cells["line"].gather(odd), numbers.gather(odd).alias("number"))
         return self.possible(numbers.alias(self.column))
 
     def possible(self, numbers: pl.Series) -> pl.Series:
@@ -127,7 +127,7 @@ class Channel:
             return None
         return float(self.unit.from_base(unit.to_base(number)))
 
-    def _tell(self, texts: pl.Series, lines: pl.Series, numbers: pl.Series) -> None:
+    def _note_odd_cells(self, texts: pl.Series, lines: pl.Series, numbers: pl.Series) -> None:
         """Of the cells that are no plain numbers, notes the first non-detect and the first that cannot be read."""
         firsts = pl.DataFrame([texts, lines, numbers]).filter(texts.is_first_distinct())
         for text, line, number in firsts.iter_rows():
@@ -136,14 +136,14 @@ class Channel:
             except Unreadable as error:
                 raise InputError([error.at(self._place(line))]) from None
             if number is None and text.strip() and not is_sentinel(text):
-                told = "Cells that are no reading in a known unit, such as {}, count as unreadable."
+                template = "Cells that are no reading in a known unit, such as {}, count as unreadable."
             elif number is not None and text.lstrip().startswith(("<", "≤")):
-                told = "Non-detects such as {} were read at their limit."
+                template = "Non-detects such as {} were read at their limit."
             else:
                 continue
-            if told not in self._told:
-                self._told.add(told)
-                self._remarks.note(self._place(line), told.format(quoted(text.strip())))
+            if template not in self._noted:
+                self._noted.add(template)
+                self._remarks.note(self._place(line), template.format(quoted(text.strip())))
 
 
 def _without_marks(numbers: pl.Series) -> pl.Series:
@@ -169,7 +169,7 @@ def _of_own_kind(spelling: str, field: Field) -> Unit:
     return unit
 
 
-def _column_unit(layout: Layout, name: str, sample: list[Row]) -> tuple[Unit, bool]:
+def _column_unit(layout: Layout, name: str, sample: list[FileRow]) -> tuple[Unit, bool]:
     """The header's unit, or else the first row's; and whether a bare number is in it."""
     header = layout.header
     field, heading = header.fields[name], header.columns[name]

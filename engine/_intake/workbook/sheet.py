@@ -1,4 +1,4 @@
-"""A worksheet as the eye sees it: what is hidden counts, what is struck through does not, and both are told."""
+"""A worksheet as the eye sees it: what is hidden counts, what is struck through does not, and both are noted."""
 
 from pathlib import Path
 from typing import NamedTuple

@@ -12,9 +12,9 @@ from ...desk import Desk
 from ...drafting import outlook
 from ...drafting.addresses import steps
 from ...drafting.editing import Editor
-from ...drafting.judging import Standing, judge
+from ...drafting.judging import JudgedDraft, judge
 from ...drafting.known import is_followed
-from ...drafting.layout import ROWS_SHOWN, Part, sections_of
+from ...drafting.layout import ROWS_SHOWN, FormPart, sections_of
 from ...drafting.model import Draft
 from ...drafting.proposals import open_proposals
 from ...drafting.series import clock_of
@@ -34,7 +34,7 @@ def editing(desk: Desk, id: str) -> Iterator[Editor]:
         yield Editor(draft, desk.pack(draft.pack).fields)
 
 
-def standing_of(desk: Desk, draft: Draft) -> Standing:
+def standing_of(desk: Desk, draft: Draft) -> JudgedDraft:
     """A fault of ours leaves the form to be used, and gives no verdict."""
     try:
         return judge(draft, desk.catalog(), desk.drafts.files(draft))
@@ -45,7 +45,7 @@ def standing_of(desk: Desk, draft: Draft) -> Standing:
         cure = "This is a fault in vaporgate. What you entered is kept."
         draft.verdict = ""
         problem = Problem(NOWHERE, "The draft could not be judged.", cure)
-        return Standing(draft, desk.pack(draft.pack), None, {"": [problem]}, {}, [], [])
+        return JudgedDraft(draft, desk.pack(draft.pack), None, {"": [problem]}, {}, [], [])
 
 
 def changed(desk: Desk, draft: Draft, *, form: bool = True, undoable: bool = False, **more: str) -> Answer:
@@ -55,7 +55,7 @@ def changed(desk: Desk, draft: Draft, *, form: bool = True, undoable: bool = Fal
     return {**state_of(desk, standing, form=form), "was": was, "undoable": undoable, **more}
 
 
-def state_of(desk: Desk, standing: Standing, *, form: bool) -> Answer:
+def state_of(desk: Desk, standing: JudgedDraft, *, form: bool) -> Answer:
     draft, review, sections = standing.draft, standing.review, sections_of(standing)
     wanting = outlook.wanting(standing, sections)
     problems = {address: _told(desk, standing, address) for address in standing.problems}
@@ -98,7 +98,7 @@ def state_of(desk: Desk, standing: Standing, *, form: bool) -> Answer:
     return state
 
 
-def _form(desk: Desk, standing: Standing, sections: list[Part], names: list[str]) -> str:
+def _form(desk: Desk, standing: JudgedDraft, sections: list[FormPart], names: list[str]) -> str:
     draft = standing.draft
     beside = draft.written_as.rpartition("/")[0] or "."
     return fragment(
@@ -115,7 +115,7 @@ def _form(desk: Desk, standing: Standing, sections: list[Part], names: list[str]
     )
 
 
-def _told(desk: Desk, standing: Standing, address: str) -> str:
+def _told(desk: Desk, standing: JudgedDraft, address: str) -> str:
     """In the form's words: a field goes by its label, and a place is named only if it is in another file."""
     field = steps(standing.pack.fields, address)[-1].field if address else None
     texts = []

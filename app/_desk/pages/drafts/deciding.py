@@ -6,7 +6,7 @@ from fastapi import APIRouter, Body
 
 from .....engine._model import Decision
 from ...desk import AtDesk
-from ...drafting.judging import Standing
+from ...drafting.judging import JudgedDraft
 from ...drafting.model import Ruling
 from ...questions import Answer as Said
 from ...questions import Question, decision_on, questions_in, refuse_wider_reach
@@ -20,7 +20,7 @@ Key = Annotated[tuple[str, str, str | None], Body(embed=True)]
 router = APIRouter(prefix="/drafts/{id}")
 
 
-def _question(standing: Standing, key: tuple[str, str, str | None]) -> Question:
+def _question(standing: JudgedDraft, key: tuple[str, str, str | None]) -> Question:
     if not standing.is_whole:
         raise Refused(409, "Nothing can be decided while the draft has no verdict.", "Correct what is listed first.")
     for question in questions_in(standing.review) if standing.review else ():

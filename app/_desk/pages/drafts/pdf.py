@@ -12,7 +12,7 @@ from ...desk import AtDesk
 from ...drafting.addresses import field_at, is_scalar, title_of, unit_address
 from ...drafting.model import Origin
 from ...drafting.proposals import address_of, confirm, open_proposals
-from ...matching.columns import Box, Cell
+from ...matching.columns import Box, FoundCell
 from ...matching.values import is_clock, is_date, is_figure, value_for
 from ...reading.document import page_image, page_sizes
 from ...refusals import NOWHERE
@@ -100,7 +100,7 @@ def take(
 ) -> Answer:
     """A clicked figure, with its `text`; or a dragged box, which is a table if it holds several rows and columns."""
     report = report_of(desk, id, name)
-    cells = [Cell(text, page, box)] if text else report.text_in(page, box)
+    cells = [FoundCell(text, page, box)] if text else report.text_in(page, box)
     rows = [] if text else report.table(page, box, follow=True).rows
     if rows[1:] and (rows[0][1:] or is_figure(rows[-1][0].text)):
         return match(desk, id, Source(name=name, page=page, box=box))

@@ -17,7 +17,7 @@ from ...drafting.editing import Editor
 from ...drafting.layout import sections_of
 from ...drafting.model import LooseEnd, Origin
 from ...drafting.series import clock_of, regular_times
-from ...matching.columns import Box, Table, match_columns, pasted_table, runs_of
+from ...matching.columns import Box, FoundTable, match_columns, pasted_table, runs_of
 from ...matching.values import is_clock, split_label, value_for
 from ...refusals import NOWHERE, absent
 from ...rendering import fragment
@@ -46,7 +46,7 @@ class Matched(Source):
     add: bool = False
 
 
-def _table_of(desk: Desk, id: str, source: Source) -> Table:
+def _table_of(desk: Desk, id: str, source: Source) -> FoundTable:
     if source.name:
         table = report_of(desk, id, source.name).table(source.page, source.box, follow=source.follow)
     else:

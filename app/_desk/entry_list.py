@@ -6,7 +6,7 @@ from ...engine._bundle import Entry
 from ...engine._ledger import Cases, Submission
 
 
-class Line(NamedTuple):
+class EntryLine(NamedTuple):
     number: int
     saved_at: str
     saved_by: str
@@ -25,17 +25,17 @@ def _carries_on(later: Submission, earlier: Submission) -> bool:
     return later.inputs == earlier.inputs and later.decisions[: len(earlier.decisions)] == earlier.decisions
 
 
-class Register:
+class EntryList:
     """Of the ledger as it stood when `cases` were read."""
 
     def __init__(self, cases: Cases) -> None:
         self.cases = cases
         self.damaged = cases.damaged
-        self._lines: dict[int, Line] = {}
+        self._lines: dict[int, EntryLine] = {}
         for each in cases.submissions():
             case = cases.of(each.number)
             later = (other for other in reversed(case.submissions) if other.number > each.number)
-            self._lines[each.number] = Line(
+            self._lines[each.number] = EntryLine(
                 number=each.number,
                 saved_at=each.saved_at,
                 saved_by=each.saved_by,
@@ -53,23 +53,23 @@ class Register:
     def __contains__(self, number: int) -> bool:
         return number in self._lines
 
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[EntryLine]:
         """Newest first."""
         return list(reversed(self._lines.values()))
 
-    def found(self, text: str) -> list[Line]:
+    def found(self, text: str) -> list[EntryLine]:
         """Every entry of the cases that the search finds."""
         numbers = {each.number for case in self.cases.find(text) for each in case.submissions}
         return [each for each in self.lines() if each.number in numbers]
 
-    def line(self, entry: Entry) -> Line:
+    def line(self, entry: Entry) -> EntryLine:
         return self._lines[entry.number]
 
-    def successor(self, entry: Entry) -> Line | None:
+    def successor(self, entry: Entry) -> EntryLine | None:
         """The current entry of its case, if that is a later one."""
         current = self.line(entry).current
         return self._lines[current] if current != entry.number else None
 
-    def of_same_test(self, entry: Entry) -> list[Line]:
+    def of_same_test(self, entry: Entry) -> list[EntryLine]:
         others = self.cases.of(entry.number).submissions
         return [self._lines[each.number] for each in reversed(others) if each.number != entry.number]

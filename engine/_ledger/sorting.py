@@ -3,7 +3,7 @@
 import json
 import re
 
-from .._bundle import INPUTS, JSON, VALUES, Content, Damaged, Entry, Outline, fingerprint
+from .._bundle import INPUTS, JSON, VALUES, CaseSummary, Content, Damaged, Entry, fingerprint
 from .._model import Comment
 from .case import Note, Submission
 from .names import Identity, conflicting, identity_of
@@ -13,7 +13,7 @@ _NO_NAME = re.compile(r"yes|no|true|false|[-+<]?[\d.,]+ \S+|\d{4}-\d\d-\d\d.*", 
 _IN_TOP_GROUP = re.compile(r"(?!(?:facility|reported|limits)\.)(\w+)\.(\w+)")
 
 
-class Register:
+class CaseSorter:
     """All that has been read, up to `head`. The submissions of one case share one list in `groups`."""
 
     def __init__(self) -> None:
@@ -106,7 +106,7 @@ def _submission(ledger: Ledger, entry: Entry) -> Submission:
     )
 
 
-def _outline_from_files(ledger: Ledger, entry: Entry) -> Outline:
+def _outline_from_files(ledger: Ledger, entry: Entry) -> CaseSummary:
     """For an entry of format 1, which has none. Its values are not typed, so names are known by their look."""
     values: dict[str, str] = json.loads(ledger.read(entry, VALUES))
     names = {path: text for path, text in values.items() if ": " not in path and not _NO_NAME.fullmatch(text)}
@@ -118,7 +118,7 @@ def _outline_from_files(ledger: Ledger, entry: Entry) -> Outline:
         if "number" in place[2] or any(map(str.isalpha, text))
     }
     audit = json.loads(ledger.read(entry, JSON))["audit"] if entry.content["audit"] else []
-    return Outline(
+    return CaseSummary(
         particulars=[],
         names=list(dict.fromkeys(names.values())),
         subject=subject,

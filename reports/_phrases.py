@@ -143,7 +143,9 @@ def places_of(finding: Finding) -> str:
         cells = list(dict.fromkeys(each.cell for each in places if each.cell))
         lines = sorted({each.line for each in places if each.line})
         pages = sorted({each.page for each in places if each.page})
-        word = ("page" if pages else "cell" if cells else "line") + ("s" if len(pages or cells or lines) > 1 else "")
+        word = "page" if pages else "cell" if cells else "line"
+        if len(pages or cells or lines) > 1:
+            word += "s"
         named = _runs(pages) or cells or _runs(lines)
         by_each_file.append(f"{file}, {word} {listing(named, most=_MOST_PLACES)}" if named else file)
     return "; ".join(by_each_file)

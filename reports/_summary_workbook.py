@@ -86,4 +86,4 @@ class SummaryWorkbook:
 def write_text(sheet: Any, row: int, column: int, text: str, style: object = None) -> None:
     """XlsxWriter takes text between <r> and </r> for its own markup, so a space follows such text."""
     plain = _NOT_XML.sub("\ufffd", text)
-    sheet.write_string(row, column, plain + (" " if plain.endswith("</r>") else ""), style)
+    sheet.write_string(row, column, f"{plain} " if plain.endswith("</r>") else plain, style)

@@ -149,7 +149,8 @@ class Output:
             line = {"format": 1, "procedure": None, "id": None, "verdict": None, "stopped": stopped}
             self._write(f"{json.dumps(line)}\n".encode())
         if self._where.is_combined:
-            print(stopped, end="\n" if stopped else "", file=sys.stderr)
+            if stopped:
+                print(stopped, file=sys.stderr)
         elif self._several and self._format == "text":
             self._write(self.tally.as_text().encode())
         elif self._several:

@@ -39,10 +39,8 @@ class Showing:
             if choice.when is None or choice.when.run(scope) is True:
                 found = (scope[key] for key in (choice.loops.keys if choice.loops else ()))
                 rows = [row for row in found if isinstance(row, Item)]
-                yield (
-                    scope,
-                    ", ".join(row.own_label for row in rows) + (" (void)" if any(map(self._is_void, rows)) else ""),
-                )
+                label = ", ".join(row.own_label for row in rows)
+                yield scope, f"{label} (void)" if any(map(self._is_void, rows)) else label
 
     def value(self, value: Value, env: Env) -> Shown:
         evaluation = self._evaluation

@@ -85,7 +85,7 @@ class Cases:
         found = [each for each in self.all() if status in (None, each.status) and facility in (None, each.facility)]
         query = " ".join(folded(text).replace("not_applicable", "not applicable").split())
         for standing in _STANDING.findall(query):
-            found = [each for each in found if f" {standing} " in _standing(each)]
+            found = [each for each in found if f" {standing} " in _status_words(each)]
         for term in _STANDING.sub("", query).split():
             if words_in(term):
                 found = self._having(term, found)
@@ -149,7 +149,7 @@ def _spelled(texts: list[str]) -> str:
     return "".join(f"| {' '.join(words_in(text))} | {squeezed(text)} " for text in dict.fromkeys(texts))
 
 
-def _standing(case: Case) -> str:
+def _status_words(case: Case) -> str:
     audit = "mismatch" if case.current.mismatches else ""
     return f" {case.current.verdict.replace('_', ' ')} {case.status} {audit} "
 
@@ -175,23 +175,23 @@ def _within(site: tuple[str, ...], fuller: tuple[str, ...]) -> bool:
     return all(part in ("", other) for part, other in zip(site, fuller, strict=True))
 
 
-class _Reader:
+class _CachedCases:
     def __init__(self) -> None:
         self.lock = Lock()
         self.sorter = CaseSorter()
         self.cases: Cases | None = None
 
 
-_READERS: WeakKeyDictionary[Ledger, _Reader] = WeakKeyDictionary()
+_CACHED: WeakKeyDictionary[Ledger, _CachedCases] = WeakKeyDictionary()
 
 
 def cases_of(ledger: Ledger) -> Cases:
     """The cases as they now stand. Only new entries are read, unless a backup has been restored."""
-    reader = _READERS.setdefault(ledger, _Reader())
-    with reader.lock:
-        if reader.sorter.damaged or not ledger.still_has(reader.sorter.head):
-            reader.sorter, reader.cases = CaseSorter(), None
-        reader.sorter.read_on(ledger)
-        if reader.cases is None or reader.cases.head != reader.sorter.head:
-            reader.cases = Cases(reader.sorter, ledger.database.place)
-        return reader.cases
+    cached = _CACHED.setdefault(ledger, _CachedCases())
+    with cached.lock:
+        if cached.sorter.damaged or not ledger.still_has(cached.sorter.head):
+            cached.sorter, cached.cases = CaseSorter(), None
+        cached.sorter.read_on(ledger)
+        if cached.cases is None or cached.cases.head != cached.sorter.head:
+            cached.cases = Cases(cached.sorter, ledger.database.place)
+        return cached.cases

@@ -116,10 +116,8 @@ def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator
         procedure, verdict = review["procedure"], review["verdict"]
         yield _Row("verdict", f"{prefix}verdict", verdict, shown=verdict.replace("_", " "))
         for each in review["findings"]:
-            outcome, missing = (
-                each["outcome"] + (", provisional" if each["provisional"] else ""),
-                sorted(each["missing"]),
-            )
+            outcome = each["outcome"] + (", provisional" if each["provisional"] else "")
+            missing = sorted(each["missing"])
             value, shown = outcome, outcome.replace("_", " ")
             if missing:
                 value += f" ({', '.join(missing)})"

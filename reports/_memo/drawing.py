@@ -151,7 +151,8 @@ class _Painter:
         look = looks.setdefault(series.label, len(looks))
         drawn = getattr(self, f"_{series.draw}")(axes, series, look)
         if series.label:
-            self.legend.setdefault(series.label + (" " if series.draw == "line" else ""), drawn)
+            # The space keeps a line's entry in the legend apart from that of points with the same label.
+            self.legend.setdefault(f"{series.label} " if series.draw == "line" else series.label, drawn)
 
     def _curve(self, axes: Any, series: Series, look: int, **style: Any) -> Any:
         xs, ys = zip(*series.points, strict=True)

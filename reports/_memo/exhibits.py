@@ -58,7 +58,7 @@ def _table(table: FilledTable) -> Iterator[Block]:
 def _margins(review: Review) -> Iterator[Block]:
     """A limit of zero has no share to draw. Those of linked tests are drawn too."""
     margins = [
-        drawing.Margin(
+        drawing.MarginBar(
             sentence(limit.label) + ("" if each is review else f" ({each.id})"),
             f"{judged_value(finding, each)}; limit: {limit_text(limit)}",
             limit.share * 100,

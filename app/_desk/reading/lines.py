@@ -23,7 +23,7 @@ class Phrase(NamedTuple):
     @property
     def text(self) -> str:
         """A subscript is a word of its own, with no space before it."""
-        gaps = ((" " if not -1 < two.left - one.right < 0.1 * one.size else "") for one, two in pairwise(self.words))
+        gaps = ("" if -1 < two.left - one.right < 0.1 * one.size else " " for one, two in pairwise(self.words))
         return "".join(gap + word.text for gap, word in zip(("", *gaps), self.words, strict=False))
 
     @property

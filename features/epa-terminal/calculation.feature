@@ -130,12 +130,12 @@ Feature: The emission rate and the other results
     Then the verdict is <verdict>
 
     Examples:
-      | name           | verdict  |
-      | passing        | accepted |
-      | xxa-combustor  | accepted |
-      | xxa-recovery   | accepted |
-      | over-the-limit | failed   |
-      | leak-and-drift | invalid  |
+      | name                  | verdict  |
+      | passing               | accepted |
+      | passing-xxa-combustor | accepted |
+      | passing-xxa-recovery  | accepted |
+      | over-the-limit        | failed   |
+      | leak-and-drift        | invalid  |
 
   Scenario: 60.503(c)(4): An interval with no reading takes the mean, (76,000 + 70 x 4,000) / 71
     Given the intervals are not recorded

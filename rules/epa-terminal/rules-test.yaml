@@ -128,8 +128,8 @@ rules:
     not_met: >-
       only {value1 | gal} was loaded on the first day, where {limit1 | gal} is needed, and no full period followed
     to_review: >-
-      only {value1 | gal} was loaded on the first day, and the second full period was not on the next day. A reviewer decides
-      whether it counts
+      only {value1 | gal} was loaded on the first day, and the second full period was not on the next day.
+      A reviewer decides whether it counts
     does_not_apply: *by_concentration
     remedy: Repeat the test until enough is loaded, or over two days in a row.
 

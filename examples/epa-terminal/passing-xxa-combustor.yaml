@@ -81,5 +81,5 @@ periods:
   - {time: 2026-06-09 10:01, zero: 1.8 ppm, mid: 234.7 ppm}
   - {time: 2026-06-09 11:00, zero: 4.7 ppm, mid: 228.2 ppm}
   - {time: 2026-06-09 12:10, zero: 3.9 ppm, mid: 225.7 ppm}
-intervals: {file: xxa-combustor-intervals.csv}
-loadings: {file: xxa-combustor-loadings.csv}
+intervals: {file: passing-xxa-combustor-intervals.csv}
+loadings: {file: passing-xxa-combustor-loadings.csv}

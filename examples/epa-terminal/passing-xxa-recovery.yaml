@@ -60,4 +60,4 @@ periods:
   - {time: 2026-06-09 09:58, zero: 15.4 ppm, mid: 798.8 ppm}
   - {time: 2026-06-09 11:00, zero: -6.3 ppm, mid: 815.9 ppm}
   - {time: 2026-06-09 12:09, zero: 3.4 ppm, mid: 859.2 ppm}
-intervals: {file: xxa-recovery-intervals.csv}
+intervals: {file: passing-xxa-recovery-intervals.csv}

@@ -35,7 +35,7 @@ class Period(NamedTuple):
 
 
 class Level(NamedTuple):
-    """A run of equal readings."""
+    """A run of equal readings, or of nearly equal ones with their median."""
 
     start: Decimal
     end: Decimal
@@ -101,6 +101,9 @@ class Log(Protocol):
 
     def levels(self, start: Decimal, end: Decimal, at_least: Decimal, zero_band: Decimal) -> list[Level]:
         """The runs that last so long, in time order; of very many, the longest. Within the band, a reading is zero."""
+
+    def stalls(self, start: Decimal, end: Decimal, at_least: Decimal, noise: Decimal) -> list[Level]:
+        """The runs that stay within `noise` for so long, from the start, a break or a larger step. In time order."""
 
     def channel(self, name: str) -> "Log | None":
         """One of the quantities by itself. None if the log does not have it."""

@@ -29,16 +29,67 @@ Feature: Each fueling, against its gallons and the other fuelings
       | 0 ppm    | 200 ppm  | left to a reviewer   |
       | 0 ppm    | 199 ppm  | not applicable       |
 
-  Scenario Outline: Cross-check: One in ten may
+  Scenario Outline: Cross-check: Up to a third may, if they are scattered
     Given the processor's meter is at its inlet
-    When <copies> more vehicles like the first were measured
-    And the sleeve of episode "vehicle 1" read 0 ppm
+    And eight more vehicles like the first were measured
+    When the sleeve of episode "vehicle 1" read 0 ppm
+    And the sleeve of episode "vehicle <second>" read 0 ppm
+    And the sleeve of episode "vehicle <third>" read 0 ppm
+    And the sleeve of episode "vehicle 9" read <last>
     Then "sleeve-kept-reading" is <outcome>
 
     Examples:
-      | copies | outcome            |
-      | nine   | met                |
-      | eight  | left to a reviewer |
+      | second | third | last    | outcome            |
+      | 2      | 5     | 900 ppm | met                |
+      | 2      | 3     | 900 ppm | left to a reviewer |
+      | 2      | 2     | 900 ppm | left to a reviewer |
+      | 3      | 5     | 0 ppm   | left to a reviewer |
+
+  Scenario Outline: Cross-check: One in ten may in any order
+    Given the processor's meter is at its inlet
+    And eighteen more vehicles like the first were measured
+    And episode "vehicle 1" is copied as "vehicle 20"
+    When the sleeve of episode "vehicle 1" read 0 ppm
+    And the sleeve of episode "vehicle 2" read 0 ppm
+    And the tester <says> that the vehicle has ORVR for episode "vehicle 20"
+    Then "sleeve-kept-reading" is <outcome>
+
+    Examples:
+      | says    | outcome            |
+      | denies  | met                |
+      | attests | left to a reviewer |
+
+  Scenario Outline: Cross-check: An analyzer that is stuck gives one vehicle after another the same reading
+    Given the processor's meter is at its inlet
+    And the dispensing episodes are the file "eight-vehicles.csv"
+    When the sleeve of episode "vehicle 5" read <stuck>
+    And the sleeve of episode "vehicle 6" read <stuck>
+    And the sleeve of episode "vehicle 7" read <stuck>
+    And the sleeve of episode "vehicle 8" read <last>
+    Then "sleeve-not-stuck" is <outcome>
+
+    Examples:
+      | stuck    | last     | outcome              |
+      | 212 ppm  | 212 ppm  | a doubt that matters |
+      | 212 ppm  | 213 ppm  | met                  |
+      | 21 ppm   | 21 ppm   | left to a reviewer   |
+      | 20 ppm   | 20 ppm   | met                  |
+      | 0.02 %   | 0.02 %   | met                  |
+      | <50 ppm  | <50 ppm  | met                  |
+      | 1.50 ppm | 1.50 ppm | met                  |
+
+  Scenario Outline: Cross-check: Among a few vehicles, one repeat may be chance
+    Given the passing example
+    And the tester denies that the vehicle has ORVR for episode "vehicle 2"
+    When the sleeve of episode "vehicle 2" read 2100 ppm
+    And the sleeve of episode "vehicle 3" read <last>
+    Then "sleeve-not-stuck" is <outcome>
+
+    Examples:
+      | last         | outcome        |
+      | 3300 ppm     | met            |
+      | 2100 ppm     | a note         |
+      | not recorded | not applicable |
 
   Scenario Outline: Cross-check: The sleeve draws more than the gasoline displaces, and about as much for each gallon
     Given the passing example
@@ -67,6 +118,7 @@ Feature: Each fueling, against its gallons and the other fuelings
     When episode "vehicle 2" is copied as "vehicle 4"
     Then "episodes-not-copied" is a doubt that matters
     And the reason mentions "vehicle 4"
+    And "sleeve-not-stuck" is not applicable
 
   Scenario Outline: Cross-check: A copy of the worst episode can hide nothing
     Given the passing example

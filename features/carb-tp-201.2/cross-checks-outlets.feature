@@ -24,10 +24,51 @@ Feature: The vent and the processor
       | 0 ft3    | 30 %          | left to a reviewer | met                  |
       | 0.1 ft3  | 30 %          | met                | met                  |
       | 4000 ft3 | 0 ppm         | left to a reviewer | not applicable       |
-      | 5200 gal | 0.99 %        | met                | met                  |
-      | 5199 gal | 0.99 %        | met                | left to a reviewer   |
-      | 5199 gal | 1 %           | met                | met                  |
+      | 5200 gal | 9.99 %        | met                | met                  |
+      | 5199 gal | 9.99 %        | met                | left to a reviewer   |
+      | 5199 gal | 10 %          | met                | met                  |
       | 20 ft3   | 30 ppm        | met                | a doubt that matters |
+
+  Scenario Outline: Cross-check: An analyzer that reads a tenth of the vent's own gas, but not a busy station's sleeve
+    Given the passing example
+    And the throughput of the vent is 30000 gal
+    When the metered volume of the vent is <volume>
+    And the hydrocarbon concentration of the vent is <concentration>
+    Then "vent-volume-fits" is <outcome>
+
+    Examples:
+      | volume   | concentration | outcome              |
+      | 200 ft3  | 3.9 %         | a doubt that matters |
+      | 1439 ft3 | 95 ppm        | left to a reviewer   |
+      | 1440 ft3 | 95 ppm        | met                  |
+
+  Scenario Outline: Cross-check: A vent may show nothing if the tanks never hold pressure
+    Given the passing example
+    And the fugitives are none
+    When the metered volume of the vent is <volume>
+    And the hydrocarbon concentration of the vent is <concentration>
+    Then "vent-sampled" is <outcome>
+
+    Examples:
+      | volume   | concentration | outcome            |
+      | 7200 ft3 | -1 ppm        | met                |
+      | 0 ft3    | 0 ppm         | met                |
+      | 0.1 ft3  | 0 ppm         | left to a reviewer |
+      | 0 ft3    | 30 %          | left to a reviewer |
+
+  Scenario Outline: Cross-check: Or if the linked test shows that they stayed well under the vent valve's setting
+    Given the test is linked to its TP-201.2F test
+    And in the TP-201.2F record, the pressure of the last pressure is <highest>
+    And the vent is not recorded
+    When the metered volume of the vent is 7200 ft3
+    And the throughput of the vent is 5200 gal
+    And the hydrocarbon concentration of the vent is 0 ppm
+    Then "vent-sampled" is <outcome>
+
+    Examples:
+      | highest    | outcome            |
+      | 1.99 inH2O | met                |
+      | 2 inH2O    | left to a reviewer |
 
   Scenario Outline: Cross-check: So for each vent period
     Given the passing example
@@ -42,9 +83,9 @@ Feature: The vent and the processor
       | 0 ft3    | 30 %          | left to a reviewer | met                  |
       | 0.1 ft3  | 30 %          | met                | met                  |
       | 4000 ft3 | 0 ppm         | left to a reviewer | met                  |
-      | 1200 gal | 0.99 %        | met                | met                  |
-      | 1199 gal | 0.99 %        | met                | left to a reviewer   |
-      | 1199 gal | 1 %           | met                | met                  |
+      | 1200 gal | 9.99 %        | met                | met                  |
+      | 1199 gal | 9.99 %        | met                | left to a reviewer   |
+      | 1199 gal | 10 %          | met                | met                  |
       | 20 ft3   | 30 ppm        | met                | a doubt that matters |
 
   Scenario Outline: Cross-check: The vent sleeve draws about as fast in each period

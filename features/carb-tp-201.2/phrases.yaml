@@ -19,6 +19,15 @@ eight more vehicles like the first were measured:
   - episode "vehicle 1" is copied as "vehicle 7"
   - episode "vehicle 1" is copied as "vehicle 8"
   - episode "vehicle 1" is copied as "vehicle 9"
-nine more vehicles like the first were measured:
+eighteen more vehicles like the first were measured:
   - eight more vehicles like the first were measured
   - episode "vehicle 1" is copied as "vehicle 10"
+  - episode "vehicle 1" is copied as "vehicle 11"
+  - episode "vehicle 1" is copied as "vehicle 12"
+  - episode "vehicle 1" is copied as "vehicle 13"
+  - episode "vehicle 1" is copied as "vehicle 14"
+  - episode "vehicle 1" is copied as "vehicle 15"
+  - episode "vehicle 1" is copied as "vehicle 16"
+  - episode "vehicle 1" is copied as "vehicle 17"
+  - episode "vehicle 1" is copied as "vehicle 18"
+  - episode "vehicle 1" is copied as "vehicle 19"

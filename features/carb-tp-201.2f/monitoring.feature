@@ -161,6 +161,27 @@ Feature: The monitoring period and its table of pressures
       | 5.74 h  | met                |
       | 5.741 h | left to a reviewer |
 
+  Scenario Outline: Cross-check: Many rows in tenths of an hour may miss the total by more
+    Given the tabulated pressures are:
+      | pressure (inH2O) | duration (h) |
+      | 0.25             | 1.1          |
+      | 0.50             | 1.2          |
+      | 0.75             | 1.3          |
+      | 1.00             | 1.4          |
+      | 1.25             | 1.5          |
+      | 1.50             | 1.6          |
+      | 1.75             | 1.7          |
+      | 2.00             | 1.8          |
+      | 2.25             | 1.9          |
+      | 2.50             | 1.25         |
+    When the stated total hours of positive pressure is <value>
+    Then "positive-hours-add-up" is <outcome>
+
+    Examples:
+      | value   | outcome            |
+      | 15.1 h  | met                |
+      | 15.06 h | left to a reviewer |
+
   Scenario Outline: Cross-check: Form 1's duration of measurements
     Given the stated duration of pressure measurements is 24 h
     When the end of the monitoring period is <value>

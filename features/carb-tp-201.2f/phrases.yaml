@@ -69,3 +69,10 @@ the default concentration was assumed:
   - the hydrocarbon measurement is not recorded
   - the method of the hydrocarbon measurement is default
   - the calibration gas is propane
+a log stepped from {first} to {entry} at {time}, stayed at {level} until 11:49 and then read {next}:
+  - the tabulated pressures are not recorded
+  - the start of the monitoring period is 2026-04-08 09:48
+  - the pressure log reads {first} inH2O every 1 min from 2026-04-08 09:48 to 2026-04-08 09:48
+  - the pressure log also reads {entry} inH2O every 1 min from 2026-04-08 {time} to 2026-04-08 09:54
+  - the pressure log also reads {level} inH2O every 1 min from 2026-04-08 09:55 to 2026-04-08 11:49
+  - the pressure log also reads {next} inH2O every 1 min from 2026-04-08 11:50 to 2026-04-08 12:00

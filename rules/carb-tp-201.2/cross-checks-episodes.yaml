@@ -14,12 +14,21 @@ define:
   # Outdoor air itself holds about this much.
   reads_nothing: {takes: [point], is: point.hc < 2 ppm and not non_detect(point.hc)}
   non_orvr: {label: episodes without ORVR, is: "[episode for episode in episodes if not episode.orvr]"}
-  blank_episodes:
-    label: episodes that read nothing
+  is_blank:
+    for_each: episode in episodes
+    is: reads_nothing(episode.sleeve) or episode.sleeve.hc < richest_sleeve / 500 and not non_detect(episode.sleeve.hc)
+  blank_episodes: {label: episodes that read nothing, is: "[episode for episode in non_orvr if episode.is_blank]"}
+  # A nozzle seals well on a vehicle here and there. A dead analyzer reads nothing for one after another.
+  blanks_are_scattered: >-
+    count(blank_episodes) <= count(non_orvr) / 3
+    and count([pair for pair in pairs(non_orvr) if pair.earlier.is_blank and pair.later.is_blank])
+        < count(blank_episodes) / 2
+  repeats:
+    label: episodes that read the same as the one before
     is: >-
-      [episode for episode in non_orvr
-       if reads_nothing(episode.sleeve)
-       or episode.sleeve.hc < richest_sleeve / 500 and not non_detect(episode.sleeve.hc)]
+      [pair.later for pair in pairs(non_orvr) if pair.later.sleeve.hc == pair.earlier.sleeve.hc
+       and not pair.later.is_blank and not non_detect(pair.later.sleeve.hc)
+       and pair.later.sleeve.hc > 20 * last_digit(pair.later.sleeve.hc)]
   # Episodes with equal figures have equal products, which finds a copy without comparing every pair.
   product:
     for_each: episode in episodes
@@ -75,8 +84,8 @@ rules:
     found: The sleeve read nothing for vehicles without ORVR
     when: richest_sleeve >= 200 ppm
     only_if_given: true
-    require: count(blank_episodes) <= count(non_orvr) / 10
-    met: the sleeve caught hydrocarbon from all or nearly all of the vehicles without ORVR
+    require: count(blank_episodes) <= count(non_orvr) / 10 or blanks_are_scattered
+    met: the sleeve caught hydrocarbon from the vehicles without ORVR, with no long lapse
     not_met: >-
       the sleeve read next to nothing for {count(blank_episodes)} of the {count(non_orvr)} vehicles without ORVR, first
       in {first(blank_episodes)}. It read up to {richest_sleeve | ppm} for others
@@ -87,6 +96,26 @@ rules:
       set: {episode.sleeve.hc: richest_sleeve}
     blocks: [sleeve_mass]
     remedy: *analyzer
+
+  - id: sleeve-not-stuck
+    origin: cross_check
+    sections: ["12.1"]
+    title: The sleeve's reading changed from one vehicle to the next
+    found: The sleeve read the same for one vehicle after another
+    when: not any_alike
+    only_if_given: true
+    require: count(repeats) <= max(count(non_orvr) / 4, 1)
+    met: the sleeve's reading seldom or never repeats among the vehicles without ORVR
+    not_met: >-
+      {count(repeats)} of the {count(non_orvr)} vehicles without ORVR have exactly the reading of the one before, as
+      with a stuck analyzer. The first is {first(repeats)}, at {first(repeats).sleeve.hc | ppm}
+    does_not_apply: another cross-check weighs the episodes that repeat
+    other_reading:
+      says: with those episodes at the highest concentration
+      for_each: episode in repeats
+      set: {episode.sleeve.hc: richest_sleeve}
+    blocks: [sleeve_mass]
+    remedy: Check these readings against the analyzer's chart.
 
   - id: sleeve-drew-enough
     origin: cross_check

@@ -1,8 +1,17 @@
 # The vent, in one period or several.
 define:
   # A sleeve dilutes what leaves the vent with far more air than this. Without one, the gas is the tank's own vapor.
-  is_undiluted: {takes: [point], is: metered(point) < point.throughput}
-  is_too_lean: {takes: [point], is: is_undiluted(point) and point.hc < 1 %}
+  is_undiluted: {takes: [point], is: metered(point) < point.throughput and metered(point) < 1 cfm * time_of(point)}
+  is_too_lean: {takes: [point], is: is_undiluted(point) and point.hc < saturated / 5}
+  # A vent valve opens at about 2.5 inH2O. While it stays shut, a sleeve draws clean air and a bare meter stands still.
+  valve_stayed_shut: >-
+    says(fugitives, "none") or given(fugitives.record) and fugitives.record.highest_recorded < 2 inH2O
+  shows_a_shut_valve: {takes: [point], is: metered(point) == 0 ft3 or not is_undiluted(point)}
+  was_sampled:
+    takes: [point]
+    is: >-
+      metered(point) > 0 ft3 and not reads_nothing(point)
+      or reads_nothing(point) and shows_a_shut_valve(point) and valve_stayed_shut
   saturated: {label: saturated concentration, type: concentration, is: 50 % if calibration_gas == "propane" else 38 %}
   is_timed: {takes: [point], is: given(point.start) and given(point.end) and point.start < point.end}
   sleeve_flow: {for_each: period in vent_periods, label: flow, is: metered(period) / (period.end - period.start)}
@@ -58,10 +67,9 @@ rules:
     title: The vent's meter and analyzer measured something
     found: The vent's meter or analyzer measured nothing
     when: has_vent
-    require: >-
-      all(metered(period) > 0 ft3 and not reads_nothing(period) for period in vent_periods) if has_periods
-      else metered(vent) > 0 ft3 and not reads_nothing(vent)
+    require: all(was_sampled(period) for period in vent_periods) if has_periods else was_sampled(vent)
     met:
+      - {when: valve_stayed_shut, say: "the vent's readings fit tanks that stayed under the vent valve's setting"}
       - {when: has_periods, say: gas and hydrocarbon were measured in every period}
       - "{metered(vent)} were measured, at {vent.hc}"
     not_met:

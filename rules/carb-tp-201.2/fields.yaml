@@ -67,6 +67,7 @@ fields:
         procedures: [carb-tp-201.2f]
         fields:
           emission_factor: {unit: lb/kgal}
+          highest_recorded: {unit: inH2O, label: highest recorded pressure}
           phase_two_test:
             label: TP-201.2 test
             fields:

@@ -12,6 +12,15 @@ define:
     is: >-
       sum(band.duration for band in bands(monitoring.start, monitoring.end)) if given(monitoring.log)
       else sum(row.duration for row in monitoring.pressures if row.level > 0 inH2O)
+  # Some rows are rounded up and some down, so their error grows as the root of their number.
+  rounding_of_rows:
+    label: rounding of the tabulated hours
+    is: >-
+      0 h if given(monitoring.log)
+      else 0.1 h * sqrt(count([row for row in monitoring.pressures if last_digit(row.duration) >= 0.1 h]))
+  highest_recorded:
+    label: highest recorded pressure
+    is: highest_logged if given(monitoring.log) else max(row.level for row in monitoring.pressures)
   worst_flow:
     takes: [pressure]
     label: flow
@@ -36,18 +45,40 @@ define:
         level.jump > 0.25 inH2O
         or level.end >= monitoring.end and level.duration > 1.5 h and level.value != 0 inH2O
           and not at_a_valve(level.value))
-  suspect_levels: {label: suspect level stretches, is: "[level for level in levels if is_suspect(level)]"}
-  hours_level: {label: time at a suspect level, unit: h, is: sum(level.duration for level in suspect_levels)}
+  # A transducer at the top of its range repeats one reading, and its noise never takes it higher.
+  is_at_the_top: {takes: [level], is: level.value == highest_logged and not at_a_valve(level.value)}
+  hours_at_the_top:
+    label: time at the highest logged pressure
+    unit: h
+    is: sum(level.duration for level in levels if is_at_the_top(level))
+  is_clipped: not is_stepped and highest_logged > max(lowest_logged, 0 inH2O) and hours_at_the_top > 1 h
+  # A dead transducer may still be noisy. A tank that was just disturbed does not stand still for hours.
+  stalls:
+    label: stretches of nothing but noise
+    is: >-
+      [stall for stall in log_stalls(monitoring.log, monitoring.start, monitoring.end, 2 h, 0.15 inH2O)
+       if (stall.jump > 0.5 inH2O or stall.duration > 12 h) and not at_a_valve(stall.value) and not is_stepped]
+  suspect_levels:
+    label: suspect level stretches
+    is: >-
+      [level for level in levels if (is_suspect(level) or is_clipped and is_at_the_top(level))
+       and not any(stall.start < level.end and level.start < stall.end for stall in stalls)]
+  hours_level:
+    label: time at a suspect level
+    unit: h
+    is: sum(level.duration for level in suspect_levels) + sum(stall.duration for stall in stalls)
   # A log that lacks much of its period may lack its highest pressure too.
   worst_pressure:
     label: highest likely pressure
-    is: max(highest_logged, 3 inH2O) if hours_lost + hours_level > monitored_time / 4 else highest_logged
+    is: >-
+      max(highest_logged, 3 inH2O) if is_clipped or hours_lost + hours_level > monitored_time / 4 else highest_logged
   volume_unseen:
     label: volume that could have leaked unseen
     unit: ft3
     is: >-
       worst_flow(worst_pressure) * (hours_lost + hours_level)
       - sum(worst_flow(level.value) * level.duration for level in suspect_levels)
+      - sum(worst_flow(stall.value) * stall.duration for stall in stalls)
 
   volume_by_table:
     label: volume leaked by the table
@@ -87,9 +118,17 @@ rules:
     title: The pressure log has no gaps and no dead or stuck stretches
     found: Part of the pressure log is lost or suspect
     when: given(monitoring.log)
-    require: count(gaps) < 1 and count(suspect_levels) < 1
+    require: count(gaps) < 1 and count(suspect_levels) + count(stalls) < 1
     met: the log covers the period, and no level stretch in it looks like a dead or stuck transducer
     not_met:
+      - when: holds1 and is_clipped
+        say: >-
+          the log stays at exactly {highest_logged} for {hours_at_the_top} and never goes higher, as if that were the
+          top of the transducer's range
+      - when: holds1 and count(stalls) > 0
+        say: >-
+          the log stays near {first(stalls).value} from {first(stalls).start} to {first(stalls).end}, as a dead or stuck
+          transducer would. Such stretches last {hours_level} in all
       - when: holds1
         say: >-
           the log stays at {first(suspect_levels).value} from {first(suspect_levels).start} to
@@ -102,7 +141,7 @@ rules:
         say: the log has no usable reading for {hours_lost} in all. The first gap opens at {first(gaps).start}
       - >-
         the log has no usable reading for {hours_lost}, first at {first(gaps).start}. It also stays level for
-        {hours_level}, first at {first(suspect_levels).start}, as a dead or stuck transducer would
+        {hours_level}, as a dead or stuck transducer would
       - the log has no usable reading for {hours_lost}
     does_not_apply: &no_log the record has no pressure log
     other_reading:
@@ -200,7 +239,7 @@ rules:
     only_if_given: true
     require: >-
       abs(monitoring.positive_hours - positive_time)
-      <= min(last_digit(monitoring.positive_hours), 1 h) / 2 + monitored_time / 100
+      <= min(last_digit(monitoring.positive_hours), 1 h) / 2 + max(monitored_time / 100, rounding_of_rows)
     met: the stated {monitoring.positive_hours} agree with the {positive_time} recorded
     not_met: Form 1 states {monitoring.positive_hours} of positive pressure, but the record shows {positive_time}
     does_not_apply: the record states no total of these hours
@@ -208,8 +247,7 @@ rules:
       says: with any further hours at the highest recorded pressure
       set:
         leaked_volume: >-
-          leaked_volume + max(monitoring.positive_hours - positive_time, 0 h)
-          * worst_flow(highest_logged if given(monitoring.log) else max(row.level for row in monitoring.pressures))
+          leaked_volume + max(monitoring.positive_hours - positive_time, 0 h) * worst_flow(highest_recorded)
     remedy: Check that every pressure range is listed, and add up the hours again.
 
   - id: leak-change-stated

@@ -65,8 +65,10 @@ interpretations:
     text: >-
       A gap is a stretch of unreadable readings, or of over three usual intervals with none. A level stretch is suspect
       if it begins or ends with a jump, lies beyond a vent valve's likely settings, or lies away from them for over
-      8 hours or to the end. All such time is weighed at the highest logged pressure, or at no less than 3 inH2O if it
-      is over a quarter of the period. In the result itself a gap emits nothing, and a level stretch counts as logged.
+      8 hours or to the end. Away from those settings, so is over an hour at exactly the highest reading, and a stretch
+      that stays within 0.15 inH2O for 2 hours straight after a step, or for over 12 hours from the start. All such time
+      is weighed at the highest logged pressure, or at no less than 3 inH2O if it is over a quarter of the period or the
+      log looks cut off at the top. In the result itself a gap emits nothing, and a level stretch counts as logged.
   ambient-swing:
     sections: ["7.8"]
     text: Where ambient readings are given between start and end, the change is the highest less the lowest.

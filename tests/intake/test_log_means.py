@@ -121,6 +121,14 @@ def test_level_stretches_have_their_value_and_the_larger_jump(tmp_path):
     ]
 
 
+def test_a_stall_begins_with_a_step_and_ends_where_the_readings_leave_its_band(tmp_path):
+    found = read(tmp_path, "pressure (Pa)", 9, 2, 2.2, "NAN", 1.9, 2, 2.1, 2, 2, 2.1, 2.3, 2.5, 2.5, 7, 7)
+    assert found.stalls(T0, T0 + 900, Decimal(480), Decimal("0.3")) == [(T0 + 60, T0 + 540, 2, 7)]
+    assert found.stalls(T0, T0 + 900, Decimal(481), Decimal("0.3")) == []
+    assert found.stalls(T0, T0 + 900, Decimal(240), Decimal("0.3")) == [(T0 + 240, T0 + 540, 2, Decimal("0.3"))]
+    assert found.stalls(T0, T0, Decimal(240), Decimal("0.3")) == []
+
+
 LOGS = yaml.safe_load("""
 rack:
   type: log

@@ -202,6 +202,13 @@ def sleeve_line_comes_off(rng, test):
         episode["sleeve"]["hc"] = f"{rng.gauss(0, 1):.0f} ppm"
 
 
+@slip("failed instrument", heavy="nozzle", where=lambda test: len(test.record["episodes"]) >= 8)
+def sleeve_analyzer_sticks(rng, test):
+    reading = f"{rng.randint(50, 400)} ppm"
+    for episode in later_part(rng, test.record["episodes"]):
+        episode["sleeve"]["hc"] = reading
+
+
 @slip("failed instrument", heavy="nozzle")
 def sleeve_meter_jams(rng, test):
     for episode in rng.sample(test.record["episodes"], len(test.record["episodes"]) // 2):

@@ -261,6 +261,22 @@ def transducer_hose_off(rng, test):
 
 
 @slip("failed instrument", with_log=True)
+def transducer_dies_at_an_offset(rng, test):
+    offset, rows = rng.choice((-1, 1)) * rng.uniform(0.08, 0.3), [row for row in test.log if row[1] != "NAN"]
+    died = rng.choice([at for at, row in enumerate(rows[: len(rows) * 2 // 3]) if abs(float(row[1]) - offset) > 0.6] or [0])
+    for row in rows[died:]:
+        row[1] = f"{rng.gauss(offset, 0.01):.2f}"
+
+
+@slip("failed instrument", with_log=True)
+def transducer_range_too_small(rng, test):
+    rows = [row for row in test.log if row[1] != "NAN"]
+    top = max(float(row[1]) for row in rows) * rng.uniform(0.2, 0.5)
+    for row in rows:
+        row[1] = f"{min(float(row[1]), top):.2f}"
+
+
+@slip("failed instrument", with_log=True)
 def transducer_freezes(rng, test):
     rising = next(at for at, row in enumerate(test.log) if row[1] != "NAN" and float(row[1]) > 0.1)
     for row in test.log[rising : rising + int(len(test.log) * rng.uniform(0.3, 1))]:

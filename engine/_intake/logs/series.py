@@ -14,6 +14,7 @@ from ..._model import EXACT, Band, Block, Fault, FaultKind, Level, Period, Place
 from ..times import SECOND, to_microseconds, to_seconds
 from . import means
 from .frames import Span, bounds, filtered, median_step, pick, runs, steps, with_next
+from .stalls import find_stalls
 
 # A float within this fraction of an edge is on it. That is a hundred times its error, and finer than any instrument.
 NOISE = 1e-13
@@ -153,6 +154,20 @@ class Readings:
             beside = (_readable_at_end(sides[0], last=True), _readable_at_end(sides[1], last=False))
             jump = max((abs(self._exact(one) - value) for one in beside if one is not None), default=Decimal(0))
             levels.append(Level(to_seconds(began), to_seconds(ended), value, jump))
+        return levels
+
+    @_remembered
+    def stalls(self, start: Decimal, end: Decimal, at_least: Decimal, noise: Decimal) -> list[Level]:
+        low, high = self._between(start, end)
+        times, values = self._times[low:high], self._values[low:high]
+        if values.has_nulls():
+            times, values = times.filter(values.is_not_null()), values.drop_nulls()
+        band = float(noise / self._unit.factor) * (1 + NOISE)
+        levels = []
+        for stall in find_stalls(times, values, to_microseconds(at_least), band):
+            value = self._exact(stall.middle)
+            jump = max((abs(self._exact(one) - value) for one in stall.beside), default=Decimal(0))
+            levels.append(Level(to_seconds(stall.start), to_seconds(stall.end), value, jump))
         return levels
 
     @_remembered

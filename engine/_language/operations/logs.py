@@ -147,6 +147,18 @@ class LogLevels(Operation, function="log_levels"):
         ]
 
 
+class LogStalls(LogLevels, function="log_stalls"):
+    words = "the stalls of {0}"
+
+    def value(
+        self, log: Log, start: Decimal, end: Decimal, at_least: Decimal, noise: Decimal, zone: tzinfo
+    ) -> list[Row]:
+        return [
+            period(self.type.row_field, "level stretch", zone, each.start, each.end, value=each.value, jump=each.jump)
+            for each in log.stalls(start, end, at_least, noise)
+        ]
+
+
 class LogFaults(Operation, function="log_faults"):
     words = "the faults in {0}"
     notation = None

@@ -1,0 +1,56 @@
+Feature: A transducer that is dead but noisy, or at the top of its range
+
+  Background:
+    Given the passing example
+
+  Scenario Outline: Cross-check: Two hours of nothing but noise, straight after a step
+    When a log stepped from <first> to <entry> at <time>, stayed at <level> until 11:49 and then read <next>
+    Then "log-gaps" is <outcome>
+
+    Examples:
+      | first | entry | time  | level | next  | outcome              |
+      | 2.00  | 0.15  | 09:49 | 0.12  | 0.30  | a doubt that matters |
+      | 2.00  | 0.15  | 09:50 | 0.12  | 0.30  | met                  |
+      | 2.00  | 0.27  | 09:49 | 0.12  | 0.30  | left to a reviewer   |
+      | 2.00  | 0.275 | 09:49 | 0.12  | 0.30  | met                  |
+      | 0.62  | 0.15  | 09:49 | 0.12  | 0.30  | met                  |
+      | 0.63  | 0.15  | 09:49 | 0.12  | 0.30  | left to a reviewer   |
+      | -2.00 | -0.33 | 09:49 | -0.30 | -0.10 | left to a reviewer   |
+      | 1.00  | 2.93  | 09:49 | 2.90  | 2.70  | met                  |
+
+  Scenario: Cross-check: A stretch that is both level and suspect counts once
+    When a log stepped from 2.00 to 0.12 at 09:49, stayed at 0.12 until 11:49 and then read 0.30
+    Then "log-gaps" is a doubt that matters
+    And the reason mentions "last 2 h in all"
+
+  Scenario Outline: Cross-check: Or over twelve hours of it from the start
+    Given the tabulated pressures are not recorded
+    And the start of the monitoring period is 2026-04-07 <start>
+    When the pressure log reads 0.12 inH2O every 1 min from 2026-04-07 <start> to 2026-04-08 05:59
+    And the pressure log also reads 0.10 inH2O every 1 min from 2026-04-08 06:00 to 2026-04-08 11:49
+    And the pressure log also reads 0.30 inH2O every 1 min from 2026-04-08 11:50 to 2026-04-08 12:00
+    Then "log-gaps" is <outcome>
+
+    Examples:
+      | start | outcome            |
+      | 23:49 | met                |
+      | 23:48 | left to a reviewer |
+
+  Scenario Outline: Cross-check: Over an hour at exactly the highest reading, below a vent valve's setting
+    When a log of one reading every 1 min stood at <level> from <start> until 11:50, and then at <next>
+    Then "log-gaps" is <outcome>
+
+    Examples:
+      | level | start | next  | outcome              |
+      | 1.00  | 10:49 | 0.90  | a doubt that matters |
+      | 1.00  | 10:50 | 0.90  | met                  |
+      | 1.00  | 10:49 | 1.01  | met                  |
+      | 2.50  | 10:49 | 2.40  | met                  |
+      | 0.06  | 10:49 | -0.10 | left to a reviewer   |
+      | 0.00  | 10:49 | -0.10 | met                  |
+      | -0.06 | 10:49 | -0.20 | met                  |
+
+  Scenario: Cross-check: The reason names the range
+    When a log of one reading every 1 min stood at 1.00 from 10:20 until 11:50, and then at 0.90
+    Then "log-gaps" is a doubt that matters
+    And the reason mentions "top of the transducer's range"

@@ -263,7 +263,9 @@ def transducer_hose_off(rng, test):
 @slip("failed instrument", with_log=True)
 def transducer_dies_at_an_offset(rng, test):
     offset, rows = rng.choice((-1, 1)) * rng.uniform(0.08, 0.3), [row for row in test.log if row[1] != "NAN"]
-    died = rng.choice([at for at, row in enumerate(rows[: len(rows) * 2 // 3]) if abs(float(row[1]) - offset) > 0.6] or [0])
+    died = rng.choice(
+        [at for at, row in enumerate(rows[: len(rows) * 2 // 3]) if abs(float(row[1]) - offset) > 0.6] or [0]
+    )
     for row in rows[died:]:
         row[1] = f"{rng.gauss(offset, 0.01):.2f}"
 

@@ -61,7 +61,7 @@ Feature: Each fueling, against its gallons and the other fuelings
 
   Scenario Outline: Cross-check: An analyzer that is stuck gives one vehicle after another the same reading
     Given the processor's meter is at its inlet
-    And the dispensing episodes are the file "eight-vehicles.csv"
+    And the dispensing episodes are the file "nine-vehicles.csv"
     When the sleeve of episode "vehicle 5" read <stuck>
     And the sleeve of episode "vehicle 6" read <stuck>
     And the sleeve of episode "vehicle 7" read <stuck>

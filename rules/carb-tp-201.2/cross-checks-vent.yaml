@@ -6,12 +6,12 @@ define:
   # A vent valve opens at about 2.5 inH2O. While it stays shut, a sleeve draws clean air and a bare meter stands still.
   valve_stayed_shut: >-
     says(fugitives, "none") or given(fugitives.record) and fugitives.record.highest_recorded < 2 inH2O
-  shows_a_shut_valve: {takes: [point], is: metered(point) == 0 ft3 or not is_undiluted(point)}
+  passed_tank_vapor: {takes: [point], is: metered(point) > 0 ft3 and is_undiluted(point)}
   was_sampled:
     takes: [point]
     is: >-
       metered(point) > 0 ft3 and not reads_nothing(point)
-      or reads_nothing(point) and shows_a_shut_valve(point) and valve_stayed_shut
+      or reads_nothing(point) and not passed_tank_vapor(point) and valve_stayed_shut
   saturated: {label: saturated concentration, type: concentration, is: 50 % if calibration_gas == "propane" else 38 %}
   is_timed: {takes: [point], is: given(point.start) and given(point.end) and point.start < point.end}
   sleeve_flow: {for_each: period in vent_periods, label: flow, is: metered(period) / (period.end - period.start)}

@@ -42,33 +42,28 @@ Feature: The vent and the processor
       | 1439 ft3 | 95 ppm        | left to a reviewer   |
       | 1440 ft3 | 95 ppm        | met                  |
 
-  Scenario Outline: Cross-check: A vent may show nothing if the tanks never hold pressure
-    Given the passing example
-    And the fugitives are none
+  Scenario Outline: Cross-check: A vent may show nothing if the linked test stayed well under its valve's setting
+    Given the test is linked to its TP-201.2F test
+    And in the TP-201.2F record, the pressure of the last pressure is <highest>
+    And the vent is not recorded
     When the metered volume of the vent is <volume>
+    And the throughput of the vent is 5200 gal
     And the hydrocarbon concentration of the vent is <concentration>
     Then "vent-sampled" is <outcome>
 
     Examples:
-      | volume   | concentration | outcome            |
-      | 7200 ft3 | -1 ppm        | met                |
-      | 0 ft3    | 0 ppm         | met                |
-      | 0.1 ft3  | 0 ppm         | left to a reviewer |
-      | 0 ft3    | 30 %          | left to a reviewer |
+      | highest    | volume   | concentration | outcome            |
+      | 1.99 inH2O | 7200 ft3 | -1 ppm        | met                |
+      | 2 inH2O    | 7200 ft3 | 0 ppm         | left to a reviewer |
+      | 1 inH2O    | 0 ft3    | 0 ppm         | met                |
+      | 1 inH2O    | 0.1 ft3  | 0 ppm         | left to a reviewer |
+      | 1 inH2O    | 0 ft3    | 30 %          | left to a reviewer |
 
-  Scenario Outline: Cross-check: Or if the linked test shows that they stayed well under the vent valve's setting
-    Given the test is linked to its TP-201.2F test
-    And in the TP-201.2F record, the pressure of the last pressure is <highest>
-    And the vent is not recorded
-    When the metered volume of the vent is 7200 ft3
-    And the throughput of the vent is 5200 gal
-    And the hydrocarbon concentration of the vent is 0 ppm
-    Then "vent-sampled" is <outcome>
-
-    Examples:
-      | highest    | outcome            |
-      | 1.99 inH2O | met                |
-      | 2 inH2O    | left to a reviewer |
+  Scenario: Cross-check: The tester's word that the tanks never hold pressure is not enough for that
+    Given the passing example
+    And the fugitives are none
+    When the hydrocarbon concentration of the vent is 0 ppm
+    Then "vent-sampled" is left to a reviewer
 
   Scenario Outline: Cross-check: So for each vent period
     Given the passing example

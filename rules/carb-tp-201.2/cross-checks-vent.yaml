@@ -4,8 +4,7 @@ define:
   is_undiluted: {takes: [point], is: metered(point) < point.throughput and metered(point) < 1 cfm * time_of(point)}
   is_too_lean: {takes: [point], is: is_undiluted(point) and point.hc < saturated / 5}
   # A vent valve opens at about 2.5 inH2O. While it stays shut, a sleeve draws clean air and a bare meter stands still.
-  valve_stayed_shut: >-
-    says(fugitives, "none") or given(fugitives.record) and fugitives.record.highest_recorded < 2 inH2O
+  valve_stayed_shut: given(fugitives.record) and fugitives.record.highest_recorded < 2 inH2O
   passed_tank_vapor: {takes: [point], is: metered(point) > 0 ft3 and is_undiluted(point)}
   was_sampled:
     takes: [point]

@@ -1,5 +1,5 @@
 # Invented: the vent valve never opens, and the nozzle seals fully on two vehicles without ORVR.
-# expect: emission_factor 0.06738
+# expect: emission_factor 0.06746
 procedure: carb-tp-201.2
 id: JF-2
 time_zone: America/Los_Angeles
@@ -70,7 +70,7 @@ episodes:
   dispensed: 6.149 gal
   sleeve: {volume: 5.7 ft3, temperature: 86.8 degF, pressure: -2.1 inH2O, hc: 1227 ppm}
   vapor_return: {volume: 0.816 ft3, temperature: 73.2 degF, pressure: -0.31 inH2O, hc: 43.5 %}
-vent: {volume: 1561.4 ft3, temperature: 78.0 degF, pressure: -1.1 inH2O, hc: -1 ppm, throughput: 6240 gal}
+vent: {volume: 1561.4 ft3, temperature: 78.0 degF, pressure: -1.1 inH2O, hc: 3 ppm, throughput: 6240 gal}
 processor: none
 fugitives: none
 instruments:

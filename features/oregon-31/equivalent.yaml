@@ -1,4 +1,19 @@
 mutants:
+  - in: parts_so_far
+    now: -0.1 min <= check.time - part.time <= 30 min
+    reason: The parts are read only for the last row of a check, which no part follows so closely.
+  - in: rate-like-its-fellows
+    now: count(loading.fellows) >= 0
+    reason: With no other loading there is no figure to compare, so the check is skipped either way.
+  - in: rate-like-its-fellows
+    now: count(loading.fellows) > -1
+    reason: With no other loading there is no figure to compare, so the check is skipped either way.
+  - in: return-like-its-fellows
+    now: count(loading.fellows) >= 0
+    reason: With no other loading there is no figure to compare, so the check is skipped either way.
+  - in: return-like-its-fellows
+    now: count(loading.fellows) > -1
+    reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: meter_gain
     now: earlier.meter < later.meter <= earlier.meter + 500 ft3
     reason: Two equal readings give no gain by either branch.

@@ -45,3 +45,11 @@ Feature: Zero and span checks that are logged gas by gas
       | zero             | outcome  |
       | 2026-06-09 11:36 | met      |
       | 2026-06-09 11:35 | violated |
+
+  Scenario: 6.4: Rows that run on past 30 minutes are not one check
+    When the zero and span checks of the first analyzer are:
+      | time                | gases    |
+      | 2026-06-09 07:00    | zero     |
+      | 2026-06-09 07:30    | 30%, 70% |
+      | 2026-06-09 07:30:01 | 30%      |
+    Then "spanned-before" is violated

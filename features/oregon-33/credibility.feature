@@ -91,3 +91,11 @@ Feature: Figures that are held against one another
       | 6.0 inH2O  | met                |
       | -0.1 inH2O | met                |
       | 0.0 inH2O  | left to a reviewer |
+
+  Scenario: Cross-check: Readings that change even once are not repeated by chance
+    Given the passing example
+    When the return line pressure of reading 3 of delivery tank "truck 2" is 7.4 inH2O
+    And delivery tank "truck 2" is copied as "copy"
+    And delivery tank "copy" is moved 60 min later
+    And the required number of delivery tanks is 3
+    Then "trucks-distinct" is left to a reviewer

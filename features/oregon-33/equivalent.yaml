@@ -1,4 +1,7 @@
 mutants:
+  - in: parts_so_far
+    now: -0.1 min <= check.time - part.time <= 30 min
+    reason: The parts are read only for the last row of a check, which no part follows so closely.
   - in: hydrocarbon-seen
     now: vent.volume <= 0 ft3
     reason: A volume is never negative.

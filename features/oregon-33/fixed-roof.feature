@@ -98,3 +98,29 @@ Feature: A processing unit, while fixed roof tanks are loaded
       | 1.6   | 1.3    | 1.5   | left to a reviewer |
       | -0.5  | 0.0    | 0.2   | left to a reviewer |
       | 0.5   | 0.2    | 0.0   | left to a reviewer |
+      | 0.5   | -0.1   | -0.2  | met                |
+      | -0.5  | 0.1    | 0.2   | met                |
+
+  Scenario Outline: Cross-check: The quarter hour on each side of a level stretch shows how the tank came to it
+    Given the log read 0.5 inH2O every 1 min from 06:00 to <high until>
+    And the log also read -0.9 inH2O every 1 min from <near from> to 06:59
+    And the log also read -1.0 inH2O every 1 min from 07:00 to 16:00
+    When the log also read -0.9 inH2O every 1 min from 16:01 to <near until>
+    And the log also read 0.5 inH2O every 1 min from <high from> to 18:00
+    Then "log-sound" is <outcome>
+
+    Examples:
+      | high until | near from | near until | high from | outcome            |
+      | 06:44      | 06:45     | 16:16      | 16:17     | met                |
+      | 06:45      | 06:46     | 16:16      | 16:17     | left to a reviewer |
+      | 06:44      | 06:45     | 16:15      | 16:16     | left to a reviewer |
+
+  Scenario Outline: Cross-check: A log that begins or ends on a level stretch may be stuck
+    Given the log read <first> inH2O every 1 min from 06:00 to <until>
+    When the log also read <then> inH2O every 1 min from <next> to 18:00
+    Then "log-sound" is left to a reviewer
+
+    Examples:
+      | first | until | then | next  |
+      | -1.0  | 16:00 | -0.9 | 16:01 |
+      | -0.9  | 06:59 | -1.0 | 07:00 |

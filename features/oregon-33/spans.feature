@@ -60,3 +60,11 @@ Feature: Zero and span checks that are logged gas by gas
       | 10 %   | zero, 5%           | violated |
       | 30 %   | zero, 5%, 10%      | violated |
       | 70 %   | zero, 5%, 10%, 30% | violated |
+
+  Scenario: 4.4.4: Rows that run on past 30 minutes are not one check
+    When the zero and span checks of the first analyzer are:
+      | time                | gases             |
+      | 2026-06-09 07:00    | zero              |
+      | 2026-06-09 07:30    | 5%, 10%, 30%, 70% |
+      | 2026-06-09 07:30:01 | 30%               |
+    Then "checked-before" is violated

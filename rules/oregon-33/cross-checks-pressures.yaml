@@ -18,14 +18,14 @@ define:
   rests_at:
     takes: [tank, around]
     is: >-
-      0 inH2O < around.highest - around.lowest <= 0.3 inH2O
-      and (around.lowest == tank.whole_log.lowest and around.highest < 0 inH2O
-           or around.highest == tank.whole_log.highest and 0 inH2O < around.lowest
+      around.lowest != around.highest and around.highest - around.lowest <= 0.3 inH2O
+      and (around.lowest <= tank.whole_log.lowest and around.highest < 0 inH2O
+           or around.highest >= tank.whole_log.highest and 0 inH2O < around.lowest
              and around.highest < 0.9 * tank.valve_setting)
   at_rest:
     takes: [tank, stretch]
     is: >-
-      tank.start < stretch.start - 15 min and stretch.end + 15 min < tank.end
+      tank.start < stretch.start and stretch.end < tank.end
       and rests_at(tank, log_summary(tank.log, stretch.start - 15 min, stretch.end + 15 min))
   test_time_lost:
     for_each: tank in tanks

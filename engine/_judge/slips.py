@@ -93,13 +93,11 @@ class _Search:
         self.tries_left -= 1
         if self.tries_left < 0:
             return False
-        is_limit = any(each.field.name == "limits" for each in item.lineage())
-        with changed([(item, name, value)]):
-            rules = rules_in_force(self._pack, self._record.facts) if is_limit else self._rules
-            other = recalculate(self._pack, self._record, rules, self._voided, Supposition())
-            other.run.memo.clear()  # A run refers to itself, so a long table's rows would wait for the collector.
-            if other.course(other) != "fails":
-                return False
+        supposed = Supposition(((item, name, value),))
+        other = recalculate(self._pack, self._record, self._rules, self._voided, supposed)
+        if other.course(other) != "fails":
+            return False
+        with changed(supposed.values):
             objections = self._objections()
         if objections and self._standing is None:
             self._standing = self._objections()

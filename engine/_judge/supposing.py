@@ -9,7 +9,7 @@ from .._language import Definition, Env, Node, Run, result_key, result_label
 from .._model import Item, Record, Unknown
 from .._packs import Pack, ResultSpec, Rule
 from .conditions import judge
-from .standards import Compared, compared
+from .standards import Compared, compared, rules_in_force
 
 NOT_GIVEN = object()
 Course = Literal["passes", "fails", "is undecided", "is precluded"]
@@ -63,6 +63,8 @@ def recalculate(
     for definition, item, other, scope in supposed.definitions:
         run.replaced.setdefault((definition, item), []).append((other, scope))
     with changed(supposed.values):
+        if any(holder.field.name == "limits" for item, _, _ in supposed.values for holder in item.lineage()):
+            rules = rules_in_force(pack, record.facts)  # A record's limits are written into its rules.
         standards = {
             (each.rule.id, each.path): Standard(each.outcome, compared(each))
             for each in judge((rule for rule in rules if rule.kind == "standard"), run)

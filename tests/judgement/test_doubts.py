@@ -1,9 +1,11 @@
 """Whether a doubt is a note or goes to the reviewer. Every figure is worked out by hand from the `stack` pack."""
 
 import json
+import shutil
 from decimal import Decimal
 
 import pytest
+from editing import edit
 from judgement.stack import RULES, finding, review, run, write
 from vaporgate.engine import check
 from vaporgate.reports import render
@@ -203,3 +205,10 @@ def test_a_note_in_a_linked_test_is_weighed_against_the_limit_of_the_one_that_li
 
 def test_a_non_detect_that_no_result_reads_is_not_even_a_note(tmp_path):
     assert review(tmp_path, range="<50 %").doubts == []
+
+
+def test_an_other_reading_may_change_the_limit_on_record(tmp_path):
+    shutil.copytree(RULES, tmp_path / "rules")
+    tenth = "set: {limits.factor.at_most: limits.factor.at_most / 10}"
+    edit(tmp_path / "rules" / "stack" / "pack.yaml", "without: credit", tenth)
+    assert check(write(tmp_path, credit="0 lb"), rules=tmp_path / "rules").verdict == "incomplete"

@@ -166,7 +166,7 @@ def test_an_audit_sees_a_difference_cross_a_range(tmp_path, reported, status):
     ("change", "told"),
     [
         ("formulas: {standard_volume: Q}", "cannot stand for"),
-        ("formulas: {standard_volume: max(Vm)}", "cannot stand for"),
+        ("formulas: {standard_volume: cube(Vm)}", "cannot stand for"),
         ("formulas: {standard_volumes: Vm}", "Did you mean 'standard_volume'"),
         ("rewrite: {'460': nan}", "A number is due"),
     ],

@@ -17,7 +17,7 @@ from .asking import Asking
 from .cells import LISTS_SHEET, MISSING_EDGE, CellWriter
 from .guidance import clauses, hint, unit_of
 from .plain import Plain
-from .workbook_rows import Row, cell_of, is_missing, rows_of, slots_of
+from .workbook_rows import SheetRow, cell_of, is_missing, rows_of, slots_of
 
 _FRONT = "Record"
 _FRONT_COLUMNS = {"Field": 46, VALUE: 24, UNIT: 10, "Section": 11, "Guidance": 52, KEY: 0.5, "Needed": 22}
@@ -161,7 +161,7 @@ class _Form:
         notes = [(guidance, 68), (clauses(field), 13), (need, 28)]
         sheet.set_row(row, max(_height([(field.label, 46)], 13), _height(notes, 10.5)))
 
-    def write_table(self, table: FormTable, rows: list[Row]) -> None:
+    def write_table(self, table: FormTable, rows: list[SheetRow]) -> None:
         field, cells, parents = table.field, self.cells, table.parents
         columns = [
             slot
@@ -199,7 +199,9 @@ class _Form:
             sheet.repeat_columns(0, len(parents))
         sheet.freeze_panes(_FIRST_ROW, 1)
 
-    def write_pointers(self, sheet: Any, column: int, parent: FormTable, rows: list[Row], height: int) -> list[str]:
+    def write_pointers(
+        self, sheet: Any, column: int, parent: FormTable, rows: list[SheetRow], height: int
+    ) -> list[str]:
         """Fills the column that names each row's parent, and gives its label, guidance and key."""
         self.cells.text(sheet, _FIRST_ROW - 1, column, "", "column note")
         for number in range(height):
@@ -216,7 +218,7 @@ class _Form:
         return [sentence(parent.field.item_label), f"{how}.", parent.pointer]
 
     def write_column(
-        self, sheet: Any, column: int, table: FormTable, slot: Slot, rows: list[Row], height: int
+        self, sheet: Any, column: int, table: FormTable, slot: Slot, rows: list[SheetRow], height: int
     ) -> list[str]:
         """Fills a field's column, and gives its label, guidance and key."""
         field, cells = slot.field, self.cells

@@ -11,7 +11,7 @@ from .plain import Missing, Plain
 
 _OPTIONS = {"time_zone": "time zone of the file", "start": "date and time at which the file begins"}
 
-Row = tuple[list[str], Plain]  # How the row names its parents, and its values.
+SheetRow = tuple[list[str], Plain]  # How the row names its parents, and its values.
 
 
 def value_at(row: Plain, path: tuple[str, ...]) -> Any:
@@ -21,7 +21,7 @@ def value_at(row: Plain, path: tuple[str, ...]) -> Any:
     return value
 
 
-def rows_of(table: FormTable, record: Plain) -> Iterator[Row]:
+def rows_of(table: FormTable, record: Plain) -> Iterator[SheetRow]:
     holders = rows_of(table.parent, record) if table.parent else [([], record)]
     for pointers, holder in holders:
         if isinstance(rows := value_at(holder, table.slot.path), list):

@@ -20,6 +20,7 @@ from .register_columns import Proposal, propose_columns, worksheets_in
 from .scalars import YES_NO, choices, convert, statement
 from .sources import read_source, request_for
 from .tables import read_table
-from .times import find_zone, parse_date, parse_time
+from .time_zones import find_zone
+from .times import parse_date, parse_time
 from .tree import Form, Map, Seq, Text, Tree, place_of, quoted
 from .yaml_reader import read_yaml

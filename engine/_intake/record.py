@@ -17,7 +17,8 @@ from .items import ItemReader
 from .keys import fold, is_blank
 from .limits import check_record_file
 from .remarks import Question
-from .times import find_zone, parse_time
+from .time_zones import find_zone
+from .times import parse_time
 from .tree import Form, Map, Text, Tree
 from .yaml_reader import read_yaml
 

@@ -11,7 +11,7 @@ from .register_rows import facts_of, fill_every_row, with_shared
 from .register_sheet import Sheet, read_sheet
 from .remarks import Question
 from .sources import read_source
-from .times import find_zone
+from .time_zones import find_zone
 from .tree import Form, Map, Text, Tree, quoted
 
 _EVERY_ROW = "every_row"

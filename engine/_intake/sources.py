@@ -10,7 +10,8 @@ from .._model import Field, InputError, Problem, Unreadable, refusal, suggest
 from .keys import fold, is_blank
 from .limits import confined
 from .remarks import Question
-from .times import find_zone, parse_time
+from .time_zones import find_zone
+from .times import parse_time
 from .tree import Map, Seq, Text, Tree, given_twice, place_of, quoted
 
 _KEYS = ("file", "columns", "time_zone", "start", "sheet")

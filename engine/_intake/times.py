@@ -1,13 +1,14 @@
-"""Dates, times of day and time zones as people write them. Nothing comes from the computer's clock or zone."""
+"""Dates and times of day as people write them. Nothing comes from the computer's clock or zone."""
 
 import re
 from collections.abc import Iterator
-from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
 from .._model import Unreadable
+from .time_zones import fixed_zone, plain_spacing
 from .tree import quoted
 
 # Columns count in whole microseconds. A "wall" time counts from 1970 on the local clock.
@@ -30,12 +31,9 @@ _CLOCK = re.compile(
     re.ASCII | re.IGNORECASE,
 )
 _PLAIN_CLOCK = re.compile(r"([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
-_OFFSET = re.compile(r"(?:UTC|GMT)? ?([+-]) ?(\d\d?)(?::?([0-5]\d))?", re.ASCII)
 _NUMERIC_DATE = r"([0-9]{1,2})([/.-]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})"
 _MONTHS = "january february march april may june july august september october november december"
 _WEEKDAY = r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
-_US_HOURS = {"EDT": -4, "EST": -5, "CDT": -5, "CST": -6, "MDT": -6, "MST": -7, "PDT": -7, "PST": -8}
-_NAMED_HOURS = {"Z": 0, "UTC": 0, "GMT": 0, "AKDT": -8, "AKST": -9, "HST": -10, **_US_HOURS}
 _WRITE_DATE = "Write it like 2026-04-14."
 _WRITE_TIME = "Write it like 2026-04-14 13:05."
 
@@ -105,54 +103,11 @@ def is_ambiguous_date(text: str) -> bool:
     return is_day(day) and read_day(day).is_ambiguous
 
 
-def find_zone(name: str) -> tzinfo:
-    """An IANA zone in any case, or a fixed offset such as UTC-08:00."""
-    name = _tidy(name)
-    cure = "Use a name such as America/Los_Angeles, or a fixed offset such as UTC-08:00."
-    if name.upper() in _US_HOURS:
-        raise Unreadable(f"{quoted(name)} does not say whether the clock follows daylight saving time.", cure)
-    if (fixed := fixed_zone(name)) is not None:
-        return fixed
-    from zoneinfo import ZoneInfo, available_timezones
-
-    # Only Area/Place: "localtime" would be the computer's own zone.
-    if re.fullmatch(r"[A-Za-z]{2,20}(/[A-Za-z][A-Za-z0-9_ +-]{0,30}){1,2}", name):
-        key = name.replace(" ", "_")
-        if not key.lower().startswith(("posix", "right")):
-            try:
-                return ZoneInfo(key)
-            except (KeyError, ValueError, OSError):
-                for known in available_timezones():
-                    if known.lower() == key.lower():
-                        return ZoneInfo(known)
-    raise Unreadable(f"{quoted(name)} is not a time zone.", cure)
-
-
-def stated_zone(text: str) -> tzinfo | None:
-    """The zone that a note in a file names, if it names one."""
-    try:
-        return fixed_zone(text) or (find_zone(text) if re.match(r"[A-Z][a-z]+/[A-Z][a-z]", text) else None)
-    except Unreadable:
-        return None
-
-
-def fixed_zone(text: str) -> tzinfo | None:
-    """The zone that `Z`, `-07:00`, `GMT-7` or `PDT` stands for."""
-    text = text.upper()
-    if text in _NAMED_HOURS:
-        minutes = _NAMED_HOURS[text] * 60
-    elif (match := _OFFSET.fullmatch(text)) and int(match[2]) <= 14:
-        minutes = int(f"{match[1]}1") * (int(match[2]) * 60 + int(match[3] or 0))
-    else:
-        return None
-    return timezone(timedelta(minutes=minutes)) if minutes else UTC
-
-
 def split_stamp(text: str) -> tuple[str, str]:
     """The date and the time of day, unread."""
     if match := _ISO.fullmatch(text) or _SLASHED.fullmatch(text):
         return match[1], match[2] or ""
-    text = _tidy(text[:200])
+    text = plain_spacing(text[:200])
     if match := re.fullmatch(_COMPACT, text):
         return match[1], f"{match[2]}:{match[3]}:{match[4]}{match[5] or ''}"
     if match := re.match(STAMP, text):
@@ -166,7 +121,7 @@ def read_day(text: str) -> Day:
         only = _date(text[:4], text[5:7], text[8:])
         day = Day(only, only)
     else:
-        day = _other_day(re.sub(_WEEKDAY, "", _tidy(text).lower()).removesuffix(" at").removesuffix(" -"), text)
+        day = _other_day(re.sub(_WEEKDAY, "", plain_spacing(text).lower()).removesuffix(" at").removesuffix(" -"), text)
     if day == (None, None):
         raise Unreadable(f"{quoted(text)} is not a date between {YEARS[0]} and {YEARS[-1]}.", _WRITE_DATE)
     return day
@@ -175,7 +130,7 @@ def read_day(text: str) -> Day:
 def read_clock(text: str) -> Clock:
     if plain := _PLAIN_CLOCK.fullmatch(text):
         return Clock((int(plain[1]) * 3600 + int(plain[2]) * 60 + int(plain[3] or 0)) * SECOND, None)
-    match = _CLOCK.fullmatch(_tidy(text))
+    match = _CLOCK.fullmatch(plain_spacing(text))
     if match and (match[2] or match[5]):
         hour, minute, second = int(match[1]), int(match[2] or 0), int(match[3] or 0)
         zone = fixed_zone(match[6].strip("()")) if match[6] else None
@@ -227,11 +182,6 @@ def to_seconds(microseconds: int) -> Decimal:
 def to_microseconds(seconds: Decimal) -> int:
     top, bottom = seconds.as_integer_ratio()
     return (2 * top * SECOND + bottom) // (2 * bottom)
-
-
-def _tidy(text: str) -> str:
-    tidy = " ".join(text.split())
-    return tidy if tidy.isascii() else re.sub("[−–‐‑]", "-", tidy)
 
 
 def _date(year: str, month: str, day: str) -> date | None:

@@ -64,9 +64,8 @@ def _unchanged_in_its_sheet(ledger: Ledger, content: Content, *, is_held: bool) 
     for each in reversed(cases.submissions()):
         if each.own_part == content["own_part"] and (is_held or each.inputs != inputs):
             current = cases.of(each.number).current
-            if current.inputs == each.inputs and set(content["outline"]["mismatches"]) <= set(
-                each.outline["mismatches"]
-            ):
+            new_mismatches = set(content["outline"]["mismatches"]) - set(each.outline["mismatches"])
+            if current.inputs == each.inputs and not new_mismatches:
                 return ledger.entry(current.number)
     return None
 
@@ -121,22 +120,16 @@ def add_note(
         _require_text("comment" if action == "comment" else "reviewer", text)
     if action == "dismiss" or (action == "join") != (other is not None):
         raise ValueError("only a join takes another entry, and prompts are dismissed with `dismiss`")
-    return _add(
-        ledger, NoteContent(action=action, entry=number, text=text.strip(), other=other, prompt=None), by, seen=seen
-    )
+    note = NoteContent(action=action, entry=number, text=text.strip(), other=other, prompt=None)
+    return _add(ledger, note, by, seen=seen)
 
 
 def sign_off(
     ledger: Ledger, number: int, by: str, text: str = "", *, draw: Draw | None = None, seen: int | None = None
 ) -> Note:
     """`draw` gives the signed memo, which the sign-off's entry keeps."""
-    return _add(
-        ledger,
-        NoteContent(action="sign", entry=number, text=text.strip(), other=None, prompt=None),
-        by,
-        draw,
-        seen=seen,
-    )
+    note = NoteContent(action="sign", entry=number, text=text.strip(), other=None, prompt=None)
+    return _add(ledger, note, by, draw=draw, seen=seen)
 
 
 def dismiss(ledger: Ledger, key: str, by: str, reason: str) -> Note:

@@ -24,7 +24,7 @@ class Change(NamedTuple):
     shown_after: str | None
 
 
-class _Row(NamedTuple):
+class _Compared(NamedTuple):
     topic: str
     name: str
     value: str
@@ -33,7 +33,7 @@ class _Row(NamedTuple):
     number: float | None = None  # A result, unrounded.
 
 
-def _changes(before: Iterable[_Row], after: Iterable[_Row]) -> list[Change]:
+def _changes(before: Iterable[_Compared], after: Iterable[_Compared]) -> list[Change]:
     earlier, later = _numbered(before), _numbered(after)
     changes = []
     for key, row in {**earlier, **later}.items():
@@ -44,7 +44,7 @@ def _changes(before: Iterable[_Row], after: Iterable[_Row]) -> list[Change]:
     return changes
 
 
-def _shown(old: _Row | None, new: _Row | None) -> tuple[str | None, str | None]:
+def _shown(old: _Compared | None, new: _Compared | None) -> tuple[str | None, str | None]:
     """Results that round alike are given with just enough digits to tell them apart."""
     first, second = (each and (each.shown or each.value) for each in (old, new))
     if first == second and old and new and old.number is not None and new.number is not None:
@@ -55,7 +55,7 @@ def _shown(old: _Row | None, new: _Row | None) -> tuple[str | None, str | None]:
     return first, second
 
 
-def _numbered(rows: Iterable[_Row]) -> dict[tuple[str, str], _Row]:
+def _numbered(rows: Iterable[_Compared]) -> dict[tuple[str, str], _Compared]:
     """Rows of one name are numbered, so that none hides another."""
     seen: Counter[tuple[str, str]] = Counter()
     table = {}
@@ -110,11 +110,11 @@ def _title(finding: Data, procedure: str, labels: Labels) -> str:
     return f"{finding['title']} ({labels.of_path(procedure, subject)})" if subject else str(finding["title"])
 
 
-def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator[_Row]:
+def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator[_Compared]:
     """`results` has the labels of results, which a review leaves out of those that it withholds."""
     for prefix, review in _with_linked(whole):
         procedure, verdict = review["procedure"], review["verdict"]
-        yield _Row("verdict", f"{prefix}verdict", verdict, shown=verdict.replace("_", " "))
+        yield _Compared("verdict", f"{prefix}verdict", verdict, shown=verdict.replace("_", " "))
         for each in review["findings"]:
             outcome = each["outcome"] + (", provisional" if each["provisional"] else "")
             missing = sorted(each["missing"])
@@ -123,40 +123,40 @@ def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator
                 value += f" ({', '.join(missing)})"
                 named = [labels.of_path(procedure, path) for path in missing[:3]]
                 shown += f" ({'; '.join(named)}{f'; and {len(missing) - 3:,} more' if missing[3:] else ''})"
-            yield _Row("findings", prefix + _name(each), value, prefix + _title(each, procedure, labels), shown)
+            yield _Compared("findings", prefix + _name(each), value, prefix + _title(each, procedure, labels), shown)
         for group, mark in (("results", ""), ("provisional_results", ", provisional")):
             for key, each in review[group].items():
                 figure = f"{'at most ' if each.get('at_most') else ''}{each['rounded']} {each['unit']}".rstrip()
                 value, label = f"{figure} ({each['value']!r})", prefix + each["label"] + mark
-                yield _Row("results", prefix + key + mark, value, label, figure, each["value"])
+                yield _Compared("results", prefix + key + mark, value, label, figure, each["value"])
         for name in review["withheld"]:
             label = results.get(prefix + name) or labels.of_result(procedure, name)
-            yield _Row("results", prefix + name, "withheld", prefix + label)
+            yield _Compared("results", prefix + name, "withheld", prefix + label)
         for subject in review["voided"]:
-            yield _Row("findings", prefix + subject, "voided", prefix + labels.of_path(procedure, subject))
+            yield _Compared("findings", prefix + subject, "voided", prefix + labels.of_path(procedure, subject))
         for each in review["audit"]:
-            yield _Row("audit", prefix + each["result"], each["status"], prefix + each["label"])
+            yield _Compared("audit", prefix + each["result"], each["status"], prefix + each["label"])
 
 
-def _wording(whole: Data) -> Iterator[_Row]:
+def _wording(whole: Data) -> Iterator[_Compared]:
     labels = Labels()
     for prefix, review in _with_linked(whole):
-        yield _Row("wording", f"{prefix}summary", review["summary"])
+        yield _Compared("wording", f"{prefix}summary", review["summary"])
         for each in review["findings"]:
             title = _title(each, review["procedure"], labels)
-            yield _Row("wording", prefix + _name(each), each["rationale"], prefix + title)
+            yield _Compared("wording", prefix + _name(each), each["rationale"], prefix + title)
 
 
-def _inputs(ledger: Ledger, entry: Entry) -> Iterator[_Row]:
+def _inputs(ledger: Ledger, entry: Entry) -> Iterator[_Compared]:
     content = entry.content
-    yield from (_Row("values", path, text) for path, text in json.loads(ledger.read(entry, VALUES)).items())
+    yield from (_Compared("values", path, text) for path, text in json.loads(ledger.read(entry, VALUES)).items())
     for name, file_hash in content["files"].items():
         if name.startswith((INPUTS, RULES, ATTACHMENTS)):
-            yield _Row("files", name, file_hash)
+            yield _Compared("files", name, file_hash)
     for each in content["decisions"]:
         name = f"{each['record']}: {_name(each)}" if each["record"] else _name(each)
         done = "overruled" if each.get("overrules") else "accepted" if each["accepted"] else "rejected"
-        yield _Row("decisions", name, f"{done} by {each['reviewer']}: {each['reason']}")
-    yield _Row("options", "provisional", "yes" if content["provisional"] else "no")
-    yield _Row("options", "audit", "yes" if content["audit"] else "no")
-    yield _Row("options", "vaporgate", content["engine"])
+        yield _Compared("decisions", name, f"{done} by {each['reviewer']}: {each['reason']}")
+    yield _Compared("options", "provisional", "yes" if content["provisional"] else "no")
+    yield _Compared("options", "audit", "yes" if content["audit"] else "no")
+    yield _Compared("options", "vaporgate", content["engine"])

@@ -26,7 +26,8 @@ from record_fields import problems
 from vaporgate.engine._intake.logs import read_log
 from vaporgate.engine._intake.sources import FileRequest
 from vaporgate.engine._intake.tables import read_table
-from vaporgate.engine._intake.times import find_zone, parse_time
+from vaporgate.engine._intake.time_zones import find_zone
+from vaporgate.engine._intake.times import parse_time
 from vaporgate.engine._model.errors import InputError
 
 TOA5 = '"TOA5","Site","CR1000","1","OS","CPU:p.CR1","2","Tank"\n"TIMESTAMP","RECORD","BattV","Press"\n'

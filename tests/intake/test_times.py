@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from logged import PACIFIC, utc
-from vaporgate.engine._intake.times import find_zone, is_ambiguous_date, parse_date, parse_time
+from vaporgate.engine._intake.time_zones import find_zone
+from vaporgate.engine._intake.times import is_ambiguous_date, parse_date, parse_time
 from vaporgate.engine._model.errors import Unreadable
 
 SEEDED = settings(max_examples=300, derandomize=True, deadline=None, database=None)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..._model import DURATION, Field, find_unit, units_spelled
 from ..quantities import FULL_WIDTH, units_for
-from ..times import fixed_zone
+from ..time_zones import fixed_zone
 from .zones import zone_in
 
 # In order of preference.

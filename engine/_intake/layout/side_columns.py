@@ -9,7 +9,7 @@ from pathlib import Path
 from ..._model import Field, InputError, Place, Problem, Unreadable, listing, units_spelled
 from ..quantities import split_quantity
 from ..remarks import Remarks
-from ..times import stated_zone
+from ..time_zones import stated_zone
 from ..tree import quoted
 from .headers import Heading, letters_of, other_readings, words_of
 from .rows import FileRow

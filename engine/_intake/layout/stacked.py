@@ -4,7 +4,8 @@ import re
 
 from ..._model import units_spelled
 from ..quantities import is_sentinel, split_quantity
-from ..times import fixed_zone, split_stamp
+from ..time_zones import fixed_zone
+from ..times import split_stamp
 from .headers import AVERAGE, EXTREME, Heading, read_heading, words_of
 from .rows import FileRow
 

@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, tzinfo
 
-from ..times import find_zone, fixed_zone, stated_zone
+from ..time_zones import find_zone, fixed_zone, stated_zone
 
 _REGIONS = {
     "P": "America/Los_Angeles",

@@ -250,3 +250,9 @@ Feature: Our own checks of a vent's meter
 
   Scenario: Cross-check: A single vent has no other to be copied from
     Then "readings-copied" is not applicable
+
+  Scenario: Cross-check: Steps of the same size in another direction are no copy
+    Given the log reads 0.00 at 1, 1.00 at 1, 2.00 at 1, 3.00 at 1
+    And vent "tank vent" is copied as "second"
+    When the meter total of the last reading of vent "second" is 1.00 ft3
+    Then "readings-copied" is met

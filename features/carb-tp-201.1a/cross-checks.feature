@@ -127,6 +127,7 @@ Feature: Our own checks of the delivery and the calibrations
       | inventory | change                                                       | outcome              |
       | 4120 gal  | the gross volume of the delivery is 6400 gal                 | a doubt that matters |
       | 8000 gal  | the gross volume of the delivery is 6400 gal                 | met                  |
+      | 4100 gal  | the gross volume of the delivery is 6400 gal                 | met                  |
       | 4120 gal  | the volume received of tank "plus" is 3199 gal               | met                  |
       | 4120 gal  | the volume received of tank "plus" is 3201 gal               | met                  |
       | 4120 gal  | the inventory before the delivery of tank "plus" is 4119 gal | met                  |

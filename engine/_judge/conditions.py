@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from .._language import Env, Node, Run, Truth, settle
-from .._model import Held, Impossible, Item, Outcome, Unknown
+from .._model import Held, Impossible, Item, Outcome, Unknown, make_tuple
 from .._packs import Rule
 
 
@@ -74,7 +74,7 @@ def _one(rule: Rule, env: Env, applies: Truth) -> Judgement:
             return Judgement(rule, "not_applicable", env, rule.when)
     holds: Truth = rule.require.run(env)
     if holds is True:
-        return tuple.__new__(Judgement, (rule, "met", env, rule.require))  # Half the cost of calling the class.
+        return make_tuple(Judgement, (rule, "met", env, rule.require))
     if holds is not False or applies is not True:
         return _undecided(rule, env, applies, holds)
     referred = rule.review_if.run(env) if rule.review_if else rule.raises_doubts

@@ -12,6 +12,7 @@ from .._model import (
     Lacking,
     Outcome,
     Unknown,
+    make_tuple,
     sentence,
     sentences,
 )
@@ -54,84 +55,93 @@ class Case(NamedTuple):
         return self.changed(rationale=f"{self.finding.rationale} {text}", **changes)
 
 
-class _Blank(NamedTuple):
-    """The fields of a rule's findings with one outcome, around those that the record decides."""
-
-    rule: Rule
-    before_subject: tuple[object, ...]
-    before_sources: tuple[object, ...]
-    after_sources: tuple[object, ...]
-    binding: bool
-    closing: str
+_SUBJECT, _LABEL = map(Finding._fields.index, ("subject", "subject_label"))
+_RATIONALE, _SOURCES = map(Finding._fields.index, ("rationale", "sources"))
+_VOIDS = Case._fields.index("voids")
 
 
-_SUBJECT, _NEEDS, _SOURCES = map(Finding._fields.index, ("subject", "needs", "sources"))
-_SETTLED_LATER = tuple(Case._field_defaults[name] for name in Case._fields[Case._fields.index("impossible") + 1 :])
-_make = tuple.__new__  # It makes a named tuple in a third of the time that calling its class takes.
+class _Blank:
+    """What all of a rule's cases with one outcome have in common, whatever the record."""
 
-
-def _blank(rule: Rule, outcome: Outcome, *, provisional: bool) -> _Blank:
-    unmet = outcome in ("violated", "review") and not rule.caution
-    finding = Finding(
-        rule.id,
-        (rule.found or f"Not met: {rule.title}") if unmet else rule.title,
-        rule.kind,
-        outcome,
-        rule.sections,
-        rule.citation,
-        subject=None,
-        subject_label="",
-        rationale="",
-        remedy=rule.remedy,
-        attested=rule.attested,
-        provisional=provisional,
-        indicative=bool(rule.limit_set and rule.limit_set.indicative),
-        interpretations=rule.interpretations if outcome != "not_applicable" else (),
-        origin=rule.origin,
-        condition=rule.title,
-    )
-    binding = rule.kind != "advisory" and rule.origin != "cross_check"
-    parts = finding[:_SUBJECT], finding[_NEEDS + 1 : _SOURCES], finding[_SOURCES + 1 :]
-    return _Blank(rule, *parts, binding, closing=f" ({rule.citation})." if rule.citation else ".")
+    def __init__(self, rule: Rule, outcome: Outcome, *, provisional: bool) -> None:
+        unmet = outcome in ("violated", "review") and not rule.caution
+        finding = Finding(
+            rule.id,
+            (rule.found or f"Not met: {rule.title}") if unmet else rule.title,
+            rule.kind,
+            outcome,
+            rule.sections,
+            rule.citation,
+            subject=None,
+            subject_label="",
+            rationale="",
+            remedy=rule.remedy,
+            attested=rule.attested,
+            provisional=provisional,
+            indicative=bool(rule.limit_set and rule.limit_set.indicative),
+            interpretations=rule.interpretations if outcome != "not_applicable" else (),
+            origin=rule.origin,
+            condition=rule.title,
+        )
+        self.rule = rule
+        self.fields: list[object] = list(finding)
+        self.binding = rule.kind != "advisory" and rule.origin != "cross_check"
+        self.closing = f" ({rule.citation})." if rule.citation else "."
+        self.has_sentence = "met" in rule.sentences.written
+        self.is_simply_met = outcome == "met" and not (rule.reads_results or TABLE in rule.require.uses)
+        self.needs_attention = outcome in ("violated", "missing", "review")
+        # The variable of the row that it voids or concerns, and the fields of a case from `voids` on.
+        self.row_key = (rule.voids or rule.loops.keys[0]) if rule.loops and (rule.voids or rule.blocks) else ""
+        case = Case(finding, blocks=rule.blocks, waivable=rule.waivable)
+        self.effects_without_a_row = case[_VOIDS:]
+        self.effects_on_a_row = case._replace(voids=bool(rule.voids))[_VOIDS:]
 
 
 def case_of(judgement: Judgement, evaluation: Evaluation) -> Case:
     """This runs for every finding, so what does not depend on the record is prepared once for each rule."""
-    rule, outcome, env, basis = judgement
+    rule, outcome, env, _ = judgement
     run = env[RUN]
     blank = rule.blanks.get((outcome, run.provisional))
     if blank is None or blank.rule is not rule:
-        blank = rule.blanks[outcome, run.provisional] = _blank(rule, outcome, provisional=run.provisional)
-    _, before_subject, before_sources, after_sources, binding, closing = blank
+        blank = rule.blanks[outcome, run.provisional] = _Blank(rule, outcome, provisional=run.provisional)
     subject = judgement.subject if rule.loops else None
-    explainer = Explainer(subject, binding)
-    words = _reason(judgement, explainer, evaluation)
-    if subject is None:
-        path, label, words = None, "", f"{words[:1].upper()}{words[1:]}{closing}"
+    explainer = Explainer(subject, blank.binding)
+    if blank.is_simply_met:  # As most are.
+        own = _said("met", rule, env, explainer) if blank.has_sentence else None
+        words = own or explainer.explain(rule.require, env, True)
     else:
-        if subject not in run.row_names:
-            run.row_names[subject] = subject.path, (label := subject.label), label and f"{sentence(label)}: "
-        path, label, opening = run.row_names[subject]
-        words = f"{opening}{words}{closing}" if opening else sentence(words) + closing
-    needs = needs_of(basis.causes) if outcome == "missing" and isinstance(basis, Unknown) else ()
-    sources = Sources(evaluation, explainer.notes)
-    finding = _make(Finding, (*before_subject, path, label, words, needs, *before_sources, sources, *after_sources))
-    impossible = outcome == "violated" and (rule.impossible or isinstance(basis, Unknown))
-    row = env.get(rule.voids or rule.loops.keys[0]) if rule.loops and (rule.voids or rule.blocks) else None
-    row = row if isinstance(row, Item) else None
-    voids = row is not None and bool(rule.voids) and not impossible
-    effects = row, voids, rule.blocks, rule.waivable and not impossible, impossible
-    case = _make(Case, (finding, judgement, *effects, *_SETTLED_LATER))
-    needs_attention = outcome in ("violated", "missing", "review")
-    return _traced(case, judgement) if needs_attention and "link" in rule.require.uses else case
+        words = _reason(judgement, explainer, evaluation)
+    fields, opening = blank.fields.copy(), ""
+    if subject is not None:
+        fields[_SUBJECT], fields[_LABEL], opening = run.row_names.get(subject) or _name_row(subject, run)
+    fields[_RATIONALE] = f"{opening}{words}{blank.closing}" if opening else sentence(words) + blank.closing
+    fields[_SOURCES] = Sources(evaluation, explainer.notes)
+    finding = make_tuple(Finding, fields)
+    if blank.row_key and isinstance(row := env.get(blank.row_key), Item):
+        case = make_tuple(Case, (finding, judgement, row, *blank.effects_on_a_row))
+    else:
+        case = make_tuple(Case, (finding, judgement, None, *blank.effects_without_a_row))
+    return _needing_attention(case, judgement) if blank.needs_attention else case
+
+
+def _name_row(subject: Item, run: Run) -> tuple[str, str, str]:
+    label = subject.label
+    names = run.row_names[subject] = subject.path, label, label and f"{sentence(label)}: "
+    return names
+
+
+def _needing_attention(case: Case, judgement: Judgement) -> Case:
+    rule, outcome, _, basis = judgement
+    if outcome == "missing" and isinstance(basis, Unknown):
+        case = case.changed(needs=needs_of(basis.causes))
+    elif outcome == "violated" and (rule.impossible or isinstance(basis, Unknown)):
+        case = case._replace(voids=False, waivable=False, impossible=True)
+    return _traced(case, judgement) if "link" in rule.require.uses else case
 
 
 def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) -> str:
     """The rule's own sentence where it has one that fits; otherwise one that is made from its expression."""
     rule, outcome, env, basis = judgement
-    if outcome == "met" and not (rule.reads_results or TABLE in rule.require.uses):  # As most are.
-        own = _own("met", rule, env, explainer) if rule.sentences.written else None
-        return own or explainer.explain(rule.require, env, True)
     if isinstance(basis, Unknown):
         return why_unknown(basis.causes, explainer.subject, "this is not checked" * (outcome == "not_applicable"))
     if outcome == "not_applicable":
@@ -154,13 +164,17 @@ def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) 
 
 
 def _own(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
-    if rule.loops and rule.loops.keys[-1] not in env:
+    if (loops := rule.loops) and loops.keys[-1] not in env:
         return _own_without_rows(rule, env)
+    return _said(key, rule, env, explainer)
+
+
+def _said(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
     said = rule.sentences.say(key, env, explainer.subject)
     if said is None:
         return None
     text, nodes, scope = said
-    for node in nodes or ([] if key == "does_not_apply" else [rule.require]):
+    for node in nodes or (() if key == "does_not_apply" else (rule.require,)):
         explainer.notes.append((node, scope))
     return text
 

@@ -29,17 +29,22 @@ def shared_unit(value: Node, limit: Node, env: Env) -> Unit | None:
     return value.written_unit(env) or value.branch(env).type.unit
 
 
+def is_short(value: Decimal, unit: Unit) -> bool:
+    """Whether it is shown whole, whatever it is compared with."""
+    return len(unit.from_base(value).as_tuple().digits) <= _WHOLE
+
+
 def figure_text(node: Node, env: Env, value: Decimal, unit: Unit | None = None, others: Sequence[Runner] = ()) -> str:
     """In `unit` unless that suits it badly, and with enough digits to tell it from the values of `others`."""
     unit = unit or node.written_unit(env) or node.type.unit
     assert unit
     number = unit.from_base(value) if unit.offset else value / unit.factor
     text = str(number)
-    if len(text) <= _WHOLE and "E" not in text and not node.results and unit.shown:  # As most are: short and plain.
+    if len(text) <= _WHOLE and "E" not in text and not node.results and (shown := unit.shown):  # As most are.
         if number >= _THOUSAND:
-            return f"{number:,} {unit.shown}"
+            return f"{number:,} {shown}"
         if number >= _ONE or (number > _ZERO and unit.kind.name not in _RESCALED):
-            return f"{text} {unit.shown}"
+            return f"{text} {shown}"
     written = node.written_unit(env)
     if unit.kind.name in _RESCALED and not _suits(unit, value):
         unit = written or _smaller(unit, value)

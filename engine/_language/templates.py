@@ -7,7 +7,7 @@ from typing import Any
 
 from .._model import Item, Lacking, Unit, Unknown, Unreadable, listing, suggest, time_text
 from .compiler import Names, Variables
-from .figures import figure_text, in_unit_text, shared_unit, stated_unit
+from .figures import figure_text, in_unit_text, is_short, shared_unit, stated_unit
 from .nodes import RUN, Env, Node
 from .operations.names import Variable
 from .operations.quantifiers import Quantifier
@@ -128,7 +128,7 @@ def in_words(node: Node, env: Env, subject: Item | None) -> str | None:
 def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
     """Both sides of a `comparison` share a unit, and have enough digits to be told apart."""
     run, sides = node.run, comparison.args if comparison else ()
-    others = [side.run for side in sides if side is not node]
+    others = [each.run for each in sides if each is not node]
     stated = stated_unit(*sides) if sides else None
 
     def plain(env: Env, subject: Item | None) -> str | None:
@@ -141,10 +141,12 @@ def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
 
     def figure(env: Env, subject: Item | None) -> str | None:
         value = run(env)
+        return None if type(value) is Unknown else figure_text(node, env, value)
+
+    def side(env: Env, subject: Item | None) -> str | None:
+        value = run(env)
         if type(value) is Unknown:
             return None
-        if not sides:
-            return figure_text(node, env, value)
         return figure_text(node, env, value, stated or shared_unit(sides[0], sides[1], env), others)
 
     def in_its_unit(env: Env, subject: Item | None) -> str | None:
@@ -154,8 +156,11 @@ def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
             return None
         return in_unit_text(node, env, value, unit, others, as_written=unit is node.written_unit(env))
 
+    if stated and not unit and node is sides[1] and is_short(node.constant, stated):
+        limit = figure_text(node, {}, node.constant, stated)  # It reads the same for every record.
+        return lambda env, subject: limit
     if node.type.name == "quantity":
-        return in_its_unit if unit else figure
+        return in_its_unit if unit else side if sides else figure
     return time if node.type.name == "time" else plain
 
 

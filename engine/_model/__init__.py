@@ -49,6 +49,7 @@ from .review import (
     Verdict,
 )
 from .steps import LikeRows, Step, in_order
+from .tuples import make_tuple
 from .units import (
     BUILT_IN_UNITS,
     CONCENTRATION,

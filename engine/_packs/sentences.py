@@ -15,10 +15,7 @@ class Variant(NamedTuple):
     text: Text
 
 
-class _Compiled(NamedTuple):
-    when: Node | None
-    template: Template
-    names_a_row: bool
+_Compiled = tuple[Node | None, Template, bool]  # Its `when`, its text, and whether either names a row.
 
 
 class Sentences:
@@ -28,7 +25,7 @@ class Sentences:
     """
 
     def __init__(self, rule: Entry, names: Names, variables: Variables, conditions: dict[str, Node | None]) -> None:
-        self.written = {key: [_variant(tree) for tree in rule.rows(key)] for key in SENTENCE_KEYS if rule.rows(key)}
+        self.written = {key: [_variant(tree) for tree in rule.rows(key)] for key in SENTENCE_KEYS if rule.tree.get(key)}
         self._names = names
         self._variables = variables
         self._conditions = conditions
@@ -45,24 +42,22 @@ class Sentences:
 
     def say(self, key: str, env: Env, subject: Item | None) -> tuple[str, list[Node], Env] | None:
         """The sentence, with the values that it names and their scope. None if no sentence fits."""
-        if key not in self.written:
-            return None
-        scope: Env | None = None
+        scope = env
         for when, template, names_a_row in self._compiled.get(key) or self._variants(key):
-            if names_a_row and scope is None:
+            if names_a_row and scope is env:
                 scope = self.outline.scope(env)
-            if (when is None or when.run(scope or env) is True) and (text := template.fill(scope or env, subject)):
-                return text, template.nodes, scope or env
+            if (when is None or when.run(scope) is True) and (text := template.fill(scope, subject)):
+                return text, template.nodes, scope
         return None
 
     def _variants(self, key: str) -> list[_Compiled]:
         if key not in self._compiled:
-            self._compiled[key] = list(map(self._compile, self.written[key]))
+            self._compiled[key] = list(map(self._compile, self.written.get(key, ())))
         return self._compiled[key]
 
     def _compile(self, variant: Variant) -> _Compiled:
         when, template = self._when(variant.when), self._template(variant.text)
-        return _Compiled(when, template, any(map(self.outline.names_a_row, filter(None, (when, *template.nodes)))))
+        return when, template, any(map(self.outline.names_a_row, filter(None, (when, *template.nodes))))
 
     def _when(self, text: Text | None) -> Node | None:
         if text is None:

@@ -69,7 +69,7 @@ def _parse(words: list[str]) -> argparse.Namespace:
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    gc.set_threshold(100_000)  # Loading makes many objects and little garbage.
+    gc.set_threshold(200_000)  # More objects than loading the largest pack makes, of which few are garbage.
     atexit.register(gc.freeze)  # Collecting them all at exit would take an eighth of a small review's time.
     with standard_streams():
         try:

@@ -79,7 +79,7 @@ class Entry:
         return str(value or default)
 
     def flag(self, key: str, default: bool = False) -> bool:
-        return _FLAGS[self.one_of(key, _FLAGS, str(default).lower())]
+        return _FLAGS[self.one_of(key, _FLAGS, str(default).lower())] if key in self.tree else default
 
     def rows(self, key: str) -> list[Tree]:
         value = self.tree.get(key)
@@ -94,7 +94,7 @@ class Entry:
         return tuple(value for value in values if isinstance(value, Text))
 
     def strings(self, key: str) -> tuple[str, ...]:
-        return tuple(" ".join(text.split()) for text in self.texts(key))
+        return tuple(" ".join(text.split()) for text in self.texts(key)) if key in self.tree else ()
 
     def mapping(self, key: str) -> Map:
         value = self.tree.get(key) or Map(self.place)

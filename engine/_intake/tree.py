@@ -14,7 +14,7 @@ class Text(str):
     place: Place
 
     def __new__(cls, text: str, place: Place) -> Self:
-        self = super().__new__(cls, text)
+        self = str.__new__(cls, text)
         self.place = place
         return self
 

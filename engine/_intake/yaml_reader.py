@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from .._model import InputError, Place, Problem, refusal
+from .._model import InputError, Place, Problem, make_tuple, refusal
 from . import limits
 from .decoding import read_text
 from .tree import Map, Seq, Text, Tree, given_twice, quoted
@@ -53,6 +53,7 @@ class _Builder:
     def __init__(self, text: str, file: str) -> None:
         self.parser: Any = _Loader(text)
         self.file = file
+        self.place = Place(file, 0)  # Of the last event. Those on one line share it.
         self.text = text if re.search(r"#\d", text) else ""  # Kept only if a value may have been cut short.
         self.problems: list[Problem] = []
         self.anchors: dict[str, _Anchor] = {}
@@ -70,7 +71,9 @@ class _Builder:
         return documents[0] if documents else Map(Place(self.file, 1))
 
     def node(self, event: Any, depth: int) -> Tree:
-        place = Place(self.file, event.start_mark.line + 1)
+        place, line = self.place, event.start_mark.line + 1
+        if line != place.line:
+            place = self.place = make_tuple(Place, (self.file, line, None, None))
         if type(event) is yaml.AliasEvent:
             return self.alias(str(event.anchor), place, depth)
         if event.tag and event.tag not in _TAGS:
@@ -107,10 +110,11 @@ class _Builder:
         if self.values > limits.RECORD_VALUES:
             raise limits.too_many_values(place)
         if type(event) is yaml.ScalarEvent:
-            self.characters += len(event.value)
+            value = event.value
+            self.characters += len(value)
             if self.text:
                 self.check_whole(event, place)
-            return Text("" if event.value in _NULLS and not event.style else event.value, place)
+            return Text("" if value in _NULLS and not event.style else value, place)
         self.reach(depth + 1, place)
         if type(event) is yaml.MappingStartEvent:
             return self.mapping(place, depth + 1)

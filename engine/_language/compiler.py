@@ -7,7 +7,7 @@ from itertools import count
 from threading import RLock
 
 from ...calc.equation import equations
-from .._model import NUMBER, TEMPERATURE, Field, InputError, Kind, Unit, Unreadable, suggest
+from .._model import NUMBER, TEMPERATURE, Field, InputError, Kind, Unit, Unreadable, make_tuple, suggest
 from .agreement import check_choice, fits
 from .calls import Call
 from .declarations import FUNCTIONS, OPERATORS
@@ -38,6 +38,7 @@ class Names:
         self.units = fields.units
         self.record = Variable(type_of(fields), RECORD, "record")
         self.keys: Iterator[int] = count()
+        self._outer_loops: dict[str, tuple[Loops, Variables]] = {}  # Many rules go through the same rows.
         self._open: list[Definition] = []
         self._lock = RLock()  # Audits and memos compile expressions too, perhaps in several threads.
 
@@ -49,8 +50,12 @@ class Names:
             return scope.typed(syntax, due) if due else scope.compile(syntax)
 
     def loops(self, source: str, variables: Variables | None = None) -> tuple[Loops, Variables]:
+        if not variables and source in self._outer_loops:
+            return self._outer_loops[source]
         with self.units.in_use():
             loops, scope = Scope(self, variables or {}).loops(parse_loops(source))
+        if not variables:
+            self._outer_loops[source] = loops, scope.variables
         return loops, scope.variables
 
     def check_table(self, table: LookupTable) -> None:
@@ -111,9 +116,10 @@ class Scope:
         self.names = names
         self.variables = variables
         self._side = side
+        self._applied: dict[tuple[Definition, tuple[Node, ...]], Node] = {}  # A body serves again for the same rows.
 
     def compile(self, syntax: Syntax, hint: Kind | None = None) -> Node:
-        call = Call(self, syntax, hint)
+        call = make_tuple(Call, (self, syntax, hint))
         try:
             return self._call(call) if syntax.op == "call" else OPERATORS[syntax.op].build(call)
         except Unreadable as fault:
@@ -121,7 +127,7 @@ class Scope:
 
     def typed(self, syntax: Syntax, due: Type) -> Node:
         node = self.compile(syntax, due.kind)
-        if not fits(node, due):
+        if node.type is not due and not fits(node, due):
             raise located(mismatch(node.type, due), syntax.source, syntax.start)
         return node
 
@@ -141,11 +147,13 @@ class Scope:
         return self._side(side) if self._side else side
 
     def named(self, call: Call) -> Node:
-        name = call.name
-        if name not in self.variables and (table := self.names.tables.get(name)):
+        name = call.syntax.value
+        if variable := self.variables.get(name):
+            return variable
+        if table := self.names.tables.get(name):
             return look_up(table, call, Scope(self.names, {}))
         try:
-            return self.variables.get(name) or self.member(self.names.record, name)
+            return self.member(self.names.record, name)
         except Unreadable:
             written = re.search(r"[0-9] ?([A-Za-z]\w*/)$", call.syntax.source[: call.syntax.start])
             if written and self.names.units.spelled(name):  # As in `5 ft/s`.
@@ -172,21 +180,24 @@ class Scope:
 
     def _call(self, call: Call) -> Node:
         """A pack's own names come first, so that a new function never changes what an older pack means."""
-        definition = self.names.definitions.get((self.names.fields, call.name))
+        name = call.name
+        definition = self.names.definitions.get((self.names.fields, name))
         if definition and definition.takes:
             if len(call.args) != len(definition.takes):
                 raise Unreadable(f"'{definition.name}' takes {', '.join(definition.takes)}.", "Give each of them.")
-            arguments = tuple(self.compile(arg) for arg in call.args)
-            return AppliedDefinition(self.names.body(definition, arguments), definition, arguments)
-        if table := self.names.tables.get(call.name):
+            arguments = tuple(map(self.compile, call.args))
+            if (definition, arguments) not in self._applied:
+                self._applied[definition, arguments] = self.names.body(definition, arguments)
+            return AppliedDefinition(self._applied[definition, arguments], definition, arguments)
+        if table := self.names.tables.get(name):
             return look_up(table, call, Scope(self.names, {}))
-        if function := FUNCTIONS.get(call.name):
+        if function := FUNCTIONS.get(name):
             return function.build(call)
-        if equation := equations().get(call.name):
+        if equation := equations().get(name):
             return EquationValue(equation, call)
         known = [*FUNCTIONS, *equations(), *(each.name for each in self.names.definitions.values() if each.takes)]
         raise Unreadable(
-            f"'{call.name}' is not a function or an equation.", function_cure(call.name, [*known, *self.names.tables])
+            f"'{name}' is not a function or an equation.", function_cure(name, [*known, *self.names.tables])
         )
 
     def loops(self, syntax: Syntax) -> tuple[Loops, "Scope"]:

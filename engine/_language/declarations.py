@@ -46,7 +46,7 @@ class Operation(Node):
 
     def __init__(self, type: Type, *args: Node) -> None:
         self.type, self.args = type, args
-        super().__init__(type, self.runner(), args)
+        Node.__init__(self, type, self.runner(), args)
 
     @classmethod
     def build(cls, call: Call) -> Node:

@@ -1,6 +1,7 @@
 """The units of sums and products."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 from .._model import (
     DURATION,
@@ -55,5 +56,6 @@ def unit_of_product(one: Unit, other: Unit, power: int) -> Unit:
     return next((unit for unit in units if _size(unit) == size), units[0])
 
 
+@lru_cache(maxsize=1024)
 def _size(unit: Unit) -> Fraction:
     return Fraction(unit.factor) * unit.kind.si

@@ -3,14 +3,12 @@
 import re
 from typing import NamedTuple
 
-from .._model import Unreadable, current_units
+from .._model import Unreadable, current_units, make_tuple
 from .suggestions import unit_cure
 
 MONTHS = ("month", "months", "year", "years")  # Spans on the calendar.
 KEYWORDS = frozenset({"and", "or", "not", "if", "else", "for", "in", "as", "true", "false"})
-_LONGEST = (
-    400  # Tokens in one expression. With the parser's limit on nesting, this keeps every walk of the tree shallow.
-)
+_LONGEST = 400  # Tokens in an expression. With the parser's limit on nesting, it keeps every walk of the tree shallow.
 _EXCERPT = 36
 
 _TOKEN = re.compile(
@@ -54,23 +52,26 @@ def located(fault: Unreadable, source: str, start: int) -> Unreadable:
 def tokens(source: str) -> list[Token]:
     found: list[Token] = []
     position = 0
-    while len(found) < _LONGEST:
+    for _ in range(_LONGEST):
         match = _TOKEN.match(source, position)
-        if not match or not match.lastgroup:
-            rest = source[position:].lstrip()
-            stray = rest[0]
-            cure = "Write == to compare." if stray == "=" else "Remove it, or close the quotation that it opens."
-            raise located(Unreadable(f"The sign {stray} has no meaning here.", cure), source, len(source) - len(rest))
-        kind, position, unit = match.lastgroup, match.end(), ""
-        text, start = match[kind], match.start(kind)
+        if not match or not (kind := match.lastgroup):
+            raise _stray_sign(source, position)
+        text, unit = match[kind], ""
+        start, position = match.span(kind)
         if kind == "number":
             unit, position = _unit_after(source, position)
-        elif kind == "mark" or (kind == "name" and text in KEYWORDS):
+        elif kind == "mark" or text in KEYWORDS:
             kind = "^" if text == "**" else text
-        found.append(Token(kind, text, start, position, unit))
+        found.append(make_tuple(Token, (kind, text, start, position, unit)))
         if kind == "end":
             return found
     raise Unreadable("The expression is too long.", "Give its parts names under `define`.")
+
+
+def _stray_sign(source: str, position: int) -> Unreadable:
+    rest = source[position:].lstrip()
+    cure = "Write == to compare." if rest[0] == "=" else "Remove it, or close the quotation that it opens."
+    return located(Unreadable(f"The sign {rest[0]} has no meaning here.", cure), source, len(source) - len(rest))
 
 
 def _unit_after(source: str, position: int) -> tuple[str, int]:

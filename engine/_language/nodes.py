@@ -36,9 +36,7 @@ class Run:
         # Under an other reading: what a definition is taken to be. Each expression sees the value before it.
         self.replaced: dict[tuple[Definition, Item], list[tuple[Node, Env]]] = {}
         self.memo: dict[tuple[Definition, Item], Any] = {}
-        self.row_names: dict[
-            Item, tuple[str, str, str]
-        ] = {}  # Each subject's path and label, and how its reasons open.
+        self.row_names: dict[Item, tuple[str, str, str]] = {}  # A subject's path, label and opening words.
         self.shared_words: dict[object, Any] = {}  # Explanations that many findings give.
         self.env: Env = {RUN: self, RECORD: record.facts}
 
@@ -97,7 +95,7 @@ class Node:
         self.args = args
         uses, depth = _NO_MARKS, 0
         for arg in args:
-            if arg.uses:
+            if not arg.uses <= uses:
                 uses = uses | arg.uses if uses else arg.uses
             if arg.depth >= depth:
                 depth = arg.depth + 1
@@ -105,7 +103,8 @@ class Node:
         self.depth: int = depth  # Of the tree beneath it, through definitions too.
 
     def using(self, *marks: object) -> Self:
-        self.uses = self.uses.union(marks)
+        if not self.uses.issuperset(marks):
+            self.uses = self.uses.union(marks)
         return self
 
     def running(self, run: Runner) -> Self:

@@ -16,6 +16,7 @@ _KEYS = (
     *("waivable", "impossible", "remedy", "shows", "lapses", "interpretations", "caution"),
     *("origin", "found", "summary", "other_reading", "only_if_given", *SENTENCE_KEYS),
 )
+_ORIGINS, _KINDS = get_args(Origin), get_args(RuleKind)
 _OURS = ("validity", "advisory")  # The kinds of a cross-check, beside a standard that a reviewer settles.
 # Findings that the engine makes for every pack.
 POSSIBLE_VALUES, CALCULATION, LINKED_RECORD = "possible-values", "calculation", "linked-record"
@@ -31,9 +32,9 @@ class RuleReader:
     def read(self, tree: Tree, limit_set: LimitSet | None = None) -> Rule:
         entry = Entry(tree, "rule", _KEYS)
         name, sections, source = entry.text("id"), entry.strings("sections"), entry.prose("source")
-        origin = cast("Origin", entry.one_of("origin", get_args(Origin), "procedure"))
+        origin = cast("Origin", entry.one_of("origin", _ORIGINS, "procedure"))
         is_ours = origin == "cross_check"
-        kind = cast("RuleKind", entry.one_of("kind", get_args(RuleKind), "validity" if is_ours else None))
+        kind = cast("RuleKind", entry.one_of("kind", _KINDS, "validity" if is_ours else None))
         if not re.fullmatch(r"[a-z0-9][a-z0-9_.-]*", name) or name in (POSSIBLE_VALUES, CALCULATION, LINKED_RECORD):
             raise refusal(
                 name.place, f"'{name}' cannot be a rule's id.", "Use other small letters, digits and hyphens."

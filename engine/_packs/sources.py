@@ -67,8 +67,9 @@ class Sources:
             return rows
         copy = Map(tree.place)
         for key, value in tree.items():
-            name = self.expand(key, values) if isinstance(key, Text) else key
-            copy[name if isinstance(name, str) else key] = self.expand(value, values, depth)
+            name = self.expand(key, values) if "${" in key and isinstance(key, Text) else key
+            is_plain = isinstance(value, Text) and "${" not in value  # As most are.
+            copy[name if isinstance(name, str) else key] = value if is_plain else self.expand(value, values, depth)
         return self._include(copy, depth) if "include" in copy else copy
 
     def _include(self, site: Map, depth: int) -> Tree:

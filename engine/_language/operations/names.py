@@ -58,23 +58,15 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
         return call.scope.member(call.scope.compile(call.args[0]), call.name)
 
     def runner(self) -> Runner:
-        get, key, name = self.args[0].run, self.args[0].key, self.field.name
-
-        def rows(env: Env) -> Any:
-            run = env[RUN]
-            return run.survivors(get(env)[name]) if run.calculating else get(env)[name]
-
-        def linked(env: Env) -> Any:
-            link = get(env)[name]
-            return link.provisional if env[RUN].provisional and isinstance(link, Link) else link
-
+        holder, name = self.args[0], self.field.name
+        get, key = holder.run, holder.key
         if self.field.type == "list":
-            return rows
+            return _rows_of(get, name)
         if self.field.type == "link":
-            return linked
+            return _link_of(get, name)
         if key:  # The commonest case, spared one call.
             return lambda env: env[key][name]
-        if (outer := self.args[0].field) and outer.type == "group" and (outer_key := self.args[0].args[0].key):
+        if (outer := holder.field) and outer.type == "group" and (outer_key := holder.args[0].key):
             group = outer.name
             return lambda env: env[outer_key][group][name]
         return lambda env: get(env)[name]
@@ -117,6 +109,22 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
             if reading := item.readings.get(name):
                 step.place, step.written_in = tracer.locate(reading.place), reading.unit
         return step
+
+
+def _rows_of(holder: Runner, name: str) -> Runner:
+    def rows(env: Env) -> Any:
+        run = env[RUN]
+        return run.survivors(holder(env)[name]) if run.calculating else holder(env)[name]
+
+    return rows
+
+
+def _link_of(holder: Runner, name: str) -> Runner:
+    def linked(env: Env) -> Any:
+        link = holder(env)[name]
+        return link.provisional if env[RUN].provisional and isinstance(link, Link) else link
+
+    return linked
 
 
 class DefinitionValue(Operation, Explained, Traced, Selective):

@@ -3,38 +3,17 @@
 `bench_long_table.py FOLDER` takes that release from a checkout. Without it, it is unpacked from git.
 """
 
-import subprocess
 import sys
-import tarfile
 import tempfile
-from io import BytesIO
 from pathlib import Path
 
 from bench_saving import write_record
-from measuring import EXAMPLES, VAPORGATE, held, least_costs
+from measuring import EXAMPLES, RUN, VAPORGATE, first_release, held, least_costs
 from vaporgate.reports import FORMATS
 
-FIRST_RELEASE = "0e24dc5"
 LARGEST = 175_000  # Rows, in just under 10 MB.
 # One figure is what the wrong molar volume gives. No mistake gives the other, so every pair of them is tried.
 REPORTED = "reported: {vent_mass: 0.1617 lb, emission_factor: 0.06137 lb/kgal}\n"
-RUN = """import sys, types
-package = sys.modules["vaporgate"] = types.ModuleType("vaporgate")
-package.__path__ = [sys.argv.pop(1)]
-sys.meta_path[:] = [each for each in sys.meta_path if "editable" not in repr(each).lower()]
-from vaporgate.app._main import main
-assert main.__code__.co_filename.startswith(package.__path__[0])
-sys.exit(main(sys.argv[1:]))
-"""
-
-
-def first_release(folder):
-    if sys.argv[1:]:
-        return Path(sys.argv[1]).resolve()
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=EXAMPLES.parent, check=True, capture_output=True)
-    with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
-        files.extractall(folder / "first", filter="data")
-    return folder / "first"
 
 
 def speed(folder):

@@ -4,6 +4,7 @@ The conditions are those of TP-201.2F that all three can express, on the worked 
 They are translated from our compiled form, one for each row, so the peers have no lists or units to deal with.
 Reasons are worded by the code that a review uses. As in a review, the line of each value is looked up only if a report
 shows it; the last row of the table adds that. Times are CPU time, since a busy machine delays zen-engine the most.
+Each figure is the median of many rounds, in which the engines take turns.
 """
 
 import json
@@ -12,10 +13,11 @@ import tempfile
 import time
 from decimal import Decimal, localcontext
 from pathlib import Path
+from statistics import median
 
 import rule_engine
 import zen
-from measuring import WORKED_EXAMPLE, held, least_times
+from measuring import WORKED_EXAMPLE, held, least_times, median_ratio
 from vaporgate.engine import check
 from vaporgate.engine._intake.record import open_document, read_record
 from vaporgate.engine._judge.assessment import assess
@@ -103,7 +105,17 @@ def compare_conditions(evaluation):
             list(case_of(each, evaluation).finding.sources) for each in ours()
         ],
     }
-    return least_times(functions, calls=10, repeats=90, clock=time.process_time)
+    rounds = [{name: cpu_time(function) for name, function in functions.items()} for _ in range(150)]
+    for name in functions:
+        print(f"  {name:40} {median(each[name] for each in rounds) * 1e6:12,.0f} µs")
+    return rounds
+
+
+def cpu_time(function, calls=10):
+    began = time.process_time()
+    for _ in range(calls):
+        function()
+    return (time.process_time() - began) / calls
 
 
 def whole_review():
@@ -125,14 +137,12 @@ def main():
         text = text.replace(sound, faulty)
     with tempfile.TemporaryDirectory() as folder, localcontext(EXACT):
         (record := Path(folder, "record.yaml")).write_text(text, "utf-8")
-        times = compare_conditions(check(record).evaluation)
-    traced, worded = times["zen-engine, trace on"], times["vaporgate, with every reason in words"]
+        rounds = compare_conditions(check(record).evaluation)
+    traced, alone, worded = "zen-engine, trace on", "vaporgate, outcomes alone", "vaporgate, with every reason in words"
     targets = [
-        held("With every reason in words, speed over zen-engine", traced / worded, least=1),
-        held("Outcomes alone, speed over zen-engine", traced / times["vaporgate, outcomes alone"], least=3),
-        held(
-            "Outcomes alone, speed over rule-engine", times["rule-engine"] / times["vaporgate, outcomes alone"], least=1
-        ),
+        held("With every reason in words, speed over zen-engine", median_ratio(rounds, traced, worded), least=1),
+        held("Outcomes alone, speed over zen-engine", median_ratio(rounds, traced, alone), least=3),
+        held("Outcomes alone, speed over rule-engine", median_ratio(rounds, "rule-engine", alone), least=1),
     ]
     whole_review()
     return 0 if all(targets) else 1

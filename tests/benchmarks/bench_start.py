@@ -1,27 +1,54 @@
-"""One small record, whole process, against importing pydantic, yaml and jinja2."""
+"""One small record, whole process, against the first release and against importing pydantic, yaml and jinja2.
+
+Both releases are copied to a scratch folder and compiled there, as pip does when it installs them. So the figures
+hold whether or not this machine writes bytecode, and nothing is left in the source tree.
+"""
 
 import compileall
+import shutil
 import sys
+import tempfile
+from pathlib import Path
 
-from measuring import EXAMPLES, VAPORGATE, WORKED_EXAMPLE, held, least_costs
+from measuring import EXAMPLES, RUN, first_release, held, median_ratio, run
+
+CODE = ("app", "calc", "engine", "reports")
+CHECKS = {
+    "TP-201.2F, as text": ("carb-tp-201.2f", "text"),
+    "TP-201.2F, as JSON": ("carb-tp-201.2f", "json"),
+    "TP-201.1A, as text": ("carb-tp-201.1a", "text"),
+}
 
 
-def main():
-    for folder in ("app", "calc", "engine", "reports"):  # As pip does for the libraries, and for a wheel of ours.
-        compileall.compile_dir(EXAMPLES.parent / folder, quiet=1)
-    commands = {
-        "import pydantic, yaml, jinja2": [sys.executable, "-c", "import pydantic, yaml, jinja2"],
-        "check, as text": [VAPORGATE, "check", WORKED_EXAMPLE],
-        "check, as JSON": [VAPORGATE, "check", WORKED_EXAMPLE, "--format", "json"],
-    }
-    commands["check, with the largest pack and a table"] = [
-        VAPORGATE,
-        "check",
-        EXAMPLES / "carb-tp-201.1a" / "passing.yaml",
-    ]
-    imports, *checks, largest = least_costs(commands, repeats=25).values()
-    print(f"The largest pack over the imports: {largest.wall / imports.wall:.2f}")
-    return 0 if held("Time over the imports", max(each.wall for each in checks) / imports.wall, most=2) else 1
+def installed(source, folder):
+    for name in (*CODE, "rules", "examples"):
+        shutil.copytree(source / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    assert all(compileall.compile_dir(folder / name, quiet=1) for name in CODE)
+    return folder
+
+
+def check(folder, procedure, format):
+    record = folder / "examples" / procedure / "passing.yaml"
+    return [sys.executable, "-c", RUN, folder, "check", record, "--format", format]
+
+
+def main(repeats=15):
+    with tempfile.TemporaryDirectory() as scratch:
+        first = installed(first_release(Path(scratch)), Path(scratch, "then"))
+        now = installed(EXAMPLES.parent, Path(scratch, "now"))
+        commands = {"imports": [sys.executable, "-c", "import pydantic, yaml, jinja2"]}
+        for name, arguments in CHECKS.items():
+            commands[f"{name}, first release"] = check(first, *arguments)
+            commands[name] = check(now, *arguments)
+        rounds = [{name: run(command)[0].cpu for name, command in commands.items()} for _ in range(repeats)]
+    for name in commands:
+        print(f"  {name:40} {min(each[name] for each in rounds):7.3f} s CPU")
+    targets = []
+    for name in CHECKS:
+        print(f"{name}, time over the imports: {median_ratio(rounds, name, 'imports'):.2f}")
+        ratio = median_ratio(rounds, name, f"{name}, first release")
+        targets.append(held(f"{name}, time over the first release", ratio, most=1))
+    return 0 if all(targets) else 1
 
 
 if __name__ == "__main__":

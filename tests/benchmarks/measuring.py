@@ -3,19 +3,42 @@
 import os
 import subprocess
 import sys
+import tarfile
 import time
+from io import BytesIO
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 VAPORGATE = Path(sys.executable).with_name("vaporgate")
 EXAMPLES = Path(__file__).parents[2] / "examples"
 WORKED_EXAMPLE = EXAMPLES / "carb-tp-201.2f" / "passing.yaml"
+FIRST_RELEASE = "0e24dc5"
+# For `python -c`: runs the vaporgate in the folder that its first argument names.
+RUN = """import sys, types
+package = sys.modules["vaporgate"] = types.ModuleType("vaporgate")
+package.__path__ = [sys.argv.pop(1)]
+sys.meta_path[:] = [each for each in sys.meta_path if "editable" not in repr(each).lower()]
+from vaporgate.app._main import main
+assert main.__code__.co_filename.startswith(package.__path__[0])
+sys.exit(main(sys.argv[1:]))
+"""
 
 
 class Cost(NamedTuple):
     wall: float
     cpu: float
     megabytes: float  # The peak of the largest process.
+
+
+def first_release(folder):
+    """Its source, from git; or the folder that the benchmark was given."""
+    if sys.argv[1:]:
+        return Path(sys.argv[1]).resolve()
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=EXAMPLES.parent, check=True, capture_output=True)
+    with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
+        files.extractall(folder / "first", filter="data")
+    return folder / "first"
 
 
 def run(command):
@@ -52,6 +75,11 @@ def least_times(functions, calls, repeats=9, clock=time.perf_counter):
     for name, each in times.items():
         print(f"  {name:40} {min(each) * 1e6:12,.0f} µs")
     return {name: min(each) for name, each in times.items()}
+
+
+def median_ratio(rounds, name, other):
+    """Of two times taken side by side in each round. It is steadier than their least when the load comes and goes."""
+    return median(each[name] / each[other] for each in rounds)
 
 
 def held(name, figure, most=None, least=None):

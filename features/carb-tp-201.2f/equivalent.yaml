@@ -32,6 +32,15 @@ mutants:
   - in: stretch_starts
     now: each >= operational_test.start
     reason: A stretch that is entered part way through is only shorter.
+  - in: rounding_of_rows
+    now: -0.1 h
+    reason: Only the larger of this and a share of the period is used.
+  - in: rounding_of_rows
+    now: last_digit(row.duration) >= 0.09 h
+    reason: No way of writing a duration has a last digit between the two.
+  - in: is_at_the_top
+    now: level.value >= highest_logged
+    reason: No level lies above the highest reading, where that is positive.
 
   # These arise with --results.
   - in: bands

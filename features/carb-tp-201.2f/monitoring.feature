@@ -182,6 +182,11 @@ Feature: The monitoring period and its table of pressures
       | 15.1 h  | met                |
       | 15.06 h | left to a reviewer |
 
+  Scenario: Cross-check: A log has no rounded rows to allow for
+    Given a steady 3.0 inH2O was logged every 1 min until 14:00
+    When the stated total hours of positive pressure is 2.07 h
+    Then "positive-hours-add-up" is left to a reviewer
+
   Scenario Outline: Cross-check: Form 1's duration of measurements
     Given the stated duration of pressure measurements is 24 h
     When the end of the monitoring period is <value>

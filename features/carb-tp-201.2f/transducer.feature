@@ -23,6 +23,17 @@ Feature: A transducer that is dead but noisy, or at the top of its range
     Then "log-gaps" is a doubt that matters
     And the reason mentions "last 2 h in all"
 
+  Scenario: Cross-check: The suspect hour on each side of it counts too
+    Given the tabulated pressures are not recorded
+    And the start of the monitoring period is 2026-04-08 07:50
+    When the pressure log reads 2.0 inH2O every 1 min from 2026-04-08 07:50 to 2026-04-08 08:49
+    And the pressure log also reads -0.12 inH2O every 1 min from 2026-04-08 08:50 to 2026-04-08 10:49
+    And the pressure log also reads 0.02 inH2O every 1 min from 2026-04-08 10:50 to 2026-04-08 10:50
+    And the pressure log also reads 0.05 inH2O every 1 min from 2026-04-08 10:51 to 2026-04-08 11:49
+    And the pressure log also reads 2.6 inH2O every 1 min from 2026-04-08 11:50 to 2026-04-08 12:00
+    Then "log-gaps" is a doubt that matters
+    And the reason mentions "last 4 h in all"
+
   Scenario Outline: Cross-check: Or over twelve hours of it from the start
     Given the tabulated pressures are not recorded
     And the start of the monitoring period is 2026-04-07 <start>

@@ -23,16 +23,24 @@ Feature: A transducer that is dead but noisy, or at the top of its range
     Then "log-gaps" is a doubt that matters
     And the reason mentions "last 2 h in all"
 
-  Scenario: Cross-check: The suspect hour on each side of it counts too
+  Scenario Outline: Cross-check: With a suspect hour on each side, it may make over a quarter of the period
     Given the tabulated pressures are not recorded
-    And the start of the monitoring period is 2026-04-08 07:50
-    When the pressure log reads 2.0 inH2O every 1 min from 2026-04-08 07:50 to 2026-04-08 08:49
-    And the pressure log also reads -0.12 inH2O every 1 min from 2026-04-08 08:50 to 2026-04-08 10:49
-    And the pressure log also reads 0.02 inH2O every 1 min from 2026-04-08 10:50 to 2026-04-08 10:50
-    And the pressure log also reads 0.05 inH2O every 1 min from 2026-04-08 10:51 to 2026-04-08 11:49
-    And the pressure log also reads 2.6 inH2O every 1 min from 2026-04-08 11:50 to 2026-04-08 12:00
-    Then "log-gaps" is a doubt that matters
+    And the start of the monitoring period is 2026-04-07 <start>
+    When the pressure log reads -7.0 inH2O every 1 min from 2026-04-07 <start> to 2026-04-08 07:45
+    And the pressure log also reads -6.9 inH2O every 1 min from 2026-04-08 07:46 to 2026-04-08 07:59
+    And the pressure log also reads -2.0 inH2O every 1 min from 2026-04-08 08:00 to 2026-04-08 08:59
+    And the pressure log also reads -0.17 inH2O every 1 min from 2026-04-08 09:00 to 2026-04-08 10:59
+    And the pressure log also reads -0.05 inH2O every 1 min from 2026-04-08 11:00 to 2026-04-08 11:00
+    And the pressure log also reads 0.00 inH2O every 1 min from 2026-04-08 11:01 to 2026-04-08 11:59
+    And the pressure log also reads -1.0 inH2O every 1 min from 2026-04-08 12:00 to 2026-04-08 12:00
+    And a reviewer accepts "positive-pressure-seen"
+    Then "log-gaps" is <outcome>
     And the reason mentions "last 4 h in all"
+
+    Examples:
+      | start | outcome              |
+      | 20:00 | a note               |
+      | 20:01 | a doubt that matters |
 
   Scenario Outline: Cross-check: Or over twelve hours of it from the start
     Given the tabulated pressures are not recorded

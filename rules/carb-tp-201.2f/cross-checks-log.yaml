@@ -60,13 +60,16 @@ define:
        if (stall.jump > 0.5 inH2O or stall.duration > 12 h) and not at_a_valve(stall.value) and not is_stepped]
   suspect_levels:
     label: suspect level stretches
+    is: "[level for level in levels if is_suspect(level) or is_clipped and is_at_the_top(level)]"
+  other_levels:
+    label: suspect level stretches outside the stalls
     is: >-
-      [level for level in levels if (is_suspect(level) or is_clipped and is_at_the_top(level))
-       and not any(stall.start < level.end and level.start < stall.end for stall in stalls)]
+      [level for level in suspect_levels
+       if not any(stall.start < level.end and level.start < stall.end for stall in stalls)]
   hours_level:
     label: time at a suspect level
     unit: h
-    is: sum(level.duration for level in suspect_levels) + sum(stall.duration for stall in stalls)
+    is: sum(level.duration for level in other_levels) + sum(stall.duration for stall in stalls)
   # A log that lacks much of its period may lack its highest pressure too.
   worst_pressure:
     label: highest likely pressure
@@ -77,7 +80,7 @@ define:
     unit: ft3
     is: >-
       worst_flow(worst_pressure) * (hours_lost + hours_level)
-      - sum(worst_flow(level.value) * level.duration for level in suspect_levels)
+      - sum(worst_flow(level.value) * level.duration for level in other_levels)
       - sum(worst_flow(stall.value) * stall.duration for stall in stalls)
 
   volume_by_table:

@@ -7,7 +7,7 @@ from .equation import equation, positive
 
 @equation(
     "exhaust volume at 20 °C and 760 mmHg",
-    "The gas law, since our copy of 40 CFR 60 Method 2A lacks its equations",
+    "The gas law, in place of the equations of 40 CFR 60 Method 2A",
     "Ves = Y * Vm * (293.15 / (T + 273.15)) * (Pbar + P) / 760",
     "sm3",
     Y="number",

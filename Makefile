@@ -1,6 +1,7 @@
 PYTHON ?= python3
 PYTHONS ?= python3.11 python3.13
 BIN := .venv/bin
+INSTALL ?= $(BIN)/python -m pip install
 # The tests start many processes, and each would otherwise compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -56,5 +57,5 @@ $(BIN)/python:
 	touch $@
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/python -m pip install --quiet -c constraints.txt -e '.[dev]'
+	$(INSTALL) --quiet -c constraints.txt -e '.[dev]'
 	touch $@ .venv/demo-installed

@@ -38,7 +38,7 @@ def table_readings(rows):
     quantities = [parse_quantity(row["pressure"], PRESSURE) for row in rows]
     return [
         (parse_time(row["time"], UTC), float(unit.to_base(number)))
-        for row, (number, unit, _) in zip(rows, quantities, strict=True)
+        for row, (number, unit, *_) in zip(rows, quantities, strict=True)
     ]
 
 

@@ -47,7 +47,7 @@ class Approvals:
         self._approvals = _Index(
             (Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows), pack.retired
         )
-        self._covers_reviews = pack.format > 1
+        self._covers_near_misses = pack.format > 1
         start = pack.define("first_day")
         first_day = start.value(facts, evaluation.facts.env) if start and rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
@@ -55,7 +55,9 @@ class Approvals:
     def attach(self, case: Case) -> Case:
         """The gate decides what an approval does. Here it is only matched and dated."""
         outcome = case.finding.outcome
-        is_deviation = outcome == "violated" or (outcome == "review" and case.waivable and self._covers_reviews)
+        is_deviation = outcome == "violated" or (
+            outcome == "review" and self._covers_near_misses and _is_near_miss(case)
+        )
         naming = self._approvals.naming(case.finding) if is_deviation else []
         if not naming:
             return case
@@ -81,6 +83,12 @@ class Approvals:
         for each in self._approvals.unused():
             about = f" for {each.subject}" if each.subject else ""
             yield f"The approval of '{each.rule}'{about} matches no violation, and changes nothing."
+
+
+def _is_near_miss(case: Case) -> bool:
+    """A figure that an approval would waive if it were further off. The record can settle no other `review`."""
+    referral = case.judgement.rule.review_if if case.judgement else None
+    return case.waivable and referral is not None and not referral.is_literal
 
 
 def _unknown_rule(row: Item, known: Iterable[str], facts: Item) -> Problem:

@@ -32,3 +32,10 @@ mutants:
   - in: thermometer-checks
     now: "day(thermometer.thermometer_after.time) <= last_day"
     reason: A closing check on an earlier day is within a minute of the end, and so within 6 hours.
+outcomes:
+  - {rule: processor-metered, never: violated, reason: What the record does not give is asked for.}
+  - {rule: vent-instruments, never: violated, reason: What the record does not give is asked for.}
+  - {rule: incinerator-instruments, never: violated, reason: What the record does not give is asked for.}
+  - {rule: readings-in-test, never: violated, reason: What the record does not give is asked for.}
+  - {rule: intervals-in-test, never: violated, reason: What the record does not give is asked for.}
+  - {rule: something-measured, never: violated, reason: What the record does not give is asked for.}

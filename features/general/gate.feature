@@ -29,10 +29,12 @@ Feature: The gate
     And the emission factor is withheld
 
   Scenario: The gravest verdict holds
-    Given the resolution is not recorded
+    When the resolution is not recorded
     Then the verdict is incomplete
-    But the verdict is invalid when no ground strap was used
-    And the verdict is not applicable when no ground strap was used; and the tester denies that the system produces positive tank pressure
+    When no ground strap was used
+    Then the verdict is invalid
+    When the tester denies that the system produces positive tank pressure
+    Then the verdict is not applicable
 
   Scenario: Too few rows survive, and the reason leads back to the first finding
     Given the morning of decay test "before" was too warm
@@ -47,8 +49,9 @@ Feature: The gate
     And decay test "repeat" is moved 1 h later
     And the vapor growth of decay test "before" is not recorded
     Then the tester is asked for the vapor growth of decay test "before"
-    But the tester is asked for nothing when the morning of decay test "before" was too warm
-    And the verdict is valid when the morning of decay test "before" was too warm
+    When the morning of decay test "before" was too warm
+    Then the tester is asked for nothing
+    And the verdict is valid
 
   Scenario: A result that lacks a figure is withheld alone
     Given the throughput is not recorded

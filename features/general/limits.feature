@@ -16,7 +16,6 @@ Feature: Limits that the record brings
       | at most 0.4284 lb/kgal | violated | failed     |
       | at most 51.35 mg/L     | met      | accepted   |
       | at most 51.34 mg/L     | violated | failed     |
-      | at least 0.43 lb/kgal  | violated | failed     |
       | at most not recorded   | missing  | incomplete |
 
   Scenario: The unrounded figure is compared, with a word on rounding
@@ -30,3 +29,10 @@ Feature: Limits that the record brings
     Then "Emission factor within the limit on record" is withheld
     And the reason does not mention "0.42"
     And the verdict is invalid
+
+  Scenario: A floor on emissions goes to a reviewer
+    When the permit limits the emission factor to at least 0.43 lb/kgal
+    Then "limit-direction" is a doubt that matters
+    When a reviewer accepts "limit-direction"
+    Then "Emission factor within the limit on record" is violated
+    And the verdict is failed

@@ -31,7 +31,7 @@ Feature: Approvals and decisions
   Scenario: An approval for one row leaves the others
     Given the morning of decay test "before" was too warm
     And the morning of decay test "after" was too warm
-    And an approval of "Ambient temperature held steady during the decay test" for decay test "after" is dated 2026-04-05
+    And an approval of "ambient-swing" for decay test "after" is dated 2026-04-05
     Then "Ambient temperature held steady during the decay test" is waived for decay test "after"
     But decay test "before" is void
 
@@ -41,12 +41,17 @@ Feature: Approvals and decisions
     Then "The TP-201.2 test ends after it starts" is violated
     And the reason mentions "cannot be waived"
 
-  Scenario: A reviewer settles what the procedure leaves open
+  Scenario Outline: A reviewer settles what the procedure leaves open
     Given the pressure rose in decay test "before"
     Then the verdict is incomplete
-    But the verdict is valid when a reviewer accepts "Pressure did not rise during the decay test"
-    And the verdict is invalid when a reviewer rejects "Pressure did not rise during the decay test"
-    And the verdict is incomplete when a reviewer accepts "Pressure did not rise during the decay test" for decay test "after"
+    When a reviewer <decides>
+    Then the verdict is <verdict>
+
+    Examples:
+      | decides                                                | verdict    |
+      | accepts "pressure-did-not-rise"                        | valid      |
+      | rejects "pressure-did-not-rise"                        | invalid    |
+      | accepts "pressure-did-not-rise" for decay test "after" | incomplete |
 
   Scenario: The record cannot settle it
     Given the pressure rose in decay test "before"

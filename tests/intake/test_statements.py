@@ -92,7 +92,7 @@ REFUSED = {
     "title against header": (f"UNIT: kPa\n{csv()}", "inH2O in the header and kPa on line 1"),
     "unit changes in a note": ("".join([HEADER, *rows()[:2], "Units: kPa\n", *rows()[2:]]), "kPa on line 4"),
     "unit changes in a header": (csv() + csv("time,pressure (kPa)"), "a file of their own"),
-    "several sensors": (csv("time,Channel,pressure (inH2O)", "{t},Tank {n},{v}"), "'Tank 0', 'Tank 1'"),
+    "several sensors": (csv("time,Channel,pressure (inH2O)", "{t},Tank {n},{v}"), "the rows are of 'Tank 0'"),
     "another sensor": (csv("time,Sensor,pressure (inHg)", "{t},Barometer,{v}"), "'Barometer'"),
     "another day": (csv("Date: 2026-05-20\ntime,pressure (inH2O)", "{t:%H:%M},{v}"), "dated '2026-05-20'"),
     "a web page": ("<html><table><tr><td>time</td></tr></table>", "web page"),

@@ -10,7 +10,7 @@ from vaporgate.engine import check
 from vaporgate.engine._audit import audit
 from vaporgate.engine._model import Comment
 from vaporgate.reports import _html, _pdf, render
-from vaporgate.reports._memo.working import _told_apart
+from vaporgate.reports._memo.working import _made_distinct
 
 LIMIT = {"\nreported:": "\nlimits: {emission_factor: {at_most: 0.38 lb/kgal, source: invented permit}}\nreported:"}
 
@@ -117,13 +117,13 @@ def test_an_audit_that_faults_only_a_claimed_fail_says_so(example, text_of, form
     assert "The report claims a fail, and our verdict is accepted." in text_of(review, format).partition("Checklist")[0]
 
 
-def test_the_rows_of_a_repeated_step_are_told_apart():
+def test_the_rows_of_a_repeated_step_are_made_distinct():
     opening = "fugitive flow rate at the midpoint of the range, monitoring period, pressure "
-    assert _told_apart([f"{opening}'1.5 inH2O'", f"{opening}'2.0 inH2O'"]) == [
+    assert _made_distinct([f"{opening}'1.5 inH2O'", f"{opening}'2.0 inH2O'"]) == [
         "… pressure '1.5 inH2O'",
         "… pressure '2.0 inH2O'",
     ]
-    assert _told_apart(["mass", "mass"]) == ["Mass (no. 1)", "Mass (no. 2)"]
+    assert _made_distinct(["mass", "mass"]) == ["Mass (no. 1)", "Mass (no. 2)"]
 
 
 def test_a_limit_is_shown_beside_a_withheld_result(example, text_of):

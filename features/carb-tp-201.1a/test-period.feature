@@ -12,7 +12,7 @@ Feature: Only the test's own readings are charged to the delivery
   Scenario: 8.1.1(7): The mass outside a test that is not complete is withheld too
     Given the passing example
     And the log begins 16 hours early, with 20 cubic feet of breathing
-    When the barometric pressure is not recorded
+    When the barometer readings are not recorded
     Then "readings-outside-test" is withheld
 
   Scenario Outline: 8.1.1(13): Breathing after the hour is left out, unless the record states a later end

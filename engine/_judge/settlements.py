@@ -47,7 +47,7 @@ class Approvals:
         self._approvals = _Index(
             (Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows), pack.retired
         )
-        self._covers_near_misses = pack.format > 1
+        self._covers_reviews = pack.format > 1
         start = pack.define("first_day")
         first_day = start.value(facts, evaluation.facts.env) if start and rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
@@ -56,7 +56,7 @@ class Approvals:
         """The gate decides what an approval does. Here it is only matched and dated."""
         outcome = case.finding.outcome
         is_deviation = outcome == "violated" or (
-            outcome == "review" and self._covers_near_misses and _is_near_miss(case)
+            outcome == "review" and self._covers_reviews and _is_open_to_approval(case)
         )
         naming = self._approvals.naming(case.finding) if is_deviation else []
         if not naming:
@@ -85,10 +85,13 @@ class Approvals:
             yield f"The approval of '{each.rule}'{about} matches no violation, and changes nothing."
 
 
-def _is_near_miss(case: Case) -> bool:
-    """A figure that an approval would waive if it were further off. The record can settle no other `review`."""
-    referral = case.judgement.rule.review_if if case.judgement else None
-    return case.waivable and referral is not None and not referral.is_literal
+def _is_open_to_approval(case: Case) -> bool:
+    """A figure that an approval would waive if it were further off, or a rule that says that it is waivable.
+
+    The record can settle no other `review`.
+    """
+    rule = case.judgement.rule if case.judgement and case.waivable else None
+    return bool(rule and rule.review_if and (not rule.review_if.is_literal or "waivable" in rule.written))
 
 
 def _unknown_rule(row: Item, known: Iterable[str], facts: Item) -> Problem:

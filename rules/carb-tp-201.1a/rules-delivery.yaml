@@ -136,6 +136,7 @@ rules:
     found: A tank vent has no data
     require: count([vent for vent in vents if not vent.at_processor]) as "number of tank vents with data" >= vent_count
     review_if: true
+    waivable: true
     met: the record has data for every tank vent ({value} of {limit})
     not_met: the record has data for {value} of the site's {limit} tank vents
     to_review: >-

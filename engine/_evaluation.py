@@ -56,6 +56,11 @@ class Evaluation:
         """A run over all rows with nothing held. What it computes is provisional."""
         return Run(self.record, calculating=True, provisional=True)
 
+    def defined(self, name: str) -> object:
+        """The value of a definition of the whole record, such as `first_day`. None if the pack has no such one."""
+        definition = self.pack.define(name)
+        return definition.value(self.record.facts, self.facts.env) if definition else None
+
     def locate(self, place: Place) -> Place:
         """Relative to the record's folder, so that a review reads the same wherever its files are kept."""
         if place.file not in self._files:

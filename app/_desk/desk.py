@@ -129,6 +129,12 @@ class Desk:
         with self.working, self.ledger.reviewed_again(entry) as review:
             return self.save(review, by, follows=entry.number)
 
+    def question(self, entry: Entry, position: int) -> Question:
+        questions = self.sheet(entry).questions
+        if not 0 <= position < len(questions):
+            raise absent("such finding")
+        return questions[position]
+
     def settle(self, entry: Entry, question: Question, answer: Answer) -> tuple[Entry, bool]:
         """Decisions form one line, so that two reviewers cannot each lose the other's."""
         decision = decision_on(question, answer)

@@ -26,7 +26,7 @@ def serial_key(kind: str, serial: str) -> str:
 
 def trace_of(review: Review) -> Trace:
     with localcontext(EXACT):
-        first_day, start = _iso(_defined(review, "first_day")), _defined(review, "test_start")
+        first_day, start = _iso(evaluation_of(review).defined("first_day")), evaluation_of(review).defined("test_start")
         return Trace(
             procedure=review.procedure,
             id=str(review.id),
@@ -34,7 +34,7 @@ def trace_of(review: Review) -> Trace:
             site={part: str(review.facility[part]) for part in SITE if part in review.facility},
             start=_iso(_moment(start)) if isinstance(start, Decimal) else None,
             first_day=first_day,
-            last_day=_iso(_defined(review, "last_day")) or first_day,
+            last_day=_iso(evaluation_of(review).defined("last_day")) or first_day,
             equipment=[_use(each) for each in equipment_of(review)],
             series=list(_all_series(review, first_day)),
         )
@@ -69,12 +69,6 @@ def _moment(seconds: Decimal) -> datetime:
 
 def _iso(value: object) -> str | None:
     return value.isoformat() if isinstance(value, date) else None
-
-
-def _defined(review: Review, name: str) -> object:
-    evaluation = evaluation_of(review)
-    definition = evaluation.pack.define(name)
-    return definition.value(evaluation.record.facts, evaluation.facts.env) if definition else None
 
 
 def _use(equipment: Equipment) -> Use:

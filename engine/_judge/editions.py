@@ -10,12 +10,6 @@ from .findings import Case
 from .unknowns import needs_of
 
 
-def _first_day(evaluation: Evaluation) -> date | Unknown | None:
-    definition = evaluation.pack.define("first_day")
-    day: date | Unknown | None = definition.value(evaluation.record.facts, evaluation.facts.env) if definition else None
-    return day
-
-
 def _is_named(evaluation: Evaluation) -> bool:
     pack = evaluation.pack
     return (pack.format > 1 or pack.edition.stands_beside) and "edition" in evaluation.record.facts
@@ -23,7 +17,7 @@ def _is_named(evaluation: Evaluation) -> bool:
 
 def why_this_edition(evaluation: Evaluation) -> str:
     """It rests on this edition alone, so that it reads the same when the stored rules are replayed."""
-    pack, day = evaluation.pack, _first_day(evaluation)
+    pack, day = evaluation.pack, evaluation.defined("first_day")
     if _is_named(evaluation):
         why = "The record names this edition."
     elif not pack.edition.is_dated:
@@ -37,7 +31,7 @@ def why_this_edition(evaluation: Evaluation) -> str:
 
 def doubts_on_the_edition(evaluation: Evaluation) -> Iterator[Case]:
     pack, edition = evaluation.pack, evaluation.pack.edition
-    day = _first_day(evaluation) if edition.is_dated else None
+    day = evaluation.defined("first_day") if edition.is_dated else None
     if isinstance(day, Unknown) and not _is_named(evaluation):
         case = doubt("edition", "the record does not show when the test began, which decides the edition")
         yield case.changed(outcome="missing", title=case.finding.condition, needs=needs_of(day.causes))

@@ -13,8 +13,8 @@ def particulars(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
     facts, env = evaluation.record.facts, evaluation.facts.env
     facility = facts["facility"]
     own = ((label, in_words(node, env, None) or "") for label, node in evaluation.pack.particulars)
-    days = (evaluation.pack.define(name) for name in ("first_day", "last_day"))
-    dates = [day.isoformat() for each in days if each and isinstance(day := each.value(facts, env), date)]
+    days = map(evaluation.defined, ("first_day", "last_day"))
+    dates = [day.isoformat() for day in days if isinstance(day, date)]
     rows = (
         ("Facility", ", ".join(facility[name] for name in ("name", "address", "city") if name in facility)),
         ("Owner", facility.get("owner")),

@@ -48,8 +48,7 @@ class Approvals:
             (Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows), pack.retired
         )
         self._covers_reviews = pack.format > 1
-        start = pack.define("first_day")
-        first_day = start.value(facts, evaluation.facts.env) if start and rows else None
+        first_day = evaluation.defined("first_day") if rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
 
     def attach(self, case: Case) -> Case:

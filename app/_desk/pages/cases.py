@@ -111,13 +111,11 @@ def settle(
     desk: AtDesk, number: int, question: Annotated[int, Form()], decision: Text = "", by: Text = "", reason: Text = ""
 ) -> Response:
     entry, answer = desk.entry(number), Answer(decision, by, reason)
-    questions = desk.sheet(entry).questions
-    if not 0 <= question < len(questions):
-        raise absent("such finding")
+    asked = desk.question(entry, question)
     try:
-        added, _ = desk.settle(entry, questions[question], answer)
+        added, _ = desk.settle(entry, asked, answer)
     except InputError as error:
-        attempt = Attempt(questions[question], answer, desk.told(error))
+        attempt = Attempt(asked, answer, desk.told(error))
         return _case_page(desk, _case(desk, number), status_of(error, attempt.problems), attempt=attempt)
     return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
 

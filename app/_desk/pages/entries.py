@@ -46,13 +46,11 @@ def settle(
     desk: AtDesk, number: int, question: Annotated[int, Form()], decision: Text = "", by: Text = "", reason: Text = ""
 ) -> Response:
     entry, answer = desk.entry(number), Answer(decision, by, reason)
-    questions = desk.sheet(entry).questions
-    if not 0 <= question < len(questions):
-        raise absent("such finding")
+    asked = desk.question(entry, question)
     try:
-        return go_to_saved(*desk.settle(entry, questions[question], answer))
+        return go_to_saved(*desk.settle(entry, asked, answer))
     except InputError as error:
-        attempt = Attempt(questions[question], answer, desk.told(error))
+        attempt = Attempt(asked, answer, desk.told(error))
         last = desk.entry_list.successor(entry)
         code = status_of(error, attempt.problems)
         return _entry_page(desk, desk.entry(last.number) if last else entry, code, attempt=attempt)

@@ -1,9 +1,6 @@
 """Renders a review. `render` and `FORMATS` are public; every module here is private."""
 
-from importlib import import_module
-
 from ..engine._model import Review
-from ._formats import PAPERS, as_bytes, lay_out
 
 __all__ = ["FORMATS", "render"]
 
@@ -12,11 +9,36 @@ FORMATS = ("text", "json", "html", "pdf", "docx", "xlsx", "junit", "letter", "le
 
 def render(review: Review, format: str = "text", *, verbose: bool = False) -> bytes:
     """Text formats are in UTF-8. `verbose` adds every finding and the calculation to the text and to the memo."""
-    if format not in FORMATS:
-        raise ValueError(f"'{format}' is not a format; use one of {', '.join(FORMATS)}")
-    if format in PAPERS:
-        kind = PAPERS[format].kind
-        compose = import_module(f"._{kind}", __package__).compose
-        return lay_out(compose(review, verbose=verbose) if kind == "memo" else compose(review), format)
-    module = import_module(f"._{format}", __package__)
-    return as_bytes(module.render(review, verbose=verbose) if format == "text" else module.render(review))
+    # Each format is imported only when it is asked for, so that a plain check starts quickly.
+    match format:
+        case "text":
+            from ._text import as_text
+
+            return _encoded(as_text(review, verbose=verbose))
+        case "json":
+            from ._json import as_json
+
+            return _encoded(as_json(review))
+        case "junit":
+            from ._junit import as_junit
+
+            return _encoded(as_junit(review))
+        case "xlsx":
+            from ._xlsx import as_workbook
+
+            return as_workbook(review)
+        case "html" | "pdf" | "docx":
+            from ._layouts import lay_out
+            from ._memo import memo_on
+
+            return lay_out(memo_on(review, verbose=verbose), format)
+        case "letter" | "letter-pdf" | "letter-docx":
+            from ._layouts import lay_out
+            from ._letter import letter_on
+
+            return lay_out(letter_on(review), format)
+    raise ValueError(f"'{format}' is not a format; use one of {', '.join(FORMATS)}")
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode(errors="backslashreplace")

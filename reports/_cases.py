@@ -6,7 +6,7 @@ from typing import Any
 from ..engine._ledger import Case, Cases, Facility, Note, Submission
 from ..engine._model import counted, listing
 from ._legible import legible
-from ._text import line
+from ._lines import line
 
 _WIDEST_COLUMN = 40
 _DONE = {

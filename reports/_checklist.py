@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ..engine._model import Field, sentence
 from ..engine._plan import Due, Plan
-from ._text import line
+from ._lines import line
 
 _KINDS = {"preclusion": " If not, the method cannot be used.", "advisory": " (Advised, not required.)"}
 

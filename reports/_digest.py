@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ..engine._model import Review, counted, number_text
 from ._headlines import claims_a_false_pass, differences, summary
+from ._lines import line
 from ._phrases import having, provisional_mark, words
-from ._text import line
 
 _LISTED = 10
 

@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from ..engine._model import Review
 from ._blocks import Paper, laid_out
-from ._memo import compose
+from ._memo import memo_on
 from ._templates import templates
 
 __all__ = ["article", "body", "lay_out", "stylesheet", "templates"]
@@ -21,7 +21,7 @@ def article(memo: Paper) -> Markup:
 
 
 def body(review: Review, *, verbose: bool = True) -> Markup:
-    return article(compose(review, verbose=verbose))
+    return article(memo_on(review, verbose=verbose))
 
 
 def stylesheet() -> str:

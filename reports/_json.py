@@ -7,36 +7,39 @@ from decimal import Decimal
 from typing import Any
 
 from ..engine._model import Comparison, Doubt, Finding, Place, Reason, Result, Review, Step, in_order
-from ._outstanding import outstanding
 from ._phrases import remedy_due
 
-FORMAT = 1
+_FORMAT = 1
 
 
-def render(review: Review) -> str:
-    return json.dumps(as_data(review), ensure_ascii=False, default=_plain) + "\n"
+def as_json(review: Review) -> str:
+    return json.dumps(_review(review), ensure_ascii=False, check_circular=False, default=_number_or_text) + "\n"
 
 
-def as_data(review: Review) -> dict[str, Any]:
+def _number_or_text(value: Decimal | date) -> float | str:
+    return float(value) if isinstance(value, Decimal) else str(value)
+
+
+def _review(review: Review) -> dict[str, Any]:
     results = [*review.results.values(), *review.provisional_results.values()]
-    steps = {step: number for number, step in enumerate(in_order(each.derivation() for each in results))}
-    return {
-        "format": FORMAT,
+    steps = {step: index for index, step in enumerate(in_order(each.derivation() for each in results))}
+    data: dict[str, Any] = {
+        "format": _FORMAT,
         "procedure": review.procedure,
         "id": review.id,
         "verdict": review.verdict,
         "summary": review.summary,
         "edition": review.about.edition,
         "edition_chosen": review.edition_chosen,
-        **({"agency": {"name": agency.name, "changes": agency.changes}} if (agency := review.agency) else {}),
-        "status": review.about.status,
-        **_present(edition_chosen=review.edition_chosen),
-        "built_in": review.about.built_in,
-        "notices": review.notices,
-        **_present(
-            agency=review.agency and {"name": review.agency.name, "changes": review.agency.changes},
-            unread=[{**_place(each.place), "text": each.text, "cure": each.cure} for each in review.unread],
-        ),
+    }
+    if review.agency:
+        data["agency"] = {"name": review.agency.name, "changes": review.agency.changes}
+    data |= {"status": review.about.status, "built_in": review.about.built_in, "notices": review.notices}
+    if review.unread:
+        data["unread"] = [
+            _with_place({}, each.place) | {"text": each.text, "cure": each.cure} for each in review.unread
+        ]
+    data |= {
         "findings": [_finding(each) for each in review.findings],
         "results": {key: _result(each, steps) for key, each in review.results.items()},
         "provisional_results": {key: _result(each, steps) for key, each in review.provisional_results.items()},
@@ -46,27 +49,31 @@ def as_data(review: Review) -> dict[str, Any]:
         "steps": [_step(each, steps) for each in steps],
         "interpretations": [each._asdict() for each in review.interpretations],
         "not_checked": [{"section": each.section, "what": each.not_checked} for each in review.not_checked],
-        "assumptions": [{**_place(each.place), "text": each.text} for each in review.assumptions],
-        **({"outstanding": [each._asdict() for each in outstanding(review)]} if review.about.closing_list else {}),
-        "linked": [as_data(each) for each in review.linked],
+        "assumptions": [_with_place({}, each.place) | {"text": each.text} for each in review.assumptions],
     }
+    if review.about.closing_list:
+        from ._outstanding import outstanding
+
+        data["outstanding"] = [each._asdict() for each in outstanding(review)]
+    data["linked"] = [_review(each) for each in review.linked]
+    return data
 
 
-def _plain(value: Decimal | date) -> float | str:
-    return float(value) if isinstance(value, Decimal) else str(value)
+def _with_place(data: dict[str, Any], place: Place | None) -> dict[str, Any]:
+    """Adds to `data` those of `file`, `line`, `cell` and `page` that are known."""
+    if place:
+        for key, value in zip(Place._fields, place, strict=True):
+            if value:
+                data[key] = value
+    return data
 
 
-def _present(**values: Any) -> dict[str, Any]:
-    return {key: value for key, value in values.items() if value}
-
-
-def _place(place: Place | None) -> dict[str, Any]:
-    return _present(**place._asdict()) if place else {}
+def _not_empty(data: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in data.items() if value}
 
 
 def _finding(finding: Finding) -> dict[str, Any]:
-    limit, approval, decision = finding.limit, finding.approval, finding.decision
-    return {
+    data: dict[str, Any] = {
         "rule": finding.rule,
         "kind": finding.kind,
         "outcome": finding.outcome,
@@ -80,21 +87,31 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "basis": "attested" if finding.attested else "measured",
         "deciding": finding.deciding,
         "provisional": finding.provisional,
-        "sources": [{"field": each.path, "text": each.text, **_place(each.place)} for each in finding.sources],
-        **_present(
-            remedy=remedy_due(finding),
-            effect=finding.effect,
-            indicative=finding.indicative,
-            interpretations=finding.interpretations,
-            limit=limit and {**limit._asdict(), "unit": limit.unit.symbol},
-            approval=approval and approval._asdict(),
-            decision=decision and decision._asdict(),
-            because=_reasons(finding.because),
-            rows=finding.rows,
-            follows=finding.follows,
-            doubt=finding.doubt and _doubt(finding.doubt),
-        ),
+        "sources": [_with_place({"field": each.path, "text": each.text}, each.place) for each in finding.sources],
     }
+    if remedy := remedy_due(finding):
+        data["remedy"] = remedy
+    if finding.effect:
+        data["effect"] = finding.effect
+    if finding.indicative:
+        data["indicative"] = True
+    if finding.interpretations:
+        data["interpretations"] = finding.interpretations
+    if finding.limit:
+        data["limit"] = finding.limit._asdict() | {"unit": finding.limit.unit.symbol}
+    if finding.approval:
+        data["approval"] = finding.approval._asdict()
+    if finding.decision:
+        data["decision"] = finding.decision._asdict()
+    if finding.because:
+        data["because"] = _reasons(finding.because)
+    if finding.rows:
+        data["rows"] = finding.rows
+    if finding.follows:
+        data["follows"] = True
+    if finding.doubt:
+        data["doubt"] = _doubt(finding.doubt)
+    return data
 
 
 def _doubt(doubt: Doubt) -> dict[str, Any]:
@@ -103,7 +120,7 @@ def _doubt(doubt: Doubt) -> dict[str, Any]:
 
 
 def _reasons(reasons: Iterable[Reason]) -> list[dict[str, Any]]:
-    return [_present(**{**each._asdict(), "because": _reasons(each.because)}) for each in reasons]
+    return [_not_empty(each._asdict() | {"because": _reasons(each.because)}) for each in reasons]
 
 
 def _result(result: Result, steps: dict[Step, int]) -> dict[str, Any]:
@@ -114,23 +131,24 @@ def _result(result: Result, steps: dict[Step, int]) -> dict[str, Any]:
         "label": result.label,
         "sections": result.sections,
         "derivation": steps[result.derivation()],
-        **_present(at_most=result.at_most, intermediate=result.intermediate),
+        **_not_empty({"at_most": result.at_most, "intermediate": result.intermediate}),
     }
 
 
 def _step(step: Step, steps: dict[Step, int]) -> dict[str, Any]:
-    inputs = {symbol: steps[each] for symbol, each in step.inputs.items()}
-    details = _present(
-        formula=step.formula,
-        inputs=inputs,
-        citation=step.citation,
-        terms=sum(each.others for each in step.like_rows),
-        **_place(step.place),
-    )
-    return {"kind": step.kind, "label": step.label, "value": step.value, "unit": step.unit.symbol, **details}
+    data: dict[str, Any] = {"kind": step.kind, "label": step.label, "value": step.value, "unit": step.unit.symbol}
+    if formula := step.formula:
+        data["formula"] = formula
+    if step.inputs:
+        data["inputs"] = {symbol: steps[each] for symbol, each in step.inputs.items()}
+    if step.citation:
+        data["citation"] = step.citation
+    if step.like_rows:
+        data["terms"] = sum(each.others for each in step.like_rows)
+    return _with_place(data, step.place)
 
 
 def _comparison(comparison: Comparison) -> dict[str, Any]:
-    fields = comparison._asdict()
-    place = fields.pop("place")
-    return {**fields, **_place(place)}
+    data = comparison._asdict()
+    del data["place"]
+    return _with_place(data, comparison.place)

@@ -18,7 +18,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _Case = tuple[str, str, str]  # Its name; failure, error, skipped or system-out; and the text.
 
 
-def render(review: Review) -> str:
+def as_junit(review: Review) -> str:
     return OPENING + _suite(review.id, review.procedure, list(_cases(review))) + CLOSING
 
 

@@ -6,7 +6,7 @@ from ..engine._ledger import Case, Change, Entry, Listing, Prompt, Verification
 from ..engine._model import counted
 from ._cases import standing
 from ._legible import legible
-from ._text import line
+from ._lines import line
 
 _MOST = 12  # Of prompts on saving, or of changes under one heading, unless all are asked for.
 CHANGE_HEADINGS = {

@@ -42,7 +42,7 @@ _ABOUT_A_COLUMN = "Tell us what it holds, and in what unit."
 _MISS = "The figure is provisional. If it holds, the limit is not met even once the other items are settled."
 
 
-def compose(review: Review) -> Paper:
+def letter_on(review: Review) -> Paper:
     found = items(review)
     asked = requests(review, found)
     deficient = any(asked.values())

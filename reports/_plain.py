@@ -1,10 +1,10 @@
 """Lays out a paper as plain text."""
 
 from collections.abc import Iterator
-from textwrap import fill
 from typing import Any
 
 from ._blocks import Paper, laid_out
+from ._lines import wrapped
 
 _WIDTH = 78
 
@@ -20,7 +20,7 @@ def lay_out(paper: Paper) -> str:
 
 
 def _wrapped(text: str, mark: str = "") -> str:
-    return fill(text, _WIDTH, initial_indent=mark, subsequent_indent=" " * len(mark), break_on_hyphens=False)
+    return wrapped(text, _WIDTH, opening=mark)
 
 
 def _paragraphs(block: dict[str, Any]) -> Iterator[str]:

@@ -7,7 +7,7 @@ from ..calc.equation import equations
 from ..engine._authoring import coverage, definitions_of
 from ..engine._model import listing
 from ..engine._packs import Pack, Rule
-from ._text import line
+from ._lines import line
 
 WRITTEN = {"for_each": "For each", "when": "When", "require": "Require", "review_if": "To a reviewer if"}
 

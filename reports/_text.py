@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from textwrap import fill
 
 from ..engine._model import Comparison, Finding, Reason, Result, Review, counted, in_order, sentence
 from ._headlines import (
@@ -17,7 +16,7 @@ from ._headlines import (
     stands,
     summary,
 )
-from ._legible import legible
+from ._lines import line
 from ._outstanding import OpenItem, items, lacks, outstanding
 from ._phrases import (
     PROVISIONAL,
@@ -37,20 +36,10 @@ from ._phrases import (
     words,
 )
 
-_WIDTH = 110
 _MOST_ROWS = 12  # Of one rule's findings, or one result's rows, unless all are asked for.
 
 
-def line(text: str, depth: int = 0, mark: str = "") -> str:
-    """Wrapped and indented. Control characters in a user's text cannot move the cursor or start a line."""
-    indent, mark, plain = "  " * depth, legible(mark), legible(text)
-    if len(indent + mark + plain) <= _WIDTH:
-        return indent + mark + plain
-    hanging = indent + " " * len(mark)
-    return fill(plain, _WIDTH, initial_indent=indent + mark, subsequent_indent=hanging, break_on_hyphens=False)
-
-
-def render(review: Review, *, verbose: bool = False) -> str:
+def as_text(review: Review, *, verbose: bool = False) -> str:
     about, findings = review.about, review.findings
 
     def lines_of(selection: Iterable[Finding]) -> Iterator[str]:

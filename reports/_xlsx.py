@@ -38,7 +38,7 @@ _HOW = (
 )
 
 
-def render(review: Review) -> bytes:
+def as_workbook(review: Review) -> bytes:
     file = BytesIO()
     results = (*review.results.values(), *review.provisional_results.values())
     is_long = any(step.like_rows for step in in_order(each.derivation() for each in results))

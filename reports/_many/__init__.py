@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from ...engine._model import Review
-from .._formats import PAPERS, as_bytes, lay_out
+from .._layouts import LETTER_LAYOUTS, MEMO_LAYOUTS, lay_out
 from .lot import Lot
 from .table import Unreadable, VerdictLine, standings
 
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 __all__ = ["FORMATS", "Unreadable", "VerdictLine", "body", "render_many", "standings"]
 
-FORMATS = ("text", *PAPERS)
+FORMATS = ("text", *MEMO_LAYOUTS, *LETTER_LAYOUTS)
 
 
 def render_many(reviews: Iterable[Review], format: str = "text", *, unreadable: Iterable[Unreadable] = ()) -> bytes:
@@ -21,8 +21,8 @@ def render_many(reviews: Iterable[Review], format: str = "text", *, unreadable: 
         raise ValueError(f"'{format}' is not a format for many tests; use one of {', '.join(FORMATS)}")
     lot = Lot(reviews, unreadable)
     if format == "text":
-        return as_bytes("\n".join(lot.lines()) + "\n")
-    return lay_out(lot.memo() if PAPERS[format].kind == "memo" else lot.letter(), format)
+        return ("\n".join(lot.lines()) + "\n").encode()
+    return lay_out(lot.memo() if format in MEMO_LAYOUTS else lot.letter(), format)
 
 
 def body(reviews: Iterable[Review], *, unreadable: Iterable[Unreadable] = ()) -> "Markup":

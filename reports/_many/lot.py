@@ -9,11 +9,11 @@ from ...engine._model import Review, counted, listing, sentence
 from .. import _letter
 from .._blocks import Block, Cell, ListEntry, Paper, Section, Signatures, Text, Verdict, entries, row, table
 from .._headlines import policy_changes
+from .._lines import line
 from .._memo.front import comments, judged_by, notes
 from .._memo.status import status
 from .._outstanding import items
 from .._phrases import closed, words
-from .._text import line
 from .._wording import deviations, facts_table, linked_entries, paper, placeholders_of, signers
 from .table import Unreadable, standings
 

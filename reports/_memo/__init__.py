@@ -19,7 +19,7 @@ from .working import working
 _ONE_AT_A_TIME = Lock()  # Matplotlib's settings belong to the process.
 
 
-def compose(review: Review, *, verbose: bool = False) -> Paper:
+def memo_on(review: Review, *, verbose: bool = False) -> Paper:
     with localcontext(EXACT):
         signed, continued = fitted(front(review))
         exhibits = review.exhibits()

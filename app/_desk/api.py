@@ -11,12 +11,12 @@ from ...engine._ledger import between_entries, prompts
 from ...reports import render
 from .._saving import login_name
 from . import api_shapes as shapes
-from .desk import AtDesk, Desk
+from .desk import CurrentDesk, Desk
 from .downloads import DOWNLOADS, Format, saved_report
-from .questions import Answer, signer
+from .questions import Answer, checked_name
 from .refusals import Refused
 from .submissions import Mode, review_chosen, unread_files
-from .uploads import FewFiles, received
+from .uploads import BoundedFormRoute, received
 
 _REFUSED: dict[str, Any] = {"model": shapes.Problems, "description": "Every problem found"}
 _SAVING: dict[str, Any] = {
@@ -32,38 +32,38 @@ ModeField = Annotated[Mode, Form(description=_MODES)]
 
 router = APIRouter(
     prefix="/api",
-    route_class=FewFiles,
+    route_class=BoundedFormRoute,
     responses={422: _REFUSED, "default": _REFUSED},
     generate_unique_id_function=lambda route: route.name,
 )
 
 
 @router.post("/reviews", response_model=shapes.Review)
-def review(desk: AtDesk, files: Files, record: RecordName = "", mode: ModeField = "check") -> Response:
+def review(desk: CurrentDesk, files: Files, record: RecordName = "", mode: ModeField = "check") -> Response:
     """Reviews a record and saves nothing. The status is 200 whatever the verdict."""
-    with received(files) as folder, desk.working:
+    with received(files) as folder, desk.lock:
         content = render(review_chosen(desk.catalog(), folder, mode, record), "json")
     return Response(content, media_type="application/json")
 
 
 @router.post("/entries", **_SAVING)
 def save(
-    desk: AtDesk,
+    desk: CurrentDesk,
     files: Files,
     record: RecordName = "",
     mode: ModeField = "check",
     by: Annotated[str, Form(description="Who saves it; by default the login name of whoever started the desk")] = "",
 ) -> Response:
     """Reviews a record and saves it in the ledger, with every file that was sent."""
-    name = signer(by or login_name())
-    with received(files) as folder, desk.working:
+    name = checked_name(by or login_name())
+    with received(files) as folder, desk.lock:
         chosen = review_chosen(desk.catalog(), folder, mode, record)
         saved = desk.save(chosen, name, attachments=unread_files(folder, [chosen]))
     return _saved(desk, *saved)
 
 
 @router.get("/entries", response_model=list[shapes.Listed])
-def list_entries(desk: AtDesk) -> list[dict[str, Any]]:
+def list_entries(desk: CurrentDesk) -> list[dict[str, Any]]:
     """Lists the entries, oldest first."""
     lines = desk.entry_list.lines()
     for number in desk.entry_list.damaged:
@@ -72,14 +72,14 @@ def list_entries(desk: AtDesk) -> list[dict[str, Any]]:
 
 
 @router.get("/entries/{number}", response_model=shapes.Saved)
-def get_entry(desk: AtDesk, number: int) -> Response:
+def get_entry(desk: CurrentDesk, number: int) -> Response:
     """Gives an entry with its review as it was saved, and its history prompts."""
     return _saved(desk, desk.entry(number), added=False)
 
 
 @router.get("/entries/{number}/report", response_class=Response)
 def get_report(
-    desk: AtDesk,
+    desk: CurrentDesk,
     number: int,
     format: Annotated[Format, Query(description=", ".join(DOWNLOADS))] = "json",
 ) -> Response:
@@ -88,11 +88,11 @@ def get_report(
 
 
 @router.post("/entries/{number}/decisions", **_SAVING)
-def settle(desk: AtDesk, number: int, decision: shapes.Decision) -> Response:
+def settle(desk: CurrentDesk, number: int, decision: shapes.Decision) -> Response:
     """Settles or overrules a finding, as a new entry. Only the last entry of a test takes decisions."""
     entry = desk.entry(number)
     key = decision.record or entry.test["id"], decision.rule, decision.subject
-    question = next((each for each in desk.sheet(entry).questions if each.key == key), None)
+    question = next((each for each in desk.shown_review(entry).questions if each.key == key), None)
     if question is None or question.is_violation != (decision.decision == "overrule"):
         cure = (
             "Copy the rule and the subject of a finding whose outcome is 'review', or of a violated validity finding "
@@ -104,7 +104,7 @@ def settle(desk: AtDesk, number: int, decision: shapes.Decision) -> Response:
 
 @router.get("/diff", response_model=list[shapes.Change])
 def diff(
-    desk: AtDesk,
+    desk: CurrentDesk,
     before: Annotated[int, Query(description="An entry's number")],
     after: Annotated[int, Query(description="Another entry's number")],
 ) -> list[dict[str, Any]]:
@@ -113,13 +113,13 @@ def diff(
 
 
 @router.get("/procedures", response_model=list[shapes.Procedure])
-def list_procedures(desk: AtDesk) -> list[dict[str, Any]]:
+def list_procedures(desk: CurrentDesk) -> list[dict[str, Any]]:
     """Lists the procedures."""
     return [desk.pack(name).about._asdict() for name in desk.catalog().procedures()]
 
 
 @router.get("/procedures/{procedure}/schema")
-def get_schema(desk: AtDesk, procedure: str) -> dict[str, Any]:
+def get_schema(desk: CurrentDesk, procedure: str) -> dict[str, Any]:
     """Gives the JSON Schema of a procedure's record."""
     return json_schema(desk.pack(procedure).fields)
 

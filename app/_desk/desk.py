@@ -14,14 +14,14 @@ from ...engine._model import Decision, InputError, Problem, Review
 from ...engine._packs import Catalog, Pack
 from .._issued import as_saved
 from .._saving import keep
-from .drafting.store import Drafts
+from .drafting.store import DraftStore
 from .entry_list import EntryList
-from .many.store import Lots
+from .pdf.cache import ReportCache
 from .questions import Answer, Question, decision_on, refuse_wider_reach
-from .reading.cache import Reports
-from .refusals import Refused, absent, without_paths
+from .refusals import Refused, not_found, without_paths
 from .rule_folders import RuleFolders
-from .sheets import Sheet, sheet_of
+from .sheets.store import SheetStore
+from .shown_review import ShownReview, show_review
 
 _MOST_SHEETS = 16
 
@@ -48,19 +48,19 @@ def drafts_beside(ledger: Ledger) -> Path:
 
 
 class Desk:
-    """Reviews are made one at a time, under `working`: loaded packs and the chart library are shared."""
+    """Reviews are made one at a time, under `lock`: loaded packs and the chart library are shared."""
 
     def __init__(
         self, ledger: Ledger, rules: Iterable[Path] = (), *, agency: Path | None = None, drafts: Path | None = None
     ) -> None:
         self.ledger = ledger
-        self.drafts = Drafts(drafts or drafts_beside(ledger))
-        self.lots = Lots(self.drafts.folder)
-        self.reports = Reports()
-        self.working = RLock()
+        self.drafts = DraftStore(drafts or drafts_beside(ledger))
+        self.sheets = SheetStore(self.drafts.folder)
+        self.reports = ReportCache()
+        self.lock = RLock()
         self._rules = RuleFolders(rules, agency)
         self._entry_list: EntryList | None = None
-        self._sheets: dict[tuple[object, ...], Sheet] = {}
+        self._sheets: dict[tuple[object, ...], ShownReview] = {}
 
     def catalog(self) -> Catalog:
         return self._rules.catalog()
@@ -68,11 +68,11 @@ class Desk:
     def pack(self, procedure: str) -> Pack:
         catalog = self.catalog()
         if procedure.partition("@")[0] not in catalog.procedures():
-            raise absent("such procedure")
-        with self.working:
+            raise not_found("such procedure")
+        with self.lock:
             return catalog.pack(procedure)
 
-    def told(self, error: InputError) -> list[Problem]:
+    def problems_of(self, error: InputError) -> list[Problem]:
         return without_paths(error.problems, self.ledger.name, self._rules.paths, self.drafts.folder)
 
     def cases(self) -> Cases:
@@ -90,14 +90,14 @@ class Desk:
         """One that holds a review."""
         entry_list = self.entry_list
         if number not in entry_list and number not in entry_list.damaged:
-            raise absent(f"entry {number}")
+            raise not_found(f"entry {number}")
         return self.ledger.entry(number)
 
     def save(
         self, review: Review, by: str, *, attachments: Mapping[str, Path] | None = None, follows: int | None = None
     ) -> tuple[Entry, bool]:
         """The entry, and whether it is new. The review's files must still be in place."""
-        with self.working:
+        with self.lock:
             review = self.with_earlier_comments(review, follows)
             return keep(self.ledger, review, by, attachments=attachments, follows=follows)
 
@@ -108,37 +108,37 @@ class Desk:
     @contextmanager
     def as_saved(self, entry: Entry) -> Iterator[Review]:
         """A replay, and only one that gives the saved findings and results."""
-        with self.working, ExitStack() as stack:
+        with self.lock, ExitStack() as stack:
             try:
                 review = stack.enter_context(as_saved(self.ledger, entry))
             except Conflict:
                 raise ReviewsDiffer(entry) from None
             yield review
 
-    def sheet(self, entry: Entry, shown: int = 0) -> Sheet:
+    def shown_review(self, entry: Entry, shown: int = 0) -> ShownReview:
         """Kept by the entry's hash and its case's notes. A number may be another entry's once a backup is restored."""
         key = entry.hash, shown, self.cases().of(entry.number).notes
         if (sheet := self._sheets.get(key)) is None:
             with self.as_saved(entry) as review:
-                sheet = sheet_of(review, shown)
+                sheet = show_review(review, shown)
                 self._sheets = {**dict(list(self._sheets.items())[1 - _MOST_SHEETS :]), key: sheet}
         return sheet
 
     def review_again(self, entry: Entry, by: str) -> tuple[Entry, bool]:
         """The stored files, rules and decisions, by this version of the engine."""
-        with self.working, self.ledger.reviewed_again(entry) as review:
+        with self.lock, self.ledger.reviewed_again(entry) as review:
             return self.save(review, by, follows=entry.number)
 
     def question(self, entry: Entry, position: int) -> Question:
-        questions = self.sheet(entry).questions
+        questions = self.shown_review(entry).questions
         if not 0 <= position < len(questions):
-            raise absent("such finding")
+            raise not_found("such finding")
         return questions[position]
 
     def settle(self, entry: Entry, question: Question, answer: Answer) -> tuple[Entry, bool]:
         """Decisions form one line, so that two reviewers cannot each lose the other's."""
         decision = decision_on(question, answer)
-        with self.working:
+        with self.lock:
             if later := self.entry_list.successor(entry):
                 added = later.decisions[len(entry.content["decisions"]) :]
                 if [Decision(**each) for each in added[-1:]] != [decision]:
@@ -156,4 +156,4 @@ def desk_of(request: Request) -> Desk:
     return desk
 
 
-AtDesk = Annotated[Desk, Depends(desk_of)]
+CurrentDesk = Annotated[Desk, Depends(desk_of)]

@@ -15,7 +15,7 @@ from ...reports._legible import legible
 from .._issued import paper
 from .desk import Desk
 from .refusals import Refused
-from .sheets import member
+from .shown_review import record_at
 
 Format = Literal[
     "pdf", "docx", "letter-pdf", "letter-docx", "record", "xlsx", "full-pdf", "html", "letter", "text", "json"
@@ -91,11 +91,11 @@ def saved_report(desk: Desk, entry: Entry, format: Format, shown: int = 0) -> Re
     elif format in stored_formats(entry) and not shown and not (format == "pdf" and noted):
         content = desk.ledger.read(entry, _STORED[format])
     elif format == "pdf" and not shown and not entry.memo:
-        with desk.working:
+        with desk.lock:
             content = paper(desk.ledger, entry, format).content
     else:
         with desk.as_saved(entry) as review:
-            return report(member(review, shown), format, mark)
+            return report(record_at(review, shown), format, mark)
     return _named(content, entry.test["id"], mark, format)
 
 

@@ -74,7 +74,7 @@ def decision_on(question: Question, answer: Answer) -> Decision:
     )
 
 
-def signer(name: str) -> str:
+def checked_name(name: str) -> str:
     """Who saves an entry."""
     if problems := _faults("name", name, LONGEST_NAME):
         raise InputError(problems)

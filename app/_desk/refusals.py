@@ -24,7 +24,7 @@ class Refused(InputError):
         self.status = status
 
 
-def absent(what: str) -> Refused:
+def not_found(what: str) -> Refused:
     return Refused(404, f"There is no {what}.", "Check the address.")
 
 

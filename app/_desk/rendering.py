@@ -33,7 +33,7 @@ _FILTERS: dict[str, Any] = {
     "moment": _moment,
     "clauses": clauses,
     "in_words": in_words,
-    "plainly": for_the_desk,
+    "for_the_desk": for_the_desk,
 }
 _GLOBALS: dict[str, Any] = {
     "counted": counted,

@@ -18,14 +18,14 @@ from .._exits import describe_fault
 from . import api
 from .desk import Desk, desk_of
 from .guard import Guard
-from .pages import case_lists, cases, entries, examples, history, reference, spots, start
+from .pages import case_lists, cases, entries, examples, history, reference, report_pages, start
 from .pages.drafts import deciding, files, from_ledger, pdf, screens, tables, values
-from .pages.many import setup, table
+from .pages.sheets import setup, table
 from .refusals import NOWHERE, status_of
 from .rendering import page
 
 _PAGES = (
-    *(start, entries, spots, examples, history, reference),
+    *(start, entries, report_pages, examples, history, reference),
     *(screens, values, tables, files, pdf, deciding, from_ledger),
     *(case_lists, cases, setup, table),
 )
@@ -74,7 +74,7 @@ def _answer(request: Request, error: Exception) -> Response:
 
 def _explained(desk: Desk, error: Exception) -> tuple[int, list[Problem]]:
     if isinstance(error, InputError):
-        problems = desk.told(error)
+        problems = desk.problems_of(error)
         return status_of(error, problems), problems
     if isinstance(error, HTTPException):
         cure = _CURES.get(error.status_code, "Correct the request, and send it again.")

@@ -22,7 +22,7 @@ _LONGEST_PART, _LONGEST_NAME = 255, 700  # In bytes.
 _DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[1-9¹²³]) *($|[.:])", re.IGNORECASE)
 
 
-class FewFiles(APIRoute):
+class BoundedFormRoute(APIRoute):
     """Reads a form before FastAPI does, which offers no way to bound its number of files."""
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:

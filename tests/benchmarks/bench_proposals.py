@@ -11,8 +11,8 @@ from collections import Counter
 from pathlib import Path
 
 from measuring import held
-from vaporgate.app._desk.reading.report import Report
-from vaporgate.app._desk.reading.words import read_pages
+from vaporgate.app._desk.pdf.report import TesterReport
+from vaporgate.app._desk.pdf.words import read_pages
 from vaporgate.engine._packs import Catalog
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -32,7 +32,7 @@ def counts_of(name, layout, folder):
     invented = Invented(name, layout)
     (path := Path(folder, "report.pdf")).write_bytes(invented.pdf())
     fields = Catalog().pack(invented.procedure).fields
-    right, wrong, _ = invented.score(fields, Report(read_pages(path)).proposals(fields))
+    right, wrong, _ = invented.score(fields, TesterReport(read_pages(path)).proposals(fields))
     singles = [sum(not _IN_A_TABLE.search(each) for each in paths) for paths in (invented.truth, right)]
     return Counter(values=len(invented.truth), right=len(right), wrong=len(wrong), singles=singles[0], found=singles[1])
 

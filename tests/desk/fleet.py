@@ -35,7 +35,7 @@ def sheet(count, ends=ENDS, headers=HEADERS):
     return "\n".join([headers, *rows, ""])
 
 
-class Form(HTMLParser):
+class HtmlForm(HTMLParser):
     """What a browser would send of the form whose action ends so. `names` has every control, filled or not."""
 
     def __init__(self, response, ending):
@@ -66,13 +66,13 @@ def drop(client, text, name="trucks.csv"):
 
 
 def to_columns(client, text, procedure="epa-27", name="trucks.csv"):
-    return Form(drop(client, text, name), "/procedure").send(client, {"procedure": procedure})
+    return HtmlForm(drop(client, text, name), "/procedure").send(client, {"procedure": procedure})
 
 
 def give_facts(client, page, more=None):
-    form = Form(page, "/facts")
+    form = HtmlForm(page, "/facts")
     return form.send(client, TYPED | dict.fromkeys(form.attested, "yes") | {"standards": "subpart-r"} | (more or {}))
 
 
 def to_table(client, text):
-    return give_facts(client, Form(to_columns(client, text), "/columns").send(client))
+    return give_facts(client, HtmlForm(to_columns(client, text), "/columns").send(client))

@@ -53,7 +53,7 @@ def word_text(content):
     return plainly(zipfile.ZipFile(io.BytesIO(content)).read("word/document.xml").decode())
 
 
-class Draft:
+class DraftDriver:
     """A draft, driven as its page drives it. `state` is the last answer that held one."""
 
     def __init__(self, client, opened):

@@ -20,7 +20,7 @@ def field(page, address):
 
 
 def verdict(page):
-    return page.locator("#standing .badge")
+    return page.locator("#verdict-bar .badge")
 
 
 def settled(page):
@@ -132,7 +132,7 @@ def test_a_test_is_typed_pasted_and_decided_by_keyboard_alone(page):
         keys.press(key)
     expect(verdict(page)).to_contain_text("Valid")
     page.reload()
-    expect(page.locator("#standing")).to_contain_text("15")
+    expect(page.locator("#verdict-bar")).to_contain_text("15")
     page.set_viewport_size({"width": 360, "height": 700})
     assert (page.evaluate(UNLABELLED), page.evaluate("document.documentElement.scrollWidth")) == ([], 360)
 

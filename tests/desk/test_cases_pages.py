@@ -8,7 +8,7 @@ from contextlib import ExitStack
 import openpyxl
 import pypdfium2
 import pytest
-from desk.fleet import Form
+from desk.fleet import HtmlForm
 from desk.papers import MARKUP, RULES, hoses, upload, word_text, words
 from fastapi.testclient import TestClient
 from ledger.conftest import postgres, where  # noqa: F401
@@ -37,7 +37,7 @@ def add(client, *doubtful, **fields):
 def note(client, page, action, text="", by="Reviewer B", **more):
     """`page` is a case's number, or its page as it was once drawn."""
     page = client.get(f"/cases/{page}") if isinstance(page, int) else page
-    return Form(page, "/notes").send(client, {"action": action, "text": text, "by": by, **more})
+    return HtmlForm(page, "/notes").send(client, {"action": action, "text": text, "by": by, **more})
 
 
 def listed(client, query=""):
@@ -49,7 +49,7 @@ def test_a_case_from_its_decision_to_its_signed_memo(client):
     assert "Awaiting the tester" in words(note(client, 1, "await", "Asked for a photograph."))
     note(client, 1, "assign", "Reviewer C")
     assert "Reviewer C is the reviewer" in words(note(client, 1, "comment", f"The photograph came. {MARKUP}"))
-    assert "H-1 ✓ Valid" in words(Form(client.get("/cases/1"), "/decisions").send(client, ACCEPT))
+    assert "H-1 ✓ Valid" in words(HtmlForm(client.get("/cases/1"), "/decisions").send(client, ACCEPT))
     assert client.get("/cases/1/signed?format=docx").status_code == 409
     signed = note(client, 1, "sign", "In order.", by="Reviewer C")
     assert ("Signed by Reviewer C" in words(signed), "/decisions" in signed.text, "<img src=x" in signed.text) == (
@@ -74,7 +74,7 @@ def test_a_violation_is_overruled_from_its_case(client):
     record = (EXAMPLES / "epa-27/passing.yaml").read_text().replace("precision: 0.1 inH2O", "precision: 0.5 inH2O")
     upload(client, {"tank.yaml": record})
     assert "Invalid The audit disagrees with the claimed outcome" in words(client.get("/cases"))
-    overruled = Form(client.get("/cases/1"), "/decisions").send(client, ACCEPT | {"decision": "overrule"})
+    overruled = HtmlForm(client.get("/cases/1"), "/decisions").send(client, ACCEPT | {"decision": "overrule"})
     assert "Overruled by Reviewer B" in words(overruled)
     assert (listed(client, "find=accepted"), listed(client, "find=mismatch")) == (["tank-201"], [])
 
@@ -113,7 +113,7 @@ def test_a_prompt_is_dismissed_from_a_case(client):
     for id, assayed in (("A", "2026-01-05"), ("B", "2026-02-05")):
         add(client, id=id, gas={"serial": "CC-7", "assayed": assayed})
     before = client.get("/cases/2")
-    form = Form(before, "/notes")
+    form = HtmlForm(before, "/notes")
     after = form.send(client, {"by": "Reviewer B", "text": "Assayed again."})
     assert (form.values["action"], after.text.count("Dismiss it")) == ("dismiss", before.text.count("Dismiss it") - 1)
     assert "Assayed again." in words(after)
@@ -130,8 +130,8 @@ def test_a_stale_page_loses_nobodys_work(desks):
     assert ">All in order.</textarea>" in refused.text
     assert note(ours, stale, "comment", "Mine too.").status_code == 200
 
-    Form(theirs.get("/cases/1"), "/decisions").send(theirs, ACCEPT | {"by": "Reviewer C"})
-    refused = Form(stale, "/decisions").send(ours, ACCEPT | {"decision": "reject", "reason": "Cracked."})
+    HtmlForm(theirs.get("/cases/1"), "/decisions").send(theirs, ACCEPT | {"by": "Reviewer C"})
+    refused = HtmlForm(stale, "/decisions").send(ours, ACCEPT | {"decision": "reject", "reason": "Cracked."})
     assert (refused.status_code, ">Cracked.</textarea>" in refused.text) == (409, True)
     assert "superseded by entry 4" in words(note(ours, stale, "sign"))
     assert "Signed by Reviewer B" in words(note(ours, refused, "sign"))

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from desk.papers import FUGITIVES, Draft, hoses, upload
+from desk.papers import FUGITIVES, DraftDriver, hoses, upload
 
 READINGS = "decay_tests.1.readings"
 
@@ -14,7 +14,7 @@ def column(draft, table, key):
 
 
 def test_cells_are_pasted_down_and_across_from_the_one_in_focus(client):
-    draft = Draft.of(client, {"a.json": hoses("left")})
+    draft = DraftDriver.of(client, {"a.json": hoses("left")})
     draft.act("paste", address="hoses.2.length", text="7\tyes\r\n1,200\tY\r\n", columns=["name", "length", "sound"])
     assert column(draft, "hoses", "name") == ["good", "left", None]
     assert draft.review()["results"]["total"]["value"] == 1217
@@ -22,7 +22,7 @@ def test_cells_are_pasted_down_and_across_from_the_one_in_focus(client):
 
 def test_pasted_headers_are_matched_in_any_order_with_their_units(client):
     draft, text = (
-        Draft.of(client, {"a.json": hoses("left")}),
+        DraftDriver.of(client, {"a.json": hoses("left")}),
         "Sound?\tRemarks\tHose\tLength\n\t\t\tin\nyes\tnew\tA\t36\nyes\t\tB\t24",
     )
     dialog = draft.act("paste", address="hoses.1.name", text=text, columns=["name", "length", "sound"])["dialog"]
@@ -35,7 +35,7 @@ def test_pasted_headers_are_matched_in_any_order_with_their_units(client):
 
 
 def test_regular_times(client):
-    draft = Draft.blank(client, "carb-tp-201.2f")
+    draft = DraftDriver.blank(client, "carb-tp-201.2f")
     draft.act("times", address=READINGS, first="1", step="0.5", unit="min", count=3)
     assert column(draft, READINGS, "elapsed") == ["1.0", "1.5", "2.0"]
     assert "above zero" in draft.refusal("times", address=READINGS, first="1", step="0", unit="min", count=3)
@@ -49,13 +49,13 @@ def test_regular_times(client):
     ],
 )
 def test_regular_clock_times_pass_midnight_and_a_clock_change(client, first, times):
-    draft = Draft.blank(client, "carb-tp-201.2f")
+    draft = DraftDriver.blank(client, "carb-tp-201.2f")
     draft.act("times", address="monitoring.log", first=first, step="60", unit="", count=3)
     assert column(draft, "monitoring.log", "time") == times
 
 
 def test_a_long_table_is_shown_in_parts_and_a_link_reaches_any_row(client):
-    draft = Draft.blank(client, "hose")
+    draft = DraftDriver.blank(client, "hose")
     draft.act("paste", address="hoses.1.length", text="1\tyes\n" * 450, columns=["length", "sound"])
     assert 'name="hoses.430.length"' not in draft.state["form"]
     assert 'name="hoses.430.length"' in draft.act("reach", address="hoses.430.length")["form"]
@@ -64,7 +64,7 @@ def test_a_long_table_is_shown_in_parts_and_a_link_reaches_any_row(client):
 
 def test_the_rows_of_a_tables_file_are_taken_in_to_be_corrected(client):
     record = hoses(hoses={"file": "h.csv"})
-    draft = Draft.of(client, {"a.json": record, "h.csv": "name,length (in),sound\nA,24,yes\nB,360,yes"})
+    draft = DraftDriver.of(client, {"a.json": record, "h.csv": "name,length (in),sound\nA,24,yes\nB,360,yes"})
     draft.act("rows-from-file", address="hoses")
     draft.type({"hoses.2.length": "36"})
     assert draft.save()["results"]["total"]["value"] == 5
@@ -73,7 +73,7 @@ def test_the_rows_of_a_tables_file_are_taken_in_to_be_corrected(client):
 
 def test_an_instrument_and_a_facility_come_from_the_ledger_and_say_so(client):
     upload(client, [FUGITIVES / "passing.yaml"])
-    draft = Draft.blank(client, "carb-tp-201.2f")
+    draft = DraftDriver.blank(client, "carb-tp-201.2f")
     assert "PT-7730" not in draft.act("ask-known", address="gauge", find="pg 20")["dialog"]
     assert "Sacramento" in draft.act("ask-known", address="facility")["dialog"]
     keys = ["serial", "resolution", "calibration_points"]

@@ -5,12 +5,12 @@ import shutil
 
 import openpyxl
 import pytest
-from desk.papers import FUGITIVES, MARKUP, RULES, Draft, decide, hoses, parts, upload, verdicts, word_text, words
+from desk.papers import FUGITIVES, MARKUP, RULES, DraftDriver, decide, hoses, parts, upload, verdicts, word_text, words
 from editing import edit
 from vaporgate.app._desk.drafting import judging
 from vaporgate.app._desk.drafting.finishing import final_review
 from vaporgate.app._desk.drafting.opening import open_record
-from vaporgate.app._desk.drafting.store import Drafts
+from vaporgate.app._desk.drafting.store import DraftStore
 from vaporgate.app._desk.submissions import files_read, review_record
 from vaporgate.app._examples import EXAMPLES
 from vaporgate.engine._packs import Catalog
@@ -30,17 +30,17 @@ def substance(review):
     ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
 def test_a_record_is_judged_alike_as_a_file_as_a_draft_and_as_the_drafts_file(path, tmp_path):
-    drafts, expected = Drafts(tmp_path), review_record(Catalog(), path, path.parent, "auto")
+    drafts, expected = DraftStore(tmp_path), review_record(Catalog(), path, path.parent, "auto")
     names = [each.relative_to(path.parent.resolve()).as_posix() for each in files_read(expected)]
     draft = open_record(drafts, Catalog(), path.parent, path.name, names)
     draft.edited = True
-    standing = judging.judge(draft, Catalog(), drafts.files(draft))
-    assert substance(standing.review) == substance(expected)
-    assert substance(final_review(standing, Catalog(), drafts.files(draft))) == substance(expected)
+    judged = judging.judge(draft, Catalog(), drafts.files(draft))
+    assert substance(judged.review) == substance(expected)
+    assert substance(final_review(judged, Catalog(), drafts.files(draft))) == substance(expected)
 
 
 def test_a_typo_opens_in_its_field_gives_no_verdict_and_takes_one_edit(client):
-    draft = Draft.of(client, {"a.yaml": TRUCK.read_text().replace("final: 17.2 inH2O", "final: 17..2 inH2O")})
+    draft = DraftDriver.of(client, {"a.yaml": TRUCK.read_text().replace("final: 17.2 inH2O", "final: 17..2 inH2O")})
     field = "compartments.1.pressure_test.final"
     assert (draft.state["verdict"], list(draft.state["problems"])) == ("", [field])
     draft.act("values", about={"reviewer": "Reviewer A"})
@@ -56,7 +56,7 @@ def test_a_typo_opens_in_its_field_gives_no_verdict_and_takes_one_edit(client):
 
 
 def test_what_the_form_cannot_hold_must_be_seen_and_goes_into_the_memo(client):
-    draft = Draft.of(client, {"a.json": hoses(limts={"total": "5 ft"}), "sums.xlsx": "not a form"})
+    draft = DraftDriver.of(client, {"a.json": hoses(limts={"total": "5 ft"}), "sums.xlsx": "not a form"})
     assert "'limts' is not a field" in draft.panel
     assert draft.act("seen", position=0)["verdict"] == ""
     assert draft.act("seen", position=1)["verdict"] == "valid"
@@ -65,7 +65,7 @@ def test_what_the_form_cannot_hold_must_be_seen_and_goes_into_the_memo(client):
 
 
 def test_a_draft_survives_a_restart_and_an_unchanged_one_saves_the_uploaded_record(open_desk):
-    draft = Draft.of(open_desk(), {"a.json": hoses()})
+    draft = DraftDriver.of(open_desk(), {"a.json": hoses()})
     draft.act("values", about={"comments": "Kept."})
     draft.client = client = open_desk()
     assert draft.address in client.get("/").text
@@ -75,7 +75,7 @@ def test_a_draft_survives_a_restart_and_an_unchanged_one_saves_the_uploaded_reco
 
 
 def test_a_blank_form_asks_only_what_can_still_matter(client):
-    draft = Draft.blank(client, "oregon-33")
+    draft = DraftDriver.blank(client, "oregon-33")
     assert "incinerator" in draft.state["folded"]
     assert "test" in draft.state["needed"]
     assert "incinerator.exhaust_hc" in draft.type({"test": "incinerator"})["needed"]
@@ -85,14 +85,14 @@ def test_a_blank_form_asks_only_what_can_still_matter(client):
 
 @pytest.mark.parametrize("procedure", Catalog().procedures())
 def test_every_procedure_has_a_form_that_begins_incomplete(client, procedure):
-    draft = Draft.blank(client, procedure)
+    draft = DraftDriver.blank(client, procedure)
     assert (draft.state["verdict"], draft.state["problems"]) == ("incomplete", {})
     assert all(f'data-part="{each}"' in draft.state["form"] for each in draft.state["needed"])
     assert "vaporgate " not in draft.state["form"]
 
 
 def test_a_bare_number_takes_its_columns_unit_and_its_own_unit_wins(client):
-    draft = Draft.of(client, {"a.json": hoses()})
+    draft = DraftDriver.of(client, {"a.json": hoses()})
     draft.act("values", values={"hoses.2.length": "24 in", "hoses.2.sound": "yes"})
     assert draft.review()["results"]["total"]["value"] == 12
     draft.act("values", values={"hoses.1.length": "36"}, units={"hoses.*.length": "in"})
@@ -100,7 +100,7 @@ def test_a_bare_number_takes_its_columns_unit_and_its_own_unit_wins(client):
 
 
 def test_removing_a_row_can_be_undone_until_the_next_edit(client):
-    draft = Draft.of(client, {"a.json": hoses("left")})
+    draft = DraftDriver.of(client, {"a.json": hoses("left")})
     assert draft.act("remove", address="hoses.2")["verdict"] == "valid"
     assert draft.act("undo")["verdict"] == "incomplete"
     draft.act("remove", address="hoses.2")
@@ -109,12 +109,12 @@ def test_removing_a_row_can_be_undone_until_the_next_edit(client):
 
 
 def test_a_statement_of_none_cannot_hide_rows(client):
-    draft = Draft.of(client, {"a.json": hoses("left")})
+    draft = DraftDriver.of(client, {"a.json": hoses("left")})
     assert "Values are given" in draft.refusal("values", values={"hoses": "none"})
 
 
 def test_a_decision_holds_only_while_its_finding_reads_the_same(client):
-    draft = Draft.of(client, {"a.yaml": TRUCK.read_text().replace("readability: 0.1", "readability: 0.5")})
+    draft = DraftDriver.of(client, {"a.yaml": TRUCK.read_text().replace("readability: 0.1", "readability: 0.5")})
     assert draft.state["verdict"] == "invalid"
     [rule] = {each["rule"] for each in draft.review()["findings"] if each["outcome"] == "violated"}
     said = {"key": ["tank-truck", rule, None], "by": "Reviewer A", "reason": "The margin is wide."}
@@ -129,7 +129,10 @@ def test_a_decision_holds_only_while_its_finding_reads_the_same(client):
 
 
 def test_deciding_twice_and_withdrawing(client):
-    draft, said = Draft.of(client, {"a.json": hoses("left")}), {"key": LEFT, "by": "Reviewer A", "reason": "Seen."}
+    draft, said = (
+        DraftDriver.of(client, {"a.json": hoses("left")}),
+        {"key": LEFT, "by": "Reviewer A", "reason": "Seen."},
+    )
     found = [draft.act("decide", decision=each, **said)["verdict"] for each in ("accept", "reject", "withdraw")]
     assert found == ["valid", "invalid", "incomplete"]
 
@@ -154,9 +157,9 @@ def test_an_entry_is_overruled_but_not_where_a_standard_fails(client):
 
 
 def test_an_entry_is_corrected_with_one_edit_and_keeps_its_decisions_files_and_comments(client):
-    Draft.of(client, {"a.json": hoses("left"), "cover.docx": "letter"}).save("First look.")
+    DraftDriver.of(client, {"a.json": hoses("left"), "cover.docx": "letter"}).save("First look.")
     decide(client, 1, "hoses[left]")
-    draft = Draft(client, client.post("/entries/2/draft"))
+    draft = DraftDriver(client, client.post("/entries/2/draft"))
     assert client.post("/entries/2/draft").url.path == draft.address
     draft.type({"hoses.1.length": "11"})
     review = draft.save("Corrected a length.")
@@ -169,7 +172,7 @@ def test_an_entry_is_corrected_with_one_edit_and_keeps_its_decisions_files_and_c
 
 def test_a_draft_does_not_displace_an_entry_or_an_edit_that_its_page_has_not_shown(client):
     upload(client, {"a.json": hoses("left")})
-    draft = Draft(client, client.post("/entries/1/draft"))
+    draft = DraftDriver(client, client.post("/entries/1/draft"))
     draft.act("values", values={"hoses.1.length": "11"}, about={"reviewer": "Reviewer A"})
     decide(client, 1, "hoses[left]", "reject")
     revision = draft.state["revision"]
@@ -180,7 +183,7 @@ def test_a_draft_does_not_displace_an_entry_or_an_edit_that_its_page_has_not_sho
 
 
 def test_practice_never_reaches_the_ledger(client):
-    draft = Draft(client, client.post("/examples/carb-tp-201.2/passing/draft"))
+    draft = DraftDriver(client, client.post("/examples/carb-tp-201.2/passing/draft"))
     draft.act("values", about={"reviewer": "Reviewer A"})
     assert "never saved" in draft.refusal("save", revision=draft.state["revision"])
     assert "Practice on an invented example" in words(client.get(f"{draft.address}/memo"))
@@ -198,14 +201,14 @@ def test_a_folder_gives_a_draft_for_each_record_that_no_other_links_to(client):
 
 
 def test_a_missing_log_is_added_to_the_draft(client):
-    draft = Draft.of(client, [FUGITIVES / "passing-log.yaml", FUGITIVES / "decay-readings.csv"])
+    draft = DraftDriver.of(client, [FUGITIVES / "passing-log.yaml", FUGITIVES / "decay-readings.csv"])
     assert list(draft.state["problems"]) == ["monitoring.log.@file"]
     added = client.post(f"{draft.address}/add-files", files=parts([FUGITIVES / "tank-pressure.csv"]))
     assert added.json()["verdict"] == "valid"
 
 
 def test_a_drafts_papers(client):
-    draft = Draft.of(client, {"a.yaml": TRUCK.read_text().replace(" sheltered: yes,", "")})
+    draft = DraftDriver.of(client, {"a.yaml": TRUCK.read_text().replace(" sheltered: yes,", "")})
     draft.act("values", about={"reviewer": "Reviewer A", "comments": "Was it indoors?"})
     get = {
         each: client.get(f"{draft.address}/report?format={each}").content
@@ -220,7 +223,7 @@ def test_a_drafts_papers(client):
 
 def test_a_field_that_the_pack_loses_is_set_aside_and_comes_back(open_desk, tmp_path):
     rules = shutil.copytree(RULES, tmp_path / "ours")
-    draft = Draft.of(open_desk(rules), {"a.json": hoses(gas={"assayed": "2026-01-05"})})
+    draft = DraftDriver.of(open_desk(rules), {"a.json": hoses(gas={"assayed": "2026-01-05"})})
     edit(rules / "hose" / "pack.yaml", "assayed:", "tested:")
     assert draft.type({})["verdict"] == ""
     assert "'2026-01-05', is not judged" in draft.panel
@@ -230,7 +233,7 @@ def test_a_field_that_the_pack_loses_is_set_aside_and_comes_back(open_desk, tmp_
 
 
 def test_a_fault_of_ours_keeps_what_was_typed_and_gives_no_verdict(client, monkeypatch, capsys):
-    draft = Draft.of(client, {"a.json": hoses()})
+    draft = DraftDriver.of(client, {"a.json": hoses()})
     monkeypatch.setattr(judging, "is_audited", lambda _: 1 / 0)
     assert draft.type({"id": "typed"})["verdict"] == ""
     assert draft.stored.title == "typed"
@@ -238,14 +241,16 @@ def test_a_fault_of_ours_keeps_what_was_typed_and_gives_no_verdict(client, monke
 
 
 def test_a_damaged_draft_hides_no_other(client):
-    damaged, sound = (Draft.of(client, {"a.json": hoses()}) for _ in range(2))
+    damaged, sound = (DraftDriver.of(client, {"a.json": hoses()}) for _ in range(2))
     (client.app.state.desk.drafts.files(damaged.stored).parent / "draft.json").write_text("{")
     assert "1 draft cannot be read" in words(client.get("/"))
     assert [client.get(each.address).status_code for each in (damaged, sound)] == [409, 200]
 
 
 def test_users_text_stays_text_in_a_draft(client):
-    draft = Draft.of(client, {"a.json": hoses(MARKUP, id=MARKUP, inspected=MARKUP, notes=f"{MARKUP}\n</textarea>")})
+    draft = DraftDriver.of(
+        client, {"a.json": hoses(MARKUP, id=MARKUP, inspected=MARKUP, notes=f"{MARKUP}\n</textarea>")}
+    )
     shown = [client.get(draft.address).text, client.get("/").text, draft.state["form"], draft.state["panel"]]
     assert not any("<img src=x" in each for each in shown)
     assert "&lt;img src=x" in draft.state["form"]

@@ -53,9 +53,9 @@ def test_bad_input_shows_every_error_by_its_uploaded_name_and_saves_nothing(clie
     assert (page.status_code, verdicts(client)) == (422, [])
 
 
-@pytest.mark.parametrize(("files", "told"), [({}, "No file was chosen"), ({"log.csv": "x"}, "None of these files")])
-def test_an_upload_without_a_record_says_so(client, files, told):
-    assert told in words(upload(client, files))
+@pytest.mark.parametrize(("files", "expected"), [({}, "No file was chosen"), ({"log.csv": "x"}, "None of these files")])
+def test_an_upload_without_a_record_says_so(client, files, expected):
+    assert expected in words(upload(client, files))
 
 
 def test_a_broken_pack_is_named_without_its_path_and_hides_no_other(open_desk, tmp_path):

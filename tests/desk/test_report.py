@@ -8,11 +8,11 @@ import pypdf
 import pypdfium2
 import pytest
 from desk.invented_reports import Invented
-from desk.papers import Draft, hoses, parts, word_text, words
+from desk.papers import DraftDriver, hoses, parts, word_text, words
 from vaporgate.app._desk.matching.wording import likeness, meaning_of, terms
-from vaporgate.app._desk.reading import document
-from vaporgate.app._desk.reading.report import Report
-from vaporgate.app._desk.reading.words import read_pages
+from vaporgate.app._desk.pdf import document
+from vaporgate.app._desk.pdf.report import TesterReport
+from vaporgate.app._desk.pdf.words import read_pages
 from vaporgate.app._main import main
 from vaporgate.engine._packs import Catalog
 
@@ -46,7 +46,7 @@ def figure(draft, page, text):
 def test_most_fields_are_proposed_and_none_wrongly(layout, tmp_path):
     (tmp_path / "report.pdf").write_bytes(pdf("fugitives", layout))
     invented, fields = Invented("fugitives", layout), Catalog().pack("carb-tp-201.2f").fields
-    right, wrong, _ = invented.score(fields, Report(read_pages(tmp_path / "report.pdf")).proposals(fields))
+    right, wrong, _ = invented.score(fields, TesterReport(read_pages(tmp_path / "report.pdf")).proposals(fields))
     assert wrong == []
     assert len(right) > 0.9 * len(invented.truth)
 
@@ -66,7 +66,7 @@ def test_a_label_that_denies_or_bounds_is_not_the_field():
 
 
 def test_nothing_is_judged_until_it_is_confirmed_and_its_page_is_cited_after_a_replay(client, ledger):
-    draft = Draft.of(client, {"report.pdf": pdf()})
+    draft = DraftDriver.of(client, {"report.pdf": pdf()})
     keys = proposed(draft)
     assert (draft.stored.procedure, draft.stored.values) == ("oregon-32", {})
     assert not any(each["sources"] for each in draft.review()["findings"])
@@ -84,17 +84,17 @@ def test_nothing_is_judged_until_it_is_confirmed_and_its_page_is_cited_after_a_r
     assert "M-3201 Manometer, serial" in words(client.get("/entries/1/page?name=report.pdf&page=1"))
     assert client.get("/entries/1/file?name=report.pdf").content == pdf()
     assert main(["ledger", "replay", "1", "--ledger", ledger.name]) == 0
-    assert Draft(client, client.post("/entries/1/draft")).state["origins"]["manometer.readability"]["box"]
+    assert DraftDriver(client, client.post("/entries/1/draft")).state["origins"]["manometer.readability"]["box"]
 
 
 def test_the_memo_to_sign_cites_the_page_of_a_violation(client):
-    draft = Draft.of(client, {"report.pdf": pdf()})
+    draft = DraftDriver.of(client, {"report.pdf": pdf()})
     draft.act("take", address="manometer.readability", **figure(draft, 1, "30 in. H2O"))
     assert "report.pdf, page 1" in word_text(client.get(f"{draft.address}/report?format=docx").content)
 
 
 def test_a_clicked_number_takes_the_unit_of_its_row_and_must_suit_the_field(client):
-    draft = Draft.of(client, {"report.pdf": pdf(layout="columns")})
+    draft = DraftDriver.of(client, {"report.pdf": pdf(layout="columns")})
     draft.act("values", units={"manometer.full_scale": "Pa"})
     draft.act("take", address="manometer.full_scale", **figure(draft, 1, "30"))
     assert (draft.stored.values["manometer.full_scale"], draft.stored.units["manometer.full_scale"]) == ("30", "inH2O")
@@ -104,7 +104,7 @@ def test_a_clicked_number_takes_the_unit_of_its_row_and_must_suit_the_field(clie
 
 @pytest.mark.parametrize("layout", ["form", "columns"])
 def test_a_dragged_table_is_followed_across_pages(client, layout):
-    draft = Draft.of(client, {"report.pdf": pdf("phase-one", layout)})
+    draft = DraftDriver.of(client, {"report.pdf": pdf("phase-one", layout)})
     page, box = [
         (at, box) for at in (1, 2) for box in get(draft, "figures", page=at).json()["tables"] if box[3] > 0.85
     ][-1]
@@ -123,7 +123,7 @@ def test_a_scan_is_shown_and_a_value_typed_from_it_keeps_its_spot(client):
     pypdfium2.PdfDocument(pdf())[0].render().to_pil().save(scan := io.BytesIO(), "PDF")
     asked = client.post("/drafts", files=parts({"report.pdf": scan.getvalue()}))
     assert "Which procedure" in asked.text
-    draft = Draft(client, client.post(f"{asked.url.path}/procedure", data={"procedure": "oregon-32"}))
+    draft = DraftDriver(client, client.post(f"{asked.url.path}/procedure", data={"procedure": "oregon-32"}))
     assert get(draft, "image", page=1).content.startswith(b"\x89PNG")
     assert (proposed(draft), get(draft, "figures", page=1).json()["figures"]) == ([], [])
     draft.act("take", address="manometer.readability", name="report.pdf", page=1, box=[0.1, 0.1, 0.2, 0.12])
@@ -145,7 +145,7 @@ def test_places_follow_a_cropped_page(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("content", "told"),
+    ("content", "expected"),
     [
         (lambda: pdf()[:900], "damaged"),
         (lambda: b"", "damaged"),
@@ -154,11 +154,11 @@ def test_places_follow_a_cropped_page(tmp_path):
         (lambda: pdf() + b" " * 200_000, "larger than 0.2 MB"),
     ],
 )
-def test_a_pdf_that_cannot_be_shown_is_refused(client, monkeypatch, content, told):
+def test_a_pdf_that_cannot_be_shown_is_refused(client, monkeypatch, content, expected):
     monkeypatch.setattr(document, "MOST_BYTES", 200_000)
     answer = client.post("/drafts", files=parts({"report.pdf": content()}))
     assert (answer.status_code, client.app.state.desk.drafts.all()) == (422, ([], []))
-    assert re.search(f"report.pdf: [^.]*{told}", words(answer))
-    draft = Draft.of(client, {"a.json": hoses(), "report.pdf": content()})
-    assert told in words(get(draft, "pages"))
-    assert told in words(client.post(f"{draft.address}/add-files", files=parts({"other.pdf": content()})))
+    assert re.search(f"report.pdf: [^.]*{expected}", words(answer))
+    draft = DraftDriver.of(client, {"a.json": hoses(), "report.pdf": content()})
+    assert expected in words(get(draft, "pages"))
+    assert expected in words(client.post(f"{draft.address}/add-files", files=parts({"other.pdf": content()})))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import openpyxl
 from desk import fleet
-from desk.fleet import Form, drop, give_facts, to_columns, to_table
+from desk.fleet import HtmlForm, drop, give_facts, to_columns, to_table
 from desk.papers import MARKUP, parts, plainly, upload, verdicts, word_text, words
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -24,17 +24,17 @@ def rows(response):
 
 def hose_table(client, text=HOSES):
     columns = {"holds-0-0": "id", "holds-1-0": "hoses.name", "holds-2-0": "hoses.length", "holds-3-0": "hoses.sound"}
-    facts = Form(to_columns(client, text, "hose"), "/columns").send(client, columns)
-    return Form(facts, "/facts").send(client, {"inspected": "2026-03-10"})
+    facts = HtmlForm(to_columns(client, text, "hose"), "/columns").send(client, columns)
+    return HtmlForm(facts, "/facts").send(client, {"inspected": "2026-03-10"})
 
 
 def save(client, table):
-    return Form(table, "/save").send(client, {"by": "Reviewer A"})
+    return HtmlForm(table, "/save").send(client, {"by": "Reviewer A"})
 
 
 def test_a_layout_and_its_facts_outlast_a_restart_but_the_facts_are_confirmed_again(client, open_desk):
-    facts = Form(to_columns(client, fleet.sheet(7)), "/columns").send(client)
-    assert not {"start", "delivery_tank.unit_number", "compartments.capacity"} & set(Form(facts, "/facts").names)
+    facts = HtmlForm(to_columns(client, fleet.sheet(7)), "/columns").send(client)
+    assert not {"start", "delivery_tank.unit_number", "compartments.capacity"} & set(HtmlForm(facts, "/facts").names)
     table = give_facts(client, facts, {"end": "2026-05-30 17:00"})
     assert rows(table)[:2] == [("T-07", "Pass not ours", "Failed"), ("T-01", "Pass", "Accepted")]
     assert verdicts(client) == []
@@ -44,39 +44,39 @@ def test_a_layout_and_its_facts_outlast_a_restart_but_the_facts_are_confirmed_ag
     facts = drop(later, fleet.sheet(2), "june.csv")
     assert "those of trucks.csv" in words(facts)
     assert later.get(facts.url.path.replace("facts", "report?format=pdf")).status_code == 409
-    form = Form(facts, "/facts")
+    form = HtmlForm(facts, "/facts")
     assert (form.values["manometer.serial"], form.values["end"]) == ("M-2701", "")
     assert rows(form.send(later)) == [("T-01", "Pass", "Accepted"), ("T-02", "Pass", "Accepted")]
 
 
 def test_facts_left_blank_are_missing_and_one_that_cannot_be_read_is_kept(client):
-    facts = Form(to_columns(client, fleet.sheet(2)), "/columns").send(client)
+    facts = HtmlForm(to_columns(client, fleet.sheet(2)), "/columns").send(client)
     refused = give_facts(client, facts, {"manometer.full_scale": "thirty", "tester": MARKUP})
-    kept = Form(refused, "/facts").values
+    kept = HtmlForm(refused, "/facts").values
     assert (refused.status_code, kept["manometer.full_scale"], kept["tester"]) == (422, "thirty", MARKUP)
     assert "Full scale: " in words(refused)
     assert client.get(facts.url.path.removesuffix("/facts")).url.path == facts.url.path
-    table = Form(refused, "/facts").send(client, {"manometer.full_scale": ""})
+    table = HtmlForm(refused, "/facts").send(client, {"manometer.full_scale": ""})
     assert [ours for *_, ours in rows(table)] == ["Incomplete"] * 2
     assert ("Every test lacks the same fact" in words(table), "<img" in table.text) == (True, False)
 
 
 def test_a_unit_is_asked_for_and_a_time_is_given_for_every_run(client):
     headers = fleet.HEADERS.replace(" (in. WC)", "").replace("Time (min)", "Bay")
-    form = Form(to_columns(client, fleet.sheet(7, headers=headers)), "/columns")
+    form = HtmlForm(to_columns(client, fleet.sheet(7, headers=headers)), "/columns")
     assert form.values["unit-4"] == "inH2O"
     clash = form.send(client, {"rows-6-0": "1"})
     assert (clash.status_code, "holds 'Pressure run 1: initial pressure' too" in words(clash)) == (422, True)
-    facts = Form(clash, "/columns").send(client, {"rows-6-0": "2"})
+    facts = HtmlForm(clash, "/columns").send(client, {"rows-6-0": "2"})
     times = {f"compartments.{each}.duration": "5" for each in ("pressure_runs", "vacuum_runs", "vapor_valve")}
     assert [ours for *_, ours in rows(give_facts(client, facts, times))] == ["Failed", *["Accepted"] * 6]
 
 
 def test_a_list_that_the_sheet_lacks_takes_rows(client):
-    form = Form(to_columns(client, "Test,Site\nH-1,North\nH-2,South\n", "hose"), "/columns")
-    form = Form(form.send(client, {"holds-0-0": "id", "holds-1-0": "facility.name"}), "/facts")
+    form = HtmlForm(to_columns(client, "Test,Site\nH-1,North\nH-2,South\n", "hose"), "/columns")
+    form = HtmlForm(form.send(client, {"holds-0-0": "id", "holds-1-0": "facility.name"}), "/facts")
     first = {"hoses[1].name": "a", "hoses[1].length": "10", "hoses[1].sound": "yes", "inspected": "2026-03-10"}
-    form = Form(form.send(client, first | {"add-row": "hoses"}), "/facts")
+    form = HtmlForm(form.send(client, first | {"add-row": "hoses"}), "/facts")
     table = form.send(client, {"hoses[2].name": "b", "hoses[2].length": "7", "hoses[2].sound": "yes"})
     review = client.get(f"{table.url.path}/tests/1/report?format=json").json()
     assert (review["id"], [each["value"] for each in review["results"].values()]) == ("H-2", [17])
@@ -89,8 +89,8 @@ def test_a_workbook_with_an_unreadable_row(client):
     book.create_sheet("Notes").append(["Invented"])
     book.save(file)
     columns = to_columns(client, file.getvalue(), name="trucks.xlsx")
-    columns = Form(columns, "/worksheet").send(client, {"worksheet": "Sheet"})
-    table = give_facts(client, Form(columns, "/columns").send(client))
+    columns = HtmlForm(columns, "/worksheet").send(client, {"worksheet": "Sheet"})
+    table = give_facts(client, HtmlForm(columns, "/columns").send(client))
     assert [(name, ours) for name, _, ours in rows(table)] == [
         ("T-02", "Unreadable"),
         ("T-01", "Accepted"),
@@ -120,7 +120,7 @@ def test_review_and_save_takes_a_register_and_an_entry_opens_its_sheet(client):
     table = upload(client, {"h.json": json.dumps(record), "h.csv": HOSES, "cover.txt": "Invented."})
     assert "2 tests were saved" in words(table)
     assert client.get("/entries/2/file?name=cover.txt").text == "Invented."
-    Form(table, "/discard").send(client)
+    HtmlForm(table, "/discard").send(client)
     assert client.get(table.url.path).status_code == 404
     assert [name for name, *_ in rows(client.post("/entries/2/draft"))] == ["H-1", "H-2"]
 
@@ -128,9 +128,9 @@ def test_review_and_save_takes_a_register_and_an_entry_opens_its_sheet(client):
 def test_a_corrected_sheet_leaves_the_unchanged_tests_decided_and_signed(client):
     table = save(client, hose_table(client))
     answer = {"decision": "accept", "by": "Reviewer B", "reason": "Seen on site."}
-    Form(client.get("/cases/1"), "/decisions").send(client, answer)
+    HtmlForm(client.get("/cases/1"), "/decisions").send(client, answer)
     for number in (1, 2):
-        Form(client.get(f"/cases/{number}"), "/notes").send(client, {"action": "sign", "by": "Reviewer B"})
+        HtmlForm(client.get(f"/cases/{number}"), "/notes").send(client, {"action": "sign", "by": "Reviewer B"})
     assert [ours for *_, ours in rows(client.get(table.url.path))] == ["Valid", "Valid"]
 
     corrected = HOSES.replace("H-2,left,12", "H-2,left,13").replace("H-1,left", "H-0,left,3,yes\nH-1,left")
@@ -142,7 +142,7 @@ def test_a_corrected_sheet_leaves_the_unchanged_tests_decided_and_signed(client)
 
 def test_a_changed_shared_fact_is_a_new_submission_and_a_stale_table_is_not_saved(client):
     table = hose_table(client, "Test,Hose,Length,Sound\nH-2,left,12,yes\n")
-    facts = Form(client.get(f"{table.url.path}/facts"), "/facts")
+    facts = HtmlForm(client.get(f"{table.url.path}/facts"), "/facts")
     fresh = facts.send(client, {"tester": "One Firm"})
     assert (save(client, table).status_code, verdicts(client)) == (409, [])
     save(client, fresh)
@@ -154,16 +154,16 @@ def test_a_corrected_sheet_with_a_new_column_is_matched_again(client):
     table = hose_table(client)
     wider = "".join(f"{line},{'Bend' if 'Test' in line else 4}\n" for line in HOSES.splitlines())
     page = client.post(f"{table.url.path}/files", files=parts({"trucks.csv": wider}))
-    kept = Form(page, "/columns").values
+    kept = HtmlForm(page, "/columns").values
     assert (kept["holds-2-0"], kept["header-4"], kept["holds-4-0"]) == ("hoses.length", "Bend", "")
 
 
 def test_a_lone_table_can_still_be_the_draft_of_one_test(client):
-    opened = Form(drop(client, HOSES), "/draft").send(client)
+    opened = HtmlForm(drop(client, HOSES), "/draft").send(client)
     assert (opened.url.path.startswith("/drafts/"), "Sheets of many" in words(client.get("/"))) == (True, False)
 
 
 def test_another_sites_page_cannot_save_a_sheet(client):
-    form = Form(to_table(client, fleet.sheet(1)), "/save")
+    form = HtmlForm(to_table(client, fleet.sheet(1)), "/save")
     refused = client.post(form.action, data=form.values | {"by": "X"}, headers={"Origin": "null"})
     assert (refused.status_code, verdicts(client)) == (403, [])

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ....engine._intake import TABLE_TYPES, Slot, slots
 from ....engine._model import Field, sentence
-from ..refusals import absent
+from ..refusals import not_found
 from .model import Draft
 
 FILE = "@file"
@@ -42,7 +42,7 @@ def file_options(table: Field) -> dict[str, Field]:
     return {name: Field(name, "text", label, table.place) for name, label in labels.items()}
 
 
-def steps(fields: Field, address: str) -> list[AddressPart]:
+def parts_of(fields: Field, address: str) -> list[AddressPart]:
     found = [AddressPart("", fields)]
     for part in address.split("."):
         at, field, row = found[-1]
@@ -52,13 +52,13 @@ def steps(fields: Field, address: str) -> list[AddressPart]:
             continue
         inner = file_options(field) if is_table else {} if field.type == "link" else field.fields
         if part not in inner:
-            raise absent("such field in this draft")
+            raise not_found("such field in this draft")
         found.append(AddressPart(within(at, part), inner[part]))
     return found[1:]
 
 
 def field_at(fields: Field, address: str) -> Field:
-    return steps(fields, address)[-1].field
+    return parts_of(fields, address)[-1].field
 
 
 def is_scalar(field: Field) -> bool:
@@ -79,7 +79,7 @@ def is_grid(table: Field) -> bool:
 
 def unit_address(fields: Field, address: str) -> str:
     """Where a value's unit is kept. The cells of a grid's column share one, as in `tanks.*.capacity`."""
-    for step in reversed(steps(fields, address)):
+    for step in reversed(parts_of(fields, address)):
         if step.row is not None and is_grid(step.field):
             return f"{step.address.rpartition('.')[0]}.*{address.removeprefix(step.address)}"
     return address
@@ -103,7 +103,7 @@ def row_title(draft: Draft, step: AddressPart) -> str:
 
 def title_of(draft: Draft, fields: Field, address: str) -> str:
     """Such as `Decay test 'before', tank 2, capacity`."""
-    path = steps(fields, address)
+    path = parts_of(fields, address)
     parts = [
         step.field.label if step.row is None else row_title(draft, step)
         for step, after in zip(path, [*path[1:], None], strict=True)

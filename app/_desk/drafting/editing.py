@@ -7,8 +7,8 @@ from itertools import pairwise
 from ....engine._forms import unit_of
 from ....engine._intake import TABLE_TYPES, parse_unit, split_quantity
 from ....engine._model import Field, Unreadable, refusal
-from ..refusals import NOWHERE, absent
-from .addresses import field_at, filled_within, is_scalar, steps, unit_address
+from ..refusals import NOWHERE, not_found
+from .addresses import field_at, filled_within, is_scalar, parts_of, unit_address
 from .model import Draft, Origin
 
 MOST_ROWS = 20_000  # Of one table.
@@ -16,7 +16,7 @@ MOST_ROWS = 20_000  # Of one table.
 Cell = tuple[str, Origin | None]
 
 
-class Editor:
+class DraftEditor:
     def __init__(self, draft: Draft, fields: Field) -> None:
         self.draft = draft
         self.fields = fields
@@ -24,9 +24,9 @@ class Editor:
 
     def type(self, address: str, text: str) -> None:
         """As a person types it. A row that is not yet there is added."""
-        draft, path = self.draft, steps(self.fields, address)
+        draft, path = self.draft, parts_of(self.fields, address)
         if path[-1].row is not None:
-            raise absent("such field in this draft")
+            raise not_found("such field in this draft")
         if draft.values.get(address, "") == text:
             return
         draft.edited = True
@@ -55,7 +55,7 @@ class Editor:
         address = address.replace(".*.", ".0.")
         field = field_at(self.fields, address)
         if not field.takes_unit:
-            raise absent("unit for this field")
+            raise not_found("unit for this field")
         try:
             self.draft.units[unit_address(self.fields, address)] = parse_unit(symbol, field).symbol
         except Unreadable as fault:
@@ -88,9 +88,9 @@ class Editor:
         return self._used_units
 
     def table(self, address: str) -> Field:
-        step = steps(self.fields, address)[-1]
+        step = parts_of(self.fields, address)[-1]
         if step.field.type not in TABLE_TYPES or step.row is not None:
-            raise absent("such table in this draft")
+            raise not_found("such table in this draft")
         return step.field
 
     def row_at(self, table: str, position: int) -> str:
@@ -98,7 +98,7 @@ class Editor:
         check_length(position + 1)
         ids = self.draft.rows.setdefault(table, [])
         if not ids:
-            path = steps(self.fields, table)
+            path = parts_of(self.fields, table)
             for step, inner in pairwise(path):
                 if inner.row is not None:
                     self._add_row(step.address, inner.row)
@@ -123,7 +123,7 @@ class Editor:
 
     def remove(self, address: str) -> None:
         """A row, or all that a table or a group holds."""
-        draft, step, start = self.draft, steps(self.fields, address)[-1], f"{address}."
+        draft, step, start = self.draft, parts_of(self.fields, address)[-1], f"{address}."
         for kept in (draft.values, draft.units, draft.rows, draft.origins, draft.first_rows):
             for key in [each for each in kept if each == address or each.startswith(start)]:
                 del kept[key]

@@ -14,8 +14,8 @@ from ....engine._model import Decision, InputError, Problem, Review
 from ....engine._packs import Catalog, Pack, choose
 from ..refusals import NOWHERE, Refused
 from .addresses import field_at
-from .model import Draft, LooseEnd, Ruling
-from .trees import Built
+from .model import Draft, DraftDecision, UploadNote
+from .record import DraftRecord
 
 
 class JudgedDraft(NamedTuple):
@@ -47,7 +47,7 @@ def judge(draft: Draft, catalog: Catalog, folder: Path) -> JudgedDraft:
     """Notes in the draft its verdict, and the basis of any new ruling."""
     pack = _edition_for(draft, catalog, folder)
     _set_aside_unknown_fields(draft, pack)
-    built = Built(draft, pack, folder)
+    built = DraftRecord(draft, pack, folder)
     own_id = draft.values.get("id", "").strip() or built.path.stem
     rulings = {each.decision._replace(record=each.decision.record or own_id): each for each in draft.rulings}
     holding = list(rulings)
@@ -62,12 +62,12 @@ def judge(draft: Draft, catalog: Catalog, folder: Path) -> JudgedDraft:
     if review and is_audited(draft) and not built.problems:
         review = audit(review)
     lapsed = [each for each in rulings if each not in holding]
-    standing = JudgedDraft(draft, pack, review, built.problems, addresses, holding, lapsed)
-    draft.verdict = standing.verdict
-    return standing
+    judged = JudgedDraft(draft, pack, review, built.problems, addresses, holding, lapsed)
+    draft.verdict = judged.verdict
+    return judged
 
 
-def _holds(ruling: Ruling, decision: Decision, review: Review) -> bool:
+def _holds(ruling: DraftDecision, decision: Decision, review: Review) -> bool:
     """A decision was made on what its findings said. If an edit changes that, it must be made again."""
     said = [
         [finding.rationale, [(source.path, source.text.split()[:1]) for source in finding.sources]]
@@ -87,7 +87,8 @@ def _edition_for(draft: Draft, catalog: Catalog, folder: Path) -> Pack:
     if editions[1:]:
         whole = draft.model_copy(update={"values": draft.set_aside | draft.values})
         document = Document(
-            Text(draft.procedure, NOWHERE), lambda fields: Built(whole, pack._replace(fields=fields), folder).tree()
+            Text(draft.procedure, NOWHERE),
+            lambda fields: DraftRecord(whole, pack._replace(fields=fields), folder).tree(),
         )
         with suppress(InputError):
             pack = choose(editions, document, folder / draft.written_as, folder)[0]
@@ -106,4 +107,4 @@ def _set_aside_unknown_fields(draft: Draft, pack: Pack) -> None:
             draft.set_aside[address] = value
             text = f"These rules have no field '{address}', so its value, '{value}', is not judged."
             if all(each.text != text for each in draft.loose_ends):
-                draft.loose_ends.append(LooseEnd(text=text))
+                draft.loose_ends.append(UploadNote(text=text))

@@ -21,9 +21,9 @@ from ....engine._intake import (
 from ....engine._model import Field, Place, Problem, refusal
 from ....engine._packs import Catalog, Pack
 from .addresses import file_options, within
-from .editing import Editor
-from .model import Draft, LooseEnd, Origin
-from .trees import Built
+from .editing import DraftEditor
+from .model import Draft, Origin, UploadNote
+from .record import DraftRecord
 
 SOURCES, REGISTER = "sources", "register"
 
@@ -34,7 +34,7 @@ def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack
     if REGISTER in tree and REGISTER not in pack.fields.fields:
         raise refusal(tree.place, "This record stands for a sheet of many tests.", "A draft holds one test.")
     draft.procedure, draft.edition, draft.record = pack.about.id, pack.key, name
-    loader = _Loader(Editor(draft, pack.fields))
+    loader = _Loader(DraftEditor(draft, pack.fields))
     loader.group("", pack.fields, tree)
     draft.values.pop("procedure", None)
     draft.values.setdefault("id", Path(name).stem)
@@ -42,9 +42,11 @@ def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack
     if isinstance(tree, Form):
         found += [(each.place, each.cause) for each in tree.problems]
         found += [(each.place, each.text) for each in tree.assumptions]
-    draft.loose_ends += [LooseEnd(text=f"{place._replace(file=name)}: {text}") for place, text in dict.fromkeys(found)]
+    draft.loose_ends += [
+        UploadNote(text=f"{place._replace(file=name)}: {text}") for place, text in dict.fromkeys(found)
+    ]
     if origins := origins_in(tree):
-        addresses = Built(draft, pack, folder).addresses_by_path()
+        addresses = DraftRecord(draft, pack, folder).addresses_by_path()
         draft.origins = {addresses[path]: origin for path, origin in origins.items() if path in addresses}
     draft.edited = False
     return pack
@@ -62,7 +64,7 @@ def origins_in(record: Map) -> dict[str, Origin]:
 
 
 class _Loader:
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: DraftEditor) -> None:
         self.editor = editor
         self.problems: list[Problem] = []
 

@@ -20,14 +20,14 @@ class Origin(BaseModel):
         return str(Place(self.file, page=self.page))
 
 
-class Ruling(BaseModel):
+class DraftDecision(BaseModel):
     """A decision, which holds only while its findings read as they did. Its `record` is None for the draft's own."""
 
     decision: Decision
     basis: str = ""  # A fingerprint of those findings; empty until they are first seen.
 
 
-class LooseEnd(BaseModel):
+class UploadNote(BaseModel):
     """Something of an uploaded record that the form cannot hold. There is no verdict until a person has seen it."""
 
     text: str
@@ -49,8 +49,8 @@ class Draft(BaseModel):
     rows: dict[str, list[str]] = {}  # The ids of each list's rows, in order.
     origins: dict[str, Origin] = {}
     first_rows: dict[str, int] = {}  # Of the part of a long table that is shown.
-    loose_ends: list[LooseEnd] = []
-    rulings: list[Ruling] = []
+    loose_ends: list[UploadNote] = []
+    rulings: list[DraftDecision] = []
     declined: list[str] = []  # The keys of proposals.
     reviewer: str = ""
     comments: str = ""

@@ -10,15 +10,15 @@ from ....engine._intake import RECORD_SUFFIXES
 from ....engine._ledger import Ledger
 from ....engine._model import Decision, InputError, read_each
 from ....engine._packs import Catalog
-from ..reading.document import is_report, opening_text, page_sizes
+from ..pdf.document import is_report, opening_text, page_sizes
 from ..uploads import names_in
 from .addresses import FILE, field_at
 from .loading import load_record
-from .model import Draft, LooseEnd, Ruling
-from .store import Drafts
+from .model import Draft, DraftDecision, UploadNote
+from .store import DraftStore
 
 
-def open_upload(drafts: Drafts, catalog: Catalog, folder: Path) -> list[Draft]:
+def open_upload(drafts: DraftStore, catalog: Catalog, folder: Path) -> list[Draft]:
     """One for each record that no other links to. Each keeps its own files, and those that no record names."""
     names = names_in(folder)
     opened: dict[str, Draft] = {}
@@ -37,7 +37,7 @@ def open_upload(drafts: Drafts, catalog: Catalog, folder: Path) -> list[Draft]:
     spare = [name for name in names if name not in used and name not in tops]
     made = [opened[name] for name in tops] or [_without_a_record(drafts, catalog, folder)]
     for draft in made:
-        draft.loose_ends += [LooseEnd(text=unread[name]) for name in spare if name in unread]
+        draft.loose_ends += [UploadNote(text=unread[name]) for name in spare if name in unread]
         own = [draft.record] if draft.record else []
         for name in own:
             own += [each for each in named.get(name, ()) if each in names and each not in own]
@@ -54,7 +54,7 @@ def _named_by(draft: Draft, catalog: Catalog, folder: Path) -> list[str]:
     return [path.relative_to(folder).as_posix() for path in paths if path.is_relative_to(folder)]
 
 
-def _without_a_record(drafts: Drafts, catalog: Catalog, folder: Path) -> Draft:
+def _without_a_record(drafts: DraftStore, catalog: Catalog, folder: Path) -> Draft:
     """A report that cannot be shown is refused, since there is then nothing to work from."""
     reports = [name for name in names_in(folder) if is_report(name)]
     read_each(lambda name: page_sizes(folder / name, name), reports)
@@ -77,7 +77,7 @@ def _procedure_named(text: str, catalog: Catalog) -> str:
     return first if first and len(found[first]) == max(map(len, found.values())) else ""
 
 
-def open_record(drafts: Drafts, catalog: Catalog, folder: Path, record: str, names: list[str]) -> Draft:
+def open_record(drafts: DraftStore, catalog: Catalog, folder: Path, record: str, names: list[str]) -> Draft:
     """With the files of these names. The draft is yet to be written."""
     load_record(draft := drafts.new(), catalog, folder, record)
     for name in names:
@@ -85,7 +85,7 @@ def open_record(drafts: Drafts, catalog: Catalog, folder: Path, record: str, nam
     return draft
 
 
-def open_entry(drafts: Drafts, catalog: Catalog, ledger: Ledger, entry: Entry) -> Draft:
+def open_entry(drafts: DraftStore, catalog: Catalog, ledger: Ledger, entry: Entry) -> Draft:
     """With its files, attachments and decisions. It is judged by today's rules."""
     stored = {name: ATTACHMENTS + name for name in entry.attachments} | {name: INPUTS + name for name in entry.inputs}
     with scratch_folder() as folder:
@@ -95,5 +95,5 @@ def open_entry(drafts: Drafts, catalog: Catalog, ledger: Ledger, entry: Entry) -
     for each in entry.content["decisions"]:
         decision = Decision(**each)
         own = decision.record in (None, entry.test["id"])
-        draft.rulings.append(Ruling(decision=decision._replace(record=None) if own else decision))
+        draft.rulings.append(DraftDecision(decision=decision._replace(record=None) if own else decision))
     return draft

@@ -2,13 +2,13 @@
 
 from ....engine._bundle import fingerprint
 from ....engine._model import Field
-from ..reading.report import Report
-from ..reading.targets import Path, Proposal
-from .editing import Editor, next_id
+from ..pdf.report import TesterReport
+from ..pdf.targets import FieldPath, ValueProposal
+from .editing import DraftEditor, next_id
 from .model import Draft, Origin
 
 
-def address_of(draft: Draft, path: Path) -> str:
+def address_of(draft: Draft, path: FieldPath) -> str:
     """A row that is not yet there has the id that it would be given."""
     address = ""
     for part in path:
@@ -19,7 +19,7 @@ def address_of(draft: Draft, path: Path) -> str:
     return address
 
 
-def open_proposals(draft: Draft, fields: Field, name: str, report: Report) -> dict[str, Proposal]:
+def open_proposals(draft: Draft, fields: Field, name: str, report: TesterReport) -> dict[str, ValueProposal]:
     """By their keys. One is open until it is declined, or a field of its is filled in or said not to apply."""
     found = {}
     spots = {(each.page, each.box) for each in draft.origins.values() if each.file == name}
@@ -43,7 +43,7 @@ def _is_answered(draft: Draft, address: str) -> bool:
     return bool(address)
 
 
-def confirm(editor: Editor, name: str, proposal: Proposal) -> None:
+def confirm(editor: DraftEditor, name: str, proposal: ValueProposal) -> None:
     for path, cell in proposal.values:
         address = ""
         for part in path:

@@ -19,7 +19,7 @@ _ID = re.compile("[0-9a-f]{12}")
 _NOW, _BEFORE = "draft.json", "before.json"
 
 
-class Drafts:
+class DraftStore:
     """The folder is made when the first draft is."""
 
     def __init__(self, folder: Path) -> None:

@@ -9,9 +9,9 @@ from fastapi import APIRouter, Response
 from ....engine._ledger import STATUSES, Case, Cases, Status, words_in
 from ....reports._cases import subject_of
 from ....reports._cases_workbook import cases_workbook
-from ..desk import AtDesk
+from ..desk import CurrentDesk
 from ..downloads import attachment
-from ..refusals import absent
+from ..refusals import not_found
 from ..rendering import page
 
 _PAGE = 50
@@ -43,7 +43,7 @@ def _listed(found: list[Case], start: int, **query: str) -> dict[str, object]:
 
 
 @router.get("/cases")
-def list_cases(desk: AtDesk, find: str = "", status: Status | Literal[""] = "", start: int = 0) -> Response:
+def list_cases(desk: CurrentDesk, find: str = "", status: Status | Literal[""] = "", start: int = 0) -> Response:
     cases = desk.cases()
     found = _found(cases, find)
     counts = Counter(each.status for each in found)
@@ -58,13 +58,13 @@ def list_cases(desk: AtDesk, find: str = "", status: Status | Literal[""] = "", 
 
 
 @router.get("/cases.xlsx")
-def export(desk: AtDesk, find: str = "", status: Status | Literal[""] = "", facility: str = "") -> Response:
+def export(desk: CurrentDesk, find: str = "", status: Status | Literal[""] = "", facility: str = "") -> Response:
     found = _found(desk.cases().intact(), find, facility)
     return attachment(cases_workbook([each for each in found if status in ("", each.status)]), "cases", ".xlsx")
 
 
 @router.get("/facilities")
-def list_facilities(desk: AtDesk, find: str = "", start: int = 0) -> Response:
+def list_facilities(desk: CurrentDesk, find: str = "", start: int = 0) -> Response:
     cases, start = desk.cases(), max(start, 0)
     keys = {each.facility for each in cases.find(find)} if words_in(find) else None
     found = [each for each in cases.facilities() if keys is None or each.key in keys]
@@ -83,11 +83,11 @@ def list_facilities(desk: AtDesk, find: str = "", start: int = 0) -> Response:
 
 
 @router.get("/facilities/{key}")
-def show_facility(desk: AtDesk, key: str, start: int = 0) -> Response:
+def show_facility(desk: CurrentDesk, key: str, start: int = 0) -> Response:
     cases = desk.cases()
     facility = next((each for each in cases.facilities() if each.key == key), None)
     if facility is None:
-        raise absent("such facility")
+        raise not_found("such facility")
     by_day = sorted(facility.cases, key=lambda each: each.current.first_day or "", reverse=True)
     latest = {each.current.procedure: each for each in reversed(by_day)}
     return page("cases/facility", **_listed(by_day, start), facility=facility, latest=latest, damaged=cases.damaged)

@@ -13,23 +13,23 @@ from ....engine._ledger import Case, Note, Submission, add_note, dismiss, prompt
 from ....engine._model import InputError, Problem
 from ....reports._cases import note_text, subject_of
 from ..._issued import paper, sign
-from ..desk import AtDesk, Desk
+from ..desk import CurrentDesk, Desk
 from ..downloads import attachment, stored_formats
-from ..questions import Answer, signer
-from ..refusals import Refused, absent, status_of
+from ..questions import Answer, checked_name
+from ..refusals import Refused, not_found, status_of
 from ..rendering import go_to, page
-from ..uploads import FewFiles
-from .entries import Attempt, Text
+from ..uploads import BoundedFormRoute
+from .entries import FormText, UnsavedDecision
 
-Deed = Literal["comment", "assign", "await", "sign", "reopen", "join", "separate", "dismiss"]
+NoteAction = Literal["comment", "assign", "await", "sign", "reopen", "join", "separate", "dismiss"]
 
-router = APIRouter(prefix="/cases/{number}", route_class=FewFiles)
+router = APIRouter(prefix="/cases/{number}", route_class=BoundedFormRoute)
 
 
-class Unsaved(NamedTuple):
+class UnsavedNote(NamedTuple):
     """A note that was refused. It is shown again, so that nothing typed is lost."""
 
-    action: Deed
+    action: NoteAction
     by: str
     text: str
     problems: list[Problem]
@@ -38,52 +38,52 @@ class Unsaved(NamedTuple):
 def _case(desk: Desk, number: int) -> Case:
     cases = desk.cases()
     if number not in cases and number not in cases.damaged:
-        raise absent(f"case {number}")
+        raise not_found(f"case {number}")
     return cases.of(number)
 
 
 @router.get("")
-def show(desk: AtDesk, number: int, linked: int = 0, saved: int = 0) -> Response:
+def show(desk: CurrentDesk, number: int, linked: int = 0, saved: int = 0) -> Response:
     return _case_page(desk, _case(desk, number), linked=linked, saved=saved)
 
 
 @router.get("/signed")
-def signed_memo(desk: AtDesk, number: int, format: Literal["pdf", "docx"]) -> Response:
+def signed_memo(desk: CurrentDesk, number: int, format: Literal["pdf", "docx"]) -> Response:
     """With the comments that were made until it was signed."""
     case = _case(desk, number)
     if not case.sign_off:
         raise Refused(409, f"Case {case.number} is not signed.", "Its page offers the memo as it stands.")
-    with desk.working:
+    with desk.lock:
         content = paper(desk.ledger, desk.ledger.entry(case.sign_off.number, notes=True), format).content
     return attachment(content, case.current.id, f".signed.{format}")
 
 
 @router.post("/notes")
 def note(
-    desk: AtDesk,
+    desk: CurrentDesk,
     number: int,
-    action: Annotated[Deed, Form()],
+    action: Annotated[NoteAction, Form()],
     seen: Annotated[int, Form()],
-    by: Text = "",
-    text: Text = "",
-    target: Text = "",
+    by: FormText = "",
+    text: FormText = "",
+    target: FormText = "",
 ) -> Response:
     """`seen` is the case's last entry when its page was drawn. `target` is an entry, or the key of a prompt."""
     _case(desk, number)
     try:
-        added = _deed(desk, action, number, target, seen)(signer(by), text)
+        added = _deed(desk, action, number, target, seen)(checked_name(by), text)
     except InputError as error:
-        unsaved = Unsaved(action, by, text, desk.told(error))
+        unsaved = UnsavedNote(action, by, text, desk.problems_of(error))
         return _case_page(desk, _case(desk, number), status_of(error, unsaved.problems), unsaved=unsaved)
     return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
 
 
-def _deed(desk: Desk, action: Deed, number: int, target: str, seen: int) -> Callable[[str, str], Note]:
+def _deed(desk: Desk, action: NoteAction, number: int, target: str, seen: int) -> Callable[[str, str], Note]:
     """A comment or a dismissal displaces nothing, so it is taken from a stale page too."""
     ledger = desk.ledger
 
     def signed(by: str, text: str) -> Note:
-        with desk.working:
+        with desk.lock:
             return sign(ledger, number, by, text, seen=seen)
 
     if action == "sign":
@@ -108,14 +108,19 @@ def _submission(desk: Desk, typed: str) -> int:
 
 @router.post("/decisions")
 def settle(
-    desk: AtDesk, number: int, question: Annotated[int, Form()], decision: Text = "", by: Text = "", reason: Text = ""
+    desk: CurrentDesk,
+    number: int,
+    question: Annotated[int, Form()],
+    decision: FormText = "",
+    by: FormText = "",
+    reason: FormText = "",
 ) -> Response:
     entry, answer = desk.entry(number), Answer(decision, by, reason)
     asked = desk.question(entry, question)
     try:
         added, _ = desk.settle(entry, asked, answer)
     except InputError as error:
-        attempt = Attempt(asked, answer, desk.told(error))
+        attempt = UnsavedDecision(asked, answer, desk.problems_of(error))
         return _case_page(desk, _case(desk, number), status_of(error, attempt.problems), attempt=attempt)
     return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
 
@@ -127,8 +132,8 @@ def _case_page(
     *,
     linked: int = 0,
     saved: int = 0,
-    unsaved: Unsaved | None = None,
-    attempt: Attempt | None = None,
+    unsaved: UnsavedNote | None = None,
+    attempt: UnsavedDecision | None = None,
 ) -> Response:
     entry = desk.ledger.entry(case.current.number)
     events: list[Submission | Note] = [*case.submissions, *case.notes]
@@ -151,11 +156,14 @@ def _case_page(
 
 def _replayed(desk: Desk, entry: Entry, linked: int) -> dict[str, object]:
     """The case is shown even if its review or the history cannot be."""
-    values: dict[str, object] = {"sheet": None, "prompts": []}
+    values: dict[str, object] = {"shown": None, "prompts": []}
     problems = []
-    for name, read in (("sheet", lambda: desk.sheet(entry, linked)), ("prompts", lambda: prompts(desk.ledger, entry))):
+    for name, read in (
+        ("shown", lambda: desk.shown_review(entry, linked)),
+        ("prompts", lambda: prompts(desk.ledger, entry)),
+    ):
         try:
             values[name] = read()
         except InputError as error:
-            problems += desk.told(error)
+            problems += desk.problems_of(error)
     return {**values, "problems": problems}

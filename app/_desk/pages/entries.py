@@ -8,23 +8,23 @@ from fastapi import APIRouter, Form, Response
 from ....engine._bundle import ATTACHMENTS, INPUTS, MEMO, VERBOSE, Entry
 from ....engine._ledger import add_note, dismiss, prompts
 from ....engine._model import InputError, Problem
-from ..desk import AtDesk, Desk, ReviewsDiffer
+from ..desk import CurrentDesk, Desk, ReviewsDiffer
 from ..downloads import Format, attachment, saved_report, stored_formats
 from ..drafting.opening import open_entry
-from ..many.opening import open_sheet_of
-from ..questions import Answer, Question, signer
-from ..reading.document import is_report
-from ..refusals import Refused, absent, status_of
+from ..pdf.document import is_report
+from ..questions import Answer, Question, checked_name
+from ..refusals import Refused, not_found, status_of
 from ..rendering import go_to, page
-from ..uploads import FewFiles
+from ..sheets.opening import open_sheet_of
+from ..uploads import BoundedFormRoute
 from .drafts.screens import go_to_draft
 
-Text = Annotated[str, Form()]
+FormText = Annotated[str, Form()]
 
-router = APIRouter(prefix="/entries/{number}", route_class=FewFiles)
+router = APIRouter(prefix="/entries/{number}", route_class=BoundedFormRoute)
 
 
-class Attempt(NamedTuple):
+class UnsavedDecision(NamedTuple):
     """A decision that was not saved. It is shown again, so that nothing typed is lost."""
 
     question: Question
@@ -37,58 +37,63 @@ def go_to_saved(entry: Entry, added: bool) -> Response:
 
 
 @router.get("")
-def show(desk: AtDesk, number: int, linked: int = 0, saved: str = "") -> Response:
+def show(desk: CurrentDesk, number: int, linked: int = 0, saved: str = "") -> Response:
     return _entry_page(desk, desk.entry(number), linked=linked, saved=saved)
 
 
 @router.post("/decisions")
 def settle(
-    desk: AtDesk, number: int, question: Annotated[int, Form()], decision: Text = "", by: Text = "", reason: Text = ""
+    desk: CurrentDesk,
+    number: int,
+    question: Annotated[int, Form()],
+    decision: FormText = "",
+    by: FormText = "",
+    reason: FormText = "",
 ) -> Response:
     entry, answer = desk.entry(number), Answer(decision, by, reason)
     asked = desk.question(entry, question)
     try:
         return go_to_saved(*desk.settle(entry, asked, answer))
     except InputError as error:
-        attempt = Attempt(asked, answer, desk.told(error))
+        attempt = UnsavedDecision(asked, answer, desk.problems_of(error))
         last = desk.entry_list.successor(entry)
         code = status_of(error, attempt.problems)
         return _entry_page(desk, desk.entry(last.number) if last else entry, code, attempt=attempt)
 
 
 @router.post("/again")
-def review_again(desk: AtDesk, number: int, by: Text = "") -> Response:
-    return go_to_saved(*desk.review_again(desk.entry(number), signer(by)))
+def review_again(desk: CurrentDesk, number: int, by: FormText = "") -> Response:
+    return go_to_saved(*desk.review_again(desk.entry(number), checked_name(by)))
 
 
 @router.get("/report")
-def report(desk: AtDesk, number: int, format: Format, linked: int = 0) -> Response:
+def report(desk: CurrentDesk, number: int, format: Format, linked: int = 0) -> Response:
     return saved_report(desk, desk.entry(number), format, linked)
 
 
 @router.get("/file")
-def input_file(desk: AtDesk, number: int, name: str) -> Response:
+def input_file(desk: CurrentDesk, number: int, name: str) -> Response:
     entry, path = desk.entry(number), PurePosixPath(name)
     for stored in (INPUTS + name, ATTACHMENTS + name):
         if stored in entry.content["files"]:
             return attachment(desk.ledger.read(entry, stored), path.stem, path.suffix)
-    raise absent("such file in this entry")
+    raise not_found("such file in this entry")
 
 
 @router.get("/memo.pdf")
-def stored_memo(desk: AtDesk, number: int) -> Response:
+def stored_memo(desk: CurrentDesk, number: int) -> Response:
     if not (entry := desk.entry(number)).memo:
-        raise absent("stored memo in this entry")
+        raise not_found("stored memo in this entry")
     return attachment(desk.ledger.read(entry, MEMO), entry.test["id"], f".entry-{number}.as-saved.pdf")
 
 
 @router.post("/draft")
-def correct(desk: AtDesk, number: int) -> Response:
+def correct(desk: CurrentDesk, number: int) -> Response:
     """A draft of this entry that is already open is taken up again. One test of a sheet opens the whole sheet."""
     entry = desk.entry(number)
     if "test" in entry.content:
-        return go_to(open_sheet_of(desk.lots, desk.ledger, entry).address)
-    with desk.working:
+        return go_to(open_sheet_of(desk.sheets, desk.ledger, entry).address)
+    with desk.lock:
         draft = next((each for each in desk.drafts.all()[0] if each.follows == (number, entry.hash)), None)
         if draft is None:
             desk.drafts.write(draft := open_entry(desk.drafts, desk.catalog(), desk.ledger, entry))
@@ -96,19 +101,27 @@ def correct(desk: AtDesk, number: int) -> Response:
 
 
 @router.post("/comments")
-def comment(desk: AtDesk, number: int, by: Text = "", text: Text = "") -> Response:
-    add_note(desk.ledger, "comment", desk.entry(number).number, signer(by), text)
+def comment(desk: CurrentDesk, number: int, by: FormText = "", text: FormText = "") -> Response:
+    add_note(desk.ledger, "comment", desk.entry(number).number, checked_name(by), text)
     return go_to(f"/entries/{number}")
 
 
 @router.post("/dismissals")
-def dismiss_prompt(desk: AtDesk, number: int, key: Text = "", by: Text = "", reason: Text = "") -> Response:
-    dismiss(desk.ledger, key, signer(by), reason)
+def dismiss_prompt(
+    desk: CurrentDesk, number: int, key: FormText = "", by: FormText = "", reason: FormText = ""
+) -> Response:
+    dismiss(desk.ledger, key, checked_name(by), reason)
     return go_to(f"/entries/{number}")
 
 
 def _entry_page(
-    desk: Desk, entry: Entry, code: int = 200, *, linked: int = 0, saved: str = "", attempt: Attempt | None = None
+    desk: Desk,
+    entry: Entry,
+    code: int = 200,
+    *,
+    linked: int = 0,
+    saved: str = "",
+    attempt: UnsavedDecision | None = None,
 ) -> Response:
     values: dict[str, object] = {
         "entry": entry,
@@ -126,13 +139,13 @@ def _entry_page(
     try:
         values["prompts"] = prompts(desk.ledger, entry)
     except InputError as error:  # Damage to another entry must not hide this one.
-        values["unread"] = desk.told(error)
+        values["unread"] = desk.problems_of(error)
     try:
-        sheet = desk.sheet(entry, linked)
+        sheet = desk.shown_review(entry, linked)
     except InputError as error:
         if isinstance(error, Refused) and not isinstance(error, ReviewsDiffer):
             raise
         lines = desk.ledger.read(entry, VERBOSE).decode().splitlines()
         differs = isinstance(error, ReviewsDiffer)
-        return page("entry-as-text", code, **values, lines=lines, problems=desk.told(error), differs=differs)
-    return page("entry", code, **values, sheet=sheet, attempt=attempt)
+        return page("entry-as-text", code, **values, lines=lines, problems=desk.problems_of(error), differs=differs)
+    return page("entry", code, **values, shown=sheet, attempt=attempt)

@@ -11,19 +11,19 @@ from fastapi import APIRouter, Form, Response
 from ....engine._model import Procedure, Review
 from ....engine._packs import Catalog
 from ..._examples import EXAMPLES, example_files
-from ..desk import AtDesk, Desk
+from ..desk import CurrentDesk, Desk
 from ..downloads import Format, report
 from ..drafting.opening import open_record
-from ..questions import signer
-from ..refusals import absent
+from ..questions import checked_name
+from ..refusals import not_found
 from ..rendering import page
-from ..sheets import member, sheet_of
+from ..shown_review import record_at, show_review
 from ..submissions import files_read, review_record
-from ..uploads import FewFiles
+from ..uploads import BoundedFormRoute
 from .drafts.screens import go_to_draft
 from .entries import go_to_saved
 
-router = APIRouter(prefix="/examples", route_class=FewFiles)
+router = APIRouter(prefix="/examples", route_class=BoundedFormRoute)
 
 
 class Example(NamedTuple):
@@ -43,10 +43,10 @@ def _example(path: Path) -> Example:
     return Example(f"/examples/{path.parent.name}/{path.stem}", path.stem.replace("-", " "), about)
 
 
-def shelves(desk: Desk) -> list[tuple[Procedure, list[Example]]]:
+def examples_by_procedure(desk: Desk) -> list[tuple[Procedure, list[Example]]]:
     """By procedure, with the passing ones first."""
     ordered = sorted(_records(), key=lambda path: (path.parent, not path.stem.startswith("passing"), path.stem))
-    with desk.working:
+    with desk.lock:
         return [
             (Catalog().pack(folder).about, list(map(_example, paths)))
             for folder, paths in groupby(ordered, lambda path: path.parent.name)
@@ -57,37 +57,37 @@ def _find(folder: str, name: str) -> Path:
     for path in _records():
         if (path.parent.name, path.stem) == (folder, name):
             return path
-    raise absent("such example")
+    raise not_found("such example")
 
 
 @contextmanager
 def _reviewed(desk: Desk, path: Path) -> Iterator[Review]:
-    with desk.working:
+    with desk.lock:
         yield review_record(Catalog(), path, path.parent, "auto")
 
 
 @router.get("")
-def list_examples(desk: AtDesk) -> Response:
-    return page("examples", shelves=shelves(desk))
+def list_examples(desk: CurrentDesk) -> Response:
+    return page("examples", examples=examples_by_procedure(desk))
 
 
 @router.get("/{folder}/{name}")
-def show(desk: AtDesk, folder: str, name: str, linked: int = 0) -> Response:
+def show(desk: CurrentDesk, folder: str, name: str, linked: int = 0) -> Response:
     path = _find(folder, name)
     with _reviewed(desk, path) as review:
-        sheet = sheet_of(review, linked)
+        sheet = show_review(review, linked)
     example = _example(path)
-    return page("example", example=example, address=example.address, sheet=sheet)
+    return page("example", example=example, address=example.address, shown=sheet)
 
 
 @router.post("/{folder}/{name}")
-def save(desk: AtDesk, folder: str, name: str, by: Annotated[str, Form()] = "") -> Response:
+def save(desk: CurrentDesk, folder: str, name: str, by: Annotated[str, Form()] = "") -> Response:
     with _reviewed(desk, _find(folder, name)) as review:
-        return go_to_saved(*desk.save(review, signer(by)))
+        return go_to_saved(*desk.save(review, checked_name(by)))
 
 
 @router.post("/{folder}/{name}/draft")
-def try_as_draft(desk: AtDesk, folder: str, name: str) -> Response:
+def try_as_draft(desk: CurrentDesk, folder: str, name: str) -> Response:
     path = _find(folder, name)
     with _reviewed(desk, path) as review:
         names = [each.relative_to(path.parent.resolve()).as_posix() for each in files_read(review)]
@@ -98,6 +98,6 @@ def try_as_draft(desk: AtDesk, folder: str, name: str) -> Response:
 
 
 @router.get("/{folder}/{name}/report")
-def download(desk: AtDesk, folder: str, name: str, format: Format, linked: int = 0) -> Response:
+def download(desk: CurrentDesk, folder: str, name: str, format: Format, linked: int = 0) -> Response:
     with _reviewed(desk, _find(folder, name)) as review:
-        return report(member(review, linked), format, "example")
+        return report(record_at(review, linked), format, "example")

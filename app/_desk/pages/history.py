@@ -6,7 +6,7 @@ from fastapi import APIRouter, Query, Response
 
 from ....engine._ledger import between_entries, equipment_log
 from ....reports._ledger import CHANGE_HEADINGS
-from ..desk import AtDesk, Desk
+from ..desk import CurrentDesk, Desk
 from ..rendering import page
 
 _PAGE = 50
@@ -16,7 +16,7 @@ router = APIRouter()
 
 @router.get("/entries")
 def list_entries(
-    desk: AtDesk, find: str = "", below: int | None = None, only: Annotated[list[int] | None, Query()] = None
+    desk: CurrentDesk, find: str = "", below: int | None = None, only: Annotated[list[int] | None, Query()] = None
 ) -> Response:
     """`only` names the entries of one upload."""
     entry_list = desk.entry_list
@@ -37,7 +37,7 @@ def list_entries(
 
 
 @router.get("/diff")
-def diff(desk: AtDesk, before: int, after: int) -> Response:
+def diff(desk: CurrentDesk, before: int, after: int) -> Response:
     entries = desk.entry(before), desk.entry(after)
     changes = between_entries(desk.ledger, *entries)
     groups = [
@@ -51,10 +51,10 @@ def _log(kind: str, desk: Desk, serial: str) -> Response:
 
 
 @router.get("/cylinders")
-def cylinders(desk: AtDesk, serial: str = "") -> Response:
+def cylinders(desk: CurrentDesk, serial: str = "") -> Response:
     return _log("cylinder", desk, serial)
 
 
 @router.get("/instruments")
-def instruments(desk: AtDesk, serial: str = "") -> Response:
+def instruments(desk: CurrentDesk, serial: str = "") -> Response:
     return _log("instrument", desk, serial)

@@ -9,7 +9,7 @@ from ....engine._authoring import coverage
 from ....engine._forms import blank_form
 from ....engine._model import InputError, Problem
 from ....reports._reference import WRITTEN, rule_facts
-from ..desk import AtDesk
+from ..desk import CurrentDesk
 from ..downloads import attachment
 from ..rendering import page
 
@@ -19,26 +19,26 @@ router = APIRouter()
 
 
 @router.get("/rules")
-def list_procedures(desk: AtDesk) -> Response:
+def list_procedures(desk: CurrentDesk) -> Response:
     packs = {}
     problems: list[Problem] = []
     for name in desk.catalog().procedures():
         try:
             packs[name] = desk.pack(name)
         except InputError as error:
-            problems += desk.told(error)
+            problems += desk.problems_of(error)
     return page("procedures", packs=packs, problems=problems)
 
 
 @router.get("/rules/{procedure}")
-def show_rules(desk: AtDesk, procedure: str) -> Response:
+def show_rules(desk: CurrentDesk, procedure: str) -> Response:
     pack = desk.pack(procedure)
     clauses = list(coverage(pack))
     return page("rules", name=procedure, pack=pack, facts=rule_facts, written=WRITTEN.values(), clauses=clauses)
 
 
 @router.get("/rules/{procedure}/form")
-def form(desk: AtDesk, procedure: str, format: Literal["xlsx", "yaml"]) -> Response:
+def form(desk: CurrentDesk, procedure: str, format: Literal["xlsx", "yaml"]) -> Response:
     return attachment(blank_form(desk.pack(procedure), format), procedure, f".{format}")
 
 

@@ -8,28 +8,28 @@ from fastapi import APIRouter, File, Form, Response, UploadFile
 
 from ....engine._model import InputError
 from ..._saving import login_name
-from ..desk import AtDesk, Desk
+from ..desk import CurrentDesk, Desk
 from ..drafting.opening import open_upload
-from ..many.opening import open_lone_sheet, open_registers
-from ..questions import signer
+from ..questions import checked_name
 from ..refusals import status_of
 from ..rendering import go_to, page
+from ..sheets.opening import open_lone_sheet, open_registers
 from ..submissions import review_all, unread_files
-from ..uploads import FewFiles, received
+from ..uploads import BoundedFormRoute, received
 from .drafts.screens import go_to_draft
 from .entries import go_to_saved
-from .examples import shelves
-from .many.table import go_to_lots, save_lot
+from .examples import examples_by_procedure
+from .sheets.table import go_to_sheets, save_sheet
 
 Files = Annotated[list[UploadFile] | None, File()]
 
 _RECENT = 8
 
-router = APIRouter(route_class=FewFiles)
+router = APIRouter(route_class=BoundedFormRoute)
 
 
 @router.get("/")
-def start(desk: AtDesk) -> Response:
+def start(desk: CurrentDesk) -> Response:
     by = ""
     with suppress(InputError):
         by = login_name()
@@ -37,12 +37,12 @@ def start(desk: AtDesk) -> Response:
 
 
 @router.post("/")
-def upload(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
+def upload(desk: CurrentDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
     try:
-        name = signer(by)
-        with received(files or ()) as folder, desk.working:
-            if lots := open_registers(desk.lots, folder):
-                return save_lot(desk, lots[0], name) if len(lots) == 1 else go_to_lots(lots)
+        name = checked_name(by)
+        with received(files or ()) as folder, desk.lock:
+            if sheets := open_registers(desk.sheets, folder):
+                return save_sheet(desk, sheets[0], name) if len(sheets) == 1 else go_to_sheets(sheets)
             reviews = review_all(desk.catalog(), folder, "auto")
             saved = [desk.save(each, name, attachments=unread_files(folder, reviews)) for each in reviews]
     except InputError as error:
@@ -53,11 +53,11 @@ def upload(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -
 
 
 @router.post("/drafts")
-def open_as_drafts(desk: AtDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
+def open_as_drafts(desk: CurrentDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
     try:
-        with received(files or ()) as folder, desk.working:
-            if lots := open_registers(desk.lots, folder) or open_lone_sheet(desk.lots, desk.catalog(), folder):
-                return go_to_lots(lots)
+        with received(files or ()) as folder, desk.lock:
+            if sheets := open_registers(desk.sheets, folder) or open_lone_sheet(desk.sheets, desk.catalog(), folder):
+                return go_to_sheets(sheets)
             drafts = open_upload(desk.drafts, desk.catalog(), folder)
     except InputError as error:
         return _start(desk, by, error, as_draft=True)
@@ -66,7 +66,7 @@ def open_as_drafts(desk: AtDesk, files: Files = None, by: Annotated[str, Form()]
 
 def _start(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bool = False) -> Response:
     recent, (drafts, damaged) = desk.entry_list.lines()[:_RECENT], desk.drafts.all()
-    problems = desk.told(error) if error else []
+    problems = desk.problems_of(error) if error else []
     return page(
         "start",
         status_of(error, problems) if error else 200,
@@ -76,6 +76,6 @@ def _start(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bo
         recent=recent,
         drafts=drafts,
         damaged=damaged,
-        lots=desk.lots.all(),
-        shelves=[] if recent or drafts or error else shelves(desk),
+        sheets=desk.sheets.all(),
+        examples=[] if recent or drafts or error else examples_by_procedure(desk),
     )

@@ -5,25 +5,24 @@ from typing import Annotated
 from fastapi import APIRouter, Body
 
 from .....engine._model import Decision
-from ...desk import AtDesk
+from ...desk import CurrentDesk
 from ...drafting.judging import JudgedDraft
-from ...drafting.model import Ruling
-from ...questions import Answer as Said
-from ...questions import Question, decision_on, questions_in, refuse_wider_reach
+from ...drafting.model import DraftDecision
+from ...questions import Answer, Question, decision_on, questions_in, refuse_wider_reach
 from ...refusals import Refused
 from ...rendering import fragment
-from .answers import Answer, changed, editing, standing_of
-from .values import Text
+from .actions import Reply, editing, judge_safely, keep_and_answer
+from .values import BodyText
 
 Key = Annotated[tuple[str, str, str | None], Body(embed=True)]
 
 router = APIRouter(prefix="/drafts/{id}")
 
 
-def _question(standing: JudgedDraft, key: tuple[str, str, str | None]) -> Question:
-    if not standing.is_whole:
+def _question(judged: JudgedDraft, key: tuple[str, str, str | None]) -> Question:
+    if not judged.is_whole:
         raise Refused(409, "Nothing can be decided while the draft has no verdict.", "Correct what is listed first.")
-    for question in questions_in(standing.review) if standing.review else ():
+    for question in questions_in(judged.review) if judged.review else ():
         if question.key == key:
             return question
     raise Refused(409, "This finding is no longer open.", "Read the review again.")
@@ -34,33 +33,33 @@ def _scope(decision: Decision) -> tuple[str | None, str, str | None]:
 
 
 @router.post("/ask-decision")
-def ask(desk: AtDesk, id: str, key: Key) -> Answer:
+def ask(desk: CurrentDesk, id: str, key: Key) -> Reply:
     """A decision that has lapsed offers its reason again."""
     with editing(desk, id) as editor:
-        standing = standing_of(desk, editor.draft)
-        question = _question(standing, key)
-        earlier = question.finding.decision or next((each for each in standing.lapsed if _scope(each) == key), None)
+        judged = judge_safely(desk, editor.draft)
+        question = _question(judged, key)
+        earlier = question.finding.decision or next((each for each in judged.lapsed if _scope(each) == key), None)
         return {"dialog": fragment("draft/decide", question=question, earlier=earlier, draft=editor.draft)}
 
 
 @router.post("/decide")
-def decide(desk: AtDesk, id: str, key: Key, decision: Text, by: Text = "", reason: Text = "") -> Answer:
+def decide(desk: CurrentDesk, id: str, key: Key, decision: BodyText, by: BodyText = "", reason: BodyText = "") -> Reply:
     """`withdraw` takes a decision back."""
     with editing(desk, id) as editor:
-        draft, standing = editor.draft, standing_of(desk, editor.draft)
-        question = _question(standing, key)
-        own_id, rulings = standing.review.id if standing.review else "", []
+        draft, judged = editor.draft, judge_safely(desk, editor.draft)
+        question = _question(judged, key)
+        own_id, rulings = judged.review.id if judged.review else "", []
         for ruling in draft.rulings:
             named = ruling.decision._replace(record=ruling.decision.record or own_id)
             if named != question.finding.decision and _scope(named) != key:
                 # One decision may change what another's findings say, though no value has changed.
-                rulings.append(Ruling(decision=ruling.decision) if named in standing.decisions else ruling)
+                rulings.append(DraftDecision(decision=ruling.decision) if named in judged.decisions else ruling)
         draft.rulings = rulings
         if decision != "withdraw":
-            made = decision_on(question, Said(decision, by, reason))
-            draft.rulings.append(Ruling(decision=made if question.linked else made._replace(record=None)))
-            if review := standing_of(desk, draft).review:
+            made = decision_on(question, Answer(decision, by, reason))
+            draft.rulings.append(DraftDecision(decision=made if question.linked else made._replace(record=None)))
+            if review := judge_safely(desk, draft).review:
                 refuse_wider_reach(made, review)
             draft.reviewer = draft.reviewer or made.reviewer
         told = "The decision is withdrawn." if decision == "withdraw" else "Decided."
-        return changed(desk, draft, undoable=True, told=told)
+        return keep_and_answer(desk, draft, undoable=True, message=told)

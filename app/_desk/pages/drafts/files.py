@@ -7,39 +7,39 @@ from fastapi import APIRouter, File, Form, Response, UploadFile
 
 from .....engine._bundle import writing_in
 from .....engine._model import Place, Unreadable, listing, refusal
-from ...desk import AtDesk, Desk
+from ...desk import CurrentDesk, Desk
 from ...downloads import attachment
 from ...drafting.addresses import FILE, field_at
-from ...reading.document import is_report, page_sizes
-from ...reading.report import Report
-from ...refusals import absent
-from ...uploads import FewFiles, names_in, received, refuse_clash
-from .answers import Answer, changed, editing
-from .values import Text
+from ...pdf.document import is_report, page_sizes
+from ...pdf.report import TesterReport
+from ...refusals import not_found
+from ...uploads import BoundedFormRoute, names_in, received, refuse_clash
+from .actions import Reply, editing, keep_and_answer
+from .values import BodyText
 
-router = APIRouter(prefix="/drafts/{id}", route_class=FewFiles)
+router = APIRouter(prefix="/drafts/{id}", route_class=BoundedFormRoute)
 
 
 def path_of(desk: Desk, id: str, name: str) -> Path:
     draft = desk.drafts.read(id)
     if name not in desk.drafts.names(draft):
-        raise absent("such file in this draft")
+        raise not_found("such file in this draft")
     return desk.drafts.files(draft) / name
 
 
-def report_of(desk: Desk, id: str, name: str) -> Report:
+def report_of(desk: Desk, id: str, name: str) -> TesterReport:
     return desk.reports.read(path_of(desk, id, name))
 
 
 @router.get("/file")
-def download(desk: AtDesk, id: str, name: str) -> Response:
+def download(desk: CurrentDesk, id: str, name: str) -> Response:
     return attachment(path_of(desk, id, name).read_bytes(), PurePosixPath(name).stem, PurePosixPath(name).suffix)
 
 
 @router.post("/add-files")
 def add(
-    desk: AtDesk, id: str, files: Annotated[list[UploadFile], File()], address: Annotated[str, Form()] = ""
-) -> Answer:
+    desk: CurrentDesk, id: str, files: Annotated[list[UploadFile], File()], address: Annotated[str, Form()] = ""
+) -> Reply:
     """They go beside the record. With an `address`, they become that table's file or that link's record."""
     with received(files) as folder, editing(desk, id) as editor:
         draft, sent = editor.draft, names_in(folder)
@@ -66,11 +66,13 @@ def add(
         for name in sent:
             desk.drafts.add_file(draft, str(beside / name), folder / name)
         shown = next((str(beside / name) for name in sent if is_report(name)), "")
-        return changed(desk, draft, undoable=bool(address), told=f"Added {listing(sent)}.", focus=address, show=shown)
+        return keep_and_answer(
+            desk, draft, undoable=bool(address), message=f"Added {listing(sent)}.", focus=address, show=shown
+        )
 
 
 @router.post("/remove-file")
-def remove(desk: AtDesk, id: str, name: Text) -> Answer:
+def remove(desk: CurrentDesk, id: str, name: BodyText) -> Reply:
     with editing(desk, id) as editor:
         draft, path = editor.draft, path_of(desk, id, name)
         cited = {each.file for at, each in draft.origins.items() if at in draft.values}
@@ -78,4 +80,4 @@ def remove(desk: AtDesk, id: str, name: Text) -> Answer:
             raise refusal(Place(name), "Values of this draft were taken from this file.", "It is kept with them.")
         with writing_in(name):
             path.unlink()
-        return changed(desk, draft, told=f"Removed {name}.")
+        return keep_and_answer(desk, draft, message=f"Removed {name}.")

@@ -8,19 +8,19 @@ from fastapi import APIRouter, Body, Response
 from .....engine._forms import unit_of
 from .....engine._intake import split_quantity
 from .....engine._model import counted, refusal
-from ...desk import AtDesk
+from ...desk import CurrentDesk
 from ...drafting.addresses import field_at, is_scalar, title_of, unit_address
 from ...drafting.model import Origin
 from ...drafting.proposals import address_of, confirm, open_proposals
 from ...matching.columns import Box, FoundCell
 from ...matching.values import is_clock, is_date, is_figure, value_for
-from ...reading.document import page_image, page_sizes
+from ...pdf.document import page_image, page_sizes
 from ...refusals import NOWHERE
 from ...rendering import fragment
-from .answers import Answer, changed, editing
+from .actions import Reply, editing, keep_and_answer
 from .files import path_of, report_of
-from .tables import Source, match
-from .values import Text
+from .tables import TableSource, match
+from .values import BodyText
 
 Keys = Annotated[list[str], Body()]
 
@@ -28,17 +28,17 @@ router = APIRouter(prefix="/drafts/{id}")
 
 
 @router.get("/pdf/pages")
-def pages(desk: AtDesk, id: str, name: str) -> Answer:
+def pages(desk: CurrentDesk, id: str, name: str) -> Reply:
     return {"pages": fragment("draft/pages", id=id, name=name, sizes=page_sizes(path_of(desk, id, name), name))}
 
 
 @router.get("/pdf/image")
-def image(desk: AtDesk, id: str, name: str, page: int) -> Response:
+def image(desk: CurrentDesk, id: str, name: str, page: int) -> Response:
     return Response(page_image(path_of(desk, id, name), name, page), media_type="image/png")
 
 
 @router.get("/pdf/figures")
-def figures(desk: AtDesk, id: str, name: str, page: int) -> Answer:
+def figures(desk: CurrentDesk, id: str, name: str, page: int) -> Reply:
     report = report_of(desk, id, name)
     return {
         "figures": [each._asdict() for each in report.figures(page)],
@@ -47,7 +47,7 @@ def figures(desk: AtDesk, id: str, name: str, page: int) -> Answer:
 
 
 @router.get("/pdf/proposals")
-def proposals(desk: AtDesk, id: str, name: str) -> Answer:
+def proposals(desk: CurrentDesk, id: str, name: str) -> Reply:
     """By page."""
     report = report_of(desk, id, name)
     report.proposals(desk.pack(desk.drafts.read(id).pack).fields)  # The slow part holds up no typing.
@@ -69,7 +69,7 @@ def proposals(desk: AtDesk, id: str, name: str) -> Answer:
 
 
 @router.post("/confirm")
-def confirm_proposals(desk: AtDesk, id: str, name: Text, keys: Keys) -> Answer:
+def confirm_proposals(desk: CurrentDesk, id: str, name: BodyText, keys: Keys) -> Reply:
     report = report_of(desk, id, name)
     with editing(desk, id) as editor:
         offered = open_proposals(editor.draft, editor.fields, name, report)
@@ -78,32 +78,32 @@ def confirm_proposals(desk: AtDesk, id: str, name: Text, keys: Keys) -> Answer:
             confirm(editor, name, proposal)
         told = f"Confirmed {counted(sum(len(each.values) for each in chosen), 'value')}."
         last = address_of(editor.draft, chosen[-1].path) if chosen else ""
-        return changed(desk, editor.draft, undoable=True, told=told, view=last)
+        return keep_and_answer(desk, editor.draft, undoable=True, message=told, view=last)
 
 
 @router.post("/decline")
-def decline_proposals(desk: AtDesk, id: str, keys: Annotated[list[str], Body(embed=True)]) -> Answer:
+def decline_proposals(desk: CurrentDesk, id: str, keys: Annotated[list[str], Body(embed=True)]) -> Reply:
     with editing(desk, id) as editor:
         editor.draft.declined += keys
-        return changed(desk, editor.draft, form=False, undoable=True, told="Declined.")
+        return keep_and_answer(desk, editor.draft, form=False, undoable=True, message="Declined.")
 
 
 @router.post("/take")
 def take(
-    desk: AtDesk,
+    desk: CurrentDesk,
     id: str,
-    name: Text,
+    name: BodyText,
     page: Annotated[int, Body()],
     box: Annotated[Box, Body()],
-    address: Text = "",
-    text: Text = "",
-) -> Answer:
+    address: BodyText = "",
+    text: BodyText = "",
+) -> Reply:
     """A clicked figure, with its `text`; or a dragged box, which is a table if it holds several rows and columns."""
     report = report_of(desk, id, name)
     cells = [FoundCell(text, page, box)] if text else report.text_in(page, box)
     rows = [] if text else report.table(page, box, follow=True).rows
     if rows[1:] and (rows[0][1:] or is_figure(rows[-1][0].text)):
-        return match(desk, id, Source(name=name, page=page, box=box))
+        return match(desk, id, TableSource(name=name, page=page, box=box))
     with editing(desk, id) as editor:
         draft = editor.draft
         if not address or not is_scalar(field := field_at(editor.fields, address)):
@@ -111,7 +111,9 @@ def take(
         title = title_of(draft, editor.fields, address)
         if not cells:
             draft.origins[address], draft.edited = Origin(file=name, page=page, box=box, typed=True), True
-            return changed(desk, draft, form=False, told=f"{title}: type the value from this spot.", focus=address)
+            return keep_and_answer(
+                desk, draft, form=False, message=f"{title}: type the value from this spot.", focus=address
+            )
         written = " ".join(each.text for each in cells)
         unit, day = report.surroundings(cells[0])
         shown_unit = draft.units.get(unit_address(editor.fields, address), unit_of(field))
@@ -120,11 +122,13 @@ def take(
         value = value_for(field, written, unit or shown_unit, day)
         if value is None and field.type == "time" and (is_date(written) or is_clock(written)):
             editor.put(address, written, Origin(file=name, page=page, box=box, typed=True))
-            return changed(desk, draft, undoable=True, told=f"{title} needs both a date and a time.", focus=address)
+            return keep_and_answer(
+                desk, draft, undoable=True, message=f"{title} needs both a date and a time.", focus=address
+            )
         if value is None:
             cause = f"'{f'{written} {unit}'.strip()[:60]}' is not a value for this field: {title}."
             raise refusal(NOWHERE, cause, "Click in the field that it belongs to, or type the value.")
         editor.put(address, value, Origin(file=name, page=page, box=box))
         is_bare = shown_unit and not unit and not (split_quantity(written) or ("", "word"))[1]
         told = f"{title}: {value}." + " The report gives no unit beside it, so check that." * bool(is_bare)
-        return changed(desk, draft, undoable=True, told=told, after=address)
+        return keep_and_answer(desk, draft, undoable=True, message=told, after=address)

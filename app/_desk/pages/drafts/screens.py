@@ -6,18 +6,18 @@ from typing import Annotated
 from fastapi import APIRouter, Body, Form, Response
 
 from .....engine._model import Headnote, InputError, Procedure, Review
-from ...desk import AtDesk, Desk
+from ...desk import CurrentDesk, Desk
 from ...downloads import Format, report
 from ...drafting.finishing import final_review
 from ...drafting.model import Draft
-from ...questions import signer
+from ...questions import checked_name
 from ...refusals import Refused
 from ...rendering import fragment, go_to, page
-from ...sheets import member, sheet_of
-from ...uploads import FewFiles
-from .answers import Answer, standing_of, state_of
+from ...shown_review import record_at, show_review
+from ...uploads import BoundedFormRoute
+from .actions import Reply, judge_safely, state_of
 
-router = APIRouter(prefix="/drafts", route_class=FewFiles)
+router = APIRouter(prefix="/drafts", route_class=BoundedFormRoute)
 
 
 def go_to_draft(draft: Draft) -> Response:
@@ -33,12 +33,12 @@ def _procedures(desk: Desk) -> list[tuple[str, Procedure]]:
 
 
 @router.get("/new")
-def choose_procedure(desk: AtDesk) -> Response:
+def choose_procedure(desk: CurrentDesk) -> Response:
     return page("draft/choose", draft=None, procedures=_procedures(desk))
 
 
 @router.post("/new")
-def start_blank(desk: AtDesk, procedure: Annotated[str, Form()]) -> Response:
+def start_blank(desk: CurrentDesk, procedure: Annotated[str, Form()]) -> Response:
     draft = desk.drafts.new()
     draft.procedure = desk.pack(procedure).about.id
     desk.drafts.write(draft)
@@ -46,9 +46,9 @@ def start_blank(desk: AtDesk, procedure: Annotated[str, Form()]) -> Response:
 
 
 @router.post("/{id}/procedure")
-def set_procedure(desk: AtDesk, id: str, procedure: Annotated[str, Form()]) -> Response:
+def set_procedure(desk: CurrentDesk, id: str, procedure: Annotated[str, Form()]) -> Response:
     """Only while nothing is entered."""
-    with desk.working:
+    with desk.lock:
         draft = desk.drafts.read(id)
         if not draft.values:
             draft.procedure, draft.edition, draft.rows = desk.pack(procedure).about.id, "", {}
@@ -57,19 +57,19 @@ def set_procedure(desk: AtDesk, id: str, procedure: Annotated[str, Form()]) -> R
 
 
 @router.get("/{id}")
-def show(desk: AtDesk, id: str, choose: bool = False) -> Response:
-    with desk.working:
+def show(desk: CurrentDesk, id: str, choose: bool = False) -> Response:
+    with desk.lock:
         draft = desk.drafts.read(id)
         if not draft.procedure or (choose and not draft.values):
             return page("draft/choose", draft=draft, names=desk.drafts.names(draft), procedures=_procedures(desk))
         stored = draft.model_copy(deep=True)
-        standing = standing_of(desk, draft)
+        judged = judge_safely(desk, draft)
         if draft != stored:
             desk.drafts.write(draft)
-        state = state_of(desk, standing, form=True)
+        state = state_of(desk, judged, form=True)
     current = _current_entry(desk, draft)
     later = current if draft.follows and current != draft.follows[0] else None
-    return page("draft/page", draft=draft, about=standing.pack.about, state=state, later=later)
+    return page("draft/page", draft=draft, about=judged.pack.about, state=state, later=later)
 
 
 def _current_entry(desk: Desk, draft: Draft) -> int | None:
@@ -81,7 +81,7 @@ def _current_entry(desk: Desk, draft: Draft) -> int | None:
 
 
 def _reviewed(desk: Desk, draft: Draft) -> Review:
-    return final_review(standing_of(desk, draft), desk.catalog(), desk.drafts.files(draft))
+    return final_review(judge_safely(desk, draft), desk.catalog(), desk.drafts.files(draft))
 
 
 def _with_comments(desk: Desk, draft: Draft) -> Review:
@@ -91,24 +91,24 @@ def _with_comments(desk: Desk, draft: Draft) -> Review:
 
 
 @router.get("/{id}/memo")
-def memo(desk: AtDesk, id: str, linked: int = 0) -> Response:
-    with desk.working:
+def memo(desk: CurrentDesk, id: str, linked: int = 0) -> Response:
+    with desk.lock:
         draft = desk.drafts.read(id)
-        return page("draft/memo", draft=draft, sheet=sheet_of(_with_comments(desk, draft), linked))
+        return page("draft/memo", draft=draft, shown=show_review(_with_comments(desk, draft), linked))
 
 
 @router.get("/{id}/report")
-def download(desk: AtDesk, id: str, format: Format, linked: int = 0) -> Response:
-    with desk.working:
-        return report(member(_with_comments(desk, desk.drafts.read(id)), linked), format, "draft")
+def download(desk: CurrentDesk, id: str, format: Format, linked: int = 0) -> Response:
+    with desk.lock:
+        return report(record_at(_with_comments(desk, desk.drafts.read(id)), linked), format, "draft")
 
 
 @router.post("/{id}/save")
 def save(
-    desk: AtDesk, id: str, revision: Annotated[int, Body()], after: Annotated[int | None, Body()] = None
-) -> Answer:
+    desk: CurrentDesk, id: str, revision: Annotated[int, Body()], after: Annotated[int | None, Body()] = None
+) -> Reply:
     """`revision` is the one that the page shows, and `after` a later entry of the case that the page has named."""
-    with desk.working:
+    with desk.lock:
         draft = desk.drafts.read(id)
         if draft.practice:
             raise Refused(409, "Practice on an example is never saved in the ledger.", "Download its memo instead.")
@@ -118,7 +118,7 @@ def save(
             raise Refused(
                 409, "The test has no identifier, by which the ledger lists it.", "Give it at the form's top."
             )
-        by, current, folder = signer(draft.reviewer), _current_entry(desk, draft), desk.drafts.files(draft)
+        by, current, folder = checked_name(draft.reviewer), _current_entry(desk, draft), desk.drafts.files(draft)
         if draft.follows and current not in (None, draft.follows[0], after):
             cause = f"Entry {current} was saved for this test while the draft was open, so the draft was not saved."
             raise Refused(409, cause, "Reload this page, and read that entry first.")
@@ -130,17 +130,17 @@ def save(
 
 
 @router.post("/{id}/ask-discard")
-def ask_discard(id: str) -> Answer:
+def ask_discard(id: str) -> Reply:
     return {"dialog": fragment("draft/ask-discard")}
 
 
 @router.post("/{id}/discard")
-def discard(desk: AtDesk, id: str) -> Answer:
-    with desk.working:
+def discard(desk: CurrentDesk, id: str) -> Reply:
+    with desk.lock:
         desk.drafts.discard(id)
     return {"go": "/"}
 
 
 @router.post("/{id}/drop")
-def discard_by_form(desk: AtDesk, id: str) -> Response:
+def discard_by_form(desk: CurrentDesk, id: str) -> Response:
     return go_to(discard(desk, id)["go"])

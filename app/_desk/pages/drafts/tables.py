@@ -11,24 +11,24 @@ from .....engine._evaluation import evaluation_of
 from .....engine._forms import fields_by_path, unit_of
 from .....engine._intake import split_quantity
 from .....engine._model import counted, refusal
-from ...desk import AtDesk, Desk
-from ...drafting.addresses import columns_of, is_scalar, steps, title_of
-from ...drafting.editing import Editor
-from ...drafting.layout import sections_of
-from ...drafting.model import LooseEnd, Origin
-from ...drafting.series import clock_of, regular_times
+from ...desk import CurrentDesk, Desk
+from ...drafting.addresses import columns_of, is_scalar, parts_of, title_of
+from ...drafting.editing import DraftEditor
+from ...drafting.form import sections_of
+from ...drafting.model import Origin, UploadNote
+from ...drafting.regular_times import clock_of, regular_times
 from ...matching.columns import Box, FoundTable, match_columns, pasted_table, runs_of
 from ...matching.values import is_clock, split_label, value_for
-from ...refusals import NOWHERE, absent
+from ...refusals import NOWHERE, not_found
 from ...rendering import fragment
-from .answers import Answer, changed, editing, standing_of
+from .actions import Reply, editing, judge_safely, keep_and_answer
 from .files import report_of
-from .values import Text
+from .values import BodyText
 
 router = APIRouter(prefix="/drafts/{id}")
 
 
-class Source(BaseModel):
+class TableSource(BaseModel):
     """Pasted text, or a box on a page of a report; and the table that is to take it."""
 
     address: str = ""
@@ -39,14 +39,14 @@ class Source(BaseModel):
     follow: bool = True
 
 
-class Matched(Source):
+class MatchedTable(TableSource):
     columns: list[str]
     units: list[str]
     day: str = ""
     add: bool = False
 
 
-def _table_of(desk: Desk, id: str, source: Source) -> FoundTable:
+def _table_of(desk: Desk, id: str, source: TableSource) -> FoundTable:
     if source.name:
         table = report_of(desk, id, source.name).table(source.page, source.box, follow=source.follow)
     else:
@@ -57,35 +57,39 @@ def _table_of(desk: Desk, id: str, source: Source) -> FoundTable:
 
 
 @router.post("/paste")
-def paste(desk: AtDesk, id: str, address: Text, text: Text, columns: Annotated[list[str], Body()]) -> Answer:
+def paste(
+    desk: CurrentDesk, id: str, address: BodyText, text: BodyText, columns: Annotated[list[str], Body()]
+) -> Reply:
     """Into a grid's cell, and on down and across the `columns` that are shown. With headers, they are matched first."""
     table = pasted_table(text)
     with editing(desk, id) as editor:
-        row = next((each for each in reversed(steps(editor.fields, address)) if each.row), None)
+        row = next((each for each in reversed(parts_of(editor.fields, address)) if each.row), None)
         if row is None or address.removeprefix(f"{row.address}.") not in columns:
-            raise absent("such cell")
+            raise not_found("such cell")
         holder, keys = row.address.rpartition(".")[0], columns[columns.index(address[len(row.address) + 1 :]) :]
         if any(table.headers) or len(table.headers) > len(keys):
-            return match(desk, id, Source(address=holder, text=text))
+            return match(desk, id, TableSource(address=holder, text=text))
         ids = editor.draft.rows.get(holder, [])
         rows = [{key: (cell.text, None) for key, cell in zip(keys, cells, strict=False)} for cells in table.rows]
         editor.put_rows(holder, rows, ids.index(row.row) if row.row in ids else len(ids))
-        return changed(desk, editor.draft, undoable=True, told=f"Pasted {counted(len(rows), 'row')}.", focus=address)
+        return keep_and_answer(
+            desk, editor.draft, undoable=True, message=f"Pasted {counted(len(rows), 'row')}.", focus=address
+        )
 
 
 @router.post("/ask-paste")
-def ask_paste(desk: AtDesk, id: str, address: Text) -> Answer:
+def ask_paste(desk: CurrentDesk, id: str, address: BodyText) -> Reply:
     with editing(desk, id) as editor:
         title = title_of(editor.draft, editor.fields, address)
         return {"dialog": fragment("draft/ask-paste", address=address, title=title)}
 
 
 @router.post("/match")
-def match(desk: AtDesk, id: str, source: Source) -> Answer:
+def match(desk: CurrentDesk, id: str, source: TableSource) -> Reply:
     """Asks which column is which. Without a table to fill, the one whose columns fit best is offered."""
     table = _table_of(desk, id, source)
     with editing(desk, id) as editor:
-        parts = (part for section in sections_of(standing_of(desk, editor.draft)) for part in section.walk())
+        parts = (part for section in sections_of(judge_safely(desk, editor.draft)) for part in section.walk())
         tables = {part.address: part for part in parts if part.kind in ("grid", "cards", "file")}
 
         def fit(address: str) -> tuple[float, bool]:
@@ -110,7 +114,7 @@ def match(desk: AtDesk, id: str, source: Source) -> Answer:
 
 
 @router.post("/take-rows")
-def take_rows(desk: AtDesk, id: str, matched: Matched) -> Answer:
+def take_rows(desk: CurrentDesk, id: str, matched: MatchedTable) -> Reply:
     """Columns that are matched twice over are a table printed side by side with itself, and are put end to end."""
     table = _table_of(desk, id, matched)
     with editing(desk, id) as editor:
@@ -132,21 +136,21 @@ def take_rows(desk: AtDesk, id: str, matched: Matched) -> Answer:
             rows += [row] * any(text for text, _ in row.values())
         _put(editor, matched, rows)
         told = f"Took {counted(len(rows), 'row')}."
-        return changed(desk, editor.draft, undoable=True, told=told, focus=matched.address)
+        return keep_and_answer(desk, editor.draft, undoable=True, message=told, focus=matched.address)
 
 
-def _put(editor: Editor, matched: Matched, rows: list[dict[str, tuple[str, Origin | None]]]) -> None:
+def _put(editor: DraftEditor, matched: MatchedTable, rows: list[dict[str, tuple[str, Origin | None]]]) -> None:
     if not matched.add:
         editor.remove(matched.address)
     editor.put_rows(matched.address, rows, editor.rows_in_use(matched.address))
 
 
 @router.post("/ask-times")
-def ask_times(desk: AtDesk, id: str, address: Text) -> Answer:
+def ask_times(desk: CurrentDesk, id: str, address: BodyText) -> Reply:
     with editing(desk, id) as editor:
         table, draft = editor.table(address), editor.draft
         if (column := clock_of(table)) is None:
-            raise absent("column of times in this table")
+            raise not_found("column of times in this table")
         unit, first, step = draft.units.get(f"{address}.*.{column.name}", unit_of(column)), "0", "1"
         usual = [split_quantity(each) or ("", "") for each in table.prefill.get(column.name, ())]
         if column.type == "time":
@@ -160,28 +164,36 @@ def ask_times(desk: AtDesk, id: str, address: Text) -> Answer:
 
 @router.post("/times")
 def fill_times(
-    desk: AtDesk, id: str, address: Text, first: Text, step: Text, unit: Text, count: Annotated[int, Body()]
-) -> Answer:
+    desk: CurrentDesk,
+    id: str,
+    address: BodyText,
+    first: BodyText,
+    step: BodyText,
+    unit: BodyText,
+    count: Annotated[int, Body()],
+) -> Reply:
     with editing(desk, id) as editor:
         if (column := clock_of(editor.table(address))) is None:
-            raise absent("column of times in this table")
-        review = standing_of(desk, editor.draft).review
+            raise not_found("column of times in this table")
+        review = judge_safely(desk, editor.draft).review
         zone = evaluation_of(review).record.zone if review else UTC
         times = regular_times(column, first=first, step=step, count=count, zone=zone)
         editor.put_rows(address, ({column.name: (f"{each} {unit}".strip(), None)} for each in times), 0)
         others = [slot.key for slot in columns_of(editor.table(address)) if slot.field is not column]
         focus = f"{editor.row_at(address, 0)}.{next(iter(others), column.name)}"
-        return changed(desk, editor.draft, undoable=True, told=f"Filled in {counted(count, 'time')}.", focus=focus)
+        return keep_and_answer(
+            desk, editor.draft, undoable=True, message=f"Filled in {counted(count, 'time')}.", focus=focus
+        )
 
 
 @router.post("/rows-from-file")
-def rows_from_file(desk: AtDesk, id: str, address: Text) -> Answer:
+def rows_from_file(desk: CurrentDesk, id: str, address: BodyText) -> Reply:
     """So that they can be corrected. What had to be settled in reading the file is put to the reviewer."""
     with editing(desk, id) as editor:
-        draft, standing = editor.draft, standing_of(desk, editor.draft)
-        record = evaluation_of(standing.review).record if standing.review else None
+        draft, judged = editor.draft, judge_safely(desk, editor.draft)
+        record = evaluation_of(judged.review).record if judged.review else None
         walked = fields_by_path(record.facts) if record else ()
-        items = next((item.get(name) for path, item, name in walked if standing.addresses[path] == address), None)
+        items = next((item.get(name) for path, item, name in walked if judged.addresses[path] == address), None)
         if record is None or not isinstance(items, list):
             raise refusal(NOWHERE, "The rows of this file cannot be read.", "Copy them from it, and paste them here.")
         rows = [
@@ -193,6 +205,6 @@ def rows_from_file(desk: AtDesk, id: str, address: Text) -> Answer:
             for item in items
         ]
         files = {reading.place.file for item in items for reading in item.readings.values()}
-        draft.loose_ends += [LooseEnd(text=each.found) for each in record.alternatives if each.place.file in files]
+        draft.loose_ends += [UploadNote(text=each.found) for each in record.alternatives if each.place.file in files]
         editor.put_rows(address, rows, 0)
-        return changed(desk, draft, undoable=True, told=f"Took {counted(len(rows), 'row')}.", focus=address)
+        return keep_and_answer(desk, draft, undoable=True, message=f"Took {counted(len(rows), 'row')}.", focus=address)

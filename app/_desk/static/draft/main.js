@@ -39,7 +39,7 @@ on("answer", (answer) => {
   if (!answer.form && answer.was !== revision) act("state"); // It was changed in another window.
   revision = answer.revision;
   if (answer.told) dialog.close();
-  fill("standing", answer.bar);
+  fill("verdict-bar", answer.bar);
   fill("review", answer.panel);
   fill("files", answer.files);
   byId("title").textContent = answer.title;

@@ -68,8 +68,8 @@ export function watchPointer(pages, take) {
     const figures = page ? [...page.querySelectorAll("button")] : [];
     if (!event.key.startsWith("Arrow") || !figures.length) return;
     event.preventDefault();
-    const sheet = page.parentElement;
-    const other = ["ArrowUp", "ArrowLeft"].includes(event.key) ? sheet.previousElementSibling : sheet.nextElementSibling;
+    const pageHolder = page.parentElement;
+    const other = ["ArrowUp", "ArrowLeft"].includes(event.key) ? pageHolder.previousElementSibling : pageHolder.nextElementSibling;
     (neighbour(event.target, figures, event.key) ?? other?.querySelector(".page"))?.focus();
   });
 }

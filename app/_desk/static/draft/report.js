@@ -12,7 +12,7 @@ let opening = Promise.resolve();
 let state = { origins: {}, proposals: {} };
 let zoom = 0;
 
-const sheetAt = (page) => pages.querySelector(`[data-page="${page}"]`);
+const holderOf = (page) => pages.querySelector(`[data-page="${page}"]`);
 const query = (more) => new URLSearchParams({ name, ...more });
 const offered = () => [...pages.querySelectorAll(".offered li")];
 
@@ -20,19 +20,19 @@ function take(page, box, text = "") {
   act("take", { name, page, box, text, address: current });
 }
 
-async function loadFigures(sheet) {
-  const page = Number(sheet.dataset.page);
+async function loadFigures(pageHolder) {
+  const page = Number(pageHolder.dataset.page);
   const { figures, tables } = await ask(`pdf/figures?${query({ page })}`);
   const button = (box, label, className, action) => {
     const made = Object.assign(boxed("button", box), { type: "button", tabIndex: -1, ariaLabel: label, className });
     made.addEventListener("click", action);
     return made;
   };
-  sheet.querySelector(".figures").replaceChildren(
+  pageHolder.querySelector(".figures").replaceChildren(
     ...figures.map(({ box, text }) => button(box, text, "figure", () => take(page, box, text))),
     ...tables.map((box) => button(box, "Take this table", "table", () => act("match", { name, page, box }))),
   );
-  sheet.classList.toggle("scanned", !figures.length);
+  pageHolder.classList.toggle("scanned", !figures.length);
 }
 
 const nearView = new IntersectionObserver(
@@ -49,7 +49,7 @@ async function loadProposals() {
   const asked = name;
   const { proposals } = await ask(`pdf/proposals?${query()}`);
   if (asked !== name) return;
-  for (const sheet of pages.children) sheet.firstElementChild.innerHTML = proposals[sheet.dataset.page] ?? "";
+  for (const pageHolder of pages.children) pageHolder.firstElementChild.innerHTML = proposals[pageHolder.dataset.page] ?? "";
   state.proposals[name] = offered().map((item) => item.dataset.key);
   showMarks();
 }
@@ -65,7 +65,7 @@ async function open(chosen) {
     return pages.append(Object.assign(document.createElement("p"), { className: "panel bad", textContent: error.message }));
   }
   byId("report-length").textContent = pageNumber.max = pages.children.length;
-  for (const sheet of pages.children) nearView.observe(sheet);
+  for (const pageHolder of pages.children) nearView.observe(pageHolder);
   byId("proposed").textContent = "reading…";
   loadProposals().catch(tell);
 }
@@ -74,7 +74,7 @@ function showMarks() {
   pages.querySelectorAll(".marks").forEach((each) => each.replaceChildren());
   const mark = (page, box, className) => {
     const made = Object.assign(boxed("div", box), { className });
-    sheetAt(page)?.querySelector(".marks").append(made);
+    holderOf(page)?.querySelector(".marks").append(made);
     return made;
   };
   for (const [address, { file, page, box }] of Object.entries(state.origins)) {
@@ -110,7 +110,7 @@ export async function showSpot(address) {
   pages.querySelector(".lit")?.classList.remove("lit");
   const mark = pages.querySelector(`[data-address="${CSS.escape(address)}"]`);
   mark?.classList.add("lit");
-  (mark ?? sheetAt(origin.page))?.scrollIntoView({ block: "center", inline: "nearest" });
+  (mark ?? holderOf(origin.page))?.scrollIntoView({ block: "center", inline: "nearest" });
 }
 
 function light(item) {
@@ -162,27 +162,27 @@ pages.addEventListener("click", ({ target }) => {
 
 pages.addEventListener("scroll", () => {
   const middle = pages.getBoundingClientRect().top + pages.clientHeight / 3;
-  const sheet = [...pages.children].find((each) => each.getBoundingClientRect().bottom > middle);
-  if (!sheet?.dataset.page || document.activeElement === pageNumber) return;
-  pageNumber.value = sheet.dataset.page;
-  makeTabStop(sheet);
+  const pageHolder = [...pages.children].find((each) => each.getBoundingClientRect().bottom > middle);
+  if (!pageHolder?.dataset.page || document.activeElement === pageNumber) return;
+  pageNumber.value = pageHolder.dataset.page;
+  makeTabStop(pageHolder);
 });
 
-function makeTabStop(sheet) {
+function makeTabStop(pageHolder) {
   pages.querySelector('.page[tabindex="0"]')?.setAttribute("tabindex", "-1");
-  sheet.querySelector(".page").tabIndex = 0;
+  pageHolder.querySelector(".page").tabIndex = 0;
 }
 
 pageNumber.addEventListener("input", () => {
-  const sheet = sheetAt(Number(pageNumber.value));
-  sheet?.scrollIntoView();
-  if (sheet) makeTabStop(sheet);
+  const pageHolder = holderOf(Number(pageNumber.value));
+  pageHolder?.scrollIntoView();
+  if (pageHolder) makeTabStop(pageHolder);
 });
 chooser.addEventListener("change", () => (opening = open(chooser.value)));
 byId("next-proposal").addEventListener("click", () => {
   const all = offered();
-  const item = all.find((each) => each.closest(".sheet").dataset.page >= Number(pageNumber.value)) ?? all[0];
-  item.closest(".sheet").scrollIntoView();
+  const item = all.find((each) => each.closest(".page-holder").dataset.page >= Number(pageNumber.value)) ?? all[0];
+  item.closest(".page-holder").scrollIntoView();
   item.querySelector("button").focus();
 });
 for (const button of pane.querySelectorAll("[data-zoom]")) {

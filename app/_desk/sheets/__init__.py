@@ -1,0 +1,1 @@
+"""A sheet of many tests: its columns, its shared facts and its reviews."""

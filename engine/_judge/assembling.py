@@ -6,9 +6,9 @@ from functools import cache, partial
 from .._evaluation import Evaluation
 from .._model import Assumption, Headnote, Interpretation, Result, Review, ToVerify
 from .._packs import Rule
+from .drafts import DraftFinding
 from .editions import why_this_edition
 from .figures import side_by_side
-from .findings import Case
 from .for_reports import exhibits, hashed_files, outer_rows
 from .gating import Gate
 from .particulars import from_links, overrulings, particulars, unread_columns
@@ -21,7 +21,7 @@ def assembled(
     *,
     id: str,
     rules: list[Rule],
-    cases: list[Case],
+    drafts: list[DraftFinding],
     gate: Gate,
     results: dict[str, Result],
     tentative: dict[str, Result],
@@ -31,14 +31,14 @@ def assembled(
 ) -> Review:
     """`tentative` are the provisional results. `unused` tells of approvals and decisions that met nothing."""
     pack, record = evaluation.pack, evaluation.record
-    verdict, summary = verdict_of(cases, pack.about.called)
+    verdict, summary = verdict_of(drafts, pack.about.called)
     held = [name for name in pack.results if name not in gate.released]
     if verdict in ("accepted", "valid", "failed") and held:
         raise RuntimeError(f"the gate did not release {', '.join(held)}, though no finding stands against the test")
     due = [name for name in held if any(evaluation.occasions(pack.results[name], evaluation.released))]
     position = {rule.id: number for number, rule in enumerate(rules)}
-    cases = sorted(cases, key=lambda case: position.get(case.finding.rule, len(position)))
-    findings = tuple(case.finding for case in cases)
+    drafts = sorted(drafts, key=lambda draft: position.get(draft.finding.rule, len(position)))
+    findings = tuple(draft.finding for draft in drafts)
     unread = tuple(unread_columns(evaluation, findings))
     if unread and verdict == "incomplete":
         summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
@@ -56,13 +56,13 @@ def assembled(
         withheld=tuple(map(gate.withheld, due)),
         voided=gate.voided_rows(),
         facility={name: value for name, value in record.facts["facility"].items() if isinstance(value, str)},
-        interpretations=_interpretations(evaluation, cases, shown.values()),
+        interpretations=_interpretations(evaluation, drafts, shown.values()),
         not_checked=tuple(clause for clause in pack.clauses.values() if clause.not_checked),
         assumptions=tuple(each._replace(place=evaluation.locate(each.place)) for each in assumptions),
         headnotes=(
             *(Headnote("overruling", text) for text in overrulings(findings)),
             *(Headnote("procedure", text) for text in pack.about.notices),
-            *(Headnote("caution", text) for text in dict.fromkeys(_cautions(cases))),
+            *(Headnote("caution", text) for text in dict.fromkeys(_cautions(drafts))),
             *(Headnote("linked", text) for text in from_links(linked)),
             *(Headnote("unused", text) for text in unused),
         ),
@@ -82,16 +82,16 @@ def assembled(
 
 
 def _interpretations(
-    evaluation: Evaluation, cases: list[Case], results: Iterable[Result]
+    evaluation: Evaluation, drafts: list[DraftFinding], results: Iterable[Result]
 ) -> tuple[Interpretation, ...]:
     """Those that touched an outcome or a number, and those that hold throughout."""
-    used = {name for case in cases for name in case.finding.interpretations}
+    used = {name for draft in drafts for name in draft.finding.interpretations}
     for result in {each.name for each in results}:
         used.update(name for definition in evaluation.touched[result] for name in definition.interpretations)
     return tuple(each for each in evaluation.pack.interpretations.values() if each.id in used or not each.sections)
 
 
-def _cautions(cases: list[Case]) -> Iterator[str]:
-    for case in cases:
-        if case.judgement and case.judgement.rule.caution and case.finding.outcome == "review":
-            yield f"Caution: {case.finding.condition}."
+def _cautions(drafts: list[DraftFinding]) -> Iterator[str]:
+    for draft in drafts:
+        if draft.judgement and draft.judgement.rule.caution and draft.finding.outcome == "review":
+            yield f"Caution: {draft.finding.condition}."

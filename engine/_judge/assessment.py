@@ -12,8 +12,9 @@ from .built_in import emptied_lists, impossible_values, not_calculable, unmet_in
 from .conditions import judge
 from .cross_checks import built_in_doubts
 from .doubts import Doubts
+from .drafts import DraftFinding
 from .editions import doubts_on_the_edition
-from .findings import Case, case_of, on_its_void_row, with_shown_values
+from .findings import draft_finding, on_its_void_row, with_shown_values
 from .gating import Gate
 from .margins import with_margin
 from .noise import settle_noise
@@ -49,34 +50,34 @@ class _Assessment:
         evaluation = self.evaluation
         evaluation.provisional_asked = provisional
         assumptions = (*evaluation.record.assumptions, *settle_noise(evaluation))
-        cases = self._with_doubts(self._conditions())
-        gate = self._gate(cases)
+        drafts = self._with_doubts(self._conditions())
+        gate = self._gate(drafts)
         if (usual := self.doubts.usual_run) and len(gate.released) == len(self.pack.results):
             evaluation.released.memo.update(usual.memo)  # The same calculation need not be made twice.
         if gate.is_clear and (emptied := list(emptied_lists(evaluation))):
-            cases += emptied
-            gate = self._gate(cases)
+            drafts += emptied
+            gate = self._gate(drafts)
         results, failures = self._calculate(evaluation.released, gate.released)
         if failures:
-            gate = self._gate(cases + failures)
+            gate = self._gate(drafts + failures)
             results = {key: result for key, result in results.items() if result.name in gate.released}
-        cases = gate.cases()
+        drafts = gate.drafts()
         held = [name for name in self.pack.results if name not in gate.released]
         tentative: dict[str, Result] = {}
-        if provisional and held and not any(case.impossible for case in cases):
+        if provisional and held and not any(draft.impossible for draft in drafts):
             evaluation.provisional = evaluation.unrestricted()
             tentative, _ = self._calculate(evaluation.provisional, set(held))
-        cases = self.doubts.worded(cases, set(results), set(tentative) - set(results))
-        cases += self._standards()
+        drafts = self.doubts.worded(drafts, set(results), set(tentative) - set(results))
+        drafts += self._standards()
         runs = list(filter(None, (evaluation.released, evaluation.provisional)))
-        cases = [with_shown_values(_as_a_standard(case), runs) for case in cases]
-        cases = [each for case in cases for each in with_margin(case, self.pack.results)]
-        cases = list(map(_awaiting_a_link, cases)) if self.pack.format > 1 else cases
+        drafts = [with_shown_values(_as_a_standard(draft), runs) for draft in drafts]
+        drafts = [each for draft in drafts for each in with_margin(draft, self.pack.results)]
+        drafts = list(map(_awaiting_a_link, drafts)) if self.pack.format > 1 else drafts
         return assembled(
             evaluation,
             id=self.id,
             rules=self.rules,
-            cases=cases,
+            drafts=drafts,
             gate=gate,
             results=results,
             tentative=tentative,
@@ -85,50 +86,50 @@ class _Assessment:
             linked=self.linked,
         )
 
-    def _judged(self, rules: Iterable[Rule], run: Run) -> list[Case]:
-        cases = (case_of(judgement, self.evaluation) for judgement in judge(rules, run))
-        return [self.decisions.overrule(self.approvals.attach(self.decisions.settle(case))) for case in cases]
+    def _judged(self, rules: Iterable[Rule], run: Run) -> list[DraftFinding]:
+        drafts = (draft_finding(judgement, self.evaluation) for judgement in judge(rules, run))
+        return [self.decisions.overrule(self.approvals.attach(self.decisions.settle(draft))) for draft in drafts]
 
-    def _conditions(self) -> list[Case]:
+    def _conditions(self) -> list[DraftFinding]:
         """Rules that count valid rows, and standards, are judged once the gate has voided the other rows."""
         evaluation, rules = self.evaluation, [rule for rule in self.rules if not rule.reads_results]
         standards = [rule for rule in rules if rule.kind == "standard"]
         others = [rule for rule in rules if rule.kind != "standard"]
         counting = [rule for rule in others if rule.survivor_lists]
-        cases = list(impossible_values(evaluation))
-        cases += self._judged((rule for rule in others if not rule.survivor_lists), evaluation.facts)
+        drafts = list(impossible_values(evaluation))
+        drafts += self._judged((rule for rule in others if not rule.survivor_lists), evaluation.facts)
         met_by_all_rows = set()
-        if voiding := [case for case in cases if case.voids and case.finding.outcome == "violated"]:
+        if voiding := [draft for draft in drafts if draft.voids and draft.finding.outcome == "violated"]:
             broken = {each.rule.id for each in judge(counting, evaluation.facts) if each.outcome == "violated"}
             met_by_all_rows = {rule.id for rule in counting} - broken
             evaluation.facts.void(Gate(self.pack, voiding).voided)
             evaluation.released.void(evaluation.facts.voided)
-        for case in self._judged(counting, evaluation.facts):
-            cases.append(case._replace(for_want_of_rows=case.finding.rule in met_by_all_rows))
-        cases = [on_its_void_row(case, evaluation.facts) for case in cases]
-        return cases + self._judged(standards, evaluation.released) + list(unmet_inputs(evaluation))
+        for draft in self._judged(counting, evaluation.facts):
+            drafts.append(draft._replace(for_want_of_rows=draft.finding.rule in met_by_all_rows))
+        drafts = [on_its_void_row(draft, evaluation.facts) for draft in drafts]
+        return drafts + self._judged(standards, evaluation.released) + list(unmet_inputs(evaluation))
 
-    def _with_doubts(self, cases: list[Case]) -> list[Case]:
+    def _with_doubts(self, drafts: list[DraftFinding]) -> list[DraftFinding]:
         """Adds the engine's cross-checks and those that read results, and finds which doubts are only notes."""
         evaluation = self.evaluation
-        violations = [case for case in cases if case.finding.outcome == "violated"]
+        violations = [draft for draft in drafts if draft.finding.outcome == "violated"]
         stopped = bool(violations) and (
-            any(case.impossible for case in violations) or Gate(self.pack, violations).is_shut_for_good
+            any(draft.impossible for draft in violations) or Gate(self.pack, violations).is_shut_for_good
         )
-        own = (*built_in_doubts(evaluation, cases), *doubts_on_the_edition(evaluation))
-        cases = cases + [self.decisions.settle(case) for case in own]
+        own = (*built_in_doubts(evaluation, drafts), *doubts_on_the_edition(evaluation))
+        drafts = drafts + [self.decisions.settle(draft) for draft in own]
         if rules := [rule for rule in self.rules if rule.reads_results and rule.raises_doubts]:
-            cases += self._judged(rules, evaluation.released if stopped else self.doubts.weigher.usual.run)
-        return self.doubts.weighed(cases, stopped=stopped)
+            drafts += self._judged(rules, evaluation.released if stopped else self.doubts.weigher.usual.run)
+        return self.doubts.weighed(drafts, stopped=stopped)
 
-    def _gate(self, cases: list[Case]) -> Gate:
-        gate = Gate(self.pack, cases)
+    def _gate(self, drafts: list[DraftFinding]) -> Gate:
+        gate = Gate(self.pack, drafts)
         self.evaluation.released.hold(
             spec.definition for name, spec in self.pack.results.items() if name not in gate.released
         )
         return gate
 
-    def _calculate(self, run: Run, names: set[str]) -> tuple[dict[str, Result], list[Case]]:
+    def _calculate(self, run: Run, names: set[str]) -> tuple[dict[str, Result], list[DraftFinding]]:
         results: dict[str, Result] = {}
         failed: dict[str, list[Cause]] = {}
         for name, spec in self.pack.results.items():
@@ -142,39 +143,41 @@ class _Assessment:
         first = [name for name in failed if self.pack.results[name].needs.isdisjoint(failed)]
         return results, [not_calculable(self.evaluation, self.pack.results[name], failed[name]) for name in first]
 
-    def _standards(self) -> Iterator[Case]:
+    def _standards(self) -> Iterator[DraftFinding]:
         """Standards and advisories that read results; provisionally, where those are withheld and that was asked."""
         released, provisional = self.evaluation.released, self.evaluation.provisional
         for rule in self.rules:
-            cases = self._judged([rule], released) if rule.reads_results and not rule.raises_doubts else []
-            if provisional and any(case.finding.outcome == "withheld" for case in cases):
-                kept = [case for case in cases if case.finding.outcome != "withheld"]
-                settled = {case.finding.subject for case in kept} - {None}
-                tentative = [case for case in self._judged([rule], provisional) if case.finding.subject not in settled]
-                cases = kept + tentative if any(map(_is_judged, tentative)) else cases
-            yield from cases
+            drafts = self._judged([rule], released) if rule.reads_results and not rule.raises_doubts else []
+            if provisional and any(draft.finding.outcome == "withheld" for draft in drafts):
+                kept = [draft for draft in drafts if draft.finding.outcome != "withheld"]
+                settled = {draft.finding.subject for draft in kept} - {None}
+                tentative = [
+                    draft for draft in self._judged([rule], provisional) if draft.finding.subject not in settled
+                ]
+                drafts = kept + tentative if any(map(_is_judged, tentative)) else drafts
+            yield from drafts
 
 
-def _awaiting_a_link(case: Case) -> Case:
+def _awaiting_a_link(draft: DraftFinding) -> DraftFinding:
     """Where a linked record lacks nothing but a reviewer's decision, so does what rests on it.
 
     This comes after the decisions, since the doubt can be settled only in that record.
     """
-    finding = case.finding
+    finding = draft.finding
     if finding.outcome == "missing" and not finding.needs and any(each.record for each in finding.because):
-        return case.changed(outcome="review", title="A linked test awaits a reviewer's decision", follows=True)
-    return case
+        return draft.changed(outcome="review", title="A linked test awaits a reviewer's decision", follows=True)
+    return draft
 
 
-def _is_judged(case: Case) -> bool:
-    return case.judgement is not None and not isinstance(case.judgement.basis, Unknown)
+def _is_judged(draft: DraftFinding) -> bool:
+    return draft.judgement is not None and not isinstance(draft.judgement.basis, Unknown)
 
 
-def _as_a_standard(case: Case) -> Case:
+def _as_a_standard(draft: DraftFinding) -> DraftFinding:
     """A standard does not pass through the gate, so it is marked as deciding here."""
-    finding = case.finding
+    finding = draft.finding
     if finding.provisional:
-        return case.changed(rationale=f"Provisional: {finding.rationale}")
+        return draft.changed(rationale=f"Provisional: {finding.rationale}")
     if finding.kind == "standard" and finding.outcome in ("violated", "missing", "review"):
-        return case.changed(deciding=True)
-    return case
+        return draft.changed(deciding=True)
+    return draft

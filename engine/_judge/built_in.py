@@ -8,7 +8,8 @@ from .._language import Link, Read, Run, Search
 from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unit, Unknown, quantity_text
 from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
-from .findings import Case, rationale
+from .drafts import DraftFinding
+from .findings import rationale
 from .links import grounds, needs_in, standing
 from .unknowns import needs_of, why_unknown
 
@@ -47,7 +48,7 @@ def _finding(
     )
 
 
-def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
+def impossible_values(evaluation: Evaluation) -> Iterator[DraftFinding]:
     suspect = {holder: _fields_out_of_bounds(holder, items) for holder, items in evaluation.by_field.items()}
     for item in evaluation.items:
         if not suspect[item.field] or any(holder.field.name == "reported" for holder in item.lineage()):
@@ -59,7 +60,7 @@ def impossible_values(evaluation: Evaluation) -> Iterator[Case]:
                 words += bound_broken(field, value, unit) or ""
                 sections = _nearest_sections(evaluation, item, field)
                 finding = _finding(evaluation, POSSIBLE_VALUES, "violated", sections, item, words)
-                yield Case(finding._replace(sources=(evaluation.source((item, name)),)), impossible=True)
+                yield DraftFinding(finding._replace(sources=(evaluation.source((item, name)),)), impossible=True)
 
 
 def _as_written(item: Item, name: str) -> Unit | None:
@@ -96,7 +97,7 @@ def bound_broken(field: Field, value: Decimal, unit: Unit | None = None) -> str 
     return None
 
 
-def unmet_inputs(evaluation: Evaluation) -> Iterator[Case]:
+def unmet_inputs(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """What each result would need and the record does not give. Nothing is calculated to find out."""
     run = evaluation.released
     for spec in evaluation.pack.results.values():
@@ -129,14 +130,14 @@ def _absent_lists(spec: ResultSpec, run: Run) -> Iterator[Cause]:
                 yield from scope.causes
 
 
-def emptied_lists(evaluation: Evaluation) -> Iterator[Case]:
+def emptied_lists(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """A total of no rows is zero, which would meet any limit. So no rule and no waiver lets every row be void."""
     run = evaluation.released
     for field, rows in evaluation.by_field.items():
         if any(row in run.voided for row in rows) and all(map(run.is_void, rows)):
             sections = _nearest_sections(evaluation, evaluation.record.facts, field)
             words = f"every {field.item_label} is void, so nothing is left to judge"
-            yield Case(_finding(evaluation, CALCULATION, "violated", sections, evaluation.record.facts, words))
+            yield DraftFinding(_finding(evaluation, CALCULATION, "violated", sections, evaluation.record.facts, words))
 
 
 def _is_absent(read: Read) -> bool:
@@ -144,20 +145,20 @@ def _is_absent(read: Read) -> bool:
     return name not in item and item.field.fields[name].type != "group"
 
 
-def not_calculable(evaluation: Evaluation, spec: ResultSpec, causes: Iterable[Cause]) -> Case:
+def not_calculable(evaluation: Evaluation, spec: ResultSpec, causes: Iterable[Cause]) -> DraftFinding:
     causes = list(dict.fromkeys(causes))
     definition, outcome = spec.definition, outcome_of(causes)
     words = why_unknown(causes, None, f"the {definition.label} cannot be calculated")
     finding = _finding(evaluation, CALCULATION, outcome, definition.sections, evaluation.record.facts, words)
     finding = finding._replace(needs=needs_of(causes) if outcome == "missing" else ())
-    return Case(finding, blocks=(definition.name,))
+    return DraftFinding(finding, blocks=(definition.name,))
 
 
-def _withheld_by_link(evaluation: Evaluation, spec: ResultSpec, link: Link, name: str) -> Case:
+def _withheld_by_link(evaluation: Evaluation, spec: ResultSpec, link: Link, name: str) -> DraftFinding:
     other = link.review
     outcome: Outcome = "missing" if other.verdict == "incomplete" else "violated"
     words = f"{standing(other)}, and its {link.field.fields[name].label} is withheld"
     finding = _finding(evaluation, LINKED_RECORD, outcome, spec.definition.sections, link, words)
     needs = tuple(needs_in(link)) if outcome == "missing" else ()
-    case = Case(finding._replace(because=grounds(other, name), needs=needs), blocks=(spec.definition.name,))
-    return case.adding(f"There: {other.summary}")
+    draft = DraftFinding(finding._replace(because=grounds(other, name), needs=needs), blocks=(spec.definition.name,))
+    return draft.adding(f"There: {other.summary}")

@@ -1,7 +1,7 @@
 """Evaluates rules on facts. Words come later, from the same expressions."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .._language import Env, Node, Run, Truth, settle
 from .._model import Held, Impossible, Item, Outcome, Unknown, make_tuple
@@ -44,16 +44,16 @@ def judge(rules: Iterable[Rule], run: Run) -> list[Judgement]:
     for rule in rules:
         try:
             if rule.loops:
-                judgements += _each_row(rule, env)
+                judgements += _judge_each_row(rule, env)
             else:
-                judgements.append(_one(rule, env, True))
+                judgements.append(_judge_once(rule, env, applies=True))
         except Exception as fault:  # It goes on up: a rule that raises is never a pass.
             fault.add_note(f"while judging the rule '{rule.id}' ({rule.place})")
             raise
     return judgements
 
 
-def _each_row(rule: Rule, env: Env) -> list[Judgement]:
+def _judge_each_row(rule: Rule, env: Env) -> list[Judgement]:
     assert rule.loops
     guard: Truth = rule.guard.run(env) if rule.guard else True
     if guard is False:
@@ -61,13 +61,16 @@ def _each_row(rule: Rule, env: Env) -> list[Judgement]:
     condition, judgements = rule.loops.condition, []
     for scope in rule.loops.scopes(env):
         if isinstance(scope, Unknown):
-            judgements.append(_undecided(rule, env, guard, scope))
-        elif (applies := settle((guard, condition.run(scope)), False) if condition else guard) is not False:
-            judgements.append(_one(rule, scope, applies))
+            judgements.append(_undecided(rule, env, (guard, scope)))
+            continue
+        applies = settle((guard, condition.run(scope)), False) if condition else guard
+        if applies is not False:
+            judgements.append(_judge_once(rule, scope, applies))
     return judgements or [Judgement(rule, "not_applicable", env, None)]
 
 
-def _one(rule: Rule, env: Env, applies: Truth) -> Judgement:
+def _judge_once(rule: Rule, env: Env, applies: Truth) -> Judgement:
+    """For the whole record or one row. `applies` is what the conditions of its loops gave: true, or unknown."""
     if rule.when:
         applies = settle((applies, rule.when.run(env)), False)
         if applies is False:
@@ -76,15 +79,16 @@ def _one(rule: Rule, env: Env, applies: Truth) -> Judgement:
     if holds is True:
         return make_tuple(Judgement, (rule, "met", env, rule.require))
     if holds is not False or applies is not True:
-        return _undecided(rule, env, applies, holds)
+        return _undecided(rule, env, (applies, holds))
     referred = rule.review_if.run(env) if rule.review_if else rule.raises_doubts
     if isinstance(referred, Unknown):
-        return _undecided(rule, env, True, referred)
+        return _undecided(rule, env, (referred,))
     return Judgement(rule, "review" if referred else "violated", env, rule.require)
 
 
-def _undecided(rule: Rule, env: Env, applies: Truth, holds: Any) -> Judgement:
-    causes = [cause for part in (applies, holds) if isinstance(part, Unknown) for cause in part.causes]
+def _undecided(rule: Rule, env: Env, parts: tuple[Truth, ...]) -> Judgement:
+    """At least one of the parts is unknown."""
+    causes = [cause for part in parts if isinstance(part, Unknown) for cause in part.causes]
     outcome = outcome_of(causes)
     if rule.only_if_given and outcome == "missing":
         outcome = "not_applicable"
@@ -94,6 +98,7 @@ def _undecided(rule: Rule, env: Env, applies: Truth, holds: Any) -> Judgement:
 
 
 def outcome_of(causes: Iterable[object]) -> Outcome:
+    """The outcome of a rule or a result that is unknown for these causes."""
     sorts = set(map(type, causes))
     if Impossible in sorts:
         return "violated"

@@ -7,7 +7,8 @@ from functools import partial
 from .._evaluation import Evaluation, evaluation_of
 from .._language import Link
 from .._model import Alternative, Field, Finding, Item, Source, Unknown, counted, listing, same_name
-from .findings import Case, Other, rationale
+from .drafts import DraftFinding, WhatIf
+from .findings import rationale
 from .supposing import NOT_GIVEN, Supposition
 
 _CITATION = "our cross-check"
@@ -51,14 +52,14 @@ CHECKS = {
 }
 
 
-def built_in_doubts(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
-    """`cases` are those of the pack's own rules."""
-    makers: dict[str, Callable[[Evaluation], Iterator[Case]]] = {
+def built_in_doubts(evaluation: Evaluation, drafts: list[DraftFinding]) -> Iterator[DraftFinding]:
+    """`drafts` are those of the pack's own rules."""
+    makers: dict[str, Callable[[Evaluation], Iterator[DraftFinding]]] = {
         "non-detects": _non_detects,
-        "voided-rows": partial(_voided_rows, cases=cases),
+        "voided-rows": partial(_voided_rows, drafts=drafts),
         "linked-doubts": _linked_doubts,
         "limit-direction": _limit_direction,
-        "own-approval": partial(_own_approval, cases=cases),
+        "own-approval": partial(_own_approval, drafts=drafts),
     }
     for name, make in makers.items():
         if name in evaluation.pack.judging.checks:
@@ -71,9 +72,9 @@ def doubt(
     told: str,
     *,
     subject: Item | None = None,
-    others: Iterable[Other] = (),
+    others: Iterable[WhatIf] = (),
     sources: Iterable[Source] = (),
-) -> Case:
+) -> DraftFinding:
     condition, found, remedy = CHECKS[rule]
     finding = Finding(
         rule=rule,
@@ -90,10 +91,10 @@ def doubt(
         origin="cross_check",
         condition=condition,
     )
-    return Case(finding, others=tuple(others))
+    return DraftFinding(finding, others=tuple(others))
 
 
-def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
+def _non_detects(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """Each field is weighed apart, since zero at an inlet and zero at an outlet pull opposite ways."""
     by_field: dict[Field, list[Item]] = {}
     for item, name in evaluation.non_detects:
@@ -105,7 +106,7 @@ def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
     labels = listing([f"the {label}" for label in dict.fromkeys(field.label for field in by_field)], most=3)
     told = f"{counted(len(reads), 'reading')} of {labels} {'are' if reads[1:] else 'is'} below detection"
     others = (
-        Other(
+        WhatIf(
             f"with the {field.label} at zero",
             partial(Supposition, tuple((item, field.name, Decimal(0)) for item in items)),
             subject=field,
@@ -116,17 +117,17 @@ def _non_detects(evaluation: Evaluation) -> Iterator[Case]:
     yield doubt("non-detects", told, others=others, sources=map(evaluation.source, reads[:12]))
 
 
-def _voided_rows(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
+def _voided_rows(evaluation: Evaluation, drafts: list[DraftFinding]) -> Iterator[DraftFinding]:
     """A row is left to the pack if one of its own cross-checks, which puts rows back, has judged that row."""
-    judged = (case.judgement for case in cases if case.judgement and case.judgement.outcome in ("met", "review"))
+    judged = (draft.judgement for draft in drafts if draft.judgement and draft.judgement.outcome in ("met", "review"))
     of_void_rows = (each for each in judged if each.subject in evaluation.facts.voided)
     weighed = {each.subject for each in of_void_rows if any(other.put_back for other in each.rule.other_readings)}
     for row in (item for item in evaluation.items if item in evaluation.facts.voided and item not in weighed):
-        other = Other(f"with {row.label} counted", partial(Supposition, put_back=(row,)), may_lack_data=True)
+        other = WhatIf(f"with {row.label} counted", partial(Supposition, put_back=(row,)), may_lack_data=True)
         yield doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, others=[other])
 
 
-def _set_aside(evaluation: Evaluation, alternative: Alternative) -> Case:
+def _set_aside(evaluation: Evaluation, alternative: Alternative) -> DraftFinding:
     says = alternative.says[:1].lower() + alternative.says[1:]
 
     def supposed() -> Supposition:
@@ -135,17 +136,17 @@ def _set_aside(evaluation: Evaluation, alternative: Alternative) -> Case:
             tuple((item, name, NOT_GIVEN if isinstance(to, Unknown) else to) for item, name, to in changes)
         )
 
-    other = Other(says, supposed)
+    other = WhatIf(says, supposed)
     source = Source("", "", evaluation.locate(alternative.place))
     return doubt("set-aside-rows", alternative.found.removesuffix("."), others=[other], sources=[source])
 
 
-def _linked_doubts(evaluation: Evaluation) -> Iterator[Case]:
+def _linked_doubts(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """What was only a note in the linked test may matter against this one's limit."""
     values = (item.get(name) for item in evaluation.items for name in evaluation.link_fields.get(item.field, ()))
     for link in (each for each in values if isinstance(each, Link)):
         others = [
-            Other(
+            WhatIf(
                 f"with its {link.field.fields[key].label} at the {end} that they allow",
                 partial(Supposition, ((link, key, value),)),
                 subject=key,
@@ -160,7 +161,7 @@ def _linked_doubts(evaluation: Evaluation) -> Iterator[Case]:
             yield doubt("linked-doubts", told, subject=link, others=others)
 
 
-def _limit_direction(evaluation: Evaluation) -> Iterator[Case]:
+def _limit_direction(evaluation: Evaluation) -> Iterator[DraftFinding]:
     facts = evaluation.record.facts
     for name, spec in evaluation.pack.results.items():
         if "limits" not in facts.readings or name not in facts["limits"].readings:
@@ -177,7 +178,7 @@ def _limit_direction(evaluation: Evaluation) -> Iterator[Case]:
         yield doubt("limit-direction", told, subject=limit, sources=sources)
 
 
-def _own_approval(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
+def _own_approval(evaluation: Evaluation, drafts: list[DraftFinding]) -> Iterator[DraftFinding]:
     """Only approvals that waive something are looked at."""
     facts = evaluation.record.facts
     parties = {
@@ -185,7 +186,7 @@ def _own_approval(evaluation: Evaluation, cases: list[Case]) -> Iterator[Case]:
         "the facility": facts["facility"].get("name"),
         "the facility's owner": facts["facility"].get("owner"),
     }
-    used = {case.finding.approval.authority for case in cases if case.finding.approval and case.approved_in_time}
+    used = {draft.finding.approval.authority for draft in drafts if draft.finding.approval and draft.approved_in_time}
     for row in facts.get("approvals", []):
         authority = row.get("authority")
         for role, name in parties.items() if authority in used else ():

@@ -8,7 +8,7 @@ from .._evaluation import Evaluation
 from .._language import Run
 from .._model import GATING, Doubt, Spread, Unit, counted, listing, number_text, sentence
 from .._packs import Rule
-from .findings import Case, Other
+from .drafts import DraftFinding, WhatIf
 from .other_readings import suppose
 from .supposing import Supposition, recalculate, together
 from .weighing import Effect, Option, Weigher, Weight
@@ -20,8 +20,8 @@ _UNWEIGHED = {
 }
 
 
-def is_doubt(case: Case) -> bool:
-    return case.finding.outcome == "review" and case.finding.kind in GATING
+def is_doubt(draft: DraftFinding) -> bool:
+    return draft.finding.outcome == "review" and draft.finding.kind in GATING
 
 
 class Doubts:
@@ -44,53 +44,55 @@ class Doubts:
         """The calculation with nothing withheld, if it has been made."""
         return self.weigher.usual.run if "weigher" in vars(self) else None
 
-    def weighed(self, cases: list[Case], *, stopped: bool) -> list[Case]:
+    def weighed(self, drafts: list[DraftFinding], *, stopped: bool) -> list[DraftFinding]:
         """With `stopped`, a violation has already shut the gate, and nothing is calculated."""
-        doubtful = [(case, _others(case, self)) for case in cases if is_doubt(case)]
-        doubtful = [(case, others) for case, others in doubtful if others]
+        doubtful = [(draft, _others(draft, self)) for draft in drafts if is_doubt(draft)]
+        doubtful = [(draft, others) for draft, others in doubtful if others]
         if not doubtful:
-            return cases
+            return drafts
         if stopped or not self.weigher.has_an_answer:
             doubt = Doubt(False, 0, _UNWEIGHED["stopped" if stopped else "unknown"])
-            unweighed = {id(case) for case, _ in doubtful}
+            unweighed = {id(draft) for draft, _ in doubtful}
             kept = (
-                case for case in cases if not (id(case) in unweighed and case.others)
+                draft for draft in drafts if not (id(draft) in unweighed and draft.others)
             )  # The engine's say nothing yet.
-            return [case.changed(doubt=doubt) if id(case) in unweighed else case for case in kept]
-        grouped: dict[int, list[tuple[Other, ...]]] = {}
-        for case, others in doubtful:
-            grouped.setdefault(self._numbers.setdefault(_group(case), len(self._numbers)), []).append(others)
+            return [draft.changed(doubt=doubt) if id(draft) in unweighed else draft for draft in kept]
+        grouped: dict[int, list[tuple[WhatIf, ...]]] = {}
+        for draft, others in doubtful:
+            grouped.setdefault(self._numbers.setdefault(_group(draft), len(self._numbers)), []).append(others)
         self._weights = self.weigher.weigh(
             [each for number, rows in grouped.items() for each in _options(number, rows)]
         )
         notes = {number for number, weight in self._weights.items() if not weight.matters}
         self._evaluation.spreads = self._spreads(self.weigher.of_doubts(notes))
-        return [case for case in map(self._marked, cases) if not _is_idle_non_detect(case)]
+        return [draft for draft in map(self._marked, drafts) if not _is_idle_non_detect(draft)]
 
-    def _weight(self, case: Case) -> tuple[int, Weight] | None:
-        number = self._numbers.get(_group(case)) if is_doubt(case) else None
+    def _weight(self, draft: DraftFinding) -> tuple[int, Weight] | None:
+        number = self._numbers.get(_group(draft)) if is_doubt(draft) else None
         return None if number is None else (number, self._weights[number])
 
-    def _marked(self, case: Case) -> Case:
-        found = self._weight(case)
-        return case.changed(doubt=Doubt(found[1].matters, float(found[1].size), "")) if found else case
+    def _marked(self, draft: DraftFinding) -> DraftFinding:
+        found = self._weight(draft)
+        return draft.changed(doubt=Doubt(found[1].matters, float(found[1].size), "")) if found else draft
 
-    def worded(self, cases: list[Case], released: set[str], provisional: set[str]) -> list[Case]:
+    def worded(self, drafts: list[DraftFinding], released: set[str], provisional: set[str]) -> list[DraftFinding]:
         """One finding for each doubt, which ends with what hangs on it. The sets are the keys of the shown results."""
-        groups: dict[object, list[Case]] = {}
-        for position, case in enumerate(cases):
-            groups.setdefault(_group(case) if is_doubt(case) else position, []).append(case)
+        groups: dict[object, list[DraftFinding]] = {}
+        for position, draft in enumerate(drafts):
+            groups.setdefault(_group(draft) if is_doubt(draft) else position, []).append(draft)
         return [self._told(_merged(group), group[0], released, provisional) for group in groups.values()]
 
-    def _told(self, case: Case, first: Case, released: set[str], provisional: set[str]) -> Case:
-        finding, found = case.finding, self._weight(first)
+    def _told(
+        self, draft: DraftFinding, first: DraftFinding, released: set[str], provisional: set[str]
+    ) -> DraftFinding:
+        finding, found = draft.finding, self._weight(first)
         if found is None:
             if finding.doubt:
-                return case.adding(finding.doubt.consequence)
-            if is_doubt(case) and finding.origin == "cross_check":
+                return draft.adding(finding.doubt.consequence)
+            if is_doubt(draft) and finding.origin == "cross_check":
                 told = "A reviewer must settle this."
-                return case.adding(told, doubt=Doubt(True, float("inf"), told))
-            return case
+                return draft.adding(told, doubt=Doubt(True, float("inf"), told))
+            return draft
         number, weight = found
         figures, shown = self.weigher.usual.figures, released | provisional
         spreads = tuple(
@@ -99,7 +101,7 @@ class Doubts:
             if key in shown and (unit := figures[key].spec.unit)
         )
         told = self._consequence(weight, shown, provisional)
-        return case.adding(told, doubt=Doubt(weight.matters, float(weight.size), told, spreads))
+        return draft.adding(told, doubt=Doubt(weight.matters, float(weight.size), told, spreads))
 
     def _spreads(self, effects: Iterable[Effect]) -> dict[str, tuple[Decimal, Decimal]]:
         recalculations = [self.weigher.usual, *filter(None, (effect.recalculation for effect in effects))]
@@ -167,33 +169,33 @@ class Doubts:
         return f"the test {effect.course}"
 
 
-def _is_idle_non_detect(case: Case) -> bool:
+def _is_idle_non_detect(draft: DraftFinding) -> bool:
     """Such as that of a zero gas, which no result reads."""
-    return case.finding.rule == "non-detects" and case.finding.doubt is not None and not case.finding.doubt.weight
+    return draft.finding.rule == "non-detects" and draft.finding.doubt is not None and not draft.finding.doubt.weight
 
 
 def _figure(number: Decimal, unit: Unit) -> str:
     return f"{number_text(number)} {unit.shown}".rstrip()
 
 
-def _group(case: Case) -> tuple[object, ...]:
+def _group(draft: DraftFinding) -> tuple[object, ...]:
     """A cross-check gives one finding, however many rows it touches. A rule of the procedure gives one for each."""
-    finding = case.finding
+    finding = draft.finding
     return (finding.rule,) if finding.origin == "cross_check" and finding.subject else (finding.rule, finding.rationale)
 
 
-def _others(case: Case, doubts: Doubts) -> tuple[Other, ...]:
-    judgement = case.judgement
+def _others(draft: DraftFinding, doubts: Doubts) -> tuple[WhatIf, ...]:
+    judgement = draft.judgement
     if judgement is None:
-        return case.others
+        return draft.others
 
     def supposed(position: int) -> Supposition | None:
         return suppose(judgement.rule.other_readings[position], judgement.env, doubts.weigher.usual.run)
 
-    return tuple(Other(each.says, partial(supposed, at)) for at, each in enumerate(judgement.rule.other_readings))
+    return tuple(WhatIf(each.says, partial(supposed, at)) for at, each in enumerate(judgement.rule.other_readings))
 
 
-def _options(doubt: int, rows: list[tuple[Other, ...]]) -> list[Option]:
+def _options(doubt: int, rows: list[tuple[WhatIf, ...]]) -> list[Option]:
     """`rows` holds the other readings of each row that the doubt touches."""
     if len(rows) <= _MOST_APART:
         return [
@@ -210,11 +212,11 @@ def _options(doubt: int, rows: list[tuple[Other, ...]]) -> list[Option]:
     return options
 
 
-def _merged(cases: list[Case]) -> Case:
-    first, *rest = cases
+def _merged(drafts: list[DraftFinding]) -> DraftFinding:
+    first, *rest = drafts
     if not rest:
         return first
-    findings = [case.finding for case in cases]
+    findings = [draft.finding for draft in drafts]
     labels = [each.subject_label for each in findings[1:]]
     more = listing(labels) if len(labels) <= 2 else counted(len(labels), "more row")
     return first.adding(

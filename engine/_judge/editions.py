@@ -6,7 +6,7 @@ from datetime import date
 from .._evaluation import Evaluation
 from .._model import Unknown
 from .cross_checks import doubt
-from .findings import Case
+from .drafts import DraftFinding
 from .unknowns import needs_of
 
 
@@ -29,12 +29,12 @@ def why_this_edition(evaluation: Evaluation) -> str:
     return f"{why} {pack.agency.name} has confirmed it." if pack.agency and pack.edition.confirmed else why
 
 
-def doubts_on_the_edition(evaluation: Evaluation) -> Iterator[Case]:
+def doubts_on_the_edition(evaluation: Evaluation) -> Iterator[DraftFinding]:
     pack, edition = evaluation.pack, evaluation.pack.edition
     day = evaluation.defined("first_day") if edition.is_dated else None
     if isinstance(day, Unknown) and not _is_named(evaluation):
-        case = doubt("edition", "the record does not show when the test began, which decides the edition")
-        yield case.changed(outcome="missing", title=case.finding.condition, needs=needs_of(day.causes))
+        draft = doubt("edition", "the record does not show when the test began, which decides the edition")
+        yield draft.changed(outcome="missing", title=draft.finding.condition, needs=needs_of(day.causes))
     elif isinstance(day, date) and not edition.covers(day):
         period = f" from {edition.since}" * bool(edition.since) + f" until {edition.until}" * bool(edition.until)
         yield doubt("edition", f"the test began on {day}, but the edition '{edition.id}' is in force{period}")

@@ -6,18 +6,18 @@ from functools import cached_property
 from .._gate import Fact, chain, fact
 from .._model import GATING, Field, Item, Reason, Voided, Withheld, listing
 from .._packs import Pack
-from .findings import Case
+from .drafts import DraftFinding
 
 _MOST_REASONS = 10
 _YES_NO = {True: "yes", False: "no"}
 
 
 class Gate:
-    """The gate's conclusions on a list of cases, which are known to it by position."""
+    """The gate's conclusions on a list of drafts, which are known to it by position."""
 
-    def __init__(self, pack: Pack, cases: list[Case]) -> None:
+    def __init__(self, pack: Pack, drafts: list[DraftFinding]) -> None:
         self._pack = pack
-        self._cases = cases
+        self._drafts = drafts
         self._rows: dict[Item | None, int] = {}
         self._results = {name: number for number, name in enumerate(pack.results)}
         concluded: dict[object, list[dict[str, int]]] = {}
@@ -36,70 +36,72 @@ class Gate:
         self._shutting = findings("shuts")
         withholding = findings("withholds")
         self._standing = {*self._shutting, *withholding}
-        self.is_shut_for_good = any(cases[number].finding.outcome == "violated" for number in self._shutting)
+        self.is_shut_for_good = any(drafts[number].finding.outcome == "violated" for number in self._shutting)
         self.is_clear = all(
-            cases[number].finding.origin == "cross_check" for number in self._standing
+            drafts[number].finding.origin == "cross_check" for number in self._standing
         )  # But for doubts.
         self._blocking: dict[str, list[int]] = {}
         for number in withholding:
-            for name in dict.fromkeys(cases[number].blocks):
+            for name in dict.fromkeys(drafts[number].blocks):
                 self._blocking.setdefault(name, []).append(number)
         self._lost: dict[frozenset[Field], tuple[Reason, ...]] = {}
-        self.voided: dict[Item, list[Case]] = {}
+        self.voided: dict[Item, list[DraftFinding]] = {}
         for number in findings("voided"):
-            if (row := cases[number].row) is not None:
-                self.voided.setdefault(row, []).append(cases[number])
+            if (row := drafts[number].row) is not None:
+                self.voided.setdefault(row, []).append(drafts[number])
 
     def _facts(self) -> Iterator[Fact]:
-        for number, case in enumerate(self._cases):
-            if case.finding.kind not in GATING or case.finding.outcome in ("met", "not_applicable"):
+        for number, draft in enumerate(self._drafts):
+            if draft.finding.kind not in GATING or draft.finding.outcome in ("met", "not_applicable"):
                 continue
-            if case.finding.is_note or case.finding.outcome == "withheld":  # Another finding withholds the result.
+            if draft.finding.is_note or draft.finding.outcome == "withheld":  # Another finding withholds the result.
                 continue
-            row = self._rows.setdefault(case.row, len(self._rows)) if case.row is not None else -1 - number
+            row = self._rows.setdefault(draft.row, len(self._rows)) if draft.row is not None else -1 - number
             yield fact(
                 "finding",
                 finding=number,
                 row=row,
-                outcome="violated" if case.finding.outcome == "violated" else "unsettled",
-                effect="row" if case.voids else "results" if case.blocks else "test",
-                waivable=_YES_NO[case.waivable],
+                outcome="violated" if draft.finding.outcome == "violated" else "unsettled",
+                effect="row" if draft.voids else "results" if draft.blocks else "test",
+                waivable=_YES_NO[draft.waivable],
             )
-            if case.approved_in_time is not None:
-                yield fact("approval", finding=number, row=row, prior=_YES_NO[case.approved_in_time])
-            for name in case.blocks:
+            if draft.approved_in_time is not None:
+                yield fact("approval", finding=number, row=row, prior=_YES_NO[draft.approved_in_time])
+            for name in draft.blocks:
                 yield fact("blocks", finding=number, row=row, result=self._results[name])
         for name, number in self._results.items():
             yield fact("result", result=number)
             for source in self._pack.results[name].nearest_needs:
                 yield fact("needs", result=number, source=self._results[source])
 
-    def cases(self) -> list[Case]:
-        """The cases, each marked with what came of it."""
-        return [self._marked(number, case) for number, case in enumerate(self._cases)]
+    def drafts(self) -> list[DraftFinding]:
+        """The drafts, each marked with what came of it."""
+        return [self._marked(number, draft) for number, draft in enumerate(self._drafts)]
 
-    def _marked(self, number: int, case: Case) -> Case:
-        finding = case.finding
+    def _marked(self, number: int, draft: DraftFinding) -> DraftFinding:
+        finding = draft.finding
         if number in self._waived and finding.decision and finding.decision.overrules:
             told = f"Overruled by {finding.decision.reviewer}: {finding.decision.reason}"
-            return case.adding(told, outcome="waived")
+            return draft.adding(told, outcome="waived")
         if number in self._waived and (approval := finding.approval):
             told = f"Waived by {approval.authority} on {approval.date} ({approval.reference})."
-            return case.adding(told, outcome="waived")
+            return draft.adding(told, outcome="waived")
         if number in self._standing:
-            labels = [f"the {self._pack.results[name].definition.label}" for name in case.blocks]
+            labels = [f"the {self._pack.results[name].definition.label}" for name in draft.blocks]
             effect = f"Withholds {listing(labels)}." if labels else "Withholds every result."
-            because = finding.because or self._voidings(case)
-            follows = case.for_want_of_rows and finding.outcome == "violated"
-            return case.changed(deciding=True, effect=effect, because=because, follows=follows)
-        if case.row in self.voided and case.row is not None and finding.outcome in ("violated", "missing", "review"):
-            voids = case.voids and finding.outcome == "violated"
-            return case.changed(effect=f"Voids {case.row.label}." if voids else f"No effect: {case.row.label} is void.")
-        return case
+            because = finding.because or self._voidings(draft)
+            follows = draft.for_want_of_rows and finding.outcome == "violated"
+            return draft.changed(deciding=True, effect=effect, because=because, follows=follows)
+        if draft.row in self.voided and draft.row is not None and finding.outcome in ("violated", "missing", "review"):
+            voids = draft.voids and finding.outcome == "violated"
+            return draft.changed(
+                effect=f"Voids {draft.row.label}." if voids else f"No effect: {draft.row.label} is void."
+            )
+        return draft
 
-    def _voidings(self, case: Case) -> tuple[Reason, ...]:
+    def _voidings(self, draft: DraftFinding) -> tuple[Reason, ...]:
         """For a rule that counts valid rows, why rows were lost."""
-        lists = case.judgement.rule.survivor_lists if case.judgement else frozenset()
+        lists = draft.judgement.rule.survivor_lists if draft.judgement else frozenset()
         if lists and lists not in self._lost:
             holding = {field for field in {row.field for row in self.voided} if _holds(field, lists)}
             lost = [row for row in self.voided if row.field in holding]
@@ -113,13 +115,15 @@ class Gate:
     def _why_void(self, row: Item) -> tuple[Reason, ...]:
         return tuple(map(self._reason, self.voided[row]))
 
-    def _reason(self, case: Case) -> Reason:
-        finding = case.finding
-        return Reason(finding.rationale, finding.rule, finding.subject, None, finding.because or self._voidings(case))
+    def _reason(self, draft: DraftFinding) -> Reason:
+        finding = draft.finding
+        return Reason(finding.rationale, finding.rule, finding.subject, None, finding.because or self._voidings(draft))
 
     def _reasons(self, numbers: list[int]) -> tuple[Reason, ...]:
-        cases = sorted((self._cases[number] for number in numbers), key=lambda case: case.finding.outcome != "violated")
-        return _capped([self._reason(case) for case in cases[:_MOST_REASONS]], len(cases))
+        drafts = sorted(
+            (self._drafts[number] for number in numbers), key=lambda draft: draft.finding.outcome != "violated"
+        )
+        return _capped([self._reason(draft) for draft in drafts[:_MOST_REASONS]], len(drafts))
 
     def voided_rows(self) -> tuple[Voided, ...]:
         return tuple(Voided(row.path, row.label, self._why_void(row)) for row in self.voided)

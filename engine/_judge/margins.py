@@ -6,18 +6,18 @@ from decimal import Decimal
 from .._language import SIGNS
 from .._model import EXACT, TEMPERATURE, Limit, Unit, number_text
 from .._packs import ResultSpec, Rounding
-from .findings import Case
+from .drafts import DraftFinding
 from .standards import Compared, compared
 
 _MARGIN = Rounding(4, significant=True)
 _FIRST_DIGIT = Rounding(1, significant=True)
 
 
-def with_margin(case: Case, results: dict[str, ResultSpec]) -> Iterator[Case]:
+def with_margin(draft: DraftFinding, results: dict[str, ResultSpec]) -> Iterator[DraftFinding]:
     """A judged standard with its margin; then an advisory, if rounding to the limit's digits would turn it."""
-    found = compared(case.judgement) if case.judgement and case.finding.kind == "standard" else None
+    found = compared(draft.judgement) if draft.judgement and draft.finding.kind == "standard" else None
     if found is None:
-        yield case
+        yield draft
         return
     unit, written = found.unit, found.written_in
     value, bound = unit.from_base(found.value), unit.from_base(found.limit)
@@ -28,12 +28,12 @@ def with_margin(case: Case, results: dict[str, ResultSpec]) -> Iterator[Case]:
     for other in dict.fromkeys((written, found.measured_in)):
         if other.symbol != unit.symbol:
             sentences.append(_in_another_unit(found, other, _places(found, spec, other)))
-    if case.finding.indicative:
+    if draft.finding.indicative:
         sentences.append("The comparison is indicative, as this limit prescribes another test method.")
-    yield case.adding(" ".join(sentences), limit=limit)
+    yield draft.adding(" ".join(sentences), limit=limit)
     if found.result:
         value, bound = written.from_base(found.value), written.from_base(found.limit)
-        yield from _rounding_advisory(case, found.sign, value, bound, written)
+        yield from _rounding_advisory(draft, found.sign, value, bound, written)
 
 
 def _places(found: Compared, spec: ResultSpec | None, unit: Unit) -> int | None:
@@ -69,11 +69,13 @@ def _in_another_unit(found: Compared, unit: Unit, places: int | None) -> str:
     return f"In {unit.shown}, it is {number_text(value, [limit])} against {number_text(limit, [value])}."
 
 
-def _rounding_advisory(case: Case, sign: str, value: Decimal, limit: Decimal, unit: Unit) -> Iterator[Case]:
+def _rounding_advisory(
+    draft: DraftFinding, sign: str, value: Decimal, limit: Decimal, unit: Unit
+) -> Iterator[DraftFinding]:
     places = -int(limit.as_tuple().exponent)
     if not 0 <= places <= 15:
         return
-    rounded, finding = Rounding(places, significant=False).apply(value), case.finding
+    rounded, finding = Rounding(places, significant=False).apply(value), draft.finding
     if SIGNS[sign](rounded, limit) != SIGNS[sign](value, limit):
         turned = "miss" if SIGNS[sign](value, limit) else "meet"
         rationale = ("Provisional: " if finding.provisional else "") + (
@@ -86,7 +88,7 @@ def _rounding_advisory(case: Case, sign: str, value: Decimal, limit: Decimal, un
             "rationale": rationale,
         }
         remedy = "Check how the agency rounds before it compares with this limit."
-        changed = case.changed(
+        changed = draft.changed(
             rule=f"{finding.rule}-rounding", kind="advisory", outcome="violated", remedy=remedy, **advice
         )
-        yield Case(changed.finding._replace(deciding=False))
+        yield DraftFinding(changed.finding._replace(deciding=False))

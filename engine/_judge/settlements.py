@@ -9,7 +9,8 @@ from .._evaluation import Evaluation
 from .._intake import Entry, Map, Problems, read_record, read_yaml
 from .._model import Approval, Decision, Field, Finding, InputError, Item, Place, Problem, Review, suggest
 from .._packs import BUILT_IN, read_fields
-from .findings import REFERRED, Case
+from .drafts import DraftFinding
+from .findings import REFERRED
 
 _Entry = TypeVar("_Entry", Approval, Decision)
 
@@ -51,23 +52,23 @@ class Approvals:
         first_day = evaluation.defined("first_day") if rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
 
-    def attach(self, case: Case) -> Case:
+    def attach(self, draft: DraftFinding) -> DraftFinding:
         """The gate decides what an approval does. Here it is only matched and dated."""
-        outcome = case.finding.outcome
+        outcome = draft.finding.outcome
         is_deviation = outcome == "violated" or (
-            outcome == "review" and self._covers_reviews and _is_open_to_approval(case)
+            outcome == "review" and self._covers_reviews and _is_open_to_approval(draft)
         )
-        naming = self._approvals.naming(case.finding) if is_deviation else []
+        naming = self._approvals.naming(draft.finding) if is_deviation else []
         if not naming:
-            return case
+            return draft
         approval = min(naming, key=lambda each: bool(self._defect(each)))
         defect = self._defect(approval)
-        case = case.changed(approval=approval)._replace(approved_in_time=not defect)
+        draft = draft.changed(approval=approval)._replace(approved_in_time=not defect)
         if outcome == "review" and not defect:  # The agency has already decided it.
-            case = case.changed(outcome="violated", rationale=case.finding.rationale.replace(f". {REFERRED}", ""))
-        if not case.waivable:
-            return case.adding("An approval is listed, but this cannot be waived.")
-        return case.adding(f"The approval listed does not waive this: {defect}.") if defect else case
+            draft = draft.changed(outcome="violated", rationale=draft.finding.rationale.replace(f". {REFERRED}", ""))
+        if not draft.waivable:
+            return draft.adding("An approval is listed, but this cannot be waived.")
+        return draft.adding(f"The approval listed does not waive this: {defect}.") if defect else draft
 
     def _defect(self, approval: Approval) -> str:
         if not (approval.authority and approval.reference and approval.date):
@@ -84,12 +85,12 @@ class Approvals:
             yield f"The approval of '{each.rule}'{about} matches no violation, and changes nothing."
 
 
-def _is_open_to_approval(case: Case) -> bool:
+def _is_open_to_approval(draft: DraftFinding) -> bool:
     """A figure that an approval would waive if it were further off, or a rule that says that it is waivable.
 
     The record can settle no other `review`.
     """
-    rule = case.judgement.rule if case.judgement and case.waivable else None
+    rule = draft.judgement.rule if draft.judgement and draft.waivable else None
     return bool(rule and rule.review_if and (not rule.review_if.is_literal or "waivable" in rule.written))
 
 
@@ -107,28 +108,28 @@ class Decisions:
         self._decisions = _Index((each for each in own if not each.overrules), retired)
         self._overrulings = _Index((each for each in own if each.overrules), retired)
 
-    def overrule(self, case: Case) -> Case:
+    def overrule(self, draft: DraftFinding) -> DraftFinding:
         """It reaches only a violated validity rule, and not impossible data. The gate takes it as an approval."""
-        finding = case.finding
-        within_reach = case.judgement and finding.kind == "validity" and not case.impossible
-        waived = case.waivable and case.approved_in_time
+        finding = draft.finding
+        within_reach = draft.judgement and finding.kind == "validity" and not draft.impossible
+        waived = draft.waivable and draft.approved_in_time
         if finding.outcome != "violated" or not within_reach or waived or finding.decision:
-            return case
+            return draft
         naming = self._overrulings.naming(finding)
         if not naming:
-            return case
-        return case.changed(decision=_narrowest(naming))._replace(waivable=True, approved_in_time=True)
+            return draft
+        return draft.changed(decision=_narrowest(naming))._replace(waivable=True, approved_in_time=True)
 
-    def settle(self, case: Case) -> Case:
+    def settle(self, draft: DraftFinding) -> DraftFinding:
         """Only a `review` finding can be settled."""
-        naming = self._decisions.naming(case.finding) if case.finding.outcome == "review" else []
+        naming = self._decisions.naming(draft.finding) if draft.finding.outcome == "review" else []
         if not naming:
-            return case
+            return draft
         decision = _narrowest(naming)
         told = f"{'Accepted' if decision.accepted else 'Rejected'} by {decision.reviewer}: {decision.reason}"
         outcome = "met" if decision.accepted else "violated"
-        impossible = not decision.accepted and bool(case.judgement and case.judgement.rule.impossible)
-        return case.adding(told, outcome=outcome, decision=decision)._replace(waivable=False, impossible=impossible)
+        impossible = not decision.accepted and bool(draft.judgement and draft.judgement.rule.impossible)
+        return draft.adding(told, outcome=outcome, decision=decision)._replace(waivable=False, impossible=impossible)
 
     def notices(self, linked: Iterable[Review]) -> Iterator[str]:
         unused = [*self._decisions.unused(), *self._overrulings.unused()]

@@ -22,7 +22,7 @@ from vaporgate.engine import check
 from vaporgate.engine._intake.record import open_document, read_record
 from vaporgate.engine._judge.assessment import assess
 from vaporgate.engine._judge.conditions import judge
-from vaporgate.engine._judge.findings import case_of
+from vaporgate.engine._judge.findings import draft_finding
 from vaporgate.engine._language.nodes import Run
 from vaporgate.engine._language.operations.arithmetic import Addition, Subtraction
 from vaporgate.engine._language.operations.comparisons import Range
@@ -100,9 +100,9 @@ def compare_conditions(evaluation):
         "vaporgate, outcomes alone": ours,
         "zen-engine, trace on": lambda: decision.evaluate(plain, {"trace": True}),
         "rule-engine": lambda: [each.matches(exact) for each in peers],
-        "vaporgate, with every reason in words": lambda: [case_of(each, evaluation) for each in ours()],
+        "vaporgate, with every reason in words": lambda: [draft_finding(each, evaluation) for each in ours()],
         "the same, with each value's line": lambda: [
-            list(case_of(each, evaluation).finding.sources) for each in ours()
+            list(draft_finding(each, evaluation).finding.sources) for each in ours()
         ],
     }
     rounds = [{name: cpu_time(function) for name, function in functions.items()} for _ in range(150)]

@@ -14,9 +14,9 @@ from .._intake import (
     fold,
     is_blank,
     number_and_unit,
+    reading_without_value,
     spelled,
     split_quantity,
-    statement,
 )
 from .._model import Field
 
@@ -39,7 +39,7 @@ def plain(mapping: Map, group: Field, refer: Refer) -> Plain:
 
 
 def _value(node: Tree, field: Field, refer: Refer) -> Any:
-    if isinstance(node, Text) and (reading := statement(node, field)):
+    if isinstance(node, Text) and (reading := reading_without_value(node, field)):
         return reading.word or _sentinel(reading.text)
     if field.type == "choices":
         return choices(node, field)

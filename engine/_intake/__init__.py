@@ -1,12 +1,14 @@
-"""Turns the files that users bring into typed facts."""
+"""Turns the files that users bring into typed facts.
+
+Start-up is most of a small review's time. So a regular expression is compiled at import only if nearly every record
+needs it. The others stay text until `re` first meets them, and modules for rarer input are imported within functions.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .dotted_keys import field_of, lists_above, plain_key, positions_in, register_keys, with_positions
 from .entry import Entry, Problems, at, in_long_form
-from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, Slot, form_tables, slots
-from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
+from .keys import by_name, fold, is_blank, key_for, spelled, split_key, with_unit
 from .limits import confined
 from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for
 from .record import (
@@ -18,28 +20,32 @@ from .record import (
     open_document,
     read_record,
 )
-from .scalars import YES_NO, choices, convert, statement
-from .sources import read_source, request_for
+from .scalars import YES_NO, choices, convert, reading_without_value
 from .time_zones import find_zone
 from .times import parse_date, parse_time
 from .tree import Form, Map, Seq, Text, Tree, place_of, quoted
 from .yaml_reader import read_yaml
 
-# These bring in some twenty modules that a record without tables never needs, so they are imported on first use.
+# A review of a record without tables needs none of these, so they are imported on first use.
 if TYPE_CHECKING:
+    from .dotted_keys import field_of, lists_above, plain_key, positions_in, register_keys, with_positions
+    from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, Slot, form_tables, slots
     from .register import Register
     from .register_columns import Proposal, propose_columns, worksheets_in
+    from .sources import read_source, request_for
     from .tables import read_table
 else:
     _ON_FIRST_USE = {
-        "Register": ".register",
-        "Proposal": ".register_columns",
-        "propose_columns": ".register_columns",
-        "worksheets_in": ".register_columns",
-        "read_table": ".tables",
+        ".dotted_keys": "field_of lists_above plain_key positions_in register_keys with_positions",
+        ".form_layout": "KEY LISTS_MARK TABLE_MARK TABLE_TYPES UNIT VALUE FormTable Slot form_tables slots",
+        ".register": "Register",
+        ".register_columns": "Proposal propose_columns worksheets_in",
+        ".sources": "read_source request_for",
+        ".tables": "read_table",
     }
 
     def __getattr__(name):
-        if name not in _ON_FIRST_USE:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(_ON_FIRST_USE[name], __name__), name)
+        for module, names in _ON_FIRST_USE.items():
+            if name in names.split():
+                return getattr(import_module(module, __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

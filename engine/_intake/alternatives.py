@@ -6,19 +6,21 @@ from functools import cache, partial
 from typing import Any
 
 from .._model import Absent, Alternative, Field, Item, Unknown
-from .remarks import FileDoubt, Question
+from .remarks import FileDoubt, FileQuestion
 
-Change = tuple[Item, str, Any]
-_LOG_SLICES = 200
+Change = tuple[Item, str, Any]  # An item, the name of one of its fields, and that field's other value.
+_LOG_SLICES = 200  # Two logs are compared by their lowest and highest readings in so many slices.
 
 
-def alternatives(doubts: list[FileDoubt], read_again: Callable[[Question], Iterable[Change]]) -> Iterator[Alternative]:
+def alternatives(doubts: list[FileDoubt], read_again: Callable[[FileQuestion], Iterable[Change]]) -> list[Alternative]:
     """One for each question. The file is read again only when its changes are asked for, and only once."""
     changes = cache(lambda question: tuple(read_again(question)))
+    found = []
     for question in dict.fromkeys(doubt.question for doubt in doubts):
         same = [doubt for doubt in doubts if doubt.question == question]
-        found = " ".join(dict.fromkeys(doubt.found for doubt in same))
-        yield Alternative(same[0].place, found, same[0].says, partial(changes, question))
+        sentences = " ".join(dict.fromkeys(doubt.found for doubt in same))
+        found.append(Alternative(same[0].place, sentences, same[0].other_reading, partial(changes, question)))
+    return found
 
 
 def changes_between(item: Item, other: Item) -> Iterator[Change]:
@@ -38,11 +40,18 @@ def field_changes(item: Item, field: Field, value: Any) -> Iterator[Change]:
         yield item, field.name, Unknown(Absent(item, field.name))
     elif field.type != "list":
         yield item, field.name, value
-    elif len(rows := item.get(field.name, [])) == len(value) and all(map(_is_same_row, rows, value)):
-        for row, other in zip(rows, value, strict=True):
+    else:
+        yield from _list_changes(item, field.name, value)
+
+
+def _list_changes(holder: Item, name: str, others: list[Item]) -> Iterator[Change]:
+    """Row by row if both readings have the same rows. Otherwise the list is replaced as a whole."""
+    rows = holder.get(name, [])
+    if len(rows) == len(others) and all(map(_is_same_row, rows, others)):
+        for row, other in zip(rows, others, strict=True):
             yield from changes_between(row, other)
     else:
-        yield item, field.name, _other_rows(item, rows, value)
+        yield holder, name, _other_rows(holder, rows, others)
 
 
 def _is_same_row(row: Item, other: Item) -> bool:
@@ -76,12 +85,16 @@ def _contents(item: Item) -> Hashable:
 
 
 def _written(item: Item, name: str) -> Hashable:
-    if (reading := item.readings.get(name)) is None:
+    """What the files say of a field, in a form that can be compared."""
+    reading = item.readings.get(name)
+    if reading is None:
         return None
     kind = item.field.fields[name].type
     if name not in item or kind not in ("group", "list", "log"):
         return reading.text, reading.place
     if kind == "log":
         summary = item[name].summary()
-        return summary and (summary, *item[name].envelope(summary.start, summary.end, _LOG_SLICES))
+        if summary is None:
+            return None
+        return summary, *item[name].envelope(summary.start, summary.end, _LOG_SLICES)
     return _contents(item[name]) if kind == "group" else tuple(map(_contents, item[name]))

@@ -24,13 +24,13 @@ _AS_WINDOWS = "vaporgate-windows-1252"
 _SAVE_AS_TEXT = "Save it as plain text, such as 'CSV UTF-8'."
 
 
-def read_text(path: Path, limit: int | None = None) -> str:
-    """The whole file, with `\\n` line ends. `limit` is in bytes."""
+def read_text(path: Path, largest: int | None = None) -> str:
+    """The whole file, with `\\n` line ends. `largest` is the largest size allowed, in bytes."""
     with _opened(path) as file:
-        if limit is not None and path.stat().st_size > limit:
+        if largest is not None and path.stat().st_size > largest:
             raise refusal(
                 Place(str(path)),
-                f"The file is larger than the limit of {limit / 1e6:.3g} MB.",
+                f"The file is larger than {largest / 1e6:.3g} MB.",
                 "Check that it is the right file, and keep long logs in files of their own.",
             )
         data = b"".join(block for block, _ in _blocks(file, path, 1 << 24))
@@ -42,7 +42,7 @@ def read_text(path: Path, limit: int | None = None) -> str:
 def read_blocks(path: Path, size: int) -> Generator[tuple[bytes, int], None, None]:
     """Whole lines for `decode`, about `size` bytes at a time, each with how far into the file it ends."""
     with _opened(path) as file:
-        yield from _blocks(file, path, size, _LONGEST_LINE)
+        yield from _blocks(file, path, size, longest=_LONGEST_LINE)
 
 
 def decode(block: bytes) -> str:
@@ -80,6 +80,7 @@ def _encoding(head: bytes, path: Path) -> tuple[str, int]:
     for mark, name in _MARKS:
         if head.startswith(mark):
             return name, len(mark)
+    # In UTF-16, every other byte of Latin text is zero.
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 4 > min(even, odd) * 4:
         return ("utf-16-le" if odd > even else "utf-16-be"), 0
@@ -93,11 +94,14 @@ def _blocks(file: BinaryIO, path: Path, size: int, longest: int | None = None) -
     file.seek(mark)
     wide = None if encoding == "utf-8" else codecs.getincrementaldecoder(encoding)()
     rest = b""
-    # A short first block lets a file in the wrong form be refused at once.
-    while data := file.read(size if file.tell() > mark else min(size, _FIRST_BLOCK)):
-        if not wide:
+    wanted = min(size, _FIRST_BLOCK)  # A short first block lets a file in the wrong form be refused at once.
+    while data := file.read(wanted):
+        wanted = size
+        if wide:
+            data = wide.decode(data).encode()
+        else:
             data += file.readline(_SNIFFED)  # Ending on a whole line saves two copies of the block.
-        data = rest + (wide.decode(data).encode() if wide else data)
+        data = rest + data
         # A last "\r" waits for the next block, which may start with its "\n".
         end = (data.rfind(b"\n") + 1) or (data.rfind(b"\r", 0, -1) + 1)
         rest = data[end:]

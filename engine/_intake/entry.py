@@ -24,12 +24,14 @@ class Problems(list[Problem]):
             raise InputError([*self, Problem(place, cause, "Shorten it, as with a `sum` over a list.")]) from None
 
     def refuse(self) -> None:
+        """Raises them all, if there are any."""
         if self:
             raise InputError(self)
 
 
 @contextmanager
 def at(text: Text) -> Iterator[None]:
+    """Raises an `Unreadable` from within as an `InputError` at the text's place."""
     try:
         yield
     except Unreadable as fault:
@@ -46,12 +48,14 @@ def in_long_form(tree: Tree) -> Tree:
 
 
 class Entry:
-    """`keys` are the only ones that it may have. With None, it may have any."""
+    """One mapping, such as a rule. `what` names it in errors. It may have only `keys`, or any if those are None."""
 
     def __init__(self, tree: Tree, what: str, keys: Iterable[str] | None) -> None:
         if not isinstance(tree, Map):
             raise refusal(tree.place, f"This {what} is not a mapping.", "Write it as `key: value` lines.")
-        self.tree, self.what, self.place = tree, what, tree.place
+        self.tree = tree
+        self.what = what
+        self.place = tree.place
         if keys is not None and (unknown := [key for key in tree if key not in keys]):
             raise InputError(
                 Problem(place_of(key, tree), f"'{key}' is not a key of a {what}.", suggest(key, keys))
@@ -70,6 +74,7 @@ class Entry:
         raise refusal(self.place, f"This {self.what} has no `{key}`.", "Add it.")
 
     def prose(self, key: str, default: str = "") -> str:
+        """A text on one line, with single spaces."""
         return " ".join((self.optional(key) or default).split())
 
     def one_of(self, key: str, options: Iterable[str], default: str | None = None) -> str:
@@ -79,11 +84,16 @@ class Entry:
         return str(value or default)
 
     def flag(self, key: str, default: bool = False) -> bool:
-        return _FLAGS[self.one_of(key, _FLAGS, str(default).lower())] if key in self.tree else default
+        if key not in self.tree or self.optional(key) is None:
+            return default
+        return _FLAGS[self.one_of(key, _FLAGS)]
 
     def rows(self, key: str) -> list[Tree]:
+        """A list, or one value alone."""
         value = self.tree.get(key)
-        return value if isinstance(value, Seq) else [value] if value else []
+        if isinstance(value, Seq):
+            return value
+        return [value] if value else []
 
     def texts(self, key: str) -> tuple[Text, ...]:
         """A list of texts, or one alone."""
@@ -94,6 +104,7 @@ class Entry:
         return tuple(value for value in values if isinstance(value, Text))
 
     def strings(self, key: str) -> tuple[str, ...]:
+        """As `texts`, each on one line and without its place."""
         return tuple(" ".join(text.split()) for text in self.texts(key)) if key in self.tree else ()
 
     def mapping(self, key: str) -> Map:

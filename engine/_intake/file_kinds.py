@@ -8,7 +8,7 @@ _MARKUP = (b"<?xml", b"<html", b"<!doctype html", b"<table", b"mime-version:")
 
 
 def first_bytes(path: Path) -> bytes:
-    """Empty if the file cannot be read. Reading it in earnest will say why."""
+    """Empty if the file cannot be read. The reader that opens it next will say why."""
     try:
         if path.is_file():
             with path.open("rb") as file:

@@ -12,7 +12,7 @@ from .form_rows import FormRows, is_prefilled
 from .keys import fold, spelled, split_key, with_unit
 from .layout.rows import sheet_row
 from .quantities import split_quantity
-from .remarks import Question, Remarks
+from .remarks import FileQuestion, Remarks
 from .scalars import YES_NO
 from .tree import Form, Map, Numeric, Seq, Text, Tree, quoted
 from .workbook import BodyRow, Sheet, read_workbook
@@ -46,14 +46,17 @@ class FormReader:
         cure = "Start from the form that 'vaporgate new PROCEDURE --output form.xlsx' writes."
         raise refusal(Place(str(path)), "The workbook does not name its procedure.", cure)
 
-    def tree(self, fields: Field, other: Question | None = None) -> Form:
+    def tree(self, fields: Field, other: FileQuestion | None = None) -> Form:
         form = Form(Place(self.procedure.place.file), partial(self.tree, fields))
         form.assumptions += self._book.assumptions
-        _Assembly(form, fields, other).build(self._front, [sheet for sheet in self._sheets if sheet is not self._front])
+        with fields.units.in_use():
+            _Assembly(form, fields, other).build(
+                self._front, [each for each in self._sheets if each is not self._front]
+            )
         return form
 
 
-def _front_entries(sheet: Sheet, other: Question | None, remarks: Remarks) -> Iterator[_Entry]:
+def _front_entries(sheet: Sheet, other: FileQuestion | None, remarks: Remarks) -> Iterator[_Entry]:
     """Without the form's headings, column A holds the keys, B the values and C the units."""
     start, key_at, value_at, unit_at = 0, 0, 1, 2
     width = len(sheet.grid[0])
@@ -81,7 +84,7 @@ def _mark(sheet: Sheet) -> Text | None:
 
 
 class _Assembly:
-    def __init__(self, form: Form, fields: Field, other: Question | None) -> None:
+    def __init__(self, form: Form, fields: Field, other: FileQuestion | None) -> None:
         self.form, self.fields, self.other = form, fields, other
         self.tables = {table.key: table for table in form_tables(fields)}
         self.lists: dict[tuple[int, str], FormRows] = {}  # By the identity of the row that holds it, and the table.

@@ -30,7 +30,9 @@ def parse_json(text: str, file: str) -> Tree:
 
 
 def _build(text: str, file: str) -> Tree:
-    place = Place(file, line := 1)
+    """The tree of valid JSON, from its tokens. Python's own parser does not give their lines."""
+    line = 1
+    place = Place(file, line)
     top = Seq(place)
     unclosed: list[Map | Seq] = [top]
     key: Text | None = None
@@ -39,20 +41,26 @@ def _build(text: str, file: str) -> Tree:
     for match in _TOKEN.finditer(text):
         token = match[0]
         if token == "\n":
-            place = Place(file, line := line + 1)
+            line += 1
+            place = Place(file, line)
             continue
         if token in ("]", "}"):
             unclosed.pop()
             continue
-        if (values := values + 1) > limits.RECORD_VALUES:
+        values += 1
+        if values > limits.RECORD_VALUES:
             raise limits.too_many_values(place)
-        node, parent = _node(token, place), unclosed[-1]
+        node = _node(token, place)
+        parent = unclosed[-1]
         if isinstance(parent, Seq):
             parent.append(node)
         elif key is not None:
-            parent[key], key = node, None
-        elif (key := Text(str(node), place)) in parent:
-            problems.append(given_twice(key, place))
+            parent[key] = node
+            key = None
+        else:
+            key = Text(str(node), place)
+            if key in parent:
+                problems.append(given_twice(key, place))
         if not isinstance(node, Text):
             unclosed.append(node)
             if len(unclosed) - 1 > limits.NESTING:
@@ -65,8 +73,10 @@ def _build(text: str, file: str) -> Tree:
 def _node(token: str, place: Place) -> Tree:
     if token in ("[", "{"):
         return Seq(place) if token == "[" else Map(place)
+    if token == "null":
+        return Text("", place)
     if not token.startswith('"'):
-        return Numeric(token, place) if token[-1].isdigit() else Text("" if token == "null" else token, place)
+        return Numeric(token, place) if token[-1].isdigit() else Text(token, place)
     text = json.loads(token)
     if _HALF_CHARACTER.search(text):
         raise refusal(place, "A \\u escape here is only half of a character.", "Write the character itself.")

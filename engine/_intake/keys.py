@@ -10,7 +10,7 @@ from .quantities import is_sentinel, parse_unit, split_quantity
 from .tree import Map, Seq, Text, Tree, given_twice, place_of, quoted
 
 _SEPARATORS = re.compile(r"[\s_-]+")
-_WITH_UNIT = re.compile(r"([^(\[,]+)(?:\((.*)\)|\[(.*)\]|,(.*))")
+_NAME_AND_UNIT = r"([^(\[,]+)(?:\((.*)\)|\[(.*)\]|,(.*))"
 
 
 def fold(name: str) -> str:
@@ -27,10 +27,18 @@ def spelled(text: str, names: Iterable[str]) -> str | None:
     return next((name for name in names if _fold_known(name) == folded), None)
 
 
+def key_for(name: str, mapping: Map) -> str | None:
+    """The first key of the mapping that spells this name."""
+    return next((key for key in mapping if fold(key) == name), None)
+
+
 def split_key(key: str) -> tuple[str, str]:
     """The name and the unit of `meter (ft3)`, `meter [ft3]` or `meter, ft3`."""
-    parts = _WITH_UNIT.fullmatch(key.strip())
-    return (parts[1].strip(), (parts[2] or parts[3] or parts[4] or "").strip()) if parts else (key, "")
+    parts = re.fullmatch(_NAME_AND_UNIT, key.strip())
+    if not parts:
+        return key, ""
+    name, in_round, in_square, after_comma = parts.groups("")
+    return name.strip(), (in_round or in_square or after_comma).strip()
 
 
 def is_blank(node: Tree) -> bool:
@@ -48,9 +56,10 @@ def with_unit(text: Text, spelling: str, field: Field) -> Text:
     parts = split_quantity(text)
     if parts is None or is_sentinel(text):
         return text
-    if not parts[1]:
-        return type(text)(f"{parts[0]} {spelling}", text.place)
-    if parts[1] == "%" and unit.symbol.startswith("%") and unit not in units_spelled("%"):
+    number, own_unit = parts
+    if not own_unit:
+        return type(text)(f"{number} {spelling}", text.place)
+    if own_unit == "%" and unit.symbol.startswith("%") and unit not in units_spelled("%"):
         raise Unreadable(
             f"{quoted(text)} stands under the unit {unit.symbol}, so it could mean either.",
             "Give the plain number, not formatted as a percentage, or write '% by volume'.",
@@ -68,16 +77,21 @@ def by_name(mapping: Map, fields: dict[str, Field], problems: list[Problem]) -> 
             name = spelled(written, fields) or key
         if name in named:
             problems.append(given_twice(name, place_of(key, mapping)))
-        if unit and name in fields and isinstance(node, Text):
+        if unit and name in fields:
             try:
-                if fields[name].type != "quantity":
-                    raise Unreadable(f"'{name}' takes no unit.", f"Remove {quoted(unit)} from the key.")
-                node = with_unit(node, unit, fields[name])
+                node = _with_unit_of_key(node, unit, fields[name])
             except Unreadable as fault:
                 problems.append(fault.at(place_of(key, mapping)))
-                node = Text("", node.place)
-        elif unit and name in fields:
-            cause = f"'{name}' holds several values, so its key takes no unit."
-            problems.append(Problem(place_of(key, mapping), cause, "Write the unit with each value."))
+                if isinstance(node, Text):
+                    node = Text("", node.place)  # So that it is not reported again, as a number with no unit.
         named[name] = node
     return named
+
+
+def _with_unit_of_key(node: Tree, unit: str, field: Field) -> Text:
+    if not isinstance(node, Text):
+        cause = f"'{field.name}' holds several values, so its key takes no unit."
+        raise Unreadable(cause, "Write the unit with each value.")
+    if field.type != "quantity":
+        raise Unreadable(f"'{field.name}' takes no unit.", f"Remove {quoted(unit)} from the key.")
+    return with_unit(node, unit, field)

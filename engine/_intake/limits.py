@@ -1,4 +1,4 @@
-"""How much a submitted record may ask of us, and which files it may name."""
+"""The largest sizes of a record, and which files it may name."""
 
 import os
 from pathlib import Path, PureWindowsPath

@@ -14,19 +14,24 @@ _LEAST_MARK = min(OVER_RANGE)
 
 
 class RowNames:
+    """Names the rows of one record's lists, so that a finding can say which row it is about."""
+
     def __init__(self, zone: tzinfo) -> None:
         self._zone = zone
         self._spellings: dict[tuple[Field, str], str] = {}
 
     def name(self, rows: list[Item], assumptions: list[Assumption]) -> Iterator[Problem]:
-        """Gives each row a key of its own."""
-        named: dict[str, Item] = {}
+        """Gives each row a key of its own. A repeated key gets a number, but a repeated name is a problem."""
+        names: set[str] = set()
         seen: Counter[str] = Counter()
         for number, (row, key) in enumerate(zip(rows, self._keys(rows, assumptions), strict=True), 1):
-            row.key = key = key or str(number)
-            if row.field.key == "name" and "name" in row and named.setdefault(key, row) is not row:
-                cause = f"Two rows of '{row.field.name}' are named {quoted(key)}."
-                yield Problem(row.readings["name"].place, cause, "Give each its own name.")
+            key = key or str(number)
+            if row.field.key == "name" and "name" in row:
+                if key in names:
+                    cause = f"Two rows of '{row.field.name}' are named {quoted(key)}."
+                    yield Problem(row.readings["name"].place, cause, "Give each its own name.")
+                names.add(key)
+            row.key = key
             while row.key in seen:
                 seen[key] += 1
                 row.key = f"{key} #{seen[key]}"
@@ -54,7 +59,8 @@ class RowNames:
 
     def _one_spelling(self, row: Item, name: str, assumptions: list[Assumption]) -> str:
         """The tank 'Regular' of one test is the tank 'regular' of another, so both take the first spelling."""
-        first = self._spellings.setdefault((row.field, " ".join(row[name].casefold().split())), row[name])
+        folded = " ".join(row[name].casefold().split())
+        first = self._spellings.setdefault((row.field, folded), row[name])
         if first != row[name]:
             text = f"The {row.field.item_label} {quoted(row[name])} was taken to be {quoted(first)}."
             assumptions.append(Assumption(row.readings[name].place, text))
@@ -67,11 +73,13 @@ def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
     if not rows or not (rows[0].field.is_series or rows[0].field.type == "log"):
         return
     for name, field in rows[0].field.fields.items():
-        given = [row for row in rows if name in row] if field.type == "quantity" else []
+        if field.type != "quantity":
+            continue
+        given = [row for row in rows if name in row]
         numbers = [row.readings[name].number or Decimal(0) for row in given]
         if max(numbers, default=0) < _LEAST_MARK:
             continue
-        marked = [given[at] for at in _marks(numbers, is_dial(field))]
+        marked = [given[at] for at in _over_range_marks(numbers, of_dial=is_dial(field))]
         for row in marked:
             del row[name]
             row.readings[name] = Reading(row.readings[name].text, row.readings[name].place)
@@ -84,18 +92,20 @@ def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
             yield Assumption(first.place, text)
 
 
-def _beside(numbers: list[Decimal]) -> list[Decimal | None]:
+def _last_readings(numbers: list[Decimal]) -> list[Decimal | None]:
     """For each number, the last one up to it that is no mark."""
     found: list[Decimal | None] = []
     last = None
     for number in numbers:
-        last = last if number in OVER_RANGE else number
+        if number not in OVER_RANGE:
+            last = number
         found.append(last)
     return found
 
 
-def _marks(numbers: list[Decimal], of_dial: bool) -> Iterator[int]:
-    sides = zip(_beside(numbers), reversed(_beside(numbers[::-1])), strict=True)
+def _over_range_marks(numbers: list[Decimal], *, of_dial: bool) -> Iterator[int]:
+    """The positions of the numbers that are marks, and not readings."""
+    sides = zip(_last_readings(numbers), reversed(_last_readings(numbers[::-1])), strict=True)
     for at, (number, (before, after)) in enumerate(zip(numbers, sides, strict=True)):
         if number not in OVER_RANGE:
             continue

@@ -2,11 +2,13 @@
 
 import re
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from .._model import EXACT, NUMBER, Field, Unit, Unreadable, units_spelled
-from .tape import TapeLength, tape_length
+from .._model import EXACT, NUMBER, Field, Kind, Unit, Unreadable, units_spelled
 from .tree import quoted
+
+if TYPE_CHECKING:
+    from .tape import TapeLength
 
 MOST_DIGITS = 30
 # What loggers and spreadsheets write in place of a reading. The words are in lower case.
@@ -16,43 +18,26 @@ SENTINEL_NUMBERS = frozenset(
 # These mark a reading over the logger's range, unless the readings beside them come within a tenth of them.
 OVER_RANGE = frozenset(-number for number in SENTINEL_NUMBERS if number < -1000)
 NEAR_OVER_RANGE = Decimal("0.1")
-SENTINEL_WORDS = frozenset(
-    (
-        "nan",
-        "inf",
-        "-inf",
-        "na",
-        "n/a",
-        "-",
-        "--",
-        "---",
-        "#n/a",
-        "#value!",
-        "#div/0!",
-        "#ref!",
-        "#num!",
-        "#name?",
-        "#null!",
-    )
-)
-
-PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,15})?", re.ASCII)  # One that needs no further check.
+_SPREADSHEET_ERRORS = ("#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!")
+_SENTINEL_WORDS = frozenset(("nan", "inf", "-inf", "na", "n/a", "-", "--", "---", *_SPREADSHEET_ERRORS))
 
 Mark = Literal["point", "comma", "either"]
 
-_TYPOGRAPHIC = str.maketrans("−–—‐‑‒－＜≤\u00a0\u202f\u2009", "-------<<   ")
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian forms of digits and signs.
-_TYPOGRAPHIC |= FULL_WIDTH
-_ACCOUNTANTS = re.compile(r"\(\d[\d.,]*\).*|\d[\d.,]* ?-(?: \D.*)?")
-_QUANTITY = re.compile(
-    r"(?P<below><)? ?(?P<sign>[-+]?) ?(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?(?![\d.,])|[.,]?\d[\d.,]*)"
-    r"(?P<exponent>[eE][-+]?\d+)? ?(?P<unit>.*)",
-    re.ASCII,
+_TYPOGRAPHIC = str.maketrans("−–—‐‑‒≤\u00a0\u202f\u2009", "------<   ") | FULL_WIDTH
+_TAPE_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞'’′fF")  # A length from a tape has a fraction or feet.
+
+# A number that needs no further check, and perhaps one word after it. Nearly every value is written so.
+_PLAIN = re.compile(r"(-?\d{1,15}(?:\.\d{1,15})?)(?: ([A-Za-z%°][\w/%°]*))?", re.ASCII)
+_QUANTITY = (
+    r"(?a)(?P<below><)? ?(?P<sign>[-+]?) ?(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?(?![\d.,])|[.,]?\d[\d.,]*)"
+    r"(?P<exponent>[eE][-+]?\d+)? ?(?P<unit>.*)"
 )
-_MORE_DIGITS = re.compile(r"(?:[-:/]|to)? ?\d")  # After the first number of 5:00, 10-12 or 17 1/2.
-_POINT = re.compile(r"\d*(\.\d*)?|[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
-_COMMA = re.compile(r"\d*(,\d+)?|[1-9]\d{0,2}(\.\d{3})+,\d+")
-_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_ACCOUNTANTS_NEGATIVE = r"\(\d[\d.,]*\).*|\d[\d.,]* ?-(?: \D.*)?"  # (0.25) or 0.25-
+_MORE_DIGITS = r"(?:[-:/]|to)? ?\d"  # After the first number of 5:00, 10-12 or 17 1/2.
+_WITH_POINT = r"\d*(\.\d*)?|[1-9]\d{0,2}(,\d{3})+(\.\d*)?"
+_WITH_COMMA = r"\d*(,\d+)?|[1-9]\d{0,2}(\.\d{3})+,\d+"
+_WITH_EITHER = r"[1-9]\d{0,2}[.,]\d{3}"
 
 
 class Quantity(NamedTuple):
@@ -63,21 +48,37 @@ class Quantity(NamedTuple):
 
 
 def _tidy(text: str) -> str:
-    return " ".join(text.translate(_TYPOGRAPHIC).split())
+    """With single spaces, and the ASCII form of each sign and digit."""
+    return " ".join((text if text.isascii() else text.translate(_TYPOGRAPHIC)).split())
+
+
+def _tape_length(text: str) -> "TapeLength | None":
+    if _TAPE_SIGNS.isdisjoint(text):
+        return None
+    from .tape import tape_length
+
+    return tape_length(text)
+
+
+def _no_negative_zero(number: Decimal) -> Decimal:
+    return number or number.copy_abs()
 
 
 def _number(parts: re.Match[str], decimal_comma: bool) -> Decimal:
-    digits, exponent = parts["digits"].replace(" ", ""), parts["exponent"] or ""
-    if _COMMA.fullmatch(digits) and (decimal_comma or not _POINT.fullmatch(digits)):
+    """The number in a match of `_QUANTITY`."""
+    digits = parts["digits"].replace(" ", "")
+    exponent = parts["exponent"] or ""
+    fits_point = re.fullmatch(_WITH_POINT, digits)
+    if (decimal_comma or not fits_point) and re.fullmatch(_WITH_COMMA, digits):
         digits = digits.replace(".", "").replace(",", ".")
-    elif _POINT.fullmatch(digits):
+    elif fits_point:
         digits = digits.replace(",", "")
     else:
         raise Unreadable(f"{quoted(parts['digits'])} is not a number.", "Write it like 1250.5 or 1,250.5.")
     if len(exponent) <= 5 and len(digits) <= 3 * MOST_DIGITS:
         number = Decimal(parts["sign"] + digits + exponent)
         if len(number.as_tuple().digits) <= MOST_DIGITS and abs(number.adjusted()) <= MOST_DIGITS:
-            return number or number.copy_abs()
+            return _no_negative_zero(number)
     raise Unreadable(
         f"{quoted(parts.string)} is too long, large or small to be a measurement.",
         f"Use at most {MOST_DIGITS} digits, between 1e-{MOST_DIGITS} and 1e{MOST_DIGITS}.",
@@ -86,7 +87,9 @@ def _number(parts: re.Match[str], decimal_comma: bool) -> Decimal:
 
 def parse_number(text: str, decimal_comma: bool = False) -> Decimal:
     """A number with its digits as written. `1,5` is one and a half; `1,500` is that only with `decimal_comma`."""
-    parts = _QUANTITY.fullmatch(_tidy(text))
+    if (plain := _PLAIN.fullmatch(text)) and not plain[2]:
+        return _no_negative_zero(Decimal(text))
+    parts = re.fullmatch(_QUANTITY, _tidy(text))
     if not parts or parts["below"] or parts["unit"]:
         raise Unreadable(f"{quoted(text)} is not a plain number.", "Write it like 12 or 1250.5, with no unit.")
     return _number(parts, decimal_comma)
@@ -94,38 +97,49 @@ def parse_number(text: str, decimal_comma: bool = False) -> Decimal:
 
 def split_quantity(text: str) -> tuple[str, str] | None:
     """The number (with any `<`) and the unit, both unchecked; None if the text does not start with a number."""
+    if plain := _PLAIN.fullmatch(text):
+        return plain[1], plain[2] or ""
     text = _tidy(text)
-    if (length := tape_length(text)) and not length.feet:
+    if (length := _tape_length(text)) and not length.feet:
         return length.figure, length.unit
-    parts = _QUANTITY.fullmatch(text)
+    parts = re.fullmatch(_QUANTITY, text)
     return (parts.string[: parts.start("unit")].strip(), parts["unit"]) if parts else None
 
 
 def number_and_unit(text: str) -> tuple[str, str]:
     """As a form sets them side by side. Feet and inches stay together, as does a text that is no quantity."""
-    length = tape_length(_tidy(text))
-    return (text, "") if length and length.feet else split_quantity(text) or (text, "")
+    length = _tape_length(_tidy(text))
+    if length and length.feet:
+        return text, ""
+    return split_quantity(text) or (text, "")
 
 
 def decimal_mark(text: str) -> Mark | None:
     """The decimal mark that a quantity shows. `1,500` and `1.500` could have either."""
-    parts = _QUANTITY.fullmatch(_tidy(text))
-    if not parts or (digits := parts["digits"].replace(" ", "")).isdigit():
+    parts = re.fullmatch(_QUANTITY, _tidy(text))
+    if not parts:
         return None
-    if _EITHER.fullmatch(parts["digits"]) and not parts["exponent"]:
+    digits = parts["digits"].replace(" ", "")
+    if digits.isdigit():
+        return None
+    if re.fullmatch(_WITH_EITHER, parts["digits"]) and not parts["exponent"]:
         return "either"
-    return "point" if _POINT.fullmatch(digits) else "comma"
+    return "point" if re.fullmatch(_WITH_POINT, digits) else "comma"
 
 
 def is_sentinel(text: str) -> bool:
     """Whether this marks a missing reading, with or without a unit after it."""
+    if text[:1].isdigit():
+        return False
+    if plain := _PLAIN.fullmatch(text):
+        return Decimal(plain[1]) in SENTINEL_NUMBERS
     text = _tidy(text)
     first, _, rest = text.partition(" ")
-    if first.lower() in SENTINEL_WORDS and (not rest or units_spelled(rest)):
+    if first.lower() in _SENTINEL_WORDS and (not rest or units_spelled(rest)):
         return True
-    parts = _QUANTITY.fullmatch(text) if text.startswith("-") else None
+    parts = re.fullmatch(_QUANTITY, text) if text.startswith("-") else None
     try:
-        return parts is not None and _number(parts, False) in SENTINEL_NUMBERS
+        return parts is not None and _number(parts, decimal_comma=False) in SENTINEL_NUMBERS
     except Unreadable:
         return False
 
@@ -138,8 +152,25 @@ def is_dial(field: Field) -> bool:
 def units_for(field: Field) -> list[Unit]:
     """The units that a quantity field takes, its own first."""
     assert field.unit
-    others = field.units.of(field.accepts[0].kind) if field.accepts else []
+    other_kind = _other_kind(field)
+    others = field.units.of(other_kind) if other_kind else []
     return list(dict.fromkeys([field.unit, *field.units.of(field.unit.kind), *others]))
+
+
+def _other_kind(field: Field) -> Kind | None:
+    """The kind that the field also takes, as a field in %LEL may take a concentration."""
+    if field.accepts is None:
+        return None
+    unit, _ = field.accepts
+    return unit.kind
+
+
+def _unit_taken(spelling: str, field: Field) -> Unit | None:
+    assert field.unit
+    if unit := field.units.find(spelling, field.unit.kind):
+        return unit
+    other_kind = _other_kind(field)
+    return field.units.find(spelling, other_kind) if other_kind else None
 
 
 def parse_unit(spelling: str, field: Field) -> Unit:
@@ -148,9 +179,7 @@ def parse_unit(spelling: str, field: Field) -> Unit:
     kind = field.unit.kind
     if not spelling and kind == NUMBER:
         return field.unit
-    if unit := field.units.find(spelling, kind) or (
-        field.accepts and field.units.find(spelling, field.accepts[0].kind)
-    ):
+    if unit := _unit_taken(spelling, field):
         return unit
     if kind == NUMBER:
         raise Unreadable(f"'{field.name}' is a plain number, but {quoted(spelling)} follows it.", "Remove the unit.")
@@ -164,8 +193,8 @@ def parse_unit(spelling: str, field: Field) -> Unit:
 
 
 def check_sign(text: str) -> None:
-    """Brackets may also mark an estimate, so neither of an accountant's negatives is taken."""
-    if _ACCOUNTANTS.fullmatch(_tidy(text)):
+    """Refuses `(0.25)` and `0.25-`. Accountants write negatives so, but brackets may also mark an estimate."""
+    if re.fullmatch(_ACCOUNTANTS_NEGATIVE, _tidy(text)):
         cure = "Write negative numbers with a minus sign in front, and others without brackets."
         raise Unreadable(f"{quoted(text)} may be a negative number.", cure)
 
@@ -176,7 +205,7 @@ def _no_unit(text: str, field: Field) -> Unreadable:
     return Unreadable(f"'{field.name}' is {quoted(text)}, with no unit.", cure)
 
 
-def _from_a_tape(length: TapeLength, field: Field) -> Quantity:
+def _from_a_tape(length: "TapeLength", field: Field) -> Quantity:
     number, step = length.number_and_step()
     unit = parse_unit(length.unit, field) if length.unit else None
     if length.feet and not (unit and unit.symbol == "in"):
@@ -189,15 +218,21 @@ def _from_a_tape(length: TapeLength, field: Field) -> Quantity:
 
 def parse_quantity(text: str, field: Field, decimal_comma: bool = False) -> Quantity:
     assert field.unit
+    plain = _PLAIN.fullmatch(text)
+    if plain and plain[2] and (unit := _unit_taken(plain[2], field)):
+        return Quantity(_no_negative_zero(Decimal(plain[1])), unit)
+    if plain and not plain[2] and field.unit.kind == NUMBER:
+        return Quantity(_no_negative_zero(Decimal(text)), field.unit)
     symbol = "" if field.unit.kind == NUMBER else f" {field.unit.symbol}"
     check_sign(text)
-    if field.unit.kind.name == "length" and (length := tape_length(_tidy(text))):
+    if field.unit.kind.name == "length" and (length := _tape_length(_tidy(text))):
         return _from_a_tape(length, field)
-    parts = _QUANTITY.fullmatch(_tidy(text))
-    if not parts or (_MORE_DIGITS.match(parts["unit"]) and not units_spelled(parts["unit"])):
+    parts = re.fullmatch(_QUANTITY, _tidy(text))
+    if not parts or (re.match(_MORE_DIGITS, parts["unit"]) and not units_spelled(parts["unit"])):
         words = "".join(f", or '{word}'" for word in field.words)
         cure = f"Write it like '12.5{symbol}'{words}, or leave it blank."
-        raise Unreadable(f"'{field.name}' needs {'one decimal' if parts else 'a'} number, not {quoted(text)}.", cure)
+        needed = "one decimal number" if parts else "a number"
+        raise Unreadable(f"'{field.name}' needs {needed}, not {quoted(text)}.", cure)
     number = _number(parts, decimal_comma)
     if parts["below"] and not field.non_detect:
         raise Unreadable(f"'{field.name}' cannot be a non-detect ({quoted(text)}).", "Give the measured value.")
@@ -210,5 +245,6 @@ def base_value(number: Decimal, unit: Unit, field: Field) -> Decimal:
     """A reading in the base unit of the field's own kind."""
     value = unit.to_base(number)
     if field.accepts and field.unit and unit.kind != field.unit.kind:
-        return EXACT.divide(value, field.accepts[1])
+        _, one_of_ours = field.accepts
+        return EXACT.divide(value, one_of_ours)
     return value

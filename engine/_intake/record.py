@@ -1,22 +1,19 @@
-"""The way in: a file becomes a tree, and a tree becomes a record."""
+"""Reads a record in two steps: its file into a tree of text, and the tree into typed facts."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, tzinfo
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from .._model import Assumption, Field, InputError, Place, Record, Unreadable, refusal
-from .alternatives import Change, alternatives, changes_between
-from .citations import cite, without_citations
-from .conventions import check_date_order, uses_decimal_comma, written_values
-from .file_kinds import is_workbook
+from .._model import Alternative, Assumption, Field, InputError, Item, Place, Problem, Record, Unreadable, refusal
+from .conventions import Values, check_date_order, uses_decimal_comma, written_values
+from .file_kinds import first_bytes, is_workbook
 from .items import ItemReader
-from .keys import fold, is_blank
+from .keys import is_blank, key_for
 from .limits import check_record_file
-from .remarks import Question
 from .time_zones import find_zone
 from .times import parse_time
 from .tree import Form, Map, Text, Tree
@@ -46,19 +43,7 @@ def open_document(path: Path) -> Document:
         cure = "Copy the test's data into the form that 'vaporgate new PROCEDURE --output form.xlsx' writes."
         raise refusal(Place(str(path)), f"A {suffix} file cannot be read as a record.", cure)
     if suffix in WORKBOOK_SUFFIXES or is_workbook(path):
-        from .form_reader import FormReader
-
-        check_record_file(path)
-        if not is_workbook(path):
-            cure = "If it is a table or a log, name it in a record with 'file:'. Otherwise save it as .xlsx."
-            raise refusal(Place(str(path)), "This cannot be read as a workbook: only its name is that of one.", cure)
-        form = FormReader(path)
-
-        def tree_of(fields: Field) -> Map:
-            with fields.units.in_use():
-                return form.tree(fields)
-
-        return Document(form.procedure, tree_of)
+        return _open_workbook(path)
     if suffix == ".json":
         from .json_reader import read_json
 
@@ -67,22 +52,27 @@ def open_document(path: Path) -> Document:
         tree = read_json(path)
     else:
         tree = read_yaml(path)
-    procedure = _entry(tree, "procedure")
+    procedure = _text_under("procedure", tree)
     if not isinstance(tree, Map) or procedure is None:
         cure = "Start it with a line such as 'procedure: NAME'; 'vaporgate rules list' shows the names."
         raise refusal(tree.place, "The record does not name its procedure.", cure)
     return Document(procedure, lambda _: tree)
 
 
+def _open_workbook(path: Path) -> Document:
+    from .form_reader import FormReader
+
+    check_record_file(path)
+    if not is_workbook(path):
+        cure = "If it is a table or a log, name it in a record with 'file:'. Otherwise save it as .xlsx."
+        raise refusal(Place(str(path)), "This cannot be read as a workbook: only its name is that of one.", cure)
+    form = FormReader(path)
+    return Document(form.procedure, form.tree)
+
+
 def is_json_review(path: Path) -> bool:
     """Whether the file starts as vaporgate's own JSON output does."""
-    try:
-        if path.is_file():
-            with path.open("rb") as file:
-                return bool(re.match(rb'\{"format": ?\d+, ?"procedure":', file.read(40)))
-    except OSError:
-        pass
-    return False
+    return bool(re.match(rb'\{"format": ?\d+, ?"procedure":', first_bytes(path)))
 
 
 def read_record(
@@ -90,58 +80,83 @@ def read_record(
 ) -> Record:
     """Types the tree, which stays as it is. Files that it names must lie in or below `root`, or else its folder."""
     with fields.units.in_use():
-        return _typed(tree, path, fields, root, default_zone)
+        return _typed(tree, path, fields, root=root or path.parent, default_zone=default_zone or "UTC")
 
 
-def _typed(tree: Map, path: Path, fields: Field, root: Path | None, default_zone: str | None) -> Record:
-    problems, assumptions = (list(tree.problems), list(tree.assumptions)) if isinstance(tree, Form) else ([], [])
+def _typed(tree: Map, path: Path, fields: Field, *, root: Path, default_zone: str) -> Record:
     form = tree if isinstance(tree, Form) else None
-    tree, citations = without_citations(tree, fields, problems)
-    stated = _entry(tree, "time_zone") if "time_zone" in fields.fields else None
-    zone_name = stated or Text(default_zone or "UTC", Place(str(path)))
+    problems: list[Problem] = [] if form is None else list(form.problems)
+    assumptions: list[Assumption] = [] if form is None else list(form.assumptions)
+    citations = {}
+    if "sources" not in fields.fields and (key := key_for("sources", tree)):  # A pack's own field comes first.
+        from .citations import read_citations
+
+        citations = read_citations(tree[key], problems)
+        tree = tree.without(key)
+    stated_zone = _text_under("time_zone", tree) if "time_zone" in fields.fields else None
+    zone_name = stated_zone or Text(default_zone, Place(str(path)))
     zone: tzinfo = UTC
     try:
         zone = find_zone(zone_name)
     except Unreadable as fault:
         problems.append(fault.at(zone_name.place))
-    values = list(written_values(tree, fields))
+    values = written_values(tree, fields)
     check_date_order(values, problems, assumptions)
     decimal_comma = uses_decimal_comma(values, problems, assumptions)
-    reader = ItemReader(path, root or path.parent, zone, decimal_comma, _starts(values, zone))
+    reader = ItemReader(path, root=root, zone=zone, decimal_comma=decimal_comma, starts=_starts(values, zone))
     facts = reader.read(tree, fields)
-    if problems := problems + reader.problems:
+    problems += reader.problems
+    if problems:
         raise InputError(sorted(problems, key=lambda problem: _order(problem.place, tree.place.file)))
-    if reader.zone_used and not stated:
+    if reader.zone_used and not stated_zone:
         assumptions.append(Assumption(zone_name.place, f"No time zone is given, so times are read in {zone_name}."))
-    files = tuple(dict.fromkeys(reader.files))
-    cite(facts, citations, path.parent)
+    if citations:
+        from .citations import cite
 
-    def read_again(other: Question) -> Iterator[Change]:
-        assert form is not None and form.other
-        return changes_between(facts, reader.twin().read(form.other(other), fields))
+        cite(facts, citations, path.parent)
+    of_form = [] if form is None else _alternatives_of_form(form, facts, reader)
+    return Record(
+        path,
+        facts,
+        zone,
+        files=tuple(dict.fromkeys(reader.files)),
+        assumptions=tuple(dict.fromkeys(assumptions + reader.assumptions)),
+        alternatives=(*of_form, *reader.alternatives),
+        unread=tuple(reader.unread),
+    )
 
-    others = (*alternatives(form.assumptions.doubts if form else [], read_again), *reader.alternatives)
-    assumed = tuple(dict.fromkeys(assumptions + reader.assumptions))
-    return Record(path, facts, zone, files, assumed, alternatives=others, unread=tuple(reader.unread))
+
+def _alternatives_of_form(form: Form, facts: Item, reader: ItemReader) -> list[Alternative]:
+    from .alternatives import alternatives, changes_between
+
+    if (read_otherwise := form.other) is None:
+        return []
+    return alternatives(
+        form.assumptions.doubts,
+        lambda question: changes_between(facts, reader.branch().read(read_otherwise(question), facts.field)),
+    )
 
 
-def _starts(values: list[tuple[Text, Field]], zone: tzinfo) -> tuple[Decimal, ...]:
-    """When the parts of the test began; or, where the record names no start, all of its times."""
-    times = [(text, field) for text, field in values if field.type == "time" and text.strip()]
+def _starts(values: Values, zone: tzinfo) -> tuple[Decimal, ...]:
+    """When the parts of the test began; or, where the record names no start, its first times."""
+    times = [(text.strip(), field) for text, field in values if field.type == "time" and text.strip()]
+    starts = [text for text, field in times if field.name == "start"] or [text for text, _ in times[:_MOST_TIMES]]
     found = set()
-    for text, _ in [pair for pair in times if pair[1].name == "start"] or times[:_MOST_TIMES]:
+    for text in starts:
         with suppress(Unreadable):  # It is reported as a field.
-            found.add(parse_time(text.strip(), zone))
+            found.add(parse_time(text, zone))
     return tuple(sorted(found))
 
 
-def _entry(tree: Tree, name: str) -> Text | None:
-    if isinstance(tree, Map):
-        for key, node in tree.items():
-            if fold(key) == name and isinstance(node, Text) and not is_blank(node):
-                return Text(node.strip(), node.place)
+def _text_under(name: str, tree: Tree) -> Text | None:
+    """The text that a key at the top of the record gives, if it is filled in."""
+    if isinstance(tree, Map) and (key := key_for(name, tree)):
+        node = tree[key]
+        if isinstance(node, Text) and not is_blank(node):
+            return Text(node.strip(), node.place)
     return None
 
 
 def _order(place: Place, record: str) -> tuple[bool, str, float]:
+    """The record's own problems come first, and each file's by line."""
     return place.file != record, place.file, place.line or float("inf")

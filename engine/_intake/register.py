@@ -9,7 +9,7 @@ from .dotted_keys import by_key, fewer_than_named, lists_above, plain_key, sprea
 from .keys import fold, is_blank
 from .register_rows import facts_of, fill_every_row, with_shared
 from .register_sheet import Sheet, read_sheet
-from .remarks import Question
+from .remarks import FileQuestion
 from .sources import read_source
 from .time_zones import find_zone
 from .tree import Form, Map, Text, Tree, quoted
@@ -47,7 +47,7 @@ class Register:
         self._every_row = _every_row(given, source.columns, fields)
 
         @cache
-        def read(other: Question | None) -> Sheet:
+        def read(other: FileQuestion | None) -> Sheet:
             with fields.units.in_use():
                 return read_sheet(source, fields, zone, other)
 
@@ -68,7 +68,7 @@ class Register:
                 tree.assumptions.doubts.append(doubt)
         return tree
 
-    def _differs(self, id: str, other: Question) -> bool:
+    def _differs(self, id: str, other: FileQuestion) -> bool:
         try:
             theirs = self._read(other).test(id)
         except InputError:
@@ -76,7 +76,7 @@ class Register:
         ours = self._sheet.test(id)
         return theirs is not None and ours is not None and theirs.rows != ours.rows
 
-    def _tree(self, id: str, other: Question | None) -> Form:
+    def _tree(self, id: str, other: FileQuestion | None) -> Form:
         test = self._read(other).test(id)
         if test is None:
             raise refusal(Place(str(self.file)), f"The sheet has no test {quoted(id)}.", suggest(id, self.ids))
@@ -92,7 +92,7 @@ class Register:
             raise InputError(problems)
         return tree
 
-    def _other_tree(self, id: str, other: Question) -> Form:
+    def _other_tree(self, id: str, other: FileQuestion) -> Form:
         """What cannot be read under the other reading is not known there."""
         try:
             return self._tree(id, other)

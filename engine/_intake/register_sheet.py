@@ -12,7 +12,7 @@ from .layout.layout import Layout
 from .layout.rows import FileRow
 from .layout.timing import Timing
 from .register_rows import SheetRow
-from .remarks import Question, Remarks
+from .remarks import FileQuestion, Remarks
 from .sources import Context, Source
 from .tables import Cells, open_table, read_rows
 from .tree import Numeric, Text
@@ -54,7 +54,7 @@ def _flat_table(keys: dict[str, Field], place: Place) -> Field:
     return table
 
 
-def read_sheet(source: Source, fields: Field, zone: tzinfo, other: Question | None) -> Sheet:
+def read_sheet(source: Source, fields: Field, zone: tzinfo, other: FileQuestion | None) -> Sheet:
     path = source.paths[0]
     leaves = {key: field_of(key, fields) for key in source.columns if key != "date" or key in fields.fields}
     context = Context(source.sheet, zone_is_given=source.zone is not None, other=other)

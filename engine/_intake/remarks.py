@@ -1,26 +1,26 @@
-"""What the readers of files have to tell, besides the readings."""
+"""What the readers of files report besides the readings: assumptions, doubts and unread columns."""
 
 from typing import Literal, NamedTuple
 
 from .._model import Assumption, Field, Place
 
-# What a file leaves open. A reader that is given one of these as `other` takes the opposite of its usual course.
-Question = Literal["hidden rows", "hidden columns", "struck", "flagged", "sheet"]
+# What a file leaves open. A reader that is given one of these as `other` decides it the opposite way.
+FileQuestion = Literal["hidden rows", "hidden columns", "struck", "flagged", "sheet"]
 
 
 class FileDoubt(NamedTuple):
-    """`found` is a sentence that says which course was taken, and `says` names the other."""
-
-    question: Question
+    question: FileQuestion
     place: Place
-    found: str
-    says: str
+    found: str  # A sentence that says how the file was read.
+    other_reading: str  # Such as "With the hidden row left out".
 
 
-class UnreadColumn(NamedTuple):
+class UnmatchedColumn(NamedTuple):
+    """A column that was not read, in a file that lacks some of its fields."""
+
     place: Place
     header: str
-    likely: Field | None
+    likely: Field | None  # The missing field that it most likely holds.
     cure: str
 
 
@@ -29,13 +29,13 @@ class Remarks(list[Assumption]):
 
     def __init__(self) -> None:
         self.doubts: list[FileDoubt] = []
-        self.unread: list[UnreadColumn] = []
+        self.unread: list[UnmatchedColumn] = []
 
     def note(self, place: Place, text: str) -> None:
         self.append(Assumption(place, text))
 
-    def doubt(self, question: Question, place: Place, found: str, says: str) -> None:
-        self.doubts.append(FileDoubt(question, place, found, says))
+    def doubt(self, question: FileQuestion, place: Place, found: str, other_reading: str) -> None:
+        self.doubts.append(FileDoubt(question, place, found, other_reading))
         self.note(place, found)
 
     def add(self, other: "Remarks") -> None:

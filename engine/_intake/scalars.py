@@ -15,7 +15,7 @@ from .tree import Seq, Text, Tree, quoted
 YES_NO = {"yes": True, "true": True, "y": True, "no": False, "false": False, "n": False}
 
 
-def statement(text: Text, field: Field) -> Reading | None:
+def reading_without_value(text: Text, field: Field) -> Reading | None:
     """The reading, if the text stands in place of a value: one of the field's words, or a mark such as #N/A."""
     if field.words and (word := spelled(text, field.words)):
         return Reading(text.strip(), text.place, word=word)
@@ -25,7 +25,8 @@ def statement(text: Text, field: Field) -> Reading | None:
 
 
 def choice(text: str, field: Field) -> str:
-    if chosen := text if text in field.choices else spelled(text, field.choices):
+    chosen = text if text in field.choices else spelled(text, field.choices)
+    if chosen:
         return str(chosen)
     cause = f"{quoted(text)} is not one of the choices for '{field.name}'."
     raise Unreadable(cause, suggest(text, (*field.choices, *field.words)))
@@ -35,7 +36,9 @@ def choices(node: Tree, field: Field) -> list[str]:
     """From a list or from text with commas, in the pack's order."""
     parts: list[Any] = node if isinstance(node, Seq) else [node]
     if isinstance(node, Text) and not spelled(node, field.choices):
-        parts = [] if fold(node) == "none" else re.split("[,;\n]", node.strip(",; ") or node)
+        if fold(node) == "none":
+            return []
+        parts = re.split("[,;\n]", node.strip(",; ") or node)
     if not all(isinstance(part, str) for part in parts):
         raise Unreadable(f"'{field.name}' needs a list of choices.", "Write their names in brackets, with commas.")
     chosen = {choice(part.strip(), field) for part in parts}
@@ -47,7 +50,8 @@ def convert(text: Text, field: Field, zone: tzinfo, decimal_comma: bool) -> tupl
     written = text.strip()
     if field.type == "quantity":
         number, unit, below, step = parse_quantity(written, field, decimal_comma)
-        return base_value(number, unit, field), Reading(written, text.place, number, unit, below, step=step)
+        reading = Reading(written, text.place, number, unit, below=below, step=step)
+        return base_value(number, unit, field), reading
     if field.type == "count":
         number = parse_number(written, decimal_comma)
         if number != int(number):
@@ -55,8 +59,10 @@ def convert(text: Text, field: Field, zone: tzinfo, decimal_comma: bool) -> tupl
         return Decimal(int(number)), Reading(written, text.place, number, field.unit)
     if field.type in ("date", "time") and text.place.cell and re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", written):
         raise Unreadable(f"{quoted(written)} is a spreadsheet's number for a date.", "Format the cell as a date.")
-    if field.date_alone and not split_stamp(written)[1]:
-        return parse_time(f"{written} 00:00", zone), Reading(written, text.place, date_alone=True)
+    if field.date_alone:
+        _, clock = split_stamp(written)
+        if not clock:
+            return parse_time(f"{written} 00:00", zone), Reading(written, text.place, date_alone=True)
     return _plain_value(written, field, zone), Reading(written, text.place)
 
 

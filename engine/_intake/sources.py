@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from .._model import Field, InputError, Problem, Unreadable, refusal, suggest
 from .keys import fold, is_blank
 from .limits import confined
-from .remarks import Question
+from .remarks import FileQuestion
 from .time_zones import find_zone
 from .times import parse_time
 from .tree import Map, Seq, Text, Tree, given_twice, place_of, quoted
@@ -32,7 +32,7 @@ class Context(NamedTuple):
     sheet: str | None = None
     zone_is_given: bool = False  # Beside `file:`.
     times: tuple[Decimal, ...] = ()  # When the parts of the test began, as the record has it.
-    other: Question | None = None
+    other: FileQuestion | None = None
 
 
 class FileRequest(NamedTuple):
@@ -58,7 +58,7 @@ def request_for(
     record_zone: tzinfo,
     near: Decimal | None,
     times: tuple[Decimal, ...],
-    other: Question | None = None,
+    other: FileQuestion | None = None,
 ) -> FileRequest:
     return FileRequest(
         paths=source.paths,

@@ -1,12 +1,16 @@
 """The numbers of a table, each rewritten with its unit and a decimal point."""
 
+import re
+
 from .._model import NUMBER, Place, Problem, Unreadable
 from .keys import with_unit
 from .layout.layout import Layout
 from .layout.numbers import settle_mark
 from .layout.rows import FileRow
-from .quantities import PLAIN_NUMBER, is_sentinel, split_quantity
+from .quantities import is_sentinel, split_quantity
 from .tree import Text
+
+PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,15})?", re.ASCII)  # It is no sentinel, and needs no further check.
 
 
 class Numbers:

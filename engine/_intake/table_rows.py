@@ -7,7 +7,8 @@ from typing import Any
 from .._model import Field, Item, Place, Problem, Reading, Unit, Unreadable
 from . import scalars
 from .layout.columns import leaves
-from .quantities import PLAIN_NUMBER, base_value
+from .quantities import base_value
+from .table_numbers import PLAIN_NUMBER
 from .tables import Cells, Column
 from .times import to_seconds
 from .tree import Text
@@ -20,7 +21,7 @@ _new_reading = tuple.__new__  # Takes half the time of calling `Reading`.
 
 
 def table_rows(
-    cells: Cells, parent: Item, field: Field, convert: Convert, complain: Callable[[Problem], None]
+    cells: Cells, parent: Item, field: Field, *, convert: Convert, report: Callable[[Problem], None]
 ) -> list[Item]:
     rows = [Item(field, parent) for _ in cells.places]
     for name, leaf in leaves(field):
@@ -36,7 +37,7 @@ def table_rows(
         holders = rows
         for group in name.split(".")[:-1]:
             holders = [_group(*each, group) for each in zip(holders, *column, strict=True)]
-        _fill(holders, leaf, column, _Converter(parent, leaf, convert), complain)
+        _fill(holders, leaf, column, _Converter(parent, leaf, convert), report)
     return rows
 
 
@@ -49,7 +50,7 @@ def _group(holder: Item, text: str, place: Place, name: str) -> Item:
 
 
 def _fill(
-    items: list[Item], field: Field, column: Column, converter: "_Converter", complain: Callable[[Problem], None]
+    items: list[Item], field: Field, column: Column, converter: "_Converter", report: Callable[[Problem], None]
 ) -> None:
     known: dict[str, _Converted] = {}
     name = field.name
@@ -60,7 +61,7 @@ def _fill(
             try:
                 found = known[text] = converter.convert(text, place)
             except Unreadable as fault:
-                complain(fault.at(place))
+                report(fault.at(place))
                 continue
         value, rest = found
         item.readings[name] = _new_reading(Reading, (text, place, *rest))
@@ -79,7 +80,7 @@ class _Converter:
         if is_plain and (unit := self._units.get(spelling)):
             number = Decimal(digits)
             return base_value(number, unit, self._field), (number, unit, *_DEFAULTS[2:])
-        if reading := scalars.statement(Text(text, place), self._field):
+        if reading := scalars.reading_without_value(Text(text, place), self._field):
             return None, reading[2:]
         value, reading = self._convert(self._parent, self._field, Text(text, place))
         if is_plain and reading.unit and reading.step is None and not spelling[:1].isdigit():

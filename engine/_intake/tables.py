@@ -14,7 +14,7 @@ from .layout.rows import FileRow, column_of, split_rows
 from .layout.side_columns import flagged_readings
 from .layout.timing import Timing
 from .quantities import parse_quantity
-from .remarks import Question, Remarks
+from .remarks import FileQuestion, Remarks
 from .sources import Context, FileRequest
 from .table_numbers import Numbers
 from .table_times import read_times, runs_newest_first
@@ -90,7 +90,7 @@ def open_table(path: Path, field: Field, columns: dict[str, str], context: Conte
     return layout, list(split_rows(lines, layout.delimiter, str(path)))[layout.body :]
 
 
-def read_rows(layout: Layout, rows: list[FileRow], timing: Timing, other: Question | None) -> Cells:
+def read_rows(layout: Layout, rows: list[FileRow], timing: Timing, other: FileQuestion | None) -> Cells:
     header = layout.header
     rows = [row for row in rows if not layout.skips(row)]
     problems = list(_misaligned(layout, rows))

@@ -36,17 +36,20 @@ class TapeLength(NamedTuple):
         number = Decimal((self.whole or "0") + self.decimals.replace(",", "."))
         step = Decimal(1).scaleb(int(number.as_tuple().exponent))
         if self.fraction:
-            above, below = map(int, re.split("[/⁄]", normalize("NFKC", self.fraction)))
-            if below not in _DIVISIONS or above >= below or self.decimals:
+            numerator, denominator = map(int, re.split("[/⁄]", normalize("NFKC", self.fraction)))
+            if denominator not in _DIVISIONS or numerator >= denominator or self.decimals:
                 cure = "Use a whole number with halves, quarters and so on to 64ths, or write a decimal."
                 raise Unreadable(f"{quoted(self.figure)} is not a length as a tape reads it.", cure)
-            number, step = EXACT.add(number, EXACT.divide(above, below)), EXACT.divide(1, below)
+            number = EXACT.add(number, EXACT.divide(numerator, denominator))
+            step = EXACT.divide(1, denominator)
         if self.feet:
             if number >= _INCHES_IN_A_FOOT:
                 cause = f"{quoted(self.figure)} has {_INCHES_IN_A_FOOT} or more inches after its feet."
                 raise Unreadable(cause, "Check the reading, or give it in inches alone.")
             number = EXACT.add(number, int(self.feet) * _INCHES_IN_A_FOOT)
-        return EXACT.minus(number) if self.sign == "-" else number, step
+        if self.sign == "-":
+            number = EXACT.minus(number)
+        return number, step
 
 
 def tape_length(text: str) -> TapeLength | None:

@@ -23,12 +23,12 @@ _MINUTE = 60 * SECOND
 _EPOCH = datetime(1970, 1, 1)
 _MICROSECOND = timedelta(microseconds=1)
 _ISO = re.compile(r"(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d.*))?", re.ASCII)
-_SLASHED = re.compile(r"([\d/]{6,10}) (\d\d?:[\d:]{2,5}(?: [AP]M)?)", re.ASCII)
+_SLASHED = r"(?a)([\d/]{6,10}) (\d\d?:[\d:]{2,5}(?: [AP]M)?)"
 _COMPACT = r"(\d{8})[T _]?(\d\d)(\d\d)(\d\d)(Z|[+-][\d:]+)?"
-_CLOCK = re.compile(
-    r"(\d\d?)(?:[:h](\d\d)(?:[:m](\d\d)(?:(?:[.,]|:(?=\d{3}(?!\d)))(\d{1,20}))?s?)?)?"
-    r" ?(?:([ap])\.? ?m\b\.?)? ?(.*)",
-    re.ASCII | re.IGNORECASE,
+_CLOCK = (
+    r"(?ai)(?P<hour>\d\d?)"
+    r"(?:[:h](?P<minute>\d\d)(?:[:m](?P<second>\d\d)(?:(?:[.,]|:(?=\d{3}(?!\d)))(?P<fraction>\d{1,20}))?s?)?)?"
+    r" ?(?:(?P<half>[ap])\.? ?m\b\.?)? ?(?P<zone>.*)"
 )
 _PLAIN_CLOCK = re.compile(r"([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
 _NUMERIC_DATE = r"([0-9]{1,2})([/.-]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})"
@@ -38,7 +38,7 @@ _WRITE_DATE = "Write it like 2026-04-14."
 _WRITE_TIME = "Write it like 2026-04-14 13:05."
 
 
-class Day(NamedTuple):
+class WrittenDate(NamedTuple):
     """A written date, read with the month first and with the day first. None is a date that does not exist."""
 
     month_first: date | None
@@ -49,7 +49,9 @@ class Day(NamedTuple):
         return None not in self and self.month_first != self.day_first
 
     def read(self, day_first: bool) -> date:
-        found = (self.day_first if day_first else self.month_first) or self.month_first or self.day_first
+        """In the order asked for, or in the other if only that gives a date."""
+        asked = self.day_first if day_first else self.month_first
+        found = asked or self.month_first or self.day_first
         assert found
         return found
 
@@ -99,29 +101,38 @@ def is_day(text: str) -> bool:
 
 def is_ambiguous_date(text: str) -> bool:
     """Whether a date or time that was read month first would be another with the day first."""
-    day = split_stamp(text)[0]
+    if not any(map(str.isdigit, text)):
+        return False
+    day, _ = split_stamp(text)
     return is_day(day) and read_day(day).is_ambiguous
+
+
+def has_offset(text: str) -> bool:
+    """Whether a readable time gives its own offset from UTC."""
+    _, clock = split_stamp(text)
+    return bool(clock) and read_clock(clock).offset is not None
 
 
 def split_stamp(text: str) -> tuple[str, str]:
     """The date and the time of day, unread."""
-    if match := _ISO.fullmatch(text) or _SLASHED.fullmatch(text):
+    if match := _ISO.fullmatch(text) or re.fullmatch(_SLASHED, text):
         return match[1], match[2] or ""
     text = plain_spacing(text[:200])
     if match := re.fullmatch(_COMPACT, text):
-        return match[1], f"{match[2]}:{match[3]}:{match[4]}{match[5] or ''}"
+        day, hour, minute, second, zone = match.groups("")
+        return day, f"{hour}:{minute}:{second}{zone}"
     if match := re.match(STAMP, text):
         return match[1] or "", match[2]
     return text, ""
 
 
 @lru_cache(maxsize=1024)
-def read_day(text: str) -> Day:
+def read_day(text: str) -> WrittenDate:
     if _ISO.fullmatch(text):
         only = _date(text[:4], text[5:7], text[8:])
-        day = Day(only, only)
+        day = WrittenDate(only, only)
     else:
-        day = _other_day(re.sub(_WEEKDAY, "", plain_spacing(text).lower()).removesuffix(" at").removesuffix(" -"), text)
+        day = _other_day(text)
     if day == (None, None):
         raise Unreadable(f"{quoted(text)} is not a date between {YEARS[0]} and {YEARS[-1]}.", _WRITE_DATE)
     return day
@@ -129,40 +140,55 @@ def read_day(text: str) -> Day:
 
 def read_clock(text: str) -> Clock:
     if plain := _PLAIN_CLOCK.fullmatch(text):
-        return Clock((int(plain[1]) * 3600 + int(plain[2]) * 60 + int(plain[3] or 0)) * SECOND, None)
-    match = _CLOCK.fullmatch(plain_spacing(text))
-    if match and (match[2] or match[5]):
-        hour, minute, second = int(match[1]), int(match[2] or 0), int(match[3] or 0)
-        zone = fixed_zone(match[6].strip("()")) if match[6] else None
-        if minute < 60 and second < 60 and (zone or not match[6]) and (not match[5] or 1 <= hour <= 12):
-            if match[5]:
-                hour = hour % 12 + (12 if match[5] in "pP" else 0)
-            since = (hour * 3600 + minute * 60 + second) * SECOND + int((match[4] or "").ljust(6, "0")[:6])
-            if since <= DAY:
-                return Clock(since, offset_at(0, zone) if zone else None)
+        hour, minute, second = plain.groups("0")
+        return Clock((int(hour) * 3600 + int(minute) * 60 + int(second)) * SECOND, None)
+    if clock := _other_clock(plain_spacing(text)):
+        return clock
     raise Unreadable(f"{quoted(text)} is not a time of day.", "Write it like 13:05, 13:05:30 or 1:05 PM.")
 
 
+def _other_clock(text: str) -> Clock | None:
+    """A time of day with AM or PM, a fraction of a second or a zone; or 24:00."""
+    match = re.fullmatch(_CLOCK, text)
+    if not match or not (match["minute"] or match["half"]):
+        return None
+    hour, minute, second = int(match["hour"]), int(match["minute"] or 0), int(match["second"] or 0)
+    if match["half"]:
+        if not 1 <= hour <= 12:
+            return None
+        hour = hour % 12 + (12 if match["half"] in "pP" else 0)
+    microseconds = int((match["fraction"] or "").ljust(6, "0")[:6])
+    since_midnight = (hour * 3600 + minute * 60 + second) * SECOND + microseconds
+    if minute >= 60 or second >= 60 or since_midnight > DAY:
+        return None
+    if not match["zone"]:
+        return Clock(since_midnight, None)
+    zone = fixed_zone(match["zone"].strip("()"))
+    return Clock(since_midnight, offset_at(0, zone)) if zone else None
+
+
 def midnight(day: date) -> int:
+    """The wall time at which the day begins."""
     return (day.toordinal() - _EPOCH.toordinal()) * DAY
 
 
-def on_clock(wall: int) -> datetime:
+def wall_datetime(wall: int) -> datetime:
     return _EPOCH + wall * _MICROSECOND
 
 
 def offset_at(wall: int, zone: tzinfo, fold: int = 0) -> int:
     """The zone's offset from UTC. Within a clock change, `fold` 0 gives the one before and 1 the one after."""
-    return (zone.utcoffset(on_clock(wall).replace(fold=fold)) or timedelta()) // _MICROSECOND
+    return (zone.utcoffset(wall_datetime(wall).replace(fold=fold)) or timedelta()) // _MICROSECOND
 
 
 def in_zone(instant: int, zone: tzinfo) -> datetime:
-    return on_clock(instant).replace(tzinfo=UTC).astimezone(zone)
+    return wall_datetime(instant).replace(tzinfo=UTC).astimezone(zone)
 
 
 def iso_texts(instants: list[int], zone: tzinfo) -> Iterator[str]:
     """Such as `2026-04-14 13:05:00-07:00`. The zone is consulted once for each minute."""
-    minute, before, after = None, "", ""
+    minute = None
+    before = after = ""  # The text on either side of the seconds. Empty where the offset is no whole minute.
     for instant in instants:
         if instant // _MINUTE != minute:
             minute = instant // _MINUTE
@@ -180,8 +206,9 @@ def to_seconds(microseconds: int) -> Decimal:
 
 
 def to_microseconds(seconds: Decimal) -> int:
-    top, bottom = seconds.as_integer_ratio()
-    return (2 * top * SECOND + bottom) // (2 * bottom)
+    """To the nearest one, with a half rounded up."""
+    numerator, denominator = seconds.as_integer_ratio()
+    return (2 * numerator * SECOND + denominator) // (2 * denominator)
 
 
 def _date(year: str, month: str, day: str) -> date | None:
@@ -194,9 +221,12 @@ def _date(year: str, month: str, day: str) -> date | None:
         return None
 
 
-def _other_day(text: str, written: str) -> Day:
+def _other_day(written: str) -> WrittenDate:
+    """A date in any form but ISO."""
+    text = re.sub(_WEEKDAY, "", plain_spacing(written).lower()).removesuffix(" at").removesuffix(" -")
     if match := re.fullmatch(_NUMERIC_DATE, text):
-        return Day(_date(match[4], match[1], match[3]), _date(match[4], match[3], match[1]))
+        first, _, second, year = match.groups()
+        return WrittenDate(month_first=_date(year, first, second), day_first=_date(year, second, first))
     text = re.sub(r"(?<=\d)(st|nd|rd|th)\b( of)?", "", text)
     for pattern in (
         r"(?P<y>\d{4})[/.-](?P<m>\d\d?|[a-z]{3,9})[/.-](?P<d>\d\d?)",
@@ -205,16 +235,23 @@ def _other_day(text: str, written: str) -> Day:
         r"(?P<d>\d\d?)[ ./-]*(?P<m>[a-z]{3,9})[ .,/-]*(?P<y>\d{4}|\d\d)",
     ):
         if match := re.fullmatch(pattern, text, re.ASCII):
-            named = (str(number) for number, name in enumerate(_MONTHS.split(), 1) if name.startswith(match["m"]))
-            only = _date(match["y"], match["m"] if match["m"].isdigit() else next(named, "0"), match["d"])
-            return Day(only, only)
+            only = _date(match["y"], _month_number(match["m"]), match["d"])
+            return WrittenDate(only, only)
     cure = _WRITE_DATE
     if re.fullmatch(r"\d{5}([.,]\d+)?", text):
         cure += " If this is a spreadsheet's day number, format the column as dates and save it again."
     raise Unreadable(f"{quoted(written)} is not a date.", cure)
 
 
+def _month_number(month: str) -> str:
+    """Of a number, or the start of a month's name. Anything else gives 0, which makes no date."""
+    if month.isdigit():
+        return month
+    return next((str(number) for number, name in enumerate(_MONTHS.split(), 1) if name.startswith(month)), "0")
+
+
 def _lone_day(text: str) -> date:
+    """A date with no column to show its order. It has the month first, unless it is written with full stops."""
     day = read_day(text)
     if "." in text and not day.is_ambiguous:
         return day.read(day_first=True)
@@ -229,10 +266,10 @@ def _lone_day(text: str) -> date:
 
 def only_offset(wall: int, zone: tzinfo) -> int:
     """The offset from UTC of a local time that stands alone, which must have happened exactly once."""
-    before, after = offset_at(wall, zone), offset_at(wall, zone, 1)
+    before, after = offset_at(wall, zone), offset_at(wall, zone, fold=1)
     if before == after:
         return before
-    moment = on_clock(wall)
+    moment = wall_datetime(wall)
     first, second = (moment.replace(tzinfo=zone, fold=fold).isoformat(" ") for fold in (0, 1))
     happened = "happened twice" if before > after else "was skipped"
     raise Unreadable(

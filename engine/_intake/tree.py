@@ -1,10 +1,12 @@
 """A document before it is typed: text, mappings and sequences, each with its place."""
 
 from collections.abc import Callable
-from typing import Self, TypeAlias
+from typing import TYPE_CHECKING, Self, TypeAlias
 
 from .._model import Place, Problem
-from .remarks import Question, Remarks
+
+if TYPE_CHECKING:
+    from .remarks import FileQuestion
 
 
 class Text(str):
@@ -36,11 +38,21 @@ class Map(dict[str, "Tree"]):
     def __init__(self, place: Place) -> None:
         self.place = place
 
+    def without(self, *keys: str | None) -> "Map":
+        rest = Map(self.place)
+        rest.update((key, node) for key, node in self.items() if key not in keys)
+        return rest
+
 
 class Form(Map):
-    """The tree of a workbook, with what its layout alone showed. `other` gives the tree under another reading."""
+    """A record read from a workbook or a register, with the problems and assumptions that its sheets gave.
 
-    def __init__(self, place: Place, other: "Callable[[Question], Form] | None" = None) -> None:
+    `other` reads the record again, with one question decided the opposite way.
+    """
+
+    def __init__(self, place: Place, other: "Callable[[FileQuestion], Form] | None" = None) -> None:
+        from .remarks import Remarks
+
         super().__init__(place)
         self.problems: list[Problem] = []
         self.assumptions = Remarks()

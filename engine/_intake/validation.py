@@ -1,7 +1,7 @@
 """Validates a group of fields with pydantic's core.
 
 A review calls the core directly, because importing the layer of model classes takes as long as the rest of a small
-review. `models.py` builds those classes from the same fields.
+review. `_authoring/record_schema.py` builds those classes from the same fields, for the JSON Schema.
 """
 
 from functools import lru_cache

@@ -30,12 +30,15 @@ def syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem
     began = error.context_mark.line + 1 if error.context_mark else None
     said = f"{error.problem} {error.context}"
     if line and "flow" not in said and "quoted scalar" not in said:
-        lines = text.split("\n")
-        filled = [number for number, each in enumerate(lines[:line], 1) if each.strip()[:1] not in ("", "#")]
-        # The parser often stumbles only on the line after the slip.
-        for number in [began] if began and "simple key" in said else filled[:-3:-1]:
-            for looks, cause, cure in _SLIPS:
-                if slip := re.match(looks, "".join(lines[number - 1 : number])):
+        lines = dict(enumerate(text.split("\n")[:line], 1))
+        if began and "simple key" in said:
+            suspects = [began]
+        else:  # The parser often stops only on the line after the slip, so the last two lines are tried.
+            filled = [number for number, each in lines.items() if each.strip()[:1] not in ("", "#")]
+            suspects = list(reversed(filled[-2:]))
+        for number in suspects:
+            for pattern, cause, cure in _SLIPS:
+                if slip := re.match(pattern, lines.get(number, "")):
                     return Problem(Place(file, number), cause.format(quoted(slip[1])), cure)
     cause = str(error.problem)
     if error.context and began and began != line:

@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import yaml
 
@@ -14,7 +14,7 @@ from .tree import Map, Seq, Text, Tree, given_twice, quoted
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("~", "null", "Null", "NULL"))
 _TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "timestamp", "map", "seq"))
-_NUMBER_SIGN = re.compile(r"[ \t]+(#\d\S*)")
+_NUMBER_SIGN = r"[ \t]+(#\d\S*)"
 
 
 def read_yaml(path: Path) -> Tree:
@@ -27,7 +27,7 @@ def read_yaml(path: Path) -> Tree:
 
 def parse_yaml(text: str, file: str) -> Tree:
     try:
-        return _Builder(text.replace("\u00a0", " "), file).document()  # Pasted text has no-break spaces.
+        return _TreeBuilder(text.replace("\u00a0", " "), file).document()  # Pasted text has no-break spaces.
     except yaml.MarkedYAMLError as error:
         if "nesting depth" in str(error.problem):  # The parser's own limit, met while it looks ahead.
             raise limits.too_deep(Place(file)) from None
@@ -40,21 +40,25 @@ def parse_yaml(text: str, file: str) -> Tree:
         raise refusal(place, "This holds a character that is not text.", "Remove it, or save as UTF-8.") from None
 
 
-class _Anchor(NamedTuple):
-    tree: Tree
-    characters: int
-    values: int
-    height: int
+class _Anchor:
+    """A node that aliases may repeat, with the size and the depth that each repeat adds."""
+
+    def __init__(self, tree: Tree, *, characters: int, values: int, height: int) -> None:
+        self.tree = tree
+        self.characters = characters
+        self.values = values
+        self.height = height
 
 
-class _Builder:
+class _TreeBuilder:
     """Builds from the parser's events, so that a limit stops the work at the point where it is passed."""
 
     def __init__(self, text: str, file: str) -> None:
         self.parser: Any = _Loader(text)
         self.file = file
         self.place = Place(file, 0)  # Of the last event. Those on one line share it.
-        self.text = text if re.search(r"#\d", text) else ""  # Kept only if a value may have been cut short.
+        self.text = text
+        self.has_number_signs = bool(re.search(r"#\d", text))
         self.problems: list[Problem] = []
         self.anchors: dict[str, _Anchor] = {}
         self.characters = self.values = self.deepest = 0  # As if every alias were written out.
@@ -62,16 +66,21 @@ class _Builder:
     def document(self) -> Tree:
         documents: list[Tree] = []
         while type(event := self.parser.get_event()) is not yaml.StreamEndEvent:
-            if type(event) is yaml.DocumentStartEvent and (tree := self.node(self.parser.get_event(), 0)) != "":
-                if documents:
-                    raise refusal(tree.place, "A second document starts here.", "Keep one to a file, or remove '---'.")
-                documents.append(tree)
+            if type(event) is not yaml.DocumentStartEvent:
+                continue
+            tree = self.node(self.parser.get_event(), depth=0)
+            if tree == "":  # An empty document, as after a closing `---`.
+                continue
+            if documents:
+                raise refusal(tree.place, "A second document starts here.", "Keep one to a file, or remove '---'.")
+            documents.append(tree)
         if self.problems:
             raise InputError(self.problems[: limits.PROBLEMS])
         return documents[0] if documents else Map(Place(self.file, 1))
 
     def node(self, event: Any, depth: int) -> Tree:
-        place, line = self.place, event.start_mark.line + 1
+        place = self.place
+        line = event.start_mark.line + 1
         if line != place.line:
             place = self.place = make_tuple(Place, (self.file, line, None, None))
         if type(event) is yaml.AliasEvent:
@@ -83,8 +92,9 @@ class _Builder:
         characters, values, deepest = self.characters, self.values, self.deepest
         self.deepest = depth
         tree = self.content(event, place, depth)
-        height = self.deepest - depth
-        self.anchors[event.anchor] = _Anchor(tree, self.characters - characters, self.values - values, height)
+        self.anchors[event.anchor] = _Anchor(
+            tree, characters=self.characters - characters, values=self.values - values, height=self.deepest - depth
+        )
         self.deepest = max(deepest, self.deepest)
         return tree
 
@@ -96,11 +106,11 @@ class _Builder:
         self.characters += anchor.characters
         self.values += anchor.values
         if self.characters > limits.RECORD_BYTES or self.values > limits.RECORD_VALUES:
-            raise refusal(place, "The aliases expand past the limit of a record's size.", "Use fewer aliases.")
-        self.reach(depth + anchor.height, place)
+            raise refusal(place, "The aliases expand past the largest size of a record.", "Use fewer aliases.")
+        self.check_depth(depth + anchor.height, place)
         return anchor.tree
 
-    def reach(self, depth: int, place: Place) -> None:
+    def check_depth(self, depth: int, place: Place) -> None:
         if depth > limits.NESTING:
             raise limits.too_deep(place)
         self.deepest = max(self.deepest, depth)
@@ -112,10 +122,10 @@ class _Builder:
         if type(event) is yaml.ScalarEvent:
             value = event.value
             self.characters += len(value)
-            if self.text:
-                self.check_whole(event, place)
+            if self.has_number_signs:
+                self.check_number_sign(event, place)
             return Text("" if value in _NULLS and not event.style else value, place)
-        self.reach(depth + 1, place)
+        self.check_depth(depth + 1, place)
         if type(event) is yaml.MappingStartEvent:
             return self.mapping(place, depth + 1)
         rows = Seq(place)
@@ -123,9 +133,9 @@ class _Builder:
             rows.append(self.node(event, depth + 1))
         return rows
 
-    def check_whole(self, scalar: Any, place: Place) -> None:
-        """`Station #41` would be read as `Station`."""
-        if not scalar.style and (cut := _NUMBER_SIGN.match(self.text, scalar.end_mark.index)):
+    def check_number_sign(self, scalar: Any, place: Place) -> None:
+        """Refuses `Station #41`, which YAML would read as `Station`."""
+        if not scalar.style and (cut := re.compile(_NUMBER_SIGN).match(self.text, scalar.end_mark.index)):
             cause = f"YAML takes {quoted(cut[1])} for a comment, so it would be lost."
             cure = "Put quotes around the whole value or, if it is a comment, a space after the #."
             self.problems.append(Problem(place, cause, cure))
@@ -136,7 +146,8 @@ class _Builder:
         last_key, last_event = "", None  # Of the last value, which a comma may have cut short.
         while type(key_event := self.parser.get_event()) is not yaml.MappingEndEvent:
             key = self.node(key_event, depth)
-            value = self.node(value_event := self.parser.get_event(), depth)
+            value_event = self.parser.get_event()
+            value = self.node(value_event, depth)
             if not isinstance(key, Text):
                 self.problems.append(Problem(key.place, "A list or mapping stands for a key.", "Use a plain name."))
                 last_event = None

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..._model import Unreadable
-from ..times import DAY, SECOND, offset_at, on_clock
+from ..times import DAY, SECOND, offset_at, wall_datetime
 
 
 class ClockChange(NamedTuple):
@@ -39,7 +39,7 @@ class ClockChange(NamedTuple):
     def _doubt(self, wall: int, what: str, why: str) -> Unreadable:
         standard, summer = (timezone(timedelta(microseconds=offset)) for offset in sorted((self.before, self.after)))
         return Unreadable(
-            f"{on_clock(wall)} {what} when the clocks changed in {self.zone}, {why}.",
+            f"{wall_datetime(wall)} {what} when the clocks changed in {self.zone}, {why}.",
             f"If the logger's clock never changes, give its offset beside 'file:': time_zone: {standard} if it "
             f"keeps standard time, or time_zone: {summer} if it keeps daylight saving time. "
             "Otherwise write each time in that hour with its offset.",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..._model import Field, Place, Problem, Unreadable, suggest, units_spelled
 from ..quantities import parse_unit
-from ..remarks import Remarks, UnreadColumn
+from ..remarks import Remarks, UnmatchedColumn
 from ..tree import Text, quoted
 from .headers import (
     ANOTHER_SENSOR,
@@ -122,7 +122,7 @@ class Header:
     def absent(self) -> dict[str, Field]:
         return {name: field for name, field in self.fields.items() if name not in self.columns}
 
-    def unread(self, used: set[int]) -> Iterator[UnreadColumn]:
+    def unread(self, used: set[int]) -> Iterator[UnmatchedColumn]:
         """The columns that may hold a field for which none was found. `used` are read for another purpose."""
         absent = self.absent()
         headings = [one for one in self.free() if one.position not in used and not is_counter(one)] if absent else []
@@ -130,10 +130,10 @@ class Header:
         for heading in headings:
             place = self.row.place_of(heading.position)
             if name := likely.get(heading.position):
-                yield UnreadColumn(place, heading.text, absent[name], how_to_read(heading, name, absent[name]))
+                yield UnmatchedColumn(place, heading.text, absent[name], how_to_read(heading, name, absent[name]))
             else:
                 cure = f"If it holds one of these, head it with that name: {', '.join(list(absent)[:12])}."
-                yield UnreadColumn(place, heading.text, None, cure)
+                yield UnmatchedColumn(place, heading.text, None, cure)
 
     def add_remarks(self, remarks: Remarks, used: set[int]) -> None:
         for name, heading in self.columns.items():

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ..._model import DURATION, EXACT, Place, Unreadable, find_unit, refusal
 from ..quantities import parse_number, split_quantity
 from ..sources import Context, FileRequest
-from ..times import DAY, SECOND, in_zone, midnight, on_clock, read_day, to_microseconds
+from ..times import DAY, SECOND, in_zone, midnight, read_day, to_microseconds, wall_datetime
 from ..tree import quoted
 from .headers import MINUTES_AND_SECONDS, letters_of
 from .layout import Layout
@@ -162,7 +162,7 @@ class Timing:
             if abs(first + shift - wall) <= _NEAR_CLOCK:
                 shifts.add(shift)
         if len(shifts) == 1:
-            began = on_clock(first + (shift := shifts.pop()))
+            began = wall_datetime(first + (shift := shifts.pop()))
             if not (self._stated or own):
                 check_day(self._layout, began.date(), _GIVE_START)
             self.note(f"The times have no date; the first was read as {began}.")

@@ -1,12 +1,10 @@
 """Long datalogger logs. Importing this package imports Polars."""
 
-from datetime import tzinfo
 from decimal import Decimal
-from pathlib import Path
 
 import polars as pl
 
-from ..._model import NUMBER, Field, Log, Place, read_each, refusal, units_of
+from ..._model import NUMBER, InputError, Item, Log, Place, Problem, read_each, refusal, units_of
 from ..remarks import Remarks
 from ..sources import FileRequest
 from ..table_times import runs_newest_first
@@ -34,6 +32,17 @@ def read_log(request: FileRequest) -> tuple[Log, Remarks]:
         if parts := [parts.pop(name) for parts in files if name in parts]:
             channels[name] = merge(parts, remarks)
     return _together(channels), remarks
+
+
+def log_from_items(rows: list[Item]) -> Log:
+    """A log that is written in the record itself."""
+    places = [next(iter(row.readings.values())).place for row in rows]
+    if untimed := [place for row, place in zip(rows, places, strict=True) if "time" not in row]:
+        raise InputError(Problem(place, "This reading has no time.", "Give its time.") for place in untimed)
+    channels = [name for name in rows[0].field.fields if name != "time"]
+    given = [name for name in channels if any(name in row.readings for row in rows)] or channels[:1]
+    values = [{name: row.get(name) for name in given} for row in rows]
+    return log_from_rows(list(zip((row["time"] for row in rows), values, places, strict=True)))
 
 
 def log_from_rows(rows: list[tuple[Decimal, Values, Place]]) -> Log:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..._model import Place, Problem, listing
 from .. import limits
-from ..remarks import Question, Remarks
+from ..remarks import FileQuestion, Remarks
 from ..tree import Text, quoted
 from .looks import At, Looks, cell_place, letters
 
@@ -35,13 +35,13 @@ class Sheet:
         self._merged: set[At] = set()
         self._fill_merged()
 
-    def seen(self, other: Question | None = None) -> Grid:
+    def seen(self, other: FileQuestion | None = None) -> Grid:
         """The cells among which a header is looked for."""
         unseen = self._looks.hidden_columns if other == "hidden columns" else set()
         return [self._seen_row(row, unseen, with_struck=False) for row in range(len(self.grid))]
 
     def body(
-        self, first: int, columns: list[int], key: int | None, other: Question | None, remarks: Remarks
+        self, first: int, columns: list[int], key: int | None, other: FileQuestion | None, remarks: Remarks
     ) -> list[BodyRow]:
         """The filled rows from `first` on, of which `columns` are read.
 

@@ -1,7 +1,6 @@
 """Reads one mapping of a pack file, with errors that point at its lines."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 
 from .._model import InputError, Place, Problem, Unreadable, refusal, suggest
 from .tree import Map, Seq, Text, Tree, place_of
@@ -10,18 +9,9 @@ _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 class Problems(list[Problem]):
-    @contextmanager
-    def noting(self, place: Place) -> Iterator[None]:
-        """Notes a fault and goes on, so that an author sees all of them at once."""
-        try:
-            yield
-        except Unreadable as fault:
-            self.append(fault.at(place))
-        except InputError as error:
-            self.extend(error.problems)
-        except RecursionError:  # Everything further up the chain would only repeat this.
-            cause = "This rests on too long a chain of definitions."
-            raise InputError([*self, Problem(place, cause, "Shorten it, as with a `sum` over a list.")]) from None
+    def noting(self, place: Place) -> "_Noting":
+        """A context that notes a fault and goes on, so that an author sees all of them at once."""
+        return _Noting(self, place)
 
     def refuse(self) -> None:
         """Raises them all, if there are any."""
@@ -29,13 +19,47 @@ class Problems(list[Problem]):
             raise InputError(self)
 
 
-@contextmanager
-def at(text: Text) -> Iterator[None]:
-    """Raises an `Unreadable` from within as an `InputError` at the text's place."""
-    try:
-        yield
-    except Unreadable as fault:
-        raise InputError([fault.at(text.place)]) from None
+# Loading a pack enters thousands of these two contexts, and a class takes a third of the time of a generator.
+class _Noting:
+    __slots__ = ("_place", "_problems")
+
+    def __init__(self, problems: Problems, place: Place) -> None:
+        self._problems = problems
+        self._place = place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool | None:
+        if error is None:
+            return False
+        if isinstance(error, Unreadable):
+            self._problems.append(error.at(self._place))
+        elif isinstance(error, InputError):
+            self._problems.extend(error.problems)
+        elif isinstance(error, RecursionError):  # Everything further up the chain would only repeat this.
+            cause = "This rests on too long a chain of definitions."
+            problem = Problem(self._place, cause, "Shorten it, as with a `sum` over a list.")
+            raise InputError([*self._problems, problem]) from None
+        else:
+            return False
+        return True
+
+
+class at:
+    """A context that raises an `Unreadable` from within it as an `InputError` at the text's place."""
+
+    __slots__ = ("_text",)
+
+    def __init__(self, text: Text) -> None:
+        self._text = text
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if error is not None and isinstance(error, Unreadable):
+            raise InputError([error.at(self._text.place)]) from None
 
 
 def in_long_form(tree: Tree) -> Tree:
@@ -56,15 +80,18 @@ class Entry:
         self.tree = tree
         self.what = what
         self.place = tree.place
-        if keys is not None and (unknown := [key for key in tree if key not in keys]):
+        if keys is not None and (unknown := tree.keys() - keys):
             raise InputError(
                 Problem(place_of(key, tree), f"'{key}' is not a key of a {what}.", suggest(key, keys))
-                for key in unknown
+                for key in tree
+                if key in unknown
             )
 
     def optional(self, key: str) -> Text | None:
-        value = self.tree.get(key)
-        if value is not None and not isinstance(value, Text):
+        if key not in self.tree:
+            return None
+        value = self.tree[key]
+        if not isinstance(value, Text):
             raise refusal(value.place, f"`{key}` must be text.", "If it starts with [ or {, put it in quotes.")
         return value or None
 
@@ -75,6 +102,8 @@ class Entry:
 
     def prose(self, key: str, default: str = "") -> str:
         """A text on one line, with single spaces."""
+        if key not in self.tree and not default:
+            return ""
         return " ".join((self.optional(key) or default).split())
 
     def one_of(self, key: str, options: Iterable[str], default: str | None = None) -> str:
@@ -97,11 +126,14 @@ class Entry:
 
     def texts(self, key: str) -> tuple[Text, ...]:
         """A list of texts, or one alone."""
-        values = self.rows(key)
-        for value in values:
+        if key not in self.tree:
+            return ()
+        texts = []
+        for value in self.rows(key):
             if not isinstance(value, Text):
                 raise refusal(value.place, f"`{key}` must list texts.", "Put each in quotes.")
-        return tuple(value for value in values if isinstance(value, Text))
+            texts.append(value)
+        return tuple(texts)
 
     def strings(self, key: str) -> tuple[str, ...]:
         """As `texts`, each on one line and without its place."""

@@ -33,6 +33,7 @@ class Numeric(Text):
 class Map(dict[str, "Tree"]):
     """Keys are `Text` where their place is known."""
 
+    __slots__ = ("place",)
     place: Place
 
     def __init__(self, place: Place) -> None:
@@ -60,6 +61,7 @@ class Form(Map):
 
 
 class Seq(list["Tree"]):
+    __slots__ = ("place",)
     place: Place
 
     def __init__(self, place: Place) -> None:

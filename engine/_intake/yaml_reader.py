@@ -1,10 +1,12 @@
 """Reads YAML into a tree whose scalars stay text, so that `10:30`, `7.10`, `NO` and `010` mean what they say."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import yaml
+from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
 
 from .._model import InputError, Place, Problem, make_tuple, refusal
 from . import limits
@@ -15,6 +17,7 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("~", "null", "Null", "NULL"))
 _TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "timestamp", "map", "seq"))
 _NUMBER_SIGN = r"[ \t]+(#\d\S*)"
+_new_str = str.__new__
 
 
 def read_yaml(path: Path) -> Tree:
@@ -54,21 +57,22 @@ class _TreeBuilder:
     """Builds from the parser's events, so that a limit stops the work at the point where it is passed."""
 
     def __init__(self, text: str, file: str) -> None:
-        self.parser: Any = _Loader(text)
+        self.next_event: Callable[[], Any] = _Loader(text).get_event
         self.file = file
-        self.place = Place(file, 0)  # Of the last event. Those on one line share it.
+        self.line_index = -1  # Of the last event, from 0.
+        self.place = Place(file)  # Events on one line share it.
         self.text = text
-        self.has_number_signs = bool(re.search(r"#\d", text))
+        self.has_number_signs = any(f"#{digit}" in text for digit in range(10))
         self.problems: list[Problem] = []
         self.anchors: dict[str, _Anchor] = {}
         self.characters = self.values = self.deepest = 0  # As if every alias were written out.
 
     def document(self) -> Tree:
         documents: list[Tree] = []
-        while type(event := self.parser.get_event()) is not yaml.StreamEndEvent:
+        while type(event := self.next_event()) is not yaml.StreamEndEvent:
             if type(event) is not yaml.DocumentStartEvent:
                 continue
-            tree = self.node(self.parser.get_event(), depth=0)
+            tree = self.node(self.next_event(), depth=0)
             if tree == "":  # An empty document, as after a closing `---`.
                 continue
             if documents:
@@ -79,76 +83,85 @@ class _TreeBuilder:
         return documents[0] if documents else Map(Place(self.file, 1))
 
     def node(self, event: Any, depth: int) -> Tree:
-        place = self.place
-        line = event.start_mark.line + 1
-        if line != place.line:
-            place = self.place = make_tuple(Place, (self.file, line, None, None))
-        if type(event) is yaml.AliasEvent:
-            return self.alias(str(event.anchor), place, depth)
+        """A rule pack has thousands of scalars, so a plain one is made here with no further call in Python."""
+        if event.start_mark.line != self.line_index:
+            self.line_index = event.start_mark.line
+            self.place = make_tuple(Place, (self.file, self.line_index + 1, None, None))
+        kind = type(event)
+        if kind is AliasEvent:
+            return self.alias(str(event.anchor), depth)
+        if event.anchor or event.tag:
+            return self.with_anchor_or_tag(event, depth)
+        self.values += 1
+        if self.values > limits.RECORD_VALUES:
+            raise limits.too_many_values(self.place)
+        if kind is ScalarEvent:
+            value = event.value
+            self.characters += len(value)
+            if self.has_number_signs:
+                self.check_number_sign(event)
+            text = _new_str(Text, "" if value in _NULLS and not event.style else value)
+            text.place = self.place
+            return text
+        self.check_depth(depth + 1)
+        return self.mapping(depth + 1) if kind is MappingStartEvent else self.sequence(depth + 1)
+
+    def with_anchor_or_tag(self, event: Any, depth: int) -> Tree:
         if event.tag and event.tag not in _TAGS:
-            self.problems.append(Problem(place, f"The tag {quoted(event.tag)} has no meaning here.", "Remove it."))
-        if not event.anchor:
-            return self.content(event, place, depth)
+            self.problems.append(Problem(self.place, f"The tag {quoted(event.tag)} has no meaning here.", "Remove it."))
+        anchor = event.anchor
+        event.anchor = event.tag = None
         characters, values, deepest = self.characters, self.values, self.deepest
         self.deepest = depth
-        tree = self.content(event, place, depth)
-        self.anchors[event.anchor] = _Anchor(
-            tree, characters=self.characters - characters, values=self.values - values, height=self.deepest - depth
-        )
+        tree = self.node(event, depth)
+        if anchor:
+            self.anchors[anchor] = _Anchor(
+                tree, characters=self.characters - characters, values=self.values - values, height=self.deepest - depth
+            )
         self.deepest = max(deepest, self.deepest)
         return tree
 
-    def alias(self, name: str, place: Place, depth: int) -> Tree:
+    def alias(self, name: str, depth: int) -> Tree:
         if name not in self.anchors:
             cause = f"The alias {quoted('*' + name)} refers to nothing complete before it."
-            raise refusal(place, cause, "Write the value out, or put quotes around text that starts with '*'.")
+            raise refusal(self.place, cause, "Write the value out, or put quotes around text that starts with '*'.")
         anchor = self.anchors[name]
         self.characters += anchor.characters
         self.values += anchor.values
         if self.characters > limits.RECORD_BYTES or self.values > limits.RECORD_VALUES:
-            raise refusal(place, "The aliases expand past the largest size of a record.", "Use fewer aliases.")
-        self.check_depth(depth + anchor.height, place)
+            raise refusal(self.place, "The aliases expand past the largest size of a record.", "Use fewer aliases.")
+        self.check_depth(depth + anchor.height)
         return anchor.tree
 
-    def check_depth(self, depth: int, place: Place) -> None:
+    def check_depth(self, depth: int) -> None:
         if depth > limits.NESTING:
-            raise limits.too_deep(place)
-        self.deepest = max(self.deepest, depth)
+            raise limits.too_deep(self.place)
+        if depth > self.deepest:
+            self.deepest = depth
 
-    def content(self, event: Any, place: Place, depth: int) -> Tree:
-        self.values += 1
-        if self.values > limits.RECORD_VALUES:
-            raise limits.too_many_values(place)
-        if type(event) is yaml.ScalarEvent:
-            value = event.value
-            self.characters += len(value)
-            if self.has_number_signs:
-                self.check_number_sign(event, place)
-            return Text("" if value in _NULLS and not event.style else value, place)
-        self.check_depth(depth + 1, place)
-        if type(event) is yaml.MappingStartEvent:
-            return self.mapping(place, depth + 1)
-        rows = Seq(place)
-        while type(event := self.parser.get_event()) is not yaml.SequenceEndEvent:
-            rows.append(self.node(event, depth + 1))
-        return rows
-
-    def check_number_sign(self, scalar: Any, place: Place) -> None:
+    def check_number_sign(self, scalar: Any) -> None:
         """Refuses `Station #41`, which YAML would read as `Station`."""
         if not scalar.style and (cut := re.compile(_NUMBER_SIGN).match(self.text, scalar.end_mark.index)):
             cause = f"YAML takes {quoted(cut[1])} for a comment, so it would be lost."
             cure = "Put quotes around the whole value or, if it is a comment, a space after the #."
-            self.problems.append(Problem(place, cause, cure))
+            self.problems.append(Problem(self.place, cause, cure))
 
-    def mapping(self, place: Place, depth: int) -> Map:
-        mapping = Map(place)
+    def sequence(self, depth: int) -> Seq:
+        rows = Seq(self.place)
+        while type(event := self.next_event()) is not SequenceEndEvent:
+            rows.append(self.node(event, depth))
+        return rows
+
+    def mapping(self, depth: int) -> Map:
+        mapping = Map(self.place)
         merged: list[Tree] = []
+        next_event, node = self.next_event, self.node
         last_key, last_event = "", None  # Of the last value, which a comma may have cut short.
-        while type(key_event := self.parser.get_event()) is not yaml.MappingEndEvent:
-            key = self.node(key_event, depth)
-            value_event = self.parser.get_event()
-            value = self.node(value_event, depth)
-            if not isinstance(key, Text):
+        while type(key_event := next_event()) is not MappingEndEvent:
+            key = node(key_event, depth)
+            value_event = next_event()
+            value = node(value_event, depth)
+            if type(key) is not Text:
                 self.problems.append(Problem(key.place, "A list or mapping stands for a key.", "Use a plain name."))
                 last_event = None
             elif value == "" and _splits_number(last_event, key_event):
@@ -173,7 +186,7 @@ class _TreeBuilder:
 def _splits_number(before: Any, after: Any) -> bool:
     """Whether YAML took the comma of `{volume: 10,000 gal}` for the end of an entry."""
     return (
-        {type(before), type(after)} == {yaml.ScalarEvent}
+        {type(before), type(after)} == {ScalarEvent}
         and not (before.style or after.style)
         and before.value[-1:].isdigit()
         and after.value[:1].isdigit()

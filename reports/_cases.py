@@ -9,7 +9,7 @@ from ._legible import legible
 from ._lines import line
 
 _WIDEST_COLUMN = 40
-_DONE = {
+_ACTIONS_IN_WORDS = {
     "comment": "commented on entry {entry}",
     "assign": "assigned the case of entry {entry} to",
     "await": "marked entry {entry} as awaiting the tester",
@@ -31,8 +31,10 @@ def _verdict(submission: Submission) -> str:
 
 
 def note_text(note: Note) -> str:
-    done = _DONE[note.action].format(entry=note.entry, other=note.other, prompt=note.prompt)
-    return f"{done}{' ' if note.action == 'assign' else ': '}{note.text}" if note.text else done
+    done = _ACTIONS_IN_WORDS[note.action].format(entry=note.entry, other=note.other, prompt=note.prompt)
+    if not note.text:
+        return done
+    return f"{done} {note.text}" if note.action == "assign" else f"{done}: {note.text}"
 
 
 def note_line(note: Note) -> str:
@@ -40,20 +42,24 @@ def note_line(note: Note) -> str:
 
 
 def case_line(case: Case) -> str:
-    current = case.current
+    return line(_status(case))
+
+
+def _status(case: Case) -> str:
     signed = f" by {case.sign_off.by} in entry {case.sign_off.number}" if case.sign_off else ""
-    return line(
-        f"Case {case.number} is {case.status}{signed}. Its current submission is entry {current.number} "
-        f"({_verdict(current)})."
-    )
+    current = f"entry {case.current.number} ({_verdict(case.current)})"
+    return f"Case {case.number} is {case.status}{signed}. Its current submission is {current}."
 
 
-def standing(case: Case, number: int) -> Iterator[str]:
-    """What a reader of one entry must know of its case; nothing if the entry stands alone and is in review."""
-    if case.current.number != number:
-        yield f"Entry {number} is superseded."
-    if case.submissions[1:] or case.status != "in review":
-        yield case_line(case)
+def case_notices(case: Case, entry: int) -> Iterator[str]:
+    """What a reader of one entry must know of its case. A case of one entry that is in review needs no notice."""
+    if case.current.number != entry:
+        yield f"Entry {entry} is superseded."
+    if len(case.submissions) > 1 or case.status != "in review":
+        yield legible(_status(case))
+
+
+standing = case_notices  # Its earlier name, until the commands use the new one.
 
 
 def entry_table(entries: Sequence[Submission | Note], cases: Cases) -> Iterator[str]:
@@ -74,20 +80,18 @@ def entry_data(entry: Submission | Note, cases: Cases) -> dict[str, Any]:
 
 
 def subject_of(submission: Submission) -> str:
-    """The facility; or where there is none, what was tested, such as a truck and its owner."""
-    return ", ".join(
-        [submission.site[part] for part in ("name", "city") if part in submission.site]
-        or submission.outline["subject"].values()
-    )
+    """The facility. If there is none, what was tested, such as a truck and its owner."""
+    facility = [submission.site[part] for part in ("name", "city") if part in submission.site]
+    return ", ".join(facility or submission.outline["subject"].values())
 
 
 def case_table(cases: Sequence[Case]) -> Iterator[str]:
     rows = [["Case", "Entry", "Status", "Verdict", "Tested", "Procedure", "Test", "Of", "Reviewer"]]
     for each in cases:
         current = each.current
-        standing = [str(each.number), str(current.number), each.status, _verdict(current)]
+        state = [str(each.number), str(current.number), each.status, _verdict(current)]
         test = [current.first_day or "", current.procedure, current.id, subject_of(current)]
-        rows.append([*standing, *test, each.reviewer])
+        rows.append([*state, *test, each.reviewer])
     yield from _table(rows) if cases else ["No case is found."]
 
 
@@ -102,7 +106,7 @@ def case_data(case: Case) -> dict[str, Any]:
         **{key: getattr(current, key) for key in ("verdict", "mismatches", "procedure", "id", "site", "first_day")},
         "particulars": dict(current.particulars),
         "comments": [each._asdict() for each in case.comments],
-        "sign_off": case.sign_off and case.sign_off._asdict(),
+        "sign_off": case.sign_off._asdict() if case.sign_off else None,
     }
 
 
@@ -127,14 +131,10 @@ def whole_case(case: Case, alike: Sequence[Case]) -> Iterator[str]:
         yield from ("", line(f"Case {numbers} may be the same test. If so, use `vaporgate ledger join`."))
 
 
-def facility_tables(facilities: Iterable[Facility]) -> Iterator[str]:
-    found = False
+def facility_tables(facilities: Iterable[Facility]) -> list[str]:
+    lines = []
     for each in facilities:
-        found = True
-        yield line(
-            f"{', '.join(filter(None, (each.name, each.address, each.city)))}: {counted(len(each.cases), 'case')}"
-        )
-        yield from (f"  {row}" for row in case_table(each.cases))
-        yield ""
-    if not found:
-        yield "No facility is found."
+        name = ", ".join(filter(None, (each.name, each.address, each.city)))
+        lines.append(line(f"{name}: {counted(len(each.cases), 'case')}"))
+        lines += [*(f"  {row}" for row in case_table(each.cases)), ""]
+    return lines or ["No facility is found."]

@@ -1,14 +1,18 @@
-"""Each review in brief, and the summary of many."""
+"""Each review in brief, and the summary of a batch."""
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..engine._model import Review, counted, number_text
-from ._headlines import claims_a_false_pass, differences, summary
 from ._lines import line
-from ._phrases import having, provisional_mark, words
+from ._wording import as_words, provisional_mark
+from ._wording.figures import differences
+from ._wording.findings import limits_with_a_margin, with_outcome
+from ._wording.verdict import claims_a_false_pass, is_pass, summary
 
-_LISTED = 10
+_MOST_LISTED = 10  # Of rules, and of margins.
+_MOST_DISAGREEMENTS = 3
 
 
 class Margin(NamedTuple):
@@ -22,6 +26,12 @@ class Margin(NamedTuple):
     provisional: bool
 
 
+class ViolatedRule(NamedTuple):
+    id: str
+    title: str
+    citation: str
+
+
 class Digest(NamedTuple):
     """For a record that was not reviewed, `procedure` is None and `summary` says why."""
 
@@ -30,47 +40,60 @@ class Digest(NamedTuple):
     summary: str
     procedure: str | None = None
     id: str = ""
-    violated: tuple[tuple[str, str, str], ...] = ()  # The id, title and citation of each rule, once.
-    margin: Margin | None = None
+    violated: tuple[ViolatedRule, ...] = ()
+    margin: Margin | None = None  # The smallest.
     mismatches: int = 0
     disagreements: tuple[str, ...] = ()  # With what the tester reports.
 
     @property
     def heading(self) -> str:
-        differing = f", {self.mismatches} reported figure(s) in mismatch" if self.mismatches else ""
-        return f"{words(self.verdict).upper()}: {self.file}{differing}"
+        differing = f", {counted(self.mismatches, 'reported figure')} in mismatch" if self.mismatches else ""
+        return f"{as_words(self.verdict).upper()}: {self.file}{differing}"
 
 
 def digest_of(review: Review, file: str) -> Digest:
-    violated = {
-        (each.rule, each.condition or each.title, each.citation): None
-        for each in having(review, "violated")
-        if not each.provisional
-    }
-    margins = [
-        Margin(
-            limit.share,
-            file,
-            limit.label,
-            f"{number_text(limit.value)} {limit.unit.shown}",
-            f"{number_text(limit.limit)} {limit.unit.shown}",
-            each.provisional,
-        )
-        for each in review.findings
-        if each.kind == "standard" and (limit := each.limit) and limit.limit
-    ]
-    mismatches = len(review.mismatches)
-    notes = (*differences(review), *["The tester reports a pass."] * claims_a_false_pass(review))
-    least = min(margins, default=None)
+    violations = (each for each in with_outcome(review, "violated") if not each.provisional)
+    rules = (ViolatedRule(each.rule, each.condition or each.title, each.citation) for each in violations)
+    disagreements = differences(review)
+    if claims_a_false_pass(review):
+        disagreements.append("The tester reports a pass.")
     return Digest(
-        file, review.verdict, summary(review), review.procedure, review.id, tuple(violated), least, mismatches, notes
+        file=file,
+        verdict=review.verdict,
+        summary=summary(review),
+        procedure=review.procedure,
+        id=review.id,
+        violated=tuple(dict.fromkeys(rules)),
+        margin=_smallest_margin(review, file),
+        mismatches=len(review.mismatches),
+        disagreements=tuple(disagreements),
+    )
+
+
+def _smallest_margin(review: Review, file: str) -> Margin | None:
+    limits = limits_with_a_margin(review)
+    if not limits:
+        return None
+    finding, limit = limits[0]
+    return Margin(
+        share=limit.share,
+        file=file,
+        label=limit.label,
+        value=f"{number_text(limit.value, [limit.limit])} {limit.unit.shown}",
+        limit=f"{number_text(limit.limit)} {limit.unit.shown}",
+        provisional=finding.provisional,
     )
 
 
 def digest_line(digest: Digest) -> str:
-    passed = digest.verdict in ("accepted", "valid") or digest.procedure is None
-    details = [*([] if passed else [digest.summary]), *digest.disagreements[:3]]
-    return "".join(f"{each}\n" for each in (line(digest.heading), *(line(text, 1) for text in details)))
+    """Why a record was not reviewed is left out, since that goes to standard error."""
+    lines = [line(digest.heading)]
+    if digest.procedure is not None and not is_pass(digest.verdict):
+        lines.append(line(digest.summary, 1))
+    lines += [line(each, 1) for each in digest.disagreements[:_MOST_DISAGREEMENTS]]
+    if len(digest.disagreements) > _MOST_DISAGREEMENTS:
+        lines.append(line(f"And {len(digest.disagreements) - _MOST_DISAGREEMENTS:,} more.", 1))
+    return "\n".join(lines) + "\n"
 
 
 class Tally:
@@ -78,33 +101,36 @@ class Tally:
 
     def __init__(self) -> None:
         self.verdicts: Counter[str] = Counter()
-        self.rules: Counter[tuple[str, str, str]] = Counter()
+        self.rules: Counter[ViolatedRule] = Counter()
         self.margins: list[Margin] = []
-        self.mismatched = 0
+        self.mismatched = 0  # Records.
         self.stopped = ""  # If the run ended early: after how many records, and why.
 
     def add(self, digest: Digest) -> None:
         self.verdicts[digest.verdict] += 1
         self.rules.update(digest.violated)
-        self.mismatched += bool(digest.mismatches)
+        if digest.mismatches:
+            self.mismatched += 1
         if digest.margin:
-            self.margins = sorted([*self.margins, digest.margin])[:_LISTED]
+            self.margins = sorted([*self.margins, digest.margin])[:_MOST_LISTED]
 
     def as_text(self) -> str:
-        total = self.verdicts.total()
-        lines = ["", *([line(self.stopped)] if self.stopped else []), f"Summary of {counted(total, 'record')}"]
-        lines += [f"{number:>8,}  {words(verdict)}" for verdict, number in self.verdicts.most_common()]
+        return "\n".join(self._lines()) + "\n"
+
+    def _lines(self) -> Iterator[str]:
+        yield ""
+        if self.stopped:
+            yield line(self.stopped)
+        yield f"Summary of {counted(self.verdicts.total(), 'record')}"
+        yield from (f"{number:>8,}  {as_words(verdict)}" for verdict, number in self.verdicts.most_common())
         if self.mismatched:
-            lines.append(f"{self.mismatched:>8,}  with a reported figure in mismatch")
+            yield f"{self.mismatched:>8,}  with a reported figure in mismatch"
         if self.rules:
-            lines += ["", "Most violated rules, by number of records"]
-            for (rule, title, citation), number in self.rules.most_common(_LISTED):
-                lines.append(line(f"{title} [{rule}] ({citation})", 0, f"{number:>8,}  "))
+            yield "\nMost violated rules, by number of records"
+        for rule, number in self.rules.most_common(_MOST_LISTED):
+            yield line(f"{rule.title} [{rule.id}] ({rule.citation})", mark=f"{number:>8,}  ")
         if self.margins:
-            lines += ["", "Smallest margins, as a share of the limit (below zero is past it)"]
-            for each in self.margins:
-                description = (
-                    f"{each.file}: {each.label} {each.value} against {each.limit}{provisional_mark(each.provisional)}"
-                )
-                lines.append(line(description, 0, f"{each.share:>+8.1%}  "))
-        return "\n".join(lines) + "\n"
+            yield "\nSmallest margins, as a share of the limit (below zero is past it)"
+        for each in self.margins:
+            text = f"{each.file}: {each.label} {each.value} against {each.limit}{provisional_mark(each.provisional)}"
+            yield line(text, mark=f"{each.share:>+8.1%}  ")

@@ -1,13 +1,13 @@
 """A review as one line of JSON. The same review always gives the same bytes."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from ..engine._model import Comparison, Doubt, Finding, Place, Reason, Result, Review, Step, in_order
-from ._phrases import remedy_due
+from ._wording.findings import remedy_due
 
 _FORMAT = 1
 
@@ -52,11 +52,16 @@ def _review(review: Review) -> dict[str, Any]:
         "assumptions": [_with_place({}, each.place) | {"text": each.text} for each in review.assumptions],
     }
     if review.about.closing_list:
-        from ._outstanding import outstanding
-
-        data["outstanding"] = [each._asdict() for each in outstanding(review)]
+        data["outstanding"] = list(_outstanding(review))
     data["linked"] = [_review(each) for each in review.linked]
     return data
+
+
+def _outstanding(review: Review) -> Iterator[dict[str, str]]:
+    from ._open_items import closing_list
+
+    for record, tasks in closing_list(review).items():
+        yield from ({"record": record, "action": action, "text": text} for action, text in tasks)
 
 
 def _with_place(data: dict[str, Any], place: Place | None) -> dict[str, Any]:

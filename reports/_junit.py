@@ -1,78 +1,106 @@
-"""A review as JUnit XML: a suite for each record, and a case for its verdict and for each finding.
+"""A review as JUnit XML: a suite for each record, and a test case for its verdict and for each finding.
 
 A pipeline fails exactly when the exit code is not 0. Each cause fails once, and what follows from it is skipped.
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
+from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..engine._model import Finding, Review
 from ._digest import Digest
-from ._headlines import differences, edition, headnotes, policy_changes, standing_of_the_text, summary
-from ._outstanding import items
-from ._phrases import PROVISIONAL, figure, provisional_mark, words
+from ._legible import without_broken_characters
+from ._open_items import open_items
+from ._wording import PROVISIONAL, as_words, provisional_mark
+from ._wording.figures import differences, result_text
+from ._wording.findings import outcome_text
+from ._wording.verdict import edition_status, edition_used, headnotes, is_pass, policy_changes, summary
 
-OPENING, CLOSING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="vaporgate">\n', "</testsuites>\n"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_Case = tuple[str, str, str]  # Its name; failure, error, skipped or system-out; and the text.
+OPENING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="vaporgate">\n'
+CLOSING = "</testsuites>\n"
+_CONTROLS_THAT_XML_REFUSES = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_Tag = Literal["failure", "error", "skipped", "system-out"]  # The last is a pass.
+_AUDIT_TAGS: dict[str, _Tag] = {"mismatch": "failure", "unverifiable": "skipped"}
+
+
+class _JunitCase(NamedTuple):
+    name: str
+    tag: _Tag
+    text: str
 
 
 def as_junit(review: Review) -> str:
-    return OPENING + _suite(review.id, review.procedure, list(_cases(review))) + CLOSING
+    cases = [_verdict_case(review), *_finding_cases(review), *_audit_cases(review)]
+    return OPENING + _suite(review.id, review.procedure, cases) + CLOSING
 
 
 def suites_of(document: str, digest: Digest) -> str:
-    """What a record adds to a document of several; an error, if it could not be reviewed."""
+    """What a record adds to a document of several. If it could not be reviewed, that is an error."""
     if document:
         return document.removeprefix(OPENING).removesuffix(CLOSING)
-    return _suite(digest.file, "vaporgate", [("verdict", "error", digest.summary)])
+    return _suite(digest.file, "vaporgate", [_JunitCase("verdict", "error", digest.summary)])
 
 
-def _cases(review: Review) -> Iterator[_Case]:
-    passed = review.verdict in ("accepted", "valid")
-    about = review.about
-    lines = [f"{words(review.verdict)}: {summary(review)}", *headnotes(review, "overruling")]
-    lines += [each.cure for each in review.unread]
-    lines.append(f"Edition of {about.short} used: {edition(review)} {standing_of_the_text(review)}")
-    lines += [*headnotes(review, "procedure", "caution", "linked", "unused"), *policy_changes(review)]
-    lines += differences(review) if review.audit is None else []
-    lines += [f"{each.label}: {figure(each)}" for each in review.results.values()]
-    lines += [f"{each.label}: {figure(each)}{PROVISIONAL}" for each in review.provisional_results.values()]
-    yield "verdict", "system-out" if passed else "failure", "\n".join(lines)
-    found = items(review, with_linked=False)
-    causes = {id(each) for item in found for each in item.findings}
-    following = {id(each): item.findings[0].rule for item in found for each in item.consequences}
+def _verdict_case(review: Review) -> _JunitCase:
+    lines = [
+        f"{as_words(review.verdict)}: {summary(review)}",
+        *headnotes(review, "overruling"),
+        *(each.cure for each in review.unread),
+        f"Edition of {review.about.short} used: {edition_used(review)} {edition_status(review)}",
+        *headnotes(review, "procedure", "caution", "linked", "unused"),
+        *policy_changes(review),
+    ]
+    if review.audit is None:  # An audit has cases of its own.
+        lines += differences(review)
+    lines += [f"{each.label}: {result_text(each)}" for each in review.results.values()]
+    lines += [f"{each.label}: {result_text(each)}{PROVISIONAL}" for each in review.provisional_results.values()]
+    return _JunitCase("verdict", "system-out" if is_pass(review.verdict) else "failure", "\n".join(lines))
+
+
+def _finding_cases(review: Review) -> Iterator[_JunitCase]:
+    items = open_items(review, with_linked=False)
+    causes = {id(each) for item in items for each in item.findings}
+    rule_behind = {id(each): item.findings[0].rule for item in items for each in item.consequences}
     for finding in review.findings:
         name = f"{finding.rule} {finding.subject}" if finding.subject else finding.rule
-        state = "note" if finding.is_note else words(finding.outcome)
-        if id(finding) in following:
-            yield name, "skipped", f"{state}, as a result of {following[id(finding)]}: {finding.rationale}"
+        outcome = outcome_text(finding)
+        if id(finding) in rule_behind:
+            tag: _Tag = "skipped"
+            outcome += f", as a result of {rule_behind[id(finding)]}"
+        elif id(finding) in causes or finding.deciding:
+            tag = "failure"
         else:
-            yield name, "failure" if id(finding) in causes else _standing(finding), f"{state}: {finding.rationale}"
+            tag = "system-out" if _passes(finding) else "skipped"
+        yield _JunitCase(name, tag, f"{outcome}: {finding.rationale}")
+
+
+def _passes(finding: Finding) -> bool:
+    return finding.is_note or (finding.outcome in ("met", "waived") and not finding.provisional)
+
+
+def _audit_cases(review: Review) -> Iterator[_JunitCase]:
     for each in review.audit or ():
-        standing = {"mismatch": "failure", "unverifiable": "skipped"}.get(each.status, "system-out")
-        yield (
-            f"audit {each.result}",
-            standing,
-            f"{each.status}{provisional_mark(each.provisional)}: {each.explanation}",
-        )
+        text = f"{each.status}{provisional_mark(each.provisional)}: {each.explanation}"
+        yield _JunitCase(f"audit {each.result}", _AUDIT_TAGS.get(each.status, "system-out"), text)
 
 
-def _standing(finding: Finding) -> str:
-    if finding.deciding:
-        return "failure"
-    passes = finding.is_note or (finding.outcome in ("met", "waived") and not finding.provisional)
-    return "system-out" if passes else "skipped"
-
-
-def _suite(name: str, group: str, cases: list[_Case]) -> str:
-    standings = [standing for _, standing, _ in cases]
-    counted = {"failures": "failure", "errors": "error", "skipped": "skipped"}
-    counts = {key: str(standings.count(standing)) for key, standing in counted.items()}
-    suite = Element("testsuite", {"name": name, "tests": str(len(cases)), **counts})
-    for title, standing, text in cases:
-        case = SubElement(suite, "testcase", classname=f"{group}.{name}", name=title)
-        SubElement(case, standing, {} if standing == "system-out" else {"message": text.partition("\n")[0]}).text = text
+def _suite(name: str, group: str, cases: list[_JunitCase]) -> str:
+    tags = Counter(each.tag for each in cases)
+    suite = Element(
+        "testsuite",
+        name=name,
+        tests=str(len(cases)),
+        failures=str(tags["failure"]),
+        errors=str(tags["error"]),
+        skipped=str(tags["skipped"]),
+    )
+    for case in cases:
+        outcome = SubElement(SubElement(suite, "testcase", classname=f"{group}.{name}", name=case.name), case.tag)
+        outcome.text = case.text
+        if case.tag != "system-out":
+            outcome.set("message", case.text.partition("\n")[0])
     indent(suite)
-    return _NOT_XML.sub("\ufffd", tostring(suite, encoding="unicode")) + "\n"
+    xml = without_broken_characters(tostring(suite, encoding="unicode"))
+    return _CONTROLS_THAT_XML_REFUSES.sub("\ufffd", xml) + "\n"

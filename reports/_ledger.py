@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 
 from ..engine._ledger import Case, Change, Entry, Listing, Prompt, Verification
 from ..engine._model import counted
-from ._cases import standing
+from ._cases import case_notices
 from ._legible import legible
-from ._lines import line
+from ._lines import bullet, line
 
-_MOST = 12  # Of prompts on saving, or of changes under one heading, unless all are asked for.
+_MOST_LISTED = 12  # Of prompts on saving, or of changes under one heading, unless all are asked for.
 CHANGE_HEADINGS = {
     "verdict": "Verdict",
     "values": "Values in the record",
@@ -26,10 +26,10 @@ def receipt(entry: Entry, added: bool, ledger: str, case: Case | None, prompts: 
     saved = "Saved" if added else "Already saved"
     lines = [f"{saved} as entry {entry.number} in {ledger}: {entry.test['id']}"]
     if case:
-        lines += (f"  {' '.join(each.split())}" for each in standing(case, entry.number))
-    lines += (f"  History: {each.text}" for each in prompts[:_MOST])
-    if prompts[_MOST:]:
-        lines.append(f"  And {len(prompts) - _MOST:,} more: see `vaporgate ledger history {entry.number}`.")
+        lines += (f"  {each}" for each in case_notices(case, entry.number))
+    lines += (f"  History: {each.text}" for each in prompts[:_MOST_LISTED])
+    if len(prompts) > _MOST_LISTED:
+        lines.append(f"  And {len(prompts) - _MOST_LISTED:,} more: see `vaporgate ledger history {entry.number}`.")
     return "\n".join(map(legible, lines))
 
 
@@ -37,14 +37,14 @@ def heading(entry: Entry) -> Iterator[str]:
     content = entry.content
     yield line(f"Entry {entry.number}, saved {entry.saved_at} by {entry.saved_by}, with vaporgate {content['engine']}")
     yield f"Hash: {entry.hash}"
-    yield line(", ".join(entry.inputs), 0, "Files: ")
+    yield line(", ".join(entry.inputs), mark="Files: ")
     if entry.attachments:
-        yield line(", ".join(entry.attachments), 0, "Attached: ")
+        yield line(", ".join(entry.attachments), mark="Attached: ")
 
 
 def history(prompts: Iterable[Prompt]) -> Iterator[str]:
     for each in prompts:
-        yield line(f"{each.text} [{each.key}]", 1, "- ")
+        yield bullet(f"{each.text} [{each.key}]")
         if each.dismissed:
             yield line(f"Dismissed by {each.dismissed}", 2)
 
@@ -61,19 +61,27 @@ def changes(found: list[Change], verbose: bool) -> Iterator[str]:
     for topic, title in CHANGE_HEADINGS.items():
         if rows := [each for each in found if each.topic == topic]:
             yield from ("", title)
-            shown = rows if verbose else rows[:_MOST]
-            yield from (line(f"{each.label}: {_difference(each)}", 1, "- ") for each in shown)
+            shown = rows if verbose else rows[:_MOST_LISTED]
+            yield from (bullet(f"{each.label}: {_difference(each)}") for each in shown)
             if len(rows) > len(shown):
-                yield line(f"And {len(rows) - len(shown):,} more; add --verbose to see them.", 1, "- ")
+                yield bullet(f"And {len(rows) - len(shown):,} more; add --verbose to see them.")
 
 
 def _difference(change: Change) -> str:
     before, after = change.shown_before, change.shown_after
     if change.topic == "files":
-        return "added" if before is None else "removed" if after is None else "changed"
-    if before is None or after is None:
-        return f"{after} (added)" if before is None else f"{before} (removed)"
+        return _file_difference(change)
+    if before is None:
+        return f"{after} (added)"
+    if after is None:
+        return f"{before} (removed)"
     return f"{before} → {after}"
+
+
+def _file_difference(change: Change) -> str:
+    if change.shown_before is None:
+        return "added"
+    return "removed" if change.shown_after is None else "changed"
 
 
 def verification(found: Verification) -> Iterator[str]:
@@ -88,11 +96,13 @@ def verification(found: Verification) -> Iterator[str]:
 
 
 def equipment(logs: list[list[Listing]]) -> Iterator[str]:
+    """Each log holds what the tests say of one instrument or cylinder."""
     for log in logs:
-        yield line(f"{log[0].use['serial']} ({log[0].use['label']})")
+        first = log[0].use
+        yield line(f"{first['serial']} ({first['label']})")
         earlier = None
         for filing, use in log:
-            yield line(f"In {filing}, under {filing.test['procedure']}", 1, "- ")
+            yield bullet(f"In {filing}, under {filing.test['procedure']}")
             if earlier and use["details"] == earlier:
                 yield line("as above", 3)
             else:

@@ -11,4 +11,9 @@ def legible(text: str) -> str:
     """On one line, with nothing that moves a cursor, reverses what follows or breaks XML."""
     if text.isprintable():
         return text
-    return re.sub(_NO_CHARACTER, "\ufffd", re.sub(_CONTROL, " ", text))
+    return without_broken_characters(re.sub(_CONTROL, " ", text))
+
+
+def without_broken_characters(text: str) -> str:
+    """Marks the code points that are no characters, which UTF-8 or XML would refuse."""
+    return re.sub(_NO_CHARACTER, "\ufffd", text)

@@ -10,6 +10,10 @@ def line(text: str, depth: int = 0, mark: str = "") -> str:
     return wrapped(legible(text), _TERMINAL_WIDTH, opening="  " * depth + legible(mark))
 
 
+def bullet(text: str, depth: int = 1) -> str:
+    return line(text, depth, "- ")
+
+
 def wrapped(text: str, width: int, *, opening: str = "") -> str:
     """Breaks at spaces, and within a word only if no line could hold it. Later lines are indented past `opening`."""
     room = max(width - len(opening), width // 4)

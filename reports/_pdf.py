@@ -9,7 +9,7 @@ import typst
 from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font
 
-from ._blocks import Paper, laid_out
+from ._blocks import Paper, template_data
 
 _TEMPLATE = Path(__file__).parent / "templates" / "paper.typ"
 _FONTS = Path(get_data_path(), "fonts", "ttf")
@@ -23,7 +23,7 @@ _DOTS_PER_INCH = 200
 
 
 def lay_out(paper: Paper) -> bytes:
-    return _compiled(_TEMPLATE.read_bytes(), laid_out(paper), format="pdf")
+    return _compiled(_TEMPLATE.read_bytes(), template_data(paper), format="pdf")
 
 
 def as_png(svg: bytes) -> bytes:
@@ -32,12 +32,13 @@ def as_png(svg: bytes) -> bytes:
 
 
 def _compiled(source: bytes, content: object, **output: Any) -> bytes:
+    """A character that no font has is printed as its code, so that it is not lost."""
     text = json.dumps(content, ensure_ascii=False, default=bytes.decode)
-    wanted = set(text) - _characters(_FONTS / "DejaVuSans.ttf")
-    fonts = _fonts(system=bool(wanted))
-    borrowed, lacking = _borrow(fonts, wanted)
-    text = text.translate({ord(each): f"[U+{ord(each):04X}]" for each in lacking})
-    inputs = {"content": text, "fonts": json.dumps(_FAMILIES + borrowed)}
+    unusual = set(text) - _characters(_FONTS / "DejaVuSans.ttf")
+    fonts = _fonts(system=bool(unusual))
+    more_families, unprintable = _families_with(unusual, fonts)
+    text = text.translate({ord(each): f"[U+{ord(each):04X}]" for each in unprintable})
+    inputs = {"content": text, "fonts": json.dumps(_FAMILIES + more_families)}
     compiled = typst.Compiler(source, root=_TEMPLATE.parent, font_paths=fonts, sys_inputs=inputs).compile(**output)
     assert isinstance(compiled, bytes)
     return compiled
@@ -49,17 +50,18 @@ def _fonts(*, system: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=system, font_paths=[_FONTS])
 
 
-def _borrow(fonts: typst.Fonts, wanted: set[str]) -> tuple[list[str], set[str]]:
-    """Families that have the wanted characters, and the characters that none has."""
-    families = []
-    for family, path in sorted(
-        {(each.family, Path(each.path)) for each in fonts.fonts() if each.path and not each.index}
-    ):
+def _families_with(characters: set[str], fonts: typst.Fonts) -> tuple[list[str], set[str]]:
+    """Families that have these characters, and the characters that none has."""
+    first_in_their_files = {(each.family, Path(each.path)) for each in fonts.fonts() if each.path and each.index == 0}
+    families, lacking = [], set(characters)
+    for family, path in sorted(first_in_their_files):
+        if not lacking:
+            break
         is_placeholder = "lastresort" in path.name.lower()  # It has a box for every character.
-        if wanted and not is_placeholder and (held := wanted & _characters(path)):
+        if not is_placeholder and (found := lacking & _characters(path)):
             families.append(family)
-            wanted = wanted - held
-    return families, wanted
+            lacking -= found
+    return families, lacking
 
 
 def _characters(path: Path) -> set[str]:

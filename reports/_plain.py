@@ -1,16 +1,16 @@
-"""Lays out a paper as plain text."""
+"""Lays out a letter as plain text."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from ._blocks import Paper, laid_out
+from ._blocks import Paper, template_data
 from ._lines import wrapped
 
 _WIDTH = 78
 
 
 def lay_out(paper: Paper) -> str:
-    data = laid_out(paper)
+    data = template_data(paper)
     paragraphs = ["\n".join([data["agency"], *data["address"]])] if data["agency"] else []
     for section in data["sections"]:
         if title := section["title"]:
@@ -19,33 +19,31 @@ def lay_out(paper: Paper) -> str:
     return "\n\n".join(paragraphs) + "\n"
 
 
-def _wrapped(text: str, mark: str = "") -> str:
-    return wrapped(text, _WIDTH, opening=mark)
-
-
 def _paragraphs(block: dict[str, Any]) -> Iterator[str]:
     if block["kind"] == "entries":
         for number, entry in enumerate(block["entries"], block["start"]):
-            yield _entry(entry, f"{number}.".ljust(3) + " " if block["numbered"] else "- ")
+            yield _entry(entry, mark=f"{number}. ".ljust(4) if block["numbered"] else "- ")
     elif block["kind"] == "table":
         mark = "- " if block["headings"] else "    "
-        yield "\n".join(_wrapped(_row(each["cells"], block["headings"]), mark) for each in block["rows"])
+        yield "\n".join(wrapped(_row(each["cells"], block["headings"]), _WIDTH, opening=mark) for each in block["rows"])
     elif block["kind"] == "signatures":
         yield block["closing"]
         yield from (f"\n{'_' * 40}\n{title}" for title in block["titles"])
     else:
-        yield _wrapped(block["text"])
+        yield wrapped(block["text"], _WIDTH)
 
 
 def _entry(entry: dict[str, Any], mark: str) -> str:
     indent = " " * len(mark)
-    lines = [_wrapped(f"{entry['title']} {entry['text']}".strip(), mark)]
-    lines += [_wrapped(point, f"{indent}- ") for point in entry["points"]]
-    return "\n".join(lines + [_wrapped(entry["request"], indent)] * bool(entry["request"]))
+    lines = [wrapped(f"{entry['title']} {entry['text']}".strip(), _WIDTH, opening=mark)]
+    lines += [wrapped(point, _WIDTH, opening=f"{indent}- ") for point in entry["points"]]
+    if entry["request"]:
+        lines.append(wrapped(entry["request"], _WIDTH, opening=indent))
+    return "\n".join(lines)
 
 
 def _row(cells: list[dict[str, Any]], headings: list[str]) -> str:
     """Such as `Emission factor: 0.428 lb/kgal; limit: at most 0.38 lb/kgal`."""
-    texts = [" ".join(filter(None, (cell["title"], cell["text"], *cell["notes"]))) for cell in cells]
-    rest = (f"; {heading.lower()}: {text}" for heading, text in zip(headings[2:], texts[2:], strict=True) if text)
-    return f"{texts[0]}: {texts[1]}{''.join(rest)}"
+    label, value, *others = [" ".join(filter(None, (cell["title"], cell["text"], *cell["notes"]))) for cell in cells]
+    rest = (f"; {heading.lower()}: {text}" for heading, text in zip(headings[2:], others, strict=True) if text)
+    return f"{label}: {value}{''.join(rest)}"

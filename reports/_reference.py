@@ -9,22 +9,23 @@ from ..engine._model import listing
 from ..engine._packs import Pack, Rule
 from ._lines import line
 
+# The keys of a rule that are shown as its author wrote them, with their headings.
 WRITTEN = {"for_each": "For each", "when": "When", "require": "Require", "review_if": "To a reviewer if"}
 
 
 def rule_facts(pack: Pack, rule: Rule) -> Iterator[tuple[str, str]]:
+    """Headings and texts: what the rule asks, and what follows from it."""
     if rule.caution:
         yield "Caution", rule.caution
     for key, heading in WRITTEN.items():
-        if (text := rule.written.get(key)) and not (rule.caution and key in ("require", "review_if")):
-            yield heading, " ".join(str(text).split())
+        is_implied = rule.caution and key in ("require", "review_if")  # The loader fills these in for a caution.
+        if rule.written.get(key) and not is_implied:
+            yield heading, " ".join(str(rule.written[key]).split())
     if rule.voided_list:
         yield "A violation", f"voids that {rule.voided_list.item_label}"
     elif rule.blocks:
-        yield (
-            "A violation",
-            f"withholds {listing([f'the {pack.results[name].definition.label}' for name in rule.blocks])}",
-        )
+        results = [f"the {pack.results[name].definition.label}" for name in rule.blocks]
+        yield "A violation", f"withholds {listing(results)}"
     if rule.impossible:
         yield "A violation", "is physically impossible, and no result is given"
     if rule.other_readings:
@@ -33,16 +34,11 @@ def rule_facts(pack: Pack, rule: Rule) -> Iterator[tuple[str, str]]:
         yield "A doubt", "always goes to a reviewer"
     if rule.only_if_given:
         yield "Skipped", "if the record lacks its facts"
-    if rule.limit_set:
-        yield (
-            "Judged",
-            "always" if rule.limit_set.default else f"if the record lists {rule.limit_set.id} under standards",
-        )
+    if limits := rule.limit_set:
+        yield "Judged", "always" if limits.default else f"if the record lists {limits.id} under standards"
     if rule.waivable:
-        yield (
-            "Waivable",
-            f"by prior approval{f' ({pack.cite((pack.approvals_clause,))})' if pack.approvals_clause else ''}",
-        )
+        clause = f" ({pack.cite((pack.approvals_clause,))})" if pack.approvals_clause else ""
+        yield "Waivable", f"by prior approval{clause}"
 
 
 def kind_of(rule: Rule) -> str:
@@ -50,18 +46,19 @@ def kind_of(rule: Rule) -> str:
 
 
 def pack_list(packs: Iterable[Pack]) -> str:
-    def told(pack: Pack) -> str:
-        about = pack.about
-        return f"{about.short}: {about.title}. Edition '{pack.edition.id}': {about.edition}; {about.status}."
+    listed = list(packs)
+    width = max(len(pack.key) for pack in listed) + 2
+    return "".join(line(_description(pack), mark=pack.key.ljust(width)) + "\n" for pack in listed)
 
-    rows = [(pack.key, told(pack)) for pack in packs]
-    width = max(len(name) for name, _ in rows) + 2
-    return "".join(line(text, 0, name.ljust(width)) + "\n" for name, text in rows)
+
+def _description(pack: Pack) -> str:
+    about = pack.about
+    return f"{about.short}: {about.title}. Edition '{pack.edition.id}': {about.edition}; {about.status}."
 
 
 def rule_list(pack: Pack) -> str:
-    width = max(len(rule.id) for rule in pack.rules) + 2
-    rows = (line(f"{rule.title} ({rule.citation})", 0, f"{rule.id:{width}}{kind_of(rule):15}") for rule in pack.rules)
+    width = max((len(rule.id) for rule in pack.rules), default=0) + 2
+    rows = (line(f"{rule.title} ({rule.citation})", mark=f"{rule.id:{width}}{kind_of(rule):15}") for rule in pack.rules)
     return "\n".join(rows) + "\n"
 
 
@@ -80,16 +77,18 @@ def rule_details(pack: Pack, rules: Iterable[Rule]) -> str:
 
 def coverage_counts(pack: Pack) -> str:
     counts = Counter(each.basis for each in coverage(pack))
-    told = ", ".join(f"{number} {basis}" for basis, number in counts.most_common())
-    return f"{pack.about.id}: {len(pack.rules)} rules; {counts.total()} clauses{f' ({told})' if told else ''}"
+    text = f"{pack.about.id}: {len(pack.rules)} rules; {counts.total()} clauses"
+    by_basis = ", ".join(f"{number} {basis}" for basis, number in counts.most_common())
+    return f"{text} ({by_basis})" if by_basis else text
 
 
 def coverage_table(pack: Pack) -> str:
     lines = []
     for clause, basis, rules, definitions in coverage(pack):
-        names = ", ".join((*(rule.id for rule in rules), *definitions))
-        notes = (names, clause.no_condition, clause.not_checked and f"Not checked: {clause.not_checked}")
-        lines.append(line(f"{clause.title}: {'. '.join(filter(None, notes))}", 0, f"{clause.section:13} {basis:13} "))
+        notes = [", ".join((*(rule.id for rule in rules), *definitions)), clause.no_condition]
+        if clause.not_checked:
+            notes.append(f"Not checked: {clause.not_checked}")
+        lines.append(line(f"{clause.title}: {'. '.join(filter(None, notes))}", mark=f"{clause.section:13} {basis:13} "))
     return "\n".join([*lines, "", line(coverage_counts(pack))]) + "\n"
 
 
@@ -97,8 +96,13 @@ def equation_list() -> str:
     lines = []
     for each in equations().values():
         units = ", ".join(f"{symbol} in {unit}" for symbol, unit in each.inputs.items() if unit != "number")
-        lines += [f"{each.name}({', '.join(each.inputs)})", line(f"The {each.title} ({each.source})", 1)]
-        lines += [line(f"{each.symbol} = {each.formula}", 1), line(f"{units}; gives {each.unit}".lstrip("; "), 1), ""]
+        lines += [
+            f"{each.name}({', '.join(each.inputs)})",
+            line(f"The {each.title} ({each.source})", 1),
+            line(f"{each.symbol} = {each.formula}", 1),
+            line(f"{units}; gives {each.unit}" if units else f"gives {each.unit}", 1),
+            "",
+        ]
     return "\n".join(lines)
 
 

@@ -1,6 +1,5 @@
 """The summary of a batch as a workbook. Rows go to disk as they come."""
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -9,10 +8,10 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
 from ._digest import Digest, Tally
-from ._phrases import words
+from ._wording import as_words
+from ._workbook.sheet import write_text
 
 _Cell = str | float | None
-_NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 # The heading and width of each column.
 _SHEETS = {
     "Verdicts": {"Verdict": 36, "Records": 10},
@@ -41,7 +40,8 @@ class SummaryWorkbook:
         self._book = Workbook(str(self._path), {"constant_memory": True, "tmpdir": str(folder)})
         self._sheets: dict[str, Any] = {name: self._book.add_worksheet(name) for name in _SHEETS}
         self._rows = dict.fromkeys(_SHEETS, 0)
-        bold, share = self._book.add_format({"bold": True}), self._book.add_format({"num_format": "+0.0%;-0.0%"})
+        bold = self._book.add_format({"bold": True})
+        share = self._book.add_format({"num_format": "+0.0%;-0.0%"})
         for name, columns in _SHEETS.items():
             for index, (heading, width) in enumerate(columns.items()):
                 self._sheets[name].set_column(index, index, width, share if heading == "Margin" else None)
@@ -57,33 +57,39 @@ class SummaryWorkbook:
                 self._sheets[name].write_number(self._rows[name], column, cell)
 
     def add(self, digest: Digest) -> None:
-        margin = (digest.margin.share, ("yes" if digest.margin.provisional else "")) if digest.margin else (None, None)
-        rules = ", ".join(rule for rule, _, _ in digest.violated)
-        about = digest.file, digest.id, digest.procedure, words(digest.verdict)
-        self._append(
-            "Records",
-            (*about, *margin, digest.mismatches or None, rules, " ".join([digest.summary, *digest.disagreements])),
-        )
+        margin = digest.margin
+        cells = [
+            digest.file,
+            digest.id,
+            digest.procedure,
+            as_words(digest.verdict),
+            margin.share if margin else None,
+            _yes_or_blank(margin.provisional) if margin else None,
+            digest.mismatches or None,
+            ", ".join(rule.id for rule in digest.violated),
+            " ".join([digest.summary, *digest.disagreements]),
+        ]
+        self._append("Records", cells)
 
     def finished(self) -> bytes:
         if stopped := self._tally.stopped:
             self._append("Verdicts", [stopped])
             self._append("Records", [stopped])
         for verdict, number in self._tally.verdicts.most_common():
-            self._append("Verdicts", (words(verdict), number))
+            self._append("Verdicts", (as_words(verdict), number))
         for rule, number in self._tally.rules.most_common():
-            self._append("Most violated rules", (number, *rule))
+            self._append("Most violated rules", (number, rule.id, rule.title, rule.citation))
         for margin in self._tally.margins:
-            self._append("Smallest margins", (*margin[:-1], ("yes" if margin.provisional else "")))
+            figures = margin.share, margin.file, margin.label, margin.value, margin.limit
+            self._append("Smallest margins", (*figures, _yes_or_blank(margin.provisional)))
         self._sheets["Records"].autofilter(0, 0, self._rows["Records"], len(_SHEETS["Records"]) - 1)
         try:
             self._book.close()
         except FileCreateError as error:
-            raise error.args[0] from None  # The system's own fault.
+            (system_error,) = error.args
+            raise system_error from None
         return self._path.read_bytes()
 
 
-def write_text(sheet: Any, row: int, column: int, text: str, style: object = None) -> None:
-    """XlsxWriter takes text between <r> and </r> for its own markup, so a space follows such text."""
-    plain = _NOT_XML.sub("\ufffd", text)
-    sheet.write_string(row, column, f"{plain} " if plain.endswith("</r>") else plain, style)
+def _yes_or_blank(is_so: bool) -> str:
+    return "yes" if is_so else ""

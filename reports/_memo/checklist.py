@@ -1,4 +1,4 @@
-"""One line for each condition, and a column for each run."""
+"""The memo's checklist: one line for each rule, and a column for each run."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,152 +6,193 @@ from math import ceil
 from typing import NamedTuple
 
 from ...engine._model import Finding, Review, Row, counted, listing, sentence
-from .._blocks import Block, Cell, Table, Text, Tone, row
-from .._headlines import stands
+from .._blocks import PaperBlock, PaperCell, PaperTable, Paragraph, Tone, row
+from .._wording import with_section_sign
+from .._wording.verdict import is_valid_test
 
 _MOST_COLUMNS = 9
+_MOST_SECTIONS = 40
 _LONGEST_NAME = 24
 _LONGEST_CITATION = 40
+# Widths, where the page is 10 wide.
+_PAGE = 10
+_CLAUSE = 0.75
+_MARK = 0.33
+_ALL_RUNS = 5.6
 
 
-class OutcomeMark(NamedTuple):
+class _MarkLook(NamedTuple):
     sign: str
     meaning: str
     tone: Tone
 
 
 _MARKS = {  # The worst first.
-    "violated": OutcomeMark("✗", "not met", "bad"),
-    "missing": OutcomeMark("?", "missing from the record", "open"),
-    "review": OutcomeMark("△", "for the reviewer to decide", "open"),
-    "provisional": OutcomeMark("P", "not met on provisional figures", "open"),
-    "waived": OutcomeMark("W", "waived or overruled", "open"),
-    "advice": OutcomeMark("A", "advice that was not followed or not shown", "quiet"),
-    "note": OutcomeMark("N", "a note, which needs no action", "quiet"),
-    "withheld": OutcomeMark("○", "not judged, for want of an accepted result", "quiet"),
-    "attested": OutcomeMark("✓*", "met, on the tester's word", "good"),
-    "met": OutcomeMark("✓", "met", "good"),
-    "not_applicable": OutcomeMark("–", "does not apply", "quiet"),
+    "violated": _MarkLook("✗", "not met", "bad"),
+    "missing": _MarkLook("?", "missing from the record", "open"),
+    "review": _MarkLook("△", "for the reviewer to decide", "open"),
+    "provisional": _MarkLook("P", "not met on provisional figures", "open"),
+    "waived": _MarkLook("W", "waived or overruled", "open"),
+    "advice": _MarkLook("A", "advice that was not followed or not shown", "quiet"),
+    "note": _MarkLook("N", "a note, which needs no action", "quiet"),
+    "withheld": _MarkLook("○", "not judged, for want of an accepted result", "quiet"),
+    "attested": _MarkLook("✓*", "met, on the tester's word", "good"),
+    "met": _MarkLook("✓", "met", "good"),
+    "not_applicable": _MarkLook("–", "does not apply", "quiet"),
 }
-_RANKS = {name: rank for rank, name in enumerate(_MARKS)}
+_rank = list(_MARKS).index
 
 
-class _Condition:
-    """The worst state of one rule in each row. The row is None for the test as a whole."""
+class _RuleMarks:
+    """The worst mark that one rule has in each row. The row is None for the test as a whole."""
 
     def __init__(self, first: Finding) -> None:
         self.first = first
-        self.states: dict[Row | None, str] = {}
+        self.marks: dict[Row | None, str] = {}
 
-    def add(self, place: Row | None, state: str) -> None:
-        self.states[place] = min(self.states.get(place, state), state, key=_RANKS.__getitem__)
+    def add(self, in_row: Row | None, mark: str) -> None:
+        self.marks[in_row] = min(self.marks.get(in_row, mark), mark, key=_rank)
 
     @property
     def worst(self) -> str:
-        return min(self.states.values(), key=_RANKS.__getitem__)
+        return min(self.marks.values(), key=_rank)
+
+    @property
+    def is_cross_check(self) -> bool:
+        return self.first.origin == "cross_check"
 
     @property
     def list_label(self) -> str | None:
-        """Of the one list whose rows it concerns."""
-        labels = {place and place.list_label for place in self.states}
+        """Of the list that all its rows belong to, if there is one."""
+        labels = {each.list_label if each else None for each in self.marks}
         return labels.pop() if len(labels) == 1 else None
 
     @property
     def clause(self) -> str:
         if self.first.origin != "procedure":
-            return {"cross_check": "ours", "agency": "agency"}[self.first.origin]
+            return "ours" if self.is_cross_check else "agency"
         return self.first.sections[0] if self.first.sections else ""
 
     @property
     def text(self) -> str:
-        """With its source, if that is another text than the procedure."""
-        first = self.first
-        cited = not self.clause and 0 < len(first.citation) <= _LONGEST_CITATION
-        return (first.condition or first.title) + (f" ({first.citation})" if cited else "")
+        """What the rule asks for. A rule from another text than the procedure names that text."""
+        text, citation = self.first.condition or self.first.title, self.first.citation
+        if citation and not self.clause and len(citation) <= _LONGEST_CITATION:
+            return f"{text} ({citation})"
+        return text
 
 
-def checklist(review: Review) -> list[Block]:
+def checklist(review: Review) -> list[PaperBlock]:
     rows = review.rows()
-    conditions = _conditions(review, rows)
-    idle = [each for each in conditions if each.worst == "not_applicable"]
-    silent = [each for each in conditions if each.first.origin == "cross_check" and each.worst in ("met", "attested")]
-    by_list: dict[str | None, list[_Condition]] = {None: []}
-    sizes = Counter(each.list_label for each in rows.values())
-    for each in (each for each in conditions if each not in idle and each not in silent):
-        label = each.list_label
-        by_list.setdefault(label if label and 1 < sizes[label] <= _MOST_COLUMNS else None, []).append(each)
-    tables = [
-        _by_row(found, [each for each in rows.values() if each.list_label == label]) if label else _folded(found)
-        for label, found in by_list.items()
-        if found
-    ]
-    signs = {cell.title for table in tables for line in table.rows for cell in line.cells}
-    key = "; ".join(f"{each.sign}\u00a0{each.meaning}" for each in reversed(_MARKS.values()) if each.sign in signs)
-    lead = [Text(f"Key: {key}.", "lead")] if key else []
-    return [*lead, *tables, *(Text(each, "note") for each in _left_out(review, idle, silent))]
+    shown, not_applicable, clean_cross_checks = [], [], []
+    for rule in _rules(review, rows):
+        if rule.worst == "not_applicable":
+            not_applicable.append(rule)
+        elif rule.is_cross_check and rule.worst in ("met", "attested"):
+            clean_cross_checks.append(rule)
+        else:
+            shown.append(rule)
+    tables = list(_tables(shown, list(rows.values())))
+    notes = _only_counted(review, not_applicable, clean_cross_checks=len(clean_cross_checks))
+    return [*_key(tables), *tables, *(Paragraph(each, "note") for each in notes)]
 
 
-def _state(finding: Finding, counts: bool) -> str:
+def _rules(review: Review, rows: dict[str, Row]) -> list[_RuleMarks]:
+    rules: dict[str, _RuleMarks] = {}
+    for finding in review.findings:
+        if finding.rule not in rules:
+            rules[finding.rule] = _RuleMarks(finding)
+        for path in finding.rows or (finding.subject or "",):
+            rules[finding.rule].add(_outermost_row(path, rows), _mark_of(finding, review))
+    return list(rules.values())
+
+
+def _outermost_row(path: str, rows: dict[str, Row]) -> Row | None:
+    """That of `runs[a]` for `runs[a].readings[3]`. A row's name may itself hold a bracket."""
+    beginnings = (path[:end] for end, character in enumerate(path, 1) if character == "]")
+    return next((rows[each] for each in beginnings if each in rows), None)
+
+
+def _mark_of(finding: Finding, review: Review) -> str:
     outcome = finding.outcome
     if finding.is_note:
         return "note"
     if finding.kind == "advisory" and outcome in ("violated", "missing", "review"):
         return "note" if outcome == "review" else "advice"
-    if finding.kind == "standard" and outcome == "met" and not counts:
+    if finding.kind == "standard" and outcome == "met" and not is_valid_test(review):
         return "withheld"
     if finding.provisional and outcome != "not_applicable":
         return "provisional" if outcome == "violated" else "withheld"
     return "attested" if outcome == "met" and finding.attested else outcome
 
 
-def _conditions(review: Review, rows: dict[str, Row]) -> list[_Condition]:
-    found: dict[str, _Condition] = {}
-    counts = stands(review)
-    for finding in review.findings:
-        condition = found.get(finding.rule) or found.setdefault(finding.rule, _Condition(finding))
-        for path in finding.rows or (finding.subject or "",):
-            outer = (path[: at + 1] for at, mark in enumerate(path) if mark == "]")
-            condition.add(next((rows[each] for each in outer if each in rows), None), _state(finding, counts))
-    return list(found.values())
+def _tables(rules: list[_RuleMarks], rows: list[Row]) -> Iterator[PaperTable]:
+    """One for each list that is short enough for a column to each row. All other rules come first, in one table."""
+    sizes = Counter(each.list_label for each in rows)
+    general = []
+    by_list: dict[str, list[_RuleMarks]] = {}
+    for rule in rules:
+        label = rule.list_label
+        if label and 1 < sizes[label] <= _MOST_COLUMNS:
+            by_list.setdefault(label, []).append(rule)
+        else:
+            general.append(rule)
+    if general:
+        yield _in_two_halves(general)
+    for label, of_the_list in by_list.items():
+        yield _with_columns(of_the_list, [each for each in rows if each.list_label == label])
 
 
-def _mark(state: str) -> Cell:
-    return Cell(title=_MARKS[state].sign, tone=_MARKS[state].tone)
+def _cell(mark: str) -> PaperCell:
+    return PaperCell(title=_MARKS[mark].sign, tone=_MARKS[mark].tone)
 
 
-def _folded(conditions: list[_Condition]) -> Table:
-    """In two columns. A condition of many rows has its worst mark, and says how many have it."""
-    lines = []
-    for each in conditions:
-        alike, total = sum(state == each.worst for state in each.states.values()), len(each.states)
-        count = "" if total == 1 else f" (all {total:,})" if alike == total else f" ({alike:,} of {total:,})"
-        lines.append([_mark(each.worst), Cell(each.text + count), Cell(each.clause)])
+def _in_two_halves(rules: list[_RuleMarks]) -> PaperTable:
+    lines = [[_cell(each.worst), PaperCell(each.text + _how_many_rows(each)), PaperCell(each.clause)] for each in rules]
     height = ceil(len(lines) / 2)
     if len(lines) % 2:  # The right half is a line short.
-        lines.append([Cell(), Cell(), Cell()])
-    rows = [row(*lines[index], *lines[height + index]) for index in range(height)]
-    return Table(["", "Condition", "Clause"] * 2, [0.33, 3.92, 0.75] * 2, rows, "checklist")
+        lines.append([PaperCell(), PaperCell(), PaperCell()])
+    rows = [row(*left, *right) for left, right in zip(lines[:height], lines[height:], strict=True)]
+    widths = [_MARK, _PAGE / 2 - _MARK - _CLAUSE, _CLAUSE]
+    return PaperTable(["", "Condition", "Clause"] * 2, widths * 2, rows, style="checklist")
 
 
-def _by_row(conditions: list[_Condition], columns: list[Row]) -> Table:
+def _how_many_rows(rule: _RuleMarks) -> str:
+    """Says how many of a rule's rows have its worst mark."""
+    total = len(rule.marks)
+    if total == 1:
+        return ""
+    worst = list(rule.marks.values()).count(rule.worst)
+    return f" (all {total:,})" if worst == total else f" ({worst:,} of {total:,})"
+
+
+def _with_columns(rules: list[_RuleMarks], columns: list[Row]) -> PaperTable:
     names = [each.name if len(each.name) <= _LONGEST_NAME else f"{each.name[:_LONGEST_NAME]}…" for each in columns]
-    width = min(max(0.6, 0.115 * max(map(len, names)) + 0.15), 1.7, 5.6 / len(columns))
+    width_of_a_name = 0.115 * max(map(len, names)) + 0.15
+    width = min(max(width_of_a_name, 0.6), 1.7, _ALL_RUNS / len(columns))
     rows = [
-        row(each.text, each.clause, *(_mark(each.states.get(place, "not_applicable")) for place in columns))
-        for each in conditions
+        row(rule.text, rule.clause, *(_cell(rule.marks.get(each, "not_applicable")) for each in columns))
+        for rule in rules
     ]
-    widths = [9.25 - width * len(columns), 0.75, *[width] * len(columns)]
-    return Table([sentence(columns[0].list_label), "Clause", *names], widths, rows, "checklist")
+    widths = [_PAGE - _CLAUSE - width * len(columns), _CLAUSE, *[width] * len(columns)]
+    return PaperTable([sentence(columns[0].list_label), "Clause", *names], widths, rows, style="checklist")
 
 
-def _left_out(review: Review, idle: list[_Condition], silent: list[_Condition]) -> Iterator[str]:
-    unmade = sum(each.first.origin == "cross_check" for each in idle)
-    if silent or unmade:
-        more = f"; {unmade:,} more did not apply or lacked the data" if unmade else ""
-        yield f"Of our own cross-checks, {len(silent):,} found nothing{more}."
-    if others := [each for each in idle if each.first.origin != "cross_check"]:
-        cited = dict.fromkeys(each.first.sections[0] for each in others if each.first.sections)
-        sections = [each if " " in each else f"§{each}" for each in cited]
-        where = f", under {listing(sections, most=40)}" if sections else ""
-        subject = counted(len(others), "condition does", "conditions do")
+def _key(tables: list[PaperTable]) -> list[Paragraph]:
+    rows = (each for table in tables for each in table.rows)
+    used = {cell.title for each in rows for cell in each.cells}
+    key = "; ".join(f"{each.sign}\u00a0{each.meaning}" for each in reversed(_MARKS.values()) if each.sign in used)
+    return [Paragraph(f"Key: {key}.", "lead")] if key else []
+
+
+def _only_counted(review: Review, not_applicable: list[_RuleMarks], *, clean_cross_checks: int) -> Iterator[str]:
+    conditions = [each.first for each in not_applicable if not each.is_cross_check]
+    skipped_cross_checks = len(not_applicable) - len(conditions)
+    if clean_cross_checks or skipped_cross_checks:
+        skipped = f"; {skipped_cross_checks:,} more did not apply or lacked the data" if skipped_cross_checks else ""
+        yield f"Of our own cross-checks, {clean_cross_checks:,} found nothing{skipped}."
+    if conditions:
+        sections = list(dict.fromkeys(with_section_sign(each.sections[0]) for each in conditions if each.sections))
+        where = f", under {listing(sections, most=_MOST_SECTIONS)}" if sections else ""
+        subject = counted(len(conditions), "condition does", "conditions do")
         yield f"{subject} not apply to this {review.about.called}{where}."

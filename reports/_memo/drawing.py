@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
+from math import ceil
 from textwrap import fill
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -34,8 +35,11 @@ _COLORS = ("#1f4e79", "#b45309", "#3f7d4e", "#7a3e8e", "#555555")
 _DASHES = ("-", "--", "-.", ":")
 _MARKERS = ("o", "s", "^", "D", "v", "P", "X")
 _HATCHES = ("", "////", "....", "xxxx")
+_MET_BAR: dict[str, Any] = {"color": "#c9d9e8", "edgecolor": _COLORS[0], "hatch": ""}
+_MISSED_BAR: dict[str, Any] = {"color": "#f3d0cc", "edgecolor": "#9b1c1c", "hatch": "////"}
 _MOST_MARKERS = 70
 _MOST_NAMED = 24  # Of bars, and of series in a legend.
+_LEGEND_WIDTH = 110  # Characters.
 _DAY = 86400
 _MOST_SECONDS = 3e10  # From 1970.
 _FARTHEST = 300.0  # Percent. A longer bar would flatten the rest.
@@ -62,70 +66,83 @@ def _figure(height: float) -> Iterator["Figure"]:
 def _svg(figure: "Figure") -> bytes:
     file = BytesIO()
     figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return file.getvalue()[file.getvalue().index(b"<svg") :]
+    content = file.getvalue()
+    return content[content.index(b"<svg") :]
 
 
 def _label(text: str, longest: int = 60) -> str:
+    """A long one loses its middle."""
     plain = " ".join(legible(text).split())
-    return plain if len(plain) <= longest else f"{plain[: longest // 2]}…{plain[1 - longest // 2 :]}"
+    half = longest // 2
+    return plain if len(plain) <= longest else f"{plain[:half]}…{plain[-(half - 1) :]}"
 
 
-def margins(found: list[MarginBar]) -> bytes:
-    with _figure(0.55 + 0.33 * len(found)) as figure:
+def margins(bars: list[MarginBar]) -> bytes:
+    with _figure(0.55 + 0.33 * len(bars)) as figure:
         axes = figure.subplots()
-        lengths = [max(-_FARTHEST, min(each.percent, _FARTHEST)) for each in found]
-        for place, (each, length) in enumerate(zip(found, lengths, strict=True)):
-            face, edge = ("#c9d9e8", _COLORS[0]) if each.met else ("#f3d0cc", "#9b1c1c")
-            hatch, dash = "" if each.met else "////", "--" if each.provisional else "-"
-            axes.barh(place, length, 0.55, color=face, edgecolor=edge, hatch=hatch, linestyle=dash)
-            annotation = (
-                f"{abs(each.percent):,.3g} % {'within' if each.met else 'past'}" if each.percent else "on the limit"
-            )
-            annotation += "\n(provisional)" if each.provisional else ""
-            axes.annotate(annotation, (max(length, 0), place), (4, 0), textcoords="offset points", va="center")
+        lengths = [max(-_FARTHEST, min(each.percent, _FARTHEST)) for each in bars]
+        for place, (each, length) in enumerate(zip(bars, lengths, strict=True)):
+            style = _MET_BAR if each.met else _MISSED_BAR
+            axes.barh(place, length, height=0.55, linestyle="--" if each.provisional else "-", **style)
+            axes.annotate(_margin_text(each), (max(length, 0), place), (4, 0), textcoords="offset points", va="center")
         low, high = min(0, *lengths), max(0, *lengths)
         span = high - low or 10
         axes.set_xlim(low - span * 0.05, high + span * 0.35)
-        axes.set_ylim(len(found) - 0.4, -0.6)
-        axes.set_yticks(range(len(found)), [f"{_label(each.label)}\n{_label(each.figures, 70)}" for each in found])
+        axes.set_ylim(len(bars) - 0.4, -0.6)
+        axes.set_yticks(range(len(bars)), [f"{_label(each.label)}\n{_label(each.figures, 70)}" for each in bars])
         axes.axvline(0, color="black", linewidth=1.2)
         axes.grid(axis="y", visible=False)
         axes.set_xlabel("Margin, % of the limit")
         return _svg(figure)
 
 
-def has_scale(plots: Plots) -> bool:
+def _margin_text(bar: MarginBar) -> str:
+    side = "within" if bar.met else "past"
+    text = f"{abs(bar.percent):,.3g} % {side}" if bar.percent else "on the limit"
+    return f"{text}\n(provisional)" if bar.provisional else text
+
+
+def fits_a_calendar(plots: Plots) -> bool:
     """False if a slip in the record puts a time centuries away, where a calendar axis cannot follow."""
     points = (point for panel in plots.panels for each in panel.series for point in each.points)
     return plots.zone is None or not any(abs(number) > _MOST_SECONDS for point in points for number in point)
 
 
 def chart(plots: Plots) -> bytes:
-    with _figure(2.15 if len(plots.panels) == 1 else 0.7 + 1.05 * len(plots.panels)) as figure:
-        painter = _Painter(1 / _DAY if plots.zone else 1)
+    is_stacked = len(plots.panels) > 1
+    with _figure(0.7 + 1.05 * len(plots.panels) if is_stacked else 2.15) as figure:
+        painter = _SeriesPainter(scale=1 / _DAY if plots.zone else 1)
         column = figure.subplots(len(plots.panels), sharex=True, squeeze=False)[:, 0]
         for axes, panel in zip(column, plots.panels, strict=True):
             for series in panel.series:
                 painter.draw(axes, series)
-            axes.set_ylabel(fill(_label(panel.label, 40), 16 if plots.panels[1:] else 26))
+            axes.set_ylabel(fill(_label(panel.label, 40), width=16 if is_stacked else 26))
         bottom = column[-1]
-        bottom.set_xlabel(_label(plots.across or (f"Time ({plots.zone})" if plots.zone else "")))
+        usual_label = f"Time ({plots.zone})" if plots.zone else ""
+        bottom.set_xlabel(_label(plots.across or usual_label))
         if plots.zone:
             _mark_times(bottom, plots)
-        if names := list(painter.bars):
-            step = 1 + (len(names) - 1) // _MOST_NAMED
-            slant = {"rotation": 40, "ha": "right"} if len(names) > 5 else {}
-            shown = [_label(sentence(name), 28) for name in names[::step]]
-            bottom.set_xticks(range(0, len(names), step), shown, **slant)
-        if named := list(painter.legend.items())[:_MOST_NAMED]:
-            labels = [_label(sentence(label)) for label, _ in named]
-            columns = max(1, min(4, 110 // (max(map(len, labels)) + 8)))
-            legend = figure.legend(
-                [each for _, each in named], ["-"] * len(named), loc="outside upper left", ncols=columns
-            )
-            for text, label in zip(legend.get_texts(), labels, strict=True):
-                text.set_text(label)  # Given at the start, one that begins with `_` could be dropped.
+        if painter.bars:
+            _name_bars(bottom, list(painter.bars))
+        if painter.legend:
+            _add_legend(figure, painter.legend)
         return _svg(figure)
+
+
+def _name_bars(axes: Any, names: list[str]) -> None:
+    step = ceil(len(names) / _MOST_NAMED)
+    slant = {"rotation": 40, "ha": "right"} if len(names) > 5 else {}
+    axes.set_xticks(range(0, len(names), step), [_label(sentence(name), 28) for name in names[::step]], **slant)
+
+
+def _add_legend(figure: "Figure", drawn_by_label: dict[str, Any]) -> None:
+    labels = [_label(sentence(each)) for each in drawn_by_label][:_MOST_NAMED]
+    drawn = list(drawn_by_label.values())[:_MOST_NAMED]
+    columns_that_fit = _LEGEND_WIDTH // (max(map(len, labels)) + 8)
+    # Matplotlib drops a label that begins with `_`, so the real ones are put in afterwards.
+    legend = figure.legend(drawn, ["-"] * len(labels), loc="outside upper left", ncols=max(1, min(columns_that_fit, 4)))
+    for text, label in zip(legend.get_texts(), labels, strict=True):
+        text.set_text(label)
 
 
 def _mark_times(axes: Any, plots: Plots) -> None:
@@ -137,8 +154,11 @@ def _mark_times(axes: Any, plots: Plots) -> None:
     axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, plots.zone, offset_formats=days))  # type: ignore[no-untyped-call]
 
 
-class _Painter:
-    """Draws series, so that one label has one look in every panel. Each `draw` has a method of its name."""
+class _SeriesPainter:
+    """Draws series, each by the method that its `draw` names.
+
+    A `look` numbers the colors, dashes, markers and hatches. One label has one look in every panel.
+    """
 
     def __init__(self, scale: float) -> None:
         self._scale = scale  # Matplotlib counts days from 1970.
@@ -147,7 +167,8 @@ class _Painter:
         self.bars: dict[str, int] = {}
 
     def draw(self, axes: Any, series: Series) -> None:
-        looks = self._looks.setdefault(series.draw if series.draw in ("shade", "level") else "data", {})
+        palette = series.draw if series.draw in ("shade", "level") else "data"
+        looks = self._looks.setdefault(palette, {})
         look = looks.setdefault(series.label, len(looks))
         drawn = getattr(self, f"_{series.draw}")(axes, series, look)
         if series.label:
@@ -176,13 +197,15 @@ class _Painter:
     def _outline(self, series: Series) -> tuple[list[float], list[float]]:
         """One shape for all the spans, however many. Those that touch have no edge between them."""
         corners: list[tuple[float, float]] = []
+        last_end = None
         for start, end, *height in sorted(series.points):
-            top = height[0] if height else 1
-            if corners and corners[-1][0] == start:
+            top = height[0] if height else 1  # A shade has no height, and fills its panel.
+            if start == last_end:
                 corners.pop()
             else:
                 corners.append((start, 0))
             corners += [(start, top), (end, top), (end, 0)]
+            last_end = end
         return [x * self._scale for x, _ in corners], [y for _, y in corners]
 
     def _blocks(self, axes: Any, series: Series, look: int) -> Any:
@@ -196,8 +219,10 @@ class _Painter:
     def _bars(self, axes: Any, series: Series, look: int) -> Any:
         axes.grid(axis="x", visible=False)
         places = [self.bars.setdefault(name, len(self.bars)) for name in series.names]
-        spans = [(place - 0.3, place + 0.3, y) for place, (y,) in zip(places, series.points, strict=True)]
-        return self._blocks(axes, series._replace(points=list(spans)), look)
+        spans: list[tuple[float, ...]] = [
+            (place - 0.3, place + 0.3, y) for place, (y,) in zip(places, series.points, strict=True)
+        ]
+        return self._blocks(axes, series._replace(points=spans), look)
 
 
 def _filling(look: int) -> dict[str, Any]:

@@ -1,78 +1,91 @@
 """Charts and filled forms: those that the pack declares, and the margin to each limit."""
 
 from collections.abc import Iterator
+from itertools import chain
 from math import ceil
 
 from ...engine._model import Exhibits, FilledPart, FilledTable, Review, sentence
-from .._blocks import Block, Cell, Picture, Section, Table, TableRow, Text, more, row
-from .._figures import judged_value, limit_text
-from .._headlines import stands
-from .._phrases import words
+from .._blocks import PaperBlock, PaperCell, PaperRow, PaperSection, PaperTable, Paragraph, Picture, and_more, row
+from .._wording import as_words
+from .._wording.figures import judged_value, limit_text
+from .._wording.findings import limits_with_a_margin
+from .._wording.verdict import is_valid_test
 from . import drawing
 
 _MOST_MARGINS = 8
 _NOT_SHOWN = "not shown"
 
 
-def charts(review: Review, exhibits: Exhibits) -> Iterator[Block]:
-    yield from _margins(review)
-    for title, plots, left_out in exhibits.charts:
-        if not drawing.has_scale(plots):
-            yield Text(f"{title} is not drawn, as a value in it is off any scale.")
+def charts(review: Review, exhibits: Exhibits) -> Iterator[PaperBlock]:
+    yield from _margin_chart(review)
+    for chart in exhibits.charts:
+        plots = chart.plots
+        if not drawing.fits_a_calendar(plots):
+            yield Paragraph(f"{chart.title} is not drawn, as a value in it is off any scale.")
         elif plots.panels:
-            caption = f"{title}. Provisional." if plots.provisional else f"{title}."
-            caption += " Withheld results are not drawn." if plots.withheld else ""
-            shows = "; ".join(panel.label for panel in plots.panels)
-            yield Picture(drawing.chart(plots), caption, f"A chart of: {shows}.")
-        yield from more(left_out, _NOT_SHOWN)
+            caption = f"{chart.title}."
+            if plots.provisional:
+                caption += " Provisional."
+            if plots.withheld:
+                caption += " Withheld results are not drawn."
+            panels = "; ".join(panel.label for panel in plots.panels)
+            yield Picture(drawing.chart(plots), caption, description=f"A chart of: {panels}.")
+        yield from and_more(chart.left_out, _NOT_SHOWN)
 
 
-def forms(exhibits: Exhibits) -> Iterator[Section]:
-    for title, (number, copy), parts, left_out in exhibits.forms:
-        blocks = [block for part in parts for block in _part(part)] + more(left_out, _NOT_SHOWN)
-        yield Section(f"form-{number}-{copy}", title, blocks, new_page=True)
+def _margin_chart(review: Review) -> Iterator[PaperBlock]:
+    """The limits of linked tests are drawn too."""
+    bars = [
+        drawing.MarginBar(
+            label=sentence(limit.label) + ("" if member is review else f" ({member.id})"),
+            figures=f"{judged_value(finding, member)}; limit: {limit_text(limit)}",
+            percent=limit.share * 100,
+            met=finding.outcome == "met",
+            provisional=finding.provisional,
+        )
+        for member in review.family()
+        for finding, limit in limits_with_a_margin(member)
+    ]
+    if not bars:
+        return
+    shown = sorted(bars, key=lambda each: each.percent)[:_MOST_MARGINS]
+    caption = "Margin to each limit, as a share of the limit, the least first."
+    if not is_valid_test(review):
+        caption += f" No margin counts while the verdict is {as_words(review.verdict)}."
+    description = " ".join(f"{each.label}: {each.figures}." for each in shown)
+    yield Picture(drawing.margins(shown), caption, description)
+    yield from and_more(len(bars) - len(shown), "with wider margins")
 
 
-def _part(part: FilledPart) -> Iterator[Block]:
+def forms(exhibits: Exhibits) -> Iterator[PaperSection]:
+    for form in exhibits.forms:
+        number, copy = form.number
+        blocks = [block for part in form.parts for block in _part(part)] + and_more(form.left_out, _NOT_SHOWN)
+        yield PaperSection(f"form-{number}-{copy}", form.title, blocks, new_page=True)
+
+
+def _part(part: FilledPart) -> Iterator[PaperBlock]:
     if part.heading:
-        yield Text(sentence(part.heading), "heading")
-    if cells := [text for entry in part.entries.items() for text in entry]:
-        cells += [""] * (len(cells) % 4)
-        rows = [row(*cells[index : index + 4]) for index in range(0, len(cells), 4)]
-        yield Table([], [2.2, 2.8, 2.4, 2.6], rows, "form", [0, 2])
+        yield Paragraph(sentence(part.heading), "heading")
+    if entries := list(part.entries.items()):  # Two in a row.
+        if len(entries) % 2:
+            entries.append(("", ""))
+        rows = [row(*left, *right) for left, right in zip(entries[::2], entries[1::2], strict=True)]
+        yield PaperTable([], [2.2, 2.8, 2.4, 2.6], rows, style="form", label_columns=[0, 2])
     for each in part.tables:
         yield from _table(each)
-    yield from more(part.left_out, _NOT_SHOWN)
+    yield from and_more(part.left_out, _NOT_SHOWN)
 
 
-def _table(table: FilledTable) -> Iterator[Block]:
+def _table(table: FilledTable) -> Iterator[PaperBlock]:
+    """It is cut into `fold` parts, which stand side by side. Blank lines fill up the last part."""
     height = ceil(len(table.rows) / table.fold)
-    lines = table.rows + [[""] * len(table.columns)] * (height * table.fold - len(table.rows))
-    rows = [row(*(cell for line in lines[index::height] for cell in line)) for index in range(height)]
+    blank_line = [""] * len(table.columns)
+    lines = table.rows + [blank_line] * (height * table.fold - len(table.rows))
+    rows = [row(*chain.from_iterable(lines[index::height])) for index in range(height)]
     if table.totals:
-        rows.append(TableRow([Cell(title=each) for each in (table.totals[0] or "Total", *table.totals[1:])]))
-    yield Table(table.columns * table.fold, [1] * len(table.columns) * table.fold, rows, "form")
-    yield from more(table.left_out, _NOT_SHOWN)
-
-
-def _margins(review: Review) -> Iterator[Block]:
-    """A limit of zero has no share to draw. Those of linked tests are drawn too."""
-    margins = [
-        drawing.MarginBar(
-            sentence(limit.label) + ("" if each is review else f" ({each.id})"),
-            f"{judged_value(finding, each)}; limit: {limit_text(limit)}",
-            limit.share * 100,
-            finding.outcome == "met",
-            finding.provisional,
-        )
-        for each in review.family()
-        for finding in each.findings
-        if finding.kind == "standard" and (limit := finding.limit) and limit.limit
-    ]
-    if margins:
-        shown = sorted(margins, key=lambda each: each.percent)[:_MOST_MARGINS]
-        caption = "Margin to each limit, as a share of the limit, the least first."
-        caption += "" if stands(review) else f" No margin counts while the verdict is {words(review.verdict)}."
-        description = " ".join(f"{each.label}: {each.figures}." for each in shown)
-        yield Picture(drawing.margins(shown), caption, description)
-        yield from more(len(margins) - len(shown), "with wider margins")
+        first, *others = table.totals
+        rows.append(PaperRow([PaperCell(title=each) for each in (first or "Total", *others)]))
+    headings = table.columns * table.fold
+    yield PaperTable(headings, [1] * len(headings), rows, style="form")
+    yield from and_more(table.left_out, _NOT_SHOWN)

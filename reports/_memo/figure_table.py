@@ -3,60 +3,72 @@
 from collections.abc import Iterator, Sequence
 
 from ...engine._model import Review
-from .._blocks import Block, Cell, TableRow, Text, fitted_table, more, row
-from .._figures import WordedFigure, figures
-from .._headlines import stands
-from .._phrases import PROVISIONAL_WARNING, words
-from .status import against_its_limit, status
+from .._blocks import PaperBlock, PaperCell, PaperRow, Paragraph, and_more, fitted_table, row
+from .._figure_rows import FigureRow, figure_rows
+from .._wording import PROVISIONAL_WARNING, as_words
+from .._wording.figures import limit_text
+from .._wording.verdict import is_valid_test
+from .status import limit_status
 
-_FEW = 12  # A longer table leaves out withheld figures that have no limit.
+_SHORT_TABLE = 12  # A longer one leaves out withheld figures that have no limit.
 _MOST_MAIN = 48
 _MOST_RESULTS = 400
+_HEADINGS = ("Quantity", "Tester reported", "This review")
 
 
-def main_figures(review: Review) -> list[Block]:
-    def urgency(figure: WordedFigure) -> tuple[bool, ...]:
-        broken = any(each.finding.outcome == "violated" for each in figure.bounds)
-        return not broken, figure.agreement != "mismatch", not figure.bounds
-
+def main_figures(review: Review) -> list[PaperBlock]:
     chosen = [each for each in review.figures() if each.main or each.bounds or each.agreement in ("minor", "mismatch")]
-    main = figures(review, chosen)
-    if len(main) > _FEW:
-        main = [each for each in main if each.is_known or each.bounds]
-    main.sort(key=urgency)
-    blocks = _side_by_side(review, main[:_MOST_MAIN]) + more(len(main) - _MOST_MAIN, "in the workbook")
+    figures = figure_rows(review, chosen)
+    if len(figures) > _SHORT_TABLE:
+        figures = [each for each in figures if each.is_known or each.bounds]
+    figures.sort(key=_importance, reverse=True)
+    blocks = _table(review, figures[:_MOST_MAIN]) + and_more(len(figures) - _MOST_MAIN, "in the workbook")
     notes = [f"The tester reports a {review.claim}."] if review.claim else []
-    if not stands(review) and any(each.finding.outcome == "met" for figure in main for each in figure.bounds):
-        notes.append(f"A figure within its limit does not count while the verdict is {words(review.verdict)}.")
+    if not is_valid_test(review) and any(_has_outcome(each, "met") for each in figures):
+        notes.append(f"A figure within its limit does not count while the verdict is {as_words(review.verdict)}.")
     if review.provisional_results:
         notes.append(PROVISIONAL_WARNING)
-    return blocks + [Text(" ".join(notes), "note")] * bool(notes)
+    if notes:
+        blocks.append(Paragraph(" ".join(notes), "note"))
+    return blocks
 
 
-def all_figures(review: Review, found: list[WordedFigure]) -> list[Block]:
-    ordered = sorted(found, key=lambda each: not each.main)
-    shown = _side_by_side(review, ordered[:_MOST_RESULTS], cited=True)
-    return shown + more(len(ordered) - _MOST_RESULTS, "in the workbook")
+def all_figures(review: Review) -> list[PaperBlock]:
+    figures = sorted(figure_rows(review), key=lambda each: not each.main)
+    blocks = _table(review, figures[:_MOST_RESULTS], with_citations=True)
+    return blocks + and_more(len(figures) - _MOST_RESULTS, "in the workbook")
 
 
-def _side_by_side(review: Review, found: Sequence[WordedFigure], *, cited: bool = False) -> list[Block]:
-    headings = ["Quantity", "Tester reported", "This review", "Limit", "Outcome"]
-    shown = 5 if any(each.bounds for each in found) else 3
-    rows = (each for figure in found for each in _rows(figure, stands(review), cited))
-    return fitted_table(headings[:shown], (TableRow(each.cells[:shown]) for each in rows))
+def _has_outcome(figure: FigureRow, outcome: str) -> bool:
+    return any(each.finding.outcome == outcome for each in figure.bounds)
 
 
-def _reported(figure: WordedFigure) -> Cell:
+def _importance(figure: FigureRow) -> tuple[bool, ...]:
+    return _has_outcome(figure, "violated"), figure.agreement == "mismatch", bool(figure.bounds)
+
+
+def _table(review: Review, figures: Sequence[FigureRow], *, with_citations: bool = False) -> list[PaperBlock]:
+    if not any(each.bounds for each in figures):
+        return fitted_table(_HEADINGS, (row(*_figure_cells(each)) for each in figures))
+    rows = (each for figure in figures for each in _rows_with_limits(review, figure, with_citations=with_citations))
+    return fitted_table([*_HEADINGS, "Limit", "Outcome"], rows)
+
+
+def _figure_cells(figure: FigureRow) -> list[PaperCell]:
     if figure.agreement == "mismatch":
-        return Cell(title=f"✗\u00a0{figure.reported}", notes=["differs from ours"], tone=status("mismatch").tone)
-    return Cell(figure.reported or "—", notes=["differs slightly"] if figure.agreement == "minor" else [])
+        reported = PaperCell(title=f"✗\u00a0{figure.reported}", notes=["differs from ours"], tone="bad")
+    else:
+        reported = PaperCell(figure.reported or "—", notes=["differs slightly"] if figure.agreement == "minor" else [])
+    ours = PaperCell(title=figure.ours, notes=figure.restated) if figure.is_known else PaperCell(figure.ours)
+    return [PaperCell(figure.label), reported, ours]
 
 
-def _rows(figure: WordedFigure, counts: bool, cited: bool) -> Iterator[TableRow]:
-    ours = Cell(title=figure.ours, notes=figure.in_other_units) if figure.is_known else Cell(figure.ours)
-    cells = [Cell(figure.label), _reported(figure), ours]
-    for text, finding in figure.bounds:
-        yield row(*cells, Cell(text, notes=[finding.citation] * cited), against_its_limit(finding, counts=counts))
-        cells = [Cell()] * 3
+def _rows_with_limits(review: Review, figure: FigureRow, *, with_citations: bool) -> Iterator[PaperRow]:
+    """One for each limit. Only the first shows the figure."""
+    cells = _figure_cells(figure)
     if not figure.bounds:
         yield row(*cells, "—", "")
+    for bound in figure.bounds:
+        limit = PaperCell(limit_text(bound), notes=[bound.finding.citation] if with_citations else [])
+        yield row(*cells, limit, limit_status(bound.finding, is_valid_test=is_valid_test(review)))
+        cells = [PaperCell() for _ in cells]

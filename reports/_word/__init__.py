@@ -4,14 +4,16 @@ from io import BytesIO
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from .._blocks import Paper, laid_out
+from .._blocks import Paper, template_data
 from .body import add_body
 from .letterhead import filled_letterhead
 
+_LONGEST_PROPERTY = 255
+
 
 def lay_out(paper: Paper) -> bytes:
-    data = laid_out(paper)
-    document, place = filled_letterhead(paper.template, data)
+    data = template_data(paper)
+    document, place = filled_letterhead(paper.letterhead, data)
     add_body(document, place, data)
     _describe(document.core_properties, data)
     file = BytesIO()
@@ -21,8 +23,8 @@ def lay_out(paper: Paper) -> bytes:
 
 def _describe(properties: Any, data: dict[str, Any]) -> None:
     properties._element.clear()  # A letterhead's author and dates are not the paper's.
-    properties.title = f"{data['title']}: {data['subject']}"[:255]
-    properties.author = data["agency"][:255]
+    properties.title = f"{data['title']}: {data['subject']}"[:_LONGEST_PROPERTY]
+    properties.author = data["agency"][:_LONGEST_PROPERTY]
 
 
 def _undated(file: BytesIO) -> bytes:

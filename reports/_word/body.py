@@ -11,9 +11,8 @@ from docx.parts.numbering import NumberingPart
 from docx.shared import Inches
 from markupsafe import Markup
 
-from .parts import part
+from .parts import TWIP, part
 
-_TWIP = 635  # In the unit of python-docx.
 _FIRST_PICTURE = 9000  # An id that a letterhead's own pictures do not reach.
 
 
@@ -23,16 +22,18 @@ def add_body(document: Any, place: Any, paper: dict[str, Any]) -> None:
     sides = (page.left_margin or 0) + (page.right_margin or 0)
     width = (page.page_width or Inches(8.5)) - sides
     blocks = [block for section in paper["sections"] for block in section["blocks"]]
-    for number, block in enumerate((each for each in blocks if each["kind"] == "picture"), _FIRST_PICTURE):
-        block["xml"] = _picture(document, block, width, number)
-    ids, lists = _add_styles(document, paper["kind"]), _add_lists(document)
-    for element in reversed(part("body", paper=paper, width=width // _TWIP, ids=ids, lists=lists)):
+    pictures = (each for each in blocks if each["kind"] == "picture")
+    for number, block in enumerate(pictures, _FIRST_PICTURE):
+        block["xml"] = _picture(document, block, width=width, number=number)
+    ids = _add_styles(document, paper["kind"])
+    lists = _add_lists(document)
+    for element in reversed(part("body", paper=paper, width=width // TWIP, ids=ids, lists=lists)):
         place.addnext(element)
     if not place.xpath(".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//w:sectPr"):
         place.getparent().remove(place)
 
 
-def _picture(document: Any, block: dict[str, Any], width: int, number: int) -> Markup:
+def _picture(document: Any, block: dict[str, Any], *, width: int, number: int) -> Markup:
     from .._pdf import as_png
 
     inline = document.part.new_pic_inline(BytesIO(as_png(block["svg"])), min(width, Inches(7)))
@@ -69,6 +70,8 @@ def _add_lists(document: Any) -> dict[str, int]:
     first = 1 + max(map(int, numbering.xpath("./w:abstractNum/@w:abstractNumId | ./w:num/@w:numId")), default=0)
     lists = {"bulleted": first, "numbered": first + 1}
     for each in part("numbering", lists=lists):
-        later = ("w:num",) * (each.tag == qn("w:abstractNum"))
-        numbering.insert_element_before(each, *later, "w:numIdMacAtCleanup")
+        if each.tag == qn("w:abstractNum"):  # Word demands that these come before every `w:num`.
+            numbering.insert_element_before(each, "w:num", "w:numIdMacAtCleanup")
+        else:
+            numbering.insert_element_before(each, "w:numIdMacAtCleanup")
     return lists

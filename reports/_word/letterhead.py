@@ -14,11 +14,11 @@ from jinja2.exceptions import SecurityError
 from jinja2.sandbox import SandboxedEnvironment
 
 from ...engine._model import InputError, Place, refusal
-from .parts import part
+from .parts import TWIP, part
 
 _BODY = "\u2066body\u2069"  # No text of a user's has these characters, once it is made legible.
-_LARGEST = 50 * 2**20  # Unpacked.
-_NOT_NEEDED = ("stylesWithEffects", "thumbnail", "customXml")
+_LARGEST_MB = 50  # Unpacked.
+_NOT_NEEDED = ("stylesWithEffects", "thumbnail", "customXml")  # Parts of the blank document of python-docx.
 
 
 def filled_letterhead(path: Path | None, paper: dict[str, Any]) -> tuple[Any, Any]:
@@ -30,16 +30,17 @@ def filled_letterhead(path: Path | None, paper: dict[str, Any]) -> tuple[Any, An
         **paper["placeholders"],
         "body": _BODY,
     }
-    document = _filled_for(path, values) if path else _filled(_plain_letterhead(paper), values)
+    document = _filled_or_refused(path, values) if path else _filled(_plain_letterhead(paper), values)
     places = [each for each in document.element.body.iter(qn("w:t")) if _BODY in (each.text or "")]
     others = (each for each in document.part.package.iter_parts() if each is not document.part)
-    if path and (places[1:] or any(_BODY.encode() in each.blob for each in others)):
+    if path and (len(places) > 1 or any(_BODY.encode() in each.blob for each in others)):
         cause = "This letterhead has {{ body }} more than once, or in a header or footer."
         raise refusal(Place(str(path)), cause, "Keep one, on a line of its own in the main text.")
     if not places:
         return document, document.add_paragraph()._p
-    places[0].text = places[0].text.replace(_BODY, "")
-    return document, next(places[0].iterancestors(qn("w:p")))
+    place = places[0]
+    place.text = place.text.replace(_BODY, "")
+    return document, next(place.iterancestors(qn("w:p")))
 
 
 def _filled(content: BytesIO, values: dict[str, str]) -> Any:
@@ -50,7 +51,7 @@ def _filled(content: BytesIO, values: dict[str, str]) -> Any:
     return Document(saved)
 
 
-def _filled_for(path: Path, values: dict[str, str]) -> Any:
+def _filled_or_refused(path: Path, values: dict[str, str]) -> Any:
     def refused(cause: str, cure: str) -> InputError:
         return refusal(Place(str(path)), cause, cure)
 
@@ -74,7 +75,7 @@ def _opened(path: Path) -> BytesIO:
     try:
         with ZipFile(path) as archive:
             size = sum(each.file_size for each in archive.infolist())
-        if size <= _LARGEST:
+        if size <= _LARGEST_MB * 2**20:
             content = BytesIO(path.read_bytes())
             Document(content)
             return content
@@ -83,7 +84,7 @@ def _opened(path: Path) -> BytesIO:
     except Exception:  # A damaged file fails in the archive, in the XML or in between.
         cause = "This letterhead is not a Word document, or is damaged or locked."
         raise refusal(place, cause, "In Word, save it as a Word Document (.docx), with no password.") from None
-    raise refusal(place, f"This letterhead is larger than {_LARGEST >> 20} MB.", "Compress its pictures.")
+    raise refusal(place, f"This letterhead is larger than {_LARGEST_MB} MB.", "Compress its pictures.")
 
 
 def _plain_letterhead(paper: dict[str, Any]) -> BytesIO:
@@ -95,12 +96,13 @@ def _plain_letterhead(paper: dict[str, Any]) -> BytesIO:
     document.styles.element[:] = part("styles", kind=paper["kind"], ids={})
     document.settings.element[:] = part("settings")
     document.part.numbering_part.element[:] = []
-    page, is_letter = document.sections[0], paper["kind"] == "letter"
+    page = document.sections[0]
+    is_letter = paper["kind"] == "letter"
     page.page_width, page.page_height = Inches(8.5), Inches(11)
     page.left_margin = page.right_margin = Inches(1 if is_letter else 0.75)
     page.top_margin, page.bottom_margin = Inches(0.9 if is_letter else 0.65), Inches(0.8)
     page.header_distance = page.footer_distance = Inches(0.45)
-    width = (page.page_width - page.left_margin - page.right_margin) // 635  # In twentieths of a point.
+    width = (page.page_width - page.left_margin - page.right_margin) // TWIP
     page.footer.is_linked_to_previous = False
     page.footer._element[:] = part("footer", width=width, footer=paper["footer"])
     if paper["agency"]:

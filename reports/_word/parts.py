@@ -7,6 +7,8 @@ from docx.oxml.ns import nsdecls
 
 from .._templates import templates
 
+TWIP = 635  # Word measures in twentieths of a point. This is one of those in the unit of python-docx.
+
 
 def part(name: str, /, **values: Any) -> list[Any]:
     """The elements that a template gives."""

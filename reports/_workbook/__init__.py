@@ -1,1 +1,1 @@
-"""The parts of a review's workbook."""
+"""The parts of a review's workbook, and the writing of text in any workbook."""

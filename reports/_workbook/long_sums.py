@@ -9,15 +9,18 @@ from .sheet import Formula, SheetWriter, column_letters
 def write_terms(
     rows: LikeRows, new_sheet: Callable[[dict[str, int]], SheetWriter], cells: Mapping[Step, str], *, provisional: bool
 ) -> str:
-    """Returns the range of the terms. `cells` holds the steps of the first row, and what all rows share."""
+    """Writes a sheet, and returns the range of its terms.
+
+    `cells` has the addresses of the first row's steps. A step that is the same for every row is read from there.
+    """
     readings = [step for step in in_order([rows.first]) if step.column and not step.inputs]
     headings = {f"{number}. {_heading(step)}": 22 for number, step in enumerate(readings, 1)}
     sheet = new_sheet({"Row": 70, **headings, _heading(rows.first, "Term"): 22})
-    places = {step: f"{column_letters(number)}{{0}}" for number, step in enumerate(readings, 1)}
-    formula = formula_text(_written_out(rows.first, places, cells), sheet=True)
+    own_cells = {step: column_letters(number) + "{row}" for number, step in enumerate(readings, 1)}
+    formula = formula_text(_as_one_term(rows.first, own_cells, cells), sheet=True)
     columns = [step.column() for step in readings if step.column]
     for name, value, *numbers in zip(rows.names(), rows.values(), *columns, strict=True):
-        sheet.add(sentence(name), *numbers, Formula(formula.format(sheet.rows + 1), value), provisional=provisional)
+        sheet.add(sentence(name), *numbers, Formula(formula.format(row=sheet.rows + 1), value), provisional=provisional)
     last = column_letters(len(readings) + 1)
     return f"{sheet.name}!{last}2:{last}{sheet.rows}"
 
@@ -27,9 +30,10 @@ def _heading(step: Step, label: str = "") -> str:
     return f"{label} ({step.unit.shown})" if step.unit.shown else label
 
 
-def _written_out(step: Step, places: Mapping[Step, str], cells: Mapping[Step, str]) -> Term:
-    if step in places:
-        return places[step]
-    if step.term is None or places.keys().isdisjoint(in_order([step])):
+def _as_one_term(step: Step, own_cells: Mapping[Step, str], cells: Mapping[Step, str]) -> Term:
+    """The step's formula, with each step that rests on the row's own readings written out in its place."""
+    if step in own_cells:
+        return own_cells[step]
+    if step.term is None or own_cells.keys().isdisjoint(in_order([step])):
         return cells[step]
-    return with_symbols(step.term, lambda symbol: _written_out(step.inputs[symbol], places, cells))
+    return with_symbols(step.term, lambda symbol: _as_one_term(step.inputs[symbol], own_cells, cells))

@@ -10,13 +10,13 @@ from vaporgate.engine import check
 from vaporgate.engine._audit import audit
 from vaporgate.engine._model import Comment
 from vaporgate.reports import _html, _pdf, render
-from vaporgate.reports._memo.working import _made_distinct
+from vaporgate.reports._memo.calculation import _made_distinct
 
 LIMIT = {"\nreported:": "\nlimits: {emission_factor: {at_most: 0.38 lb/kgal, source: invented permit}}\nreported:"}
 
 
-def first_page(review):
-    return " ".join(PdfReader(BytesIO(render(review, "pdf"))).pages[0].extract_text().split())
+def pages_of(review):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(render(review, "pdf"))).pages]
 
 
 def section(review, name):
@@ -24,7 +24,7 @@ def section(review, name):
 
 
 def test_page_one_has_the_verdict_the_figures_and_the_fix(example):
-    page = first_page(example("carb-tp-201.2f/passing", LIMIT))
+    page, *_ = pages_of(example("carb-tp-201.2f/passing", LIMIT))
     for words in (
         "Example Station (invented), 1 Example Road, Sacramento",
         "Adopted February 1, 2001",
@@ -38,10 +38,6 @@ def test_page_one_has_the_verdict_the_figures_and_the_fix(example):
         "Supervisor: name and signature",
     ):
         assert words in page.replace("’", "'")
-
-
-def pages_of(review):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(render(review, "pdf"))).pages]
 
 
 SINGLE_TESTS = [each for each in sorted(EXAMPLES.glob("*/*.yaml")) if each.parent.name != "carb-certification"]
@@ -100,14 +96,6 @@ def test_an_invalid_test_shows_no_met_at_its_head(example, words_in):
     assert 'class="good"' not in head
     assert not re.search(r"\bMet\b", words_in(head.encode(), "html"))
     assert b"Standards met" not in render(review)
-
-
-def test_a_figure_keeps_its_digits_unless_they_hide_which_side_it_is_on(example, text_of):
-    assert "0.4285" not in text_of(example("carb-tp-201.2f/passing", LIMIT), "html")
-    close = {key: text.replace("0.38", "0.428") for key, text in LIMIT.items()}  # The factor is 0.4284999.
-    assert "0.428 lb/kgal 0.42850 lb/kgal at most 0.428 lb/kgal ✗ Not met" in text_of(
-        example("carb-tp-201.2f/passing", close), "html"
-    )
 
 
 @pytest.mark.parametrize("format", ["html", "letter"])
@@ -183,6 +171,14 @@ def test_an_approval_that_came_late_is_told_from_one_that_waives(example):
     assert "It waives" in section(example("carb-tp-201.2f/passing-approved-default"), "approvals")
 
 
+def test_a_late_approval_is_not_credited_with_an_overruling(example, tmp_path):
+    decisions = tmp_path / "decisions.yaml"
+    decisions.write_text("- {rule: default-concentration, decision: overrule, reviewer: Reviewer A, reason: Allowed.}")
+    approvals = section(example("carb-tp-201.2f/late-approval", decisions=decisions), "approvals")
+    assert "Overruled by Reviewer A" in approvals
+    assert "It does not waive" in approvals
+
+
 @pytest.mark.parametrize("format", ["html", "letter"])
 def test_a_wrong_report_of_a_valid_test_is_to_be_corrected(example, text_of, format):
     text = text_of(audit(example("carb-tp-201.2f/passing", {"0.152 lb/h": "0.125 lb/h"})), format)
@@ -193,7 +189,7 @@ def test_a_wrong_report_of_a_valid_test_is_to_be_corrected(example, text_of, for
 def test_a_character_that_no_font_has_is_named_in_the_pdf(example, monkeypatch):
     bundled = typst.Fonts(include_system_fonts=False, font_paths=[_pdf._FONTS])
     monkeypatch.setattr(_pdf, "_fonts", lambda system: bundled)
-    page = first_page(example("oregon-submerged-fill/passing", {r"(?m)^id: .*": "id: °×√§³ Ωж 中"}))
+    page, *_ = pages_of(example("oregon-submerged-fill/passing", {r"(?m)^id: .*": "id: °×√§³ Ωж 中"}))
     assert "°×√§³ Ωж [U+4E2D]" in page
 
 

@@ -64,7 +64,9 @@ def test_a_letterhead_needs_no_placeholder_and_no_lists(on_letterhead):
     document = on_letterhead("An office", change=without_lists)
     assert document.paragraphs[0].text == "An office"
     numbering = document.part.numbering_part.element
-    assert set(document.element.xpath("//w:numId/@w:val")) <= set(numbering.xpath("./w:num/@w:numId")) != set()
+    used = set(document.element.xpath("//w:numId/@w:val"))
+    assert used
+    assert used <= set(numbering.xpath("./w:num/@w:numId"))
 
 
 def emptied(path):

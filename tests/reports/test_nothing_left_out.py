@@ -7,9 +7,10 @@ import yaml
 from vaporgate.engine import check
 from vaporgate.engine._audit import audit
 from vaporgate.reports import render
+from vaporgate.reports._register import render_register
 
 STACK = Path(__file__).parents[1] / "judgement" / "rules"
-TOLD = ("text", "html", "docx", "letter", "junit")
+FOR_PEOPLE = ("text", "html", "docx", "letter", "junit")
 
 
 def stack(folder, *runs, options=(), **more):
@@ -26,7 +27,7 @@ def stack(folder, *runs, options=(), **more):
     return check(folder / "record.yaml", rules=STACK, **dict(options))
 
 
-@pytest.mark.parametrize("format", TOLD)
+@pytest.mark.parametrize("format", FOR_PEOPLE)
 def test_a_note_is_shown_and_asks_for_nothing(tmp_path, text_of, format):
     review = stack(tmp_path, {"metered": "10.3 ft3"})
     assert review.verdict == "accepted"
@@ -42,7 +43,7 @@ def test_doubts_are_listed_with_the_largest_first(tmp_path, text_of, format):
     assert 0 < text.index("Explain the gap.") < text.index("Check the volume.")
 
 
-@pytest.mark.parametrize("format", TOLD)
+@pytest.mark.parametrize("format", FOR_PEOPLE)
 def test_an_overruling_comes_before_the_figures(tmp_path, text_of, format):
     decision = {"rule": "duration", "decision": "overrule", "reviewer": "Reviewer A", "reason": "A minute short."}
     (tmp_path / "decisions.yaml").write_text(yaml.safe_dump([decision]))
@@ -51,8 +52,8 @@ def test_an_overruling_comes_before_the_figures(tmp_path, text_of, format):
     assert text.index("Overruled by Reviewer A: A run was too short") < text.index("lb/kgal")
 
 
-@pytest.mark.parametrize("format", [*TOLD, "json"])
-def test_the_policy_and_the_edition_are_told(tmp_path, text_of, agency, format):
+@pytest.mark.parametrize("format", [*FOR_PEOPLE, "json"])
+def test_the_policy_and_the_edition_are_named(tmp_path, text_of, agency, format):
     review = stack(tmp_path, options={"agency": agency("switch_off: {no-gap: We watch every test.}")})
     text = text_of(review, format)
     assert "We watch every test." in text
@@ -60,7 +61,7 @@ def test_the_policy_and_the_edition_are_told(tmp_path, text_of, agency, format):
     assert review.edition_chosen in text
 
 
-@pytest.mark.parametrize("format", TOLD)
+@pytest.mark.parametrize("format", FOR_PEOPLE)
 def test_an_unread_column_stands_in_place_of_its_missing_facts(example, tmp_path, text_of, format):
     example("carb-tp-201.1a/passing")
     table = tmp_path / "carb-tp-201.1a" / "vent.csv"
@@ -71,7 +72,7 @@ def test_an_unread_column_stands_in_place_of_its_missing_facts(example, tmp_path
     assert "facts are missing" not in text
 
 
-@pytest.mark.parametrize("format", TOLD)
+@pytest.mark.parametrize("format", FOR_PEOPLE)
 def test_check_points_out_a_reported_figure_that_is_not_ours(example, text_of, format):
     review = example("carb-tp-201.2f/passing", {"0.152 lb/h": "1.52 lb/h"})
     assert review.exit_code == 0
@@ -104,8 +105,8 @@ def test_a_void_row_that_is_not_wanted_is_no_request(tmp_path, text_of):
         assert b"Repeat the run" not in render(review, format)
 
 
-@pytest.mark.parametrize("format", TOLD)
-def test_what_comes_up_in_a_linked_test_is_told(tmp_path, text_of, format):
+@pytest.mark.parametrize("format", FOR_PEOPLE)
+def test_what_comes_up_in_a_linked_test_is_shown(tmp_path, text_of, format):
     pack = {
         **{"format": 2, "procedure": "site", "title": "Invented", "edition": "First", "status": "Invented"},
         "fields": {"test": {"type": "link", "fields": {"factor": {"unit": "lb/kgal"}}}},
@@ -119,3 +120,22 @@ def test_what_comes_up_in_a_linked_test_is_told(tmp_path, text_of, format):
     text = text_of(check(tmp_path / "site.yaml", rules=[STACK, tmp_path / "site"]), format)
     assert "the meter shows 10.3 ft³" in text
     assert "run '2' is void" in text
+
+
+def test_a_registers_table_gives_every_row_of_a_deviation(tmp_path, words_in):
+    too_short = {"duration": "30 min", "volume": "0.01 ft3"}
+    review = stack(tmp_path, {}, too_short, too_short)
+    assert review.verdict == "accepted"
+    text = words_in(render_register([review]), "text")
+    assert "voids run '2'" in text
+    assert "voids run '3'" in text
+
+
+def test_a_registers_table_never_cuts_an_overruling(tmp_path, words_in):
+    decision = {"rule": "duration", "decision": "overrule", "reviewer": "Reviewer A", "reason": "A minute short."}
+    (tmp_path / "decisions.yaml").write_text(yaml.safe_dump([decision]))
+    runs = [{"duration": "59 min"}, {"hc": None}, {"volume": None}, {"duration": None}]
+    review = stack(tmp_path, *runs, delivered=None, options={"decisions": tmp_path / "decisions.yaml"})
+    text = words_in(render_register([review]), "text")
+    assert "And 1 more." in text
+    assert "Overruled by Reviewer A" in text

@@ -5,10 +5,11 @@ import re
 import pytest
 from vaporgate.app._examples import EXAMPLES
 from vaporgate.engine import check
-from vaporgate.reports._many import FORMATS, render_many, standings
+from vaporgate.engine._model import Comment
+from vaporgate.reports._register import FORMATS, render_register, verdict_lines
 
 LEAK = ("final: 17.2 inH2O", "final: 14.1 inH2O")
-ODD = {  # The tester's result, and the change to a tight tank.
+NOT_PLAIN_PASSES = {  # The tester's result, and the change to a tight tank.
     4: ("fail", LEAK),
     9: ("pass", ("final: 17.2 inH2O, ", "")),
     12: ("pass", ("sheltered: yes", "sheltered: no")),
@@ -25,7 +26,7 @@ def fleet(tmp_path_factory):
     tight = (EXAMPLES / "oregon-32" / "passing.yaml").read_text("utf-8")
     reviews = []
     for number in range(1, 31):
-        claim, change = ODD.get(number, ("pass", None))
+        claim, change = NOT_PLAIN_PASSES.get(number, ("pass", None))
         text = re.sub(r"(?m)^id: .*", f"id: T-{number:02}", tight).replace("T-41", f"T-{number:02}")
         text = text.replace("2026-05-18", f"2026-05-{number % 5 + 11}")
         assert change is None or change[0] in text
@@ -36,7 +37,7 @@ def fleet(tmp_path_factory):
 
 
 def test_passes_that_are_not_ours_come_first(fleet):
-    assert [(each.name, each.claim, each.verdict) for each in standings(fleet, UNREADABLE)[:8]] == [
+    assert [(each.name, each.claim, each.verdict) for each in verdict_lines(fleet, UNREADABLE)[:8]] == [
         ("T-12", "pass", "invalid"),
         ("T-17", "pass", "failed"),
         ("T-26", "pass", "invalid"),
@@ -50,7 +51,7 @@ def test_passes_that_are_not_ours_come_first(fleet):
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_every_format_names_every_test(fleet, words_in, format):
-    text = words_in(render_many(fleet, format, unreadable=UNREADABLE), format)
+    text = words_in(render_register(fleet, format, unreadable=UNREADABLE), format)
     names = list(dict.fromkeys(re.findall(r"T-\d\d", text)))
     assert names[:4] == ["T-12", "T-17", "T-26", "T-09"]
     assert len(names) == 31
@@ -60,12 +61,17 @@ def test_every_format_names_every_test(fleet, words_in, format):
 
 
 def test_the_letter_asks_once_for_what_several_tests_need(fleet):
-    found = re.findall(r"(?m)^\d+\. +(T-[^:]*):", render_many(fleet, "letter", unreadable=UNREADABLE).decode())
+    found = re.findall(r"(?m)^\d+\. +(T-[^:]*):", render_register(fleet, "letter", unreadable=UNREADABLE).decode())
     assert found == ["T-04 and T-17", "T-12 and T-26", "T-09", "T-31"]
 
 
 @pytest.mark.parametrize("format", ["text", "html", "letter"])
 def test_a_sheet_with_no_readable_row_passes_nothing(words_in, format):
-    text = words_in(render_many([], format, unreadable=UNREADABLE), format)
+    text = words_in(render_register([], format, unreadable=UNREADABLE), format)
     assert "In all: 1 unreadable." in text
     assert "ask nothing more" not in text
+
+
+def test_what_one_test_has_twice_is_not_said_of_every_test(fleet, words_in):
+    twice = fleet[0]._replace(comments=(Comment("Reviewer A", "Seen."),) * 2)
+    assert "T-01: Reviewer A: Seen." in words_in(render_register([twice, fleet[1]], "html"), "html")

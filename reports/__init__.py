@@ -27,16 +27,10 @@ def render(review: Review, format: str = "text", *, verbose: bool = False) -> by
             from ._xlsx import as_workbook
 
             return as_workbook(review)
-        case "html" | "pdf" | "docx":
-            from ._layouts import lay_out
-            from ._memo import memo_on
+        case "html" | "pdf" | "docx" | "letter" | "letter-pdf" | "letter-docx":
+            from ._layouts import compose, lay_out
 
-            return lay_out(memo_on(review, verbose=verbose), format)
-        case "letter" | "letter-pdf" | "letter-docx":
-            from ._layouts import lay_out
-            from ._letter import letter_on
-
-            return lay_out(letter_on(review), format)
+            return lay_out(compose(review, format, verbose=verbose), format)
     raise ValueError(f"'{format}' is not a format; use one of {', '.join(FORMATS)}")
 
 

@@ -1,12 +1,15 @@
 """What a memo and a letter have around their content: title, agency, particulars and signers."""
 
 from collections.abc import Iterable, Sequence
+from copy import deepcopy
+from dataclasses import replace
 
 from ..engine._model import Agency, Review
 from ._blocks import Paper, PaperCell, PaperKind, PaperSection, PaperTable, row
 from ._provenance import program
 from ._wording import as_words
 
+RECORD = "Record"  # The label of the row that names the record, at the head of a memo.
 _LONGEST_ID = 60  # In a page's footer.
 _PLACEHOLDERS = {"facility": "Facility", "tester": "Tester", "test_date": "Test date"}  # Labels of particulars.
 
@@ -39,10 +42,22 @@ def paper_on(review: Review, kind: PaperKind, sections: Sequence[PaperSection]) 
         record=review.id,
         procedure=review.about.short,
         verdict=as_words(review.verdict),
-        entry=str(review.entry or ""),
+        entry="",
     )
     subject = f"{name}, {review.about.short}"
-    return paper_of(review.agency, kind, subject=subject, sections=sections, placeholders=placeholders)
+    paper = paper_of(review.agency, kind, subject=subject, sections=sections, placeholders=placeholders)
+    return with_entry(paper, review.entry) if review.entry else paper
+
+
+def with_entry(paper: Paper, entry: int) -> Paper:
+    """A copy that names its entry in the ledger. The paper must be on one test, and name no entry yet."""
+    first, *others = paper.sections
+    if paper.kind == "memo":
+        first = deepcopy(first)
+        facts = next(each for each in first.blocks if isinstance(each, PaperTable))
+        values = {label.text: value for label, value in (each.cells for each in facts.rows)}
+        values[RECORD].text += f"; ledger entry {entry}"
+    return replace(paper, sections=[first, *others], placeholders=paper.placeholders | {"entry": str(entry)})
 
 
 def placeholders_of(particulars: dict[str, str], **others: str) -> dict[str, str]:

@@ -32,7 +32,7 @@ from .._entries import (
 )
 from .._figure_rows import figure_rows
 from .._open_items import OpenItem, open_items
-from .._paper_parts import facts_table, name_of, signers
+from .._paper_parts import RECORD, facts_table, name_of, signers
 from .._wording import as_words, with_full_stop
 from .._wording.figures import corrections, differences_in_brief
 from .._wording.findings import provisional_misses
@@ -82,8 +82,7 @@ def _facts(review: Review) -> Iterator[tuple[str, str | PaperCell]]:
     yield from review.particulars
     if absent := [each for each in ("Permit", "Test date", "Tester") if each not in dict(review.particulars)]:
         yield "Not on record", sentence(", ".join(absent).lower())
-    entry = f"; ledger entry {review.entry}" if review.entry else ""
-    yield "Record", f"{review.id} ({review.file}){entry}"
+    yield RECORD, f"{review.id} ({review.file})"
     yield from procedure_facts(review)
 
 

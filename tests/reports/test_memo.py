@@ -1,3 +1,4 @@
+import pickle
 import re
 from hashlib import sha256
 from io import BytesIO
@@ -10,6 +11,7 @@ from vaporgate.engine import check
 from vaporgate.engine._audit import audit
 from vaporgate.engine._model import Comment
 from vaporgate.reports import _html, _pdf, render
+from vaporgate.reports._layouts import compose, lay_out, with_entry
 from vaporgate.reports._memo.calculation import _made_distinct
 
 LIMIT = {"\nreported:": "\nlimits: {emission_factor: {at_most: 0.38 lb/kgal, source: invented permit}}\nreported:"}
@@ -69,6 +71,13 @@ def test_the_memo_names_the_truck_the_entry_and_the_comments(example, agency):
         assert words in page
     assert "ledger entry 12" in page
     assert "Reviewer A, 2026-06-01: Seen at the yard." in page + second
+
+
+def test_a_memo_composed_in_another_process_can_be_given_its_entry(example):
+    review = example("oregon-32/passing")
+    memo = pickle.loads(pickle.dumps(compose(review, "html")))
+    assert b"(passing.yaml); ledger entry 7<" in lay_out(with_entry(memo, 7), "html")
+    assert lay_out(with_entry(memo, 8), "html") == render(review._replace(entry=8), "html")
 
 
 def test_the_checklist_has_a_column_for_each_run(example, words_in):

@@ -14,7 +14,8 @@ from tempfile import TemporaryDirectory
 from vaporgate.app._main import main
 from vaporgate.app._specs.mutants import mutants_of
 from vaporgate.engine import InputError
-from vaporgate.engine._packs import Catalog, load_pack
+from vaporgate.engine._packs import Catalog
+from vaporgate.engine._packs.loader import load_pack
 
 ROOT = Path(__file__).parents[1]
 MOST = 60  # Rules and definitions in one run, so that a sweeping change still fits in CI's time.

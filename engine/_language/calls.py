@@ -44,30 +44,32 @@ class Call(NamedTuple):
         self.expect(len(types))
         return tuple(map(self.scope.typed, self.args, types))
 
-    def first(self, *allowed: str, of: int = 1) -> Node:
-        """The first of `of` arguments, whose type must have one of these names."""
-        self.expect(of)
+    def first(self, *allowed: str, arity: int = 1) -> Node:
+        """The first argument, whose type must have one of these names. `arity` is how many the call must have."""
+        self.expect(arity)
         node = self.scope.compile(self.args[0], self.hint)
         if node.type.name not in allowed:
             raise mismatch(node.type, f"a {' or '.join(allowed)}")
         return node
 
-    def rows(self, *allowed: str, of: int = 1) -> tuple[Node, Type]:
+    def rows(self, *allowed: str, arity: int = 1) -> tuple[Node, Type]:
         """The first argument as a list, with the type of its elements."""
-        node = self.first("list", of=of)
+        node = self.first("list", arity=arity)
         element = node.type.element
         if element is None or (allowed and element.name not in allowed):
             raise mismatch(element or node.type, f"a list of {' or '.join(allowed)} values")
         return node, element
 
-    def field(self, of: int = 1) -> tuple[Node, Field]:
-        self.expect(of)
+    def field(self, arity: int = 1) -> tuple[Node, Field]:
+        """The first argument, which must name a field."""
+        self.expect(arity)
         node = self.scope.compile(self.args[0])
         if node.field is None:
             raise Unreadable(f"'{self.name}' applies to a field of the record.", "Name the field itself.")
         return node, node.field
 
     def text(self, index: int) -> str:
+        """An argument that must be text in quotes."""
         node = self.scope.compile(self.args[index])
         if not isinstance(node.constant, str):
             raise Unreadable(f"'{self.name}' needs text in quotes as value {index + 1}.", "Put it in quotes.")

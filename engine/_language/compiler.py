@@ -1,13 +1,12 @@
 """Resolves the names in an expression, and has each declaration check and build its part of the tree."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from copy import copy
-from itertools import count
 from threading import RLock
 
 from ...calc.equation import equations
-from .._model import NUMBER, TEMPERATURE, Field, InputError, Kind, Unit, Unreadable, make_tuple, suggest
+from .._model import NUMBER, TEMPERATURE, Field, InputError, Kind, Unit, Unreadable, suggest
 from .agreement import check_choice, fits
 from .calls import Call
 from .declarations import FUNCTIONS, OPERATORS
@@ -25,6 +24,7 @@ from .types import TRUTH, Type, mismatch, quantity, type_of
 
 Variables = Mapping[str, Node]
 Comparand = Callable[[Node], Node]  # Gives what is compared in place of one side of a comparison.
+_LOCK = RLock()  # Sentences, audits and memos compile expressions during reviews, perhaps in several threads.
 _DEEPEST = 150  # Evaluating, explaining and tracing all recurse this far.
 
 
@@ -37,10 +37,15 @@ class Names:
         self.tables: dict[str, LookupTable] = {}  # And parameters.
         self.units = fields.units
         self.record = Variable(type_of(fields), RECORD, "record")
-        self.keys: Iterator[int] = count()
         self._outer_loops: dict[str, tuple[Loops, Variables]] = {}  # Many rules go through the same rows.
         self._open: list[Definition] = []
-        self._lock = RLock()  # Audits and memos compile expressions too, perhaps in several threads.
+        self._keys_made = 0
+
+    def new_key(self, name: str) -> str:
+        """For a loop variable. No other has it, so a definition's own loops cannot hide the rows passed to it."""
+        with _LOCK:
+            self._keys_made += 1
+            return f"{name}#{self._keys_made}"
 
     def compile(
         self, source: str, variables: Variables | None = None, due: Type | None = None, side: Comparand | None = None
@@ -67,7 +72,7 @@ class Names:
         """A fault in a definition is reported at its own line, wherever it is used."""
         if definition.body:
             return definition.body
-        with self._lock, self.units.in_use():
+        with _LOCK, self.units.in_use():
             return definition.body or self._compiled(definition, arguments)
 
     def _compiled(self, definition: Definition, arguments: tuple[Node, ...]) -> Node:
@@ -119,7 +124,7 @@ class Scope:
         self._applied: dict[tuple[Definition, tuple[Node, ...]], Node] = {}  # A body serves again for the same rows.
 
     def compile(self, syntax: Syntax, hint: Kind | None = None) -> Node:
-        call = make_tuple(Call, (self, syntax, hint))
+        call = Call(self, syntax, hint)
         try:
             return self._call(call) if syntax.op == "call" else OPERATORS[syntax.op].build(call)
         except Unreadable as fault:
@@ -209,7 +214,7 @@ class Scope:
             source = scope.compile(part.args[0])
             if source.type.element is None:
                 raise mismatch(source.type, "a list")
-            keys.append(f"{part.value}#{next(self.names.keys)}")
+            keys.append(self.names.new_key(part.value))
             sources.append(source)
             row = Variable(source.type.element, keys[-1], part.value)
             scope = Scope(self.names, {**scope.variables, part.value: row}, self._side)

@@ -48,6 +48,15 @@ class Operation(Node):
         self.type, self.args = type, args
         Node.__init__(self, type, self.runner(), args)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """`run` is a closure, which cannot be pickled. It is made again from the rest."""
+        return {name: value for name, value in vars(self).items() if name != "run"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        for name, value in state.items():
+            setattr(self, name, value)
+        self.run = self.runner()
+
     @classmethod
     def build(cls, call: Call) -> Node:
         """Checks the arguments, and makes the node."""

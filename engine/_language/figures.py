@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from .._model import CONCENTRATION, DURATION, Unit, number_text, units_of
 from .nodes import Env, Node, Runner
-from .types import YEAR
+from .types import YEAR_SYMBOL
 
 _DIGITS = 4  # To which a calculated value is shortened, if it has more than `_WHOLE`.
 _WHOLE = 6
@@ -21,7 +21,7 @@ def stated_unit(value: Node, limit: Node) -> Unit | None:
 def shared_unit(value: Node, limit: Node, env: Env) -> Unit | None:
     """The unit for both sides of a comparison: that of a stated limit, or else the value's."""
     own = value.type.unit
-    if own is None or own is YEAR.unit:
+    if own is None or own.symbol == YEAR_SYMBOL:
         return own
     stated = limit if limit.is_direct else limit.meaning(env)[0]
     if stated.is_stated and stated.constant != 0:
@@ -59,7 +59,7 @@ def in_unit_text(
         [unit.from_base(each) for run in others if type(each := run(env)) is Decimal],
     )
     named = node.branch(env).unlabelled
-    if unit is YEAR.unit:
+    if unit.symbol == YEAR_SYMBOL:
         text = f"{number:f}"
     elif as_written:
         text = number_text(number, limits, whole_up_to=15)

@@ -36,9 +36,15 @@ class Type(NamedTuple):
             return False
         if self.element and other.element:
             return self.element.agrees_with(other.element)
+        if self.members and other.members:  # Rows that functions make agree if they hold the same.
+            return self.row_field.name == other.row_field.name and _hold_the_same(self.members, other.members)
         if self.name == "item":
             return self.field is other.field
         return self.kind == other.kind or {self.kind, other.kind} == {NUMBER, PERCENT}
+
+
+def _hold_the_same(one: dict[str, Type], other: dict[str, Type]) -> bool:
+    return one.keys() == other.keys() and all(member.agrees_with(other[name]) for name, member in one.items())
 
 
 _WORDS = {
@@ -63,7 +69,8 @@ def list_of(element: Type) -> Type:
 
 
 PLAIN = quantity(units_of(NUMBER)[0])
-YEAR = quantity(units_of(NUMBER)[0]._replace(symbol="year"))  # A plain number that is written without a comma.
+YEAR_SYMBOL = "year"  # Marks a plain number that is written without a comma.
+YEAR = quantity(units_of(NUMBER)[0]._replace(symbol=YEAR_SYMBOL))
 HOURS, MINUTES, _, DAYS = map(quantity, units_of(DURATION)[:4])
 
 

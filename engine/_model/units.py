@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 # All arithmetic on facts runs in this context: wide enough that products of readings and factors are exact.
 EXACT = Context(prec=50, rounding=ROUND_HALF_UP)
@@ -46,6 +46,12 @@ class Unit(NamedTuple):
     factor: Decimal
     offset: Decimal = Decimal(0)
     metric: bool = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Units are compared by identity, so a built-in one is still itself after pickling."""
+        if BUILT_IN_UNITS.find(self.symbol, self.kind) is self:
+            return _built_in_unit, (self.symbol, self.kind)
+        return Unit, tuple(self)
 
     def to_base(self, number: Decimal) -> Decimal:
         scaled = EXACT.multiply(number, self.factor)
@@ -197,6 +203,9 @@ class UnitTable:
         self._units: dict[Kind, list[Unit]] = {}
         self._spellings: dict[str, list[Unit]] = {}
 
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        return "BUILT_IN_UNITS" if self is BUILT_IN_UNITS else super().__reduce_ex__(protocol)
+
     def copy(self) -> "UnitTable":
         twin = UnitTable()
         twin.kinds, twin._units, twin._spellings = dict(self.kinds), dict(self._units), dict(self._spellings)
@@ -260,6 +269,10 @@ def _built_in() -> UnitTable:
 BUILT_IN_UNITS = _built_in()
 _IN_USE = ContextVar("units", default=BUILT_IN_UNITS)
 current_units = _IN_USE.get
+
+
+def _built_in_unit(symbol: str, kind: Kind) -> Unit | None:
+    return BUILT_IN_UNITS.find(symbol, kind)
 
 
 def units_spelled(spelling: str) -> list[Unit]:

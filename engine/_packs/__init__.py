@@ -3,7 +3,6 @@
 from .catalog import BUILT_IN, Catalog, PackFolder
 from .editions import choose
 from .fields import read_constant, read_fields
-from .loader import load_pack
 from .model import Pack, ResultSpec, Rounding, Rule, Worse, WrittenLimit
 from .other_readings import OtherReading
 from .rules import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, RuleReader

@@ -4,15 +4,17 @@ from collections.abc import Iterable
 from functools import cache
 from os import PathLike
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from .._intake import Map, Text, open_document, place_of, read_yaml
 from .._model import COMMAND_LINE, Place, refusal, squeezed, suggest
 from .agency import AgencyFile, read_agency
 from .editions import choose, in_order, named
-from .loader import load_pack
 from .model import Pack
-from .overlay import Overlay
+from .precompiled import precompiled
+
+if TYPE_CHECKING:
+    from .overlay import Overlay
 
 BUILT_IN = Path(__file__).parents[2] / "rules"
 
@@ -23,6 +25,16 @@ class PackFolder(NamedTuple):
     path: Path
     roots: tuple[Path, ...]
     built_in: bool
+
+    @property
+    def is_installed(self) -> bool:
+        """False for a user's pack, and for the copy of a built-in pack that a ledger holds."""
+        return self.roots == (BUILT_IN,) and self.path.parent == BUILT_IN
+
+    def load(self, overlay: "Overlay | None" = None) -> Pack:
+        from .loader import load_pack  # A precompiled pack needs none of the readers.
+
+        return load_pack(self.path, self.roots, built_in=self.built_in, overlay=overlay)
 
 
 class Catalog:
@@ -95,11 +107,12 @@ class Catalog:
         return self._editions[name]
 
     def _load(self, folder: PackFolder) -> Pack:
-        is_ours = folder.roots == (BUILT_IN,)
-        pack = _built_in(folder.path) if is_ours else load_pack(folder.path, folder.roots, built_in=folder.built_in)
+        pack = _installed_pack(folder) if folder.is_installed else folder.load()
         if self.agency is None:
             return pack
-        return load_pack(folder.path, folder.roots, built_in=folder.built_in, overlay=Overlay(self.agency, pack))
+        from .overlay import Overlay
+
+        return folder.load(Overlay(self.agency, pack))
 
     def pack(self, procedure: str, asked_at: Place | None = None) -> Pack:
         """The newest edition; or the one that is named, as in `carb-tp-201.2@2003`."""
@@ -139,5 +152,5 @@ def _built_in_names() -> frozenset[str]:
 
 
 @cache
-def _built_in(folder: Path) -> Pack:
-    return load_pack(folder, (BUILT_IN,), built_in=True)
+def _installed_pack(folder: PackFolder) -> Pack:
+    return precompiled(folder.path, folder.load)

@@ -1,10 +1,9 @@
 """A rule pack once it is loaded and checked."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from .._gate import Policy
@@ -160,7 +159,7 @@ class Pack(NamedTuple):
     particulars: tuple[tuple[str, Node], ...]
     edition: Edition
     agency: Agency | None = None  # This and the rest come from an agency's policy.
-    agency_files: Mapping[str, Path] = MappingProxyType({})
+    agency_files: dict[str, Path] = {}  # noqa: RUF012 (It is replaced, never changed.)
     default_limits: tuple[WrittenLimit, ...] = ()
     default_sets: tuple[str, ...] = ()
 

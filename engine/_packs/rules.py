@@ -132,8 +132,7 @@ class RuleReader:
         spec = self._results.get(result.name) if result else None
         if spec is None or not spec.judged_rounded:
             return side
-        unit, rounding = spec.unit, spec.rounding
-        return AsPrescribed(side, lambda exact: unit.to_base(rounding.apply(unit.from_base(exact))))
+        return AsPrescribed(side, spec.unit, spec.rounding.apply)
 
 
 def _citation(clauses: str, source: str, origin: Origin) -> str:

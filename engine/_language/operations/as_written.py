@@ -84,7 +84,7 @@ class Given(Recorded, Selective, function="given"):
 class GivenOr(Choice, function="given_or"):
     @classmethod
     def build(cls, call: Call) -> Node:
-        condition, branches = Given(*call.field(of=2)), call.scope.alike(call.args, call.hint)
+        condition, branches = Given(*call.field(arity=2)), call.scope.alike(call.args, call.hint)
         return cls(branches[0].type, condition, *branches)
 
 
@@ -93,7 +93,7 @@ class Says(_Question, Selective, function="says"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        (value, field), word = call.field(of=2), call.text(1)
+        (value, field), word = call.field(arity=2), call.text(1)
         if word not in field.words:
             raise Unreadable(f"'{word}' is not among this field's `words`.", suggest(word, field.words))
         return cls(value, field, word)
@@ -117,7 +117,7 @@ class WrittenIn(_Question, function="written_in"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        value, field = call.field(of=2)
+        value, field = call.field(arity=2)
         if value.type.name != "quantity":
             raise mismatch(value.type, "a quantity")
         return cls(value, field, unit_named(call.text(1), value).shown)

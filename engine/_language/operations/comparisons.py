@@ -197,13 +197,13 @@ class AsPrescribed(Operation):
 
     notation = None
 
-    def __init__(self, side: Node, rounded: Callable[[Decimal], Decimal]) -> None:
-        self._rounded = rounded
+    def __init__(self, side: Node, unit: Unit, rounded: Callable[[Decimal], Decimal]) -> None:
+        self._unit, self._rounded = unit, rounded
         self.is_named = side.is_named
         super().__init__(side.type, side)
 
     def value(self, exact: Decimal) -> Decimal:
-        return self._rounded(exact)
+        return self._unit.to_base(self._rounded(self._unit.from_base(exact)))
 
     @property
     def measure(self) -> Node:

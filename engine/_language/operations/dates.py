@@ -9,13 +9,23 @@ from ..calendars import WEEKDAYS, is_business_day, month_end
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
-from ..nodes import RUN, Env, Node
+from ..nodes import RUN, Env, Node, Run
 from ..rows import MADE_BY_A_FUNCTION
 from ..types import DATE, PLAIN, TEXT, TIME, TRUTH, YEAR, Type, list_of, mismatch, type_of
 from .logic import Condition
 
-ZONE = Node(TEXT, lambda env: env[RUN].zone)  # As a last argument, it gives a function the record's time zone.
-_NO_HOLIDAYS = Node(list_of(DATE), lambda env: [])
+
+def _zone(env: Env) -> tzinfo:
+    run: Run = env[RUN]
+    return run.zone
+
+
+def _no_holidays(env: Env) -> list[date]:
+    return []
+
+
+ZONE = Node(TEXT, _zone)  # As a last argument, it gives a function the record's time zone.
+_NO_HOLIDAYS = Node(list_of(DATE), _no_holidays)
 _MOST_DAYS = 3660
 _WEEKDAY = Field("weekday", "choice", "day of the week", MADE_BY_A_FUNCTION)
 _WEEKDAY.choices = WEEKDAYS

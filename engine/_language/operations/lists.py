@@ -168,7 +168,7 @@ class Same(Condition, function="same"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        one, element = call.rows("quantity", "text", "date", "time", "truth", of=2)
+        one, element = call.rows("quantity", "text", "date", "time", "truth", arity=2)
         other = call.scope.compile(call.args[1], element.kind)
         if not (other.type.element and other.type.element.agrees_with(element)):
             raise mismatch(other.type.element or other.type, f"a list, each value of it {element.words},")

@@ -58,7 +58,7 @@ class LogBlocks(Operation, function="log_blocks"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        log = call.first("log", of=4)
+        log = call.first("log", arity=4)
         channels = channels_of(log.type)
         members = _members(channels[0])
         if len(channels) > 1:
@@ -121,7 +121,7 @@ class LogRolling(Operation, function="log_rolling"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        log, logged = one_channel(call, of=5)
+        log, logged = one_channel(call, arity=5)
         span = map(call.scope.typed, call.args[1:], (TIME, TIME, MINUTES, MINUTES))
         return cls(list_of(period_type("window", MINUTES, coverage=_SHARE, mean=logged)), log, *span, ZONE)
 
@@ -148,7 +148,7 @@ class RollingMeans(Operation, function="rolling_means"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        values, element = call.rows("quantity", of=2)
+        values, element = call.rows("quantity", arity=2)
         return cls(list_of(element), values, call.scope.typed(call.args[1], PLAIN))
 
     def value(self, values: list[Any], count: Decimal) -> list[Decimal] | Unknown:

@@ -36,9 +36,9 @@ def channels_of(log: Type) -> list[Field]:
     return [field for field in log.row_field.fields.values() if field.unit]
 
 
-def one_channel(call: Call, of: int) -> tuple[Node, Type]:
-    """The first of `of` arguments, which is a log of one quantity; and the logged type."""
-    log = call.first("log", of=of)
+def one_channel(call: Call, arity: int) -> tuple[Node, Type]:
+    """The first argument, which is a log of one quantity; and the logged type."""
+    log = call.first("log", arity=arity)
     channels = channels_of(log.type)
     if len(channels) > 1:
         example = f"{log.type.row_field.name}.{channels[0].name}"
@@ -49,7 +49,7 @@ def one_channel(call: Call, of: int) -> tuple[Node, Type]:
 
 def _arguments(call: Call, last: Type | None = None) -> tuple[tuple[Node, ...], Type]:
     """`log, start, end, last`, where `last` is by default of the logged kind; and the logged type."""
-    log, logged = one_channel(call, of=4)
+    log, logged = one_channel(call, arity=4)
     return (log, *map(call.scope.typed, call.args[1:], (TIME, TIME, last or logged))), logged
 
 
@@ -81,7 +81,7 @@ class LogSummary(Operation, function="log_summary"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        log, logged = one_channel(call, of=1 if len(call.args) == 1 else 3)
+        log, logged = one_channel(call, arity=1 if len(call.args) == 1 else 3)
         row = row_type("log", start=TIME, end=TIME, readings=PLAIN, interval=MINUTES, lowest=logged, highest=logged)
         return cls(row, log, *(call.scope.typed(arg, TIME) for arg in call.args[1:]))
 
@@ -133,7 +133,7 @@ class LogLevels(Operation, function="log_levels"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        log, logged = one_channel(call, of=5)
+        log, logged = one_channel(call, arity=5)
         step = quantity(units_of(TEMPERATURE_DIFFERENCE)[0]) if logged.kind == TEMPERATURE else logged
         rest = map(call.scope.typed, call.args[1:], (TIME, TIME, HOURS, step))
         return cls(list_of(period_type("level stretch", HOURS, value=logged, jump=step)), log, *rest, ZONE)

@@ -77,7 +77,7 @@ class InUnit(Operation, Calculated, function="in_unit"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        value = call.first("quantity", of=2)
+        value = call.first("quantity", arity=2)
         return cls(value, unit_named(call.text(1), value))
 
     def value(self, value: Decimal) -> Decimal:
@@ -113,7 +113,7 @@ class Rounded(Operation, Calculated, function="round"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        value = call.first("quantity", of=min(len(call.args), 3))
+        value = call.first("quantity", arity=min(len(call.args), 3))
         decimals = call.scope.typed(call.args[1], PLAIN).constant if call.args[1:] else 0
         if decimals not in range(-15, 16):
             raise Unreadable("'round' needs a whole number of decimals, up to 15.", "Write it like round(value, 2).")

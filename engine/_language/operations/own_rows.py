@@ -2,7 +2,6 @@
 
 from datetime import tzinfo
 from decimal import Decimal
-from functools import cache
 from typing import Any
 
 from ..._model import Item, Unknown, Unreadable, unknown_among
@@ -20,7 +19,7 @@ class SideBySide(Operation, function="side_by_side"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        left, element = call.rows("item", of=2)
+        left, element = call.rows("item", arity=2)
         right = call.scope.compile(call.args[1])
         if right.type.element is None or right.type.element.name != "item":
             raise mismatch(right.type, "a list of rows")
@@ -33,12 +32,6 @@ class SideBySide(Operation, function="side_by_side"):
 
     def _pair(self, left: Item, right: Item) -> Row:
         return Row(self.type.row_field, lambda: left.label, left=left, right=right)
-
-
-@cache
-def _interval_fields(names: tuple[str, ...], kinds: tuple[object, ...]) -> list[Type]:
-    """Holds the one type of all intervals with these members, so that two lists of them can stand in one `if`."""
-    return []
 
 
 class Interval(Operation, function="interval"):
@@ -62,12 +55,8 @@ class Interval(Operation, function="interval"):
         values = [call.scope.compile(arg) for arg in call.args[3::2]]
         if others := [each.type for each in values if each.type.name not in ("quantity", "truth")]:
             raise mismatch(others[0], "a quantity or a yes or no")
-        shared = _interval_fields(names, tuple(each.type.kind for each in values))
-        if not shared:
-            shared.append(
-                period_type("interval", **{name: each.type for name, each in zip(names, values, strict=True)})
-            )
-        return cls(shared[0], names, *span, ZONE, *values)
+        members = {name: each.type for name, each in zip(names, values, strict=True)}
+        return cls(period_type("interval", **members), names, *span, ZONE, *values)
 
     def runner(self) -> Runner:
         runners = [arg.run for arg in self.args]

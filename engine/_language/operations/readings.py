@@ -9,8 +9,8 @@ from ..nodes import Node
 from ..types import HOURS, TIME
 
 
-def _series(call: Call, of: int) -> Node:
-    rows, element = call.rows("item", of=of)
+def _series(call: Call, arity: int) -> Node:
+    rows, element = call.rows("item", arity=arity)
     if element.field is None or not element.field.is_series:
         raise Unreadable(f"'{call.name}' needs a list of readings in time.", "Give the list `key: time`.")
     return rows
@@ -30,7 +30,7 @@ class Covering(Operation, function="covering"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows = _series(call, of=3)
+        rows = _series(call, arity=3)
         return cls(rows.type, rows, *(call.scope.typed(arg, TIME) for arg in call.args[1:]))
 
     def value(self, items: list[Item], start: Decimal, end: Decimal) -> list[Item] | Unknown:
@@ -51,7 +51,7 @@ class Spaced(Operation, function="spaced"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows = _series(call, of=2)
+        rows = _series(call, arity=2)
         return cls(rows.type, rows, call.scope.typed(call.args[1], HOURS))
 
     def value(self, items: list[Item], apart: Decimal) -> list[Item] | Unknown:
@@ -76,7 +76,7 @@ class Complete(Operation, function="complete"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows = _series(call, of=max(len(call.args), 2))
+        rows = _series(call, arity=max(len(call.args), 2))
         assert rows.type.element
         series = rows.type.element.field
         assert series

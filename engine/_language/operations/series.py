@@ -47,8 +47,8 @@ class Pairs(Operation, function="pairs"):
         return [_Pair(field, earlier, later) for earlier, later in pairwise(items)]
 
 
-def _rows_with_spans(call: Call, of: int) -> Node:
-    rows, element = call.rows("item", of=of)
+def _rows_with_spans(call: Call, arity: int) -> Node:
+    rows, element = call.rows("item", arity=arity)
     start, duration = (call.scope.member(Variable(element, "row", "row"), name) for name in ("start", "duration"))
     if not (start.field and duration.field) or start.type != TIME or not duration.type.agrees_with(MINUTES):
         raise Unreadable(f"'{call.name}' needs rows with a time `start` and a `duration`.", "Declare both fields.")
@@ -75,7 +75,7 @@ class Joined(Operation, function="joined"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        return cls(list_of(period_type("unbroken period")), _rows_with_spans(call, of=1), ZONE)
+        return cls(list_of(period_type("unbroken period")), _rows_with_spans(call, arity=1), ZONE)
 
     def value(self, items: list[Item], zone: tzinfo) -> list[Row] | Unknown:
         spans, field = _join(items), self.type.row_field
@@ -88,7 +88,7 @@ class MostWithin(Operation, function="most_within"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        return cls(MINUTES, _rows_with_spans(call, of=2), call.scope.typed(call.args[1], HOURS))
+        return cls(MINUTES, _rows_with_spans(call, arity=2), call.scope.typed(call.args[1], HOURS))
 
     def value(self, items: list[Item], window: Decimal) -> Decimal | Unknown:
         spans = _join(items)
@@ -109,7 +109,7 @@ class SteadyRuns(Operation, function="steady_runs"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows, element = call.rows("item", of=2)
+        rows, element = call.rows("item", arity=2)
         name, series = call.text(1), element.field
         if series is None or not series.is_series:
             raise Unreadable("'steady_runs' needs a list of readings in time.", "Give the list `key: time`.")

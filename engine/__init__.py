@@ -18,12 +18,12 @@ def check(
     agency: str | PathLike[str] | None = None,
 ) -> Review:
     """Reviews one record file, as `vaporgate check` does. Raises `InputError` if an input cannot be read."""
-    from ._judge import Reviewer, read_decisions
+    from . import _judge
     from ._packs import Catalog
 
     catalog = Catalog([rules] if isinstance(rules, str | PathLike) else rules, agency)
-    settled = read_decisions(Path(decisions)) if decisions else ()
-    return Reviewer(catalog, decisions=settled, provisional=provisional).review(Path(record))
+    settled = _judge.read_decisions(Path(decisions)) if decisions else ()
+    return _judge.Reviewer(catalog, decisions=settled, provisional=provisional).review(Path(record))
 
 
 def audit(

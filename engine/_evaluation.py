@@ -1,6 +1,6 @@
 """A record under review, with the runs that were made over it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal, localcontext
 from functools import cached_property, partial
@@ -26,11 +26,20 @@ from ._packs import Pack, ResultSpec
 
 
 class Evaluation:
-    """`facts` sees every row and no result; `released` sees the survivors and what the gate let through."""
+    """A record with the runs over it.
 
-    def __init__(self, pack: Pack, record: Record) -> None:
+    `facts` sees every row and no result. `released` sees the rows that are not void, and the results that the gate
+    let through. `provisional` sees every row and every result, and is made only if it is asked for.
+    """
+
+    def __init__(
+        self, pack: Pack, record: Record, *, decisions: tuple[Decision, ...] = (), provisional_asked: bool = False
+    ) -> None:
         self.pack = pack
         self.record = record
+        self.id: str = record.facts.get("id", record.path.stem)
+        self.decisions = decisions  # With the next, what it takes to make this review again.
+        self.provisional_asked = provisional_asked
         self.items = list(record.facts.walk())
         self.by_field: dict[Field, list[Item]] = {}
         for item in self.items:
@@ -39,22 +48,32 @@ class Evaluation:
         self.released = Run(record, calculating=True)
         self.facts.held = self.released.held = frozenset(spec.definition for spec in pack.results.values())
         self.provisional: Run | None = None
-        self.provisional_asked = False  # With `decisions`, what it takes to make this review again.
-        self.decisions: tuple[Decision, ...] = ()
         self.registered: str | None = None  # Its id, if it is one of the tests of a register.
-        self.touched: dict[str, tuple[Definition, ...]] = {}  # The definitions that each result goes through.
+        self.definitions_used: dict[str, tuple[Definition, ...]] = {}  # By the name of each result.
         self.non_detects = [(item, name) for item in self.items for name, each in item.readings.items() if each.below]
-        self.link_fields = {
-            holder: [name for name, field in holder.fields.items() if field.type == "link"] for holder in self.by_field
-        }
         self.spreads: dict[str, tuple[Decimal, Decimal]] = {}  # By result, how far the notes can move it.
+        self._ungated: Run | None = None
         self._tracers: dict[Run, Tracer] = {}
         self._ever_absent: dict[Field, bool] = {}
         self._files: dict[str, str] = {}
 
-    def unrestricted(self) -> Run:
-        """A run over all rows with nothing held. What it computes is provisional."""
-        return Run(self.record, calculating=True, provisional=True)
+    def void(self, rows: Collection[Item]) -> None:
+        self.facts.void(rows)
+        self.released.void(rows)
+
+    def release(self, names: set[str]) -> None:
+        """Lets `released` calculate these results, and no others."""
+        held = [spec.definition for name, spec in self.pack.results.items() if name not in names]
+        self.released.hold(held)
+        if self._ungated and not held:  # The same calculation need not be made twice.
+            self.released.memo.update(self._ungated.memo)
+
+    def ungated(self) -> Run:
+        """What `released` will be if the gate opens. Doubts are weighed by it, and none of its numbers is shown."""
+        if self._ungated is None:
+            self._ungated = Run(self.record, calculating=True)
+            self._ungated.void(self.facts.voided)
+        return self._ungated
 
     def defined(self, name: str) -> object:
         """The value of a definition of the whole record, such as `first_day`. None if the pack has no such one."""
@@ -85,10 +104,11 @@ class Evaluation:
     def is_ever_absent(self, field: Field) -> bool:
         """False for a field that every row gives, and for the parts of a row that a function makes."""
         if field not in self._ever_absent:
-            holders = (items for holder, items in self.by_field.items() if holder.fields.get(field.name) is field)
-            items, name = next(holders, None), field.name
-            always_given = field.place == MADE_BY_A_FUNCTION if items is None else all(name in item for item in items)
-            self._ever_absent[field] = not always_given
+            holder = next((each for each in self.by_field if each.fields.get(field.name) is field), None)
+            if holder is None:
+                self._ever_absent[field] = field.place != MADE_BY_A_FUNCTION
+            else:
+                self._ever_absent[field] = any(field.name not in item for item in self.by_field[holder])
         return self._ever_absent[field]
 
     def rests_on_non_detect(self, reads: Iterable[Read]) -> bool:
@@ -100,21 +120,25 @@ class Evaluation:
         return {item.field.fields[name] for item, name in self.non_detects}
 
     def result(self, spec: ResultSpec, item: Item, value: Decimal, run: Run) -> Result:
-        definition, number = spec.definition, spec.unit.from_base(value)
+        definition = spec.definition
+        number = spec.unit.from_base(value)
         rounded = spec.rounding.apply(number)
+        is_tiny = spec.rounding.significant and rounded != 0 and rounded.adjusted() < -4
         label = result_label(definition, item)
-        if spec.caveat and spec.caveat[0].run(definition.scope(item, run.env)) is not False:
-            label += f" ({spec.caveat[1]})"
+        if spec.caveat:
+            condition, words = spec.caveat
+            if condition.run(definition.scope(item, run.env)) is not False:
+                label += f" ({words})"
         search = Search(_is_non_detect, self._non_detect_fields.__contains__, calculated=True)
         return Result(
-            result_key(definition, item),
-            definition.name,
-            label,
-            number,
-            f"{rounded:e}" if spec.rounding.significant and rounded and rounded.adjusted() < -4 else f"{rounded:f}",
-            spec.unit,
-            definition.sections,
-            spec.intermediate,
+            key=result_key(definition, item),
+            name=definition.name,
+            label=label,
+            value=number,
+            rounded=f"{rounded:e}" if is_tiny else f"{rounded:f}",
+            display_unit=spec.unit,
+            sections=definition.sections,
+            intermediate=spec.intermediate,
             at_most=self.rests_on_non_detect(search.enter(definition, item, run.env)),
             derivation=partial(self._derive, spec, item, run),
         )

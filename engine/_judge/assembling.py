@@ -8,28 +8,25 @@ from .._model import Assumption, Headnote, Interpretation, Result, Review, ToVer
 from .._packs import Rule
 from .drafts import DraftFinding
 from .editions import why_this_edition
-from .figures import side_by_side
-from .for_reports import exhibits, hashed_files, outer_rows
+from .for_reports import exhibits, figures, hashed_files, outer_rows, to_verify
 from .gating import Gate
-from .particulars import from_links, overrulings, particulars, unread_columns
-from .slips import figures_to_verify
+from .particulars import notices_from_links, overrulings, particulars, unread_columns
 from .verdict import verdict_of
 
 
 def assembled(
     evaluation: Evaluation,
     *,
-    id: str,
     rules: list[Rule],
     drafts: list[DraftFinding],
     gate: Gate,
     results: dict[str, Result],
-    tentative: dict[str, Result],
+    provisional: dict[str, Result],
     assumptions: Iterable[Assumption],
     unused: Iterable[str],
     linked: tuple[Review, ...],
 ) -> Review:
-    """`tentative` are the provisional results. `unused` tells of approvals and decisions that met nothing."""
+    """`unused` are the notices on approvals and decisions that match no finding."""
     pack, record = evaluation.pack, evaluation.record
     verdict, summary = verdict_of(drafts, pack.about.called)
     held = [name for name in pack.results if name not in gate.released]
@@ -42,17 +39,17 @@ def assembled(
     unread = tuple(unread_columns(evaluation, findings))
     if unread and verdict == "incomplete":
         summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
-    shown = tentative | results
-    figures = partial(side_by_side, evaluation, rules=rules, findings=findings, results=shown, withheld=set(due))
+    shown = provisional | results
+    side_by_side = partial(figures, evaluation, rules=rules, findings=findings, results=shown, withheld=set(due))
     return Review(
         about=pack.about,
-        id=id,
+        id=evaluation.id,
         file=record.path.name,
         verdict=verdict,
         summary=summary,
         findings=findings,
         results=results,
-        provisional_results=tentative,
+        provisional_results=provisional,
         withheld=tuple(map(gate.withheld, due)),
         voided=gate.voided_rows(),
         facility={name: value for name, value in record.facts["facility"].items() if isinstance(value, str)},
@@ -63,7 +60,7 @@ def assembled(
             *(Headnote("overruling", text) for text in overrulings(findings)),
             *(Headnote("procedure", text) for text in pack.about.notices),
             *(Headnote("caution", text) for text in dict.fromkeys(_cautions(drafts))),
-            *(Headnote("linked", text) for text in from_links(linked)),
+            *(Headnote("linked", text) for text in notices_from_links(linked)),
             *(Headnote("unused", text) for text in unused),
         ),
         linked=linked,
@@ -72,10 +69,10 @@ def assembled(
         agency=pack.agency,
         edition_chosen=why_this_edition(evaluation),
         particulars=tuple(particulars(evaluation)),
-        to_verify=cache(partial(figures_to_verify, evaluation)) if verdict == "accepted" else ToVerify,
+        to_verify=cache(partial(to_verify, evaluation)) if verdict == "accepted" else ToVerify,
         claim=record.facts["reported"].get("verdict"),
-        figures=cache(figures),
-        exhibits=partial(exhibits, evaluation, results, tentative),
+        figures=cache(side_by_side),
+        exhibits=partial(exhibits, evaluation, results, provisional),
         rows=partial(outer_rows, evaluation),
         files=partial(hashed_files, evaluation, linked),
     )
@@ -84,10 +81,10 @@ def assembled(
 def _interpretations(
     evaluation: Evaluation, drafts: list[DraftFinding], results: Iterable[Result]
 ) -> tuple[Interpretation, ...]:
-    """Those that touched an outcome or a number, and those that hold throughout."""
+    """Those that definitions_used an outcome or a number, and those that hold throughout."""
     used = {name for draft in drafts for name in draft.finding.interpretations}
     for result in {each.name for each in results}:
-        used.update(name for definition in evaluation.touched[result] for name in definition.interpretations)
+        used.update(name for definition in evaluation.definitions_used[result] for name in definition.interpretations)
     return tuple(each for each in evaluation.pack.interpretations.values() if each.id in used or not each.sections)
 
 

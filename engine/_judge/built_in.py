@@ -10,9 +10,9 @@ from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
 from .drafts import DraftFinding
 from .findings import rationale
-from .links import grounds, needs_in, standing
-from .unknowns import needs_of, why_unknown
+from .unknowns import needs_in, needs_of, verdict_in_words, why_unknown
 
+# By id: what it asks for, what is found otherwise, and the remedy.
 _TITLES = {
     POSSIBLE_VALUES: (
         "Every value is physically possible",
@@ -29,20 +29,20 @@ _TITLES = {
 
 
 def _finding(
-    evaluation: Evaluation, rule: str, outcome: Outcome, sections: tuple[str, ...], subject: Item, words: str
+    evaluation: Evaluation, *, rule: str, outcome: Outcome, sections: tuple[str, ...], subject: Item, words: str
 ) -> Finding:
-    (condition, title, remedy), citation = _TITLES[rule], evaluation.pack.cite(sections)
-    words = rationale(words, subject, citation)
+    condition, title, remedy = _TITLES[rule]
+    citation = evaluation.pack.cite(sections)
     return Finding(
-        rule,
-        title,
-        "validity",
-        outcome,
-        sections,
-        citation,
-        subject.path or None,
-        subject.label,
-        words,
+        rule=rule,
+        title=title,
+        kind="validity",
+        outcome=outcome,
+        sections=sections,
+        citation=citation,
+        subject=subject.path or None,
+        subject_label=subject.label,
+        rationale=rationale(words, subject, citation),
         remedy=remedy,
         condition=condition,
     )
@@ -53,28 +53,41 @@ def impossible_values(evaluation: Evaluation) -> Iterator[DraftFinding]:
     for item in evaluation.items:
         if not suspect[item.field] or any(holder.field.name == "reported" for holder in item.lineage()):
             continue  # A tester's wrong figure is for the audit.
-        for name, field in suspect[item.field].items():
-            if field.unit and isinstance(value := item.get(name), Decimal) and bound_broken(field, value):
-                unit = _as_written(item, name) or field.unit
-                words = f"the {field.label} is {quantity_text(value, unit)}, which is physically impossible: "
-                words += bound_broken(field, value, unit) or ""
-                sections = _nearest_sections(evaluation, item, field)
-                finding = _finding(evaluation, POSSIBLE_VALUES, "violated", sections, item, words)
-                yield DraftFinding(finding._replace(sources=(evaluation.source((item, name)),)), impossible=True)
+        for field in suspect[item.field]:
+            value = item.get(field.name)
+            if isinstance(value, Decimal) and bound_broken(field, value):
+                yield _impossible_value(evaluation, item, field)
 
 
-def _as_written(item: Item, name: str) -> Unit | None:
-    reading, own = item.readings.get(name), item.field.fields[name].unit
-    return reading.unit if reading and reading.unit and own and reading.unit.kind == own.kind else None
+def _impossible_value(evaluation: Evaluation, item: Item, field: Field) -> DraftFinding:
+    value = item[field.name]
+    unit = _unit_as_written(item, field)
+    words = f"the {field.label} is {quantity_text(value, unit)}, which is physically impossible"
+    finding = _finding(
+        evaluation,
+        rule=POSSIBLE_VALUES,
+        outcome="violated",
+        sections=_nearest_sections(evaluation, item, field),
+        subject=item,
+        words=f"{words}: {bound_broken(field, value, unit)}",
+    )
+    return DraftFinding(finding._replace(sources=(evaluation.source((item, field.name)),)), impossible=True)
 
 
-def _fields_out_of_bounds(holder: Field, items: list[Item]) -> dict[str, Field]:
+def _unit_as_written(item: Item, field: Field) -> Unit:
+    """Or the field's own, if the value was converted from another kind."""
+    assert field.unit
+    written = item.readings[field.name].unit
+    return written if written and written.kind == field.unit.kind else field.unit
+
+
+def _fields_out_of_bounds(holder: Field, items: list[Item]) -> list[Field]:
     """Only the lowest and the highest of a column need be tried."""
-    found = {}
+    found = []
     for name, field in holder.fields.items():
         values = [value for item in items if type(value := item.get(name)) is Decimal] if field.unit else []
         if values and (bound_broken(field, min(values)) or bound_broken(field, max(values))):
-            found[name] = field
+            found.append(field)
     return found
 
 
@@ -86,6 +99,7 @@ def _nearest_sections(evaluation: Evaluation, item: Item, field: Field) -> tuple
 
 
 def bound_broken(field: Field, value: Decimal, unit: Unit | None = None) -> str | None:
+    """Why the field cannot have this value, with the bound in `unit`. None if it can."""
     unit = unit or field.unit
     assert unit
     if field.positive and value <= 0:
@@ -101,29 +115,31 @@ def unmet_inputs(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """What each result would need and the record does not give. Nothing is calculated to find out."""
     run = evaluation.released
     for spec in evaluation.pack.results.values():
-        reader = Search(_is_absent, evaluation.is_ever_absent, calculated=False)
+        search = Search(_is_absent, evaluation.is_ever_absent, calculated=False)
         absent: dict[Read, None] = {}
-        doubts: list[Cause] = list(_absent_lists(spec, run))
+        causes: list[Cause] = list(_absent_lists(spec, run))
         for item, due in evaluation.occasions(spec, run):
             if isinstance(due, Unknown):
-                doubts += due.causes
+                causes += due.causes
             else:
-                reads = reader.enter(spec.definition, item, run.env)
-                absent.update((read, None) for read in reader.among(reads))
-        evaluation.touched[spec.definition.name] = tuple(reader.definitions)
+                reads = search.enter(spec.definition, item, run.env)
+                absent.update((read, None) for read in search.among(reads))
+        evaluation.definitions_used[spec.definition.name] = tuple(search.definitions)
         for item, name in absent:
             if isinstance(item, Link) and name in item.withheld:
                 yield _withheld_by_link(evaluation, spec, item, name)
             else:
-                doubts.append(Absent(item, name))
-        if doubts:
-            yield not_calculable(evaluation, spec, doubts)
+                causes.append(Absent(item, name))
+        if causes:
+            yield not_calculable(evaluation, spec, causes)
 
 
 def _absent_lists(spec: ResultSpec, run: Run) -> Iterator[Cause]:
     """A main result of each row needs the list itself, unless it is not due whatever the rows."""
     loops = spec.definition.loops
-    for scope in loops.scopes(run.env) if loops and not spec.intermediate else ():
+    if loops is None or spec.intermediate:
+        return
+    for scope in loops.scopes(run.env):
         if isinstance(scope, Unknown):
             env = {**run.env, **dict.fromkeys(spec.definition.rows, scope)}
             if spec.when is None or spec.when.run(env) is not False:
@@ -132,12 +148,16 @@ def _absent_lists(spec: ResultSpec, run: Run) -> Iterator[Cause]:
 
 def emptied_lists(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """A total of no rows is zero, which would meet any limit. So no rule and no waiver lets every row be void."""
-    run = evaluation.released
+    run, facts = evaluation.released, evaluation.record.facts
     for field, rows in evaluation.by_field.items():
         if any(row in run.voided for row in rows) and all(map(run.is_void, rows)):
-            sections = _nearest_sections(evaluation, evaluation.record.facts, field)
+            sections = _nearest_sections(evaluation, facts, field)
             words = f"every {field.item_label} is void, so nothing is left to judge"
-            yield DraftFinding(_finding(evaluation, CALCULATION, "violated", sections, evaluation.record.facts, words))
+            yield DraftFinding(
+                _finding(
+                    evaluation, rule=CALCULATION, outcome="violated", sections=sections, subject=facts, words=words
+                )
+            )
 
 
 def _is_absent(read: Read) -> bool:
@@ -147,18 +167,32 @@ def _is_absent(read: Read) -> bool:
 
 def not_calculable(evaluation: Evaluation, spec: ResultSpec, causes: Iterable[Cause]) -> DraftFinding:
     causes = list(dict.fromkeys(causes))
-    definition, outcome = spec.definition, outcome_of(causes)
-    words = why_unknown(causes, None, f"the {definition.label} cannot be calculated")
-    finding = _finding(evaluation, CALCULATION, outcome, definition.sections, evaluation.record.facts, words)
-    finding = finding._replace(needs=needs_of(causes) if outcome == "missing" else ())
+    definition = spec.definition
+    finding = _finding(
+        evaluation,
+        rule=CALCULATION,
+        outcome=outcome_of(causes),
+        sections=definition.sections,
+        subject=evaluation.record.facts,
+        words=why_unknown(causes, subject=None, opening=f"the {definition.label} cannot be calculated"),
+    )
+    if finding.outcome == "missing":
+        finding = finding._replace(needs=needs_of(causes))
     return DraftFinding(finding, blocks=(definition.name,))
 
 
 def _withheld_by_link(evaluation: Evaluation, spec: ResultSpec, link: Link, name: str) -> DraftFinding:
+    from .links import grounds
+
     other = link.review
-    outcome: Outcome = "missing" if other.verdict == "incomplete" else "violated"
-    words = f"{standing(other)}, and its {link.field.fields[name].label} is withheld"
-    finding = _finding(evaluation, LINKED_RECORD, outcome, spec.definition.sections, link, words)
-    needs = tuple(needs_in(link)) if outcome == "missing" else ()
-    draft = DraftFinding(finding._replace(because=grounds(other, name), needs=needs), blocks=(spec.definition.name,))
-    return draft.adding(f"There: {other.summary}")
+    finding = _finding(
+        evaluation,
+        rule=LINKED_RECORD,
+        outcome="missing" if other.verdict == "incomplete" else "violated",
+        sections=spec.definition.sections,
+        subject=link,
+        words=f"{verdict_in_words(other)}, and its {link.field.fields[name].label} is withheld",
+    )
+    needs = tuple(needs_in(link)) if finding.outcome == "missing" else ()
+    draft = DraftFinding(finding, blocks=(spec.definition.name,))
+    return draft.adding(f"There: {other.summary}", because=grounds(other, name), needs=needs)

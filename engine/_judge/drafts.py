@@ -1,22 +1,12 @@
 """A finding as it passes through approvals, doubts and the gate, before the review is put together."""
 
-from collections.abc import Callable, Hashable
 from typing import TYPE_CHECKING, NamedTuple
 
-from .._model import Finding, Item
+from .._model import GATING, Finding, Item
 from .conditions import Judgement
 
 if TYPE_CHECKING:
-    from .supposing import Supposition
-
-
-class WhatIf(NamedTuple):
-    """An other reading of a doubt. Those of one doubt with the same `subject` exclude each other."""
-
-    says: str
-    supposed: Callable[[], "Supposition | None"]
-    subject: Hashable = None
-    may_lack_data: bool = False
+    from .supposing import WhatIf
 
 
 class DraftFinding(NamedTuple):
@@ -31,7 +21,16 @@ class DraftFinding(NamedTuple):
     impossible: bool = False
     approved_in_time: bool | None = None  # None where no approval names it.
     for_want_of_rows: bool = False  # Whether it would not be violated if no row were void.
-    others: tuple[WhatIf, ...] = ()  # For one of the engine's own doubts.
+    what_ifs: tuple["WhatIf", ...] = ()  # For one of the engine's own doubts. A pack's are in its rule.
+
+    @property
+    def is_doubt(self) -> bool:
+        return self.finding.outcome == "review" and self.finding.kind in GATING
+
+    @property
+    def voids_its_row(self) -> bool:
+        """Unless it is waived."""
+        return self.voids and self.finding.outcome == "violated"
 
     def changed(self, **changes: object) -> "DraftFinding":
         """A copy in which these attributes of the finding differ."""

@@ -5,7 +5,7 @@ from datetime import date
 
 from .._evaluation import Evaluation
 from .._model import Unknown
-from .cross_checks import doubt
+from .cross_checks import engine_doubt
 from .drafts import DraftFinding
 from .unknowns import needs_of
 
@@ -17,7 +17,8 @@ def _is_named(evaluation: Evaluation) -> bool:
 
 def why_this_edition(evaluation: Evaluation) -> str:
     """It rests on this edition alone, so that it reads the same when the stored rules are replayed."""
-    pack, day = evaluation.pack, evaluation.defined("first_day")
+    pack = evaluation.pack
+    day = evaluation.defined("first_day")
     if _is_named(evaluation):
         why = "The record names this edition."
     elif not pack.edition.is_dated:
@@ -33,10 +34,11 @@ def doubts_on_the_edition(evaluation: Evaluation) -> Iterator[DraftFinding]:
     pack, edition = evaluation.pack, evaluation.pack.edition
     day = evaluation.defined("first_day") if edition.is_dated else None
     if isinstance(day, Unknown) and not _is_named(evaluation):
-        draft = doubt("edition", "the record does not show when the test began, which decides the edition")
+        draft = engine_doubt("edition", "the record does not show when the test began, which decides the edition")
         yield draft.changed(outcome="missing", title=draft.finding.condition, needs=needs_of(day.causes))
     elif isinstance(day, date) and not edition.covers(day):
-        period = f" from {edition.since}" * bool(edition.since) + f" until {edition.until}" * bool(edition.until)
-        yield doubt("edition", f"the test began on {day}, but the edition '{edition.id}' is in force{period}")
+        period = f" from {edition.since}" if edition.since else ""
+        period += f" until {edition.until}" if edition.until else ""
+        yield engine_doubt("edition", f"the test began on {day}, but the edition '{edition.id}' is in force{period}")
     elif pack.agency and edition.confirmed is False:
-        yield doubt("edition", f"the edition '{edition.id}' is not one that {pack.agency.name} has confirmed")
+        yield engine_doubt("edition", f"the edition '{edition.id}' is not one that {pack.agency.name} has confirmed")

@@ -27,7 +27,7 @@ def side_by_side(
             bounds.setdefault(key, []).append(bound)
         own = [
             Figure("", each.finding.limit.label, main=True, bounds=(each,))
-            for each in bounds.get(None, [])
+            for each in bounds.get(None, [])  # They are on no result.
             if each.finding.limit
         ]
         return (*_of_results(evaluation, results, withheld, bounds), *own)
@@ -52,7 +52,9 @@ def _unjudged_bounds(
             continue
         left, right = node.args
         if (result := left.measure.result) and EQUATION not in right.uses:
-            limit, unit = right.run(env), right.meaning(env)[0].type.unit
+            limit = right.run(env)
+            in_force, _ = right.meaning(env)
+            unit = in_force.type.unit
             if isinstance(limit, Decimal) and unit:
                 yield result.name, Bound(node.sign, unit.from_base(limit), unit, waiting[rule.id])
 
@@ -63,10 +65,12 @@ def _of_results(
     for name, spec in evaluation.pack.results.items():
         for item in evaluation.by_field.get(spec.owner, ()):
             key = result_key(spec.definition, item)
-            result, reported = results.get(key), reported_reading(item, name)
+            result = results.get(key)
+            reported = reported_reading(item, name)
             if not (result or reported or (name in withheld and not spec.intermediate)):
                 continue
             limits = tuple(bounds.get(key, ()))
+            theirs = ReportedFigure(spec, item, key, reading=reported, result=result) if reported else None
             yield Figure(
                 key,
                 result.label if result else result_label(spec.definition, item),
@@ -75,7 +79,7 @@ def _of_results(
                 result=result,
                 withheld=name in withheld or evaluation.facts.is_void(item),
                 reported=reported,
-                agreement=_agreement(ReportedFigure(spec, item, key, reported, result), limits) if reported else None,
+                agreement=_agreement(theirs, limits) if theirs else None,
             )
 
 

@@ -1,16 +1,36 @@
-"""The parts of a review that are worked out only if a report asks for them."""
+"""The parts of a review that are worked out only if a report asks for them. Their modules are imported then."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from .._evaluation import Evaluation, evaluation_of
-from .._model import Exhibits, HashedFile, Item, Place, Result, Review, Row
+from .._model import Exhibits, Figure, Finding, HashedFile, Item, Place, Result, Review, Row, ToVerify
+from .._packs import Rule
 
 
 def exhibits(evaluation: Evaluation, released: dict[str, Result], provisional: dict[str, Result]) -> Exhibits:
     from .._exhibits import fill_exhibits
 
     return fill_exhibits(evaluation, released, provisional)
+
+
+def figures(
+    evaluation: Evaluation,
+    *,
+    rules: list[Rule],
+    findings: tuple[Finding, ...],
+    results: dict[str, Result],
+    withheld: set[str],
+) -> tuple[Figure, ...]:
+    from .figures import side_by_side
+
+    return side_by_side(evaluation, rules=rules, findings=findings, results=results, withheld=withheld)
+
+
+def to_verify(evaluation: Evaluation) -> ToVerify:
+    from .slips import figures_to_verify
+
+    return figures_to_verify(evaluation)
 
 
 def outer_rows(evaluation: Evaluation) -> dict[str, Row]:
@@ -30,7 +50,8 @@ def outer_rows(evaluation: Evaluation) -> dict[str, Row]:
 def hashed_files(evaluation: Evaluation, linked: tuple[Review, ...]) -> tuple[HashedFile, ...]:
     """The inputs of a record and of those that it links, then the files of their rules."""
     family = [evaluation, *(evaluation_of(each) for other in linked for each in other.family())]
-    inputs = {evaluation.locate(Place(str(path))).file: path for each in family for path in each.record.files}
+    paths = [path for each in family for path in each.record.files]
+    inputs = {evaluation.locate(Place(str(path))).file: path for path in paths}
     rules: dict[str, Path] = {}
     for pack in (each.pack for each in family):
         rules.update((f"rules/{pack.key}/{name}", path) for name, path in pack.named_files.items())

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from .._evaluation import evaluation_of
 from .._language import Link, Run, Type, type_of
-from .._model import EXACT, Field, Item, Need, Reason, Review, Unknown, refusal, squeezed
+from .._model import EXACT, Field, Item, Reason, Review, Unknown, refusal, squeezed
 
 _NO_SERIAL = ("", "na", "none", "unknown", "tbd")
 
@@ -27,15 +27,23 @@ class Equipment(NamedTuple):
 def equipment_of(review: Review) -> Iterator[Equipment]:
     for item in evaluation_of(review).items:
         if item.field.equipment and squeezed(item.get("serial", "")) not in _NO_SERIAL:
-            dates = item.get("calibrated") or item.get("assayed"), item.get("in_service"), item.get("out_of_service")
-            yield Equipment(item.field.equipment, item["serial"], item.field.item_label, *dates, item)
+            yield Equipment(
+                kind=item.field.equipment,
+                serial=item["serial"],
+                label=item.field.item_label,
+                calibrated=item.get("calibrated") or item.get("assayed"),
+                in_service=item.get("in_service"),
+                out_of_service=item.get("out_of_service"),
+                item=item,
+            )
 
 
 def link_to(other: Review, field: Field, holder: Item) -> Link:
     """Fills the link's declared fields from the other record's results, definitions and fields of the same name."""
     evaluation = evaluation_of(other)
     link = Link(field, holder)
-    link.review, link.withheld = other, frozenset(each.name for each in other.withheld)
+    link.review = other
+    link.withheld = frozenset(each.name for each in other.withheld)
     link.provisional = Item(field, holder)
     for target, run in ((link, evaluation.released), (link.provisional, evaluation.provisional)):
         if run is not None:
@@ -59,19 +67,15 @@ def _equipment_row(equipment: Equipment, field: Field, holder: Item) -> Item:
     return row
 
 
-def standing(other: Review) -> str:
-    return f"the {other.about.short} test '{other.id}' is {other.verdict.replace('_', ' ')}"
-
-
 def grounds(other: Review, result: str | None = None) -> tuple[Reason, ...]:
     """The findings that stand against a linked record, or against one of its results; not the absent facts."""
-    chains = [reason for held in other.withheld if held.name == result for reason in held.reasons]
-    cited = set(_rules_in(chains))
-    return tuple(
-        _arising_in(Reason(each.rationale, each.rule, each.subject, None, each.because), other.id)
-        for each in other.findings
-        if each.deciding and (each.outcome != "missing" or each.because) and (result is None or each.rule in cited)
-    )
+    findings = [each for each in other.findings if each.deciding and (each.outcome != "missing" or each.because)]
+    if result is not None:
+        chains = [reason for held in other.withheld if held.name == result for reason in held.reasons]
+        cited = set(_rules_in(chains))
+        findings = [each for each in findings if each.rule in cited]
+    reasons = (Reason(each.rationale, each.rule, each.subject, because=each.because) for each in findings)
+    return tuple(_arising_in(reason, other.id) for reason in reasons)
 
 
 def _rules_in(reasons: Iterable[Reason]) -> Iterator[str | None]:
@@ -85,15 +89,8 @@ def _arising_in(reason: Reason, record: str) -> Reason:
     return reason._replace(record=reason.record or record, because=because)
 
 
-def needs_in(link: Link) -> Iterator[Need]:
-    """What the linked record lacks, as the linking one asks for it."""
-    other = link.review
-    for need in dict.fromkeys(need for each in other.findings if each.deciding for need in each.needs):
-        owner = need.owner if need.record else ", ".join(filter(None, (f"test '{other.id}'", need.owner)))
-        yield need._replace(path=link.path_to(need.path), owner=owner, record=need.record or other.id)
-
-
 def _copy(source: Item, target: Item, other: Review, run: Run) -> Item:
+    """Fills each field that `target` declares from the linked record's `source`. What is unknown there stays absent."""
     for name, field in target.field.fields.items():
         value, found = _look_up(source, name, other, run)
         if found is None or isinstance(value, Unknown):
@@ -111,6 +108,7 @@ def _copy(source: Item, target: Item, other: Review, run: Run) -> Item:
 
 
 def _look_up(source: Item, name: str, other: Review, run: Run) -> tuple[Any, Type | None]:
+    """The value and type of a definition or else a field. The type is None if the linked pack has neither."""
     definition = evaluation_of(other).pack.names.definitions.get((source.field, name))
     if definition and definition.body:
         return definition.value(source, run.env), definition.body.type

@@ -12,7 +12,7 @@ def particulars(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
     """Only those that the record gives."""
     facts, env = evaluation.record.facts, evaluation.facts.env
     facility = facts["facility"]
-    own = ((label, in_words(node, env, None) or "") for label, node in evaluation.pack.particulars)
+    own = ((label, in_words(node, env, subject=None) or "") for label, node in evaluation.pack.particulars)
     days = map(evaluation.defined, ("first_day", "last_day"))
     dates = [day.isoformat() for day in days if isinstance(day, date)]
     rows = (
@@ -33,9 +33,14 @@ def overrulings(findings: Iterable[Finding]) -> Iterator[str]:
             yield f"Overruled by {each.decision.reviewer}: {each.title}{about}. Reason: {each.decision.reason}"
 
 
-def from_links(linked: Iterable[Review]) -> Iterator[str]:
+def all_linked(linked: Iterable[Review]) -> list[Review]:
+    """These reviews and those that they link to, each once."""
+    return list({id(each): each for review in linked for each in review.family()}.values())
+
+
+def notices_from_links(linked: Iterable[Review]) -> Iterator[str]:
     """The doubts, cautions, voids and waivers of linked records, at any depth."""
-    for other in {id(each): each for review in linked for each in review.family()}.values():
+    for other in all_linked(linked):
         opening = f"In the linked {other.about.short} {other.about.called} '{other.id}'"
         for each in other.findings:
             if each.outcome == "waived":
@@ -50,13 +55,15 @@ def from_links(linked: Iterable[Review]) -> Iterator[str]:
 
 def unread_columns(evaluation: Evaluation, findings: Iterable[Finding]) -> Iterator[UnreadColumn]:
     """Only those of a table that lacks a fact which holds up the verdict."""
-    unread = evaluation.record.unread
-    missing = {path for each in findings if each.deciding for path in each.missing} if unread else set()
-    for column in unread:
-        table, ending = column.holder.path_to(column.table.name), f".{column.likely.name}" if column.likely else ""
+    if not evaluation.record.unread:
+        return
+    missing = {path for each in findings if each.deciding for path in each.missing}
+    for column in evaluation.record.unread:
+        table = column.holder.path_to(column.table.name)
+        ending = f".{column.likely.name}" if column.likely else ""
         explains = frozenset(path for path in missing if path.startswith(f"{table}[") and path.endswith(ending))
         if explains:
             place = evaluation.locate(column.place)
             likely = f", and it may hold the {column.likely.label}" if column.likely else ""
-            told = f"The column '{column.header}' of {place.file} was not read{likely}."
-            yield UnreadColumn(place, told, column.cure, explains)
+            text = f"The column '{column.header}' of {place.file} was not read{likely}."
+            yield UnreadColumn(place, text, column.cure, explains)

@@ -31,6 +31,7 @@ class ReportedFigure(NamedTuple):
 
     @property
     def last_place(self) -> Decimal:
+        """One unit of the last digit that was reported."""
         return self.reading.step or Decimal(1).scaleb(int(self.number.as_tuple().exponent))
 
     @property
@@ -39,7 +40,7 @@ class ReportedFigure(NamedTuple):
 
     @property
     def matches(self) -> bool:
-        """At the reported digits."""
+        """Whether ours is the same at the reported digits."""
         assert self.result
         return self.agrees_with(self.as_reported(self.result.value))
 
@@ -57,6 +58,7 @@ class ReportedFigure(NamedTuple):
         return (value / self.last_place).to_integral_value() * self.last_place
 
     def agrees_with(self, value: Decimal) -> bool:
+        """`value` is in the reported unit."""
         return value < self.number if self.reading.below else self.at_its_digits(value) == self.number
 
     def meets(self, limit: Limit) -> bool:

@@ -2,15 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
-from pathlib import Path
 from typing import Generic, TypeVar
 
 from .._evaluation import Evaluation
-from .._intake import Entry, Map, Problems, read_record, read_yaml
-from .._model import Approval, Decision, Field, Finding, InputError, Item, Place, Problem, Review, suggest
-from .._packs import BUILT_IN, read_fields
+from .._model import Approval, Decision, Finding, InputError, Item, Problem, Review, suggest
 from .drafts import DraftFinding
 from .findings import REFERRED
+from .particulars import all_linked
 
 _Entry = TypeVar("_Entry", Approval, Decision)
 
@@ -23,14 +21,17 @@ class _Index(Generic[_Entry]):
         self._positions: dict[tuple[str, str | None], list[int]] = {}
         for position, each in enumerate(self._entries):
             rule = retired.get(each.rule.lower()) or each.rule.lower()
-            self._positions.setdefault((rule, each.subject and each.subject.lower()), []).append(position)
+            subject = each.subject.lower() if each.subject else None
+            self._positions.setdefault((rule, subject), []).append(position)
         self._used: set[int] = set()
 
     def naming(self, finding: Finding) -> list[_Entry]:
         """A subject is the whole path, `samples[run 1]`, or the row's name alone. Without one, every row is meant."""
         path = (finding.subject or "").lower()
-        names: list[str] = [path[at + 1 : -1] for at, mark in enumerate(path) if mark == "[" and path.endswith("]")]
-        found = sorted(each for name in (None, path, *names) for each in self._positions.get((finding.rule, name), ()))
+        subjects = [None, path]
+        if path.endswith("]"):  # A name may itself hold a bracket, so any of them may be the one that opens it.
+            subjects += [path[at + 1 : -1] for at, mark in enumerate(path) if mark == "["]
+        found = sorted(each for subject in subjects for each in self._positions.get((finding.rule, subject), ()))
         self._used.update(found)
         return [self._entries[position] for position in found]
 
@@ -38,16 +39,30 @@ class _Index(Generic[_Entry]):
         return (each for position, each in enumerate(self._entries) if position not in self._used)
 
 
-class Approvals:
+class Settlements:
+    """The approvals and decisions of one review."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._approvals = _Approvals(evaluation)
+        self._decisions = _Decisions(evaluation)
+
+    def applied(self, draft: DraftFinding) -> DraftFinding:
+        """A decision comes first. A violation is overruled only if no approval waives it."""
+        return self._decisions.overrule(self._approvals.attach(self._decisions.settle(draft)))
+
+    def notices(self, linked: Iterable[Review]) -> list[str]:
+        """On those that matched no finding."""
+        return [*self._approvals.notices(), *self._decisions.notices(linked)]
+
+
+class _Approvals:
     def __init__(self, evaluation: Evaluation) -> None:
         pack, facts = evaluation.pack, evaluation.record.facts
         rows: list[Item] = facts.get("approvals", [])
         known = dict.fromkeys(rule.id for rule in pack.rules)
         if unknown := [row for row in rows if row.get("rule", "").lower() not in known | pack.retired]:
             raise InputError(_unknown_rule(row, known, facts) for row in unknown)
-        self._approvals = _Index(
-            (Approval(row["rule"], *map(row.get, Approval._fields[1:])) for row in rows), pack.retired
-        )
+        self._approvals = _Index(map(_approval_in, rows), pack.retired)
         self._covers_reviews = pack.format > 1
         first_day = evaluation.defined("first_day") if rows else None
         self._first_day = first_day if isinstance(first_day, date) else None
@@ -71,6 +86,7 @@ class Approvals:
         return draft.adding(f"The approval listed does not waive this: {defect}.") if defect else draft
 
     def _defect(self, approval: Approval) -> str:
+        """Why it waives nothing. Empty if it is in order."""
         if not (approval.authority and approval.reference and approval.date):
             return "it needs an authority, a date and a reference"
         if self._first_day is None:
@@ -85,13 +101,26 @@ class Approvals:
             yield f"The approval of '{each.rule}'{about} matches no violation, and changes nothing."
 
 
-def _is_open_to_approval(draft: DraftFinding) -> bool:
-    """A figure that an approval would waive if it were further off, or a rule that says that it is waivable.
+def _approval_in(row: Item) -> Approval:
+    return Approval(
+        rule=row["rule"],
+        subject=row.get("subject"),
+        authority=row.get("authority"),
+        date=row.get("date"),
+        reference=row.get("reference"),
+    )
 
-    The record can settle no other `review`.
+
+def _is_open_to_approval(draft: DraftFinding) -> bool:
+    """Whether an approval can settle this `review`.
+
+    It can if the figure is a near miss, since it would waive a wider one. If the rule sends every miss to a reviewer,
+    it can only where the rule itself says `waivable`.
     """
-    rule = draft.judgement.rule if draft.judgement and draft.waivable else None
-    return bool(rule and rule.review_if and (not rule.review_if.is_literal or "waivable" in rule.written))
+    if draft.judgement is None or not draft.waivable:
+        return False
+    rule = draft.judgement.rule
+    return rule.review_if is not None and (not rule.review_if.is_literal or "waivable" in rule.written)
 
 
 def _unknown_rule(row: Item, known: Iterable[str], facts: Item) -> Problem:
@@ -102,9 +131,10 @@ def _unknown_rule(row: Item, known: Iterable[str], facts: Item) -> Problem:
     return Problem(row.readings["rule"].place, cause, suggest(row["rule"], known))
 
 
-class Decisions:
-    def __init__(self, decisions: Iterable[Decision], record: str, retired: Mapping[str, str]) -> None:
-        own = [each for each in decisions if each.record in (None, record)]
+class _Decisions:
+    def __init__(self, evaluation: Evaluation) -> None:
+        own = [each for each in evaluation.decisions if each.record in (None, evaluation.id)]
+        retired = evaluation.pack.retired
         self._decisions = _Index((each for each in own if not each.overrules), retired)
         self._overrulings = _Index((each for each in own if each.overrules), retired)
 
@@ -126,14 +156,14 @@ class Decisions:
         if not naming:
             return draft
         decision = _narrowest(naming)
-        told = f"{'Accepted' if decision.accepted else 'Rejected'} by {decision.reviewer}: {decision.reason}"
+        said = f"{'Accepted' if decision.accepted else 'Rejected'} by {decision.reviewer}: {decision.reason}"
         outcome = "met" if decision.accepted else "violated"
         impossible = not decision.accepted and bool(draft.judgement and draft.judgement.rule.impossible)
-        return draft.adding(told, outcome=outcome, decision=decision)._replace(waivable=False, impossible=impossible)
+        return draft.adding(said, outcome=outcome, decision=decision)._replace(waivable=False, impossible=impossible)
 
     def notices(self, linked: Iterable[Review]) -> Iterator[str]:
         unused = [*self._decisions.unused(), *self._overrulings.unused()]
-        family = {id(each): each for other in (linked if unused else ()) for each in other.family()}.values()
+        family = all_linked(linked) if unused else []
         elsewhere = {finding.decision for each in family for finding in each.findings}
         for each in unused:
             if each not in elsewhere:
@@ -143,26 +173,5 @@ class Decisions:
 
 
 def _narrowest(decisions: list[Decision]) -> Decision:
-    """Of equals, the last."""
+    """One that names a subject outweighs one that names a record, or neither. Of equals, the last holds."""
     return max(reversed(decisions), key=lambda each: (each.subject is not None, each.record is not None))
-
-
-def read_decisions(path: Path) -> tuple[Decision, ...]:
-    tree = read_yaml(path)
-    if not isinstance(tree, Map):
-        tree, rows = Map(tree.place), tree
-        tree["decisions"] = rows
-    fields, problems = Field("", "group", "decisions file", Place(str(path))), Problems()
-    declared = Entry(read_yaml(BUILT_IN / "_shared" / "decisions.yaml"), "form", ("fields",))
-    read_fields(declared.mapping("fields"), fields, problems)
-    decisions = []
-    for row in read_record(tree, path, fields).facts.get("decisions", []):
-        if lacking := [name for name in ("rule", "decision", "reviewer", "reason") if name not in row]:
-            place = next((reading.place for reading in row.readings.values()), tree.place)
-            problems.append(Problem(place, f"This decision has no {' or '.join(lacking)}.", "Add what is lacking."))
-        else:
-            scope = row["rule"], row.get("subject"), row.get("record")
-            accepted, overrules = row["decision"] != "reject", row["decision"] == "overrule"
-            decisions.append(Decision(*scope, accepted, row["reviewer"], row["reason"], overrules))
-    problems.refuse()
-    return tuple(decisions)

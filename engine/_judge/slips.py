@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from copy import copy
 from decimal import Decimal, localcontext
+from functools import cached_property
 
 from .._evaluation import Evaluation
 from .._language import Link, Read, Run, Search, field_noun
 from .._model import EXACT, GATING, Field, Item, Slip, ToVerify, bare, find_unit, number_text
 from .built_in import bound_broken
 from .conditions import judge
+from .recalculating import Recalculator, RuleAndRow
 from .standards import rules_in_force
-from .supposing import Supposition, changed, recalculate
+from .supposing import Supposition, with_values
 
 _WORK = 150_000  # Recalculations, times the rows of the record.
 _LONGEST_TYPED_LIST = 30  # A longer list comes from a logger.
@@ -18,24 +20,33 @@ _LONGEST_TYPED_LIST = 30  # A longer list comes from a logger.
 
 def figures_to_verify(evaluation: Evaluation) -> ToVerify:
     with localcontext(EXACT):
-        search = _Search(evaluation)
+        search = _SlipSearch(evaluation)
         slips = tuple(filter(None, map(search.slip_in, search.typed_figures())))
         return ToVerify(slips, complete=search.tries_left >= 0)
 
 
-class _Search:
+class _SlipSearch:
     """Works on a copy of the facts, since the review may be in use elsewhere."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self._pack = evaluation.pack
-        self._copies: dict[Item, Item] = {}
-        self._record = evaluation.record._replace(facts=self._copied(evaluation.record.facts, None))
+        self._copies: dict[Item, Item] = {}  # By original.
+        self._record = evaluation.record._replace(facts=self._copied(evaluation.record.facts, parent=None))
         self._voided = frozenset(self._copies[row] for row in evaluation.facts.voided)
         self._rules = rules_in_force(self._pack, self._record.facts)
         self._checks = [rule for rule in self._rules if rule.kind in GATING]
-        self._standing: set[tuple[str, str]] | None = None
         self.tries_left = max(_WORK // len(evaluation.items), 4)
+
+    @cached_property
+    def _recalculator(self) -> Recalculator:
+        run = Run(self._record, calculating=True)
+        run.void(self._voided)
+        return Recalculator(self._pack, self._record, self._rules, run)
+
+    @cached_property
+    def _usual_objections(self) -> set[RuleAndRow]:
+        return self._objections()
 
     def _copied(self, item: Item, parent: Item | None) -> Item:
         twin = self._copies[item] = Item(item.field, parent, item.key)
@@ -51,10 +62,10 @@ class _Search:
     def typed_figures(self) -> list[Read]:
         """Those that the standards rest on, and the limits on record."""
         facts = self._evaluation.record.facts
-        reader = Search(lambda read: self._is_typed(*read), self._may_be_typed, calculated=True)
-        standards = [rule for rule in rules_in_force(self._pack, facts) if rule.kind == "standard"]
+        search = Search(lambda read: self._is_typed(*read), self._may_be_typed, calculated=True)
+        standards = [rule for rule in self._rules if rule.kind == "standard"]
         judged = (each for each in judge(standards, self._evaluation.released) if each.outcome == "met")
-        reads = [read for each in judged for read in reader.among(reader.reads(each.rule.require, each.env))]
+        reads = [read for each in judged for read in search.among(search.reads(each.rule.require, each.env))]
         limits = facts["limits"].values() if "limits" in facts.readings else ()
         reads += [(limit, name) for limit in limits for name in limit]
         return [read for read in dict.fromkeys(reads) if self._is_typed(*read)]
@@ -74,17 +85,19 @@ class _Search:
         field = item.field.fields[name]
         for value, written in self._ordinary_slips(item, name):
             if not bound_broken(field, value) and self._would_fail(self._copies[item], name, value):
-                return Slip(bare(field_noun(field.label, item, None)), self._evaluation.source(read), written)
+                return Slip(bare(field_noun(field.label, item, subject=None)), self._evaluation.source(read), written)
         return None
 
     def _ordinary_slips(self, item: Item, name: str) -> Iterator[tuple[Decimal, str]]:
+        """What the field sheet might really show: each value, and how it would be written."""
         number, unit = item.readings[name].number, item.readings[name].unit
         if number is None or unit is None or unit.to_base(number) != item[name]:
             return
         others = [(number.scaleb(1), unit), (number.scaleb(-1), unit)]
         for group in self._pack.judging.mistaken_units:
-            found = (find_unit(symbol, unit.kind) for symbol in group if unit.symbol in group)
-            others += [(number, other) for other in found if other and other != unit]
+            if unit.symbol in group:
+                found = (find_unit(symbol, unit.kind) for symbol in group)
+                others += [(number, other) for other in found if other and other != unit]
         for figure, other in others:
             yield other.to_base(figure), f"{number_text(figure)} {other.shown}".rstrip()
 
@@ -94,18 +107,16 @@ class _Search:
         if self.tries_left < 0:
             return False
         supposed = Supposition(((item, name, value),))
-        other = recalculate(self._pack, self._record, self._rules, self._voided, supposed)
-        if other.course(other) != "fails":
+        if self._recalculator.conclusion(self._recalculator.under(supposed)) != "fails":
             return False
-        with changed(supposed.values):
+        with with_values(supposed.values):
             objections = self._objections()
-        if objections and self._standing is None:
-            self._standing = self._objections()
-        return objections <= (self._standing or set())
+        return not objections or objections <= self._usual_objections
 
-    def _objections(self) -> set[tuple[str, str]]:
+    def _objections(self) -> set[RuleAndRow]:
+        """The conditions that the facts, as they now are, break or leave to a reviewer."""
         run = Run(self._record)
         run.void(self._voided)
         judged = judge(self._checks, run)
-        run.memo.clear()
+        run.memo.clear()  # The run refers to itself, so its values would otherwise wait for the garbage collector.
         return {(each.rule.id, each.path) for each in judged if each.outcome in ("violated", "review")}

@@ -11,7 +11,7 @@ from .._packs import Pack, ResultSpec, Rule, RuleReader, WrittenLimit
 from .conditions import Judgement
 
 
-class Compared(NamedTuple):
+class LimitComparison(NamedTuple):
     """A standard that is one comparison. `value` and `limit` are in base units, and are shown in `unit`."""
 
     label: str
@@ -25,9 +25,13 @@ class Compared(NamedTuple):
     result_name: str | None
 
     @property
+    def is_upper_limit(self) -> bool:
+        return "<" in self.sign
+
+    @property
     def margin(self) -> Decimal:
         """Positive on the passing side."""
-        return self.limit - self.value if "<" in self.sign else self.value - self.limit
+        return self.limit - self.value if self.is_upper_limit else self.value - self.limit
 
 
 def rules_in_force(pack: Pack, facts: Item) -> list[Rule]:
@@ -42,24 +46,26 @@ def _permit_limits(pack: Pack, facts: Item) -> Iterator[Rule]:
             defaults = (each for each in pack.default_limits if each.result == name)
             yield from (_limit_rule(pack, each, "the agency's limit")._replace(origin="agency") for each in defaults)
             continue
-        limit, place = limits[name], limits.readings[name].place
+        limit = limits[name]
+        place = limits.readings[name].place
         source = limit.get("source", "the record's limit, for which it gives no source")
         # A limit that gives no figure is judged as an upper one, and so is `missing`.
         for bound in [each for each in ("at_most", "at_least") if each in limit.readings] or ["at_most"]:
-            yield _limit_rule(
-                pack, WrittenLimit(name, bound, _figure(limit, bound), source, place), "the limit on record"
-            )
+            written = WrittenLimit(result=name, bound=bound, figure=_figure(limit, bound), source=source, place=place)
+            yield _limit_rule(pack, written, "the limit on record")
 
 
 def _limit_rule(pack: Pack, limit: WrittenLimit, called: str) -> Rule:
+    """`called` is what its titles call the limit."""
     spec = pack.results[limit.result]
+    side, sign = ("over", "<=") if limit.bound == "at_most" else ("under", ">=")
     written = {
         "id": f"limit-{limit.result}-{limit.bound}".replace("_", "-"),
         "kind": "standard",
         "title": f"{sentence(spec.definition.label)} within {called}",
-        "found": f"The {spec.definition.label} is {'over' if limit.bound == 'at_most' else 'under'} {called}",
+        "found": f"The {spec.definition.label} is {side} {called}",
         "source": limit.source,
-        "require": f"{limit.result} {'<=' if limit.bound == 'at_most' else '>='} {limit.figure}",
+        "require": f"{limit.result} {sign} {limit.figure}",
         "remedy": "Correct the system and repeat the test.",
     }
     tree = Map(limit.place)
@@ -88,7 +94,8 @@ def _figure(limit: Item, bound: str) -> str:
     return f"{reading.unit.from_base(value):f} {reading.unit.symbol if reading.unit.shown else ''}"
 
 
-def compared(judgement: Judgement) -> Compared | None:
+def comparison_in(judgement: Judgement) -> LimitComparison | None:
+    """None unless the rule was judged, and holds one quantity against an upper or a lower limit."""
     if judgement.basis is not judgement.rule.require:
         return None
     node, env = judgement.rule.require.meaning(judgement.env)
@@ -100,9 +107,10 @@ def compared(judgement: Judgement) -> Compared | None:
     written_in = _written_unit(right, env)
     read_in = None if measure.result else measure.written_unit(env)
     if read_in:  # One of the record's own values is shown as it was read.
-        written_in = written_in or (unit if right.branch(env).is_stated else read_in)
+        if written_in is None and right.branch(env).is_stated:
+            written_in = unit
         unit = read_in
-    return Compared(
+    return LimitComparison(
         label=bare(measure.noun(env)),
         result=result_key(measure.result, measure.args[0].run(env)) if measure.result else None,
         value=left.run(env),
@@ -116,6 +124,7 @@ def compared(judgement: Judgement) -> Compared | None:
 
 
 def _written_unit(limit: Node, env: Env) -> Unit | None:
+    """The unit in which the record gives the limit, if the limit is one of its fields."""
     limit, env = limit.meaning(env)
     reading = limit.args[0].run(env).readings.get(limit.field.name) if limit.field else None
     return reading.unit if reading and reading.unit and reading.unit.kind == limit.type.kind else None

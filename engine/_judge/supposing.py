@@ -1,92 +1,47 @@
-"""Recalculates a test as it would be if some of its facts were otherwise."""
+"""Says how a test would differ under an other reading."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
-from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from .._language import Definition, Env, Node, Run, result_key, result_label
-from .._model import Item, Record, Unknown
-from .._packs import Pack, ResultSpec, Rule
-from .conditions import judge
-from .standards import Compared, compared, rules_in_force
+from .._language import Definition, Env, Node
+from .._model import Item
 
 NOT_GIVEN = object()
-Course = Literal["passes", "fails", "is undecided", "is precluded"]
 
 
 class Supposition(NamedTuple):
+    """The changes that an other reading makes to one record."""
+
     values: tuple[tuple[Item, str, Any], ...] = ()  # An item, a field of it, and another value or `NOT_GIVEN`.
-    definitions: tuple[tuple[Definition, Item, Node, Env], ...] = ()
+    definitions: tuple[tuple[Definition, Item, Node, Env], ...] = ()  # With the expression that takes its place.
     put_back: tuple[Item, ...] = ()
     left_out: tuple[Item, ...] = ()
 
 
+class WhatIf(NamedTuple):
+    """One other reading of one doubt. Those of a doubt that have the same `subject` exclude each other."""
+
+    says: str
+    supposed: Callable[[], Supposition | None]  # It gives None if the record lacks what the changes are made of.
+    subject: Hashable = None
+    may_lack_data: bool = False  # If it then gives no figure, that is no reason to call in a reviewer.
+    says_of_many: str = ""  # In place of `says`, if that names a row and many rows are weighed together.
+
+
 def together(suppositions: Iterable[Supposition]) -> Supposition:
     """Where two give one field a value, the later holds."""
-    parts = zip(Supposition(), *suppositions, strict=True)
-    return Supposition(*(tuple(change for each in part for change in each) for part in parts))
-
-
-class MainResult(NamedTuple):
-    spec: ResultSpec
-    label: str
-    value: Decimal | Unknown
-
-
-class Standard(NamedTuple):
-    outcome: str
-    compared: Compared | None
-
-
-class Recalculation(NamedTuple):
-    """The main results by key, and the standards by rule and subject."""
-
-    figures: dict[str, MainResult]
-    standards: dict[tuple[str, str], Standard]
-    precluded: frozenset[tuple[str, str]]
-    run: Run
-
-    def course(self, usual: "Recalculation") -> Course:
-        """A preclusion counts only if the usual reading does not have it too."""
-        outcomes = {each.outcome for each in self.standards.values()}
-        if self.precluded - usual.precluded:
-            return "is precluded"
-        return "fails" if "violated" in outcomes else "is undecided" if "review" in outcomes else "passes"
-
-
-def recalculate(
-    pack: Pack, record: Record, rules: list[Rule], voided: frozenset[Item], supposed: Supposition
-) -> Recalculation:
-    run = Run(record, calculating=True)
-    run.void(voided.difference(supposed.put_back).union(supposed.left_out))
-    for definition, item, other, scope in supposed.definitions:
-        run.replaced.setdefault((definition, item), []).append((other, scope))
-    with changed(supposed.values):
-        if any(holder.field.name == "limits" for item, _, _ in supposed.values for holder in item.lineage()):
-            rules = rules_in_force(pack, record.facts)  # A record's limits are written into its rules.
-        standards = {
-            (each.rule.id, each.path): Standard(each.outcome, compared(each))
-            for each in judge((rule for rule in rules if rule.kind == "standard"), run)
-        }
-        preclusions = judge((rule for rule in rules if rule.kind == "preclusion"), run)
-        precluded = frozenset((each.rule.id, each.path) for each in preclusions if each.outcome == "violated")
-        return Recalculation(dict(_main_figures(pack, record, run)), standards, precluded, run)
-
-
-def _main_figures(pack: Pack, record: Record, run: Run) -> Iterator[tuple[str, MainResult]]:
-    for spec in (spec for spec in pack.results.values() if not spec.intermediate):
-        definition = spec.definition
-        owners = [record.facts] if spec.owner is pack.fields else record.facts.walk()
-        for item in (item for item in owners if item.field is spec.owner and not run.is_void(item)):
-            due = spec.when.run(definition.scope(item, run.env)) if spec.when else True
-            if due is not False:
-                value = definition.value(item, run.env) if due is True else due
-                yield result_key(definition, item), MainResult(spec, result_label(definition, item), value)
+    parts = list(suppositions)
+    return Supposition(
+        values=tuple(change for part in parts for change in part.values),
+        definitions=tuple(change for part in parts for change in part.definitions),
+        put_back=tuple(row for part in parts for row in part.put_back),
+        left_out=tuple(row for part in parts for row in part.left_out),
+    )
 
 
 @contextmanager
-def changed(values: Iterable[tuple[Item, str, Any]]) -> Iterator[None]:
+def with_values(values: Iterable[tuple[Item, str, Any]]) -> Iterator[None]:
     """The facts are changed in place, since compiled expressions read them directly, and are then put back."""
     before: dict[Item, tuple[dict[str, Any], Any]] = {}
     try:

@@ -1,174 +1,191 @@
 """Finds out which doubts could change the answer, alone or together."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
 from .._model import Impossible, Unknown
-from .._packs import Worse
-from .supposing import Course, Recalculation, Supposition, together
+from .._packs import ResultSpec, Worse
+from .recalculating import Conclusion, Recalculation, Recalculator, RuleAndRow
+from .supposing import Supposition, WhatIf, together
 
-Key = str | tuple[str, str]  # Of a result, or of a standard.
-_TURNS = Decimal(1000)  # Orders a doubt that turns the verdict before any that only moves a figure.
-
-
-class Option(NamedTuple):
-    """One other reading of one doubt. Options with the same `subject` exclude each other."""
-
-    doubt: int
-    subject: Hashable
-    says: str
-    supposed: Supposition | None  # None if the record lacks what it takes.
-    may_lack_data: bool = False  # Whether it tells nothing, rather than everything, if it gives no figure.
+# A doubt's size is the share by which it moves a result. These bounds order doubts by what they do first.
+_LARGEST_SHARE = Decimal(500)
+_RANK = Decimal(1000)  # Added once if the doubt matters, and again if it changes the conclusion.
 
 
 class Effect(NamedTuple):
-    """What some options do. `harm` is positive where a figure gets worse, as a share of its scale."""
+    """What some other readings do together. A harm is positive where things get worse."""
 
-    recalculation: Recalculation | None
-    course: Course | None  # None if a figure can no longer be calculated.
-    harm: dict[Key, Decimal]
+    recalculation: Recalculation | None  # None if a figure can no longer be calculated.
+    conclusion: Conclusion | None
+    harm_to_results: dict[str, Decimal]  # By key, as a share of the result's scale.
+    harm_to_margins: dict[RuleAndRow, Decimal]
     worst: str | None  # The result that worsens by more than a note may, if any does.
+
+    @property
+    def harms(self) -> dict[Hashable, Decimal]:
+        return dict((*self.harm_to_results.items(), *self.harm_to_margins.items()))
+
+
+_NO_RESULT = Effect(recalculation=None, conclusion=None, harm_to_results={}, harm_to_margins={}, worst=None)
 
 
 class Weight(NamedTuple):
     matters: bool
     size: Decimal
-    option: Option  # Its most telling one.
-    effect: Effect  # Of that option; or, if it matters only `with_others`, of all that add up.
+    says: str  # Of the doubt's other reading with the largest effect.
+    effect: Effect  # Of that one; or, if the doubt matters only `with_others`, of all that add up.
     with_others: bool = False
 
 
+class _Change(NamedTuple):
+    doubt: Hashable
+    what_if: WhatIf
+    supposed: Supposition | None
+
+
 class Weigher:
-    """Weighs options against the usual reading. `share` is by how much a result may worsen."""
+    """Weighs the other readings of each doubt. `share` is by how much a result may worsen."""
 
-    def __init__(self, recalculate: Callable[[Supposition], Recalculation], share: Decimal | None) -> None:
-        self._recalculate = recalculate
-        self._share = share
-        self.usual = recalculate(Supposition())
-        self.course = self.usual.course(self.usual)
-        self.limits: dict[str, Decimal] = {}  # The scale of each result that has a limit.
-        self.directions: dict[str, Worse] = {key: each.spec.worse_when for key, each in self.usual.figures.items()}
-        for compared in filter(None, (each.compared for each in self.usual.standards.values())):
-            if compared.result and (figure := self.usual.figures.get(compared.result)):
-                scale = _scale(compared.limit, figure.spec.unit.kind.name)
-                self.limits[compared.result] = min(scale, self.limits.get(compared.result, scale))
-                if figure.spec.worse_when == "neither":
-                    self.directions[compared.result] = "higher" if "<" in compared.sign else "lower"
+    def __init__(self, recalculator: Recalculator, doubts: dict[Hashable, list[WhatIf]], share: Decimal | None) -> None:
+        self._recalculator = recalculator
+        self._changes = [
+            _Change(doubt, what_if, what_if.supposed()) for doubt, what_ifs in doubts.items() for what_if in what_ifs
+        ]
+        self._effects: dict[tuple[int, ...], Effect] = {}  # By positions among the changes.
+        self.share = share
+        self.usual = recalculator.usual
+        self.conclusion = recalculator.conclusion(self.usual)
+        self.limit_scales: dict[str, Decimal] = {}  # For each result that has a limit.
+        self._worse_when: dict[str, Worse] = {key: each.spec.worse_when for key, each in self.usual.results.items()}
+        for standard in self.usual.standards.values():
+            comparison = standard.comparison
+            if comparison is None or comparison.result not in self.usual.results:
+                continue
+            key = comparison.result
+            spec = self.usual.results[key].spec
+            scale = _scale(comparison.limit, spec)
+            self.limit_scales[key] = min(scale, self.limit_scales.get(key, scale))
+            if spec.worse_when == "neither":
+                self._worse_when[key] = "higher" if comparison.is_upper_limit else "lower"
         # A result from which a limited one is calculated is weighed through that one.
-        self._feeding = {name for key in self.limits for name in self.usual.figures[key].spec.needs}
-        self._options: list[Option] = []
-        self._effects: dict[tuple[int, ...], Effect] = {}
+        self._feeding_a_limit = {name for key in self.limit_scales for name in self.usual.results[key].spec.needs}
 
-    @property
-    def has_an_answer(self) -> bool:
-        """False while the record lacks too much for any figure or standard."""
-        known = any(isinstance(each.value, Decimal) for each in self.usual.figures.values())
-        return known or any(each.outcome in ("met", "violated", "review") for each in self.usual.standards.values())
-
-    def weigh(self, options: list[Option]) -> dict[int, Weight]:
-        """By doubt. Those that matter alone come out first, and then the largest until the rest are harmless."""
-        self._options, self._effects = options, {}
-        everything = range(len(options))
-        weights: dict[int, Weight] = {}
-        for number in sorted(everything, key=lambda number: self._size(self._effect((number,)))):
-            effect = self._effect((number,))
-            weights[options[number].doubt] = Weight(False, self._size(effect), options[number], effect)
-        if self.course == "fails" and all(effect.course == "fails" for effect in self.extremes(everything)):
+    def weigh(self) -> dict[Hashable, Weight]:
+        """By doubt. Those that matter alone are found first. Then the largest matter, until the rest are harmless."""
+        weights = self._largest_of_each()
+        if self.conclusion == "fails" and all(effect.conclusion == "fails" for effect in self.extremes(weights)):
             return weights
-        for doubt in weights:
-            weights[doubt] = weights[doubt]._replace(matters=self._matters(weights[doubt].effect))
+        weights = {doubt: each._replace(matters=self._matters(each.effect)) for doubt, each in weights.items()}
         rest = sorted((doubt for doubt in weights if not weights[doubt].matters), key=lambda each: -weights[each].size)
-        while rest:
-            remaining = [number for number in everything if options[number].doubt in rest]
-            telling = next(filter(self._matters, self.extremes(remaining)), None)
-            if telling is None:
-                break
+        while effect := next(filter(self._matters, self.extremes(rest)), None):
             largest = rest.pop(0)
-            weights[largest] = weights[largest]._replace(matters=True, effect=telling, with_others=bool(rest))
+            weights[largest] = weights[largest]._replace(matters=True, effect=effect, with_others=bool(rest))
         return weights
 
-    def of_doubts(self, doubts: set[int]) -> list[Effect]:
-        return self.extremes(number for number, option in enumerate(self._options) if option.doubt in doubts)
+    def extremes(self, doubts: Collection[Hashable]) -> list[Effect]:
+        """Each other reading alone; and for each figure, all that harm it together, and all that favour it."""
+        positions = [at for at, change in enumerate(self._changes) if change.doubt in doubts]
+        harms = {at: self._effect((at,)).harms for at in positions}
+        groups: list[tuple[int, ...]] = [(at,) for at in positions]
+        for figure in dict.fromkeys(figure for each in harms.values() for figure in each):
+            harm = {at: harms[at].get(figure, Decimal(0)) for at in positions}
+            groups.append(self._compatible({at: size for at, size in harm.items() if size > 0}))
+            groups.append(self._compatible({at: -size for at, size in harm.items() if size < 0}))
+        return [self._effect(group) for group in dict.fromkeys(groups) if group]
 
-    def extremes(self, numbers: Iterable[int]) -> list[Effect]:
-        """Each option alone; and for each figure, all that are unfavourable to it together, and all the favourable."""
-        alone = {number: self._effect((number,)) for number in numbers}
-        groups: dict[tuple[int, ...], None] = dict.fromkeys((number,) for number in alone)
-        for key in dict.fromkeys(key for effect in alone.values() for key in effect.harm):
-            for sign in (1, -1):
-                pull = {number: sign * effect.harm.get(key, Decimal(0)) for number, effect in alone.items()}
-                pulling = sorted((number for number in pull if pull[number] > 0), key=pull.__getitem__)
-                strongest = {self._options[number].subject: number for number in pulling}
-                if group := tuple(number for number in pulling if number in strongest.values()):
-                    groups[group] = None
-        return [self._effect(group) for group in groups]
+    def _compatible(self, sizes: dict[int, Decimal]) -> tuple[int, ...]:
+        """These changes, the largest last. Of those that exclude each other, only the largest is kept."""
+        rising = sorted(sizes, key=sizes.__getitem__)
+        largest = {(self._changes[at].doubt, self._changes[at].what_if.subject): at for at in rising}
+        kept = set(largest.values())
+        return tuple(at for at in rising if at in kept)
+
+    def _largest_of_each(self) -> dict[Hashable, Weight]:
+        """None is yet said to matter."""
+        weights = {}
+        for at in sorted(range(len(self._changes)), key=lambda at: self._size(self._effect((at,)))):
+            change, effect = self._changes[at], self._effect((at,))
+            size = self._size(effect)
+            weights[change.doubt] = Weight(matters=False, size=size, says=change.what_if.says, effect=effect)
+        return weights
 
     def _matters(self, effect: Effect) -> bool:
-        return effect.course != self.course or (effect.worst is not None and self.course != "fails")
+        return effect.conclusion != self.conclusion or (effect.worst is not None and self.conclusion != "fails")
 
     def _size(self, effect: Effect) -> Decimal:
-        moved = max((abs(harm) for key, harm in effect.harm.items() if isinstance(key, str)), default=Decimal(0))
-        return min(moved, _TURNS / 2) + _TURNS * self._matters(effect) + _TURNS * (effect.course != self.course)
+        size = min(max(map(abs, effect.harm_to_results.values()), default=Decimal(0)), _LARGEST_SHARE)
+        if self._matters(effect):
+            size += _RANK
+        if effect.conclusion != self.conclusion:
+            size += _RANK
+        return size
 
     def _effect(self, group: tuple[int, ...]) -> Effect:
         if group not in self._effects:
-            self._effects[group] = self._tried([self._options[number] for number in group])
+            self._effects[group] = self._tried([self._changes[at] for at in group])
         return self._effects[group]
 
-    def _tried(self, options: list[Option]) -> Effect:
-        suppositions = [option.supposed for option in options if option.supposed is not None]
-        if len(suppositions) < len(options):
-            return Effect(None, None, {}, None)
-        other = self._recalculate(together(suppositions))
-        lost = self._lost(other)
-        if any(cause is Impossible for cause in lost) or (lost and not all(each.may_lack_data for each in options)):
-            return Effect(None, None, {}, None)
-        harm: dict[Key, Decimal] = dict(self._harm_to_results(other))
-        too_much = [key for key in harm if isinstance(key, str) and self._is_too_much(key, harm[key], other)]
+    def _tried(self, changes: list[_Change]) -> Effect:
+        suppositions = [change.supposed for change in changes if change.supposed is not None]
+        if len(suppositions) < len(changes):
+            return _NO_RESULT
+        other = self._recalculator.under(together(suppositions))
+        causes = list(self._causes_of_lost_results(other))
+        has_lost_a_figure = bool(causes) or self._has_lost_a_standard(other)
+        if any(isinstance(cause, Impossible) for cause in causes):
+            return _NO_RESULT
+        if has_lost_a_figure and not all(change.what_if.may_lack_data for change in changes):
+            return _NO_RESULT
+        conclusion = self._recalculator.conclusion(other)
+        if has_lost_a_figure and conclusion == "passes":  # What is no longer known does not speak for the test.
+            conclusion = self.conclusion
+        harms = dict(self._harm_to_results(other))
+        too_much = [key for key, harm in harms.items() if self._is_too_much(key, harm, other)]
+        return Effect(
+            recalculation=other,
+            conclusion=conclusion,
+            harm_to_results=harms,
+            harm_to_margins=dict(self._harm_to_margins(other)),
+            worst=max(too_much, key=harms.__getitem__, default=None),
+        )
+
+    def _causes_of_lost_results(self, other: Recalculation) -> Iterator[object]:
+        """Why results that the test as recorded gives are unknown under `other`."""
+        for key, result in other.results.items():
+            usual = self.usual.results.get(key)
+            if isinstance(result.value, Unknown) and usual and isinstance(usual.value, Decimal):
+                yield from result.value.causes
+
+    def _has_lost_a_standard(self, other: Recalculation) -> bool:
+        judged = {key for key, each in self.usual.standards.items() if each.outcome in ("met", "violated")}
+        return any(key in judged and each.outcome in ("missing", "withheld") for key, each in other.standards.items())
+
+    def _harm_to_results(self, other: Recalculation) -> Iterable[tuple[str, Decimal]]:
+        for key, usual in self.usual.results.items():
+            value = other.results[key].value if key in other.results else None
+            if isinstance(value, Decimal) and isinstance(usual.value, Decimal) and self._worse_when[key] != "neither":
+                worsening = value - usual.value if self._worse_when[key] == "higher" else usual.value - value
+                scale = self.limit_scales.get(key) or _scale(usual.value, usual.spec)
+                yield key, worsening / scale if scale else worsening.compare(0)
+
+    def _harm_to_margins(self, other: Recalculation) -> Iterable[tuple[RuleAndRow, Decimal]]:
         for key, standard in other.standards.items():
             usual = self.usual.standards.get(key)
-            if usual and usual.compared and standard.compared:
-                harm[key] = usual.compared.margin - standard.compared.margin
-        course = other.course(self.usual)
-        if lost and course == "passes":  # What is no longer known does not speak for the test.
-            course = self.course
-        return Effect(other, course, harm, max(too_much, key=harm.__getitem__, default=None))
-
-    def _lost(self, other: Recalculation) -> set[type]:
-        """The sorts of cause for which figures and standards that were known are not known under `other`."""
-        causes: set[type] = set()
-        for key, figure in other.figures.items():
-            usual = self.usual.figures.get(key)
-            if isinstance(figure.value, Unknown) and usual and isinstance(usual.value, Decimal):
-                causes.update(map(type, figure.value.causes))
-        for name, standard in other.standards.items():
-            before = self.usual.standards.get(name)
-            if standard.outcome in ("missing", "withheld") and before and before.outcome in ("met", "violated"):
-                causes.add(Unknown)
-        return causes
-
-    def _harm_to_results(self, other: Recalculation) -> Iterable[tuple[Key, Decimal]]:
-        for key, usual in self.usual.figures.items():
-            value = other.figures[key].value if key in other.figures else None
-            if isinstance(value, Decimal) and isinstance(usual.value, Decimal) and self.directions[key] != "neither":
-                rise = value - usual.value if self.directions[key] == "higher" else usual.value - value
-                scale = self.limits.get(key) or _scale(usual.value, usual.spec.unit.kind.name)
-                yield key, rise / scale if scale else rise.compare(0)
+            if usual and usual.comparison and standard.comparison:
+                yield key, usual.comparison.margin - standard.comparison.margin
 
     def _is_too_much(self, key: str, harm: Decimal, other: Recalculation) -> bool:
         """A change that the result's printed digits do not show is never too much."""
-        spec = self.usual.figures[key].spec
-        if (
-            self._share is None
-            or harm <= self._share
-            or (spec.definition.name in self._feeding and key not in self.limits)
-        ):
+        usual = self.usual.results[key]
+        if self.share is None or harm <= self.share:
             return False
-        values = (each.figures[key].value for each in (self.usual, other))
-        return len({spec.rounding.apply(spec.unit.from_base(each)) for each in values if isinstance(each, Decimal)}) > 1
+        if usual.spec.definition.name in self._feeding_a_limit and key not in self.limit_scales:
+            return False
+        return usual.rounded != other.results[key].rounded
 
 
-def _scale(figure: Decimal, kind: str) -> Decimal:
-    """For an efficiency, the loss."""
-    return abs(1 - figure) if kind == "efficiency" else abs(figure)
+def _scale(figure: Decimal, spec: ResultSpec) -> Decimal:
+    """What a change in a result is measured against: the figure itself or, for an efficiency, the loss."""
+    return abs(1 - figure) if spec.unit.kind.name == "efficiency" else abs(figure)

@@ -63,7 +63,7 @@ def _judge_each_row(rule: Rule, env: Env) -> list[Judgement]:
         if isinstance(scope, Unknown):
             judgements.append(_undecided(rule, env, (guard, scope)))
             continue
-        applies = settle((guard, condition.run(scope)), False) if condition else guard
+        applies = settle((guard, condition.run(scope)), deciding=False) if condition else guard
         if applies is not False:
             judgements.append(_judge_once(rule, scope, applies))
     return judgements or [Judgement(rule, "not_applicable", env, None)]
@@ -72,7 +72,7 @@ def _judge_each_row(rule: Rule, env: Env) -> list[Judgement]:
 def _judge_once(rule: Rule, env: Env, applies: Truth) -> Judgement:
     """For the whole record or one row. `applies` is what the conditions of its loops gave: true, or unknown."""
     if rule.when:
-        applies = settle((applies, rule.when.run(env)), False)
+        applies = settle((applies, rule.when.run(env)), deciding=False)
         if applies is False:
             return Judgement(rule, "not_applicable", env, rule.when)
     holds: Truth = rule.require.run(env)

@@ -51,8 +51,8 @@ class Names:
         self, source: str, variables: Variables | None = None, due: Type | None = None, side: Comparand | None = None
     ) -> Node:
         with self.units.in_use():
-            scope, syntax = Scope(self, variables or {}, side), parse(source)
-            return scope.typed(syntax, due) if due else scope.compile(syntax)
+            scope = Scope(self, variables or {}, side)
+            return scope.typed(parse(source), due) if due else scope.compile(parse(source))
 
     def loops(self, source: str, variables: Variables | None = None) -> tuple[Loops, Variables]:
         if not variables and source in self._outer_loops:
@@ -64,7 +64,7 @@ class Names:
         return loops, scope.variables
 
     def check_table(self, table: LookupTable) -> None:
-        compile_table(table, Scope(self, {}), None)
+        compile_table(table, Scope(self, {}), given=None)
         if table.is_dated:
             date_of(table, Scope(self, {}))
 
@@ -106,8 +106,9 @@ def _shown_in(body: Node, unit: Unit) -> Node:
     found = body.type.kind
     if body.type.name != "quantity" or found is None:
         raise mismatch(body.type, quantity(unit))
-    derived = unit.kind != TEMPERATURE and (body.is_product or (found == NUMBER and not body.is_literal))
-    if found != unit.kind and not (derived and (found.dimensions, found.si) == (unit.kind.dimensions, unit.kind.si)):
+    is_derived = body.is_product or (found == NUMBER and not body.is_literal)
+    has_same_base = found.dimensions == unit.kind.dimensions and found.si == unit.kind.si
+    if found != unit.kind and not (is_derived and has_same_base and unit.kind != TEMPERATURE):
         raise mismatch(body.type, quantity(unit))
     shown = copy(body)
     shown.type = quantity(unit)
@@ -160,11 +161,10 @@ class Scope:
         try:
             return self.member(self.names.record, name)
         except Unreadable:
-            written = re.search(r"[0-9] ?([A-Za-z]\w*/)$", call.syntax.source[: call.syntax.start])
-            if written and self.names.units.spelled(name):  # As in `5 ft/s`.
-                raise Unreadable(
-                    f"'{written[1]}{name}' is not a known unit.", unit_cure(written[1] + name, ())
-                ) from None
+            numerator = re.search(r"[0-9] ?([A-Za-z]\w*/)$", call.syntax.source[: call.syntax.start])
+            if numerator and self.names.units.spelled(name):  # As in `5 ft/s`.
+                spelling = numerator[1] + name
+                raise Unreadable(f"'{spelling}' is not a known unit.", unit_cure(spelling, ())) from None
             raise
 
     def member(self, base: Node, name: str) -> Node:
@@ -180,7 +180,8 @@ class Scope:
         if field := owner.fields.get(name):
             return FieldValue(base, field)
         known = [*owner.fields, *(each for holder, each in self.names.definitions if holder is owner)]
-        known += (*self.variables, *self.names.tables) if base is self.names.record else ()
+        if base is self.names.record:
+            known += [*self.variables, *self.names.tables]
         raise Unreadable(f"'{name}' is not a field of the {owner.item_label}.", suggest(name, known))
 
     def _call(self, call: Call) -> Node:
@@ -200,13 +201,15 @@ class Scope:
             return function.build(call)
         if equation := equations().get(name):
             return EquationValue(equation, call)
-        known = [*FUNCTIONS, *equations(), *(each.name for each in self.names.definitions.values() if each.takes)]
-        raise Unreadable(
-            f"'{name}' is not a function or an equation.", function_cure(name, [*known, *self.names.tables])
-        )
+        own = [each.name for each in self.names.definitions.values() if each.takes]
+        cure = function_cure(name, [*FUNCTIONS, *equations(), *own, *self.names.tables])
+        raise Unreadable(f"'{name}' is not a function or an equation.", cure)
 
     def loops(self, syntax: Syntax) -> tuple[Loops, "Scope"]:
-        scope, keys, sources, condition = self, [], [], None
+        """The loops, and the scope inside them."""
+        scope = self
+        keys, sources = [], []
+        condition = None
         for part in syntax.args:
             if part.op != "loop":
                 condition = scope.typed(part, TRUTH)

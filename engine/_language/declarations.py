@@ -39,10 +39,14 @@ class Operation(Node):
     def __init_subclass__(cls, *, operator: str = "", function: str = "", shared: bool = False) -> None:
         """A `shared` class holds what several declarations have in common, and need not be complete."""
         cls.name = operator or function
-        if not shared and (lacking := list(_lacking(cls))):
+        lacking = [] if shared else list(_lacking(cls))
+        if lacking:
             raise TypeError(f"The declaration {cls.__name__} lacks {'; '.join(lacking)}.")
-        if cls.name and (OPERATORS if operator else FUNCTIONS).setdefault(cls.name, cls) is not cls:
+        declared = OPERATORS if operator else FUNCTIONS
+        if cls.name in declared:
             raise TypeError(f"'{cls.name}' is declared twice.")
+        if cls.name:
+            declared[cls.name] = cls
 
     def __init__(self, type: Type, *args: Node) -> None:
         self.type, self.args = type, args
@@ -80,9 +84,11 @@ class Operation(Node):
 
 
 def _lacking(declared: type[Operation]) -> Iterator[str]:
+    bases = (Operation, Node, Explained, Traced, Calculated)  # What they define are only defaults.
+    defined = {name for each in declared.__mro__ if each not in bases for name in vars(each)}
+
     def has(*names: str) -> bool:
-        own = (each for each in declared.__mro__ if each not in (Operation, Node, Explained, Traced, Calculated))
-        return any(name in vars(each) for each in own for name in names)
+        return not defined.isdisjoint(names)
 
     if declared.name and not (has("build") or (has("takes") and has("gives"))):
         yield "its types (`takes` and `gives`, or `build`)"

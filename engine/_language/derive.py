@@ -16,6 +16,8 @@ MINUS = Notation("{0} - {1}", "{0}-{1}", operator.sub, ADDING)
 TIMES = Notation("{0} * {1}", "{0}*{1}", operator.mul, MULTIPLYING)
 OVER = Notation("{0} / {1}", "{0}/{1}", operator.truediv, MULTIPLYING)
 
+_LETTERS = "abcdefghijklmnopqrstuvwxyz"
+
 TermOf = Callable[[Node, Unit], Term]  # Gives the formula of an argument, in a unit.
 
 
@@ -67,15 +69,17 @@ class Tracer:
 
     def figure(self, node: Node, env: Env, unit: Unit) -> Step:
         """A step with no inputs yet."""
-        known, self._known = self._known, None
-        value = known[1] if known and known[0] is node and isinstance(known[1], Decimal) else node.run(env)
+        known_node, value = self._known or (None, None)
+        self._known = None
+        if known_node is not node or not isinstance(value, Decimal):
+            value = node.run(env)
         return Step("constant" if node.is_literal else "reading", _label(node, env), unit.from_base(value), unit)
 
     def named(self, definition: Definition, step: Step, item: Item | None) -> Step:
         if step.name:  # It already stands for something else.
             if not definition.is_result:
                 return step
-            step = _from(step, "a", step.value, step.unit)
+            step = _derived_from(step, "a", step.value, step.unit)
         step.name = definition.name
         step.label = bare(field_noun(definition.label, item, None))
         step.citation = step.citation or self.cite(definition.sections)
@@ -88,7 +92,8 @@ class Tracer:
             return unit.from_base(node.constant)
         if isinstance(node, Calculated) and node.has_formula:
             return node.term(lambda part, its_unit: self._term(part, env, its_unit, inputs), unit)
-        symbol = chr(ord("a") + len(inputs) % 26) + "_" * (len(inputs) // 26)
+        rounds, position = divmod(len(inputs), len(_LETTERS))
+        symbol = _LETTERS[position] + "_" * rounds  # a to z, then a_ to z_, and so on.
         inputs[symbol] = self.step(node, env, unit)
         return symbol
 
@@ -113,10 +118,12 @@ class Calculated(Node):
         return all(arg.type.name == "quantity" for arg in self.args)
 
     def term(self, term_of: TermOf, unit: Unit) -> Term:
-        """As it stands here, for a function of plain numbers."""
+        """Its formula, with a value in `unit`. This default suits a function of plain numbers."""
         assert self.notation
-        own = [arg.type.unit or unit for arg in self.args]
-        parts = (scaled(term_of(arg, each), Fraction(each.factor)) for arg, each in zip(self.args, own, strict=True))
+        parts = []
+        for arg in self.args:
+            own = arg.type.unit or unit
+            parts.append(scaled(term_of(arg, own), Fraction(own.factor)))
         return scaled(Applied(self.notation, tuple(parts)), 1 / Fraction(unit.factor))
 
 
@@ -130,18 +137,21 @@ def scaled(term: Term, factor: Fraction) -> Term:
 def in_other_unit(term: Term, own: Unit, unit: Unit) -> Term:
     shift = unit.from_base(own.offset)
     term = scaled(term, Fraction(own.factor) / Fraction(unit.factor))
-    return Applied(PLUS if shift > 0 else MINUS, (term, Decimal(f"{abs(shift):.15g}"))) if shift else term
+    if not shift:
+        return term
+    return Applied(PLUS if shift > 0 else MINUS, (term, Decimal(f"{abs(shift):.15g}")))
 
 
 def converted(step: Step, unit: Unit) -> Step:
     if (step.unit.factor, step.unit.offset) == (unit.factor, unit.offset):
         return step
-    return _from(step, in_other_unit("a", step.unit, unit), unit.from_base(step.unit.to_base(step.value)), unit)
+    return _derived_from(step, in_other_unit("a", step.unit, unit), unit.from_base(step.unit.to_base(step.value)), unit)
 
 
-def _from(step: Step, term: Term, value: Decimal, unit: Unit) -> Step:
+def _derived_from(step: Step, term: Term, value: Decimal, unit: Unit) -> Step:
     derived = Step("arithmetic", step.label, value, unit)
-    derived.term, derived.inputs = term, {"a": step}
+    derived.term = term
+    derived.inputs = {"a": step}
     return derived
 
 

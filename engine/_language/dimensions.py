@@ -36,6 +36,7 @@ def on_the_scale_of(unit: Unit, term: Type) -> Unit:
 
 
 def unit_of_product(one: Unit, other: Unit, power: int) -> Unit:
+    """Of `one * other` with a `power` of 1, and of `one / other` with -1."""
     if other.kind in (NUMBER, PERCENT):
         return other if one.kind == NUMBER and power == 1 else one
     if one.kind in (NUMBER, PERCENT) and power == 1:

@@ -39,6 +39,9 @@ class Explainer:
     def must(self) -> str:
         return "must" if self.binding else "should"
 
+    def must_be(self, wanted: bool | None) -> str:
+        return f"{self.must} be" if wanted else f"{self.must} not be"
+
     def explain(self, node: Node, env: Env, wanted: bool | None) -> str:
         """`wanted` is what the rule requires of the condition; with None, the facts are given without a demand."""
         if node.definition and self._is_shared(node):

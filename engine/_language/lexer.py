@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from .._model import Unreadable, current_units, make_tuple
+from .._model import Unreadable, current_units
 from .suggestions import unit_cure
 
 MONTHS = ("month", "months", "year", "years")  # Spans on the calendar.
@@ -20,7 +20,7 @@ _TOKEN = re.compile(
             |(?P<end>\Z))""",
     re.VERBOSE,
 )
-_UNIT = re.compile(r"\s*((%[A-Za-z]*|[A-Za-z°µ][A-Za-z0-9_]*)(/[A-Za-z][A-Za-z0-9]*)?)")
+_UNIT = re.compile(r"\s*(?P<whole>(?P<numerator>%[A-Za-z]*|[A-Za-z°µ][A-Za-z0-9_]*)(/[A-Za-z][A-Za-z0-9]*)?)")
 
 
 class Token(NamedTuple):
@@ -41,10 +41,11 @@ def located(fault: Unreadable, source: str, start: int) -> Unreadable:
     rest = " ".join(source[start:].split())
     if not rest:
         before = " ".join(source.split())
-        where = f"its end, after `{'...' * (len(before) > _EXCERPT)}{before[-_EXCERPT:]}`"
+        where = f"its end, after `...{before[-_EXCERPT:]}`" if len(before) > _EXCERPT else f"its end, after `{before}`"
     else:
-        where = f"`{rest[:_EXCERPT]}{'...' * (len(rest) > _EXCERPT)}`"
-    line, column = source.count("\n", 0, start) + 1, start - source.rfind("\n", 0, start)
+        where = f"`{rest[:_EXCERPT]}...`" if len(rest) > _EXCERPT else f"`{rest}`"
+    line = source.count("\n", 0, start) + 1
+    column = start - source.rfind("\n", 0, start)
     position = f"line {line}, column {column}" if "\n" in source.strip() else f"column {column}"
     return Located(f"{fault.cause} See {position} of the expression, at {where}.", fault.cure)
 
@@ -54,15 +55,17 @@ def tokens(source: str) -> list[Token]:
     position = 0
     for _ in range(_LONGEST):
         match = _TOKEN.match(source, position)
-        if not match or not (kind := match.lastgroup):
+        if match is None or match.lastgroup is None:
             raise _stray_sign(source, position)
-        text, unit = match[kind], ""
+        kind = match.lastgroup
+        text = match[kind]
+        unit = ""
         start, position = match.span(kind)
         if kind == "number":
             unit, position = _unit_after(source, position)
         elif kind == "mark" or text in KEYWORDS:
             kind = "^" if text == "**" else text
-        found.append(make_tuple(Token, (kind, text, start, position, unit)))
+        found.append(Token(kind, text, start, position, unit))
         if kind == "end":
             return found
     raise Unreadable("The expression is too long.", "Give its parts names under `define`.")
@@ -75,19 +78,25 @@ def _stray_sign(source: str, position: int) -> Unreadable:
 
 
 def _unit_after(source: str, position: int) -> tuple[str, int]:
-    match, units = _UNIT.match(source, position), current_units()
+    """The unit that follows a number, if one does, and the position after it."""
+    match = _UNIT.match(source, position)
     if not match:
         return "", position
-    start = match.start(1)
+    units = current_units()
+    start = match.start("whole")
     for spelling in units.declared:  # Such as `in-lb`, which would otherwise be a subtraction.
         end = start + len(spelling)
-        if source.startswith(spelling, start) and end >= match.end(1) and not re.match(r"\w", source[end : end + 1]):
+        if source.startswith(spelling, start) and end >= match.end("whole") and _ends_a_word(source, end):
             return spelling, end
-    if match[1] in MONTHS or units.spelled(match[1]):
-        return match[1], match.end(1)
-    if match[2] in MONTHS or units.spelled(match[2]):  # It may be divided by a field, as in `5 gal/time`.
-        return match[2], match.end(2)
-    if match[2] in KEYWORDS:
+    for part in ("whole", "numerator"):  # A unit may be divided by a field, as in `5 gal/time`.
+        if match[part] in MONTHS or units.spelled(match[part]):
+            return match[part], match.end(part)
+    if match["numerator"] in KEYWORDS:
         return "", position
     symbols = (unit.symbol for kind in units.kinds.values() for unit in units.of(kind))
-    raise located(Unreadable(f"'{match[1]}' is not a known unit.", unit_cure(match[1], symbols)), source, start)
+    spelling = match["whole"]
+    raise located(Unreadable(f"'{spelling}' is not a known unit.", unit_cure(spelling, symbols)), source, start)
+
+
+def _ends_a_word(source: str, position: int) -> bool:
+    return not re.match(r"\w", source[position : position + 1])

@@ -14,21 +14,24 @@ from .nodes import Definition, Env, Node
 LONG = 1000  # A total of more terms than this is not spelled out.
 
 
-class _Branches(Exception):
+class _BranchesDiffer(Exception):
     """The rows do not all take the same branch. It holds the positions of those that take each."""
 
 
 def long_sum(tracer: Tracer, each: Node, scopes: list[Env], total: Decimal, unit: Unit) -> dict[str, Step]:
     """The inputs of the sum: the first term of each sort, and the subtotal of all the rest. `total` is in `unit`."""
     assert each.loops
-    body, keys = each.args[0], frozenset(each.loops.keys)
-    groups, waiting = [], [scopes]
+    body = each.args[0]
+    keys = frozenset(each.loops.keys)
+    groups = []
+    waiting = [scopes]
     while waiting:
         alike = waiting.pop()
         try:
             first = _RowsTracer(tracer, alike, keys).step(body, alike[0], unit)
-        except _Branches as parting:
-            waiting += ([alike[at] for at in positions] for positions in reversed(parting.args))
+        except _BranchesDiffer as difference:
+            for positions in reversed(difference.args):
+                waiting.append([alike[at] for at in positions])
         else:
             names = partial(_row_names, alike, each.loops.keys[-1])
             groups.append(LikeRows(first, len(alike) - 1, partial(_column, body, alike, unit), names))
@@ -66,7 +69,7 @@ class _RowsTracer(Tracer):
             for at, scope in enumerate(self._scopes):
                 positions.setdefault(node.branch(scope), []).append(at)
             if len(positions) > 1:
-                raise _Branches(*positions.values())
+                raise _BranchesDiffer(*positions.values())
         return chosen
 
     def step(self, node: Node, env: Env, unit: Unit) -> Step:

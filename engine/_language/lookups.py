@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import UTC
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._model import Applied, Item, Step, Uncovered, Unit, Unknown, Unreadable, listing, refusal
 from .calls import Call, Compiler
@@ -23,8 +23,10 @@ from .wording import value_text
 
 def look_up(table: LookupTable, call: Call, record: Compiler) -> Node:
     """One more value than the table takes is the date. `record` compiles where no row is in view."""
-    wanted, scope = len(table.takes), call.scope
-    if not wanted <= len(call.args) <= wanted + table.is_dated:
+    scope = call.scope
+    wanted = len(table.takes)
+    gives_a_date = table.is_dated and len(call.args) == wanted + 1
+    if len(call.args) != wanted and not gives_a_date:
         cure = f"Write {table.name}({', '.join(table.takes)})." if wanted else f"Write {table.name} alone."
         raise Unreadable(f"'{table.name}' is not given the values that it takes.", cure)
     arguments = [scope.compile(arg) for arg in call.args[:wanted]]
@@ -33,8 +35,9 @@ def look_up(table: LookupTable, call: Call, record: Compiler) -> Node:
             raise mismatch(argument.type, "a quantity, a date, a text or a yes or no")
     versions = compile_table(table, record, tuple(each.type for each in arguments))
     if table.is_dated:
-        arguments.append(as_date(scope.compile(call.args[-1])) if call.args[wanted:] else date_of(table, record))
-    return (Interpolation if table.interpolated else Lookup)(table, versions, *arguments)
+        arguments.append(as_date(scope.compile(call.args[-1])) if gives_a_date else date_of(table, record))
+    operation = Interpolation if table.interpolated else Lookup
+    return operation(table, versions, *arguments)
 
 
 def date_of(table: LookupTable, record: Compiler) -> Node:
@@ -44,6 +47,13 @@ def date_of(table: LookupTable, record: Compiler) -> Node:
         cure = "Define `first_day` as the date on which the test began, or name another date under `dated_by`."
         cause = f"'{table.name}' changes with the date, but `{table.source}` gives none. {fault.cause}"
         raise refusal(table.place, cause, cure) from None
+
+
+class _FoundRows(NamedTuple):
+    """The version in force, and the row that gives the value; or the two rows that it is interpolated between."""
+
+    version: CompiledVersion
+    rows: list[CompiledRow]
 
 
 class Lookup(Operation, Explained, Traced, Selective):
@@ -57,40 +67,35 @@ class Lookup(Operation, Explained, Traced, Selective):
         super().__init__(first._replace(unit=table.unit) if table.unit else first, *arguments)
         self.using(TABLE)
 
-    def found(self, *values: Any) -> tuple[CompiledVersion, list[CompiledRow]] | Unknown:
-        """The version in force, and the rows of it that give the value."""
+    def found(self, *values: Any) -> _FoundRows | Unknown:
         table = self.applied
         version = next((each for each in self._versions if not table.is_dated or each.covers(values[-1])), None)
         if version is None:
-            return Unknown(
-                Uncovered(
-                    f"the rules give no {table.label} for {values[-1]}",
-                    f"a date for which the rules give the {table.label}",
-                )
-            )
+            return self._uncovered(str(values[-1]), "a date")
         if rows := self.rows_for(version, values):
-            return version, rows
+            return _FoundRows(version, rows)
         given = zip(values[: len(table.takes)], self.args, strict=False)
         asked = listing([f"{arg.noun()} ({value_text(value, arg.type, UTC)})" for value, arg in given])
-        return Unknown(
-            Uncovered(
-                f"the rules give no {table.label} for {asked}", f"a value for which the rules give the {table.label}"
-            )
-        )
+        return self._uncovered(asked, "a value")
+
+    def _uncovered(self, asked: str, needed: str) -> Unknown:
+        label = self.applied.label
+        why = f"the rules give no {label} for {asked}"
+        return Unknown(Uncovered(why, f"{needed} for which the rules give the {label}"))
 
     def rows_for(self, version: CompiledVersion, values: tuple[Any, ...]) -> list[CompiledRow]:
         return [
             row for row in version.rows if all(test.passes(each) for test, each in zip(row.tests, values, strict=False))
         ]
 
-    def found_in(self, env: Env) -> tuple[CompiledVersion, list[CompiledRow]] | None:
+    def found_in(self, env: Env) -> _FoundRows | None:
         values = [arg.run(env) for arg in self.args]
         found = None if Unknown in map(type, values) else self.found(*values)
         return None if isinstance(found, Unknown) else found
 
     def value(self, *values: Any) -> Any:
         found = self.found(*values)
-        return found if isinstance(found, Unknown) else found[1][0].value.constant
+        return found if isinstance(found, Unknown) else found.rows[0].value.constant
 
     @property
     def may_be_a_figure(self) -> bool:
@@ -101,7 +106,9 @@ class Lookup(Operation, Explained, Traced, Selective):
 
     def meaning(self, env: Env) -> tuple[Node, Env]:
         found = self.found_in(env)
-        return found[1][0].value if found and len(found[1]) == 1 else self, env
+        if found and len(found.rows) == 1:
+            return found.rows[0].value, env
+        return self, env
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         return explainer.term(self, env)
@@ -110,7 +117,8 @@ class Lookup(Operation, Explained, Traced, Selective):
         table, found = self.applied, self.found_in(env)
         if found is None or not (table.takes or table.is_dated or table.has_source):
             return ""
-        (version, rows), value = found, self.run(env)
+        version, rows = found
+        value = self.run(env)
         is_figure = isinstance(value, Decimal) and self.type.unit
         shown = figure_text(self, env, value) if is_figure else value_text(value, self.type, env[RUN].zone)
         reference = listing(list(dict.fromkeys(row.written.reference for row in rows)))
@@ -128,17 +136,18 @@ class Lookup(Operation, Explained, Traced, Selective):
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
         found = self.found_in(env)
         assert found
-        return self.constant_step(tracer, found[0], found[1][0], unit)
+        return self.constant_step(tracer, found.version, found.rows[0], unit)
 
     def constant_step(self, tracer: Tracer, version: CompiledVersion, row: CompiledRow, unit: Unit) -> Step:
         """A row that is used many times is one step, and so one cell of a workbook."""
-        if not (step := tracer.built.get((row.written.value, unit))):
-            label = ", ".join(filter(None, (self.applied.label, row.words and f"row for {row.words}", version.words)))
-            step = tracer.built[row.written.value, unit] = Step(
-                "constant", label, unit.from_base(row.value.constant), unit
-            )
-            step.name, step.citation = self.applied.name, row.written.reference
-        return step
+        key = row.written.value, unit
+        if key not in tracer.built:
+            which_row = f"row for {row.words}" if row.words else ""
+            label = ", ".join(filter(None, (self.applied.label, which_row, version.words)))
+            step = tracer.built[key] = Step("constant", label, unit.from_base(row.value.constant), unit)
+            step.name = self.applied.name
+            step.citation = row.written.reference
+        return tracer.built[key]
 
 
 class Interpolation(Lookup):
@@ -170,13 +179,11 @@ class Interpolation(Lookup):
         found = self.found(*values)
         if isinstance(found, Unknown):
             return found
-        below, above = found[1][0], found[1][-1]
-        low, high, start = below.value.constant, above.value.constant, self._position(below)
-        return (
-            low
-            if below is above
-            else low + (high - low) * (values[self._along] - start) / (self._position(above) - start)
-        )
+        if len(found.rows) == 1:
+            return found.rows[0].value.constant
+        low, high = (row.value.constant for row in found.rows)
+        start, end = map(self._position, found.rows)
+        return low + (high - low) * (values[self._along] - start) / (end - start)
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
         found, along = self.found_in(env), self.args[self._along]
@@ -186,10 +193,11 @@ class Interpolation(Lookup):
         if len(rows) == 1:
             return self.constant_step(tracer, version, rows[0], unit)
         step = tracer.figure(self, env, unit)
-        step.kind, step.name, step.citation = "arithmetic", self.applied.name, rows[0].written.reference
-        step.label = (
-            f"{of_its_rows(step.label, self, env)}, between the rows for {rows[0].words} and for {rows[1].words}"
-        )
+        step.kind = "arithmetic"
+        step.name = self.applied.name
+        step.citation = rows[0].written.reference
+        step.label = of_its_rows(step.label, self, env)
+        step.label += f", between the rows for {rows[0].words} and for {rows[1].words}"
         low, high = (self.constant_step(tracer, version, row, unit) for row in rows)
         step.inputs = {"a": low, "b": high, "x": tracer.step(along, env, along.type.unit)}
         start, end = (along.type.unit.from_base(self._position(row)) for row in rows)

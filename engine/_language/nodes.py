@@ -14,8 +14,9 @@ Env = dict[str, Any]
 Runner = Callable[[Env], Any]
 RUN, RECORD = "$run", "$record"
 
-# Marks in `Node.uses`, beside the `Definition` of each result read, the `Field` of each list whose survivors are
-# counted, and the key of each loop variable.
+# `Node.uses` says what lies anywhere beneath a node. It holds these marks, the `Definition` of each result read, the
+# `Field` of each list whose valid rows are counted, the key of each loop variable, and "group", "list" or "link"
+# where such a field is read. It is empty only if the node reads nothing at all.
 ATTESTED, MEASURED, EQUATION, TABLE = "$attested", "$measured", "$equation", "$table"
 _NO_MARKS: frozenset[object] = frozenset()
 
@@ -48,14 +49,16 @@ class Run:
     def hold(self, results: Iterable["Definition"]) -> None:
         self.held = frozenset(results)
         self.shared_words.clear()
-        self.memo = {key: value for key, value in self.memo.items() if not key[0].is_gated}
+        self.memo = {(named, row): known for (named, row), known in self.memo.items() if not named.is_gated}
 
     def supposing(self, result: "Definition", item: Item, value: Decimal) -> "Run":
         """This run with another value for one result. The other results stay as they are."""
-        twin = copy(self)
-        twin.env, twin.shared_words = {**self.env, RUN: twin}, {}
-        twin.memo = {key: known for key, known in self.memo.items() if key[0].is_result} | {(result, item): value}
-        return twin
+        other = copy(self)
+        other.env = {**self.env, RUN: other}
+        other.shared_words = {}
+        other.memo = {(named, row): known for (named, row), known in self.memo.items() if named.is_result}
+        other.memo[result, item] = value
+        return other
 
     def is_void(self, item: Item) -> bool:
         """Whether it is a voided row, or lies within one."""
@@ -95,7 +98,7 @@ class Node:
         self.args = args
         uses, depth = _NO_MARKS, 0
         for arg in args:
-            if not arg.uses <= uses:
+            if not arg.uses <= uses:  # Most nodes can share the set of one of their arguments.
                 uses = uses | arg.uses if uses else arg.uses
             if arg.depth >= depth:
                 depth = arg.depth + 1
@@ -103,15 +106,16 @@ class Node:
         self.depth: int = depth  # Of the tree beneath it, through definitions too.
 
     def using(self, *marks: object) -> Self:
+        """Adds to `uses`, on a node that has just been made."""
         if not self.uses.issuperset(marks):
             self.uses = self.uses.union(marks)
         return self
 
     def running(self, run: Runner) -> Self:
         """A copy that finds its value in another way."""
-        twin = copy(self)
-        twin.run = run
-        return twin
+        other = copy(self)
+        other.run = run
+        return other
 
     @cached_property
     def results(self) -> frozenset["Definition"]:
@@ -173,8 +177,8 @@ class Node:
 
     def written_unit(self, env: Env) -> Unit | None:
         """The unit in which the pack or the record gives this very figure."""
-        meant, where = self.meaning(env)
-        unit = None if meant is self else meant.written_unit(where)
+        meant, scope = self.meaning(env)
+        unit = None if meant is self else meant.written_unit(scope)
         return unit if unit and unit.kind == self.type.kind else None
 
     def terms(self, env: Env) -> Iterator[tuple["Node", Env]]:
@@ -244,6 +248,7 @@ class Definition:
         return self.is_result or bool(self.body and self.body.results)
 
     def scope(self, item: Item, env: Env) -> Env:
+        """The variables of its `for_each`, bound to the item and the rows around it."""
         scope = dict(env[RUN].env)
         row = item
         for name, field in reversed(self.rows.items()):
@@ -263,6 +268,7 @@ class Definition:
                 return Unknown(Held(self.label))
             assert self.body is not None
             value = run.memo[self, item] = self.body.run(self.scope(item, env))
-            for other, scope in run.replaced.get((self, item), ()) if run.replaced else ():
-                value = run.memo[self, item] = other.run({**scope, RUN: run})
+            if run.replaced:
+                for other, scope in run.replaced.get((self, item), ()):
+                    value = run.memo[self, item] = other.run({**scope, RUN: run})
         return value

@@ -36,9 +36,10 @@ def definitions_behind(nodes: Iterable[Node], *, results: bool = True) -> set[De
     while waiting:
         node = waiting.pop()
         waiting += node.args
+        named = node.definition
         if node.applied:
             found.add(node.applied)
-        elif (named := node.definition) and named.body and named not in found and (results or not named.is_result):
+        elif named and named.body and named not in found and (results or not named.is_result):
             found.add(named)
             waiting.append(named.body)
     return found

@@ -5,12 +5,12 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from .._model import UnitTable, Unreadable, current_units, make_tuple
+from .._model import UnitTable, Unreadable, current_units
 from .lexer import Token, located, tokens
 
 COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
 _ADDING, _MULTIPLYING = ("+", "-"), ("*", "/")
-_DEEPEST = 24
+_DEEPEST = 25
 
 
 class Syntax(NamedTuple):
@@ -35,32 +35,33 @@ def parse(source: str) -> Syntax:
 @lru_cache(maxsize=8192)
 def _parsed(source: str, units: UnitTable) -> Syntax:
     parser = _Parser(source)
-    return parser.whole(parser.expression())
+    return parser.at_the_end(parser.expression())
 
 
 def parse_loops(source: str) -> Syntax:
     """The text of a `for_each`: `test in decay_tests, tank in test.tanks if ...`."""
     parser = _Parser(source)
-    return parser.whole(parser.loops(","))
+    return parser.at_the_end(parser.loops(","))
 
 
 class _Parser:
+    """By recursive descent. From `expression` to `atom`, each method reads what binds more tightly than the last."""
+
     def __init__(self, source: str) -> None:
         self.source = source
         self.tokens = tokens(source)
-        self.kinds = [token.kind for token in self.tokens]
         self.index = 0
-        self.next = self.kinds[0]  # The kind of the token at `index`.
+        self.next = self.tokens[0].kind  # The kind of the token at `index`.
         self.depth = 0
 
     def take(self) -> Token:
         token = self.tokens[self.index]
         if self.next != "end":
             self.index += 1
-            self.next = self.kinds[self.index]
+            self.next = self.tokens[self.index].kind
         return token
 
-    def need(self, kind: str, what: str = "") -> Token:
+    def expect(self, kind: str, what: str = "") -> Token:
         if self.next == kind:
             return self.take()
         raise self.unexpected(what or f"'{kind}'")
@@ -71,14 +72,14 @@ class _Parser:
         fault = Unreadable(f"Where {what} is due, {found}.", "Check the brackets and the signs around it.")
         return located(fault, self.source, token.start)
 
-    def made(self, token: Token, op: str, args: tuple[Syntax, ...] = (), value: str = "") -> Syntax:
-        return make_tuple(Syntax, (op, args, value, token.unit, self.source, token.start))
+    def syntax_at(self, token: Token, op: str, args: tuple[Syntax, ...] = (), value: str = "") -> Syntax:
+        return Syntax(op, args, value, token.unit, self.source, token.start)
 
-    def whole(self, syntax: Syntax) -> Syntax:
-        self.need("end", "the end of the expression")
+    def at_the_end(self, syntax: Syntax) -> Syntax:
+        self.expect("end", "the end of the expression")
         return syntax
 
-    def deeper(self, part: Callable[[], Syntax]) -> Syntax:
+    def nested(self, part: Callable[[], Syntax]) -> Syntax:
         self.depth += 1
         if self.depth > _DEEPEST:
             raise Unreadable("The expression is nested too deeply.", "Give its parts names under `define`.")
@@ -87,29 +88,19 @@ class _Parser:
         return syntax
 
     def expression(self) -> Syntax:
-        if self.is_at_a_plain_value():
-            return self.power()
-        value = self.deeper(self.either)
+        value = self.nested(self.disjunction)
         if self.next != "if":
             return value
-        token, condition = self.take(), self.either()
-        self.need("else")
-        return self.made(token, "if", (condition, value, self.deeper(self.expression)))
+        token = self.take()
+        condition = self.disjunction()
+        self.expect("else")
+        return self.syntax_at(token, "if", (condition, value, self.nested(self.expression)))
 
-    def is_at_a_plain_value(self) -> bool:
-        """A figure or a path that stands alone, as most arguments do, is spared the descent through the operators."""
-        if self.next not in ("name", "number", "text"):
-            return False
-        end = self.index + 1
-        while self.kinds[end] == "." and self.kinds[end + 1] == "name":
-            end += 2
-        return self.kinds[end] in (",", ")", "]", "for", "end")
+    def disjunction(self) -> Syntax:
+        first = self.conjunction()
+        return self.joined(first, "or", self.conjunction) if self.next == "or" else first
 
-    def either(self) -> Syntax:
-        first = self.both()
-        return self.joined(first, "or", self.both) if self.next == "or" else first
-
-    def both(self) -> Syntax:
+    def conjunction(self) -> Syntax:
         first = self.negation()
         return self.joined(first, "and", self.negation) if self.next == "and" else first
 
@@ -124,27 +115,30 @@ class _Parser:
         if self.next != "not":
             return self.comparison()
         self.take()
-        return Syntax("not", (self.deeper(self.negation),))
+        return Syntax("not", (self.nested(self.negation),))
 
     def comparison(self) -> Syntax:
         left = self.labelled()
         if self.next == "in":
-            return self.made(self.take(), "in", (left, self.labelled()))
+            return self.syntax_at(self.take(), "in", (left, self.labelled()))
         if self.next == "not":
             self.take()
-            return Syntax("not", (self.made(self.need("in"), "in", (left, self.labelled())),))
-        first, sides, signs = self.tokens[self.index], [left], []
+            return Syntax("not", (self.syntax_at(self.expect("in"), "in", (left, self.labelled())),))
+        first = self.tokens[self.index]
+        sides, signs = [left], []
         while self.next in COMPARISONS:
             signs.append(self.take().text)
             sides.append(self.labelled())
-        return self.made(first, "compare", tuple(sides), " ".join(signs)) if signs else left
+        return self.syntax_at(first, "compare", tuple(sides), " ".join(signs)) if signs else left
 
     def labelled(self) -> Syntax:
         value = self.product()
         if self.next in _ADDING:
             value = self.chain(value, _ADDING, self.product)
         if self.next == "as":
-            return self.made(self.take(), "as", (value,), self.need("text", "a label in quotes").text[1:-1])
+            token = self.take()
+            label = self.expect("text", "a label in quotes")
+            return self.syntax_at(token, "as", (value,), label.text[1:-1])
         return value
 
     def product(self) -> Syntax:
@@ -152,10 +146,11 @@ class _Parser:
         return self.chain(value, _MULTIPLYING, self.signed) if self.next in _MULTIPLYING else value
 
     def chain(self, value: Syntax, signs: tuple[str, str], part: Callable[[], Syntax]) -> Syntax:
+        """`a - b - c` nests to the left, so each link counts toward the depth."""
         depth = self.depth
         while self.next in signs:
             sign = self.take()
-            value = self.made(sign, sign.text, (value, self.deeper(part)))
+            value = self.syntax_at(sign, sign.text, (value, self.nested(part)))
             self.depth += 1
         self.depth = depth
         return value
@@ -163,24 +158,26 @@ class _Parser:
     def signed(self) -> Syntax:
         if self.next != "-":
             return self.power()
-        minus, value = self.take(), self.deeper(self.signed)
-        if value.op == "number" and self.tokens[self.index - 2] is minus:
+        minus = self.take()
+        value = self.nested(self.signed)
+        if value.op == "number" and self.tokens[self.index - 2] is minus:  # `-5 degF` is a literal; `-(5 degF)` is not.
             return value._replace(value="-" + value.value, start=minus.start)
-        return self.made(minus, "negative", (value,))
+        return self.syntax_at(minus, "negative", (value,))
 
     def power(self) -> Syntax:
         value = self.atom()
         while self.next == ".":
             self.take()
-            name = self.need("name", "a field's name")
-            value = self.made(name, "member", (value,), name.text)
+            name = self.expect("name", "a field's name")
+            value = self.syntax_at(name, "member", (value,), name.text)
         if self.next != "^":
             return value
-        has_unit, sign = self.tokens[self.index - 1].unit, self.take()
-        if has_unit:  # `5 ft^3` would be 125 cubic feet.
+        base = self.tokens[self.index - 1]
+        sign = self.take()
+        if base.unit:  # `5 ft^3` would be 125 cubic feet.
             fault = Unreadable("A power cannot follow a unit.", "Write the unit like ft3, or the figure in brackets.")
             raise located(fault, self.source, sign.start)
-        return self.made(sign, "^", (value, self.deeper(self.signed)))
+        return self.syntax_at(sign, "^", (value, self.nested(self.signed)))
 
     def atom(self) -> Syntax:
         kind = self.next
@@ -189,19 +186,19 @@ class _Parser:
         token = self.take()
         if kind == "name" and self.next == "(":
             self.take()
-            return self.made(token, "call", self.sequence(")"), token.text)
+            return self.syntax_at(token, "call", self.sequence(")"), token.text)
         if kind in ("name", "number", "date"):
-            return self.made(token, kind, value=token.text)
+            return self.syntax_at(token, kind, value=token.text)
         if kind == "text":
-            return self.made(token, "text", value=token.text[1:-1])
+            return self.syntax_at(token, "text", value=token.text[1:-1])
         if kind == "(":
             value = self.expression()
-            self.need(")")
+            self.expect(")")
             return value
         if kind == "[":
             parts = self.sequence("]")
-            return parts[0] if len(parts) == 1 and parts[0].op == "each" else self.made(token, "list", parts)
-        return self.made(token, "truth", value=token.text)
+            return parts[0] if len(parts) == 1 and parts[0].op == "each" else self.syntax_at(token, "list", parts)
+        return self.syntax_at(token, "truth", value=token.text)
 
     def sequence(self, closing: str) -> tuple[Syntax, ...]:
         parts = [self.expression()]
@@ -212,7 +209,7 @@ class _Parser:
             while self.next == ",":
                 self.take()
                 parts.append(self.expression())
-        self.need(closing)
+        self.expect(closing)
         return tuple(parts)
 
     def loops(self, separator: str) -> Syntax:
@@ -223,10 +220,10 @@ class _Parser:
             parts.append(self.loop())
         if self.next == "if":
             self.take()
-            parts.append(self.deeper(self.either))
+            parts.append(self.nested(self.disjunction))
         return Syntax("loops", tuple(parts))
 
     def loop(self) -> Syntax:
-        name = self.need("name", "a name for each row").text
-        self.need("in")
-        return Syntax("loop", (self.deeper(self.signed),), name)
+        name = self.expect("name", "a name for each row").text
+        self.expect("in")
+        return Syntax("loop", (self.nested(self.signed),), name)

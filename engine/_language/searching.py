@@ -5,7 +5,7 @@ from copy import copy
 from typing import Any
 
 from .._model import Field
-from .nodes import Env, Node
+from .nodes import Definition, Env, Node
 from .operations.logic import Choice
 from .outline import definitions_behind
 from .reads import Read, Reader
@@ -36,20 +36,19 @@ class Search(Reader):
     def rows_to_read(self, each: Node, rows: list[Any], env: Env) -> Iterator[Any]:
         yield from rows[:1]
         assert each.loops
-        parts, keys = filter(None, (each.args[0], each.loops.condition)), frozenset(each.loops.keys)
+        parts = filter(None, (each.args[0], each.loops.condition))
+        keys = frozenset(each.loops.keys)
         if len(rows) < _LONG or any(self._could_add(part, env, keys) for part in parts):
             yield from rows[1:]
 
     def _could_add(self, node: Node, env: Env, keys: frozenset[str]) -> bool:
         if node.uses.isdisjoint(keys):  # It reads the same for every row, though the first may not have reached it.
-            twin = copy(self)
-            twin.seen, twin.definitions, twin.lookups = set(self.seen), {}, []
-            reads = filter(self._is_sought, twin.reads(node, env))
-            return not self._found.issuperset(reads) or any(map(self._is_new, twin.definitions))
+            return self._adds_something(node, env)
         if isinstance(node, Choice) and node.args[0].uses.isdisjoint(keys):
             chosen = self.peek(node.args[0], env)
             if isinstance(chosen, bool):
-                return any(self._could_add(node.args[at], env, keys) for at in (0, 1 if chosen else 2))
+                condition, yes, no = node.args
+                return self._could_add(condition, env, keys) or self._could_add(yes if chosen else no, env, keys)
         if node.definition:  # Of the row itself, so that any of its branches may be taken.
             behind = definitions_behind([node], results=self.calculated)
             bodies = [node, *(each.body for each in behind if each.body)]
@@ -59,7 +58,16 @@ class Search(Reader):
         inner = keys.union(node.loops.keys) if node.loops else keys
         return any(self._could_add(part, env, inner) for part in node.args)
 
-    def _is_new(self, definition: Any) -> bool:
+    def _adds_something(self, node: Node, env: Env) -> bool:
+        """Reads the node with a copy of this search, which is left as it was."""
+        trial = copy(self)
+        trial.seen = set(self.seen)
+        trial.definitions = {}
+        trial.lookups = []
+        reads = filter(self._is_sought, trial.reads(node, env))
+        return not self._found.issuperset(reads) or any(map(self._is_new, trial.definitions))
+
+    def _is_new(self, definition: Definition) -> bool:
         return bool(definition.interpretations) and definition not in self.definitions
 
 

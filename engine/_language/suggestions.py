@@ -32,11 +32,11 @@ def function_cure(name: str, known: Iterable[str]) -> str:
 
 
 def unit_cure(spelling: str, symbols: Iterable[str]) -> str:
-    """One made of known units is no misspelling, however like another it looks."""
+    """A spelling made of known units, such as `ft/s`, is to be declared. Any other may be misspelt."""
     parts = re.fullmatch(r"(\w+)([/-])(\w+)", spelling)
     if parts and all(map(current_units().spelled, (parts[1], parts[3]))):
-        made = f"1 {parts[1]} {'/' if parts[2] == '/' else '*'} 1 {parts[3]}"
-        return f"Declare it under `units`, as in `{spelling}: {made}`."
+        sign = "/" if parts[2] == "/" else "*"
+        return f"Declare it under `units`, as in `{spelling}: 1 {parts[1]} {sign} 1 {parts[3]}`."
     by_case = {symbol.lower(): symbol for symbol in symbols}
     if nearest := _nearest(spelling, by_case):
         return f"Did you mean '{by_case[nearest]}'?"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, date, timedelta
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from typing import Any, NamedTuple
 
 from .._model import InputError, Unreadable, listing, refusal, suggest
@@ -32,8 +32,12 @@ class Test(NamedTuple):
         if self.keys or other.keys:
             return any(map(other.passes, self.keys)) or any(map(self.passes, other.keys))
         bounds = (*self.bounds, *other.bounds)
-        lows, highs = ([each for each in bounds if side in each[0]] for side in "><")
-        return all(low < high or (low == high and "=" in a and "=" in b) for a, low in lows for b, high in highs)
+        lows = [(sign, edge) for sign, edge in bounds if sign in (">", ">=")]
+        highs = [(sign, edge) for sign, edge in bounds if sign in ("<", "<=")]
+        return all(
+            low < high or (low == high and (low_sign, high_sign) == (">=", "<="))
+            for (low_sign, low), (high_sign, high) in product(lows, highs)
+        )
 
 
 class CompiledRow(NamedTuple):
@@ -61,7 +65,8 @@ class CompiledVersion(NamedTuple):
 
 def compile_table(table: LookupTable, scope: Compiler, given: tuple[Type, ...] | None) -> tuple[CompiledVersion, ...]:
     """Without the types `given`, only the dates and the values are compiled."""
-    due, versions = quantity(table.unit) if table.unit else None, []
+    due = quantity(table.unit) if table.unit else None
+    versions = []
     for version in table.versions:
         rows = []
         for row in version.rows:
@@ -72,7 +77,8 @@ def compile_table(table: LookupTable, scope: Compiler, given: tuple[Type, ...] |
             rows.append(CompiledRow(tests, value, row))
         if given is not None:
             _refuse_overlaps(rows)
-        since, until = (_literal(each, scope, DATE).constant if each else None for each in version[:2])
+        since = _literal(version.since, scope, DATE).constant if version.since else None
+        until = _literal(version.until, scope, DATE).constant if version.until else None
         if since and until and until < since:
             raise refusal(version.place, "This ends before it begins.", "Check `from` and `until`.")
         versions.append(CompiledVersion(since, until, tuple(rows)))
@@ -99,18 +105,16 @@ def _at(cell: Cell) -> Iterator[None]:
 def _literal(cell: Cell, scope: Compiler, due: Type | None) -> Node:
     with _at(cell):
         syntax = parse(cell.source)
-        node = (
-            None if syntax.args or syntax.op == "name" else scope.typed(syntax, due) if due else scope.compile(syntax)
-        )
-        if node is None or not node.is_literal:
+        if syntax.op not in ("number", "date", "text", "truth"):
             raise Unreadable(f"'{cell.source}' is not a plain figure.", "Write a number and its unit, or a date.")
-        return node
+        return scope.typed(syntax, due) if due else scope.compile(syntax)
 
 
 def _test(column: str, match: Match, scope: Compiler, of: Type) -> Test:
     keys = [_key(cell, scope, of) for cell in match.keys]
-    for _, cell in match.bounds if of.name not in ("quantity", "date") else ():
-        raise InputError([mismatch(of, "a quantity or a date, for a band,").at(cell.place)])
+    places = [cell.place for _, cell in match.bounds]
+    if places and of.name not in ("quantity", "date"):
+        raise InputError([mismatch(of, "a quantity or a date, for a band,").at(places[0])])
     edges = [(name, _literal(cell, scope, of)) for name, cell in match.bounds]
     band = " and ".join(f"{name.replace('_', ' ')} {edge.noun()}" for name, edge in edges)
     bounds = tuple((BOUNDS[name], edge.constant) for name, edge in edges)
@@ -119,7 +123,7 @@ def _test(column: str, match: Match, scope: Compiler, of: Type) -> Test:
         words = f"{column.replace('_', ' ')} {words}"
     test = Test(tuple(key for key, _ in keys), bounds, words)
     if not test.overlaps(test):
-        raise refusal(match.bounds[0][1].place, f"Nothing is {band}.", "Check the two ends of the band.")
+        raise refusal(places[0], f"Nothing is {band}.", "Check the two ends of the band.")
     return test
 
 
@@ -128,7 +132,9 @@ def _key(cell: Cell, scope: Compiler, of: Type) -> tuple[Any, str]:
     if of.name not in ("text", "truth"):
         node = _literal(cell, scope, of)
         return node.constant, node.noun()
-    choices = _FLAGS if of.name == "truth" else of.field.choices if of.field else ()
+    choices = of.field.choices if of.field else ()
+    if of.name == "truth":
+        choices = tuple(_FLAGS)
     if choices and cell.source not in choices:
         raise refusal(cell.place, f"'{cell.source}' is not one of this field's choices.", suggest(cell.source, choices))
     key = _FLAGS[cell.source] if of.name == "truth" else cell.source

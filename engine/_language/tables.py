@@ -44,6 +44,11 @@ class Version(NamedTuple):
     rows: tuple[TableRow, ...]
     place: Place
 
+    @property
+    def dates(self) -> list[tuple[str, Cell]]:
+        """Those that are written, each with its key."""
+        return [(key, cell) for key, cell in (("from", self.since), ("until", self.until)) if cell]
+
 
 class LookupTable(Definition):
     """Its `source` is the expression for the date that chooses among its versions."""
@@ -59,9 +64,9 @@ class LookupTable(Definition):
     def summary(self) -> str:
         """Every row on one line, as written."""
         parts = []
-        for since, until, rows, _ in self.versions:
-            period = "".join(f" {word} {cell.source}" for word, cell in (("from", since), ("until", until)) if cell)
-            for matches, value, reference in rows:
+        for version in self.versions:
+            period = "".join(f" {key} {cell.source}" for key, cell in version.dates)
+            for matches, value, reference in version.rows:
                 chosen = f" for {', '.join(match.text for match in matches)}" if matches else ""
                 parts.append(f"{value.source}{chosen}{period} ({reference})")
         return "; ".join(parts)
@@ -70,7 +75,7 @@ class LookupTable(Definition):
         """Each with words that say which it is."""
         for version in self.versions:
             dated = f"from {version.since.source}, " if version.since else ""
-            yield from ((word, cell) for word, cell in (("from", version.since), ("until", version.until)) if cell)
+            yield from version.dates
             for row in version.rows:
                 for name, match in zip(self.takes, row.matches, strict=True):
                     yield from ((f"{dated}{name}", cell) for cell in match.keys)
@@ -82,4 +87,6 @@ class LookupTable(Definition):
 def period_words(since: date | None, until: date | None) -> str:
     if since and until:
         return f"in force from {since} to {until}"
-    return f"in force since {since}" if since else f"in force until {until}" if until else ""
+    if since:
+        return f"in force since {since}"
+    return f"in force until {until}" if until else ""

@@ -23,7 +23,7 @@ def value_text(value: Any, of: Type, zone: tzinfo, apart_from: Iterable[Decimal]
         case Decimal() if of.name == "time":
             return time_text(value, zone)
         case Decimal():
-            return f"{value} month{'s' * (value != 1)}"
+            return "1 month" if value == 1 else f"{value} months"
         case date():
             return value.isoformat()
         case Item():
@@ -41,15 +41,20 @@ def within(item: Item, subject: Item | None) -> str:
     if parent is None and not isinstance(item, Row):
         return ""
     if parent is subject or (subject is None and type(parent) is Item and parent.parent is None):  # As most are.
-        return item.own_label if item.key is not None else f"the {item.own_label}"
+        return _with_article(item)
     known = () if subject is None else tuple(subject.lineage())
     names = []
-    each: Item | None = item
-    while each is not None and each not in known:
+    for each in item.lineage():
+        if each in known:
+            break
         if each.parent is not None or isinstance(each, Row):
-            names.append(each.own_label if each.key is not None else f"the {each.own_label}")
-        each = each.parent
+            names.append(_with_article(each))
     return " of ".join(names)
+
+
+def _with_article(item: Item) -> str:
+    """`the facility`, but `tank 'regular'`."""
+    return item.own_label if item.key is not None else f"the {item.own_label}"
 
 
 def field_noun(label: str, item: object, subject: Item | None) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple, TypeVar
 
 _In = TypeVar("_In")
 _Out = TypeVar("_Out")
+_MOST_CHOICES = 20  # That a cure lists.
 
 
 class Place(NamedTuple):
@@ -61,6 +62,7 @@ class Unreadable(ValueError):
 
 
 def refusal(place: Place, cause: str, cure: str) -> InputError:
+    """The error to raise for a single problem."""
     return InputError([Problem(place, cause, cure)])
 
 
@@ -86,4 +88,5 @@ def suggest(word: str, known: Iterable[str]) -> str:
         return f"Did you mean '{nearest[0]}'?"
     if not names:
         return "Remove it."
-    return f"Use one of: {', '.join(names[:20])}{', ...' if len(names) > 20 else ''}."
+    shown = names if len(names) <= _MOST_CHOICES else [*names[:_MOST_CHOICES], "..."]
+    return f"Use one of: {', '.join(shown)}."

@@ -125,7 +125,7 @@ class Finding(NamedTuple):
     condition: str = ""  # What the rule asks for, whatever was found.
     doubt: Doubt | None = None
     rows: tuple[str, ...] = ()  # The paths of the rows, where one doubt covers several. It then has no `subject`.
-    follows: bool = False  # It only follows from those under `because`: of voided rows, or in a linked record.
+    follows: bool = False  # Whether it is only a consequence of those under `because`, in voided rows or a link.
 
     @property
     def is_note(self) -> bool:

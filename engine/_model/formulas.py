@@ -30,11 +30,14 @@ def formula_text(term: Term, put: Callable[[str], str] = str, *, sheet: bool = F
     """`put` gives what stands for each symbol, such as its number or its cell."""
     if not isinstance(term, Applied):
         return put(term) if isinstance(term, str) else f"{term:f}"
-    notation, texts = term.notation, []
+    notation = term.notation
+    texts = []
     for position, part in enumerate(term.parts):
         text = formula_text(part, put, sheet=sheet)
         texts.append(f"({text})" if _needs_brackets(part, text, notation, position) else text)
-    return (notation.sheet if sheet else notation.text).format(*texts, all=("," if sheet else ", ").join(texts))
+    if sheet:
+        return notation.sheet.format(*texts, all=",".join(texts))
+    return notation.text.format(*texts, all=", ".join(texts))
 
 
 def _needs_brackets(part: Term, text: str, within: Notation, position: int) -> bool:
@@ -54,12 +57,14 @@ def worked_out(term: Term, value_of: Callable[[str], float]) -> float:
 
 
 def with_symbols(term: Term, put: Callable[[str], Term]) -> Term:
+    """The formula with each symbol replaced."""
     if isinstance(term, Applied):
         return Applied(term.notation, tuple(with_symbols(part, put) for part in term.parts))
     return put(term) if isinstance(term, str) else term
 
 
 def with_numbers(term: Term, change: Callable[[Decimal], Decimal]) -> Term:
+    """The formula with each written number replaced."""
     if isinstance(term, Applied):
         return Applied(term.notation, tuple(with_numbers(part, change) for part in term.parts))
     return term if isinstance(term, str) else change(term)

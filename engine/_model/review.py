@@ -26,8 +26,12 @@ class Procedure(NamedTuple):
     closing_list: str = ""  # If given, a report ends with all that is left to do, under this heading.
 
     def cite(self, sections: tuple[str, ...]) -> str:
-        marked = (section if section.startswith("(") or " " in section else f"§{section}" for section in sections)
-        return f"{self.short} {', '.join(marked)}" if sections else ""
+        return f"{self.short} {', '.join(map(_with_section_sign, sections))}" if sections else ""
+
+
+def _with_section_sign(section: str) -> str:
+    """A name such as `Table 1` or `(b)(2)` takes no sign."""
+    return section if section.startswith("(") or " " in section else f"§{section}"
 
 
 class Interpretation(NamedTuple):
@@ -148,8 +152,7 @@ class Review(NamedTuple):
     @property
     def doubts(self) -> list[Finding]:
         """Those that matter, the largest first; then the notes."""
-        weighed = [(each, each.doubt) for each in self.findings if each.doubt]
-        return [finding for finding, doubt in sorted(weighed, key=lambda pair: (not pair[1].matters, -pair[1].weight))]
+        return sorted((each for each in self.findings if each.doubt), key=_importance, reverse=True)
 
     @property
     def mismatches(self) -> list[Comparison]:
@@ -160,3 +163,8 @@ class Review(NamedTuple):
         if self.mismatches:
             return 1
         return {"accepted": 0, "valid": 0, "incomplete": 3}.get(self.verdict, 1)
+
+
+def _importance(finding: Finding) -> tuple[bool, float]:
+    assert finding.doubt
+    return finding.doubt.matters, finding.doubt.weight

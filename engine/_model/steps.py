@@ -46,7 +46,7 @@ class Step:
 
 
 class LikeRows(NamedTuple):
-    """Terms of a long sum that are worked in the same way as the `first`, which is not one of them."""
+    """The `first` term of a long sum, and the `others` that are worked in the same way, with their values and names."""
 
     first: Step
     others: int

@@ -207,9 +207,11 @@ class UnitTable:
         return "BUILT_IN_UNITS" if self is BUILT_IN_UNITS else super().__reduce_ex__(protocol)
 
     def copy(self) -> "UnitTable":
-        twin = UnitTable()
-        twin.kinds, twin._units, twin._spellings = dict(self.kinds), dict(self._units), dict(self._spellings)
-        return twin
+        table = UnitTable()
+        table.kinds = dict(self.kinds)
+        table._units = dict(self._units)
+        table._spellings = dict(self._spellings)
+        return table
 
     def add(self, unit: Unit, spellings: Iterable[str]) -> None:
         new = [each for each in spellings if not self.find(each, unit.kind)]

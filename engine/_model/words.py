@@ -7,10 +7,11 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from unicodedata import normalize
 
-from .units import Unit
+from .units import EXACT, Unit
 
 BEYOND_THE_CALENDAR = "a time beyond the calendar"
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)  # `fromtimestamp` fails before this on Windows.
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_SAFELY_AFTER_1970 = 1e5  # In seconds. `fromtimestamp` is quicker, but fails before 1970 on Windows.
 _NOT_OF_A_NAME = {"the", "and", "of", "no", "inc", "llc", "ltd", "co", "corp", "company", "corporation"}
 _AS_WRITTEN = 8  # A value with no more digits than this is shown whole; a longer one to _SHORTENED.
 _SHORTENED = 5
@@ -25,9 +26,12 @@ def squeezed(text: str) -> str:
 
 def same_name(one: str, other: str) -> bool:
     """Whether all the words of one name stand in the other: `Acme Testing` is `ACME Testing, Inc.`"""
-    words = [set(re.findall(r"[^\W_]+", normalize("NFKC", each).casefold())) - _NOT_OF_A_NAME for each in (one, other)]
-    fewer, more = sorted(words, key=len)
+    fewer, more = sorted((_words_of_name(one), _words_of_name(other)), key=len)
     return bool(fewer) and (fewer <= more or squeezed(one) == squeezed(other))
+
+
+def _words_of_name(name: str) -> set[str]:
+    return set(re.findall(r"[^\W_]+", normalize("NFKC", name).casefold())) - _NOT_OF_A_NAME
 
 
 def number_text(
@@ -38,16 +42,21 @@ def number_text(
     if len(text) <= whole_up_to and -1000 < number < 1000 and number and "E" not in text:  # The commonest case.
         return text
     if len(number.as_tuple().digits) > whole_up_to:
-        whole = number.adjusted() + 1 if number.adjusted() < _IN_FULL else 0
-        near = [limit for limit in apart_from if limit != number]
-        for digits in range(min(max(least_digits, whole), 50), 51):
-            short = Context(prec=digits, rounding=ROUND_HALF_UP)
-            if all(short.plus(limit) != short.plus(number) for limit in near):
-                break
-        number = short.normalize(number) if short.plus(number) == number else short.plus(number)
+        number = _shortened(number, [limit for limit in apart_from if limit != number], least_digits)
     if not number:
         return f"{abs(number):f}" if number.adjusted() > -4 else "0"
     return f"{number:,f}" if -6 <= number.adjusted() < _IN_FULL else f"{number:e}"
+
+
+def _shortened(number: Decimal, limits: list[Decimal], least_digits: int) -> Decimal:
+    """With the fewest digits that keep its whole part and tell it from each of the limits."""
+    whole_digits = number.adjusted() + 1 if number.adjusted() < _IN_FULL else 0
+    for digits in range(min(max(least_digits, whole_digits), EXACT.prec), EXACT.prec + 1):
+        context = Context(prec=digits, rounding=ROUND_HALF_UP)
+        rounded = context.plus(number)
+        if all(context.plus(limit) != rounded for limit in limits):
+            break
+    return context.normalize(number) if rounded == number else rounded  # Only zeros were lost, so none are shown.
 
 
 def quantity_text(value: Decimal, unit: Unit, apart_from: Iterable[Decimal] = ()) -> str:
@@ -57,13 +66,15 @@ def quantity_text(value: Decimal, unit: Unit, apart_from: Iterable[Decimal] = ()
 def local_time(seconds: Decimal, zone: tzinfo) -> datetime | None:
     """None beyond the calendar, where an absurd duration can lead."""
     moment = _moment(seconds, zone)
-    return moment and moment.replace(tzinfo=None)
+    return moment.replace(tzinfo=None) if moment else None
 
 
 def _moment(seconds: Decimal, zone: tzinfo) -> datetime | None:
     since = float(seconds)
     try:
-        return datetime.fromtimestamp(since, zone) if since > 1e5 else (_EPOCH + timedelta(0, since)).astimezone(zone)
+        if since > _SAFELY_AFTER_1970:
+            return datetime.fromtimestamp(since, zone)
+        return (_EPOCH + timedelta(seconds=since)).astimezone(zone)
     except (OverflowError, ValueError, OSError):
         return None
 
@@ -71,17 +82,24 @@ def _moment(seconds: Decimal, zone: tzinfo) -> datetime | None:
 def time_text(seconds: Decimal, zone: tzinfo) -> str:
     if (moment := _moment(seconds, zone)) is None:
         return BEYOND_THE_CALENDAR
-    precision = "milliseconds" if moment.microsecond else "seconds" if moment.second else "minutes"
+    if moment.microsecond:
+        precision = "milliseconds"
+    else:
+        precision = "seconds" if moment.second else "minutes"
     return f"{moment.date()} {moment.time().isoformat(precision)}"
 
 
 def listing(parts: list[str], word: str = "and", most: int = 6) -> str:
+    """Such as `a, b and c`. A long one names its first parts and counts the rest."""
     if len(parts) > most + 1:
         parts = [*parts[:most], f"{len(parts) - most:,} more"]
-    return f" {word} ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
+    opening = ", ".join(parts[:-1])
+    last = parts[-1] if parts else ""
+    return f"{opening} {word} {last}" if opening and last else opening or last
 
 
 def sentence(text: str) -> str:
+    """With a capital first letter."""
     return text[:1].upper() + text[1:]
 
 

@@ -41,9 +41,9 @@ class NewFile:
             self.file = self._open()
 
     def _open(self) -> BinaryIO:
-        if (self.path.exists() and not self.path.is_file()) or self.path.as_posix().startswith(
-            ("/dev/std", "/dev/fd/")
-        ):
+        is_device = self.path.exists() and not self.path.is_file()
+        is_stream = self.path.as_posix().startswith(("/dev/std", "/dev/fd/"))
+        if is_device or is_stream:
             return self.path.open("ab")
         self._target = Path(os.path.realpath(self.path))  # A symbolic link is written through.
         if self._target.exists() and not os.access(self._target, os.W_OK):

@@ -35,7 +35,7 @@ from ..types import DATE, DAYS, MINUTES, PLAIN, TIME, Type, quantity
 
 
 class _Additive(Operation, Calculated, shared=True):
-    direction: ClassVar[int]
+    direction: ClassVar[int]  # 1 to add, and -1 to subtract.
 
     @classmethod
     def build(cls, call: Call) -> Node:
@@ -58,13 +58,17 @@ class _Additive(Operation, Calculated, shared=True):
             return TIME if other.kind == DURATION else None
         if one.name != "quantity" or other.name != "quantity":
             return None
-        return one if other.kind == step_kind(one) or (one.kind != TEMPERATURE and one.agrees_with(other)) else None
+        if other.kind == step_kind(one):
+            return one
+        return one if one.kind != TEMPERATURE and one.agrees_with(other) else None
 
     def runner(self) -> Runner:
         if self.args[0].type == DATE:
             return super().runner()
         a, b = (arg.run for arg in self.args)
-        return (lambda env: a(env) + b(env)) if self.direction > 0 else lambda env: a(env) - b(env)
+        if self.direction > 0:
+            return lambda env: a(env) + b(env)
+        return lambda env: a(env) - b(env)
 
     def value(self, day: date, other: date | Decimal) -> Any:
         """On the calendar."""
@@ -118,7 +122,7 @@ def _scale(one: Kind, other: Kind, power: int, result: Kind) -> Fraction:
 
 class _Multiplicative(Operation, Calculated, shared=True):
     is_product = True
-    power: ClassVar[int]
+    power: ClassVar[int]  # Of the right side: 1 to multiply, and -1 to divide.
 
     def __init__(self, left: Node, right: Node) -> None:
         unit = _unit_of(self.name, left.type, right.type, self.power)
@@ -144,7 +148,8 @@ class Product(_Multiplicative, operator="*"):
     power = 1
 
     def runner(self) -> Runner:
-        (a, b), above, below = (arg.run for arg in self.args), self.scale.numerator, self.scale.denominator
+        a, b = (arg.run for arg in self.args)
+        above, below = self.scale.as_integer_ratio()
         if above == below:
             return lambda env: a(env) * b(env)
         return lambda env: a(env) * b(env) * above / below
@@ -160,7 +165,8 @@ class Quotient(_Multiplicative, operator="/"):
     power = -1
 
     def runner(self) -> Runner:
-        (a, b), above, below = (arg.run for arg in self.args), self.scale.numerator, self.scale.denominator
+        a, b = (arg.run for arg in self.args)
+        above, below = self.scale.as_integer_ratio()
 
         def run(env: Env) -> Any:
             dividend, divisor = a(env), b(env)
@@ -179,7 +185,7 @@ class Negative(Operation, Calculated, operator="negative"):
     @classmethod
     def build(cls, call: Call) -> Node:
         value = call.scope.compile(call.args[0], call.hint)
-        return cls(quantity(_unit_of("-", PLAIN, value.type, 1)), value)
+        return cls(quantity(_unit_of("-", PLAIN, value.type, power=1)), value)
 
     def runner(self) -> Runner:
         value = self.args[0].run

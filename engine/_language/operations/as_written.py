@@ -18,10 +18,12 @@ from ..types import TRUTH, mismatch, quantity
 from .logic import Choice, Condition
 from .numbers import unit_named
 
-_SECONDS = re.compile(r"(?<![-+\d])\d\d?:\d\d:\d\d")
+_WITH_SECONDS = r"(?<![-+\d])\d\d?:\d\d:\d\d"
 
 
 class _Question(Condition, shared=True):
+    """A question about the first argument, which is a field. `yes` and `no` word its two answers."""
+
     yes: ClassVar[str]
     no: ClassVar[str]
     if_absent: ClassVar[bool | None] = None  # None for unknown.
@@ -39,15 +41,17 @@ class _Question(Condition, shared=True):
         raise NotImplementedError
 
     def runner(self) -> Runner:
-        get, name, absent, answer = self.args[0].args[0].run, self.asked.name, self.if_absent, self.answer
+        holder = self.args[0].args[0].run
+        name = self.asked.name
+        absent = self.if_absent
 
         def run(env: Env) -> Any:
-            item = get(env)
+            item = holder(env)
             if type(item) is Unknown:
                 return item if absent is None else absent
             if reading := item.readings.get(name):
                 unreadable = reading.word is None and name not in item  # A mark such as -9999 or #N/A.
-                return Unknown(Absent(item, name)) if unreadable and absent is None else answer(reading)
+                return Unknown(Absent(item, name)) if unreadable and absent is None else self.answer(reading)
             if absent is False and isinstance(item, Link) and item.turns_on_verdict(name):
                 return True  # It is withheld, not left out, so no default may stand in for it.
             if name in item and self.asked.type != "group":
@@ -59,7 +63,8 @@ class _Question(Condition, shared=True):
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         explainer.note(self.args[0], env)
         named = f"whether {self.asked.label}" if self.asked.type == "yes_no" else explainer.noun(self.args[0], env)
-        return (self.no if self.run(env) is False else self.yes).format(named, word=self.word)
+        words = self.no if self.run(env) is False else self.yes
+        return words.format(named, word=self.word)
 
 
 class Recorded(_Question, function="recorded"):
@@ -84,7 +89,8 @@ class Given(Recorded, Selective, function="given"):
 class GivenOr(Choice, function="given_or"):
     @classmethod
     def build(cls, call: Call) -> Node:
-        condition, branches = Given(*call.field(arity=2)), call.scope.alike(call.args, call.hint)
+        condition = Given(*call.field(arity=2))
+        branches = call.scope.alike(call.args, call.hint)
         return cls(branches[0].type, condition, *branches)
 
 
@@ -93,7 +99,8 @@ class Says(_Question, Selective, function="says"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        (value, field), word = call.field(arity=2), call.text(1)
+        value, field = call.field(arity=2)
+        word = call.text(1)
         if word not in field.words:
             raise Unreadable(f"'{word}' is not among this field's `words`.", suggest(word, field.words))
         return cls(value, field, word)
@@ -163,7 +170,8 @@ class LastDigit(Operation, function="last_digit"):
             if reading and reading.date_alone:
                 return Decimal(SECONDS_IN_A_DAY)
             if written.type.name == "time":
-                return Decimal(60 if value % 60 == 0 and not (reading and _SECONDS.search(reading.text)) else 1)
+                has_seconds = value % 60 != 0 or (reading and re.search(_WITH_SECONDS, reading.text))
+                return Decimal(1 if has_seconds else 60)
             if reading is None or reading.number is None:
                 return Decimal(0)
             step = reading.step or Decimal(1).scaleb(min(int(reading.number.as_tuple().exponent), 0))

@@ -56,11 +56,11 @@ class _OfDates(Operation, shared=True):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        given = call.args[len(cls.takes) :] if cls.with_holidays else ()
-        call.expect(len(cls.takes) + len(given[:1]))
+        names_holidays = cls.with_holidays and len(call.args) > len(cls.takes)
+        call.expect(len(cls.takes) + 1 if names_holidays else len(cls.takes))
         args = [_argument(call, position, due) for position, due in enumerate(cls.takes)]
         if cls.with_holidays:
-            args.append(call.scope.typed(given[0], list_of(DATE)) if given else _NO_HOLIDAYS)
+            args.append(call.scope.typed(call.args[-1], list_of(DATE)) if names_holidays else _NO_HOLIDAYS)
         return cls(cls.gives, *args)
 
 
@@ -151,16 +151,16 @@ class BusinessDay(_OfDates, Condition, function="business_day"):
         return is_business_day(day, holidays) if unknown is None else unknown
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
-        (dated, holidays), holds = self.args, self.run(env)
+        dated, holidays = self.args
         day = dated.run(env)
         ending = f", a {'holiday' if day in holidays.run(env) else WEEKDAYS[day.weekday()]}"
-        if wanted is not None and wanted is not holds:
-            ending += f"; it {explainer.must} {'' if wanted else 'not '}be a business day"
+        if wanted is not None and wanted is not self.run(env):
+            ending += f"; it {explainer.must_be(wanted)} a business day"
         return explainer.statement(dated, env, day.isoformat(), ending)
 
 
 class BusinessDays(_OfDates, function="business_days"):
-    """Those after the earlier date, up to and with the later. It is negative if the later comes first."""
+    """Those after the earlier date, up to and with the later. It is negative if the later date is given first."""
 
     takes, gives, with_holidays = (DATE, DATE), PLAIN, True
     words = "the number of business days from {0} to {1}"
@@ -186,11 +186,13 @@ class AddBusinessDays(_OfDates, function="add_business_days"):
             return unknown
         if abs(number) > _MOST_DAYS or number % 1:
             return Unknown(Impossible(f"{number} business days cannot be counted"))
-        left, step = abs(int(number)), timedelta(1 if number > 0 else -1)
+        left = abs(int(number))
+        step = timedelta(1 if number > 0 else -1)
         try:
             while left:
                 day += step
-                left -= is_business_day(day, holidays)
+                if is_business_day(day, holidays):
+                    left -= 1
         except OverflowError:
             return Unknown(Impossible(f"{self.noun()} is {BEYOND_THE_CALENDAR}"))
         return day

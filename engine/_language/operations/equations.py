@@ -3,16 +3,12 @@
 from decimal import Decimal
 
 from ....calc.equation import Equation, NoResult
-from ..._model import Impossible, Item, Step, Term, Unit, Unknown, units_spelled
+from ..._model import Impossible, Item, Step, Unit, Unknown, units_spelled
 from ..calls import Call
 from ..declarations import Operation, read_formula
 from ..derive import Traced, Tracer, converted, of_its_rows
 from ..nodes import EQUATION, Env
 from ..types import quantity
-
-
-def term_of_equation(equation: Equation) -> Term:
-    return read_formula(equation.formula, tuple(equation.inputs))
 
 
 class EquationValue(Operation, Traced):
@@ -36,12 +32,16 @@ class EquationValue(Operation, Traced):
         return f"the {self.equation.title}"
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
-        equation, title = self.equation, self.equation.title
-        if (first := self.args[0].field) and self.args[0].type.kind == self.type.kind:  # A correction of one reading.
-            title += f" ({first.label})"
+        equation = self.equation
+        title = equation.title
+        first = self.args[0]
+        if first.field and first.type.kind == self.type.kind:  # A correction of one reading.
+            title += f" ({first.field.label})"
         step = Step("equation", of_its_rows(title, self, env), self._unit.from_base(self.run(env)), self._unit)
-        step.equation, step.symbol, step.citation = equation.name, equation.symbol, equation.source
-        step.term = term_of_equation(equation)
+        step.equation = equation.name
+        step.symbol = equation.symbol
+        step.citation = equation.source
+        step.term = read_formula(equation.formula, tuple(equation.inputs))
         for symbol, argument, its_unit in zip(equation.inputs, self.args, self._units, strict=True):
             step.inputs[symbol] = tracer.step(argument, env, its_unit)
         return converted(step, unit)

@@ -56,29 +56,36 @@ class Each(Operation, Selective, operator="each"):
         return cls(scope.compile(call.args[0], call.hint), loops)
 
     def runner(self) -> Runner:
-        body, loops, condition = self.args[0].run, self.loops, self.loops.condition
-
-        source, (key, *inner_keys) = loops.sources[0].run, loops.keys
+        body = self.args[0].run
+        loops = self.loops
+        condition = loops.condition
+        source = loops.sources[0].run
+        key, *inner_keys = loops.keys
 
         def every_row(env: Env) -> Any:
-            rows, scope, values = source(env), dict(env), []
+            """For one list with no condition, as in the totals of a long table. One scope serves all the rows."""
+            rows = source(env)
             if type(rows) is Unknown:
                 return rows
+            scope = dict(env)
+            values = []
             for row in rows:
                 scope[key] = row
                 values.append(body(scope))
             return values
 
         def run(env: Env) -> Any:
-            values, doubts = [], []
-            for inner in loops.scopes(env):
-                if isinstance(inner, Unknown):
-                    doubts.append(inner)
-                elif (chosen := condition.run(inner) if condition else True) is True:
-                    values.append(body(inner))
+            values, unknowns = [], []
+            for scope in loops.scopes(env):
+                if isinstance(scope, Unknown):
+                    unknowns.append(scope)
+                    continue
+                chosen = condition.run(scope) if condition else True
+                if chosen is True:
+                    values.append(body(scope))
                 elif chosen is not False:
-                    doubts.append(chosen)
-            return unknown_among([*doubts, *values]) if doubts else values
+                    unknowns.append(chosen)
+            return unknown_among([*unknowns, *values]) if unknowns else values
 
         return run if inner_keys or condition else every_row
 
@@ -101,7 +108,8 @@ class Each(Operation, Selective, operator="each"):
         rows = reader.peek(sources[depth], env)
         if not isinstance(rows, list):
             return
-        for row in reader.rows_to_read(self, rows, env) if depth + 1 == len(keys) else rows:
+        is_innermost = depth + 1 == len(keys)
+        for row in reader.rows_to_read(self, rows, env) if is_innermost else rows:
             if not isinstance(row, Unknown):
                 yield from self.reads(reader, {**env, keys[depth]: row}, depth + 1)
 
@@ -175,12 +183,13 @@ class Same(Condition, function="same"):
         return cls(TRUTH, one, other)
 
     def value(self, one: list[Any], other: list[Any]) -> Truth:
-        return len(one) == len(other) and settle(map(operator.eq, one, other), False)
+        return len(one) == len(other) and settle(map(operator.eq, one, other), deciding=False)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         for each in self.args:
             explainer.note(each, env)
-        (one, other), names = (each.run(env) for each in self.args), [explainer.noun(each, env) for each in self.args]
+        one, other = (each.run(env) for each in self.args)
+        names = [explainer.noun(each, env) for each in self.args]
         if self.run(env):
             return f"{names[0]} repeats {names[1]}, value for value ({counted(len(one), 'value')})"
         if len(one) != len(other):
@@ -232,7 +241,12 @@ class Void(Condition, function="void"):
 
     def runner(self) -> Runner:
         row = self.args[0].run
-        return lambda env: item if type(item := row(env)) is Unknown else env[RUN].is_void(item)
+
+        def run(env: Env) -> Any:
+            item = row(env)
+            return item if type(item) is Unknown else env[RUN].is_void(item)
+
+        return run
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         return f"{explainer.noun(self.args[0], env)} is {'void' if self.run(env) else 'not void'}"

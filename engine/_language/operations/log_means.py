@@ -28,21 +28,22 @@ from .dates import ZONE
 from .logs import channels_of, one_channel
 
 _SHARE = quantity(units_of(PERCENT)[0])
-MOST_BLOCKS = 200_000
-_TOTALLED = ("volume", "standard_volume", "mass", "duration", "number")  # What a meter's dial may count.
+_MOST_BLOCKS = 200_000
+_DIAL_KINDS = ("volume", "standard_volume", "mass", "duration", "number")  # What a meter's dial may count.
 _OF_A_BLOCK = ("start", "end", "duration", "readings", "coverage")
 
 
 def _no_blocks(start: Decimal, end: Decimal, length: Decimal) -> Unknown | None:
+    """Why the span cannot be cut into blocks of this length, if it cannot."""
     if length < Decimal("0.001"):
         return Unknown(Impossible("a block of the log has no length"))
-    if (end - start) / length > MOST_BLOCKS:
-        return Unknown(Impossible(f"the period would cut the log into over {MOST_BLOCKS:,} blocks"))
+    if (end - start) / length > _MOST_BLOCKS:
+        return Unknown(Impossible(f"the period would cut the log into over {_MOST_BLOCKS:,} blocks"))
     return None
 
 
 def _has_dial(channel: Field) -> bool:
-    return channel.unit is not None and channel.unit.kind.name in _TOTALLED
+    return channel.unit is not None and channel.unit.kind.name in _DIAL_KINDS
 
 
 def _members(channel: Field) -> dict[str, Type]:
@@ -72,7 +73,8 @@ class LogBlocks(Operation, function="log_blocks"):
     def value(self, log: Log, start: Decimal, end: Decimal, length: Decimal, zone: tzinfo) -> list[Row] | Unknown:
         if (unknown := _no_blocks(start, end, length)) is not None:
             return unknown
-        channels, blocks = channels_of(self.args[0].type), log.blocks(start, end, length)
+        channels = channels_of(self.args[0].type)
+        blocks = log.blocks(start, end, length)
         rows = [period(self.type.row_field, "block", zone, block.start, block.end) for block in blocks]
         if len(channels) == 1:
             for row, values in zip(rows, _channel_values(log, channels[0], start, end, length), strict=True):
@@ -130,9 +132,11 @@ class LogRolling(Operation, function="log_rolling"):
     ) -> list[Row] | Unknown:
         if (unknown := _no_blocks(start, end, step)) is not None:
             return unknown
-        if window < step or (steps := window / step) != int(steps):
+        steps = window / step
+        if steps < 1 or steps != int(steps):
             return Unknown(Impossible("a rolling window of the log is not a whole number of steps"))
-        field, unread = self.type.row_field, Unknown(Lacking("readable readings in a window of the log"))
+        field = self.type.row_field
+        unread = Unknown(Lacking("readable readings in a window of the log"))
         rows = []
         for each in log.rolling(start, end, step, int(steps)):
             mean = unread if each.mean is None else each.mean

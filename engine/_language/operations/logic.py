@@ -15,7 +15,7 @@ Truth = bool | Unknown
 _SHORT = 28  # Plain facts of up to this many words share a sentence.
 
 
-def settle(values: Iterable[Truth], deciding: bool) -> Truth:
+def settle(values: Iterable[Truth], *, deciding: bool) -> Truth:
     """`and` where `deciding` is False, `or` where it is True. One deciding value outweighs any unknown one."""
     unknowns = []
     for value in values:
@@ -48,7 +48,9 @@ class Connective(Condition, shared=True):
         return cls(TRUTH, *(call.scope.typed(arg, TRUTH) for arg in call.args))
 
     def runner(self) -> Runner:
-        runners, deciding, other = [part.run for part in self.args], self.deciding, not self.deciding
+        runners = [part.run for part in self.args]
+        deciding = self.deciding
+        other = not deciding
 
         def run(env: Env) -> Truth:
             unknowns = []
@@ -58,7 +60,7 @@ class Connective(Condition, shared=True):
                     return deciding
                 if value is not other:
                     unknowns.append(value)
-            return settle(unknowns, deciding) if unknowns else other
+            return settle(unknowns, deciding=deciding) if unknowns else other
 
         return run
 
@@ -73,13 +75,15 @@ class Connective(Condition, shared=True):
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         """Gives only the parts that decided the outcome."""
         values = [part.run(env) for part in self.args]
-        value = settle(values, self.deciding)
+        value = settle(values, deciding=self.deciding)
         parts = [part for part, its in zip(self.args, values, strict=True) if its is value]
         if value is self.deciding and (value or wanted is None):
             parts = parts[:1]
         reasons = [explainer.explain(part, env, wanted) for part in parts]
-        if wanted is None and len(together := listing(list(dict.fromkeys(reasons))).split(" ")) <= _SHORT:
-            return " ".join(together)
+        if wanted is None:
+            together = listing(list(dict.fromkeys(reasons)))
+            if together.count(" ") < _SHORT:
+                return together
         if wanted is self.deciding and wanted is not value and len(set(reasons)) > 1:
             reasons.append(f"mending {'either' if len(parts) == 2 else 'any one'} of these would be enough")
         return sentences(reasons)
@@ -112,7 +116,12 @@ class Not(Condition, operator="not"):
 
     def runner(self) -> Runner:
         part = self.args[0].run
-        return lambda env: value if type(value := part(env)) is Unknown else not value
+
+        def run(env: Env) -> Truth:
+            value = part(env)
+            return value if type(value) is Unknown else not value
+
+        return run
 
     @property
     def is_simple(self) -> bool:  # type: ignore[override]
@@ -133,7 +142,8 @@ class Choice(Operation, Explained, Selective, operator="if"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        condition, branches = call.scope.typed(call.args[0], TRUTH), call.scope.alike(call.args[1:], call.hint)
+        condition = call.scope.typed(call.args[0], TRUTH)
+        branches = call.scope.alike(call.args[1:], call.hint)
         return cls(branches[0].type, condition, *branches)
 
     def runner(self) -> Runner:
@@ -141,7 +151,9 @@ class Choice(Operation, Explained, Selective, operator="if"):
 
         def run(env: Env) -> Any:
             chosen = test(env)
-            return yes(env) if chosen is True else no(env) if chosen is False else chosen
+            if chosen is True:
+                return yes(env)
+            return no(env) if chosen is False else chosen
 
         return run
 
@@ -155,26 +167,33 @@ class Choice(Operation, Explained, Selective, operator="if"):
         return yes, condition, no
 
     def branch(self, env: Env) -> Node:
-        chosen = self.args[0].run(env)
-        return self.args[1 if chosen else 2].branch(env) if isinstance(chosen, bool) else self
+        condition, yes, no = self.args
+        chosen = condition.run(env)
+        if chosen is True:
+            return yes.branch(env)
+        return no.branch(env) if chosen is False else self
 
     def meaning(self, env: Env) -> tuple[Node, Env]:
         chosen = self.branch(env)
         return (self, env) if chosen is self else chosen.meaning(env)
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
-        return self.args[2 if env and self.args[0].run(env) is False else 1].noun(env, subject)
+        condition, yes, no = self.args
+        chosen = no if env and condition.run(env) is False else yes
+        return chosen.noun(env, subject)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         condition, yes, no = self.args
         chosen = yes if condition.run(env) is True else no
         if isinstance(condition, Condition) and condition.unremarkable(env):
             return explainer.explain(chosen, env, wanted)
-        return sentences([explainer.explain(condition, env, None), explainer.explain(chosen, env, wanted)])
+        return sentences([explainer.explain(condition, env, wanted=None), explainer.explain(chosen, env, wanted)])
 
     def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
-        yield from reader.reads(self.args[0], env)
-        chosen = reader.peek(self.args[0], env)
-        for branch, taken in zip(self.args[1:], (True, False), strict=True):
-            if chosen is None or chosen is taken:
-                yield from reader.reads(branch, env)
+        condition, yes, no = self.args
+        yield from reader.reads(condition, env)
+        chosen = reader.peek(condition, env)
+        if chosen is None or chosen is True:
+            yield from reader.reads(yes, env)
+        if chosen is None or chosen is False:
+            yield from reader.reads(no, env)

@@ -1,5 +1,6 @@
 """The reductions of long logs."""
 
+from collections.abc import Callable
 from copy import copy
 from datetime import tzinfo
 from decimal import Decimal
@@ -14,6 +15,7 @@ from ..._model import (
     Impossible,
     Item,
     Lacking,
+    Level,
     Log,
     Reading,
     Unknown,
@@ -63,7 +65,8 @@ class Channel(Operation):
         channels = {channel.name: channel for channel in channels_of(log.type)}
         if name not in channels:
             raise Unreadable(f"'{name}' is not a channel of the {log.type.row_field.label}.", suggest(name, channels))
-        self._channel, alone = channels[name], copy(log.type.row_field)
+        self._channel = channels[name]
+        alone = copy(log.type.row_field)
         alone.fields = {"time": alone.fields["time"], name: channels[name]}
         super().__init__(type_of(alone), log)
 
@@ -138,25 +141,23 @@ class LogLevels(Operation, function="log_levels"):
         rest = map(call.scope.typed, call.args[1:], (TIME, TIME, HOURS, step))
         return cls(list_of(period_type("level stretch", HOURS, value=logged, jump=step)), log, *rest, ZONE)
 
+    def finder(self, log: Log) -> Callable[[Decimal, Decimal, Decimal, Decimal], list[Level]]:
+        return log.levels
+
     def value(
-        self, log: Log, start: Decimal, end: Decimal, at_least: Decimal, zero_band: Decimal, zone: tzinfo
+        self, log: Log, start: Decimal, end: Decimal, at_least: Decimal, band: Decimal, zone: tzinfo
     ) -> list[Row]:
         return [
             period(self.type.row_field, "level stretch", zone, each.start, each.end, value=each.value, jump=each.jump)
-            for each in log.levels(start, end, at_least, zero_band)
+            for each in self.finder(log)(start, end, at_least, band)
         ]
 
 
 class LogStalls(LogLevels, function="log_stalls"):
     words = "the stalls of {0}"
 
-    def value(
-        self, log: Log, start: Decimal, end: Decimal, at_least: Decimal, noise: Decimal, zone: tzinfo
-    ) -> list[Row]:
-        return [
-            period(self.type.row_field, "level stretch", zone, each.start, each.end, value=each.value, jump=each.jump)
-            for each in log.stalls(start, end, at_least, noise)
-        ]
+    def finder(self, log: Log) -> Callable[[Decimal, Decimal, Decimal, Decimal], list[Level]]:
+        return log.stalls
 
 
 class LogFaults(Operation, function="log_faults"):

@@ -23,31 +23,41 @@ class Membership(Condition, operator="in"):
         if not fits(value, element):
             value = call.scope.typed(call.args[0], element)
         check_choice(value, element)
-        for option in options.args if options.loops is None else ():
-            check_choice(option, value.type)
+        if options.loops is None:
+            for option in options.args:
+                check_choice(option, value.type)
         return cls(TRUTH, value, options)
 
     def value(self, value: Any, options: list[Any]) -> Truth:
-        return settle((option == value for option in options), True)
+        return settle((option == value for option in options), deciding=True)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
-        (one, among), holds, zone = self.args, self.run(env), env[RUN].zone
+        one, among = self.args
+        holds = self.run(env)
+        unmet = wanted is not None and wanted is not holds
         explainer.note(among, env)
+        zone = env[RUN].zone
         element = one.type if one.type.field else among.type.element or one.type
         found = value_text(one.run(env), element, zone)
         options = [value_text(each, element, zone) for each in among.run(env) if not isinstance(each, Unknown)]
-        unmet = wanted is not None and wanted is not holds
-        if among.uses and (one.is_literal or one.key):
-            words = f"{found} is {'' if holds else 'not '}listed in {explainer.noun(among, env)}"
-            return f"{words}, and it {explainer.must} {'' if wanted else 'not '}be" if unmet else words
-        if among.uses:
-            named = f"listed in {explainer.noun(among, env)}" + (f" ({listing(options)})" if options else "")
-            demand = f"; it {explainer.must} {'' if wanted else 'not '}be {named}"
-            ending = demand if unmet else f", which is {'' if holds else 'not '}{named}"
-        elif unmet and wanted:
-            ending = f"; it {explainer.must} be {listing(options, 'or')}"
-        elif wanted is None:
-            ending = ""
-        else:
-            ending = f", which is {'not ' * unmet}{'allowed' if explainer.binding else 'as advised'}"
+        if not among.uses:
+            return explainer.statement(one, env, found, _beside_written_options(explainer, options, wanted, unmet))
+        listed = f"listed in {explainer.noun(among, env)}"
+        is_or_is_not = "is" if holds else "is not"
+        if one.is_literal or one.key:
+            words = f"{found} {is_or_is_not} {listed}"
+            return f"{words}, and it {explainer.must_be(wanted)}" if unmet else words
+        if options:
+            listed += f" ({listing(options)})"
+        ending = f"; it {explainer.must_be(wanted)} {listed}" if unmet else f", which {is_or_is_not} {listed}"
         return explainer.statement(one, env, found, ending)
+
+
+def _beside_written_options(explainer: Explainer, options: list[str], wanted: bool | None, unmet: bool) -> str:
+    """What follows the value, where the pack writes out the list."""
+    if wanted is None:
+        return ""
+    if unmet and wanted:
+        return f"; it {explainer.must} be {listing(options, 'or')}"
+    allowed = "allowed" if explainer.binding else "as advised"
+    return f", which is not {allowed}" if unmet else f", which is {allowed}"

@@ -58,7 +58,8 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
         return call.scope.member(call.scope.compile(call.args[0]), call.name)
 
     def runner(self) -> Runner:
-        holder, name = self.args[0], self.field.name
+        (holder,) = self.args
+        name = self.field.name
         get, key = holder.run, holder.key
         if self.field.type == "list":
             return _rows_of(get, name)
@@ -66,8 +67,8 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
             return _link_of(get, name)
         if key:  # The commonest case, spared one call.
             return lambda env: env[key][name]
-        if (outer := holder.field) and outer.type == "group" and (outer_key := holder.args[0].key):
-            group = outer.name
+        if holder.field and holder.field.type == "group" and holder.args[0].key:  # The next commonest.
+            outer_key, group = holder.args[0].key, holder.field.name
             return lambda env: env[outer_key][group][name]
         return lambda env: get(env)[name]
 
@@ -82,23 +83,28 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
     def written_unit(self, env: Env) -> Unit | None:
         item = self.args[0].run(env)
         reading = None if type(item) is Unknown else item.readings.get(self.field.name)
-        unit, own = reading.unit if reading else None, self.type.unit
-        return unit if unit is own or (unit and own and unit.kind == own.kind) else None
+        if reading is None or reading.unit is None:
+            return None
+        return reading.unit if reading.unit is self.type.unit or reading.unit.kind == self.type.kind else None
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         explainer.notes.append((self, env))
         item = self.args[0].run(env)
-        value, owner = item[self.field.name], within(item, explainer.subject)
+        value = item[self.field.name]
+        owner = within(item, explainer.subject)
         words = f"the tester {'attests' if value else 'denies'} that {self.field.label}"
         if wanted is False and value:
             words += ", which is not allowed" if explainer.binding else ", which is not advised"
         return f"for {owner}, {words}" if owner else words
 
     def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
-        holder = self.args[0]
-        if not holder.key:
+        (holder,) = self.args
+        if holder.key:
+            item = env[holder.key]
+        else:
             yield from reader.reads(holder, env)
-        if isinstance(item := holder.run(env) if holder.key else reader.peek(holder, env), Item):
+            item = reader.peek(holder, env)
+        if isinstance(item, Item):
             yield item, self.field.name
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
@@ -208,7 +214,9 @@ class AppliedDefinition(_Renamed, Selective):
     applied: Definition
 
     def __init__(self, body: Node, definition: Definition, arguments: tuple[Node, ...]) -> None:
-        self.applied, self.label, self._arguments = definition, definition.label, arguments
+        self.applied = definition
+        self.label = definition.label
+        self._arguments = arguments
         super().__init__(body.type, body)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:

@@ -35,7 +35,8 @@ class Size(Operation, Calculated, function="abs"):
     def build(cls, call: Call) -> Node:
         value = call.first("quantity")
         if value.type.kind == TEMPERATURE and isinstance(value, Subtraction) and len(call.args[0].args) == 2:
-            other = call.scope.compile(call.args[0].args[1], TEMPERATURE)  # In `abs(warm - 20 degC)`, no difference.
+            # `warm - 20 degC` is a temperature 20 degrees lower. Within `abs`, 20 degC must be meant as a temperature.
+            other = call.scope.compile(call.args[0].args[1], TEMPERATURE)
             value = Subtraction(Subtraction.result_of(value.type, other.type) or value.type, value.args[0], other)
         if value.type.kind == TEMPERATURE:
             raise mismatch(value.type, "a temperature difference")
@@ -94,7 +95,7 @@ def _rounded(number: Decimal, decimals: int) -> Decimal:
     """Halves go away from zero."""
     if number.adjusted() + decimals >= EXACT.prec:  # It has no digits that far down.
         return number
-    return EXACT.quantize(number, Decimal(1).scaleb(-decimals)) + 0
+    return EXACT.quantize(number, Decimal(1).scaleb(-decimals)) + 0  # Adding zero turns -0 into 0.
 
 
 def _rounded_float(number: float, decimals: float) -> float:
@@ -114,12 +115,13 @@ class Rounded(Operation, Calculated, function="round"):
     @classmethod
     def build(cls, call: Call) -> Node:
         value = call.first("quantity", arity=min(len(call.args), 3))
-        decimals = call.scope.typed(call.args[1], PLAIN).constant if call.args[1:] else 0
+        decimals = call.scope.typed(call.args[1], PLAIN).constant if len(call.args) > 1 else 0
         if decimals not in range(-15, 16):
             raise Unreadable("'round' needs a whole number of decimals, up to 15.", "Write it like round(value, 2).")
-        unit = unit_named(call.text(2), value) if call.args[2:] else value.type.unit
+        names_its_unit = len(call.args) == 3
+        unit = unit_named(call.text(2), value) if names_its_unit else value.type.unit
         assert unit
-        if not (call.args[2:] or value.field or value.definition or unit.kind == NUMBER):
+        if not (names_its_unit or value.field or value.definition or unit.kind == NUMBER):
             cure = f'Name it, as in round(value, {decimals}, "{unit.symbol}").'
             raise Unreadable("Nothing says in which unit this is to be rounded.", cure)
         return cls(value, int(decimals), unit)

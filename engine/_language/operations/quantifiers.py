@@ -32,31 +32,33 @@ class Quantifier(Condition, shared=True):
         return cls(each, each.loops)
 
     def runner(self) -> Runner:
-        body, rows, condition, deciding = self.body.run, self.rows, self.rows.condition, self.deciding
+        body = self.body.run
+        condition = self.rows.condition
 
-        def verdicts(env: Env) -> Iterator[Truth]:
-            for scope in rows.scopes(env):
+        def of_each_row(env: Env) -> Iterator[Truth]:
+            for scope in self.rows.scopes(env):
                 if isinstance(scope, Unknown):
                     yield scope
-                elif (chosen := condition.run(scope) if condition else True) is True:
+                    continue
+                chosen = condition.run(scope) if condition else True
+                if chosen is True:
                     yield body(scope)
                 elif chosen is not False:
-                    yield settle((chosen, body(scope)), not deciding)
+                    yield settle((chosen, body(scope)), deciding=not self.deciding)
 
-        return lambda env: settle(verdicts(env), deciding)
+        return lambda env: settle(of_each_row(env), deciding=self.deciding)
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         value = self.run(env)
         alike = [scope for scope in self.rows.chosen(env) if self.body.run(scope) is value]
         if not alike:
             return no_rows(self.rows, env, explainer.subject)
-        if value is self.deciding:
-            shown = alike[: 1 if value is wanted else _MOST_ROWS]
-            others = 0 if value is wanted else len(alike) - len(shown)
-        else:
-            shown, others = [min(alike, key=self.body.distance)], len(alike) - 1
+        if value is self.deciding and value is wanted:  # One row is all that was asked for.
+            return self._row(explainer, alike[0], wanted)
+        shown = alike[:_MOST_ROWS] if value is self.deciding else [min(alike, key=self.body.distance)]
         reasons = [self._row(explainer, scope, wanted) for scope in shown]
-        return sentences([*reasons, _of_the_others(others, None if wanted is None else value is wanted)])
+        comply = None if wanted is None else value is wanted
+        return sentences([*reasons, _of_the_others(len(alike) - len(shown), comply)])
 
     def _row(self, explainer: Explainer, scope: Env, wanted: bool | None) -> str:
         row, subject = scope[self.rows.keys[-1]], explainer.subject
@@ -64,7 +66,8 @@ class Quantifier(Condition, shared=True):
             name = value_text(row, self.rows.sources[-1].type.element or self.body.type, scope[RUN].zone)
             reason = explainer.explain(self.body, scope, wanted)
             return reason if name in reason else f"for {name}, {reason}"
-        explainer.subject = row if row.parent is not None or "earlier" not in row else row["earlier"].parent
+        is_pair = row.parent is None and "earlier" in row
+        explainer.subject = row["earlier"].parent if is_pair else row
         reason = explainer.explain(self.body, scope, wanted)
         explainer.subject = subject
         name = within(row, subject) or row.own_label
@@ -91,5 +94,6 @@ def _of_the_others(number: int, comply: bool | None) -> str:
     others = "one other" if number == 1 else f"{number:,} others"
     if comply is None:
         return f"it is much the same for {others}"
-    verbs = ("complies", "comply") if comply else ("falls short", "fall short")
-    return f"{others} also {verbs[number > 1]}"
+    if number == 1:
+        return f"{others} also {'complies' if comply else 'falls short'}"
+    return f"{others} also {'comply' if comply else 'fall short'}"

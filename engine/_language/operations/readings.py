@@ -2,18 +2,26 @@
 
 from decimal import Decimal
 
-from ..._model import Item, Unknown, Unreadable, suggest, unknown_among
+from ..._model import Field, Item, Unknown, Unreadable, suggest, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Node
 from ..types import HOURS, TIME
 
 
-def _series(call: Call, arity: int) -> Node:
+def series_argument(call: Call, arity: int) -> Node:
+    """The first argument, which must be a list of readings in time."""
     rows, element = call.rows("item", arity=arity)
     if element.field is None or not element.field.is_series:
         raise Unreadable(f"'{call.name}' needs a list of readings in time.", "Give the list `key: time`.")
     return rows
+
+
+def column_named(name: str, rows: Node) -> Field:
+    series = rows.type.row_field
+    if name not in series.fields:
+        raise Unreadable(f"'{name}' is not a field of the {series.item_label}.", suggest(name, series.fields))
+    return series.fields[name]
 
 
 def _times(items: list[Item]) -> list[Decimal] | Unknown:
@@ -30,7 +38,7 @@ class Covering(Operation, function="covering"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows = _series(call, arity=3)
+        rows = series_argument(call, arity=3)
         return cls(rows.type, rows, *(call.scope.typed(arg, TIME) for arg in call.args[1:]))
 
     def value(self, items: list[Item], start: Decimal, end: Decimal) -> list[Item] | Unknown:
@@ -38,9 +46,11 @@ class Covering(Operation, function="covering"):
         if isinstance(times, Unknown):
             return times
         # Searching from each end keeps a mistyped time inside, where a rule on their order will see it.
-        first = max(next((at for at, time in enumerate(times) if time > start), len(times)) - 1, 0)
-        last = next((at for at in reversed(range(len(times))) if times[at] < end), -1) + 1
-        return items[first : max(first, last) + 1]
+        after_start = next((at for at, time in enumerate(times) if time > start), len(times))
+        before_end = next((at for at in reversed(range(len(times))) if times[at] < end), -1)
+        first = max(after_start - 1, 0)
+        last = max(before_end + 1, first)
+        return items[first : last + 1]
 
 
 class Spaced(Operation, function="spaced"):
@@ -51,7 +61,7 @@ class Spaced(Operation, function="spaced"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows = _series(call, arity=2)
+        rows = series_argument(call, arity=2)
         return cls(rows.type, rows, call.scope.typed(call.args[1], HOURS))
 
     def value(self, items: list[Item], apart: Decimal) -> list[Item] | Unknown:
@@ -60,7 +70,9 @@ class Spaced(Operation, function="spaced"):
             return times
         if not items or times[-1] <= times[0]:
             return items[:1]
-        kept, due, latest = items[:1], times[0] + apart, times[-1] - apart
+        kept = items[:1]
+        due = times[0] + apart
+        latest = times[-1] - apart
         for item, time in zip(items[1:-1], times[1:-1], strict=True):
             if due <= time <= latest:
                 kept.append(item)
@@ -76,13 +88,9 @@ class Complete(Operation, function="complete"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows = _series(call, arity=max(len(call.args), 2))
-        assert rows.type.element
-        series = rows.type.element.field
-        assert series
-        for name in map(call.text, range(1, len(call.args))):
-            if name not in series.fields:
-                raise Unreadable(f"'{name}' is not a field of the {series.item_label}.", suggest(name, series.fields))
+        rows = series_argument(call, arity=max(len(call.args), 2))
+        for position in range(1, len(call.args)):
+            column_named(call.text(position), rows)
         return cls(rows.type, rows, *map(call.scope.compile, call.args[1:]))
 
     def value(self, items: list[Item], *names: str) -> list[Item]:

@@ -5,7 +5,7 @@ from datetime import tzinfo
 from decimal import Decimal
 from itertools import accumulate, groupby, pairwise
 
-from ..._model import Field, Item, Reading, Unknown, Unreadable, suggest, unknown_among
+from ..._model import Field, Item, Reading, Unknown, Unreadable, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Node
@@ -13,6 +13,7 @@ from ..rows import Row, period, period_type, row_type
 from ..types import HOURS, MINUTES, TIME, list_of, type_of
 from .dates import ZONE
 from .names import Variable
+from .readings import column_named, series_argument
 
 _NO_READINGS: dict[str, Reading] = {}
 
@@ -23,8 +24,11 @@ class _Pair(Row):
     __slots__ = ()
 
     def __init__(self, field: Field, earlier: Item, later: Item) -> None:
-        self.field, self.parent, self.key, self.readings = field, None, None, _NO_READINGS
-        self["earlier"], self["later"] = earlier, later
+        self.field = field
+        self.parent = self.key = None
+        self.readings = _NO_READINGS
+        self["earlier"] = earlier
+        self["later"] = later
 
     @property
     def label(self) -> str:
@@ -55,17 +59,19 @@ def _rows_with_spans(call: Call, arity: int) -> Node:
     return rows
 
 
-def _join(items: list[Item]) -> list[list[Decimal]] | Unknown:
+def _join(items: list[Item]) -> list[tuple[Decimal, Decimal]] | Unknown:
     """The spans of the rows, joined where they touch or overlap."""
     spans = [(item["start"], item["start"] + item["duration"]) for item in items]
     if (unknown := unknown_among(end for _, end in spans)) is not None:
         return unknown
-    joined: list[list[Decimal]] = []
-    for begins, ends in sorted(spans):
-        if joined and begins <= joined[-1][1]:
-            joined[-1][1] = max(joined[-1][1], ends)
+    spans.sort()
+    joined = spans[:1]
+    for start, end in spans[1:]:
+        last_start, last_end = joined[-1]
+        if start <= last_end:
+            joined[-1] = last_start, max(last_end, end)
         else:
-            joined.append([begins, ends])
+            joined.append((start, end))
     return joined
 
 
@@ -78,8 +84,10 @@ class Joined(Operation, function="joined"):
         return cls(list_of(period_type("unbroken period")), _rows_with_spans(call, arity=1), ZONE)
 
     def value(self, items: list[Item], zone: tzinfo) -> list[Row] | Unknown:
-        spans, field = _join(items), self.type.row_field
-        return spans if isinstance(spans, Unknown) else [period(field, "period", zone, *span) for span in spans]
+        spans = _join(items)
+        if isinstance(spans, Unknown):
+            return spans
+        return [period(self.type.row_field, "period", zone, start, end) for start, end in spans]
 
 
 class MostWithin(Operation, function="most_within"):
@@ -99,7 +107,9 @@ class MostWithin(Operation, function="most_within"):
         totals = [Decimal(0)]
         for first, start in enumerate(starts):  # A fullest window can always be slid to begin with a period.
             past = max(bisect_left(starts, start + window), first + 1)
-            totals.append(before[past] - before[first] - max(spans[past - 1][1] - start - window, Decimal(0)))
+            _, last_end = spans[past - 1]
+            overhang = max(last_end - start - window, Decimal(0))
+            totals.append(before[past] - before[first] - overhang)
         return max(totals)
 
 
@@ -109,13 +119,8 @@ class SteadyRuns(Operation, function="steady_runs"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        rows, element = call.rows("item", arity=2)
-        name, series = call.text(1), element.field
-        if series is None or not series.is_series:
-            raise Unreadable("'steady_runs' needs a list of readings in time.", "Give the list `key: time`.")
-        if name not in series.fields:
-            raise Unreadable(f"'{name}' is not a field of the {series.item_label}.", suggest(name, series.fields))
-        run = period_type("steady run", value=type_of(series.fields[name]))
+        rows = series_argument(call, arity=2)
+        run = period_type("steady run", value=type_of(column_named(call.text(1), rows)))
         return cls(list_of(run), rows, call.scope.compile(call.args[1]), ZONE)
 
     def value(self, items: list[Item], name: str, zone: tzinfo) -> list[Row] | Unknown:

@@ -34,7 +34,7 @@ _ZERO, _TWO = Decimal(0), Decimal(2)
 
 
 class Total(Operation, Traced, shared=True):
-    """`words` open its noun: `the mean` fill among the samples."""
+    """`words` are the start of its noun, such as `the mean` in `the mean fill among the samples`."""
 
     shows_operands = True
     fewest: ClassVar[int] = 1  # Values that it needs.
@@ -61,8 +61,8 @@ class Total(Operation, Traced, shared=True):
 
     def step(self, tracer: Tracer, env: Env, unit: Unit) -> Step:
         step = tracer.figure(self, env, unit)
-        rows, where = self.args[0].meaning(env)
-        terms = list(rows.terms(where))
+        rows, rows_scope = self.args[0].meaning(env)
+        terms = list(rows.terms(rows_scope))
         if rows.loops and len(terms) > LONG:
             step.label += f" ({len(terms):,} values)"
             self.abridge(step, tracer, rows, [scope for _, scope in terms])
@@ -74,7 +74,9 @@ class Total(Operation, Traced, shared=True):
     @classmethod
     def make_total(cls, step: Step, inputs: dict[str, Step]) -> None:
         assert cls.notation
-        step.kind, step.inputs, step.term = cls.name, inputs, Applied(cls.notation, tuple(inputs))
+        step.kind = cls.name
+        step.inputs = inputs
+        step.term = Applied(cls.notation, tuple(inputs))
 
     def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
         """Gives the step of a very long total what inputs it can have. With none, it stays a plain figure."""
@@ -115,7 +117,9 @@ class Mean(Total, function="mean"):
     def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
         total = Step("sum", f"total for the {step.label}", step.value * len(scopes), step.unit)
         Sum.make_total(total, long_sum(tracer, each, scopes, total.value, step.unit))
-        step.kind, step.inputs, step.term = "arithmetic", {"a": total}, Applied(OVER, ("a", Decimal(len(scopes))))
+        step.kind = "arithmetic"
+        step.inputs = {"a": total}
+        step.term = Applied(OVER, ("a", Decimal(len(scopes))))
 
 
 def _median(*values: Any) -> Any:
@@ -178,7 +182,7 @@ class _Extreme(Total, Picking, shared=True):
         return of_a_list(self.words if self.type.unit else self.words_in_time, self.args[0], env, subject)
 
     def abridge(self, step: Step, tracer: Tracer, each: Node, scopes: list[Env]) -> None:
-        deciding = self.reduce([(each.args[0].run(scope), at) for at, scope in enumerate(scopes)])[1]
+        _, deciding = self.reduce([(each.args[0].run(scope), at) for at, scope in enumerate(scopes)])
         self.make_total(step, {"x1": tracer.step(each.args[0], scopes[deciding], step.unit)})
 
     def picked(self, env: Env) -> tuple[Item, Node, Env] | None:

@@ -105,6 +105,9 @@ class Log(Protocol):
     def stalls(self, start: Decimal, end: Decimal, at_least: Decimal, noise: Decimal) -> list[Level]:
         """The runs that stay within `noise` for so long, from the start, a break or a larger step. In time order."""
 
+    def copies(self, start: Decimal, end: Decimal) -> list[tuple[Decimal, Decimal, Decimal]]:
+        """The start and end of each stretch that repeats earlier readings, noise and all, and when those began."""
+
     def channel(self, name: str) -> "Log | None":
         """One of the quantities by itself. None if the log does not have it."""
 

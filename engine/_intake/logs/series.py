@@ -13,6 +13,7 @@ import polars as pl
 from ..._model import EXACT, Band, Block, Fault, FaultKind, Level, Period, Place, Summary, Unit, Window
 from ..times import SECOND, to_microseconds, to_seconds
 from . import means
+from .copies import find_copies
 from .frames import Span, bounds, filtered, median_step, pick, runs, steps, with_next
 from .stalls import find_stalls
 
@@ -169,6 +170,17 @@ class Readings:
             jump = max((abs(self._exact(one) - value) for one in stall.beside), default=Decimal(0))
             levels.append(Level(to_seconds(stall.start), to_seconds(stall.end), value, jump))
         return levels
+
+    @_remembered
+    def copies(self, start: Decimal, end: Decimal) -> list[tuple[Decimal, Decimal, Decimal]]:
+        low, high = self._between(start, end)
+        times, values = self._times[low:high], self._values[low:high]
+        if values.has_nulls():
+            times, values = times.filter(values.is_not_null()), values.drop_nulls()
+        return [
+            (to_seconds(times[copy.first]), to_seconds(times[copy.last]), to_seconds(times[copy.original]))
+            for copy in find_copies(values)
+        ]
 
     @_remembered
     def blocks(self, start: Decimal, end: Decimal, length: Decimal) -> list[Block]:

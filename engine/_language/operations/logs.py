@@ -160,6 +160,23 @@ class LogStalls(LogLevels, function="log_stalls"):
         return log.stalls
 
 
+class LogCopies(Operation, function="log_copies"):
+    words = "the copied stretches of {0}"
+    notation = None
+
+    @classmethod
+    def build(cls, call: Call) -> Node:
+        log, _ = one_channel(call, of=3)
+        span = (call.scope.typed(arg, TIME) for arg in call.args[1:])
+        return cls(list_of(period_type("copied stretch", HOURS, original=TIME)), log, *span, ZONE)
+
+    def value(self, log: Log, start: Decimal, end: Decimal, zone: tzinfo) -> list[Row]:
+        return [
+            period(self.type.row_field, "copied stretch", zone, began, ended, original=original)
+            for began, ended, original in log.copies(start, end)
+        ]
+
+
 class LogFaults(Operation, function="log_faults"):
     words = "the faults in {0}"
     notation = None

@@ -82,10 +82,9 @@ def _moment(seconds: Decimal, zone: tzinfo) -> datetime | None:
 def time_text(seconds: Decimal, zone: tzinfo) -> str:
     if (moment := _moment(seconds, zone)) is None:
         return BEYOND_THE_CALENDAR
+    precision = "seconds" if moment.second else "minutes"
     if moment.microsecond:
         precision = "milliseconds"
-    else:
-        precision = "seconds" if moment.second else "minutes"
     return f"{moment.date()} {moment.time().isoformat(precision)}"
 
 

@@ -166,7 +166,7 @@ class LogCopies(Operation, function="log_copies"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        log, _ = one_channel(call, of=3)
+        log, _ = one_channel(call, arity=3)
         span = (call.scope.typed(arg, TIME) for arg in call.args[1:])
         return cls(list_of(period_type("copied stretch", HOURS, original=TIME)), log, *span, ZONE)
 

@@ -18,11 +18,11 @@ from .refusals import Refused
 from .submissions import Mode, review_chosen, unread_files
 from .uploads import BoundedFormRoute, received
 
-_REFUSED: dict[str, Any] = {"model": shapes.Problems, "description": "Every problem found"}
+_REFUSED: dict[str, Any] = {"model": shapes.ApiProblems, "description": "Every problem found"}
 _SAVING: dict[str, Any] = {
     "status_code": 201,
-    "response_model": shapes.Saved,
-    "responses": {200: {"model": shapes.Saved, "description": "The ledger already held it"}},
+    "response_model": shapes.ApiSaved,
+    "responses": {200: {"model": shapes.ApiSaved, "description": "The ledger already held it"}},
 }
 _MODES = "check, provisional or audit, as on the command line; or auto, which audits if figures are reported"
 
@@ -38,7 +38,7 @@ router = APIRouter(
 )
 
 
-@router.post("/reviews", response_model=shapes.Review)
+@router.post("/reviews", response_model=shapes.ApiReview)
 def review(desk: CurrentDesk, files: Files, record: RecordName = "", mode: ModeField = "check") -> Response:
     """Reviews a record and saves nothing. The status is 200 whatever the verdict."""
     with received(files) as folder, desk.lock:
@@ -58,11 +58,11 @@ def save(
     name = checked_name(by or login_name())
     with received(files) as folder, desk.lock:
         chosen = review_chosen(desk.catalog(), folder, mode, record)
-        saved = desk.save(chosen, name, attachments=unread_files(folder, [chosen]))
-    return _saved(desk, *saved)
+        entry, added = desk.save(chosen, name, attachments=unread_files(folder, [chosen]))
+    return _entry_response(desk, entry, added=added)
 
 
-@router.get("/entries", response_model=list[shapes.Listed])
+@router.get("/entries", response_model=list[shapes.ApiListed])
 def list_entries(desk: CurrentDesk) -> list[dict[str, Any]]:
     """Lists the entries, oldest first."""
     lines = desk.entry_list.lines()
@@ -71,10 +71,10 @@ def list_entries(desk: CurrentDesk) -> list[dict[str, Any]]:
     return [each._asdict() for each in reversed(lines)]
 
 
-@router.get("/entries/{number}", response_model=shapes.Saved)
+@router.get("/entries/{number}", response_model=shapes.ApiSaved)
 def get_entry(desk: CurrentDesk, number: int) -> Response:
     """Gives an entry with its review as it was saved, and its history prompts."""
-    return _saved(desk, desk.entry(number), added=False)
+    return _entry_response(desk, desk.entry(number), added=False)
 
 
 @router.get("/entries/{number}/report", response_class=Response)
@@ -88,7 +88,7 @@ def get_report(
 
 
 @router.post("/entries/{number}/decisions", **_SAVING)
-def settle(desk: CurrentDesk, number: int, decision: shapes.Decision) -> Response:
+def settle(desk: CurrentDesk, number: int, decision: shapes.ApiDecision) -> Response:
     """Settles or overrules a finding, as a new entry. Only the last entry of a test takes decisions."""
     entry = desk.entry(number)
     key = decision.record or entry.test["id"], decision.rule, decision.subject
@@ -99,10 +99,11 @@ def settle(desk: CurrentDesk, number: int, decision: shapes.Decision) -> Respons
             "to overrule, and the id of its record."
         )
         raise Refused(422, f"Entry {number} leaves no such finding to a reviewer.", cure)
-    return _saved(desk, *desk.settle(entry, question, Answer(decision.decision, decision.reviewer, decision.reason)))
+    decided, added = desk.settle(entry, question, Answer(decision.decision, decision.reviewer, decision.reason))
+    return _entry_response(desk, decided, added=added)
 
 
-@router.get("/diff", response_model=list[shapes.Change])
+@router.get("/diff", response_model=list[shapes.ApiChange])
 def diff(
     desk: CurrentDesk,
     before: Annotated[int, Query(description="An entry's number")],
@@ -112,7 +113,7 @@ def diff(
     return [each._asdict() for each in between_entries(desk.ledger, desk.entry(before), desk.entry(after))]
 
 
-@router.get("/procedures", response_model=list[shapes.Procedure])
+@router.get("/procedures", response_model=list[shapes.ApiProcedure])
 def list_procedures(desk: CurrentDesk) -> list[dict[str, Any]]:
     """Lists the procedures."""
     return [desk.pack(name).about._asdict() for name in desk.catalog().procedures()]
@@ -124,10 +125,10 @@ def get_schema(desk: CurrentDesk, procedure: str) -> dict[str, Any]:
     return json_schema(desk.pack(procedure).fields)
 
 
-def _saved(desk: Desk, entry: Entry, added: bool) -> Response:
+def _entry_response(desk: Desk, entry: Entry, *, added: bool) -> Response:
     line = desk.entry_list.line(entry)
     data = {
-        **{name: getattr(line, name) for name in shapes.Listed.model_fields},
+        **{name: getattr(line, name) for name in shapes.ApiListed.model_fields},
         "hash": entry.hash,
         "prompts": [each._asdict() for each in prompts(desk.ledger, entry)],
         "review": json.loads(desk.ledger.read(entry, JSON)),

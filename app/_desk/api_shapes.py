@@ -7,7 +7,13 @@ from pydantic import BaseModel, ConfigDict, Field
 from ...engine._model import Outcome, RuleKind, Verdict
 
 
-class Finding(BaseModel):
+class _Published(BaseModel):
+    def __init_subclass__(cls) -> None:
+        """In OpenAPI, each class goes by its name without `Api`."""
+        cls.__name__ = cls.__qualname__ = cls.__name__.removeprefix("Api")
+
+
+class ApiFinding(_Published):
     rule: str
     kind: RuleKind
     outcome: Outcome
@@ -17,20 +23,20 @@ class Finding(BaseModel):
     missing: list[str]
 
 
-class Result(BaseModel):
+class ApiResult(_Published):
     value: float
     rounded: str
     unit: str
 
 
-class AuditedFigure(BaseModel):
+class ApiAuditedFigure(_Published):
     result: str
     reported: str
     status: Literal["match", "minor", "mismatch", "unverifiable"]
     causes: list[str]
 
 
-class Review(BaseModel):
+class ApiReview(_Published):
     """The same bytes as `vaporgate check --format json` prints."""
 
     format: int
@@ -38,14 +44,14 @@ class Review(BaseModel):
     id: str
     verdict: Verdict
     summary: str
-    findings: list[Finding]
-    results: dict[str, Result]
-    provisional_results: dict[str, Result]
-    audit: list[AuditedFigure]
-    linked: list["Review"]
+    findings: list[ApiFinding]
+    results: dict[str, ApiResult]
+    provisional_results: dict[str, ApiResult]
+    audit: list[ApiAuditedFigure]
+    linked: list["ApiReview"]
 
 
-class Listed(BaseModel):
+class ApiListed(_Published):
     number: int
     saved_at: str
     saved_by: str
@@ -57,26 +63,26 @@ class Listed(BaseModel):
     carried_on_by: int | None = Field(description="The last entry with the same files and later decisions")
 
 
-class Prompt(BaseModel):
+class ApiPrompt(_Published):
     kind: str
     entries: list[int]
     text: str
 
 
-class Saved(Listed):
+class ApiSaved(ApiListed):
     hash: str
-    prompts: list[Prompt]
-    review: Review
+    prompts: list[ApiPrompt]
+    review: ApiReview
 
 
-class Change(BaseModel):
+class ApiChange(_Published):
     topic: str
     name: str
     before: str | None
     after: str | None
 
 
-class Procedure(BaseModel):
+class ApiProcedure(_Published):
     id: str
     short: str
     title: str
@@ -84,7 +90,7 @@ class Procedure(BaseModel):
     status: str
 
 
-class Decision(BaseModel):
+class ApiDecision(_Published):
     model_config = ConfigDict(extra="forbid")
 
     rule: str = Field(description="The finding's rule")
@@ -97,7 +103,7 @@ class Decision(BaseModel):
     reason: str = Field(description="Why")
 
 
-class Problem(BaseModel):
+class ApiProblem(_Published):
     file: str = Field(description="The uploaded name, or the request's field; empty if neither applies")
     line: int | None
     cell: str | None
@@ -105,5 +111,5 @@ class Problem(BaseModel):
     cure: str
 
 
-class Problems(BaseModel):
-    problems: list[Problem]
+class ApiProblems(_Published):
+    problems: list[ApiProblem]

@@ -3,9 +3,9 @@
 import re
 
 _COMMAND = re.compile(r"[`']vaporgate [a-z]|(?<![\w-])--[a-z]{2}")
-_ASIDE = re.compile(r"(, as|, for|;| as) [`']vaporgate [^`']*[`'][^.]*")
+_COMMAND_IN_PASSING = re.compile(r"(, as|, for|;| as) [`']vaporgate [^`']*[`'][^.]*")
 _SENTENCE = re.compile(r"(?<=\.) (?=[A-Z`'])")
-_INSTEAD = {
+_REPLACEMENTS = {
     "vaporgate new": "Open it as a draft and enter the values there, or take a blank form from Rules and forms.",
     "vaporgate rules": "The names are under Rules and forms.",
     "vaporgate ledger list": "History lists them.",
@@ -24,6 +24,7 @@ def for_the_desk(text: str) -> str:
 
 
 def _reworded(sentence: str) -> str:
-    if not _COMMAND.search(shorter := _ASIDE.sub("", sentence)):
+    """Without its mention of a command; or replaced, if the command is its point; or else dropped."""
+    if not _COMMAND.search(shorter := _COMMAND_IN_PASSING.sub("", sentence)):
         return shorter
-    return next((instead for command, instead in _INSTEAD.items() if command in sentence), "")
+    return next((instead for command, instead in _REPLACEMENTS.items() if command in sentence), "")

@@ -1,7 +1,7 @@
 """What a reviewer can do, whether through the pages or the API."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from threading import RLock
 from typing import Annotated
@@ -17,13 +17,13 @@ from .._saving import keep
 from .drafting.store import DraftStore
 from .entry_list import EntryList
 from .pdf.cache import ReportCache
-from .questions import Answer, Question, decision_on, refuse_wider_reach
+from .questions import Answer, Question, decision_on, require_one_finding
 from .refusals import Refused, not_found, without_paths
 from .rule_folders import RuleFolders
 from .sheets.store import SheetStore
 from .shown_review import ShownReview, show_review
 
-_MOST_SHEETS = 16
+_MOST_SHOWN_KEPT = 16
 
 
 class ReviewsDiffer(Refused):
@@ -42,7 +42,7 @@ class Superseded(Refused):
 
 
 def drafts_beside(ledger: Ledger) -> Path:
-    """Hidden, so that a review of the folder passes it by. For a ledger on a server, where the desk is started."""
+    """It is hidden, so that a review of its parent skips it. For a ledger on a server, it is in the current folder."""
     path = Path(ledger.name)
     return path.with_name(f".{path.name}.drafts") if path.is_file() else Path(".vaporgate.drafts")
 
@@ -56,11 +56,11 @@ class Desk:
         self.ledger = ledger
         self.drafts = DraftStore(drafts or drafts_beside(ledger))
         self.sheets = SheetStore(self.drafts.folder)
-        self.reports = ReportCache()
+        self.pdf_reports = ReportCache()
         self.lock = RLock()
         self._rules = RuleFolders(rules, agency)
         self._entry_list: EntryList | None = None
-        self._sheets: dict[tuple[object, ...], ShownReview] = {}
+        self._shown: dict[tuple[object, ...], ShownReview] = {}
 
     def catalog(self) -> Catalog:
         return self._rules.catalog()
@@ -72,7 +72,16 @@ class Desk:
         with self.lock:
             return catalog.pack(procedure)
 
+    def readable_packs(self) -> dict[str, Pack]:
+        """By procedure. The page Rules and forms says what is wrong with any other."""
+        packs = {}
+        for name in self.catalog().procedures():
+            with suppress(InputError):
+                packs[name] = self.pack(name)
+        return packs
+
     def problems_of(self, error: InputError) -> list[Problem]:
+        """As the desk shows them, with no path of this computer and no command to type."""
         return without_paths(error.problems, self.ledger.name, self._rules.paths, self.drafts.folder)
 
     def cases(self) -> Cases:
@@ -81,13 +90,14 @@ class Desk:
     @property
     def entry_list(self) -> EntryList:
         """As the ledger now stands."""
-        cases, entry_list = self.cases(), self._entry_list
+        cases = self.cases()
+        entry_list = self._entry_list
         if entry_list is None or entry_list.cases is not cases:
             entry_list = self._entry_list = EntryList(cases)
         return entry_list
 
     def entry(self, number: int) -> Entry:
-        """One that holds a review."""
+        """An entry that holds a review. A note, such as a comment, is not found."""
         entry_list = self.entry_list
         if number not in entry_list and number not in entry_list.damaged:
             raise not_found(f"entry {number}")
@@ -106,7 +116,7 @@ class Desk:
         return review._replace(comments=(*earlier, *review.comments))
 
     @contextmanager
-    def as_saved(self, entry: Entry) -> Iterator[Review]:
+    def replayed(self, entry: Entry) -> Iterator[Review]:
         """A replay, and only one that gives the saved findings and results."""
         with self.lock, ExitStack() as stack:
             try:
@@ -115,14 +125,15 @@ class Desk:
                 raise ReviewsDiffer(entry) from None
             yield review
 
-    def shown_review(self, entry: Entry, shown: int = 0) -> ShownReview:
-        """Kept by the entry's hash and its case's notes. A number may be another entry's once a backup is restored."""
-        key = entry.hash, shown, self.cases().of(entry.number).notes
-        if (sheet := self._sheets.get(key)) is None:
-            with self.as_saved(entry) as review:
-                sheet = show_review(review, shown)
-                self._sheets = {**dict(list(self._sheets.items())[1 - _MOST_SHEETS :]), key: sheet}
-        return sheet
+    def shown_review(self, entry: Entry, position: int = 0) -> ShownReview:
+        """The last few are kept by their hashes, since a number may be another entry's once a backup is restored."""
+        key = entry.hash, position, self.cases().of(entry.number).notes
+        if (shown := self._shown.get(key)) is None:
+            with self.replayed(entry) as review:
+                shown = self._shown[key] = show_review(review, position)
+                if len(self._shown) > _MOST_SHOWN_KEPT:
+                    del self._shown[next(iter(self._shown))]
+        return shown
 
     def review_again(self, entry: Entry, by: str) -> tuple[Entry, bool]:
         """The stored files, rules and decisions, by this version of the engine."""
@@ -136,18 +147,19 @@ class Desk:
         return questions[position]
 
     def settle(self, entry: Entry, question: Question, answer: Answer) -> tuple[Entry, bool]:
-        """Decisions form one line, so that two reviewers cannot each lose the other's."""
+        """Only a case's current entry takes a decision, so that no reviewer's decision hides another's."""
         decision = decision_on(question, answer)
         with self.lock:
             if later := self.entry_list.successor(entry):
-                added = later.decisions[len(entry.content["decisions"]) :]
-                if [Decision(**each) for each in added[-1:]] != [decision]:
+                since = later.decisions[len(entry.content["decisions"]) :]
+                is_sent_twice = bool(since) and Decision(**since[-1]) == decision
+                if not is_sent_twice:
                     raise Superseded(entry, later.number)
                 return self.entry(later.number), False
             if question.finding.decision == decision:
                 return entry, False
             with self.ledger.reviewed_again(entry, decisions=[decision]) as review:
-                refuse_wider_reach(decision, review)
+                require_one_finding(decision, review)
                 return self.save(review, decision.reviewer, follows=entry.number)
 
 

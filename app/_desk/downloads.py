@@ -40,6 +40,7 @@ DOWNLOADS: dict[Format, Download] = {
     "text": Download("Text", ".txt"),
     "json": Download("JSON", ".json"),
 }
+MAIN_FORMATS = ("pdf", "docx", "letter-pdf", "letter-docx", "record", "xlsx")  # A page folds the others away.
 _STORED = {"json": JSON, "text": VERBOSE, "pdf": MEMO}
 _LONGEST_STEM = 80
 _TYPES = {
@@ -60,44 +61,55 @@ def attachment(content: bytes, stem: str, suffix: str) -> Response:
     name = _file_name(stem, suffix)
     in_ascii = re.sub(r"[^\w. -]", "_", name, flags=re.ASCII)
     disposition = f"attachment; filename=\"{in_ascii}\"; filename*=UTF-8''{quote(name, safe='')}"
-    media_type = _TYPES.get(suffix[suffix.rfind(".") :], "application/octet-stream")
+    media_type = _TYPES.get("." + suffix.rpartition(".")[2], "application/octet-stream")
     return Response(content, media_type=media_type, headers={"Content-Disposition": disposition})
 
 
-def report(review: Review, format: Format, mark: str) -> Response:
-    """A letter that asks for missing facts encloses the record's workbook, in which they are marked."""
-    is_of_a_sheet = evaluation_of(review).registered is not None
-    if format == "record" and is_of_a_sheet:
+def drawn_report(review: Review, format: Format, origin: str) -> Response:
+    """`origin`, such as `draft`, goes in the file's name.
+
+    A letter that asks for missing facts encloses the record's workbook, in which they are marked.
+    """
+    is_in_a_sheet = evaluation_of(review).registered is not None
+    if format == "record" and is_in_a_sheet:
         raise Refused(409, "This test is part of a sheet, and has no record of its own.", "Take the sheet instead.")
-    if format.startswith("letter") and needed_paths(review) and not is_of_a_sheet:
-        review = review._replace(enclosure=_file_name(review.id, f".{mark}{DOWNLOADS['record'].suffix}"))
+    if format.startswith("letter") and needed_paths(review) and not is_in_a_sheet:
+        review = review._replace(enclosure=_file_name(review.id, f".{origin}{DOWNLOADS['record'].suffix}"))
     if format == "record":
         content = marked_workbook(review)
     else:
         content = render(review, format.removeprefix("full-"), verbose=format in ("full-pdf", "html", "text"))
-    return _named(content, review.id, mark, format)
+    return _download(content, review.id, origin, format)
 
 
 def stored_formats(entry: Entry) -> list[str]:
     return [format for format, name in _STORED.items() if name in entry.files]
 
 
-def saved_report(desk: Desk, entry: Entry, format: Format, shown: int = 0) -> Response:
-    """What the ledger keeps is given as it was kept. A memo is drawn anew once comments have been added to it."""
-    mark, case = f"entry-{entry.number}", desk.cases().of(entry.number)
-    noted = [each for each in case.notes if each.entry == entry.number and each.action in ("comment", "sign")]
-    if format == "pdf" and not shown and case.sign_off and case.sign_off in noted[-1:]:
-        content = paper(desk.ledger, desk.ledger.entry(case.sign_off.number, notes=True), format).content
-    elif format in stored_formats(entry) and not shown and not (format == "pdf" and noted):
-        content = desk.ledger.read(entry, _STORED[format])
-    elif format == "pdf" and not shown and not entry.memo:
-        with desk.lock:
-            content = paper(desk.ledger, entry, format).content
-    else:
-        with desk.as_saved(entry) as review:
-            return report(record_at(review, shown), format, mark)
-    return _named(content, entry.test["id"], mark, format)
+def saved_report(desk: Desk, entry: Entry, format: Format, linked: int = 0) -> Response:
+    """What the ledger keeps is given as it was kept. Anything else is drawn from a replay."""
+    origin = f"entry-{entry.number}"
+    if not linked and (content := _as_issued(desk, entry, format)) is not None:
+        return _download(content, entry.test["id"], origin, format)
+    with desk.replayed(entry) as review:
+        return drawn_report(record_at(review, linked), format, origin)
 
 
-def _named(content: bytes, record: str, mark: str, format: Format) -> Response:
-    return attachment(content, record, f".{mark}{DOWNLOADS[format].suffix}")
+def _as_issued(desk: Desk, entry: Entry, format: Format) -> bytes | None:
+    """None if it must be drawn anew, as the memo must once a comment has been added to it."""
+    if format != "pdf":
+        return desk.ledger.read(entry, _STORED[format]) if format in stored_formats(entry) else None
+    case = desk.cases().of(entry.number)
+    notes = [each for each in case.notes if each.entry == entry.number and each.action in ("comment", "sign")]
+    if notes and notes[-1] == case.sign_off:
+        entry = desk.ledger.entry(notes[-1].number, notes=True)
+    elif notes and entry.memo:
+        return None
+    if entry.memo:
+        return desk.ledger.read(entry, MEMO)
+    with desk.lock:
+        return paper(desk.ledger, entry, format).content
+
+
+def _download(content: bytes, record: str, origin: str, format: Format) -> Response:
+    return attachment(content, record, f".{origin}{DOWNLOADS[format].suffix}")

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from ...engine._bundle import Entry
-from ...engine._ledger import Cases, Submission
+from ...engine._ledger import Case, Cases
 
 
 class EntryLine(NamedTuple):
@@ -21,8 +21,17 @@ class EntryLine(NamedTuple):
     current: int  # The last entry of its case.
 
 
-def _carries_on(later: Submission, earlier: Submission) -> bool:
-    return later.inputs == earlier.inputs and later.decisions[: len(earlier.decisions)] == earlier.decisions
+def _carried_on_by(case: Case) -> dict[int, int]:
+    """For each entry, the last later one with the same files whose decisions begin with this one's."""
+    carriers = {}
+    latest: dict[tuple[str, str], int] = {}  # By files, and by any beginning of a list of decisions.
+    for each in reversed(case.submissions):
+        if carrier := latest.get((each.inputs, repr(each.decisions))):
+            carriers[each.number] = carrier
+            continue
+        for count in range(len(each.decisions) + 1):
+            latest.setdefault((each.inputs, repr(each.decisions[:count])), each.number)
+    return carriers
 
 
 class EntryList:
@@ -32,9 +41,11 @@ class EntryList:
         self.cases = cases
         self.damaged = cases.damaged
         self._lines: dict[int, EntryLine] = {}
+        carriers: dict[int, int] = {}
         for each in cases.submissions():
             case = cases.of(each.number)
-            later = (other for other in reversed(case.submissions) if other.number > each.number)
+            if each.number == case.number and len(case.submissions) > 1:
+                carriers |= _carried_on_by(case)
             self._lines[each.number] = EntryLine(
                 number=each.number,
                 saved_at=each.saved_at,
@@ -46,7 +57,7 @@ class EntryList:
                 first_day=each.first_day,
                 decisions=each.decisions,
                 mismatch=each.mismatch_text,
-                carried_on_by=next((other.number for other in later if _carries_on(other, each)), None),
+                carried_on_by=carriers.get(each.number),
                 current=case.current.number,
             )
 

@@ -1,4 +1,4 @@
-"""Stands before every request: who may ask, how much they may send, and what a browser may do with the answer."""
+"""Checks who sends each request and how large it is, and limits what a browser may do with the answer."""
 
 import re
 from collections.abc import Callable
@@ -58,20 +58,29 @@ class Guard:
 
 
 def _check_sender(headers: Headers, method: str) -> None:
-    """Host stops a site that points its own name at this computer; the rest stop one that calls from its pages."""
+    """The check of Host stops a site that points its own name at this computer.
+
+    The other checks stop a site that calls the desk from its pages.
+    """
     hosts = headers.getlist("host")
     if len(hosts) != 1 or not _OWN_HOST.fullmatch(hosts[0]):
         raise HTTPException(400, "The desk answers only as 127.0.0.1 or localhost.")
     foreign = headers.get("sec-fetch-site", "none") not in ("none", "same-origin")
     followed_link = method == "GET" and headers.get("sec-fetch-dest") == "document"
-    if set(headers.getlist("origin")) - {f"http://{hosts[0].lower()}"} or (foreign and not followed_link):
+    other_origin = any(each != f"http://{hosts[0].lower()}" for each in headers.getlist("origin"))
+    if other_origin or (foreign and not followed_link):
         raise HTTPException(403, "The request came from another site's page, so nothing was done.")
 
 
 def _bounded(receive: Receive, headers: Headers, path: str) -> Receive:
     """Counts what arrives, since a chunked body declares no length."""
     has_files = headers.get("content-type", "").startswith("multipart/form-data")
-    most = uploads.MOST_BYTES if has_files else _DRAFT_BYTES if path.startswith("/drafts/") else _OTHER_BYTES
+    if has_files:
+        most = uploads.MOST_BYTES
+    elif path.startswith("/drafts/"):
+        most = _DRAFT_BYTES
+    else:
+        most = _OTHER_BYTES
     too_large = HTTPException(413, f"The request is larger than {most / 1e6:g} MB, so nothing was done.")
     declared = headers.get("content-length", "")
     if declared.isdecimal() and int(declared) > most:

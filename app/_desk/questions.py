@@ -7,7 +7,9 @@ from ...engine._model import Decision, Finding, InputError, Problem, Review
 from ...reports._legible import legible
 from .refusals import NOWHERE, Refused
 
-LONGEST_NAME, LONGEST_REASON, LONGEST_COMMENTS = 200, 2000, 10_000
+LONGEST_NAME = 200
+LONGEST_REASON = 2000
+LONGEST_COMMENTS = 10_000
 
 
 class Question(NamedTuple):
@@ -51,13 +53,16 @@ def questions_in(review: Review) -> list[Question]:
             is_violation = finding.outcome == "violated" and finding.rule in may_overrule
             is_open = (finding.outcome == "review" or is_violation) and not finding.follows
             if (is_open or finding.decision) and not finding.provisional:
-                asked.append(Question(each.id, each is not review, finding))
+                asked.append(Question(record=each.id, linked=each is not review, finding=finding))
     return sorted(asked, key=lambda each: each.is_violation)
 
 
 def decision_on(question: Question, answer: Answer) -> Decision:
-    """It names its record, or it would settle the like finding in every linked one."""
-    problems = [*_faults("name", answer.reviewer, LONGEST_NAME), *_faults("reason", answer.reason, LONGEST_REASON)]
+    """The decision names its record. Otherwise it would also settle the same finding in a linked record."""
+    problems = [
+        *_text_problems("name", answer.reviewer, LONGEST_NAME),
+        *_text_problems("reason", answer.reason, LONGEST_REASON),
+    ]
     if answer.decision not in (offered := dict(question.answers)):
         problems.append(Problem(NOWHERE, "No such decision is offered.", f"Choose {' or '.join(offered)}."))
     if problems:
@@ -75,20 +80,21 @@ def decision_on(question: Question, answer: Answer) -> Decision:
 
 
 def checked_name(name: str) -> str:
-    """Who saves an entry."""
-    if problems := _faults("name", name, LONGEST_NAME):
+    """The name of whoever saves an entry, tidied. One that is blank or too long is refused."""
+    if problems := _text_problems("name", name, LONGEST_NAME):
         raise InputError(problems)
     return _tidy(name)
 
 
-def refuse_wider_reach(decision: Decision, review: Review) -> None:
-    """Decisions go by a record's id, which two linked records may share."""
+def require_one_finding(decision: Decision, review: Review) -> None:
+    """Refuses a decision that settles no finding, or several. It goes by an id, which two linked records may share."""
     family = review.family()
-    reached = sum(finding.decision == decision for each in family for finding in each.findings)
-    rules = ({finding.rule for finding in each.findings} for each in family if each.id == decision.record)
-    if decision.overrules and not reached:
+    settled = [finding for each in family for finding in each.findings if finding.decision == decision]
+    if decision.overrules and not settled:
         raise Refused(409, "The data here are impossible, which cannot be overruled.", "Correct them, in a draft.")
-    if reached != 1 or sum(decision.rule in each for each in rules) != 1:
+    named = [each for each in family if each.id == decision.record]
+    with_the_rule = [each for each in named if any(finding.rule == decision.rule for finding in each.findings)]
+    if len(settled) != 1 or len(with_the_rule) != 1:
         cause = f"The decision cannot be tied to this one finding of '{decision.record}', so it was not saved."
         raise Refused(409, cause, "Give each record its own id and each row its own name, and review them again.")
 
@@ -97,7 +103,7 @@ def _tidy(text: str) -> str:
     return " ".join(legible(text).split())
 
 
-def _faults(what: str, text: str, longest: int) -> list[Problem]:
+def _text_problems(what: str, text: str, longest: int) -> list[Problem]:
     if not any(map(str.isalnum, text)):
         return [Problem(NOWHERE, f"No {what} is given.", "The ledger keeps it with the entry, so fill it in.")]
     if len(_tidy(text)) > longest:

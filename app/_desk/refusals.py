@@ -17,7 +17,7 @@ _LEDGER = "the ledger"
 
 
 class Refused(InputError):
-    """With the HTTP status to answer."""
+    """An error that carries the HTTP status to answer with."""
 
     def __init__(self, status: int, cause: str, cure: str) -> None:
         super().__init__([Problem(NOWHERE, cause, cure)])
@@ -33,21 +33,19 @@ def without_paths(problems: Iterable[Problem], ledger: str, rules: Iterable[Path
     scratch = re.escape(str(Path(gettempdir()).resolve() / SCRATCH_PREFIX)) + r"\w+"
     in_draft = re.escape(f"{drafts}{os.sep}") + r"\w+" + re.escape(f"{os.sep}files")
     parents = sorted({str(each.parent) for each in (*rules, BUILT_IN) if each.parent.name}, key=len, reverse=True)
-    folders = re.compile(
-        rf"(?<!\w)(?:{'|'.join([scratch, in_draft, *map(re.escape, parents)])})(?:{re.escape(os.sep)}|$)"
-    )
-    told = []
+    any_folder = "|".join([scratch, in_draft, *map(re.escape, parents)])
+    folders = re.compile(rf"(?<!\w)(?:{any_folder})(?:{re.escape(os.sep)}|$)")
+    shown = []
     for place, cause, cure in problems:
         file = _LEDGER if place.file == ledger else folders.sub("", place.file)
-        cause, cure = (folders.sub("", each) for each in (cause, cure))
-        told.append(Problem(place._replace(file=file), cause, for_the_desk(cure)))
-    return told
+        shown.append(Problem(place._replace(file=file), folders.sub("", cause), for_the_desk(folders.sub("", cure))))
+    return shown
 
 
-def status_of(error: InputError, told: list[Problem]) -> int:
-    """`told` are its problems without their paths."""
+def status_of(error: InputError, shown: list[Problem]) -> int:
+    """The HTTP status. `shown` are the error's problems without their paths."""
     if isinstance(error, Refused):
         return error.status
     if isinstance(error, Conflict):
         return 409
-    return 503 if told[0].place.file == _LEDGER else 422
+    return 503 if shown[0].place.file == _LEDGER else 422

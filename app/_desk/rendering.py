@@ -14,12 +14,14 @@ from ...engine._model import counted, sentence
 from ...reports import _html
 from ...reports._legible import legible
 from ...reports._memo.status import status
-from . import navigation, questions, uploads
+from . import navigation, uploads
 from .cures import for_the_desk
-from .downloads import DOWNLOADS
+from .downloads import DOWNLOADS, MAIN_FORMATS
+from .questions import LONGEST_COMMENTS, LONGEST_NAME, LONGEST_REASON
 
 
-def _shown(value: object) -> object:
+def _legible_text(value: object) -> object:
+    """Applied to all that a template prints. Users' text keeps its line breaks, but no other control character."""
     is_text = isinstance(value, str) and not isinstance(value, Markup)
     return "\n".join(map(legible, str(value).split("\n"))) if is_text else value
 
@@ -40,16 +42,17 @@ _GLOBALS: dict[str, Any] = {
     "status": status,
     "units_for": units_for,
     "uploads": uploads,
-    "limits": questions,
+    "longest": {"name": LONGEST_NAME, "reason": LONGEST_REASON, "comments": LONGEST_COMMENTS},
     "navigation": navigation,
     "formats": DOWNLOADS,
+    "main_formats": MAIN_FORMATS,
 }
 
 
 @cache
 def _environment() -> Environment:
     assert __package__
-    environment = _html.templates().overlay(loader=PackageLoader(__package__), finalize=_shown)
+    environment = _html.templates().overlay(loader=PackageLoader(__package__), finalize=_legible_text)
     # An overlay shares these two tables with the memo's environment, so they are replaced, not changed.
     environment.filters = {**environment.filters, **_FILTERS}
     environment.globals = {**environment.globals, **_GLOBALS}

@@ -3,8 +3,14 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from ...engine._packs import Catalog
+
+
+class _LoadedRules(NamedTuple):
+    hashes: dict[Path, int]
+    catalog: Catalog
 
 
 class RuleFolders:
@@ -12,23 +18,23 @@ class RuleFolders:
 
     def __init__(self, folders: Iterable[Path], agency: Path | None) -> None:
         self._folders = [each.resolve() for each in folders]
-        self._agency = agency and agency.resolve()
-        self.paths = [*self._folders, *filter(None, [self._agency])]
-        self._loaded: tuple[object, Catalog] | None = None
+        self._agency = agency.resolve() if agency else None
+        self.paths = [*self._folders, self._agency] if self._agency else self._folders
+        self._loaded: _LoadedRules | None = None
 
     def catalog(self) -> Catalog:
-        state, loaded = self._state(), self._loaded
-        if loaded is None or loaded[0] != state:
-            loaded = self._loaded = state, Catalog(self._folders, self._agency)
-        return loaded[1]
+        hashes = self._hashes()
+        if self._loaded is None or self._loaded.hashes != hashes:
+            self._loaded = _LoadedRules(hashes, Catalog(self._folders, self._agency))
+        return self._loaded.catalog
 
-    def _state(self) -> dict[Path, int]:
-        """A folder that is itself a pack finds its shared files beside it."""
-        files = list(filter(None, [self._agency]))
+    def _hashes(self) -> dict[Path, int]:
+        """Of every file of rules. A folder that is itself a pack has its shared files beside it."""
+        files = [self._agency] if self._agency else []
         for folder in self._folders:
             files += (*folder.rglob("*.yaml"), *folder.parent.glob("_*/*.yaml"))
-        state = {}
+        hashes = {}
         for path in files:
             with suppress(OSError):
-                state[path] = hash(path.read_bytes())
-        return state
+                hashes[path] = hash(path.read_bytes())
+        return hashes

@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...engine._model import Review, counted
+from ...engine._model import Headnote, Review, counted
 from ...reports._html import body
 from .questions import Question, questions_in
 from .refusals import not_found
+
+NOT_SAVED = "This review is not saved in the ledger."
 
 
 class RecordSummary(NamedTuple):
@@ -19,30 +21,41 @@ class RecordSummary(NamedTuple):
 
 class ShownReview(NamedTuple):
     family: list[RecordSummary]  # The record, then those linked from it.
-    position: int  # Whose memo this is.
+    position: int  # In `family`, of the record whose memo this is.
     memo: Markup
     questions: list[Question]
     mismatch: str  # What the audit disagrees with, if anything.
 
 
-def record_at(review: Review, place: int) -> Review:
-    """The review itself at place 0, then each linked one."""
+def record_at(review: Review, position: int) -> Review:
+    """The review itself at position 0, then each linked one."""
     family = review.family()[::-1]
-    if not 0 <= place < len(family):
+    if not 0 <= position < len(family):
         raise not_found("such linked record")
-    return family[place]
+    return family[position]
 
 
-def show_review(review: Review, shown: int) -> ShownReview:
+def show_review(review: Review, position: int) -> ShownReview:
     """The review's files must still be in place."""
-    family = [
-        RecordSummary(each.id, each.about.short, each.verdict, each.summary) for each in reversed(review.family())
-    ]
-    subject = record_at(review, shown)
-    return ShownReview(family, shown, body(subject), questions_in(review), _mismatch(subject))
+    family = reversed(review.family())
+    chosen = record_at(review, position)
+    return ShownReview(
+        family=[RecordSummary(each.id, each.about.short, each.verdict, each.summary) for each in family],
+        position=position,
+        memo=body(chosen),
+        questions=questions_in(review),
+        mismatch=_mismatch(chosen),
+    )
+
+
+def with_caution(review: Review, text: str) -> Review:
+    """The text then heads every paper of the review."""
+    return review._replace(headnotes=(Headnote("caution", text), *review.headnotes))
 
 
 def _mismatch(review: Review) -> str:
-    claim = any(each.result == "verdict" for each in review.mismatches)
-    figures = len(review.mismatches) - claim
-    return " and ".join([counted(figures, "reported figure")] * bool(figures) + ["the claimed outcome"] * claim)
+    figures = [each for each in review.mismatches if each.result != "verdict"]
+    parts = [counted(len(figures), "reported figure")] if figures else []
+    if len(figures) < len(review.mismatches):
+        parts.append("the claimed outcome")
+    return " and ".join(parts)

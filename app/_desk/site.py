@@ -24,11 +24,9 @@ from .pages.sheets import setup, table
 from .refusals import NOWHERE, status_of
 from .rendering import page
 
-_PAGES = (
-    *(start, entries, report_pages, examples, history, reference),
-    *(screens, values, tables, files, pdf, deciding, from_ledger),
-    *(case_lists, cases, setup, table),
-)
+_GENERAL_PAGES = (start, entries, report_pages, examples, history, reference, case_lists, cases)
+_DRAFT_PAGES = (screens, values, tables, files, pdf, deciding, from_ledger)
+_SHEET_PAGES = (setup, table)
 _CURES = {
     403: "Open the desk at its own address, and try again there.",
     404: "Check the address.",
@@ -47,9 +45,9 @@ def create_site(desk: Desk) -> FastAPI:
         exception_handlers=dict.fromkeys((HTTPException, RequestValidationError), _pass_to_guard),
     )
     site.state.desk = desk
-    site.add_middleware(Guard, answer=_answer)
+    site.add_middleware(Guard, answer=_error_response)
     site.include_router(api.router)
-    for module in _PAGES:
+    for module in (*_GENERAL_PAGES, *_DRAFT_PAGES, *_SHEET_PAGES):
         site.include_router(module.router, include_in_schema=False)
     site.add_api_route("/memo.css", lambda: Response(stylesheet(), media_type="text/css"), include_in_schema=False)
     site.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
@@ -57,19 +55,19 @@ def create_site(desk: Desk) -> FastAPI:
 
 
 async def _pass_to_guard(_request: Request, error: Exception) -> Response:
-    """In place of FastAPI's own wording."""
+    """Keeps FastAPI from wording the error in its own way."""
     raise error
 
 
-def _answer(request: Request, error: Exception) -> Response:
+def _error_response(request: Request, error: Exception) -> Response:
     code, problems = _explained(desk_of(request), error)
     if not request.scope["path"].startswith("/api/") and request.headers.get("accept") != "application/json":
         return page("refused", code, problems=problems)
-    told = [
+    listed = [
         {**place._asdict(), "file": legible(place.file), "cause": legible(cause), "cure": legible(cure)}
         for place, cause, cure in problems
     ]
-    return JSONResponse({"problems": told}, code)
+    return JSONResponse({"problems": listed}, code)
 
 
 def _explained(desk: Desk, error: Exception) -> tuple[int, list[Problem]]:

@@ -5,7 +5,7 @@ from typing import Literal
 
 from ...engine._audit import audit, figures_of
 from ...engine._evaluation import evaluation_of
-from ...engine._intake import RECORD_SUFFIXES
+from ...engine._intake import RECORD_SUFFIXES, Map, Seq, Tree, fold, is_blank
 from ...engine._judge import Reviewer
 from ...engine._model import InputError, Place, Problem, Review, refusal, suggest
 from ...engine._packs import Catalog
@@ -18,14 +18,41 @@ Mode = Literal["check", "provisional", "audit", "auto"]
 
 def review_record(catalog: Catalog, path: Path, root: Path, mode: Mode) -> Review:
     """`auto` audits a record that reports figures or an outcome, and checks any other."""
-    review = Reviewer(catalog, provisional=mode in ("provisional", "audit"), root=root).review(path)
-    if mode == "auto" and (any(figures_of(review)) or "verdict" in evaluation_of(review).record.facts["reported"]):
-        return review_record(catalog, path, root, "audit")
+    if mode == "auto":
+        return _audited_if_reported(catalog, path, root)
+    review = Reviewer(catalog, provisional=mode != "check", root=root).review(path)
     return audit(review) if mode == "audit" else review
 
 
+def _audited_if_reported(catalog: Catalog, path: Path, root: Path) -> Review:
+    """An audit needs provisional results, so the record's keys are searched first.
+
+    They mislead if a table's file holds the reported figures. Only in such a case is the record reviewed twice.
+    """
+    pack, tree = catalog.open(path, root)
+    expected = mentions_reported(tree)
+    reviewer = Reviewer(catalog, provisional=expected, root=root)
+    review = reviewer.review(path) if "register" in map(fold, tree) else reviewer.review_tree(pack, tree, path)
+    is_reported = any(figures_of(review)) or "verdict" in evaluation_of(review).record.facts["reported"]
+    if is_reported != expected:
+        review = Reviewer(catalog, provisional=is_reported, root=root).review(path)
+    return audit(review) if is_reported else review
+
+
+def mentions_reported(node: Tree, *, is_within: bool = False) -> bool:
+    """Whether anything is filled in under a key `reported`, however deep."""
+    if isinstance(node, Map):
+        return any(
+            mentions_reported(inner, is_within=is_within or "reported" in fold(key).split("."))
+            for key, inner in node.items()
+        )
+    if isinstance(node, Seq):
+        return any(mentions_reported(row, is_within=is_within) for row in node)
+    return is_within and not is_blank(node)
+
+
 def review_all(catalog: Catalog, folder: Path, mode: Mode) -> list[Review]:
-    """Each record that no other uses. One that cannot be read stops all, lest a part pass for the whole."""
+    """Each record that no other uses. If one cannot be read, none is given, so that no test goes unnoticed."""
     reviews: dict[Path, Review] = {}
     problems: dict[Path, tuple[Problem, ...]] = {}
     used: set[Path] = set()
@@ -49,7 +76,7 @@ def files_read(review: Review) -> set[Path]:
 
 def unread_files(folder: Path, reviews: list[Review]) -> dict[str, Path]:
     """The uploads that no review read, such as the tester's report. They are kept with the entries."""
-    read = set[Path]().union(*map(files_read, reviews))
+    read = {path for review in reviews for path in files_read(review)}
     return {name: folder / name for name in names_in(folder) if folder / name not in read}
 
 

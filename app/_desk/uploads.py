@@ -17,7 +17,8 @@ from .refusals import NOWHERE
 
 MOST_BYTES = 500_000_000  # In one request.
 MOST_FILES = 500
-_LONGEST_PART, _LONGEST_NAME = 255, 700  # In bytes.
+_LONGEST_PART = 255  # In bytes, as is the next.
+_LONGEST_NAME = 700
 # Windows' names for devices. The standard library's test for them differs between Python versions.
 _DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[1-9¹²³]) *($|[.:])", re.IGNORECASE)
 
@@ -59,7 +60,7 @@ def _by_name(files: Sequence[UploadFile]) -> dict[str, UploadFile]:
         if not file.filename and not file.size:  # A file field that was left empty.
             continue
         try:
-            name = _plain(file.filename or "")
+            name = _safe_name(file.filename or "")
             refuse_clash(name, list(named))
             named[name] = file
         except Unreadable as fault:
@@ -71,8 +72,8 @@ def _by_name(files: Sequence[UploadFile]) -> dict[str, UploadFile]:
     return named
 
 
-def _plain(sent: str) -> str:
-    """By Windows' rules too, since the ledger may be read there."""
+def _safe_name(sent: str) -> str:
+    """With forward slashes. It must be a name that Windows can keep too, since the ledger may be read there."""
     name = sent.replace("\\", "/")
     parts = name.split("/")
     if any(not part.strip(". ") or PureWindowsPath(part).drive for part in parts):

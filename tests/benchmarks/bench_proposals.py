@@ -11,12 +11,12 @@ from collections import Counter
 from pathlib import Path
 
 from measuring import held
-from vaporgate.app._desk.pdf.report import TesterReport
+from vaporgate.app._desk.pdf.report import PdfReport
 from vaporgate.app._desk.pdf.words import read_pages
 from vaporgate.engine._packs import Catalog
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
-from desk.invented_reports import LAYOUTS, Invented
+from desk.invented_reports import LAYOUTS, InventedReport
 
 REPORTS = ("fugitives", "tank-truck", "phase-one")
 _IN_A_TABLE = re.compile(r"(readings|tanks|pressures|points)\.\d")
@@ -25,14 +25,16 @@ _IN_A_TABLE = re.compile(r"(readings|tanks|pressures|points)\.\d")
 def group_of(name, layout):
     if layout == "letter":
         return "layout not tuned on"
-    return "wording not tuned on" if name == "phase-one" else "far wording" if layout == "boxes" else "tuned on"
+    if name == "phase-one":
+        return "wording not tuned on"
+    return "far wording" if layout == "boxes" else "tuned on"
 
 
 def counts_of(name, layout, folder):
-    invented = Invented(name, layout)
+    invented = InventedReport(name, layout)
     (path := Path(folder, "report.pdf")).write_bytes(invented.pdf())
     fields = Catalog().pack(invented.procedure).fields
-    right, wrong, _ = invented.score(fields, TesterReport(read_pages(path)).proposals(fields))
+    right, wrong, _ = invented.score(fields, PdfReport(read_pages(path)).proposals(fields))
     singles = [sum(not _IN_A_TABLE.search(each) for each in paths) for paths in (invented.truth, right)]
     return Counter(values=len(invented.truth), right=len(right), wrong=len(wrong), singles=singles[0], found=singles[1])
 

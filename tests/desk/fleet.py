@@ -40,7 +40,12 @@ class HtmlForm(HTMLParser):
 
     def __init__(self, response, ending):
         super().__init__()
-        self.ending, self.action, self.inside, self.values, self.names, self.attested = ending, None, False, {}, [], []
+        self.ending = ending
+        self.action = None
+        self.inside = False
+        self.values = {}
+        self.names = []
+        self.attested = []
         self.feed(response.text)
         assert self.action, response.text
 
@@ -51,7 +56,8 @@ class HtmlForm(HTMLParser):
             self.action = given["action"] if self.inside else self.action
         elif self.inside and tag in ("input", "select"):
             self.names.append(given["name"])
-            self.attested += [given["name"]] * ("data-attested" in given)
+            if "data-attested" in given:
+                self.attested.append(given["name"])
             if given.get("type") != "checkbox" or "checked" in given:
                 self.values[given["name"]] = given.get("value", "")
         elif self.inside and tag == "option" and "selected" in given:

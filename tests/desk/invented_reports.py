@@ -45,7 +45,7 @@ class Section(NamedTuple):
     tables: list[Table]
 
 
-class Invented:
+class InventedReport:
     """`truth` has each field's value by its path, with rows counted from 0."""
 
     def __init__(self, name, layout):
@@ -66,7 +66,7 @@ class Invented:
 
     def _printed(self, value):
         if value[:5] == "2026-":
-            clock = f" {self._worded(_CLOCKS)}" * (":" in value)
+            clock = f" {self._worded(_CLOCKS)}" if ":" in value else ""
             return datetime.fromisoformat(value).strftime(self._worded(_DATES) + clock), ""
         number, _, unit = value.partition(" ")
         if number[0].isdigit() and unit and " " not in unit:
@@ -95,9 +95,8 @@ class Invented:
         return Table(self._worded(data["captions"]), headers, printed)
 
     def pdf(self):
-        return {"form": _form, "columns": _columns, "typewriter": _typewriter, "boxes": _boxes, "letter": _letter}[
-            self.layout
-        ](self)
+        drawers = {"form": _form, "columns": _columns, "typewriter": _typewriter, "boxes": _boxes, "letter": _letter}
+        return drawers[self.layout](self)
 
     def score(self, fields, proposals):
         """The paths that were proposed rightly; those proposed wrongly, with their values; and those not proposed."""
@@ -111,7 +110,10 @@ class Invented:
                 for each in (cell.text, self.truth.get(key))
                 if each
             ]
-            right.append(key) if values[1:] == values[:1] else wrong.append((key, cell.text))
+            if len(values) == 2 and values[0] == values[1]:
+                right.append(key)
+            else:
+                wrong.append((key, cell.text))
         return right, wrong, [key for key in self.truth if key not in right and key not in dict(wrong)]
 
 
@@ -119,7 +121,8 @@ def _counted(count, *columns):
     def value(first, step, row):
         if ":" in first:
             return f"{datetime.fromisoformat(first) + timedelta(minutes=row):%Y-%m-%d %H:%M}"
-        return f"{float(first) + float(step) * row:.{2 * ('.' in first)}f}"
+        decimals = 2 if "." in first else 0
+        return f"{float(first) + float(step) * row:.{decimals}f}"
 
     return [[value(*column, row) for column in columns] for row in range(int(count))]
 
@@ -232,46 +235,54 @@ def _boxes(report):
     import typst
 
     def grid(rows):
-        cells = ", ".join(f"[{_said(each)}]" for row in rows for each in row)
+        cells = ", ".join(f"[{_escaped(each)}]" for row in rows for each in row)
         return f"#table(columns: {len(rows[0])}, align: center, {cells})"
 
-    source = ['#set page(paper: "us-letter", numbering: "1 / 1")', f"= {_said(report.title)}", _said(_PROSE)]
+    source = [
+        '#set page(paper: "us-letter", numbering: "1 / 1")',
+        f"= {_escaped(report.title)}",
+        _escaped(_PROSE),
+    ]
     for section in report.sections:
         for row, name in enumerate(section.rows):
-            boxes = (
-                f"[#text(7pt)[{_said(_bracketed(each.label, each.values[row][1]))}] \\ {_said(each.values[row][0])}]"
-                for each in section.facts
-            )
-            source += [f"== {_said(f'{section.heading} {name}')}", f"#table(columns: (1fr,) * 3, {', '.join(boxes)})"]
+            boxes = (_box(each.label, *each.values[row]) for each in section.facts)
+            source += [
+                f"== {_escaped(f'{section.heading} {name}')}",
+                f"#table(columns: (1fr,) * 3, {', '.join(boxes)})",
+            ]
             for table in section.tables:
                 head, rows = [_bracketed(*each) for each in table.headers], table.parts[row]
                 halves = [[head, *rows[:10]], [head, *rows[10:]]]
                 across = len(rows) == 20 and [list(line) for half in halves for line in zip(*half, strict=True)]
-                source += [f"=== {_said(table.caption)}", grid(across or [head, *rows])]
+                source += [f"=== {_escaped(table.caption)}", grid(across or [head, *rows])]
     return typst.compile("\n\n".join(source).encode())
+
+
+def _box(label, figure, unit):
+    return f"[#text(7pt)[{_escaped(_bracketed(label, unit))}] \\ {_escaped(figure)}]"
 
 
 def _letter(report):
     """Set by Typst on a wide page: justified sentences, and unruled tables with their captions beneath."""
     import typst
 
-    source = [f'#set page(paper: "us-letter", flipped: true, header: [{_said(report.title)}], numbering: "1")']
-    source += ["#set par(justify: true)", '#set heading(numbering: "1.")', _said(_PROSE)]
+    source = [f'#set page(paper: "us-letter", flipped: true, header: [{_escaped(report.title)}], numbering: "1")']
+    source += ["#set par(justify: true)", '#set heading(numbering: "1.")', _escaped(_PROSE)]
     for section in report.sections:
         for row, name in enumerate(section.rows):
             clauses = [f"{each.label.rstrip('?').lower()} was {_joined(each.values[row])}" for each in section.facts]
             sentences = (f"The {', and the '.join(clauses[at : at + 2])}." for at in range(0, len(clauses), 2))
-            source += [f"= {_said(f'{section.heading} {name}')}", _said(" ".join(sentences))]
+            source += [f"= {_escaped(f'{section.heading} {name}')}", _escaped(" ".join(sentences))]
             for table in section.tables:
-                head = ", ".join(f"[*{_said(label)}* \\ {_said(unit)}]" for label, unit in table.headers)
-                cells = ", ".join(f"[{_said(each)}]" for line in table.parts[row] for each in line)
+                head = ", ".join(f"[*{_escaped(label)}* \\ {_escaped(unit)}]" for label, unit in table.headers)
+                cells = ", ".join(f"[{_escaped(each)}]" for line in table.parts[row] for each in line)
                 grid = f"table(columns: {len(table.headers)}, stroke: none, table.header({head}), {cells})"
                 source += [
                     "#show figure: set block(breakable: true)",
-                    f"#figure({grid}, caption: [{_said(table.caption)}])",
+                    f"#figure({grid}, caption: [{_escaped(table.caption)}])",
                 ]
     return typst.compile("\n\n".join(source).encode())
 
 
-def _said(text):
+def _escaped(text):
     return f"#{json.dumps(text, ensure_ascii=False)}"

@@ -1,8 +1,9 @@
+import json
 from concurrent.futures import ThreadPoolExecutor
 
 import jsonschema
 import pytest
-from desk.papers import FUGITIVES, WITH_A_GAP, decide, hoses, parts, verdicts
+from desk.papers import FUGITIVES, WITH_A_GAP, DraftDriver, decide, hoses, parts, verdicts
 from vaporgate.app._main import main
 
 
@@ -131,3 +132,18 @@ def test_answers_fit_the_openapi_document(client):
     assert all(path in client.get("/api").text for path in document["paths"])
     assert "hoses" in client.get("/api/procedures/hose/schema").json()["properties"]
     assert [client.get(path).status_code for path in ("/docs", "/redoc", "/api/entries/9")] == [404] * 3
+
+
+def test_the_schemas_keep_their_published_names(client):
+    schemas = client.get("/api/openapi.json").json()["components"]["schemas"]
+    published = "AuditedFigure Change Decision Finding Listed Problem Problems Procedure Prompt Result Review Saved"
+    assert {name: schemas[name]["title"] for name in published.split()} == {name: name for name in published.split()}
+
+
+def test_a_figure_that_only_a_tables_file_reports_is_audited_in_an_upload_and_in_a_draft(client):
+    record = {"procedure": "carb-tp-201.2f", "decay_tests": {"file": "d.csv"}}
+    files = {"a.json": json.dumps(record), "d.csv": "name,reported.ullage (gal)\nbefore,9000\n"}
+    audited, auto = (client.post("/api/reviews", files=parts(files), data={"mode": each}) for each in ("audit", "auto"))
+    assert [each["reported"] for each in auto.json()["audit"]] == ["9000 gal"]
+    assert auto.content == audited.content
+    assert [each["reported"] for each in DraftDriver.of(client, files).review()["audit"]] == ["9000 gal"]

@@ -3,13 +3,13 @@
 import re
 
 from desk.browsing import UNLABELLED, tab_to
-from desk.invented_reports import Invented
+from desk.invented_reports import InventedReport
 from desk.papers import word_text
 from playwright.sync_api import expect
 
 
 def open_report(page, name):
-    report = {"name": "report.pdf", "mimeType": "application/pdf", "buffer": Invented(name, "form").pdf()}
+    report = {"name": "report.pdf", "mimeType": "application/pdf", "buffer": InventedReport(name, "form").pdf()}
     page.get_by_label("Choose files").set_input_files(report)
     page.get_by_role("button", name="Open as a draft").click()
     expect(page.locator("#proposed")).to_contain_text("proposed")

@@ -52,11 +52,9 @@ def test_a_case_from_its_decision_to_its_signed_memo(client):
     assert "H-1 ✓ Valid" in words(HtmlForm(client.get("/cases/1"), "/decisions").send(client, ACCEPT))
     assert client.get("/cases/1/signed?format=docx").status_code == 409
     signed = note(client, 1, "sign", "In order.", by="Reviewer C")
-    assert ("Signed by Reviewer C" in words(signed), "/decisions" in signed.text, "<img src=x" in signed.text) == (
-        True,
-        False,
-        False,
-    )
+    assert "Signed by Reviewer C" in words(signed)
+    assert "/decisions" not in signed.text
+    assert "<img src=x" not in signed.text
     note(client, 1, "comment", "An afterthought.")
 
     pdf = pypdfium2.PdfDocument(client.get("/cases/1/signed?format=pdf").content)
@@ -65,7 +63,8 @@ def test_a_case_from_its_decision_to_its_signed_memo(client):
     for memo in (in_pdf, word_text(client.get("/cases/1/signed?format=docx").content)):
         assert re.search(r"Reviewer C, [\d-]+: Signed off in ledger entry 6\. In order\.", memo)
         assert "Reviewed and signed off by Reviewer C on" in memo
-        assert ("The photograph came." in memo, "afterthought" in memo) == (True, False)
+        assert "The photograph came." in memo
+        assert "afterthought" not in memo
     assert (listed(client, "status=signed"), listed(client, "status=in+review")) == (["H-1"], [])
     assert "/decisions" in note(client, 1, "reopen").text
 
@@ -86,15 +85,13 @@ def test_search_facilities_and_export(client):
     found = [listed(client, f"find={each}") for each in ("station+12", "example+test", "case+2", "3", "nobody")]
     assert found == [["=H-2", "H-1"], ["H-30"], ["=H-2"], ["H-30"], []]
     north, south = re.findall(r'<th scope="row"><a href="([^"]+)"', client.get("/facilities").text)
-    assert ("2 cases" in words(client.get(north)), "1 case," in words(client.get(south))) == (True, True)
+    assert "2 cases" in words(client.get(north))
+    assert "1 case," in words(client.get(south))
     export = re.search(r'href="(/cases.xlsx[^"]*)"', client.get(north).text)[1]
     cells = openpyxl.load_workbook(io.BytesIO(client.get(export).content))["Cases"]["H"][1:]
     assert [(each.value, each.data_type) for each in cells] == [("=H-2", "s"), ("H-1", "s")]
-    assert [client.get(each).status_code for each in ("/cases/9", "/facilities/none", "/cases?start=99")] == [
-        404,
-        404,
-        200,
-    ]
+    for address, status in {"/cases/9": 404, "/facilities/none": 404, "/cases?start=99": 200}.items():
+        assert client.get(address).status_code == status
 
 
 def test_joining_and_separating_by_hand(client):

@@ -1,9 +1,14 @@
 """Filling a draft from a spreadsheet, from regular times, from a table's file and from the ledger."""
 
+import json
 import re
+from datetime import datetime
+from zoneinfo import ZoneInfo
 
 import pytest
 from desk.papers import FUGITIVES, DraftDriver, hoses, upload
+from vaporgate.app._desk.matching.columns import pasted_table
+from vaporgate.engine._intake import parse_time
 
 READINGS = "decay_tests.1.readings"
 
@@ -21,10 +26,8 @@ def test_cells_are_pasted_down_and_across_from_the_one_in_focus(client):
 
 
 def test_pasted_headers_are_matched_in_any_order_with_their_units(client):
-    draft, text = (
-        DraftDriver.of(client, {"a.json": hoses("left")}),
-        "Sound?\tRemarks\tHose\tLength\n\t\t\tin\nyes\tnew\tA\t36\nyes\t\tB\t24",
-    )
+    draft = DraftDriver.of(client, {"a.json": hoses("left")})
+    text = "Sound?\tRemarks\tHose\tLength\n\t\t\tin\nyes\tnew\tA\t36\nyes\t\tB\t24"
     dialog = draft.act("paste", address="hoses.1.name", text=text, columns=["name", "length", "sound"])["dialog"]
     assert re.findall('<option value="([a-z]*)" selected', dialog) == ["hoses", "sound", "name", "length"]
     units = re.findall(r'name="units\[\]" value="(.*?)"', dialog)
@@ -75,7 +78,9 @@ def test_an_instrument_and_a_facility_come_from_the_ledger_and_say_so(client):
     upload(client, [FUGITIVES / "passing.yaml"])
     draft = DraftDriver.blank(client, "carb-tp-201.2f")
     assert "PT-7730" not in draft.act("ask-known", address="gauge", find="pg 20")["dialog"]
-    assert "Sacramento" in draft.act("ask-known", address="facility")["dialog"]
+    assert (
+        "<small>1 Example Road, Sacramento" in draft.act("ask-known", address="facility", find="example road")["dialog"]
+    )
     keys = ["serial", "resolution", "calibration_points"]
     draft.act("take-known", address="gauge", name="PG-2041", entry=1, keys=keys)
     assert column(draft, "gauge.calibration_points", "error") == ["0.2", "-0.1", "0.3"]
@@ -83,3 +88,35 @@ def test_an_instrument_and_a_facility_come_from_the_ledger_and_say_so(client):
     cited = {each["field"]: each["file"] for finding in draft.review()["findings"] for each in finding["sources"]}
     assert cited["gauge.resolution"] == "entry 1 of the ledger"
     assert "gauge.resolution" not in draft.type({"gauge.resolution": "0.02"})["origins"]
+
+
+@pytest.mark.parametrize(
+    ("text", "last_column"),
+    [
+        ('Minute\tPressure\n\t"WC\n1\t2.00\n2\t1.98', ["2.00", "1.98"]),
+        ('Tank\tReading\nA\t4\n"\t5\n"\t6', ["4", "5", "6"]),
+        ('"Final\nreading"\r\n5\r\n6\r\n', ["5", "6"]),
+        ('"a\t5\n' + "b\t5\n" * 40_000, ["5"] * 40_001),
+    ],
+    ids=["inches", "ditto marks", "quoted header", "long"],
+)
+def test_a_quotation_mark_in_a_paste_loses_no_row(text, last_column):
+    assert pasted_table(text).column(-1) == last_column
+
+
+@pytest.mark.parametrize(
+    ("options", "written", "in_utc"),
+    [
+        ({"time_zone": "UTC"}, ["2026-04-14 17:00", "2026-04-14 17:01"], ["2026-04-14 17:00", "2026-04-14 17:01"]),
+        ({}, ["13/04/2026 10:00", "02/05/2026 10:00"], ["2026-04-13 17:00", "2026-05-02 17:00"]),
+    ],
+)
+def test_rows_taken_from_a_file_keep_its_time_zone_and_its_order_of_dates(client, options, written, in_utc):
+    record = {"procedure": "carb-tp-201.1a", "time_zone": "America/Los_Angeles"}
+    record["vents"] = [{"name": "north", "readings": {"file": "v.csv", **options}}]
+    table = "time,meter (ft3)\n" + "".join(f"{each},100\n" for each in written)
+    draft = DraftDriver.of(client, {"a.json": json.dumps(record), "v.csv": table})
+    draft.act("rows-from-file", address="vents.1.readings")
+    zone = ZoneInfo(record["time_zone"])
+    taken = [parse_time(each, zone) for each in column(draft, "vents.1.readings", "time")]
+    assert taken == [datetime.fromisoformat(f"{each}Z").timestamp() for each in in_utc]

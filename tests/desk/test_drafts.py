@@ -32,7 +32,7 @@ def substance(review):
 def test_a_record_is_judged_alike_as_a_file_as_a_draft_and_as_the_drafts_file(path, tmp_path):
     drafts, expected = DraftStore(tmp_path), review_record(Catalog(), path, path.parent, "auto")
     names = [each.relative_to(path.parent.resolve()).as_posix() for each in files_read(expected)]
-    draft = open_record(drafts, Catalog(), path.parent, path.name, names)
+    draft = open_record(drafts, Catalog(), path.parent, path.name, files=names)
     draft.edited = True
     judged = judging.judge(draft, Catalog(), drafts.files(draft))
     assert substance(judged.review) == substance(expected)
@@ -129,10 +129,8 @@ def test_a_decision_holds_only_while_its_finding_reads_the_same(client):
 
 
 def test_deciding_twice_and_withdrawing(client):
-    draft, said = (
-        DraftDriver.of(client, {"a.json": hoses("left")}),
-        {"key": LEFT, "by": "Reviewer A", "reason": "Seen."},
-    )
+    draft = DraftDriver.of(client, {"a.json": hoses("left")})
+    said = {"key": LEFT, "by": "Reviewer A", "reason": "Seen."}
     found = [draft.act("decide", decision=each, **said)["verdict"] for each in ("accept", "reject", "withdraw")]
     assert found == ["valid", "invalid", "incomplete"]
 
@@ -228,13 +226,14 @@ def test_a_field_that_the_pack_loses_is_set_aside_and_comes_back(open_desk, tmp_
     assert draft.type({})["verdict"] == ""
     assert "'2026-01-05', is not judged" in draft.panel
     edit(rules / "hose" / "pack.yaml", "tested:", "assayed:")
-    draft.type({})
+    assert draft.type({})["verdict"] == "valid"
     assert draft.stored.values["gas.assayed"] == "2026-01-05"
+    assert "is not judged" not in words(draft.client.get(f"{draft.address}/memo"))
 
 
 def test_a_fault_of_ours_keeps_what_was_typed_and_gives_no_verdict(client, monkeypatch, capsys):
     draft = DraftDriver.of(client, {"a.json": hoses()})
-    monkeypatch.setattr(judging, "is_audited", lambda _: 1 / 0)
+    monkeypatch.setattr(judging, "Reviewer", lambda *_, **__: 1 / 0)
     assert draft.type({"id": "typed"})["verdict"] == ""
     assert draft.stored.title == "typed"
     assert "ZeroDivisionError" in capsys.readouterr().err
@@ -256,3 +255,24 @@ def test_users_text_stays_text_in_a_draft(client):
     assert "&lt;img src=x" in draft.state["form"]
     assert draft.send("values", values={"hoses.1.nowhere": "x"}).status_code == 404
     assert client.get(f"{draft.address}/file", params={"name": "../draft.json"}).status_code == 404
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "verdict"), [("reject", "accept", "invalid"), ("accept", "reject", "valid")]
+)
+def test_a_correction_keeps_the_last_decision_though_it_repeats_the_first(client, first, second, verdict):
+    upload(client, {"a.json": hoses("left")})
+    for number, decision in enumerate((first, second, first), 1):
+        decide(client, number, "hoses[left]", decision)
+    assert DraftDriver(client, client.post("/entries/4/draft")).state["verdict"] == verdict
+
+
+def test_an_uploaded_number_without_a_unit_gives_no_verdict_until_its_unit_is_seen(client):
+    rows = [
+        {"name": name, "length": length, "sound": "yes"} for name, length in (("a", "24 in"), ("b", "6"), ("c", "6"))
+    ]
+    draft = DraftDriver.of(client, {"a.json": hoses(hoses=rows)})
+    assert draft.state["verdict"] == ""
+    assert "The length is '6', with no unit. The form gives it the unit 'in'" in draft.panel
+    assert draft.act("seen", position=0)["verdict"] == "valid"
+    assert draft.save()["results"]["total"]["value"] == 3

@@ -27,7 +27,7 @@ def causes(answer):
 )
 def test_only_the_desks_own_pages_may_save(client, headers, status):
     assert client.post("/api/entries", files=parts({"a.json": hoses()}), headers=headers).status_code == status
-    assert len(verdicts(client)) == (status == 201)
+    assert verdicts(client) == (["valid"] if status == 201 else [])
 
 
 def test_another_site_may_link_to_a_page_but_not_load_it(client):

@@ -7,19 +7,20 @@ from functools import cache
 import pypdf
 import pypdfium2
 import pytest
-from desk.invented_reports import Invented
+from desk.invented_reports import InventedReport
 from desk.papers import DraftDriver, hoses, parts, word_text, words
-from vaporgate.app._desk.matching.wording import likeness, meaning_of, terms
+from vaporgate.app._desk.matching.wording import NO_TERMS, holder_likeness, likeness, meaning_of, terms
 from vaporgate.app._desk.pdf import document
-from vaporgate.app._desk.pdf.report import TesterReport
+from vaporgate.app._desk.pdf.report import PdfReport
 from vaporgate.app._desk.pdf.words import read_pages
 from vaporgate.app._main import main
+from vaporgate.engine._model import Field, Place
 from vaporgate.engine._packs import Catalog
 
 
 @cache
 def pdf(name="tank-truck", layout="form"):
-    return Invented(name, layout).pdf()
+    return InventedReport(name, layout).pdf()
 
 
 def rewritten(change):
@@ -45,8 +46,8 @@ def figure(draft, page, text):
 @pytest.mark.parametrize("layout", ["form", "columns", "typewriter"])
 def test_most_fields_are_proposed_and_none_wrongly(layout, tmp_path):
     (tmp_path / "report.pdf").write_bytes(pdf("fugitives", layout))
-    invented, fields = Invented("fugitives", layout), Catalog().pack("carb-tp-201.2f").fields
-    right, wrong, _ = invented.score(fields, TesterReport(read_pages(tmp_path / "report.pdf")).proposals(fields))
+    invented, fields = InventedReport("fugitives", layout), Catalog().pack("carb-tp-201.2f").fields
+    right, wrong, _ = invented.score(fields, PdfReport(read_pages(tmp_path / "report.pdf")).proposals(fields))
     assert wrong == []
     assert len(right) > 0.9 * len(invented.truth)
 
@@ -57,12 +58,11 @@ def test_a_label_that_denies_or_bounds_is_not_the_field():
     def alike(label, name):
         return likeness(terms(label), terms(""), meaning_of(test.fields[name], [test])) > 0
 
-    assert [
-        alike(each, "no_dispensing") for each in ("Nothing dispensed during test", "Fuel dispensed during test")
-    ] == [True, False]
-    assert [
-        alike(each, "final_pressure") for each in ("Ending pressure", "Allowable final pressure", "Starting pressure")
-    ] == [True, False, False]
+    assert alike("Nothing dispensed during test", "no_dispensing")
+    assert not alike("Fuel dispensed during test", "no_dispensing")
+    assert alike("Ending pressure", "final_pressure")
+    assert not alike("Allowable final pressure", "final_pressure")
+    assert not alike("Starting pressure", "final_pressure")
 
 
 def test_nothing_is_judged_until_it_is_confirmed_and_its_page_is_cited_after_a_replay(client, ledger):
@@ -162,3 +162,12 @@ def test_a_pdf_that_cannot_be_shown_is_refused(client, monkeypatch, content, exp
     draft = DraftDriver.of(client, {"a.json": hoses(), "report.pdf": content()})
     assert expected in words(get(draft, "pages"))
     assert expected in words(client.post(f"{draft.address}/add-files", files=parts({"other.pdf": content()})))
+
+
+def test_a_field_or_a_group_may_be_named_only_by_words_that_carry_no_meaning():
+    used, pressure = Field("used", "yes_no", "used", Place("")), Field("pressure", "text", "pressure", Place(""))
+    assert likeness(terms("Test passed"), NO_TERMS, meaning_of(used, [])) == 0
+    in_a_group = meaning_of(pressure, [Field("total", "group", "total", Place(""))])
+    assert holder_likeness(terms("Pressure"), NO_TERMS, in_a_group) == holder_likeness(
+        terms("Pressure"), NO_TERMS, meaning_of(pressure, [])
+    )

@@ -58,7 +58,8 @@ def test_facts_left_blank_are_missing_and_one_that_cannot_be_read_is_kept(client
     assert client.get(facts.url.path.removesuffix("/facts")).url.path == facts.url.path
     table = HtmlForm(refused, "/facts").send(client, {"manometer.full_scale": ""})
     assert [ours for *_, ours in rows(table)] == ["Incomplete"] * 2
-    assert ("Every test lacks the same fact" in words(table), "<img" in table.text) == (True, False)
+    assert "Every test lacks the same fact" in words(table)
+    assert "<img" not in table.text
 
 
 def test_a_unit_is_asked_for_and_a_time_is_given_for_every_run(client):
@@ -97,7 +98,9 @@ def test_a_workbook_with_an_unreadable_row(client):
         ("T-03", "Accepted"),
     ]
     letter = word_text(client.get(f"{table.url.path}/report?format=letter-docx").content)
-    assert ("trucks.xlsx" in letter, "F3" in letter, "sheet_" in letter + table.text) == (True, True, False)
+    assert "trucks.xlsx" in letter
+    assert "F3" in letter
+    assert "sheet_" not in letter + table.text  # The desk's own folder.
 
 
 def test_an_uploaded_register_gives_each_paper_and_each_test(client):
@@ -160,7 +163,8 @@ def test_a_corrected_sheet_with_a_new_column_is_matched_again(client):
 
 def test_a_lone_table_can_still_be_the_draft_of_one_test(client):
     opened = HtmlForm(drop(client, HOSES), "/draft").send(client)
-    assert (opened.url.path.startswith("/drafts/"), "Sheets of many" in words(client.get("/"))) == (True, False)
+    assert opened.url.path.startswith("/drafts/")
+    assert "Sheets of many" not in words(client.get("/"))
 
 
 def test_another_sites_page_cannot_save_a_sheet(client):

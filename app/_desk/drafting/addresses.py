@@ -1,4 +1,4 @@
-"""Addresses. One gives the names that lead to a value, with the id of each row on the way: `tanks.2.capacity`.
+"""A value's address is the names that lead to it, with the id of each row on the way: `tanks.2.capacity`.
 
 A row keeps its id when others are removed. The options of a table's file follow an `@`, as in `readings.@file`.
 """
@@ -29,7 +29,13 @@ def within(address: str, name: str) -> str:
     return f"{address}.{name}" if address else name
 
 
+def holder_of(address: str) -> str:
+    """The address without its last part. That of a row gives its table's."""
+    return address.rpartition(".")[0]
+
+
 def file_options(table: Field) -> dict[str, Field]:
+    """As text fields, so that the form shows them like any other."""
     labels = {
         FILE: "file",
         "@sheet": "sheet, in a workbook",
@@ -43,22 +49,30 @@ def file_options(table: Field) -> dict[str, Field]:
 
 
 def parts_of(fields: Field, address: str) -> list[AddressPart]:
+    """From the outermost inwards. An address that names no field is refused."""
     found = [AddressPart("", fields)]
-    for part in address.split("."):
-        at, field, row = found[-1]
-        is_table = field.type in TABLE_TYPES and row is None
-        if is_table and _ROW_ID.fullmatch(part):
-            found.append(AddressPart(within(at, part), field, part))
-            continue
-        inner = file_options(field) if is_table else {} if field.type == "link" else field.fields
-        if part not in inner:
+    for name in address.split("."):
+        outer = found[-1]
+        if outer.field.type in TABLE_TYPES and outer.row is None:
+            if _ROW_ID.fullmatch(name):
+                found.append(AddressPart(within(outer.address, name), outer.field, row=name))
+                continue
+            field = file_options(outer.field).get(name)
+        else:
+            field = None if outer.field.type == "link" else outer.field.fields.get(name)
+        if field is None:
             raise not_found("such field in this draft")
-        found.append(AddressPart(within(at, part), inner[part]))
+        found.append(AddressPart(within(outer.address, name), field))
     return found[1:]
 
 
 def field_at(fields: Field, address: str) -> Field:
     return parts_of(fields, address)[-1].field
+
+
+def names_files(fields: Field, address: str) -> bool:
+    """Whether the value there names a linked record, or a table's files, one to a line."""
+    return address.endswith(FILE) or field_at(fields, address).type == "link"
 
 
 def is_scalar(field: Field) -> bool:
@@ -72,16 +86,16 @@ def columns_of(table: Field) -> list[Slot]:
 
 def is_grid(table: Field) -> bool:
     """Whether its rows fit one line each. Otherwise each row is a form of its own."""
-    inner = [slot for slot in slots(table) if slot.path[0] != "reported"]
-    plain = all(each.type not in (*TABLE_TYPES, "link") and not (each.fields and each.words) for _, each in inner)
-    return plain and not table.equipment and sum(is_scalar(each) for _, each in inner) <= _WIDEST_GRID
+    inner = [slot.field for slot in slots(table) if slot.path[0] != "reported"]
+    is_nested = any(each.type in (*TABLE_TYPES, "link") or (each.fields and each.words) for each in inner)
+    return not is_nested and not table.equipment and sum(map(is_scalar, inner)) <= _WIDEST_GRID
 
 
 def unit_address(fields: Field, address: str) -> str:
     """Where a value's unit is kept. The cells of a grid's column share one, as in `tanks.*.capacity`."""
-    for step in reversed(parts_of(fields, address)):
-        if step.row is not None and is_grid(step.field):
-            return f"{step.address.rpartition('.')[0]}.*{address.removeprefix(step.address)}"
+    for part in reversed(parts_of(fields, address)):
+        if part.row is not None and is_grid(part.field):
+            return f"{holder_of(part.address)}.*{address.removeprefix(part.address)}"
     return address
 
 
@@ -90,23 +104,25 @@ def filled_within(draft: Draft, address: str) -> Iterator[str]:
     return (each for each in draft.values if each.startswith(start))
 
 
-def row_title(draft: Draft, step: AddressPart) -> str:
+def row_title(draft: Draft, row: AddressPart) -> str:
     """Such as `tank 'regular'`, or `tank 2`."""
-    table, ids = step.field, draft.rows.get(step.address.rpartition(".")[0], [])
-    name = draft.values.get(f"{step.address}.{table.key}", "").strip()
+    table = row.field
+    name = draft.values.get(f"{row.address}.{table.key}", "").strip()
     if name and table.fields[table.key].type == "text":
         return f"{table.item_label} '{name}'"
-    if step.row in ids:
-        return f"{table.item_label} {ids.index(step.row) + 1}"
-    return f"{table.item_label} {len(ids) + int(step.row or 0) - int(ids[-1] if ids else 0)}"  # It is yet to be added.
+    ids = draft.rows.get(holder_of(row.address), [])
+    if row.row in ids:
+        return f"{table.item_label} {ids.index(row.row) + 1}"
+    last_id = int(ids[-1]) if ids else 0
+    return f"{table.item_label} {len(ids) + int(row.row or 0) - last_id}"  # It is yet to be added.
 
 
 def title_of(draft: Draft, fields: Field, address: str) -> str:
     """Such as `Decay test 'before', tank 2, capacity`."""
-    path = parts_of(fields, address)
-    parts = [
-        step.field.label if step.row is None else row_title(draft, step)
-        for step, after in zip(path, [*path[1:], None], strict=True)
-        if after is None or after.row is None
-    ]
-    return sentence(", ".join(parts))
+    titles: list[str] = []
+    for part in parts_of(fields, address):
+        if part.row is None:
+            titles.append(part.field.label)
+        else:
+            titles[-1] = row_title(draft, part)  # In place of its table's.
+    return sentence(", ".join(titles))

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
+from ....engine._forms import unit_of
 from ....engine._intake import (
     TABLE_TYPES,
     YES_NO,
@@ -18,23 +19,28 @@ from ....engine._intake import (
     quoted,
     spelled,
 )
+from ....engine._intake.quantities import is_sentinel
 from ....engine._model import Field, Place, Problem, refusal
 from ....engine._packs import Catalog, Pack
-from .addresses import file_options, within
+from ..matching.values import is_bare_number
+from .addresses import file_options, unit_address, within
 from .editing import DraftEditor
 from .model import Draft, Origin, UploadNote
 from .record import DraftRecord
 
-SOURCES, REGISTER = "sources", "register"
+SOURCES = "sources"
+_REGISTER = "register"
 
 
 def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack:
     """Raises only if the file cannot be read as a record at all."""
     pack, tree = catalog.open(folder / name, folder)
-    if REGISTER in tree and REGISTER not in pack.fields.fields:
+    if _REGISTER in map(fold, tree) and _REGISTER not in pack.fields.fields:
         raise refusal(tree.place, "This record stands for a sheet of many tests.", "A draft holds one test.")
-    draft.procedure, draft.edition, draft.record = pack.about.id, pack.key, name
-    loader = _Loader(DraftEditor(draft, pack.fields))
+    draft.procedure = pack.about.id
+    draft.edition = pack.key
+    draft.record = name
+    loader = _RecordLoader(DraftEditor(draft, pack.fields))
     loader.group("", pack.fields, tree)
     draft.values.pop("procedure", None)
     draft.values.setdefault("id", Path(name).stem)
@@ -46,7 +52,8 @@ def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack
         UploadNote(text=f"{place._replace(file=name)}: {text}") for place, text in dict.fromkeys(found)
     ]
     if origins := origins_in(tree):
-        addresses = DraftRecord(draft, pack, folder).addresses_by_path()
+        record = DraftRecord(draft, pack, folder)
+        addresses = record.addresses_by_path(record.read_facts())
         draft.origins = {addresses[path]: origin for path, origin in origins.items() if path in addresses}
     draft.edited = False
     return pack
@@ -54,24 +61,41 @@ def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack
 
 def origins_in(record: Map) -> dict[str, Origin]:
     """By the paths of their values."""
-    sources, origins = record.get(SOURCES), {}
-    for path, source in sources.items() if isinstance(sources, Map) else ():
+    sources = record.get(SOURCES)
+    if not isinstance(sources, Map):
+        return {}
+    origins = {}
+    for path, source in sources.items():
         if isinstance(source, Map):
-            with suppress(ValueError):
-                given = {"file": source.get("file"), "page": source.get("page") or None}
-                origins[path] = Origin.model_validate({**given, "box": str(source.get("box", "")).split() or None})
+            box = str(source.get("box", "")).split()
+            given = {"file": source.get("file"), "page": source.get("page") or None, "box": box or None}
+            with suppress(ValueError):  # The value then has no origin.
+                origins[path] = Origin.model_validate(given)
     return origins
 
 
-class _Loader:
+class _RecordLoader:
     def __init__(self, editor: DraftEditor) -> None:
         self.editor = editor
         self.problems: list[Problem] = []
+        self._assumed_units: set[str] = set()  # By the addresses of their boxes.
 
     def leave_out(self, place: Place, what: str, node: Tree) -> None:
         if not is_blank(node):
             value = f"Its value, {quoted(node)}," if isinstance(node, Text) else "What it holds"
             self.problems.append(Problem(place, f"{what} {value} is not in the form.", ""))
+
+    def note_if_bare(self, address: str, field: Field, text: Text) -> None:
+        """The form gives a bare number the unit beside it. For a record's number that is a guess, so it is noted."""
+        if not unit_of(field) or not is_bare_number(text) or is_sentinel(text):
+            return
+        box = unit_address(self.editor.fields, address)
+        if box not in self._assumed_units:
+            self._assumed_units.add(box)
+            others = ", as it does any other in its column" if box != address else ""
+            unit = self.editor.unit_at(address)
+            cause = f"The {field.label} is {quoted(text)}, with no unit. The form gives it the unit '{unit}'{others}."
+            self.problems.append(Problem(text.place, cause, ""))
 
     def group(self, address: str, group: Field, mapping: Map) -> None:
         for name, node in by_name(mapping, group.fields, self.problems).items():
@@ -84,6 +108,7 @@ class _Loader:
         is_table = field.type in TABLE_TYPES
         if isinstance(node, Text):
             self.editor.put(address, _as_offered(node.strip(), field))
+            self.note_if_bare(address, field, node)
         elif isinstance(node, Map) and field.type == "group":
             self.group(address, field, node)
         elif isinstance(node, Map) and is_table:

@@ -6,15 +6,16 @@ from pydantic import BaseModel
 
 from ....engine._model import Decision, Place
 from ..matching.columns import Box
+from ..storage import EntryLink
 
 
 class Origin(BaseModel):
-    """Where a value was taken from: a spot in a report, a table's file, or an entry of the ledger."""
+    """Where a value was taken from: a place in a report, a table's file, or an entry of the ledger."""
 
     file: str
     page: int | None = None
     box: Box | None = None
-    typed: bool = False  # The value is typed from this spot, which therefore stays when the value is edited.
+    typed: bool = False  # The value is typed from a scan, so an edit does not remove its origin.
 
     def __str__(self) -> str:
         return str(Place(self.file, page=self.page))
@@ -26,9 +27,13 @@ class DraftDecision(BaseModel):
     decision: Decision
     basis: str = ""  # A fingerprint of those findings; empty until they are first seen.
 
+    def for_record(self, own_id: str) -> Decision:
+        """With its record named. `own_id` is the draft's identifier, which an edit may change."""
+        return self.decision._replace(record=self.decision.record or own_id)
+
 
 class UploadNote(BaseModel):
-    """Something of an uploaded record that the form cannot hold. There is no verdict until a person has seen it."""
+    """What the form could not take from an upload, or had to assume. There is no verdict until a person has seen it."""
 
     text: str
     seen: bool = False
@@ -55,13 +60,13 @@ class Draft(BaseModel):
     reviewer: str = ""
     comments: str = ""
     practice: bool = False  # Made from an example. It cannot be saved.
-    follows: tuple[int, str] | None = None  # The number and hash of the entry that it corrects.
+    follows: EntryLink | None = None  # The entry that it corrects.
     verdict: str = ""  # As last judged, for the list of drafts.
     revision: int = 0
     changed_at: str = ""
 
     @property
-    def pack(self) -> str:
+    def pack_name(self) -> str:
         return self.edition or self.procedure
 
     @property

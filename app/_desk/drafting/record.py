@@ -1,4 +1,7 @@
-"""A draft as the tree of a record, in which each value's line stands for its address."""
+"""A draft as the tree of a record, which the engine can read without a file.
+
+Each node is given a line number of its own. The place of a problem or a reading thus leads back to its address.
+"""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -8,7 +11,7 @@ from ....engine._forms import fields_by_path, unit_of
 from ....engine._intake import TABLE_TYPES, Map, Seq, Text, Tree, read_record, with_unit
 from ....engine._model import Field, InputError, Item, Place, Problem, Unreadable
 from ....engine._packs import Pack
-from .addresses import FILE, field_at, file_options, is_grid, within
+from .addresses import FILE, file_options, holder_of, is_grid, names_files, within
 from .model import Draft
 
 _T = TypeVar("_T")
@@ -19,10 +22,12 @@ class DraftRecord:
     """`problems` are those of the values that could not be read, by address; under "" if they have none."""
 
     def __init__(self, draft: Draft, pack: Pack, folder: Path) -> None:
-        self.draft, self.pack, self.folder = draft, pack, folder
+        self.draft = draft
+        self.pack = pack
+        self.folder = folder
         self.path = folder / draft.written_as
         self.problems: dict[str, list[Problem]] = {}
-        self._addresses: list[str] = []
+        self._addresses: list[str] = []  # By line number.
         self._file = str(self.path)
 
     def tree(self) -> Map:
@@ -34,7 +39,7 @@ class DraftRecord:
         return tree
 
     def read(self, reader: Callable[[Map], _T]) -> _T | None:
-        """What the reader makes of the values that can be read, so that one slip does not hide all else."""
+        """Values that the reader refuses are left out, and it is tried again. So one typo does not hide all else."""
         for _ in range(_MOST_TRIES):
             tree = self.tree()
             try:
@@ -45,40 +50,44 @@ class DraftRecord:
                     found = self.problems.setdefault(self._address_of(problem.place), [])
                     if problem not in found:
                         found.append(problem)
-                if set(self.problems) - {""} <= known:
+                if set(self.problems) - {""} <= known:  # There is nothing more to leave out.
                     break
         return None
 
-    def addresses_by_path(self, facts: Item | None = None) -> dict[str, str]:
-        """For the paths by which findings name fields and rows. All within a table's file lead to the table."""
-        if facts is None:
-            fields, zone = self.pack.fields, self.pack.time_zone
-            record = self.read(lambda tree: read_record(tree, self.path, fields, root=self.folder, default_zone=zone))
-            facts = record.facts if record else Item(fields)
+    def read_facts(self) -> Item:
+        """Of the values that can be read."""
+        fields, zone = self.pack.fields, self.pack.time_zone
+        record = self.read(lambda tree: read_record(tree, self.path, fields, root=self.folder, default_zone=zone))
+        return record.facts if record else Item(fields)
+
+    def addresses_by_path(self, facts: Item) -> dict[str, str]:
+        """The address for each path by which a finding names a field or a row. A row of a file gets its table's."""
         by_path = {"": ""}
-        in_files: set[str] = set()
-        last, address = None, ""
+        tables_in_files: set[str] = set()
+        last_item = None
+        holder = ""
         for path, item, name in fields_by_path(facts):
-            if item is not last:
-                last, own = item, item.path
-                if own not in by_path:
-                    assert item.parent is not None
-                    table = by_path[item.parent.path_to(item.field.name)]
+            if item is not last_item:
+                last_item = item
+                if item.path not in by_path:  # It is a row.
                     place = next(iter(item.readings.values())).place
                     if place.file == self._file:
-                        by_path[own] = self._address_of(place).rpartition(".")[0]
+                        by_path[item.path] = holder_of(self._address_of(place))
                     else:
-                        in_files.add(by_path.setdefault(own, table))
-                address = by_path[own]
-            by_path[path] = address if address in in_files else within(address, name)
+                        assert item.parent is not None
+                        table = by_path[item.path] = by_path[item.parent.path_to(item.field.name)]
+                        tables_in_files.add(table)
+                holder = by_path[item.path]
+            by_path[path] = holder if holder in tables_in_files else within(holder, name)
         return by_path
 
     def _address_of(self, place: Place) -> str:
         if place.file == self._file:
             return self._addresses[place.line or 0]
         for address, text in self.draft.values.items():
-            is_file = address.endswith(FILE) or field_at(self.pack.fields, address).type == "link"
-            if is_file and any(str(self.path.parent / name) == place.file for name in text.split("\n")):
+            if names_files(self.pack.fields, address) and any(
+                str(self.path.parent / name) == place.file for name in text.split("\n")
+            ):
                 return address
         return ""
 
@@ -112,14 +121,16 @@ class DraftRecord:
         if field.type not in TABLE_TYPES:
             return None
         if f"{address}.{FILE}" in self.draft.values:
-            return self._source(address, field)
-        rows, shared = Seq(self._place(address)), is_grid(field)
+            return self._file_options(address, field)
+        rows = Seq(self._place(address))
+        shares_units = is_grid(field)
         for id in self.draft.rows.get(address, ()):
-            if row := self._group(f"{address}.{id}", field, f"{address}.{'*' if shared else id}"):
+            row_address = f"{address}.{id}"
+            if row := self._group(row_address, field, f"{address}.*" if shares_units else row_address):
                 rows.append(row)
         return rows or None
 
-    def _source(self, address: str, table: Field) -> Map | None:
+    def _file_options(self, address: str, table: Field) -> Map | None:
         source = Map(self._place(f"{address}.{FILE}"))
         for option in file_options(table):
             if (text := self._text(f"{address}.{option}")) is None:

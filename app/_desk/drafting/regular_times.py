@@ -8,8 +8,8 @@ from ..refusals import NOWHERE
 from .editing import check_length
 
 
-def clock_of(table: Field) -> Field | None:
-    """The column that says when each row was read: the one that the pack pre-fills, or else its first, if a time."""
+def time_column(table: Field) -> Field | None:
+    """It says when each row was read. It is the column that the pack pre-fills, or else a first column of times."""
     first = table.fields[next(iter(table.prefill or table.fields))]
     elapsed = first.unit is not None and first.unit.kind == DURATION
     return first if table.prefill or elapsed or first.type == "time" else None
@@ -30,7 +30,7 @@ def regular_times(column: Field, *, first: str, step: str, count: int, zone: tzi
         raise refusal(NOWHERE, fault.cause, fault.cure) from None
     except OverflowError:
         raise refusal(NOWHERE, "These times run past the calendar.", "Take a smaller step.") from None
-    if all(each.utcoffset() == each.replace(fold=1 - each.fold).utcoffset() for each in moments):
+    if all(each.replace(fold=0).utcoffset() == each.replace(fold=1).utcoffset() for each in moments):
         moments = [each.replace(tzinfo=None) for each in moments]  # Only an hour that a clock repeats needs offsets.
     digits = "seconds" if any(each.second for each in moments) else "minutes"
     return [each.isoformat(" ", digits) for each in moments]

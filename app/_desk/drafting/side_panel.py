@@ -1,11 +1,12 @@
 """What the side of a draft's page says: its results, the findings that need attention, and what is missing."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....engine._model import Finding, Review, quantity_text, sentence
 from ..questions import Question, questions_in
 from .addresses import title_of
-from .form import FormPart
+from .form import FormPart, all_parts
 from .judging import JudgedDraft
 
 _MOST_LINKS = 6
@@ -22,13 +23,13 @@ class ResultLine(NamedTuple):
     label: str
     figure: str
     provisional: bool
-    is_working: bool
+    is_intermediate: bool
     reported: str
     agreement: str  # The audit's status.
     limits: list[str]
 
 
-class Concern(NamedTuple):
+class ListedFinding(NamedTuple):
     finding: Finding
     record: str  # The linked record that has it, if one does.
     links: list[FieldLink]
@@ -36,7 +37,9 @@ class Concern(NamedTuple):
 
     @property
     def counts(self) -> bool:
-        return _counts(self.finding)
+        """Whether it stands against the verdict, or voids a row."""
+        finding = self.finding
+        return finding.deciding or (finding.outcome == "violated" and finding.kind == "validity")
 
 
 class MissingFields(NamedTuple):
@@ -45,26 +48,33 @@ class MissingFields(NamedTuple):
 
 
 def result_lines(review: Review) -> list[ResultLine]:
+    """An intermediate result is listed only if the tester reports it."""
     audited = {each.result: each for each in review.audit or ()}
     lines = []
     for key, result in (review.provisional_results | review.results).items():
         compared = audited.get(key)
-        if compared or not result.intermediate:
-            limits = [each.limit for each in review.findings if each.limit and each.limit.result == key]
-            line = ResultLine(
-                label=sentence(result.label),
-                figure=f"{'at most ' if result.at_most else ''}{result.rounded} {result.display_unit.shown}".strip(),
-                provisional=key not in review.results,
-                is_working=result.intermediate,
-                reported=compared.reported if compared else "",
-                agreement=compared.status if compared else "",
-                limits=[
-                    f"{_SIGNS.get(each.sign, each.sign)} {quantity_text(each.unit.to_base(each.limit), each.unit)}"
-                    for each in limits
-                ],
-            )
-            lines.append(line)
+        if result.intermediate and not compared:
+            continue
+        figure = f"{result.rounded} {result.display_unit.shown}".strip()
+        line = ResultLine(
+            label=sentence(result.label),
+            figure=f"at most {figure}" if result.at_most else figure,
+            provisional=key not in review.results,
+            is_intermediate=result.intermediate,
+            reported=compared.reported if compared else "",
+            agreement=compared.status if compared else "",
+            limits=_limits_on(key, review),
+        )
+        lines.append(line)
     return lines
+
+
+def _limits_on(result: str, review: Review) -> list[str]:
+    limits = [each.limit for each in review.findings if each.limit and each.limit.result == result]
+    return [
+        f"{_SIGNS.get(each.sign, each.sign)} {quantity_text(each.unit.to_base(each.limit), each.unit)}"
+        for each in limits
+    ]
 
 
 def link_to(judged: JudgedDraft, address: str) -> FieldLink:
@@ -84,58 +94,60 @@ def _address_of(judged: JudgedDraft, path: str) -> str:
     return judged.addresses.get(path, "")
 
 
-def _counts(finding: Finding) -> bool:
-    """Whether it stands against the verdict, or voids a row."""
-    return finding.deciding or (finding.outcome == "violated" and finding.kind == "validity")
-
-
-def concerns(judged: JudgedDraft, review: Review) -> list[Concern]:
+def listed_findings(judged: JudgedDraft, review: Review) -> list[ListedFinding]:
     """Those that stand against the verdict come first. A linked record gives only what can be decided in it."""
-    asked = questions_in(review)
-    own = {id(each.finding): each for each in asked}
-    found = [
-        Concern(each, "", [link_to(judged, at) for at in addresses_of(judged, each)[:_MOST_LINKS]], own.get(id(each)))
-        for each in review.findings
-        if each.outcome in ("violated", "review", "waived")
-        or each.decision
-        or (each.outcome == "missing" and each.deciding and not any(n.path in judged.addresses for n in each.needs))
+    questions = questions_in(review)
+    question_on = {id(each.finding): each for each in questions}
+    found = []
+    for finding in review.findings:
+        if _needs_attention(judged, finding):
+            links = [link_to(judged, each) for each in addresses_of(judged, finding)[:_MOST_LINKS]]
+            found.append(ListedFinding(finding, record="", links=links, question=question_on.get(id(finding))))
+    found += [
+        ListedFinding(each.finding, record=each.record, links=[], question=each) for each in questions if each.linked
     ]
-    found += [Concern(each.finding, each.record, [], each) for each in asked if each.linked]
-    return sorted(
-        found, key=lambda each: (not _counts(each.finding), each.finding.follows, each.finding.outcome != "violated")
-    )
+    return sorted(found, key=lambda each: (not each.counts, each.finding.follows, each.finding.outcome != "violated"))
 
 
-def tones(judged: JudgedDraft, sections: list[FormPart], found: list[Concern]) -> dict[str, str]:
+def _needs_attention(judged: JudgedDraft, finding: Finding) -> bool:
+    """What is missing is listed by field instead, unless the form has no field for it."""
+    if finding.decision or finding.outcome in ("violated", "review", "waived"):
+        return True
+    is_missing = finding.outcome == "missing" and finding.deciding
+    return is_missing and not any(need.path in judged.addresses for need in finding.needs)
+
+
+def field_marks(judged: JudgedDraft, sections: list[FormPart], listed: list[ListedFinding]) -> dict[str, str]:
     """How to mark the fields that stand against the verdict, and those that a blank row will be asked for."""
-    parts = (part for section in sections for part in section.walk())
-    blank_rows = [part for part in parts if part.kind == "row" and not part.filled]
-    marks = {part.address: "expected" for row in blank_rows for part in row.walk() if part.wanted}
-    for finding, record, *_ in reversed(found):
-        if _counts(finding) and not (record or finding.follows or finding.outcome == "missing"):
+    blank_rows = [part for part in all_parts(sections) if part.kind == "row" and not part.filled]
+    marks = {part.address: "expected" for part in all_parts(blank_rows) if part.wanted}
+    for each in reversed(listed):  # So that the first finding on a field marks it.
+        finding = each.finding
+        if each.counts and not (each.record or finding.follows or finding.outcome == "missing"):
             marks |= dict.fromkeys(addresses_of(judged, finding), "bad" if finding.outcome == "violated" else "open")
     return marks
 
 
-def needed_addresses(judged: JudgedDraft) -> set[str]:
+def missing_fields(judged: JudgedDraft, sections: list[FormPart]) -> list[MissingFields]:
+    """By section, in the form's order. A field that waits on an unanswered choice is not yet asked for."""
     findings = judged.review.findings if judged.review else ()
     paths = {need.path for each in findings if each.deciding for need in each.needs}
-    return {judged.addresses[path] for path in paths if path in judged.addresses} - set(judged.problems)
-
-
-def wanting(judged: JudgedDraft, sections: list[FormPart]) -> list[MissingFields]:
-    """By section, in the form's order. A field that waits on an unanswered choice is not yet asked for."""
-    needed, found = needed_addresses(judged), []
+    needed = {judged.addresses[path] for path in paths if path in judged.addresses} - set(judged.problems)
+    found = []
     for section in sections:
-        addresses = [] if section.folded else _in_order(section, needed, judged)
-        if addresses:
-            found.append(MissingFields(section, [link_to(judged, each) for each in addresses]))
+        if links := [link_to(judged, each) for each in _shown_addresses(judged, section) if each in needed]:
+            found.append(MissingFields(section, links))
     return found
 
 
-def _in_order(part: FormPart, needed: set[str], judged: JudgedDraft) -> list[str]:
-    found = [part.address] if part.address in needed else []
+def _shown_addresses(judged: JudgedDraft, part: FormPart) -> Iterator[str]:
+    """Of the part and all that is not folded within it. A grid gives every cell, row by row."""
+    if part.folded:
+        return
+    yield part.address
     if part.kind == "grid":
-        cells = (each.address.replace("*", id) for id in judged.draft.rows.get(part.address, ()) for each in part.parts)
-        return found + [each for each in cells if each in needed]
-    return found + [at for inner in part.parts if not inner.folded for at in _in_order(inner, needed, judged)]
+        for id in judged.draft.rows.get(part.address, ()):
+            yield from (column.address.replace("*", id) for column in part.parts)
+    else:
+        for inner in part.parts:
+            yield from _shown_addresses(judged, inner)

@@ -1,22 +1,19 @@
 """Keeps each draft in a folder of its own: `draft.json`, and the uploaded `files`."""
 
-import os
-import re
 import shutil
 from contextlib import suppress
-from datetime import UTC, datetime
 from pathlib import Path
-from secrets import token_hex
 
 from pydantic import ValidationError
 
 from ....engine._bundle import writing_in
 from ..refusals import Refused
+from ..storage import DRAFTS_FOLDER, is_id, new_id, now, write_whole
 from ..uploads import names_in
 from .model import Draft
 
-_ID = re.compile("[0-9a-f]{12}")
-_NOW, _BEFORE = "draft.json", "before.json"
+_NOW = "draft.json"
+_BEFORE = "before.json"  # What Undo goes back to.
 
 
 class DraftStore:
@@ -26,7 +23,7 @@ class DraftStore:
         self.folder = folder.resolve()
 
     def new(self) -> Draft:
-        return Draft(id=token_hex(6))
+        return Draft(id=new_id())
 
     def files(self, draft: Draft) -> Path:
         return self.folder / draft.id / "files"
@@ -46,7 +43,7 @@ class DraftStore:
 
     def read(self, id: str, name: str = _NOW) -> Draft:
         path = self.folder / id / name
-        if not _ID.fullmatch(id) or not path.is_file():
+        if not is_id(id) or not path.is_file():
             raise Refused(404, "There is no such draft.", "If it was saved, it is now an entry, under History.")
         try:
             return Draft.model_validate_json(path.read_bytes()).model_copy(update={"id": id})
@@ -57,22 +54,19 @@ class DraftStore:
     def write(self, draft: Draft, *, undoable: bool = False) -> None:
         """Whole or not at all. With `undoable`, the state that it replaces is kept."""
         draft.revision += 1
-        draft.changed_at = datetime.now(UTC).isoformat(timespec="milliseconds")
+        draft.changed_at = now()
         folder = self.files(draft).parent
-        with writing_in("the folder of drafts"):
+        with writing_in(DRAFTS_FOLDER):
             self.files(draft).mkdir(parents=True, exist_ok=True)
             if undoable:
                 shutil.copyfile(folder / _NOW, folder / _BEFORE)
-            with (partial := folder / "partial.json").open("wb") as file:
-                file.write(draft.model_dump_json(exclude_defaults=True).encode())
-                file.flush()
-                os.fsync(file.fileno())
-            partial.replace(folder / _NOW)
+        write_whole(folder / _NOW, draft)
 
     def undone(self, draft: Draft) -> Draft:
         """The state before the last change, if that was undoable."""
         with suppress(Refused):
-            if (before := self.read(draft.id, _BEFORE)).revision == draft.revision - 1:
+            before = self.read(draft.id, _BEFORE)
+            if before.revision == draft.revision - 1:
                 return before.model_copy(update={"revision": draft.revision})
         raise Refused(409, "That can no longer be undone, as the draft has changed since.", "Enter it again.")
 
@@ -81,11 +75,12 @@ class DraftStore:
         target = self.files(draft) / name
         with writing_in(name):
             target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(source, partial := self.files(draft).with_name("partial"))
+            partial = self.files(draft).with_name("partial")
+            shutil.copyfile(source, partial)
             partial.replace(target)
 
     def discard(self, id: str) -> None:
-        if _ID.fullmatch(id):
-            with writing_in("the folder of drafts"):
+        if is_id(id):
+            with writing_in(DRAFTS_FOLDER):
                 (self.folder / id / _NOW).unlink(missing_ok=True)
             shutil.rmtree(self.folder / id, ignore_errors=True)

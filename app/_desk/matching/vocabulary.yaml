@@ -62,7 +62,7 @@ phrases:
   test number: test identifier
   tested by: testing firm
   test date: date
-# Of each pair, a text with one alone does not mean a field with the other alone.
+# A label with one word of a pair does not mean a field that has the other.
 opposite:
   - [start, end]
   - [before, after]
@@ -72,7 +72,8 @@ opposite:
 empty: [a, an, the, of, at, in, on, to, for, by, with, and, or, as, is, are, was, were, be, been, it, its, s, this, that,
   which, per, any, had, has, have, used, value, measured, recorded, observed, actual, total, during, did, does, do, we,
   most]
+# A label with one of these denies what a label without it asserts.
 denying: ["no", not, nothing, none, never, without]
-# A figure under one of these is a bound, and no measurement.
+# A figure under one of these is a limit, not a reading.
 bounding: [limit, allowable, allowed, permitted, required, requirement, criterion, criteria, shall, must, spec, exceed,
   passing]

@@ -12,12 +12,13 @@ import yaml
 from ....engine._model import DURATION, Field
 
 Terms = frozenset[str]
+NO_TERMS: Terms = frozenset()
 
 _ENDING = re.compile(r"(?<=...)(ing|ed|(?<!s)s|e)$")
 _IMPLIED = {"date": "date", "time": "date time", "count": "number", "choice": "kind", "text": "name number identifier"}
 _REPORTED = "reported results summary"
-_OF_HEADING = 0.8  # What a word counts for if it stands in a heading, and not in the label.
-_OF_IMPLIED = 0.25  # The weight of a word that the value's type or unit says anyway.
+_HEADING_WEIGHT = 0.8  # What a word counts for if it stands in a heading, and not in the label.
+_IMPLIED_WEIGHT = 0.25  # The weight of a word that the value's type or unit says anyway.
 
 
 @cache
@@ -34,7 +35,8 @@ def _stem(word: str) -> str:
 @lru_cache(maxsize=2**14)
 def terms(text: str) -> Terms:
     """Its words, without endings, and with one word for all that mean the same."""
-    words, text = _vocabulary(), normalize("NFKC", text).casefold()
+    words = _vocabulary()
+    text = normalize("NFKC", text).casefold()
     for phrase, meaning in words["phrases"].items():
         text = re.sub(rf"(?<![a-z]){re.escape(phrase)}(?![a-z])", f" {meaning} ", " ".join(text.split()))
     stems = (_stem(word) for word in re.findall(r"[a-z][a-z0-9]*", text) if word not in words["empty"])
@@ -51,17 +53,17 @@ def _opposites() -> list[Terms]:
     return [terms(" ".join(pair)) for pair in _vocabulary()["opposite"]]
 
 
-class Meaning(NamedTuple):
-    """The words for a field: its own, in each way of naming it; those of what holds it; those that its type says."""
+class FieldWords(NamedTuple):
+    """The words by which a paper may refer to a field."""
 
-    namings: tuple[Terms, ...]
-    holders: tuple[Terms, ...]
-    implied: Terms
+    namings: tuple[Terms, ...]  # Its own: those of its label, and those of its name.
+    holders: tuple[Terms, ...]  # Of each group and list that holds it, the outermost first.
+    implied: Terms  # What its type or unit says anyway, such as "pressure" or "date".
     known: Terms  # All of these, and those of its help.
-    attested: bool
+    attested: bool  # Whether it is answered yes or no.
 
 
-def meaning_of(field: Field, holders: Sequence[Field]) -> Meaning:
+def meaning_of(field: Field, holders: Sequence[Field]) -> FieldWords:
     implied = terms(_IMPLIED.get(field.type, ""))
     if field.takes_unit and field.unit:
         implied = terms(f"{field.unit.kind.words} reading {'time' if field.unit.kind == DURATION else ''}")
@@ -74,55 +76,74 @@ def meaning_of(field: Field, holders: Sequence[Field]) -> Meaning:
         terms(_REPORTED if each.name == "reported" else f"{each.name} {each.label} {each.item_label}")
         for each in holders
     )
-    known = implied.union(*namings, *around, terms(field.help), terms("test"))
-    around = tuple(each - namings[0] or each for each in around)  # "Duration" does not name a monitoring period.
-    return Meaning(tuple(filter(None, namings)), around, implied, known, field.type == "yes_no")
+    return FieldWords(
+        namings=tuple(filter(None, namings)),
+        # A holder loses the field's own words: "duration" does not name a monitoring period.
+        holders=tuple((each - namings[0]) or each for each in around),
+        implied=implied,
+        known=implied.union(*namings, *around, terms(field.help), terms("test")),
+        attested=field.type == "yes_no",
+    )
 
 
-def likeness(label: Terms, headings: Terms, meaning: Meaning) -> float:
-    """From 0 to 1: how much of the field's name is said, and how much of the label that accounts for."""
-    if not label & meaning.known or _contradicts(label, meaning):
+def likeness(label: Terms, headings: Terms, meaning: FieldWords) -> float:
+    """From 0 to 1. It rises with the share of the field's name that is said, and of the label that is known."""
+    if not meaning.namings or not label & meaning.known or _contradicts(label, meaning):
         return 0
-    said = max((_share_said(naming, label, headings, meaning) for naming in meaning.namings), default=0)
+    said = max(_share_said(naming, label, headings, meaning) for naming in meaning.namings)
     return said * (0.45 + 0.55 * len(label & meaning.known) / len(label))
 
 
-def _share_said(naming: Terms, label: Terms, headings: Terms, meaning: Meaning) -> float:
-    if naming.isdisjoint(label) and not (naming <= meaning.implied and is_placed(label, meaning)):
+def _share_said(naming: Terms, label: Terms, headings: Terms, meaning: FieldWords) -> float:
+    """A name that is wholly implied, such as `pressure`, counts as said if the label names the field's holder."""
+    is_implied = naming <= meaning.implied
+    if naming.isdisjoint(label) and not (is_implied and names_a_holder(label, meaning)):
         return 0
-    weights = {term: _OF_IMPLIED if term in meaning.implied else 1.0 for term in naming}
-    share = sum(
-        weight * (1 if term in label else _OF_HEADING if term in headings or naming <= meaning.implied else 0)
-        for term, weight in weights.items()
-    ) / sum(weights.values())
+    said = total = 0.0
+    for term in sorted(naming):
+        weight = _IMPLIED_WEIGHT if term in meaning.implied else 1
+        total += weight
+        if term in label:
+            said += weight
+        elif term in headings or is_implied:
+            said += weight * _HEADING_WEIGHT
+    share = said / total
     return share**0.6 if len(naming) > 3 else share  # A long name is seldom said whole.
 
 
-def _contradicts(label: Terms, meaning: Meaning) -> bool:
-    if is_bound(label - meaning.known):
+def _contradicts(label: Terms, meaning: FieldWords) -> bool:
+    if names_a_limit(label - meaning.known):
         return True
-    if meaning.attested and bool(label & _listed("denying")) != bool(meaning.namings[0] & _listed("denying")):
+    denying = _listed("denying")
+    if meaning.attested and label.isdisjoint(denying) != meaning.namings[0].isdisjoint(denying):
         return True  # Yes to the one would be no to the other.
-    own = frozenset[str]().union(*meaning.namings, *meaning.holders)
-    return any(len(pair & label) == len(pair & own) == 1 and not pair & label & own for pair in _opposites())
+    own = NO_TERMS.union(*meaning.namings, *meaning.holders)
+    for pair in _opposites():
+        in_label, in_field = pair & label, pair & own
+        if len(in_label) == 1 and len(in_field) == 1 and in_label != in_field:
+            return True
+    return False
 
 
-def is_bound(words: Terms) -> bool:
+def names_a_limit(words: Terms) -> bool:
     return bool(words & _listed("bounding"))
 
 
-def is_placed(words: Terms, meaning: Meaning) -> bool:
+def names_a_holder(words: Terms, meaning: FieldWords) -> bool:
     """Whether the words name anything that holds the field."""
     return any((words & holder) - terms("test") for holder in meaning.holders)
 
 
-def placing(label: Terms, headings: Terms, meaning: Meaning) -> float:
-    """From 0 to 1: how well the words name what holds the field. A field of the record itself is half placed."""
-    if not meaning.holders:
-        return 0.4
-    shares = []
-    for holder in meaning.holders:
-        telling = holder - terms("test") or holder
-        in_label, anywhere = (len(telling & words) / len(telling) for words in (label, label | headings))
-        shares.append(0.2 * bool(in_label) + 0.5 * bool(anywhere) + 0.3 * anywhere)
-    return (sum(shares) / len(shares) + min(shares)) / 2
+def holder_likeness(label: Terms, headings: Terms, meaning: FieldWords) -> float:
+    """From 0 to 1: how well the words name what holds the field. A field that nothing holds gets a middling score."""
+    shares = [_holder_share(holder, label, headings) for holder in meaning.holders if holder]
+    return (sum(shares) / len(shares) + min(shares)) / 2 if shares else 0.4
+
+
+def _holder_share(holder: Terms, label: Terms, headings: Terms) -> float:
+    """Any one of its words counts for half, and for more in the label itself."""
+    telling = (holder - terms("test")) or holder
+    said = telling & (label | headings)
+    if not said:
+        return 0
+    return (0.7 if telling & label else 0.5) + 0.3 * len(said) / len(telling)

@@ -1,14 +1,12 @@
-"""One case: its standing, its history, and all that a reviewer does about it.
+"""One case: its status, its history, and all that a reviewer does about it.
 
 Any of its entries leads to its page. A form is sent to the entry that the page showed.
 """
 
-from collections.abc import Callable
 from typing import Annotated, Literal, NamedTuple
 
 from fastapi import APIRouter, Form, Response
 
-from ....engine._bundle import Entry
 from ....engine._ledger import Case, Note, Submission, add_note, dismiss, prompts
 from ....engine._model import InputError, Problem
 from ....reports._cases import note_text, subject_of
@@ -19,7 +17,7 @@ from ..questions import Answer, checked_name
 from ..refusals import Refused, not_found, status_of
 from ..rendering import go_to, page
 from ..uploads import BoundedFormRoute
-from .entries import FormText, UnsavedDecision
+from .shared import FormText, UnsavedDecision
 
 NoteAction = Literal["comment", "assign", "await", "sign", "reopen", "join", "separate", "dismiss"]
 
@@ -27,7 +25,7 @@ router = APIRouter(prefix="/cases/{number}", route_class=BoundedFormRoute)
 
 
 class UnsavedNote(NamedTuple):
-    """A note that was refused. It is shown again, so that nothing typed is lost."""
+    """It is shown again, so that nothing typed is lost."""
 
     action: NoteAction
     by: str
@@ -69,37 +67,37 @@ def note(
     target: FormText = "",
 ) -> Response:
     """`seen` is the case's last entry when its page was drawn. `target` is an entry, or the key of a prompt."""
-    _case(desk, number)
+    _case(desk, number)  # An unknown case is not found, whatever the form holds.
     try:
-        added = _deed(desk, action, number, target, seen)(checked_name(by), text)
+        added = _add_note(desk, action, number, by=checked_name(by), text=text, target=target, seen=seen)
     except InputError as error:
         unsaved = UnsavedNote(action, by, text, desk.problems_of(error))
         return _case_page(desk, _case(desk, number), status_of(error, unsaved.problems), unsaved=unsaved)
     return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
 
 
-def _deed(desk: Desk, action: NoteAction, number: int, target: str, seen: int) -> Callable[[str, str], Note]:
+def _add_note(desk: Desk, action: NoteAction, number: int, *, by: str, text: str, target: str, seen: int) -> Note:
     """A comment or a dismissal displaces nothing, so it is taken from a stale page too."""
     ledger = desk.ledger
+    match action:
+        case "comment":
+            return add_note(ledger, action, number, by, text)
+        case "dismiss":
+            return dismiss(ledger, target, by, text)
+        case "sign":
+            with desk.lock:
+                return sign(ledger, number, by, text, seen=seen)
+        case "join":
+            return add_note(ledger, action, number, by, text, other=_entry_number(desk, target), seen=seen)
+        case "separate":
+            other = _entry_number(desk, target)
+            if desk.cases().of(other).number != desk.cases().of(number).number:
+                raise Refused(409, f"Entry {other} is not in this case.", "Read its history again.")
+            return add_note(ledger, action, other, by, text, seen=seen)
+    return add_note(ledger, action, number, by, text, seen=seen)
 
-    def signed(by: str, text: str) -> Note:
-        with desk.lock:
-            return sign(ledger, number, by, text, seen=seen)
 
-    if action == "sign":
-        return signed
-    if action == "dismiss":
-        return lambda by, text: dismiss(ledger, target, by, text)
-    other = _submission(desk, target) if action in ("join", "separate") else None
-    if action == "separate" and other:
-        if desk.cases().of(other).number != desk.cases().of(number).number:
-            raise Refused(409, f"Entry {other} is not in this case.", "Read its history again.")
-        return lambda by, text: add_note(ledger, action, other, by, text, seen=seen)
-    since = None if action == "comment" else seen
-    return lambda by, text: add_note(ledger, action, number, by, text, other=other, seen=since)
-
-
-def _submission(desk: Desk, typed: str) -> int:
+def _entry_number(desk: Desk, typed: str) -> int:
     typed = typed.strip()
     if not (typed.isdecimal() and len(typed) < 10 and int(typed) in desk.entry_list):
         raise Refused(422, f"There is no case or entry '{typed[:20]}'.", "Take its number from the list of cases.")
@@ -115,13 +113,16 @@ def settle(
     by: FormText = "",
     reason: FormText = "",
 ) -> Response:
-    entry, answer = desk.entry(number), Answer(decision, by, reason)
+    entry = desk.entry(number)
+    answer = Answer(decision, by, reason)
     asked = desk.question(entry, question)
     try:
         added, _ = desk.settle(entry, asked, answer)
     except InputError as error:
-        attempt = UnsavedDecision(asked, answer, desk.problems_of(error))
-        return _case_page(desk, _case(desk, number), status_of(error, attempt.problems), attempt=attempt)
+        unsaved_decision = UnsavedDecision(asked, answer, desk.problems_of(error))
+        return _case_page(
+            desk, _case(desk, number), status_of(error, unsaved_decision.problems), unsaved_decision=unsaved_decision
+        )
     return go_to(f"/cases/{desk.cases().of(number).number}?saved={added.number}")
 
 
@@ -133,14 +134,27 @@ def _case_page(
     linked: int = 0,
     saved: int = 0,
     unsaved: UnsavedNote | None = None,
-    attempt: UnsavedDecision | None = None,
+    unsaved_decision: UnsavedDecision | None = None,
 ) -> Response:
     entry = desk.ledger.entry(case.current.number)
+    shown = None
+    history_prompts = []
+    problems = []  # The case is shown even if its review or its history cannot be.
+    try:
+        shown = desk.shown_review(entry, linked)
+    except InputError as error:
+        problems += desk.problems_of(error)
+    try:
+        history_prompts = prompts(desk.ledger, entry)
+    except InputError as error:
+        problems += desk.problems_of(error)
     events: list[Submission | Note] = [*case.submissions, *case.notes]
     return page(
         "cases/case",
         code,
-        **_replayed(desk, entry, linked),
+        shown=shown,
+        prompts=history_prompts,
+        problems=problems,
         case=case,
         entry=entry,
         events=sorted(events, key=lambda each: each.number, reverse=True),
@@ -148,22 +162,7 @@ def _case_page(
         stored=stored_formats(entry),
         saved=saved if saved in (each.number for each in events) else 0,
         unsaved=unsaved,
-        attempt=attempt,
+        unsaved_decision=unsaved_decision,
         note_text=note_text,
         subject_of=subject_of,
     )
-
-
-def _replayed(desk: Desk, entry: Entry, linked: int) -> dict[str, object]:
-    """The case is shown even if its review or the history cannot be."""
-    values: dict[str, object] = {"shown": None, "prompts": []}
-    problems = []
-    for name, read in (
-        ("shown", lambda: desk.shown_review(entry, linked)),
-        ("prompts", lambda: prompts(desk.ledger, entry)),
-    ):
-        try:
-            values[name] = read()
-        except InputError as error:
-            problems += desk.problems_of(error)
-    return {**values, "problems": problems}

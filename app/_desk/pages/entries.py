@@ -1,39 +1,25 @@
 """One entry: its memo, its decisions and its files."""
 
 from pathlib import PurePosixPath
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from fastapi import APIRouter, Form, Response
 
 from ....engine._bundle import ATTACHMENTS, INPUTS, MEMO, VERBOSE, Entry
 from ....engine._ledger import add_note, dismiss, prompts
-from ....engine._model import InputError, Problem
+from ....engine._model import InputError
 from ..desk import CurrentDesk, Desk, ReviewsDiffer
 from ..downloads import Format, attachment, saved_report, stored_formats
 from ..drafting.opening import open_entry
 from ..pdf.document import is_report
-from ..questions import Answer, Question, checked_name
+from ..questions import Answer, checked_name
 from ..refusals import Refused, not_found, status_of
 from ..rendering import go_to, page
 from ..sheets.opening import open_sheet_of
 from ..uploads import BoundedFormRoute
-from .drafts.screens import go_to_draft
-
-FormText = Annotated[str, Form()]
+from .shared import FormText, UnsavedDecision, go_to_draft, go_to_saved
 
 router = APIRouter(prefix="/entries/{number}", route_class=BoundedFormRoute)
-
-
-class UnsavedDecision(NamedTuple):
-    """A decision that was not saved. It is shown again, so that nothing typed is lost."""
-
-    question: Question
-    answer: Answer
-    problems: list[Problem]
-
-
-def go_to_saved(entry: Entry, added: bool) -> Response:
-    return go_to(f"/entries/{entry.number}?saved={'now' if added else 'before'}")
 
 
 @router.get("")
@@ -50,20 +36,21 @@ def settle(
     by: FormText = "",
     reason: FormText = "",
 ) -> Response:
-    entry, answer = desk.entry(number), Answer(decision, by, reason)
+    entry = desk.entry(number)
+    answer = Answer(decision, by, reason)
     asked = desk.question(entry, question)
     try:
-        return go_to_saved(*desk.settle(entry, asked, answer))
+        return go_to_saved(desk.settle(entry, asked, answer))
     except InputError as error:
-        attempt = UnsavedDecision(asked, answer, desk.problems_of(error))
+        unsaved_decision = UnsavedDecision(asked, answer, desk.problems_of(error))
         last = desk.entry_list.successor(entry)
-        code = status_of(error, attempt.problems)
-        return _entry_page(desk, desk.entry(last.number) if last else entry, code, attempt=attempt)
+        code = status_of(error, unsaved_decision.problems)
+        return _entry_page(desk, desk.entry(last.number) if last else entry, code, unsaved_decision=unsaved_decision)
 
 
 @router.post("/again")
 def review_again(desk: CurrentDesk, number: int, by: FormText = "") -> Response:
-    return go_to_saved(*desk.review_again(desk.entry(number), checked_name(by)))
+    return go_to_saved(desk.review_again(desk.entry(number), checked_name(by)))
 
 
 @router.get("/report")
@@ -73,7 +60,8 @@ def report(desk: CurrentDesk, number: int, format: Format, linked: int = 0) -> R
 
 @router.get("/file")
 def input_file(desk: CurrentDesk, number: int, name: str) -> Response:
-    entry, path = desk.entry(number), PurePosixPath(name)
+    entry = desk.entry(number)
+    path = PurePosixPath(name)
     for stored in (INPUTS + name, ATTACHMENTS + name):
         if stored in entry.content["files"]:
             return attachment(desk.ledger.read(entry, stored), path.stem, path.suffix)
@@ -82,7 +70,8 @@ def input_file(desk: CurrentDesk, number: int, name: str) -> Response:
 
 @router.get("/memo.pdf")
 def stored_memo(desk: CurrentDesk, number: int) -> Response:
-    if not (entry := desk.entry(number)).memo:
+    entry = desk.entry(number)
+    if not entry.memo:
         raise not_found("stored memo in this entry")
     return attachment(desk.ledger.read(entry, MEMO), entry.test["id"], f".entry-{number}.as-saved.pdf")
 
@@ -94,9 +83,11 @@ def correct(desk: CurrentDesk, number: int) -> Response:
     if "test" in entry.content:
         return go_to(open_sheet_of(desk.sheets, desk.ledger, entry).address)
     with desk.lock:
-        draft = next((each for each in desk.drafts.all()[0] if each.follows == (number, entry.hash)), None)
+        drafts, _ = desk.drafts.all()
+        draft = next((each for each in drafts if each.follows == (number, entry.hash)), None)
         if draft is None:
-            desk.drafts.write(draft := open_entry(desk.drafts, desk.catalog(), desk.ledger, entry))
+            draft = open_entry(desk.drafts, desk.catalog(), desk.ledger, entry)
+            desk.drafts.write(draft)
     return go_to_draft(draft)
 
 
@@ -110,6 +101,7 @@ def comment(desk: CurrentDesk, number: int, by: FormText = "", text: FormText = 
 def dismiss_prompt(
     desk: CurrentDesk, number: int, key: FormText = "", by: FormText = "", reason: FormText = ""
 ) -> Response:
+    desk.entry(number)  # An unknown entry is not found, and nothing is dismissed.
     dismiss(desk.ledger, key, checked_name(by), reason)
     return go_to(f"/entries/{number}")
 
@@ -121,7 +113,7 @@ def _entry_page(
     *,
     linked: int = 0,
     saved: str = "",
-    attempt: UnsavedDecision | None = None,
+    unsaved_decision: UnsavedDecision | None = None,
 ) -> Response:
     values: dict[str, object] = {
         "entry": entry,
@@ -134,18 +126,18 @@ def _entry_page(
         "reports": list(filter(is_report, entry.attachments)),
         "stored": stored_formats(entry),
         "prompts": [],
-        "unread": [],
+        "history_problems": [],
     }
     try:
         values["prompts"] = prompts(desk.ledger, entry)
     except InputError as error:  # Damage to another entry must not hide this one.
-        values["unread"] = desk.problems_of(error)
+        values["history_problems"] = desk.problems_of(error)
     try:
-        sheet = desk.shown_review(entry, linked)
+        shown = desk.shown_review(entry, linked)
     except InputError as error:
         if isinstance(error, Refused) and not isinstance(error, ReviewsDiffer):
             raise
         lines = desk.ledger.read(entry, VERBOSE).decode().splitlines()
         differs = isinstance(error, ReviewsDiffer)
         return page("entry-as-text", code, **values, lines=lines, problems=desk.problems_of(error), differs=differs)
-    return page("entry", code, **values, shown=sheet, attempt=attempt)
+    return page("entry", code, **values, shown=shown, unsaved_decision=unsaved_decision)

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import groupby, takewhile
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
-from fastapi import APIRouter, Form, Response
+from fastapi import APIRouter, Response
 
 from ....engine._model import Procedure, Review
 from ....engine._packs import Catalog
 from ..._examples import EXAMPLES, example_files
 from ..desk import CurrentDesk, Desk
-from ..downloads import Format, report
+from ..downloads import Format, drawn_report
 from ..drafting.opening import open_record
 from ..questions import checked_name
 from ..refusals import not_found
@@ -20,8 +20,7 @@ from ..rendering import page
 from ..shown_review import record_at, show_review
 from ..submissions import files_read, review_record
 from ..uploads import BoundedFormRoute
-from .drafts.screens import go_to_draft
-from .entries import go_to_saved
+from .shared import FormText, go_to_draft, go_to_saved
 
 router = APIRouter(prefix="/examples", route_class=BoundedFormRoute)
 
@@ -44,7 +43,7 @@ def _example(path: Path) -> Example:
 
 
 def examples_by_procedure(desk: Desk) -> list[tuple[Procedure, list[Example]]]:
-    """By procedure, with the passing ones first."""
+    """Each procedure's passing examples come first."""
     ordered = sorted(_records(), key=lambda path: (path.parent, not path.stem.startswith("passing"), path.stem))
     with desk.lock:
         return [
@@ -75,15 +74,15 @@ def list_examples(desk: CurrentDesk) -> Response:
 def show(desk: CurrentDesk, folder: str, name: str, linked: int = 0) -> Response:
     path = _find(folder, name)
     with _reviewed(desk, path) as review:
-        sheet = show_review(review, linked)
+        shown = show_review(review, linked)
     example = _example(path)
-    return page("example", example=example, address=example.address, shown=sheet)
+    return page("example", example=example, address=example.address, shown=shown)
 
 
 @router.post("/{folder}/{name}")
-def save(desk: CurrentDesk, folder: str, name: str, by: Annotated[str, Form()] = "") -> Response:
+def save(desk: CurrentDesk, folder: str, name: str, by: FormText = "") -> Response:
     with _reviewed(desk, _find(folder, name)) as review:
-        return go_to_saved(*desk.save(review, checked_name(by)))
+        return go_to_saved(desk.save(review, checked_name(by)))
 
 
 @router.post("/{folder}/{name}/draft")
@@ -91,7 +90,7 @@ def try_as_draft(desk: CurrentDesk, folder: str, name: str) -> Response:
     path = _find(folder, name)
     with _reviewed(desk, path) as review:
         names = [each.relative_to(path.parent.resolve()).as_posix() for each in files_read(review)]
-        draft = open_record(desk.drafts, desk.catalog(), path.parent, path.name, names)
+        draft = open_record(desk.drafts, desk.catalog(), path.parent, path.name, files=names)
     draft.practice = True
     desk.drafts.write(draft)
     return go_to_draft(draft)
@@ -100,4 +99,4 @@ def try_as_draft(desk: CurrentDesk, folder: str, name: str) -> Response:
 @router.get("/{folder}/{name}/report")
 def download(desk: CurrentDesk, folder: str, name: str, format: Format, linked: int = 0) -> Response:
     with _reviewed(desk, _find(folder, name)) as review:
-        return report(record_at(review, linked), format, "example")
+        return drawn_report(record_at(review, linked), format, "example")

@@ -1,4 +1,4 @@
-"""A page of a saved entry's report, with the spots that its values were taken from."""
+"""A page of a saved entry's report, with the places that its values were taken from."""
 
 from typing import NamedTuple
 
@@ -37,15 +37,15 @@ def show(desk: CurrentDesk, number: int, name: str, page: int = 1) -> Response:
     sizes = page_sizes(_report(desk, entry, name), name)
     if not 1 <= page <= len(sizes):
         raise not_found("such page")
-    spots = []
-    with desk.as_saved(entry) as review:
+    taken = []
+    with desk.replayed(entry) as review:
         evaluation = evaluation_of(review)
         origins = origins_in(open_document(evaluation.record.path).tree(evaluation.pack.fields))
         for path, item, key in fields_by_path(evaluation.record.facts):
             if (origin := origins.get(path)) and (origin.file, origin.page) == (name, page) and key in item.readings:
                 title = ", ".join(filter(None, (item.label, item.field.fields[key].label)))
-                spots.append(TakenValue(sentence(title), item.readings[key].text, origin))
-    return render_page("report-page", entry=entry, name=name, page=page, sizes=sizes, spots=spots)
+                taken.append(TakenValue(sentence(title), item.readings[key].text, origin))
+    return render_page("report-page", entry=entry, name=name, page=page, sizes=sizes, taken=taken)
 
 
 @router.get("/page-image")

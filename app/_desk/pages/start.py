@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import Annotated
 from urllib.parse import urlencode
 
-from fastapi import APIRouter, File, Form, Response, UploadFile
+from fastapi import APIRouter, File, Response, UploadFile
 
 from ....engine._model import InputError
 from ..._saving import login_name
@@ -16,9 +16,8 @@ from ..rendering import go_to, page
 from ..sheets.opening import open_lone_sheet, open_registers
 from ..submissions import review_all, unread_files
 from ..uploads import BoundedFormRoute, received
-from .drafts.screens import go_to_draft
-from .entries import go_to_saved
 from .examples import examples_by_procedure
+from .shared import FormText, go_to_draft, go_to_saved
 from .sheets.table import go_to_sheets, save_sheet
 
 Files = Annotated[list[UploadFile] | None, File()]
@@ -33,39 +32,42 @@ def start(desk: CurrentDesk) -> Response:
     by = ""
     with suppress(InputError):
         by = login_name()
-    return _start(desk, by)
+    return _first_page(desk, by)
 
 
 @router.post("/")
-def upload(desk: CurrentDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
+def upload(desk: CurrentDesk, files: Files = None, by: FormText = "") -> Response:
     try:
         name = checked_name(by)
         with received(files or ()) as folder, desk.lock:
             if sheets := open_registers(desk.sheets, folder):
                 return save_sheet(desk, sheets[0], name) if len(sheets) == 1 else go_to_sheets(sheets)
             reviews = review_all(desk.catalog(), folder, "auto")
-            saved = [desk.save(each, name, attachments=unread_files(folder, reviews)) for each in reviews]
+            attachments = unread_files(folder, reviews)
+            saved = [desk.save(each, name, attachments=attachments) for each in reviews]
     except InputError as error:
-        return _start(desk, by, error)
+        return _first_page(desk, by, error)
     if len(saved) == 1:
-        return go_to_saved(*saved[0])
+        return go_to_saved(saved[0])
     return go_to("/entries?" + urlencode([("only", entry.number) for entry, _ in saved]))
 
 
 @router.post("/drafts")
-def open_as_drafts(desk: CurrentDesk, files: Files = None, by: Annotated[str, Form()] = "") -> Response:
+def open_as_drafts(desk: CurrentDesk, files: Files = None, by: FormText = "") -> Response:
     try:
         with received(files or ()) as folder, desk.lock:
-            if sheets := open_registers(desk.sheets, folder) or open_lone_sheet(desk.sheets, desk.catalog(), folder):
+            sheets = open_registers(desk.sheets, folder) or open_lone_sheet(desk.sheets, desk.catalog(), folder)
+            if sheets:
                 return go_to_sheets(sheets)
             drafts = open_upload(desk.drafts, desk.catalog(), folder)
     except InputError as error:
-        return _start(desk, by, error, as_draft=True)
+        return _first_page(desk, by, error, as_draft=True)
     return go_to_draft(drafts[0]) if len(drafts) == 1 else go_to("/#drafts")
 
 
-def _start(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bool = False) -> Response:
-    recent, (drafts, damaged) = desk.entry_list.lines()[:_RECENT], desk.drafts.all()
+def _first_page(desk: Desk, by: str, error: InputError | None = None, *, as_draft: bool = False) -> Response:
+    recent = desk.entry_list.lines()[:_RECENT]
+    drafts, damaged = desk.drafts.all()
     problems = desk.problems_of(error) if error else []
     return page(
         "start",

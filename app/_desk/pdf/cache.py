@@ -4,7 +4,7 @@ from pathlib import Path
 from threading import Lock
 
 from .document import page_sizes
-from .report import TesterReport
+from .report import PdfReport
 from .words import read_pages
 
 _MOST_KEPT = 6
@@ -12,19 +12,22 @@ _MOST_KEPT = 6
 
 class ReportCache:
     def __init__(self) -> None:
-        self._kept: dict[tuple[Path, int, int], TesterReport] = {}
+        self._kept: dict[tuple[Path, int, int], PdfReport] = {}
         self._reading = Lock()
 
-    def if_read(self, path: Path) -> TesterReport | None:
+    def if_read(self, path: Path) -> PdfReport | None:
         return self._kept.get(_key(path))
 
-    def read(self, path: Path) -> TesterReport:
+    def read(self, path: Path) -> PdfReport:
         if report := self.if_read(path):
             return report
         page_sizes(path, path.name)  # Refuses what cannot be shown.
         with self._reading:
-            if (key := _key(path)) not in self._kept:
-                self._kept = {**dict(list(self._kept.items())[1 - _MOST_KEPT :]), key: TesterReport(read_pages(path))}
+            key = _key(path)
+            if key not in self._kept:
+                self._kept[key] = PdfReport(read_pages(path))
+                if len(self._kept) > _MOST_KEPT:
+                    del self._kept[next(iter(self._kept))]
             return self._kept[key]
 
 

@@ -12,8 +12,9 @@ from ....engine._model import Place, refusal
 MOST_BYTES = 100_000_000
 MOST_PAGES = 500
 _LONGEST_SIDE = 1800  # Pixels.
+_OPENING_PAGES = 10
 _PDFIUM = Lock()  # The library is not safe under threads.
-_PASSWORD_ERRORS = (4, 5)
+_PASSWORD_ERRORS = (4, 5)  # PDFium's codes for a wrong password, and for encryption that it does not know.
 _ASK_AGAIN = "Ask the tester for another copy, or open it in a PDF reader and print it to a new PDF."
 
 
@@ -26,7 +27,8 @@ def _opened(source: Path | bytes, name: str) -> Iterator[Any]:
     import pypdfium2
 
     place = Place(name)
-    if (len(source) if isinstance(source, bytes) else source.stat().st_size) > MOST_BYTES:
+    size = len(source) if isinstance(source, bytes) else source.stat().st_size
+    if size > MOST_BYTES:
         raise refusal(place, f"This PDF is larger than {MOST_BYTES / 1e6:g} MB.", "Split it, and give the parts.")
     try:
         with _PDFIUM, closing(pypdfium2.PdfDocument(source)) as document:
@@ -46,9 +48,12 @@ def page_sizes(source: Path | bytes, name: str) -> list[tuple[float, float]]:
         return [document.get_page_size(index) for index in range(len(document))]
 
 
-def opening_text(source: Path, name: str, pages: int = 10) -> str:
+def opening_text(source: Path, name: str) -> str:
+    """Of the first few pages, where a report names its procedure."""
     with _opened(source, name) as document:
-        return " ".join(document[index].get_textpage().get_text_range() for index in range(min(len(document), pages)))
+        return " ".join(
+            document[index].get_textpage().get_text_range() for index in range(min(len(document), _OPENING_PAGES))
+        )
 
 
 def page_image(source: Path | bytes, name: str, number: int) -> bytes:
@@ -58,5 +63,6 @@ def page_image(source: Path | bytes, name: str, number: int) -> bytes:
             raise refusal(Place(name), f"There is no page {number}.", "Check the address.")
         page = document[number - 1]
         image = page.render(scale=_LONGEST_SIDE / max(*page.get_size(), 1)).to_pil().copy()
-    image.save(output := io.BytesIO(), "PNG", compress_level=1)
+    output = io.BytesIO()
+    image.save(output, "PNG", compress_level=1)
     return output.getvalue()

@@ -7,24 +7,27 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
-from ..matching.columns import FoundCell
+from ..matching.columns import Box, FoundCell
 from ..matching.values import is_clock, is_figure
-from .words import Page, Word
+from .words import PdfPage, PdfWord
 
 _MARGIN = 0.09  # The share of a page's height in which running heads and feet stand.
+_LONGEST_HEADING = 14  # In words.
 
 
 class Phrase(NamedTuple):
     """Words with no wide gap between them: a label, a value, a table's cell, or a line of prose."""
 
-    page: Page
-    words: tuple[Word, ...]
+    page: PdfPage
+    words: tuple[PdfWord, ...]
 
     @property
     def text(self) -> str:
-        """A subscript is a word of its own, with no space before it."""
-        gaps = ("" if -1 < two.left - one.right < 0.1 * one.size else " " for one, two in pairwise(self.words))
-        return "".join(gap + word.text for gap, word in zip(("", *gaps), self.words, strict=False))
+        text = self.words[0].text
+        for before, word in pairwise(self.words):
+            touches = -1 < word.left - before.right < 0.1 * before.size  # As a subscript does.
+            text += word.text if touches else f" {word.text}"
+        return text
 
     @property
     def left(self) -> float:
@@ -43,11 +46,19 @@ class Phrase(NamedTuple):
         return max(each.bottom for each in self.words)
 
     @property
-    def cell(self) -> FoundCell:
+    def centre(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def box(self) -> Box:
         width, height = self.page.width, self.page.height
         shares = self.left / width, self.top / height, self.right / width, self.bottom / height
         left, top, right, bottom = (round(each, 4) for each in shares)
-        return FoundCell(self.text, self.page.number, (left, top, right, bottom))
+        return left, top, right, bottom
+
+    @property
+    def cell(self) -> FoundCell:
+        return FoundCell(self.text, self.page.number, self.box)
 
     def part(self, start: int, stop: int | None = None) -> "Phrase":
         return Phrase(self.page, self.words[start:stop])
@@ -62,7 +73,7 @@ class PrintedLine(NamedTuple):
     headings: tuple[str, ...] = ()  # Those that it stands under.
 
     @property
-    def page(self) -> Page:
+    def page(self) -> PdfPage:
         return self.phrases[0].page
 
     @property
@@ -86,27 +97,36 @@ class PrintedLine(NamedTuple):
         return " ".join(each.text for each in self.phrases)
 
 
-def phrases_of(page: Page, words: Iterable[Word]) -> list[Phrase]:
-    rows: list[list[Word]] = []
-    for word in sorted(words, key=lambda each: each.top + each.bottom):
-        first = rows[-1][0] if rows else None
-        if first and abs(word.top + word.bottom - first.top - first.bottom) < 0.9 * max(word.size, first.size):
-            rows[-1].append(word)
-        else:
-            rows.append([word])
-    phrases: list[list[Word]] = []
-    for row in rows:
-        row.sort(key=lambda each: each.left)
+def phrases_of(page: PdfPage, words: Iterable[PdfWord]) -> list[Phrase]:
+    """In reading order."""
+    phrases: list[list[PdfWord]] = []
+    for row in _rows_of(words):
         phrases.append([row[0]])
-        for one, two in pairwise(row):
-            letter = (one.right - one.left + two.right - two.left) / len(one.text + two.text)
-            if two.left - one.right > max(1.4 * letter, 0.7 * one.size):
+        for before, word in pairwise(row):
+            if _is_wide_gap(before, word):
                 phrases.append([])
-            phrases[-1].append(two)
+            phrases[-1].append(word)
     return [Phrase(page, tuple(each)) for each in phrases]
 
 
-def lines_of(page: Page, words: Iterable[Word]) -> list[PrintedLine]:
+def _rows_of(words: Iterable[PdfWord]) -> list[list[PdfWord]]:
+    """Words that stand at about one height, from left to right."""
+    rows: list[list[PdfWord]] = []
+    for word in sorted(words, key=lambda each: each.middle):
+        first = rows[-1][0] if rows else None
+        if first and word.middle - first.middle < 0.45 * max(word.size, first.size):
+            rows[-1].append(word)
+        else:
+            rows.append([word])
+    return [sorted(row, key=lambda each: each.left) for row in rows]
+
+
+def _is_wide_gap(before: PdfWord, word: PdfWord) -> bool:
+    letter_width = (before.right - before.left + word.right - word.left) / len(before.text + word.text)
+    return word.left - before.right > max(1.4 * letter_width, 0.7 * before.size)
+
+
+def lines_of(page: PdfPage, words: Iterable[PdfWord]) -> list[PrintedLine]:
     """A cell whose text wraps is one phrase, in the line of its row."""
     lines: list[PrintedLine] = []
     for phrase in phrases_of(page, words):
@@ -116,7 +136,7 @@ def lines_of(page: Page, words: Iterable[Word]) -> list[PrintedLine]:
             lines.append(PrintedLine([phrase]))
     joined = lines[:1]
     for line in lines[1:]:
-        if _runs_on(joined[-1], line):
+        if _holds_wrapped_text(joined[-1], line):
             for phrase in line.phrases:
                 _add(joined[-1], phrase)
         else:
@@ -125,6 +145,7 @@ def lines_of(page: Page, words: Iterable[Word]) -> list[PrintedLine]:
 
 
 def _add(line: PrintedLine, phrase: Phrase) -> None:
+    """To the phrase that stands over it, or else as a phrase of its own."""
     for at, other in enumerate(line.phrases):
         if other.overlaps(phrase.left, phrase.right):
             line.phrases[at] = Phrase(phrase.page, other.words + phrase.words)
@@ -133,51 +154,53 @@ def _add(line: PrintedLine, phrase: Phrase) -> None:
     line.phrases.sort(key=lambda each: each.left)
 
 
-def _runs_on(above: PrintedLine, line: PrintedLine) -> bool:
+def _holds_wrapped_text(above: PrintedLine, line: PrintedLine) -> bool:
+    """Whether the line only continues some cells of the line above."""
     if len(line.phrases) >= len(above.phrases) or line.top - above.bottom > 0.4 * line.size or line.size != above.size:
         return False
     within_one = all(sum(each.overlaps(own.left, own.right) for each in above.phrases) == 1 for own in line.phrases)
-    return within_one and all(map(_is_remainder, (each.text for each in line.phrases)))
+    return within_one and all(_may_continue_a_cell(each.text) for each in line.phrases)
 
 
-def _is_remainder(text: str) -> bool:
+def _may_continue_a_cell(text: str) -> bool:
     return text in ("AM", "PM") or is_clock(text) or not (is_figure(text) or text[0].isupper())
 
 
-def read_lines(pages: Sequence[Page]) -> list[PrintedLine]:
-    """Of the whole report. A running head or foot is kept only on the first page that has it."""
+def read_lines(pages: Sequence[PdfPage]) -> list[PrintedLine]:
+    """Of the whole report. Running heads and feet are left out, but for the head of page 1."""
     lines = [line for page in pages for line in lines_of(page, page.words)]
     if not lines:
         return []
-    body = median(word.size for page in pages for word in page.words)
-    marks = [_running_mark(line) for line in lines]
-    counts = Counter(filter(None, marks))
+    body_size = median(word.size for page in pages for word in page.words)
+    margin_keys = [_margin_key(line) for line in lines]
+    counts = Counter(filter(None, margin_keys))
     found: list[PrintedLine] = []
-    above: list[tuple[float, str]] = []
-    for line, mark in zip(lines, marks, strict=True):
-        if mark and counts[mark] > 1:
-            if mark not in marks[: len(found)] and line.page.number == 1 and line.top < line.page.height / 2:
+    headings: list[PrintedLine] = []  # Those in force, the largest first.
+    for line, key in zip(lines, margin_keys, strict=True):
+        if key and counts[key] > 1:
+            if line.page.number == 1 and line.top < line.page.height / 2:
                 found.append(line)
             continue
-        if is_heading := _is_heading(line, body):
-            above = [*(each for each in above if each[0] > line.size), (line.size, line.text)]
-        found.append(PrintedLine(line.phrases, is_heading, tuple(text for _, text in above[-2:])))
+        is_heading = _is_heading(line, body_size)
+        if is_heading:
+            headings = [*(each for each in headings if each.size > line.size), line]
+        found.append(PrintedLine(line.phrases, is_heading, tuple(each.text for each in headings[-2:])))
     return found
 
 
-def _running_mark(line: PrintedLine) -> str:
-    """The same for lines in a margin that differ only in a page's number."""
+def _margin_key(line: PrintedLine) -> str:
+    """The same for lines in a margin that differ only in their page's number. Empty for any other line."""
     height = line.page.height
-    in_margin = line.bottom < _MARGIN * height or line.top > (1 - _MARGIN) * height
-    return (
-        f"{line.top:.0f} " + re.sub(rf"\b{line.page.number}\b(?![.,]\d)", "", line.text, count=1) if in_margin else ""
-    )
+    if line.bottom >= _MARGIN * height and line.top <= (1 - _MARGIN) * height:
+        return ""
+    unnumbered = re.sub(rf"\b{line.page.number}\b(?![.,]\d)", "", line.text, count=1)
+    return f"{line.top:.0f} {unnumbered}"
 
 
-def _is_heading(line: PrintedLine, body: float) -> bool:
-    words, text = line.phrases[0].words, line.text
-    if len(line.phrases) > 1 or len(words) > 14 or is_figure(text):
+def _is_heading(line: PrintedLine, body_size: float) -> bool:
+    text = line.text
+    if len(line.phrases) > 1 or len(line.phrases[0].words) > _LONGEST_HEADING or is_figure(text):
         return False
     captioned = bool(re.match(r"(Table|Appendix|Section) [\w.-]+[.:]? ", text))
     plain_capitals = text.isupper() and ":" not in text[:-1]
-    return captioned or plain_capitals or line.size > 1.12 * body or line.is_bold
+    return captioned or plain_capitals or line.size > 1.12 * body_size or line.is_bold

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 _MOST_SECONDS = 120
-_MOST_CHARACTERS = 30_000  # Of one page. More is a drawing's lettering, or no page of a report.
-_LEADER = re.compile(r"(?:[._·…] ?){3,}")
+_MOST_CHARACTERS = 30_000  # A page with more is taken for a drawing, and is not read.
+_LEADER = re.compile(r"(?:[._·…] ?){3,}")  # The dots that lead from a label to its value.
 
 
-class Word(NamedTuple):
+class PdfWord(NamedTuple):
     """In points from the page's top left corner."""
 
     text: str
@@ -23,28 +23,35 @@ class Word(NamedTuple):
     size: float
     bold: bool
 
+    @property
+    def middle(self) -> float:
+        return (self.top + self.bottom) / 2
 
-class Page(NamedTuple):
+
+class PdfPage(NamedTuple):
     """A scanned page has no words."""
 
     number: int
     width: float
     height: float
-    words: list[Word]
+    words: list[PdfWord]
 
 
-def read_pages(path: Path) -> list[Page]:
-    """As many as can be read in the time allowed. The others are left to be typed from."""
+def read_pages(path: Path) -> list[PdfPage]:
+    """As many as can be read in the time allowed. The others are treated as scans."""
+    command = [sys.executable, "-P", __file__, str(path)]
     try:
-        command = [sys.executable, "-P", __file__, str(path)]
         output = subprocess.run(command, capture_output=True, timeout=_MOST_SECONDS, check=False).stdout
     except subprocess.TimeoutExpired as stopped:
         output = stopped.stdout or b""
-    pages = map(json.loads, output.split(b"\n")[:-1])
-    return [Page(number, width, height, [Word(*each) for each in words]) for number, width, height, words in pages]
+    whole_lines = output.split(b"\n")[:-1]
+    pages = map(json.loads, whole_lines)
+    return [
+        PdfPage(number, width, height, [PdfWord(*each) for each in words]) for number, width, height, words in pages
+    ]
 
 
-def _page_of(page: Any) -> Page:
+def _page_of(page: Any) -> PdfPage:
     from pdfplumber.utils.text import extract_words
 
     left, top, right, bottom = page.cropbox
@@ -53,7 +60,7 @@ def _page_of(page: Any) -> Page:
     leaders = {at for run in _LEADER.finditer(letters) for at in range(*run.span())}
     kept = [each for at, each in enumerate(characters) if at not in leaders]
     words = [
-        Word(
+        PdfWord(
             text=each["text"],
             left=round(each["x0"] - left, 1),
             top=round(each["top"] - top, 1),
@@ -63,9 +70,9 @@ def _page_of(page: Any) -> Page:
             bold="bold" in str(each["chars"][0]["fontname"]).lower(),
         )
         for each in extract_words(kept, x_tolerance_ratio=0.15, return_chars=True)
-        if left <= each["x0"] < right and top <= each["top"] < bottom
+        if each["text"].strip() and left <= each["x0"] < right and top <= each["top"] < bottom
     ]
-    return Page(page.page_number, right - left, bottom - top, words)
+    return PdfPage(page.page_number, right - left, bottom - top, words)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,8 @@ from pathlib import PurePosixPath
 
 from pydantic import BaseModel
 
+from ..storage import EntryLink
+
 
 class SheetSetup(BaseModel):
     """What a reviewer says of a sheet. It is remembered for the next sheet with the same headers."""
@@ -21,11 +23,11 @@ class UploadedSheet(BaseModel):
     id: str
     file: str = ""
     worksheet: str = ""  # Empty unless one was chosen.
-    record: str = ""  # An uploaded record with `register:`, which then stands for the setup.
+    record: str = ""  # An uploaded record with `register:`, which is then used instead of the setup.
     setup: SheetSetup = SheetSetup()
     columns_confirmed: bool = False
     facts_confirmed: bool = False
-    saved: dict[str, tuple[int, str]] = {}  # The number and hash of each test's entry, as the sheet now stands.
+    saved: dict[str, EntryLink] = {}  # The entry of each test, by its id, as the sheet now stands.
     revision: int = 0
     changed_at: str = ""
 
@@ -44,7 +46,9 @@ class UploadedSheet(BaseModel):
             return ""
         if not self.setup.procedure:
             return "procedure"
-        return "columns" if not self.columns_confirmed else "" if self.facts_confirmed else "facts"
+        if not self.columns_confirmed:
+            return "columns"
+        return "" if self.facts_confirmed else "facts"
 
     @property
     def written_as(self) -> str:

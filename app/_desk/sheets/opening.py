@@ -3,13 +3,14 @@
 from contextlib import suppress
 from pathlib import Path
 
-from ....engine._bundle import ATTACHMENTS, INPUTS, Entry, scratch_folder, write_files
+from ....engine._bundle import Entry
 from ....engine._intake import WORKBOOK_SUFFIXES, open_document, propose_columns, worksheets_in
 from ....engine._ledger import Ledger
 from ....engine._model import Field, InputError, Place
 from ....engine._packs import Catalog
 from ..._batch.discovery import Found, is_register
 from ..refusals import Refused
+from ..storage import files_of_entry
 from ..uploads import names_in
 from .model import UploadedSheet
 from .store import SheetStore
@@ -24,7 +25,7 @@ def registers_in(folder: Path) -> list[str]:
 
 
 def tables_in(folder: Path) -> list[str]:
-    """A workbook that names its procedure is a record."""
+    """A workbook that names its procedure is a record, and is left out."""
 
     def is_table(path: Path) -> bool:
         if path.suffix.lower() not in WORKBOOK_SUFFIXES:
@@ -51,15 +52,16 @@ def open_sheet_of(sheets: SheetStore, ledger: Ledger, entry: Entry) -> UploadedS
     """The one on the desk that the entry was saved from; or else a new one, of the entry's files."""
     if kept := next((each for each in sheets.all() if (entry.number, entry.hash) in each.saved.values()), None):
         return kept
-    stored = {name: ATTACHMENTS + name for name in entry.attachments} | {name: INPUTS + name for name in entry.inputs}
-    with scratch_folder() as folder:
-        write_files(stored, lambda name: ledger.blocks(entry, stored[name]), folder)
-        return _with_record(sheets, folder, entry.content["record"].removeprefix(INPUTS))
+    with files_of_entry(ledger, entry) as (folder, record):
+        return _with_record(sheets, folder, record)
 
 
 def _with_record(sheets: SheetStore, folder: Path, name: str) -> UploadedSheet:
-    sheet, tables = sheets.new(), tables_in(folder)
-    sheet.record, sheet.file = name, tables[0] if len(tables) == 1 else ""
+    sheet = sheets.new()
+    sheet.record = name
+    tables = tables_in(folder)
+    if len(tables) == 1:
+        sheet.file = tables[0]
     sheets.add_files(sheet, folder)
     sheets.write(sheet)
     return sheet
@@ -72,45 +74,55 @@ def open_lone_sheet(sheets: SheetStore, catalog: Catalog, folder: Path) -> list[
     sheet = sheets.new()
     sheet.file = tables[0]
     try:
-        recall(sheets, catalog, sheet, headers_of(folder, sheet))
-    except InputError:  # As a draft, it is told why it is no record.
+        apply_known_layout(sheets, catalog, sheet, headers_of(folder, sheet))
+    except InputError:  # It is then opened as a draft, whose page says why it cannot be read.
         return []
     sheets.add_files(sheet, folder)
     sheets.write(sheet)
     return [sheet]
 
 
-def recall(sheets: SheetStore, catalog: Catalog, sheet: UploadedSheet, headers: list[str]) -> None:
+def apply_known_layout(sheets: SheetStore, catalog: Catalog, sheet: UploadedSheet, headers: list[str]) -> None:
     """The columns of a known layout are taken as matched. Its facts are only offered, as they may have changed."""
     if (setup := sheets.recall(headers)) and setup.procedure in catalog.procedures():
-        sheet.setup, sheet.columns_confirmed, sheet.facts_confirmed = setup, True, False
+        sheet.setup = setup
+        sheet.columns_confirmed = True
+        sheet.facts_confirmed = False
 
 
 def _change_sheet(sheets: SheetStore, sheet: UploadedSheet, folder: Path, name: str) -> None:
     """Any change in the headers must be looked at, since a new column would otherwise go unread."""
-    before, chosen = (headers_of(sheets.files(sheet), sheet) if sheet.columns_confirmed else []), sheet.worksheet
-    sheet.file, sheet.worksheet = name, chosen if chosen in worksheets_in(folder / name) else ""
-    sheet.columns_confirmed &= (headers_of(folder, sheet), sheet.worksheet) == (before, chosen)
+    earlier_headers = headers_of(sheets.files(sheet), sheet) if sheet.columns_confirmed else []
+    sheet.file = name
+    if sheet.worksheet and sheet.worksheet not in worksheets_in(folder / name):
+        sheet.worksheet = ""
+        sheet.columns_confirmed = False
+    if headers_of(folder, sheet) != earlier_headers:
+        sheet.columns_confirmed = False
 
 
 def take_corrected(sheets: SheetStore, sheet: UploadedSheet, folder: Path) -> None:
-    """A table takes the sheet's place, under its own name unless an uploaded record names the sheet."""
-    kept, tables, registers = sheets.names(sheet), tables_in(folder), registers_in(folder)
-    new_tables = [name for name in tables if name not in kept]
-    if registers[1:] or (new_tables and tables[1:] and not registers):
+    """An uploaded table takes the sheet's place, and an uploaded record the record's. Other files are only kept."""
+    tables = tables_in(folder)
+    registers = registers_in(folder)
+    new_tables = [name for name in tables if name not in sheets.names(sheet)]
+    if len(registers) > 1 or (new_tables and len(tables) > 1 and not registers):
         raise Refused(422, "These files hold more than one sheet.", "Give one corrected sheet at a time.")
     if new_tables and sheet.record and not registers:
         cause = f"The record {sheet.record} does not name {new_tables[0]}."
         raise Refused(422, cause, "Give the corrected sheet the name of the old one, or add the corrected record too.")
-    replaced = []
+    replaced = set()
     if registers:
-        replaced, sheet.record = [sheet.record], registers[0]
-    if len(named := [name for name in tables if name in (sheet.file, *new_tables)]) == 1:
-        replaced += [sheet.file, sheet.written_as] if sheet.file else []
-        _change_sheet(sheets, sheet, folder, named[0])
-    for name in set(filter(None, replaced)) - set(names_in(folder)):
-        with suppress(OSError):
-            (sheets.files(sheet) / name).unlink()
+        replaced.add(sheet.record)
+        sheet.record = registers[0]
+    corrected = [name for name in tables if name in (sheet.file, *new_tables)]
+    if len(corrected) == 1:
+        if sheet.file:
+            replaced |= {sheet.file, sheet.written_as}
+        _change_sheet(sheets, sheet, folder, corrected[0])
     sheets.add_files(sheet, folder)
     sheet.saved = {}
     sheets.write(sheet)
+    for name in replaced - {"", *names_in(folder)}:  # Last, so that a failed copy loses nothing.
+        with suppress(OSError):
+            (sheets.files(sheet) / name).unlink()

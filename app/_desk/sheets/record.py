@@ -13,9 +13,10 @@ from .model import SheetSetup, UploadedSheet
 _HEAD = "# Entered at the review desk. These facts hold for every test of the sheet."
 
 
-def record_of(sheet: UploadedSheet, pack: Pack, folder: Path) -> Path:
-    setup, path = sheet.setup, folder / sheet.written_as
-    values, in_sheet = _values(pack, setup, []), lists_in_sheet(setup, pack.fields)
+def write_record(sheet: UploadedSheet, pack: Pack, folder: Path) -> Path:
+    setup = sheet.setup
+    values, _ = _values(pack, setup)
+    in_sheet = lists_in_sheet(setup, pack.fields)
     every_row = {key: str(node) for key, node in values.items() if in_sheet.intersection(lists_above(key, pack.fields))}
     units = setup.column_units
     register = {
@@ -26,18 +27,18 @@ def record_of(sheet: UploadedSheet, pack: Pack, folder: Path) -> Path:
     }
     shared = as_written(_nested({key: node for key, node in values.items() if key not in every_row}))
     data = {"procedure": setup.procedure, **shared, "register": {key: each for key, each in register.items() if each}}
+    path = folder / sheet.written_as
     with writing_in(sheet.written_as):
         path.write_text(f"{_HEAD}\n{as_yaml(data)}", "utf-8")
     return path
 
 
-def faults_in(sheet: UploadedSheet, pack: Pack, folder: Path) -> dict[str, Problem]:
+def fact_problems(sheet: UploadedSheet, pack: Pack, folder: Path) -> dict[str, Problem]:
     """Of single facts, by their keys. A value for every row is tried in a first row."""
-    problems: list[Problem] = []
-    values = _values(pack, sheet.setup, problems)
-    in_sheet = dict.fromkeys(lists_in_sheet(sheet.setup, pack.fields), 1)
+    values, problems = _values(pack, sheet.setup)
+    first_rows = dict.fromkeys(lists_in_sheet(sheet.setup, pack.fields), 1)
     tree = _nested(
-        {with_positions(key, in_sheet) if key == plain_key(key) else key: node for key, node in values.items()}
+        {with_positions(key, first_rows) if key == plain_key(key) else key: node for key, node in values.items()}
     )
     try:
         read_record(tree, folder / sheet.written_as, pack.fields, root=folder, default_zone=pack.time_zone)
@@ -46,25 +47,26 @@ def faults_in(sheet: UploadedSheet, pack: Pack, folder: Path) -> dict[str, Probl
     return {each.place.file: each for each in problems if each.place.file in sheet.setup.facts}
 
 
-def _values(pack: Pack, setup: SheetSetup, problems: list[Problem]) -> dict[str, Tree]:
-    """The place of each is its key. A fact that a column has since taken over is left out."""
+def _values(pack: Pack, setup: SheetSetup) -> tuple[dict[str, Tree], list[Problem]]:
+    """A value's place is its key, so that a problem leads to its input. A fact that a column now gives is left out."""
     values = {}
-    for key, ask in inputs_by_key(pack, setup).items():
-        if ask.value:
+    problems = []
+    for key, fact in inputs_by_key(pack, setup).items():
+        if fact.value:
             try:
-                values[key] = _value(ask)
+                values[key] = _value(fact)
             except Unreadable as fault:
                 problems.append(fault.at(Place(key)))
-    return values
+    return values, problems
 
 
-def _value(ask: FactInput) -> Tree:
-    text = Text(ask.value, Place(ask.key))
-    if ask.field.type == "log":
+def _value(fact: FactInput) -> Tree:
+    text = Text(fact.value, Place(fact.key))
+    if fact.field.type == "log":
         source = Map(text.place)
         source["file"] = text
         return source
-    return with_unit(text, ask.unit, ask.field) if unit_of(ask.field) else text
+    return with_unit(text, fact.unit, fact.field) if unit_of(fact.field) else text
 
 
 def _nested(values: dict[str, Tree]) -> Map:

@@ -1,24 +1,21 @@
-"""Keeps each sheet in a folder among the drafts, and remembers the setup of each layout."""
+"""Keeps each sheet in a folder among the drafts, and remembers the setup of each layout, or set of headers."""
 
-import os
-import re
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
-from datetime import UTC, datetime
 from pathlib import Path
-from secrets import token_hex
 
-from pydantic import BaseModel, ValidationError
+from pydantic import ValidationError
 
 from ....engine._bundle import fingerprint, writing_in
 from ....engine._intake import fold
 from ..refusals import Refused
+from ..storage import DRAFTS_FOLDER, is_id, new_id, now, write_whole
 from ..uploads import names_in
 from .model import SheetSetup, UploadedSheet
 
-_ID = re.compile("[0-9a-f]{12}")
-_PREFIX, _STATE = "sheet_", "sheet.json"
+_PREFIX = "sheet_"
+_STATE = "sheet.json"
 
 
 class SheetStore:
@@ -26,7 +23,7 @@ class SheetStore:
         self._folder = folder
 
     def new(self) -> UploadedSheet:
-        return UploadedSheet(id=token_hex(6))
+        return UploadedSheet(id=new_id())
 
     def files(self, sheet: UploadedSheet) -> Path:
         return self._folder / (_PREFIX + sheet.id) / "files"
@@ -47,7 +44,7 @@ class SheetStore:
 
     def read(self, id: str) -> UploadedSheet:
         path = self._folder / (_PREFIX + id) / _STATE
-        if not _ID.fullmatch(id) or not path.is_file():
+        if not is_id(id) or not path.is_file():
             raise Refused(404, "There is no such sheet on this desk.", "If its tests were saved, they are under Cases.")
         try:
             return UploadedSheet.model_validate_json(path.read_bytes()).model_copy(update={"id": id})
@@ -56,20 +53,20 @@ class SheetStore:
 
     def write(self, sheet: UploadedSheet) -> None:
         sheet.revision += 1
-        sheet.changed_at = datetime.now(UTC).isoformat(timespec="milliseconds")
-        _write_whole(self.files(sheet).with_name(_STATE), sheet)
+        sheet.changed_at = now()
+        write_whole(self.files(sheet).with_name(_STATE), sheet)
 
     def add_files(self, sheet: UploadedSheet, folder: Path) -> None:
         """Each takes the place of any file of its name."""
-        with writing_in("the folder of drafts"):
+        with writing_in(DRAFTS_FOLDER):
             shutil.copytree(folder, self.files(sheet), dirs_exist_ok=True)
 
     def discard(self, id: str) -> None:
-        if _ID.fullmatch(id):
+        if is_id(id):
             shutil.rmtree(self._folder / (_PREFIX + id), ignore_errors=True)
 
     def remember(self, headers: Iterable[str], setup: SheetSetup) -> None:
-        _write_whole(self._layout(headers), setup)
+        write_whole(self._layout(headers), setup)
 
     def recall(self, headers: Iterable[str]) -> SheetSetup | None:
         with suppress(OSError, ValidationError):  # A layout that cannot be read is matched afresh.
@@ -78,13 +75,3 @@ class SheetStore:
 
     def _layout(self, headers: Iterable[str]) -> Path:
         return self._folder / "layouts" / f"{fingerprint(sorted(map(fold, headers)))[:32]}.json"
-
-
-def _write_whole(path: Path, state: BaseModel) -> None:
-    with writing_in("the folder of drafts"):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with (partial := path.with_name(f"{token_hex(6)}.partial")).open("wb") as file:
-            file.write(state.model_dump_json(exclude_defaults=True).encode())
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(path)

@@ -1,8 +1,9 @@
 // In a saved memo, "report.pdf, page 14" leads to that page.
 const memo = document.querySelector(".paper");
+const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"); // For a regular expression.
 
 for (const report of memo ? document.querySelectorAll("a[data-report]") : []) {
-  const name = report.dataset.report.split("/").at(-1).replace(/[^\w]/g, (letter) => `[${letter.replace(/[\\\]^]/, "\\$&")}]`);
+  const name = escaped(report.dataset.report.split("/").at(-1));
   const citation = new RegExp(`${name}, pages? (\\d+)`);
   const texts = document.createTreeWalker(memo, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {

@@ -2,7 +2,7 @@
 const form = document.getElementById("upload");
 if (form) gather(form);
 
-// Hidden files, and Excel's lock files.
+// Hidden files and Excel's lock files are left out.
 function isWanted(path) {
   return !path.split("/").some((part) => part.startsWith(".") || part.startsWith("~$"));
 }
@@ -93,7 +93,8 @@ function gather(form) {
     try {
       for (const [entry, file] of items.map((item) => [item.webkitGetAsEntry(), item.getAsFile()])) {
         for await (const found of entry ? filesIn(entry) : [[file.name, file]]) {
-          if (files.push(found) > mostFiles) break;
+          files.push(found);
+          if (files.length > mostFiles) break;
         }
       }
       add(files);

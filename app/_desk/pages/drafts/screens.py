@@ -1,44 +1,32 @@
 """Opening a draft, its pages and papers, and saving or discarding it."""
 
-from contextlib import suppress
 from typing import Annotated
 
-from fastapi import APIRouter, Body, Form, Response
+from fastapi import APIRouter, Body, Response
 
-from .....engine._model import Headnote, InputError, Procedure, Review
+from .....engine._model import Review
 from ...desk import CurrentDesk, Desk
-from ...downloads import Format, report
+from ...downloads import Format, drawn_report
 from ...drafting.finishing import final_review
 from ...drafting.model import Draft
 from ...questions import checked_name
 from ...refusals import Refused
 from ...rendering import fragment, go_to, page
-from ...shown_review import record_at, show_review
+from ...shown_review import NOT_SAVED, record_at, show_review, with_caution
 from ...uploads import BoundedFormRoute
+from ..shared import FormText, address_of_saved, go_to_draft
 from .actions import Reply, judge_safely, state_of
 
 router = APIRouter(prefix="/drafts", route_class=BoundedFormRoute)
 
 
-def go_to_draft(draft: Draft) -> Response:
-    return go_to(f"/drafts/{draft.id}")
-
-
-def _procedures(desk: Desk) -> list[tuple[str, Procedure]]:
-    found = []
-    for name in desk.catalog().procedures():
-        with suppress(InputError):  # Rules and forms says what is wrong with it.
-            found.append((name, desk.pack(name).about))
-    return found
-
-
 @router.get("/new")
 def choose_procedure(desk: CurrentDesk) -> Response:
-    return page("draft/choose", draft=None, procedures=_procedures(desk))
+    return page("draft/choose", draft=None, packs=desk.readable_packs())
 
 
 @router.post("/new")
-def start_blank(desk: CurrentDesk, procedure: Annotated[str, Form()]) -> Response:
+def start_blank(desk: CurrentDesk, procedure: FormText) -> Response:
     draft = desk.drafts.new()
     draft.procedure = desk.pack(procedure).about.id
     desk.drafts.write(draft)
@@ -46,12 +34,14 @@ def start_blank(desk: CurrentDesk, procedure: Annotated[str, Form()]) -> Respons
 
 
 @router.post("/{id}/procedure")
-def set_procedure(desk: CurrentDesk, id: str, procedure: Annotated[str, Form()]) -> Response:
+def set_procedure(desk: CurrentDesk, id: str, procedure: FormText) -> Response:
     """Only while nothing is entered."""
     with desk.lock:
         draft = desk.drafts.read(id)
         if not draft.values:
-            draft.procedure, draft.edition, draft.rows = desk.pack(procedure).about.id, "", {}
+            draft.procedure = desk.pack(procedure).about.id
+            draft.edition = ""
+            draft.rows = {}
             desk.drafts.write(draft)
     return go_to_draft(draft)
 
@@ -61,14 +51,14 @@ def show(desk: CurrentDesk, id: str, choose: bool = False) -> Response:
     with desk.lock:
         draft = desk.drafts.read(id)
         if not draft.procedure or (choose and not draft.values):
-            return page("draft/choose", draft=draft, names=desk.drafts.names(draft), procedures=_procedures(desk))
+            return page("draft/choose", draft=draft, names=desk.drafts.names(draft), packs=desk.readable_packs())
         stored = draft.model_copy(deep=True)
         judged = judge_safely(desk, draft)
         if draft != stored:
             desk.drafts.write(draft)
         state = state_of(desk, judged, form=True)
     current = _current_entry(desk, draft)
-    later = current if draft.follows and current != draft.follows[0] else None
+    later = current if draft.follows and current != draft.follows.number else None
     return page("draft/page", draft=draft, about=judged.pack.about, state=state, later=later)
 
 
@@ -76,7 +66,7 @@ def _current_entry(desk: Desk, draft: Draft) -> int | None:
     """Of the case that the draft corrects. None if this ledger does not hold the entry that it was made from."""
     cases = desk.cases()
     if draft.follows and draft.follows in ((each.number, each.hash) for each in cases.submissions()):
-        return cases.of(draft.follows[0]).current.number
+        return cases.of(draft.follows.number).current.number
     return None
 
 
@@ -84,23 +74,22 @@ def _reviewed(desk: Desk, draft: Draft) -> Review:
     return final_review(judge_safely(desk, draft), desk.catalog(), desk.drafts.files(draft))
 
 
-def _with_comments(desk: Desk, draft: Draft) -> Review:
+def _for_papers(desk: Desk, draft: Draft) -> Review:
     review = desk.with_earlier_comments(_reviewed(desk, draft), _current_entry(desk, draft))
-    notice = "Practice on an invented example." if draft.practice else "This review is not saved in the ledger."
-    return review._replace(headnotes=(Headnote("caution", notice), *review.headnotes))
+    return with_caution(review, "Practice on an invented example." if draft.practice else NOT_SAVED)
 
 
 @router.get("/{id}/memo")
 def memo(desk: CurrentDesk, id: str, linked: int = 0) -> Response:
     with desk.lock:
         draft = desk.drafts.read(id)
-        return page("draft/memo", draft=draft, shown=show_review(_with_comments(desk, draft), linked))
+        return page("draft/memo", draft=draft, shown=show_review(_for_papers(desk, draft), linked))
 
 
 @router.get("/{id}/report")
 def download(desk: CurrentDesk, id: str, format: Format, linked: int = 0) -> Response:
     with desk.lock:
-        return report(record_at(_with_comments(desk, desk.drafts.read(id)), linked), format, "draft")
+        return drawn_report(record_at(_for_papers(desk, desk.drafts.read(id)), linked), format, "draft")
 
 
 @router.post("/{id}/save")
@@ -118,15 +107,17 @@ def save(
             raise Refused(
                 409, "The test has no identifier, by which the ledger lists it.", "Give it at the form's top."
             )
-        by, current, folder = checked_name(draft.reviewer), _current_entry(desk, draft), desk.drafts.files(draft)
-        if draft.follows and current not in (None, draft.follows[0], after):
+        by = checked_name(draft.reviewer)
+        current = _current_entry(desk, draft)
+        if draft.follows and current not in (None, draft.follows.number, after):
             cause = f"Entry {current} was saved for this test while the draft was open, so the draft was not saved."
             raise Refused(409, cause, "Reload this page, and read that entry first.")
         review = _reviewed(desk, draft)
+        folder = desk.drafts.files(draft)
         names = [name for name in desk.drafts.names(draft) if name != draft.written_as]
         entry, added = desk.save(review, by, attachments={name: folder / name for name in names}, follows=current)
         desk.drafts.discard(id)
-    return {"go": f"/entries/{entry.number}?saved={'now' if added else 'before'}"}
+    return {"go": address_of_saved(entry, added=added)}
 
 
 @router.post("/{id}/ask-discard")

@@ -1,29 +1,28 @@
 """Fills a draft's tables: from a paste, from a table in the report, from a table's file, or with regular times."""
 
 from datetime import UTC
-from pathlib import Path
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Body
 from pydantic import BaseModel
 
 from .....engine._evaluation import evaluation_of
-from .....engine._forms import fields_by_path, unit_of
+from .....engine._forms import unit_of
 from .....engine._intake import split_quantity
-from .....engine._model import counted, refusal
+from .....engine._model import Field, counted, refusal
 from ...desk import CurrentDesk, Desk
-from ...drafting.addresses import columns_of, is_scalar, parts_of, title_of
-from ...drafting.editing import DraftEditor
-from ...drafting.form import sections_of
-from ...drafting.model import Origin, UploadNote
-from ...drafting.regular_times import clock_of, regular_times
-from ...matching.columns import Box, FoundTable, match_columns, pasted_table, runs_of
-from ...matching.values import is_clock, split_label, value_for
+from ...drafting.addresses import columns_of, holder_of, parts_of, title_of, within
+from ...drafting.editing import NewValue
+from ...drafting.form import all_parts, sections_of
+from ...drafting.model import Origin
+from ...drafting.regular_times import regular_times, time_column
+from ...drafting.table_files import copy_rows_from_file
+from ...matching.columns import Box, FoundCell, FoundTable, match_columns, pasted_table, side_by_side_parts
+from ...matching.values import is_bare_number, is_clock, split_label, value_for
 from ...refusals import NOWHERE, not_found
 from ...rendering import fragment
-from .actions import Reply, editing, judge_safely, keep_and_answer
+from .actions import BodyText, Reply, editing, judge_safely, keep_and_reply
 from .files import report_of
-from .values import BodyText
 
 router = APIRouter(prefix="/drafts/{id}")
 
@@ -40,10 +39,10 @@ class TableSource(BaseModel):
 
 
 class MatchedTable(TableSource):
-    columns: list[str]
+    columns: list[str]  # The key of each one's field; empty to leave it out.
     units: list[str]
-    day: str = ""
-    add: bool = False
+    day: str = ""  # For times that have no date.
+    add: bool = False  # After the rows that are there, and not in their place.
 
 
 def _table_of(desk: Desk, id: str, source: TableSource) -> FoundTable:
@@ -66,13 +65,14 @@ def paste(
         row = next((each for each in reversed(parts_of(editor.fields, address)) if each.row), None)
         if row is None or address.removeprefix(f"{row.address}.") not in columns:
             raise not_found("such cell")
-        holder, keys = row.address.rpartition(".")[0], columns[columns.index(address[len(row.address) + 1 :]) :]
+        holder = holder_of(row.address)
+        keys = columns[columns.index(address.removeprefix(f"{row.address}.")) :]
         if any(table.headers) or len(table.headers) > len(keys):
             return match(desk, id, TableSource(address=holder, text=text))
         ids = editor.draft.rows.get(holder, [])
-        rows = [{key: (cell.text, None) for key, cell in zip(keys, cells, strict=False)} for cells in table.rows]
-        editor.put_rows(holder, rows, ids.index(row.row) if row.row in ids else len(ids))
-        return keep_and_answer(
+        rows = [{key: NewValue(cell.text) for key, cell in zip(keys, cells, strict=False)} for cells in table.rows]
+        editor.put_rows(holder, rows, first=ids.index(row.row) if row.row in ids else len(ids))
+        return keep_and_reply(
             desk, editor.draft, undoable=True, message=f"Pasted {counted(len(rows), 'row')}.", focus=address
         )
 
@@ -89,7 +89,7 @@ def match(desk: CurrentDesk, id: str, source: TableSource) -> Reply:
     """Asks which column is which. Without a table to fill, the one whose columns fit best is offered."""
     table = _table_of(desk, id, source)
     with editing(desk, id) as editor:
-        parts = (part for section in sections_of(judge_safely(desk, editor.draft)) for part in section.walk())
+        parts = all_parts(sections_of(judge_safely(desk, editor.draft)))
         tables = {part.address: part for part in parts if part.kind in ("grid", "cards", "file")}
 
         def fit(address: str) -> tuple[float, bool]:
@@ -98,9 +98,9 @@ def match(desk: CurrentDesk, id: str, source: TableSource) -> Reply:
 
         address = source.address if source.address in tables else max(tables, key=fit)
         field = tables[address].field
-        matches, slots = match_columns(table, field), columns_of(field)
-        keys = [each.slot.key if each else "" for each in matches]
-        if not any(table.headers):
+        slots = columns_of(field)
+        keys = [each.slot.key if each else "" for each in match_columns(table, field)]
+        if not any(table.headers):  # The columns are then offered in the form's order.
             keys = [*(each.key for each in slots), *keys][: len(keys)]
         values: dict[str, Any] = {
             "titles": {each: title_of(editor.draft, editor.fields, each) for each in tables},
@@ -119,44 +119,54 @@ def take_rows(desk: CurrentDesk, id: str, matched: MatchedTable) -> Reply:
     table = _table_of(desk, id, matched)
     with editing(desk, id) as editor:
         fields = {slot.key: slot.field for slot in columns_of(editor.table(matched.address))}
-        runs = runs_of([key if key in fields else None for key in matched.columns[: len(table.headers)]])
-        if not runs[0] or any(run.keys() != runs[0].keys() for run in runs):
-            cause = "Two columns are matched with one field." if runs[0] else "No column is matched with a field."
+        parts = side_by_side_parts([key if key in fields else None for key in matched.columns[: len(table.headers)]])
+        if not parts[0] or any(part.keys() != parts[0].keys() for part in parts):
+            cause = "Two columns are matched with one field." if parts[0] else "No column is matched with a field."
             raise refusal(NOWHERE, cause, "Choose a different field for each column that you want.")
-        units, rows = dict(enumerate(matched.units)), []
-        for run, cells in ((run, cells) for run in runs for cells in table.rows):
-            row = {}
-            for key, position in run.items():
-                text, page, box = cells[position]
-                unit = units.get(position, "").strip() or unit_of(fields[key])
-                if unit_of(fields[key]) and (parts := split_quantity(text)) and not parts[1]:
-                    text = f"{text} {unit}"
-                origin = Origin(file=matched.name, page=page, box=box) if page else None
-                row[key] = value_for(fields[key], text, day=matched.day.strip()) or text, origin
-            rows += [row] * any(text for text, _ in row.values())
-        _put(editor, matched, rows)
-        told = f"Took {counted(len(rows), 'row')}."
-        return keep_and_answer(desk, editor.draft, undoable=True, message=told, focus=matched.address)
+        rows = [
+            {key: _new_value(matched, fields[key], cells[position], position) for key, position in part.items()}
+            for part in parts
+            for cells in table.rows
+        ]
+        rows = [row for row in rows if any(each.text for each in row.values())]
+        if not matched.add:
+            editor.remove(matched.address)
+        editor.put_rows(matched.address, rows, first=editor.rows_in_use(matched.address))
+        message = f"Took {counted(len(rows), 'row')}."
+        return keep_and_reply(desk, editor.draft, undoable=True, message=message, focus=matched.address)
 
 
-def _put(editor: DraftEditor, matched: MatchedTable, rows: list[dict[str, tuple[str, Origin | None]]]) -> None:
-    if not matched.add:
-        editor.remove(matched.address)
-    editor.put_rows(matched.address, rows, editor.rows_in_use(matched.address))
+def _new_value(matched: MatchedTable, field: Field, cell: FoundCell, column: int) -> NewValue:
+    """A cell that its field cannot read is kept as it is, to be corrected in the form."""
+    text = cell.text
+    if unit_of(field) and is_bare_number(text):
+        unit = matched.units[column].strip() if column < len(matched.units) else ""
+        text = f"{text} {unit or unit_of(field)}"
+    origin = Origin(file=matched.name, page=cell.page, box=cell.box) if cell.page else None
+    return NewValue(value_for(field, text, day=matched.day.strip()) or text, origin)
+
+
+def _time_column(table: Field) -> Field:
+    if (column := time_column(table)) is None:
+        raise not_found("column of times in this table")
+    return column
 
 
 @router.post("/ask-times")
 def ask_times(desk: CurrentDesk, id: str, address: BodyText) -> Reply:
     with editing(desk, id) as editor:
-        table, draft = editor.table(address), editor.draft
-        if (column := clock_of(table)) is None:
-            raise not_found("column of times in this table")
-        unit, first, step = draft.units.get(f"{address}.*.{column.name}", unit_of(column)), "0", "1"
+        draft = editor.draft
+        table = editor.table(address)
+        column = _time_column(table)
+        unit = draft.units.get(f"{address}.*.{column.name}", unit_of(column))
+        first, step = "0", "1"
         usual = [split_quantity(each) or ("", "") for each in table.prefill.get(column.name, ())]
         if column.type == "time":
-            first = draft.values.get(f"{address.rpartition('.')[0]}.start", "")
+            first = draft.values.get(within(holder_of(address), "start"), "")
         elif len(usual) > 1:
-            unit, first, step = usual[0][1] or unit, usual[0][0], f"{float(usual[1][0]) - float(usual[0][0]):g}"
+            (first, usual_unit), (second, _) = usual[:2]
+            unit = usual_unit or unit
+            step = f"{float(second) - float(first):g}"
         count = editor.rows_in_use(address) or len(usual) or 10
         values = {"column": column, "unit": unit, "first": first, "step": step, "count": count}
         return {"dialog": fragment("draft/ask-times", address=address, **values)}
@@ -173,38 +183,22 @@ def fill_times(
     count: Annotated[int, Body()],
 ) -> Reply:
     with editing(desk, id) as editor:
-        if (column := clock_of(editor.table(address))) is None:
-            raise not_found("column of times in this table")
+        column = _time_column(editor.table(address))
         review = judge_safely(desk, editor.draft).review
         zone = evaluation_of(review).record.zone if review else UTC
         times = regular_times(column, first=first, step=step, count=count, zone=zone)
-        editor.put_rows(address, ({column.name: (f"{each} {unit}".strip(), None)} for each in times), 0)
+        editor.put_rows(address, ({column.name: NewValue(f"{each} {unit}".strip())} for each in times), first=0)
         others = [slot.key for slot in columns_of(editor.table(address)) if slot.field is not column]
         focus = f"{editor.row_at(address, 0)}.{next(iter(others), column.name)}"
-        return keep_and_answer(
+        return keep_and_reply(
             desk, editor.draft, undoable=True, message=f"Filled in {counted(count, 'time')}.", focus=focus
         )
 
 
 @router.post("/rows-from-file")
 def rows_from_file(desk: CurrentDesk, id: str, address: BodyText) -> Reply:
-    """So that they can be corrected. What had to be settled in reading the file is put to the reviewer."""
     with editing(desk, id) as editor:
-        draft, judged = editor.draft, judge_safely(desk, editor.draft)
-        record = evaluation_of(judged.review).record if judged.review else None
-        walked = fields_by_path(record.facts) if record else ()
-        items = next((item.get(name) for path, item, name in walked if judged.addresses[path] == address), None)
-        if record is None or not isinstance(items, list):
-            raise refusal(NOWHERE, "The rows of this file cannot be read.", "Copy them from it, and paste them here.")
-        rows = [
-            {
-                name: (str(reading.text), Origin(file=Path(reading.place.file).name))
-                for name, reading in item.readings.items()
-                if is_scalar(item.field.fields[name])
-            }
-            for item in items
-        ]
-        files = {reading.place.file for item in items for reading in item.readings.values()}
-        draft.loose_ends += [UploadNote(text=each.found) for each in record.alternatives if each.place.file in files]
-        editor.put_rows(address, rows, 0)
-        return keep_and_answer(desk, draft, undoable=True, message=f"Took {counted(len(rows), 'row')}.", focus=address)
+        count = copy_rows_from_file(editor, judge_safely(desk, editor.draft), address)
+        return keep_and_reply(
+            desk, editor.draft, undoable=True, message=f"Took {counted(count, 'row')}.", focus=address
+        )

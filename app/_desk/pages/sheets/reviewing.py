@@ -2,55 +2,69 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from .....engine._audit import audit
-from .....engine._bundle import fingerprint
 from .....engine._forms import needed_paths
-from .....engine._intake import Map, fold, open_document
+from .....engine._intake import open_document
 from .....engine._judge import Reviewer
 from .....engine._ledger import Case
 from .....engine._model import Decision, InputError, Review
-from .....engine._packs import Catalog
-from .....reports._many import Unreadable
+from .....reports._register import UnreadableTest
 from ...desk import Desk
 from ...sheets.model import UploadedSheet
 from ...sheets.opening import NO_FIELDS
-from ...sheets.record import record_of
-from ...submissions import unread_files
+from ...sheets.record import write_record
+from ...storage import EntryLink
+from ...submissions import mentions_reported, unread_files
 
-_MOST_UNASKED = 5  # Tests that are tried, to learn what the sheet leaves out.
+_TESTS_TRIED = 5  # To learn what the sheet leaves out.
 
 
 class ReviewedSheet(NamedTuple):
     reviews: list[Review]
-    unreadable: list[Unreadable]
+    unreadable: list[UnreadableTest]
     cases: dict[str, Case]  # Of the tests that are saved, by their ids.
 
 
-_LAST: WeakKeyDictionary[Desk, tuple[str, Catalog, list[Review], list[Unreadable]]] = WeakKeyDictionary()
+# Each desk keeps its last sheet's reviews, with all that they depend on.
+_LAST: WeakKeyDictionary[Desk, tuple[object, ReviewedSheet]] = WeakKeyDictionary()
 
 
-def reviewed(desk: Desk, sheet: UploadedSheet) -> ReviewedSheet:
+def review_sheet(desk: Desk, sheet: UploadedSheet) -> ReviewedSheet:
     """Call it under `desk.lock`. A saved test has the decisions and comments of its case."""
-    cases, held = _cases(desk, sheet)
+    cases, unchanged = _saved_cases(desk, sheet)
     decisions = [
-        Decision(**each)._replace(record=each["record"] or id) for id in held for each in cases[id].current.decisions
+        Decision(**each)._replace(record=each["record"] or id)
+        for id in unchanged
+        for each in cases[id].current.decisions
     ]
-    catalog, key = desk.catalog(), fingerprint([sheet.id, sheet.revision, decisions])
-    if _LAST.get(desk, ())[:2] != (key, catalog):
-        outcomes = list(_outcomes(desk, sheet, decisions))
-        unreadable = [(id, _why(desk, each)) for id, each in outcomes if isinstance(each, InputError)]
-        _LAST[desk] = key, catalog, [each for _, each in outcomes if isinstance(each, Review)], unreadable
-    _, _, reviews, unreadable = _LAST[desk]
-    noted = [each._replace(comments=cases[each.id].comments) if each.id in held else each for each in reviews]
-    return ReviewedSheet(noted, unreadable, cases)
+    last_basis, found = _LAST.get(desk, (None, None))
+    if found is None or last_basis != _basis(desk, sheet, decisions):
+        found = ReviewedSheet(reviews=[], unreadable=[], cases={})
+        for id, outcome in _outcomes(desk, sheet, decisions):
+            if isinstance(outcome, InputError):
+                found.unreadable.append((id, _why(desk, outcome)))
+            else:
+                found.reviews.append(outcome)
+        _LAST[desk] = _basis(desk, sheet, decisions), found
+    reviews = [
+        each._replace(comments=cases[each.id].comments) if each.id in unchanged else each for each in found.reviews
+    ]
+    return ReviewedSheet(reviews, found.unreadable, cases)
 
 
-def _cases(desk: Desk, sheet: UploadedSheet) -> tuple[dict[str, Case], list[str]]:
-    """Those of its saved tests; and the tests whose current submission is still of the files that were saved."""
+def _basis(desk: Desk, sheet: UploadedSheet, decisions: list[Decision]) -> object:
+    """Kept reviews are saved as they are, so any write to the sheet's files must outdate them."""
+    stats = [(desk.sheets.files(sheet) / name).stat() for name in desk.sheets.names(sheet)]
+    return sheet.id, sheet.revision, decisions, desk.catalog(), [(each.st_mtime_ns, each.st_size) for each in stats]
+
+
+def _saved_cases(desk: Desk, sheet: UploadedSheet) -> tuple[dict[str, Case], list[str]]:
+    """By the ids of its saved tests. Also gives the ids of those whose cases have had no other files since."""
     cases = desk.cases()
     submissions = {(each.number, each.hash): each for each in cases.submissions()} if sheet.saved else {}
     saved = {id: submissions[entry] for id, entry in sheet.saved.items() if entry in submissions}
@@ -65,25 +79,17 @@ def _why(desk: Desk, error: InputError) -> str:
 def _outcomes(desk: Desk, sheet: UploadedSheet, decisions: list[Decision]) -> Iterator[tuple[str, Review | InputError]]:
     """As with any upload, the tests are audited if figures or an outcome are reported."""
     folder = desk.sheets.files(sheet)
-    path = folder / sheet.record if sheet.record else record_of(sheet, desk.pack(sheet.setup.procedure), folder)
-    is_audited = _reports(open_document(path).tree(NO_FIELDS))
-    for id, each in Reviewer(desk.catalog(), decisions=decisions, provisional=is_audited, root=folder).review_each(
-        path
-    ):
+    path = folder / sheet.record if sheet.record else write_record(sheet, desk.pack(sheet.setup.procedure), folder)
+    is_audited = mentions_reported(open_document(path).tree(NO_FIELDS))
+    reviewer = Reviewer(desk.catalog(), decisions=decisions, provisional=is_audited, root=folder)
+    for id, each in reviewer.review_each(path):
         yield id, audit(each) if is_audited and isinstance(each, Review) else each
-
-
-def _reports(tree: Map) -> bool:
-    """Whether any key, however deep, is of something reported."""
-    return any(
-        "reported" in fold(key).split(".") or (isinstance(node, Map) and _reports(node)) for key, node in tree.items()
-    )
 
 
 def first_tests(desk: Desk, sheet: UploadedSheet) -> list[Review]:
     """Raises for a fault of the whole sheet."""
-    tried = zip(range(_MOST_UNASKED), _outcomes(desk, sheet, []), strict=False)
-    return [each for _, (_, each) in tried if isinstance(each, Review)]
+    tried = islice(_outcomes(desk, sheet, decisions=[]), _TESTS_TRIED)
+    return [each for _, each in tried if isinstance(each, Review)]
 
 
 def lacked_by_all(reviews: list[Review]) -> set[str]:
@@ -94,14 +100,16 @@ def lacked_by_all(reviews: list[Review]) -> set[str]:
 
 def save_all(desk: Desk, sheet: UploadedSheet, by: str) -> int:
     """Gives the number of new entries. If it stops partway, the sheet knows which tests were saved."""
-    found, added = reviewed(desk, sheet), 0
+    found = review_sheet(desk, sheet)
+    added = 0
     attachments = other_files(desk, sheet, found.reviews)
     try:
         for review in found.reviews:
             if review.id not in found.cases:
                 entry, is_new = desk.save(review, by, attachments=attachments)
-                sheet.saved[review.id] = entry.number, entry.hash
-                added += is_new
+                sheet.saved[review.id] = EntryLink(entry.number, entry.hash)
+                if is_new:
+                    added += 1
     finally:
         desk.sheets.write(sheet)
     return added

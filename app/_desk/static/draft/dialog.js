@@ -6,11 +6,11 @@ export const dialog = document.getElementById("dialog");
 function bodyOf(form) {
   const body = JSON.parse(form.dataset.body);
   for (const input of form.querySelectorAll("[name]")) {
-    const name = input.name.replace("[]", "");
-    if (input.type === "checkbox" && name === input.name) body[name] = input.checked;
-    else if (["radio", "checkbox"].includes(input.type) && !input.checked) continue;
-    else if (name === input.name) body[name] = input.value;
-    else (body[name] ??= []).push(input.value);
+    if (input.name.endsWith("[]")) {
+      const list = (body[input.name.slice(0, -2)] ??= []);
+      if (input.type !== "checkbox" || input.checked) list.push(input.value);
+    } else if (input.type === "checkbox") body[input.name] = input.checked;
+    else if (input.type !== "radio" || input.checked) body[input.name] = input.value;
   }
   return body;
 }

@@ -1,29 +1,29 @@
 // Talks to the desk. Requests go one at a time, and what was typed always goes before any other action.
 export const root = document.getElementById("draft");
-export const address = root.dataset.address;
-export const answers = new EventTarget();
+const address = root.dataset.address;
+const events = new EventTarget();
 
 const PAUSE = 60; // Milliseconds after a key before it is sent.
 const NO_ANSWER = "The desk does not answer, so your last change is not yet kept. It will be sent when the desk is back.";
 
 const empty = () => ({ values: {}, units: {}, about: {} });
 let unsent = empty();
-let line = Promise.resolve();
-let waiting = 0;
+let queue = Promise.resolve();
+let queued = 0;
 let timer;
 
 export class Refusal extends Error {}
 
-export const typed = () => unsent;
-export const isSettled = () => !waiting && !hasUnsent();
+export const unsentChanges = () => unsent;
+export const isSettled = () => !queued && !hasUnsent();
 const hasUnsent = () => Object.values(unsent).some((part) => Object.keys(part).length);
 
 export function announce(name, detail) {
-  answers.dispatchEvent(new CustomEvent(name, { detail }));
+  events.dispatchEvent(new CustomEvent(name, { detail }));
 }
 
 export function on(name, listener) {
-  answers.addEventListener(name, (event) => listener(event.detail));
+  events.addEventListener(name, (event) => listener(event.detail));
 }
 
 export async function ask(action, body) {
@@ -35,22 +35,22 @@ export async function ask(action, body) {
   });
   const answer = await response.json();
   if (response.ok) return answer;
-  const told = answer.problems.map(({ file, cause, cure }) => `${file && `${file}: `}${cause} ${cure}`);
-  throw new Refusal(told.join(" "));
+  const texts = answer.problems.map(({ file, cause, cure }) => (file ? `${file}: ${cause} ${cure}` : `${cause} ${cure}`));
+  throw new Refusal(texts.join(" "));
 }
 
-function inTurn(work) {
-  waiting += 1;
-  const done = line.then(work).finally(() => {
-    waiting -= 1;
+function enqueue(work) {
+  queued += 1;
+  const done = queue.then(work).finally(() => {
+    queued -= 1;
     announce("busy", !isSettled());
   });
-  line = done.catch(() => {});
+  queue = done.catch(() => {});
   announce("busy", true);
   return done;
 }
 
-async function sendTyped(form = false) {
+async function sendTyped({ form = false } = {}) {
   if (!hasUnsent()) return;
   const sent = unsent;
   unsent = empty();
@@ -67,18 +67,20 @@ async function sendTyped(form = false) {
   }
 }
 
-export function tell(error) {
-  if (!(error instanceof Refusal || error instanceof TypeError)) throw error;
-  announce("fault", error instanceof Refusal ? error.message : hasUnsent() ? NO_ANSWER : "The desk does not answer.");
+export function reportError(error) {
+  if (error instanceof Refusal) return announce("fault", error.message);
+  if (!(error instanceof TypeError)) throw error; // fetch() throws a TypeError when there is no connection.
+  announce("fault", hasUnsent() ? NO_ANSWER : "The desk does not answer.");
 }
 
-export function flush(form = false) {
+// Sends what is typed at once. With `form`, the form is drawn anew.
+export function flush({ form = false } = {}) {
   clearTimeout(timer);
-  return inTurn(() => sendTyped(form)).catch(tell);
+  return enqueue(() => sendTyped({ form })).catch(reportError);
 }
 
 // `part` is values, units or about.
-export function type(part, key, text) {
+export function sendSoon(part, key, text) {
   unsent[part][key] = text;
   announce("busy", true);
   clearTimeout(timer);
@@ -87,10 +89,10 @@ export function type(part, key, text) {
 
 // `body` may be a function, which is asked once all that was typed is kept.
 export function act(action, body = {}) {
-  return inTurn(async () => {
+  return enqueue(async () => {
     await sendTyped();
     announce("answer", await ask(action, typeof body === "function" ? body() : body));
-  }).catch(tell);
+  }).catch(reportError);
 }
 
 addEventListener("beforeunload", (event) => {

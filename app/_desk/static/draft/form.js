@@ -1,5 +1,5 @@
 // The form: sends what is typed, and shows what the desk says of each field.
-import { act, announce, flush, on, type, typed } from "./exchange.js";
+import { act, announce, flush, on, sendSoon, unsentChanges } from "./exchange.js";
 
 export const form = document.getElementById("form");
 const INPUTS = "input[name], select[name], textarea[name]";
@@ -10,26 +10,28 @@ export let current = ""; // The address of the field that last had the focus.
 
 export const partAt = (address) => form.querySelector(`[data-part="${CSS.escape(address)}"]`);
 const inputsAt = (address) => [...form.querySelectorAll(`[name="${CSS.escape(address)}"]`)];
-const isShown = (element) => element.checkVisibility();
+const shownInputs = (holder) => [...holder.querySelectorAll(INPUTS)].filter((each) => each.checkVisibility());
 
 function valueOf(input) {
   if (!["radio", "checkbox"].includes(input.type)) return input.value;
   return inputsAt(input.name).filter((each) => each.checked).map((each) => each.value).join(", ");
 }
 
-export function enter(address, text) {
+function enter(address, text) {
   for (const input of inputsAt(address)) {
     if (["radio", "checkbox"].includes(input.type)) input.checked = text.split(", ").includes(input.value);
     else input.value = text;
   }
-  type("values", address, text);
+  sendSoon("values", address, text);
 }
 
 function unfold(address) {
   const parts = address.split(".");
   for (let length = 1; length <= parts.length; length++) unfolded.add(parts.slice(0, length).join("."));
   const part = partAt(address);
-  unfolded.add(part?.dataset.column).add(part?.closest(".section").dataset.part);
+  if (!part) return;
+  if (part.dataset.column) unfolded.add(part.dataset.column);
+  unfolded.add(part.closest(".section").dataset.part);
 }
 
 // While a person types, fields appear but none goes away.
@@ -37,7 +39,8 @@ function showFolds() {
   const folded = new Set(state.folded.filter((address) => !unfolded.has(address)));
   for (const part of form.querySelectorAll("[data-part], [data-column]")) {
     const hide = folded.has(part.dataset.column ?? part.dataset.part);
-    if (part.hidden !== hide && !(hide && (typing || part.contains(document.activeElement)))) part.hidden = hide;
+    const mustStay = hide && (typing || part.contains(document.activeElement));
+    if (part.hidden !== hide && !mustStay) part.hidden = hide;
   }
   const isHidden = (address) => (partAt(address) ?? form.querySelector(`[data-column="${CSS.escape(address)}"]`)).hidden;
   for (const more of form.querySelectorAll(".more")) {
@@ -51,36 +54,55 @@ function showFolds() {
   }
 }
 
-function note(part, kind, text, tag = "p") {
-  const holder = kind === "origin" ? (part.querySelector(":scope > .control") ?? part) : part;
-  let element = holder.querySelector(`:scope > .${kind}`);
+// Gives the holder one child of that class with that text, or none if there is no text.
+function setNote(holder, tag, className, text) {
+  let element = holder.querySelector(`:scope > .${className}`);
   if (!text) return element?.remove();
   if (!element) {
-    element = Object.assign(document.createElement(tag), { className: kind });
-    part.matches("section") ? part.firstElementChild.after(element) : holder.append(element);
+    element = Object.assign(document.createElement(tag), { className });
+    if (holder.matches("section")) holder.firstElementChild.after(element);
+    else holder.append(element);
   }
   if (element.textContent !== text) element.textContent = text;
   return element;
+}
+
+function showProblem(part, problem, isNeeded) {
+  const note = setNote(part, "p", "problem", problem);
+  if (note) note.id = `problem-${part.dataset.part}`;
+  if (part.matches("td")) part.title = problem ?? "";
+  if (part.matches("section, tr")) return;
+  for (const input of part.querySelectorAll(INPUTS)) {
+    input.ariaInvalid = problem ? "true" : null;
+    input.ariaRequired = isNeeded ? "true" : null;
+    if (note) input.setAttribute("aria-describedby", note.id);
+    else input.removeAttribute("aria-describedby");
+  }
+}
+
+const shortName = ({ page, text }) => (page ? `p. ${page}` : text.replace(/^entry (\d+) of the ledger$/, "ledger $1"));
+
+function showOriginTag(part, origin) {
+  const holder = part.querySelector(":scope > .control") ?? part;
+  const tag = setNote(holder, "button", "origin", origin && shortName(origin));
+  if (!tag) return;
+  Object.assign(tag, { title: `Taken from ${origin.text}`, tabIndex: -1 });
+  tag.dataset.origin = part.dataset.part;
 }
 
 function showNotes() {
   const needed = new Set(state.needed);
   for (const part of form.querySelectorAll("[data-part]")) {
     const address = part.dataset.part;
-    const [problem, origin] = [state.problems[address], state.origins[address]];
-    const tone = problem ? "unread" : needed.has(address) ? "needed" : (state.tones[address] ?? "");
-    if (!tone && !origin && !part.dataset.noted) continue;
-    part.dataset.noted = tone || (origin ? "taken" : "");
-    const told = note(part, "problem", problem);
-    if (part.matches("td")) part.title = problem ?? "";
-    if (told) told.id = `problem-${address}`;
-    const mark = note(part, "origin", origin && (origin.page ? `p. ${origin.page}` : origin.text.replace(/^entry (\d+) of the ledger$/, "ledger $1")), "button");
-    if (mark) Object.assign(mark, { title: `Taken from ${origin.text}`, tabIndex: -1 }).dataset.spot = address;
-    for (const input of part.matches("section, tr") ? [] : part.querySelectorAll(INPUTS)) {
-      input.ariaInvalid = problem ? "true" : null;
-      input.ariaRequired = needed.has(address) ? "true" : null;
-      problem ? input.setAttribute("aria-describedby", told.id) : input.removeAttribute("aria-describedby");
-    }
+    const problem = state.problems[address];
+    const origin = state.origins[address];
+    let tone = state.tones[address] ?? (origin ? "taken" : "");
+    if (needed.has(address)) tone = "needed";
+    if (problem) tone = "unread";
+    if (!tone && !part.dataset.noted) continue;
+    part.dataset.noted = tone;
+    showProblem(part, problem, needed.has(address));
+    showOriginTag(part, origin);
   }
   for (const [address, title] of Object.entries(state.headings)) {
     const heading = document.getElementById(`of-${address}`);
@@ -99,11 +121,11 @@ function showOwnUnit(input) {
   if (unit) unit.hidden = /[^\d\s.,<eE+−-]/.test(input.value);
 }
 
-function replace(html) {
+function redraw(html) {
   const { name, selectionStart, selectionEnd } = form.contains(document.activeElement) ? document.activeElement : {};
   const scrolled = form.querySelector(".sections")?.scrollTop ?? 0;
   form.innerHTML = html;
-  for (const [address, text] of Object.entries(typed().values)) enter(address, text);
+  for (const [address, text] of Object.entries(unsentChanges().values)) enter(address, text);
   form.querySelectorAll(".control input").forEach(showOwnUnit);
   typing = false;
   showFolds();
@@ -122,16 +144,24 @@ function setCurrent(address) {
   announce("current", current);
 }
 
-// To a field, or to the first field of a row, a table or a section.
-export function go(address, { focus = true, again = true } = {}) {
+function alignmentOf(part) {
+  if (part.matches(".section")) return "start";
+  return part.matches("section") ? "nearest" : "center";
+}
+
+// To a field, or to the first field of a row, a table or a section. With `turn`, a long table is turned to reach it.
+export function go(address, { focus = true, turn = true } = {}) {
   unfold(address);
   showFolds();
   const part = partAt(address);
-  if (!part) return again && focus && act("reach", { address });
+  if (!part) {
+    if (turn && focus) act("reach", { address });
+    return;
+  }
   part.closest("details")?.setAttribute("open", "");
-  const inputs = [...part.querySelectorAll(INPUTS)].filter(isShown);
+  const inputs = shownInputs(part);
   const input = part.matches("section") ? inputs[0] : (inputs.find((each) => each.checked) ?? inputs[0]);
-  part.scrollIntoView({ block: part.matches(".section") ? "start" : part.matches("section") ? "nearest" : "center" });
+  part.scrollIntoView({ block: alignmentOf(part) });
   if (!focus) return;
   (input ?? part).focus({ preventScroll: part.matches(".section") });
   if (input?.type === "text") input.select();
@@ -144,9 +174,9 @@ export function goToNextMissing() {
   if (next) go(next);
 }
 
-// After a figure is taken from the report, the next empty field is ready for the next.
+// After a figure is taken from the report, the next empty field is made ready.
 function moveOnFrom(address) {
-  const inputs = [...form.querySelectorAll(INPUTS)].filter(isShown);
+  const inputs = shownInputs(form);
   const later = inputs.slice(inputs.findIndex((each) => each.name === address) + 1);
   const next = later.find((each) => each.name !== address && !("reshapes" in each.dataset) && !valueOf(each));
   const inReport = document.activeElement.closest("#report :focus-visible");
@@ -156,27 +186,32 @@ function moveOnFrom(address) {
 
 on("state", (answer) => {
   state = answer;
-  if (answer.form) replace(answer.form);
-  else [showFolds, showNotes].forEach((show) => show());
-  if (answer.focus) go(answer.focus, { again: false });
+  if (answer.form) redraw(answer.form);
+  else {
+    showFolds();
+    showNotes();
+  }
+  if (answer.focus) go(answer.focus, { turn: false });
   if (answer.view) go(answer.view, { focus: false });
   if (answer.after) moveOnFrom(answer.after);
 });
 
 form.addEventListener("input", ({ target }) => {
-  if (target.dataset.unit) return type("units", target.dataset.unit, target.value);
+  if (target.dataset.unit) return sendSoon("units", target.dataset.unit, target.value);
   if (!target.name) return;
   if (target.type === "checkbox" && target.checked) {
     const isAlone = (box) => box.value === "none" || "reshapes" in box.dataset;
-    for (const other of inputsAt(target.name)) other.checked &&= other === target || !(isAlone(other) || isAlone(target));
+    for (const other of inputsAt(target.name)) {
+      if (other !== target && (isAlone(other) || isAlone(target))) other.checked = false;
+    }
   }
   typing = target.matches("[type=text], :not([type], select)");
   unfold(target.name);
   showOwnUnit(target);
-  type("values", target.name, valueOf(target));
-  if ("reshapes" in target.dataset) return flush(true);
+  sendSoon("values", target.name, valueOf(target));
+  if ("reshapes" in target.dataset) return flush({ form: true });
   for (const box of form.querySelectorAll("[data-reshapes]")) {
-    if (target.name.startsWith(`${box.name}.`)) box.parentElement.remove(); // There were some, then.
+    if (target.name.startsWith(`${box.name}.`)) box.parentElement.remove(); // "There were none" no longer holds.
   }
 });
 
@@ -197,7 +232,7 @@ form.addEventListener("keydown", (event) => {
   if (answer !== undefined) enter(target.name, answer);
   if ((key === "Enter" && target.matches("input")) || answer) {
     event.preventDefault();
-    const inputs = [...form.querySelectorAll(INPUTS)].filter(isShown);
+    const inputs = shownInputs(form);
     inputs.slice(inputs.indexOf(target)).find((each) => each.name !== target.name)?.focus();
   }
 });

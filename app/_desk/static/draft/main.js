@@ -1,25 +1,25 @@
 // A draft's page: shows each answer of the desk, and sends the buttons' actions.
 import { rememberedName, rememberName } from "../forms.js";
 import { dialog } from "./dialog.js";
-import { act, announce, flush, isSettled, on, root, type } from "./exchange.js";
+import { act, announce, flush, isSettled, on, root, sendSoon } from "./exchange.js";
 import { current, go, goToNextMissing } from "./form.js";
 import "./grid.js";
-import { showSpot } from "./report.js";
+import { showOrigin } from "./report.js";
 import { showTab, TABS } from "./tabs.js";
 
 const byId = (id) => document.getElementById(id);
 const toast = byId("toast");
 const reviewer = root.querySelector("[data-about=reviewer]");
-const shown = {};
+const shown = {}; // The HTML that each element was last filled with.
 let revision;
-let hiding;
+let toastTimer;
 
 function say(text, { undoable = false, fault = false } = {}) {
-  clearTimeout(hiding);
+  clearTimeout(toastTimer);
   Object.assign(toast, { hidden: !text, className: fault ? "fault" : "" });
   toast.firstElementChild.textContent = text ?? "";
   toast.lastElementChild.hidden = !undoable;
-  hiding = setTimeout(() => (toast.hidden = true), fault ? 20_000 : 10_000);
+  toastTimer = setTimeout(() => (toast.hidden = true), fault ? 20_000 : 10_000);
 }
 
 // Lists that were unfolded stay so.
@@ -38,14 +38,15 @@ on("answer", (answer) => {
   if (answer.revision === undefined) return;
   if (!answer.form && answer.was !== revision) act("state"); // It was changed in another window.
   revision = answer.revision;
-  if (answer.told) dialog.close();
+  const { told: message, undoable } = answer;
+  if (message) dialog.close();
   fill("verdict-bar", answer.bar);
   fill("review", answer.panel);
   fill("files", answer.files);
   byId("title").textContent = answer.title;
   byId("change").hidden = !answer.blank;
   root.querySelector("[data-needs-verdict]").hidden = !answer.verdict;
-  say(answer.told, answer);
+  say(message, { undoable });
   announce("state", answer);
 });
 
@@ -82,7 +83,7 @@ root.addEventListener("click", async (event) => {
     if (isSettled()) target.click();
   }
   if (dataset.tab) showTab(dataset.tab, { focus: true });
-  if (dataset.spot) showSpot(dataset.spot);
+  if (dataset.origin) showOrigin(dataset.origin);
   if ("nextMissing" in dataset) goToNextMissing();
   if (dataset.act && target.ariaBusy !== "true") {
     target.ariaBusy = "true";
@@ -93,7 +94,7 @@ root.addEventListener("click", async (event) => {
 });
 
 root.addEventListener("input", ({ target }) => {
-  if (target.dataset.about) type("about", target.dataset.about, target.value);
+  if (target.dataset.about) sendSoon("about", target.dataset.about, target.value);
   if (target === reviewer) rememberName(target.value);
 });
 
@@ -103,7 +104,9 @@ root.addEventListener("change", ({ target }) => {
   target.value = "";
 });
 
-document.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+document.addEventListener("dragover", (event) => {
+  if (event.dataTransfer.types.includes("Files")) event.preventDefault();
+});
 document.addEventListener("drop", (event) => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
@@ -128,4 +131,7 @@ const first = JSON.parse(root.dataset.state);
 delete root.dataset.state;
 showTab(first.reports.length && first.needed.length ? "report" : "review");
 announce("answer", first);
-if (!reviewer.value && rememberedName()) type("about", "reviewer", (reviewer.value = rememberedName()));
+if (!reviewer.value && rememberedName()) {
+  reviewer.value = rememberedName();
+  sendSoon("about", "reviewer", reviewer.value);
+}

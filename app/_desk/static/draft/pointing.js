@@ -1,9 +1,10 @@
 // Pointing at a page: dragging a box, clicking a spot of a scan, and moving among figures by keyboard.
 const LEAST_DRAG = 6; // Pixels.
-const SPOT = [0.05, 0.01]; // Half the width and height of the spot that a click marks on a scan.
+const HALF_WIDTH = 0.05; // Of the spot that a click marks on a scan.
+const HALF_HEIGHT = 0.01;
 
 // A box is its left, top, right and bottom, as shares of the page.
-export function boxed(tag, box, element = document.createElement(tag)) {
+export function placedAt(box, element) {
   const [left, top, right, bottom] = box.map((share) => share * 100);
   const size = { width: `${right - left}%`, height: `${bottom - top}%` };
   Object.assign(element.style, { left: `${left}%`, top: `${top}%`, ...size });
@@ -29,12 +30,12 @@ function drag(down, page, take) {
     }
     const [toX, toY] = pointOf(event, page);
     box = [Math.min(x, toX), Math.min(y, toY), Math.max(x, toX), Math.max(y, toY)];
-    boxed("div", box, band);
+    placedAt(box, band);
   };
   const end = ({ type }) => {
     stop.abort();
     band?.remove();
-    if (!box && page.parentElement.matches(".scanned")) box = [x - SPOT[0], y - SPOT[1], x + SPOT[0], y + SPOT[1]];
+    if (!box && page.parentElement.matches(".scanned")) box = [x - HALF_WIDTH, y - HALF_HEIGHT, x + HALF_WIDTH, y + HALF_HEIGHT];
     if (box && type === "pointerup") take(number, box.map((share) => Number(share.toFixed(4))));
   };
   addEventListener("pointermove", move, stop);
@@ -62,7 +63,9 @@ export function watchPointer(pages, take) {
     drag(event, page, take);
   });
   // The field that is to be filled keeps the focus.
-  pages.addEventListener("mousedown", (event) => event.target.closest(".page") && event.preventDefault());
+  pages.addEventListener("mousedown", (event) => {
+    if (event.target.closest(".page")) event.preventDefault();
+  });
   pages.addEventListener("keydown", (event) => {
     const page = event.target.closest(".page");
     const figures = page ? [...page.querySelectorAll("button")] : [];

@@ -1,13 +1,13 @@
-// The tester's report: its pages, the spots that values came from, and its proposals.
-import { act, ask, on, Refusal, tell } from "./exchange.js";
+// The tester's report: its pages, the places that values came from, and its proposals.
+import { act, ask, on, Refusal, reportError } from "./exchange.js";
 import { current, partAt } from "./form.js";
-import { boxed, watchPointer } from "./pointing.js";
+import { placedAt, watchPointer } from "./pointing.js";
 import { showTab } from "./tabs.js";
 
 const byId = (id) => document.getElementById(id);
 const [pane, pages, chooser, pageNumber] = ["report", "pages", "report-name", "report-page"].map(byId);
 const ZOOMS = [1, 1.35, 1.8, 2.5];
-let name = "";
+let name = ""; // Of the report that is shown.
 let opening = Promise.resolve();
 let state = { origins: {}, proposals: {} };
 let zoom = 0;
@@ -24,7 +24,7 @@ async function loadFigures(pageHolder) {
   const page = Number(pageHolder.dataset.page);
   const { figures, tables } = await ask(`pdf/figures?${query({ page })}`);
   const button = (box, label, className, action) => {
-    const made = Object.assign(boxed("button", box), { type: "button", tabIndex: -1, ariaLabel: label, className });
+    const made = Object.assign(placedAt(box, document.createElement("button")), { type: "button", tabIndex: -1, ariaLabel: label, className });
     made.addEventListener("click", action);
     return made;
   };
@@ -54,58 +54,63 @@ async function loadProposals() {
   showMarks();
 }
 
-async function open(chosen) {
+async function openReport(chosen) {
   chooser.value = name = chosen;
   nearView.disconnect();
   pages.replaceChildren();
   try {
     pages.innerHTML = (await ask(`pdf/pages?${query()}`)).pages;
   } catch (error) {
-    if (!(error instanceof Refusal)) return tell(error);
+    if (!(error instanceof Refusal)) return reportError(error);
     return pages.append(Object.assign(document.createElement("p"), { className: "panel bad", textContent: error.message }));
   }
   byId("report-length").textContent = pageNumber.max = pages.children.length;
   for (const pageHolder of pages.children) nearView.observe(pageHolder);
   byId("proposed").textContent = "reading…";
-  loadProposals().catch(tell);
+  loadProposals().catch(reportError);
+}
+
+// The focus goes on to the next proposal, or back to the last one.
+function removeProposal(item) {
+  const all = offered();
+  const next = all[all.indexOf(item) + 1] ?? all.at(-2);
+  const list = item.parentElement;
+  const holder = item.closest(".offered");
+  const hadFocus = holder.contains(document.activeElement);
+  item.remove();
+  holder.querySelector(".how-many").textContent = list.children.length;
+  if (!list.children.length) holder.replaceChildren();
+  if (hadFocus) next?.querySelector("button").focus();
 }
 
 function showMarks() {
   pages.querySelectorAll(".marks").forEach((each) => each.replaceChildren());
   const mark = (page, box, className) => {
-    const made = Object.assign(boxed("div", box), { className });
+    const made = Object.assign(placedAt(box, document.createElement("div")), { className });
     holderOf(page)?.querySelector(".marks").append(made);
     return made;
   };
   for (const [address, { file, page, box }] of Object.entries(state.origins)) {
     if (file === name && box) mark(page, box, address === current ? "taken lit" : "taken").dataset.address = address;
   }
-  const open = state.proposals[name];
-  if (!open) return;
+  const openKeys = state.proposals[name];
+  if (!openKeys) return;
   for (const item of offered()) {
     const key = item.dataset.key;
-    if (open.includes(key)) {
-      for (const [page, box] of JSON.parse(item.dataset.spots)) mark(page, box, "proposed").dataset.key = key;
-      continue;
-    }
-    const all = offered();
-    const next = item.closest(".offered").contains(document.activeElement) && (all[all.indexOf(item) + 1] ?? all.at(-2));
-    const [list, holder] = [item.parentElement, item.closest(".offered")];
-    item.remove();
-    holder.querySelector(".how-many").textContent = list.children.length;
-    if (!list.children.length) holder.replaceChildren();
-    if (next) next.querySelector("button").focus();
+    if (!openKeys.includes(key)) removeProposal(item);
+    else for (const [page, box] of JSON.parse(item.dataset.places)) mark(page, box, "proposed").dataset.key = key;
   }
   const count = offered().length;
   byId("proposed").textContent = count ? `${count} proposed` : "";
   byId("next-proposal").hidden = !count;
 }
 
-export async function showSpot(address) {
+export async function showOrigin(address) {
   const origin = state.origins[address];
   if (!origin?.page || !state.reports.includes(origin.file)) return;
   showTab("report");
-  await (origin.file === name ? opening : (opening = open(origin.file)));
+  if (origin.file !== name) opening = openReport(origin.file);
+  await opening;
   showMarks();
   pages.querySelector(".lit")?.classList.remove("lit");
   const mark = pages.querySelector(`[data-address="${CSS.escape(address)}"]`);
@@ -132,9 +137,9 @@ on("state", (answer) => {
   byId("no-report").hidden = reports.length > 0;
   pane.firstElementChild.hidden = pages.hidden = !reports.length;
   if (answer.show) showTab("report");
-  if (answer.show || (reports.length && !reports.includes(name))) opening = open(answer.show || reports[0]);
+  if (answer.show || (reports.length && !reports.includes(name))) opening = openReport(answer.show || reports[0]);
   const listed = offered().map((item) => item.dataset.key);
-  if (known && state.proposals[name].some((key) => !listed.includes(key))) loadProposals().catch(tell);
+  if (known && state.proposals[name].some((key) => !listed.includes(key))) loadProposals().catch(reportError);
   showMarks();
 });
 
@@ -144,14 +149,16 @@ on("current", (address) => {
   byId("report-hint").textContent = label
     ? `Click the figure for: ${label}`
     : "Click in a field and then on its figure, or drag over a table.";
-  if (!pane.hidden && state.origins[address]?.file === name && !pages.contains(document.activeElement)) showSpot(address);
+  if (!pane.hidden && state.origins[address]?.file === name && !pages.contains(document.activeElement)) showOrigin(address);
 });
 
 for (const event of ["pointerover", "focusin"]) {
   pages.addEventListener(event, ({ target }) => light(target.closest(".offered li")));
 }
 
-pages.addEventListener("focusin", ({ target }) => target.matches(".offered li :focus-visible") && showLit());
+pages.addEventListener("focusin", ({ target }) => {
+  if (target.matches(".offered li :focus-visible")) showLit();
+});
 
 pages.addEventListener("click", ({ target }) => {
   if (target.closest(".offered li > span")) showLit();
@@ -178,7 +185,7 @@ pageNumber.addEventListener("input", () => {
   pageHolder?.scrollIntoView();
   if (pageHolder) makeTabStop(pageHolder);
 });
-chooser.addEventListener("change", () => (opening = open(chooser.value)));
+chooser.addEventListener("change", () => (opening = openReport(chooser.value)));
 byId("next-proposal").addEventListener("click", () => {
   const all = offered();
   const item = all.find((each) => each.closest(".page-holder").dataset.page >= Number(pageNumber.value)) ?? all[0];

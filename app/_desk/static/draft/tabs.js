@@ -1,6 +1,4 @@
 // The tabs beside the form.
-import { announce } from "./exchange.js";
-
 const tabs = [...document.querySelectorAll("[role=tab]")];
 export const TABS = tabs.map((tab) => tab.getAttribute("aria-controls"));
 
@@ -12,7 +10,6 @@ export function showTab(name, { focus = false } = {}) {
     if (chosen && focus) tab.focus();
   });
   document.querySelector(".panes").dataset.beside = name;
-  announce("tab", name);
 }
 
 tabs.forEach((tab, at) => {

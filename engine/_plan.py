@@ -18,7 +18,7 @@ class Task(NamedTuple):
 
 
 class Due(NamedTuple):
-    """`good_through` is None where the record gives no date."""
+    """Something that lapses, such as a calibration. `good_through` is None where the record gives no date."""
 
     rule: Rule
     subject: str
@@ -39,27 +39,35 @@ def plan(pack: Pack, day: date, review: Review | None = None) -> Plan:
     named = evaluation_of(review).record.facts.get("standards", []) if review else []
     rules = [rule for rule in pack.rules_under(named) if not rule.impossible]
     with localcontext(EXACT):
-        rules = [rule for rule in rules if not (review and _is_ruled_out(rule, review))]
+        if review:
+            rules = [rule for rule in rules if not _is_ruled_out(rule, review)]
         dues = tuple(due for rule in rules for due in _dues(rule, review))
     asked: set[Field] = set()
 
-    def fresh(fields: list[Field]) -> tuple[Field, ...]:
+    def not_yet_asked(fields: list[Field]) -> tuple[Field, ...]:
         new = tuple(field for field in fields if field not in asked)
         asked.update(new)
         return new
 
-    tasks = tuple(Task(rule, fresh(fields_read(rule.conditions))) for rule in rules)
+    tasks = tuple(Task(rule, not_yet_asked(fields_read(rule.conditions))) for rule in rules)
     bodies = filter(None, (spec.definition.body for spec in pack.results.values()))
-    return Plan(pack, day, tasks, fresh(fields_read(bodies)), dues, review is not None)
+    return Plan(
+        pack,
+        day,
+        tasks,
+        for_the_calculation=not_yet_asked(fields_read(bodies)),
+        dues=dues,
+        has_record=review is not None,
+    )
 
 
 def _is_ruled_out(rule: Rule, review: Review) -> bool:
     """By a stated choice, such as the sort of test; not by something that has yet to be measured."""
     condition = rule.guard if rule.loops else rule.when
-    facts = evaluation_of(review).record.facts
-    if condition is None or condition.run(evaluation_of(review).facts.env) is not False:
+    evaluation = evaluation_of(review)
+    if condition is None or condition.run(evaluation.facts.env) is not False:
         return False
-    given = {item.field.fields[name] for item in facts.walk() for name in item.readings}
+    given = {item.field.fields[name] for item in evaluation.items for name in item.readings}
     read = fields_read([condition])
     return bool(read) and given.issuperset(read)
 
@@ -68,12 +76,11 @@ def _dues(rule: Rule, review: Review | None) -> Iterator[Due]:
     if rule.lapses is None:
         return
     if review is None:
-        yield Due(rule, "", None)
+        yield Due(rule, subject="", good_through=None)
         return
     for judgement in judge([rule], evaluation_of(review).facts):
-        if judgement.outcome != "not_applicable":
-            subject = judgement.subject
-            last_day = rule.lapses.run(judgement.env) if subject is not None or not rule.loops else None
-            yield Due(
-                rule, subject.label if subject is not None else "", last_day if isinstance(last_day, date) else None
-            )
+        if judgement.outcome == "not_applicable":
+            continue
+        last_day = rule.lapses.run(judgement.env) if judgement.has_its_rows else None
+        subject = "" if judgement.subject is None else judgement.subject.label
+        yield Due(rule, subject, good_through=last_day if isinstance(last_day, date) else None)

@@ -18,7 +18,7 @@ _KEYS = (
 
 
 class Mistake(NamedTuple):
-    """With its defaults, it changes nothing."""
+    """docs/audit.md describes the keys. With its defaults, it changes nothing."""
 
     id: str = ""
     family: str = ""
@@ -46,23 +46,21 @@ def _mistake(entry: Entry) -> Mistake:
     for name, formula in _texts(entry.mapping("formulas")).items():
         with at(formula):
             formulas[name] = _formula(name, formula)
+    times = entry.optional("concentration_times")
     try:
         return Mistake(
-            str(entry.text("id")),
-            str(entry.text("family")),
-            entry.prose("text"),
-            {str(old): Decimal(_finite(new)) for old, new in _texts(entry.mapping("rewrite")).items()},
-            formulas,
-            {
-                symbol: {float(old): float(new) for old, new in _texts(values).items()}
-                for symbol, values in entry.mapping("inputs").items()
-            },
-            entry.flag("water_as_mercury"),
-            _finite(times) if (times := entry.optional("concentration_times")) else None,
-            {procedure: _texts(results) for procedure, results in entry.mapping("instead").items()},
-            entry.one_of("voided", ("included", "left_out"), ""),
-            entry.prose("leave_out"),
-            tuple(map(int, entry.texts("round_to"))),
+            id=str(entry.text("id")),
+            family=str(entry.text("family")),
+            text=entry.prose("text"),
+            rewrite={str(old): Decimal(_finite(new)) for old, new in _texts(entry.mapping("rewrite")).items()},
+            formulas=formulas,
+            inputs={symbol: _numbers(values) for symbol, values in entry.mapping("inputs").items()},
+            water_as_mercury=entry.flag("water_as_mercury"),
+            concentration_times=_finite(times) if times else None,
+            instead={procedure: _texts(results) for procedure, results in entry.mapping("instead").items()},
+            voided=entry.one_of("voided", ("included", "left_out"), ""),
+            leave_out=entry.prose("leave_out"),
+            round_to=tuple(map(int, entry.texts("round_to"))),
         )
     except ValueError as error:
         raise refusal(entry.place, f"A number is due here: {error}.", "Write a plain number.") from None
@@ -83,6 +81,10 @@ def _finite(text: str) -> float:
     if not math.isfinite(number := float(text)):
         raise ValueError(text)
     return number
+
+
+def _numbers(tree: Tree) -> dict[float, float]:
+    return {_finite(old): _finite(new) for old, new in _texts(tree).items()}
 
 
 def _texts(tree: Tree) -> dict[str, Text]:

@@ -12,7 +12,8 @@ Values = Any  # A float, or an array of one for each row.
 
 
 def column_of(step: Step) -> Values:
-    return np.array(step.column()) if step.column else float(step.value)
+    assert step.column
+    return np.array(step.column())
 
 
 def for_each_row(function: Callable[..., float], *values: Values) -> Values:
@@ -36,4 +37,5 @@ def worked_out_for_rows(term: Term, value_of: Callable[[str], Values]) -> Values
 
 
 def total_of(values: Values, rows: int) -> float:
+    """A single value is that of every row."""
     return float(values.sum() if isinstance(values, np.ndarray) else values * rows)

@@ -12,7 +12,7 @@ from .._packs import Rule
 from .catalogue import Mistake, read_catalogue
 from .causes import causes_of
 from .figures import figures_of
-from .rerun import Reruns, Variant
+from .rerun import MistakeVariant, Reruns
 
 _MOST_EXPLAINED = 40  # Differing figures for which causes are sought.
 
@@ -26,32 +26,38 @@ def audit(review: Review) -> Review:
 class _Auditor:
     def __init__(self, review: Review) -> None:
         self.review = review
+        self.evaluation = evaluation_of(review)
         self.figures = list(figures_of(review))
         self.by_step = {each.result.derivation(): each for each in self.figures if each.result}
-        differing = (each for each in self.figures if each.result and not each.matches)
-        self.differing = {
-            each.key: rank for rank, each in enumerate(sorted(differing, key=lambda each: each.spec.intermediate))
-        }
-        evaluation = evaluation_of(review)
-        self.reruns = {
-            run.provisional: Reruns(evaluation, run) for run in (evaluation.released, evaluation.provisional) if run
-        }
+        differing = [each for each in self.figures if each.result and not each.matches]
+        differing.sort(key=lambda each: each.spec.intermediate)  # Main results come first.
+        self.differing = {each.key for each in differing}
+        self.to_explain = {each.key for each in differing[:_MOST_EXPLAINED]}
+        runs = filter(None, (self.evaluation.released, self.evaluation.provisional))
+        self.reruns = {run.provisional: Reruns(self.evaluation, run) for run in runs}
 
     @cached_property
-    def without_margin(self) -> list[Rule]:
+    def standards_without_a_margin(self) -> list[Rule]:
         findings = self.review.findings
         ids = {each.rule for each in findings if each.kind == "standard" and not (each.limit and each.limit.result)}
-        return [rule for rule in evaluation_of(self.review).pack.rules if rule.id in ids]
+        return [rule for rule in self.evaluation.pack.rules if rule.id in ids]
 
     @cached_property
     def mistakes(self) -> list[Mistake]:
-        return read_catalogue(evaluation_of(self.review).pack.mistakes)
+        return read_catalogue(self.evaluation.pack.mistakes)
 
     def comparisons(self) -> Iterator[Comparison]:
         for figure in self.figures:
             label = result_label(figure.spec.definition, figure.item)
-            place = evaluation_of(self.review).locate(figure.reading.place)
-            unverifiable = Comparison(figure.key, label, str(figure.reading.text), "unverifiable", "", place=place)
+            place = self.evaluation.locate(figure.reading.place)
+            unverifiable = Comparison(
+                result=figure.key,
+                label=label,
+                reported=str(figure.reading.text),
+                status="unverifiable",
+                explanation="",
+                place=place,
+            )
             if figure.result:
                 yield self._compared(figure, unverifiable)
             else:
@@ -60,7 +66,8 @@ class _Auditor:
     def _why_not(self, figure: ReportedFigure) -> str:
         if figure.reading.number is None:
             return "The reported figure is not a number."
-        run, spec = evaluation_of(self.review).released, figure.spec
+        run = self.evaluation.released
+        spec = figure.spec
         if run.is_void(figure.item):
             return "It belongs to something that is void, so it was not recomputed."
         if spec.when and spec.when.run(spec.definition.scope(figure.item, run.env)) is False:
@@ -84,14 +91,13 @@ class _Auditor:
         error = figure.number - ours
         share = f" by {number_text(abs(error / ours * 100), least_digits=2)} %" if ours else ""
         minor = not figure.is_far_off and not crossings
-        first, traced = self._traced(figure)
-        sought = self.differing[figure.key] < _MOST_EXPLAINED
-        causes = causes_of(figure, self.mistakes, self.reruns[figure.provisional]) if sought else []
+        first, where = self._where_it_differs(figure)
+        reruns = self.reruns[figure.provisional]
+        causes = causes_of(figure, self.mistakes, reruns) if figure.key in self.to_explain else []
+        difference = f"The reported figure is {'high' if error > 0 else 'low'}{share}."
         return comparison._replace(
             status="minor" if minor else "mismatch",
-            explanation=" ".join(
-                [f"The reported figure is {'high' if error > 0 else 'low'}{share}.", *crossings, traced]
-            ).strip(),
+            explanation=" ".join([difference, *crossings, where]),
             first_difference=first,
             causes=tuple(
                 f"consistent with {', together with '.join(variant.text for variant in each)}" for each in causes
@@ -109,18 +115,18 @@ class _Auditor:
 
     def _other_crossings(self, figure: ReportedFigure) -> Iterator[str]:
         """A standard with no single margin is judged again, with the reported figure in place of ours."""
-        evaluation, definition = evaluation_of(self.review), figure.spec.definition
-        rules = [rule for rule in self.without_margin if definition in rule.require.uses]
-        ours = evaluation.provisional if figure.provisional else evaluation.released
-        if not (rules and ours):
+        definition = figure.spec.definition
+        rules = [rule for rule in self.standards_without_a_margin if definition in rule.require.uses]
+        if not rules:
             return
+        ours = self.reruns[figure.provisional].run
         theirs = ours.supposing(definition, figure.item, figure.unit.to_base(figure.number))
         for rule in rules:
             if [each.outcome for each in judge([rule], ours)] != [each.outcome for each in judge([rule], theirs)]:
                 yield f"The difference changes the outcome of '{rule.title}' ({rule.citation})."
 
-    def _traced(self, figure: ReportedFigure) -> tuple[bool, str]:
-        """Whether this is where the two calculations first part, and a sentence on that."""
+    def _where_it_differs(self, figure: ReportedFigure) -> tuple[bool, str]:
+        """Whether this is the first step at which the two calculations differ, and a sentence on that."""
         assert figure.result
         *before, end = in_order([figure.result.derivation()])
         earlier = {step: self.by_step[step] for step in before if step in self.by_step}
@@ -129,27 +135,20 @@ class _Auditor:
             verb = "agrees" if len(earlier) == 1 else "agree"
             agreed = f"the reported {_labels(earlier)} before it {verb}" if earlier else "no earlier figure is reported"
             cited = f" ({end.citation})" if end.citation else ""
-            return (
-                True,
-                f"The calculations first part at or before this step{cited}; {agreed}.",
-            )
-
-        carried = Variant(Mistake(), "", passes_on={step: partial(_reported, each) for step, each in wrong.items()})
+            return True, f"The first difference is at or before this step{cited}; {agreed}."
+        carried = MistakeVariant(
+            Mistake(), "", passes_on={step: partial(_reported, each) for step, each in wrong.items()}
+        )
         value = self.reruns[figure.provisional].value(figure.spec.definition, figure.item, (carried,))
         if value is not None and abs(figure.as_reported(Decimal(value)) - figure.number) <= figure.last_place:
             return False, f"It follows from the reported {_labels(wrong)}, where the difference arises earlier."
         if figure.is_far_off and not any(each.is_far_off for each in wrong.values()):
-            return (
-                True,
-                f"The calculations first part at this step, apart from a minor difference in the {_labels(wrong)}.",
-            )
-        return (
-            False,
-            f"The calculations part earlier, at the {_labels(wrong)}, but that does not account for all of it.",
-        )
+            return True, f"The first difference is at this step, apart from a minor one in the {_labels(wrong)}."
+        return False, f"There is an earlier difference, in the {_labels(wrong)}, but it does not account for all of it."
 
 
 def _reported(figure: ReportedFigure, ours: float) -> float:
+    """What later steps are given in place of our value."""
     return float(figure.in_our_unit)
 
 
@@ -161,10 +160,19 @@ def _claimed_outcome(review: Review) -> Iterator[Comparison]:
     reported = evaluation_of(review).record.facts["reported"]
     if (claim := reported.get("verdict")) is None:
         return
-    verdict, place = review.verdict.replace("_", " "), evaluation_of(review).locate(reported.readings["verdict"].place)
-    claimed = f"The report claims a {claim}, and our verdict is {verdict}."
-    comparison = Comparison("verdict", "claimed outcome", claim, "unverifiable", claimed, verdict, place=place)
+    verdict = review.verdict.replace("_", " ")
+    explanation = f"The report claims a {claim}, and our verdict is {verdict}."
+    comparison = Comparison(
+        result="verdict",
+        label="claimed outcome",
+        reported=claim,
+        status="unverifiable",
+        explanation=explanation,
+        recomputed=verdict,
+        place=evaluation_of(review).locate(reported.readings["verdict"].place),
+    )
     if review.verdict in ("incomplete", "valid"):
-        yield comparison._replace(explanation=f"{claimed} {review.summary}")
+        yield comparison._replace(explanation=f"{explanation} {review.summary}")
     else:
-        yield comparison._replace(status="match" if (claim == "pass") is (review.verdict == "accepted") else "mismatch")
+        agrees = review.verdict == "accepted" if claim == "pass" else review.verdict != "accepted"
+        yield comparison._replace(status="match" if agrees else "mismatch")

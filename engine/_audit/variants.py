@@ -6,78 +6,89 @@ from functools import partial
 
 from .._intake import at
 from .._language import Definition, Node, quantity, row_variables
-from .._model import CONCENTRATION, InputError, Item, Step, in_order, listing
+from .._model import CONCENTRATION, Field, InputError, Item, Step, in_order, listing
 from .._packs import Pack, Rounding
 from .catalogue import Mistake
-from .rerun import Reruns, Variant
+from .rerun import MistakeVariant, Reruns
 
 _MOST_ROWS = 24  # Of a list whose rows are each tried as left out.
 
 
-def variants_for(mistakes: Iterable[Mistake], reruns: Reruns, end: Step) -> Iterator[Variant]:
-    steps, evaluation = in_order([end]), reruns.evaluation
+def variants_for(mistakes: Iterable[Mistake], reruns: Reruns, end: Step) -> Iterator[MistakeVariant]:
+    steps = in_order([end])
+    pack = reruns.evaluation.pack
     for mistake in mistakes:
         if mistake.concentration_times:
             yield from _misread(mistake, steps)
         elif mistake.voided or mistake.leave_out:
             yield from _with_other_rows(mistake, reruns)
         elif mistake.round_to:
-            yield from _rounded(mistake, steps[:-1], evaluation.pack)
+            yield from _rounded(mistake, steps[:-1], pack)
         elif not mistake.instead:
-            yield Variant(mistake, mistake.text)
-        elif instead := tuple(_alternatives(mistake, evaluation.pack)):
-            yield Variant(mistake, mistake.text, instead=instead)
+            yield MistakeVariant(mistake, mistake.text)
+        elif instead := tuple(_alternatives(mistake, pack)):
+            yield MistakeVariant(mistake, mistake.text, instead=instead)
 
 
-def _misread(mistake: Mistake, steps: list[Step]) -> Iterator[Variant]:
+def _misread(mistake: Mistake, steps: list[Step]) -> Iterator[MistakeVariant]:
+    """Each concentration alone; then those in ppm, and then all of them."""
+
+    def variant(named: str, fields: Iterable[Field]) -> MistakeVariant:
+        return MistakeVariant(mistake, mistake.text.replace("{field}", named), fields=frozenset(fields))
+
     readings = {step.field: step for step in steps if step.field and step.unit.kind == CONCENTRATION}
     for field, step in readings.items():
         repeated = bool(step.column) or sum(each.field is field for each in steps) > 1
-        named = f"every {field.label} such as the {step.label}" if repeated else f"the {step.label}"
-        yield Variant(mistake, mistake.text.replace("{field}", named), fields=frozenset([field]))
-    for name, fields in (("ppm", [f for f in readings if f.unit and f.unit.symbol == "ppm"]), ("", list(readings))):
-        if len(fields) > 1:
-            named = f"every concentration{f' in {name}' if name else ''}"
-            yield Variant(mistake, mistake.text.replace("{field}", named), fields=frozenset(fields))
+        yield variant(f"every {field.label} such as the {step.label}" if repeated else f"the {step.label}", [field])
+    in_ppm = [field for field in readings if field.unit and field.unit.symbol == "ppm"]
+    if len(in_ppm) > 1:
+        yield variant("every concentration in ppm", in_ppm)
+    if len(readings) > 1:
+        yield variant("every concentration", readings)
 
 
-def _with_other_rows(mistake: Mistake, reruns: Reruns) -> Iterator[Variant]:
-    evaluation, usual = reruns.evaluation, reruns.run.voided
+def _with_other_rows(mistake: Mistake, reruns: Reruns) -> Iterator[MistakeVariant]:
+    evaluation = reruns.evaluation
+    usual = reruns.run.voided  # None are, in a provisional run.
 
-    def variant(rows: list[Item], voided: frozenset[Item]) -> Variant:
-        return Variant(mistake, mistake.text.replace("{rows}", listing([row.label for row in rows])), voided)
+    def variant(rows: list[Item], voided: frozenset[Item]) -> MistakeVariant:
+        return MistakeVariant(mistake, mistake.text.replace("{rows}", listing([row.label for row in rows])), voided)
 
     void = [item for item in evaluation.items if item in evaluation.released.voided]
     if mistake.voided == "included" and usual:
         yield variant(void, frozenset())
-        yield from (variant([row], usual - {row}) for row in void[:_MOST_ROWS] if len(void) > 1)
+        if len(void) > 1:
+            yield from (variant([row], usual - {row}) for row in void[:_MOST_ROWS])
     elif mistake.voided == "left_out" and void and not usual:
         yield variant(void, frozenset(void))
-    rows = [item for item in evaluation.items if item.field.name == mistake.leave_out and item.key][:_MOST_ROWS]
-    namesakes = ([row for row in rows if row.key == key] for key in dict.fromkeys(row.key for row in rows))
-    for group in [*([row] for row in rows), *(each for each in namesakes if len(each) > 1)]:
-        yield variant(group, usual.union(group))
+    rows = [item for item in evaluation.items if item.field.name == mistake.leave_out and item.key]
+    by_name: dict[str | None, list[Item]] = {}  # Such as one vent, in each of several runs.
+    for row in rows[:_MOST_ROWS]:
+        by_name.setdefault(row.key, []).append(row)
+        yield variant([row], usual | {row})
+    yield from (variant(alike, usual.union(alike)) for alike in by_name.values() if len(alike) > 1)
 
 
-def _rounded(mistake: Mistake, earlier: list[Step], pack: Pack) -> Iterator[Variant]:
-    def variant(how: str, roundings: dict[Step, Rounding]) -> Variant:
+def _rounded(mistake: Mistake, earlier: list[Step], pack: Pack) -> Iterator[MistakeVariant]:
+    def variant(how: str, roundings: dict[Step, Rounding]) -> MistakeVariant:
         passes_on = {step: partial(_rounded_float, rounding) for step, rounding in roundings.items()}
-        return Variant(mistake, mistake.text.replace("{how}", how), passes_on=passes_on)
+        return MistakeVariant(mistake, mistake.text.replace("{how}", how), passes_on=passes_on)
 
-    def only(steps: Iterable[Step], digits: int) -> dict[Step, Rounding]:
+    def to_digits(steps: Iterable[Step], digits: int) -> dict[Step, Rounding]:
         return dict.fromkeys(steps, Rounding(digits, significant=True))
 
     results = [step for step in earlier if step.result]
     yield variant("each earlier result as it is printed", {step: pack.results[step.name].rounding for step in results})
-    further = {each for step in results for each in step.inputs.values()}
-    behind = set(in_order(further))
-    nearest = [step for step in results if step not in behind]
+    behind_a_result = set(in_order({each for step in results for each in step.inputs.values()}))
+    nearest = [step for step in results if step not in behind_a_result]
     for digits in mistake.round_to:
-        yield variant(f"each earlier result to {digits} digits", only(results, digits))
-        yield variant(f"each equation to {digits} digits", only((step for step in earlier if step.equation), digits))
+        yield variant(f"each earlier result to {digits} digits", to_digits(results, digits))
+        yield variant(
+            f"each equation to {digits} digits", to_digits((step for step in earlier if step.equation), digits)
+        )
         for name in dict.fromkeys(step.name for step in nearest):
             named = [step for step in nearest if step.name == name]
-            yield variant(f"the {pack.results[name].definition.label} to {digits} digits", only(named, digits))
+            yield variant(f"the {pack.results[name].definition.label} to {digits} digits", to_digits(named, digits))
 
 
 def _rounded_float(rounding: Rounding, value: float) -> float:

@@ -1,4 +1,4 @@
-"""What a pack's author needs and a review does not: lint and clause coverage."""
+"""What a pack's author needs and a review does not: lint, clause coverage, schemas and a starter pack."""
 
 from .coverage import coverage
 from .lint import lint

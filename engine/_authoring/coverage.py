@@ -26,6 +26,8 @@ def coverage(pack: Pack) -> Iterator[Covered]:
             basis = "attested" if all(rule.attested for rule in rules) else "measured"
         elif definitions:
             basis = "equation"
+        elif clause.not_checked:
+            basis = "not checked"
         else:
-            basis = "not checked" if clause.not_checked else "no condition" if clause.no_condition else "unaccounted"
+            basis = "no condition" if clause.no_condition else "unaccounted"
         yield Covered(clause, basis, rules, definitions)

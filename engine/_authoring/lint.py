@@ -15,11 +15,11 @@ def lint(pack: Pack) -> Iterator[Problem]:
     load_exhibits(pack)  # A plain review never reads them, so their faults are raised here.
     if pack.format > 1:
         yield from (fault for path in own_files(pack.folder) for fault in faults_of_shape(read_yaml(path)))
-    for user in pack.clause_users:
-        for section in user.sections:
+    for citing in pack.clause_users:
+        for section in citing.sections:
             if section not in pack.clauses:
                 cure = f"Add it under `clauses`. {suggest(section, pack.clauses) if pack.clauses else ''}".strip()
-                yield Problem(user.place, f"Section {section} is not in the clause list.", cure)
+                yield Problem(citing.place, f"Section {section} is not in the clause list.", cure)
     for each in coverage(pack):
         if each.basis == "unaccounted":
             cure = "Cite it in a rule or result, or give it `no_condition` or `not_checked` with the reason."
@@ -30,8 +30,8 @@ def lint(pack: Pack) -> Iterator[Problem]:
         with pack.names.units.in_use():
             faults = list(faults_of_wording(rule, complete=pack.format > 1))
         yield from faults
-    used = {name for user in pack.clause_users for name in user.interpretations}
-    for name, reading in pack.interpretations.items():
-        if name not in used and reading.sections:
+    used = {name for citing in pack.clause_users for name in citing.interpretations}
+    for name, interpretation in pack.interpretations.items():
+        if name not in used and interpretation.sections:
             cure = "List it under `interpretations` in the rules or results that it touches."
             yield Problem(pack.fields.place, f"No report would show the interpretation '{name}'.", cure)

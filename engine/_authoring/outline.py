@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .._language import definitions_behind
+from .._language import Definition, definitions_behind
 from .._packs import Pack, Rule
 
 
@@ -20,15 +20,25 @@ def definitions_of(pack: Pack, rule: Rule | None = None) -> list[Defined]:
     used = definitions_behind(rule.conditions, results=False) if rule else None
     found = []
     for each in pack.names.definitions.values():
-        if used is None or each in used:
-            row = f"{list(each.rows)[-1]}." if each.rows else ""
-            called = row + each.name + (f"({', '.join(each.takes)})" if each.takes else "")
-            unit = pack.results[each.name].unit.shown if each.is_result else ""
-            found.append(
-                Defined(called, each.label, " ".join(each.source.split()), each.sections, unit, each.is_result)
+        if used is not None and each not in used:
+            continue
+        row = f"{list(each.rows)[-1]}." if each.rows else ""
+        found.append(
+            Defined(
+                called=row + _with_parameters(each),
+                label=each.label,
+                expression=" ".join(each.source.split()),
+                sections=each.sections,
+                unit=pack.results[each.name].unit.shown if each.is_result else "",
+                is_result=each.is_result,
             )
+        )
     for table in pack.names.tables.values():
         if used is not None and table in used:  # The whole reference lists them apart.
-            called = table.name + (f"({', '.join(table.takes)})" if table.takes else "")
-            found.append(Defined(called, table.label, table.summary(), table.sections, "", False))
+            called = _with_parameters(table)
+            found.append(Defined(called, table.label, table.summary(), table.sections, unit="", is_result=False))
     return found
+
+
+def _with_parameters(definition: Definition) -> str:
+    return f"{definition.name}({', '.join(definition.takes)})" if definition.takes else definition.name

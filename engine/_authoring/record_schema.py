@@ -23,14 +23,17 @@ class FileOfRows(pydantic.BaseModel, extra="forbid"):
     sheet: str | None = None
 
 
-class Register(pydantic.BaseModel, extra="forbid"):
-    """A sheet of many tests. `columns` gives the header for each field's dotted key."""
-
-    file: str
-    columns: dict[str, str]
-    every_row: dict[str, Any] | None = None
-    sheet: str | None = None
-    time_zone: str | None = None
+# Made by a call, so that it has this name in the schema and not in the source, where intake has a `Register`.
+_REGISTER: Any = pydantic.create_model(
+    "Register",
+    __doc__="A sheet of many tests. `columns` gives the header for each field's dotted key.",
+    __config__=pydantic.ConfigDict(extra="forbid"),
+    file=(str, ...),
+    columns=(dict[str, str], ...),
+    every_row=(dict[str, Any] | None, None),
+    sheet=(str | None, None),
+    time_zone=(str | None, None),
+)
 
 
 class Citation(pydantic.BaseModel, extra="forbid"):
@@ -53,9 +56,9 @@ def model_of(group: Field, path: str = "record") -> type[pydantic.BaseModel]:
     )
     # The prefix keeps a field called `copy` or `schema` apart from pydantic's own attributes.
     attributes: dict[str, Any] = {f"f_{name}": _attribute(field, path) for name, field in group.fields.items()}
-    of_any_record: dict[str, Any] = {"sources": dict[str, Citation] | None, "register": Register | None}
-    for name, shape in of_any_record.items() if path == "record" else ():
-        attributes.setdefault(f"f_{name}", (shape, pydantic.Field(None, alias=name)))
+    if path == "record":
+        attributes.setdefault("f_sources", (dict[str, Citation] | None, pydantic.Field(default=None, alias="sources")))
+        attributes.setdefault("f_register", (_REGISTER | None, pydantic.Field(default=None, alias="register")))
     return pydantic.create_model(path, __config__=config, **attributes)
 
 
@@ -63,7 +66,7 @@ def _attribute(field: Field, path: str) -> tuple[Any, Any]:
     notes: dict[str, Any] = {"x-sections": list(field.sections)} if field.sections else {}
     if field.takes_unit:
         notes["x-units"] = [unit.symbol for unit in units_for(field)]
-    default = ... if (path, field.name) == ("record", "procedure") else None
+    default = ... if (path, field.name) == ("record", "procedure") else None  # `...` marks it as required.
     about = pydantic.Field(
         default, alias=field.name, title=field.label, description=field.help or None, json_schema_extra=notes
     )
@@ -80,18 +83,18 @@ def _text(example: str, pattern: str | None = None) -> Any:
 
 def _forms(field: Field, path: str) -> list[Any]:
     """The ways in which a value may be written."""
-    many: Any = list
+    list_of: Any = list  # mypy would not let `list` take a type that is made at run time.
     match field.type:
         case "group":
             return [model_of(field, path)]
         case "list":
-            return [many[model_of(field, path)], FileOfRows, *_one_of("none")]
+            return [list_of[model_of(field, path)], FileOfRows, *_one_of("none")]
         case "log":
-            return [many[model_of(field, path)], FileOfRows]
+            return [list_of[model_of(field, path)], FileOfRows]
         case "choice":
             return _one_of(*field.choices)
         case "choices":
-            return [*(many[each] for each in _one_of(*field.choices)), *_one_of(*field.choices, "none")]
+            return [*(list_of[each] for each in _one_of(*field.choices)), *_one_of(*field.choices, "none")]
         case "yes_no":
             return [bool, *_one_of("yes", "no", "true", "false")]
         case "count":

@@ -16,8 +16,9 @@ def start_pack(name: str, folder: Path) -> list[Path]:
         raise refusal(COMMAND_LINE, f"'{name}' cannot be a procedure's id.", "Use small letters, digits and hyphens.")
     texts = {folder / "rules" / name / _SCHEMA: json.dumps(pack_schema(), indent=1) + "\n"}
     for source in sorted((BUILT_IN / "_starter").glob("*/*")):
-        hint = f"# yaml-language-server: $schema={_SCHEMA}\n" if source.parent.name == "rules" else ""
-        texts[folder / source.parent.name / name / source.name] = hint + source.read_text("utf-8").replace("NAME", name)
+        part = source.parent.name
+        hint = f"# yaml-language-server: $schema={_SCHEMA}\n" if part == "rules" else ""
+        texts[folder / part / name / source.name] = hint + source.read_text("utf-8").replace("NAME", name)
     for each in dict.fromkeys(path.parent for path in texts):
         if each.exists():
             raise refusal(Place(str(each)), "This is already there.", "Choose another name, or another --folder.")

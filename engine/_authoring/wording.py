@@ -9,7 +9,7 @@ from .._language import MONTHS, PLACEHOLDER, tokens
 from .._model import InputError, Problem, units_spelled
 from .._packs import Rule
 
-_FIGURE = re.compile(r"(?<![\w.§(-])(\d[\d,]*(?:\.\d+)?)(?![\d.]*\d) ?(%|[A-Za-z°µ][\w/]*)?")
+_FIGURE = re.compile(r"(?<![\w.§(-])(?P<number>\d[\d,]*(?:\.\d+)?)(?![\d.]*\d) ?(?P<unit>%|[A-Za-z°µ][\w/]*)?")
 _NAMED_BY_NUMBER = re.compile(r"(Equation|Method|Form|[Ss]ection|Ringelmann|item|CFR|subpart|Table)s? $")
 _NOT_UNITS = ("in", "d", "s", "m", "f", "c", "k", "number")  # As often a word or a letter.
 
@@ -43,23 +43,30 @@ def faults_of_wording(rule: Rule, *, complete: bool) -> Iterator[Problem]:
 def _typed_limit(text: Text, rule: Rule) -> str | None:
     """A figure with a unit, or one that the rule's own expressions hold."""
     for placeholder in PLACEHOLDER.findall(text):
-        found = tokens(placeholder.partition("|")[0])
-        if len(found) == 2 and found[0].kind == "number":
+        expression, _, _ = placeholder.partition("|")
+        if [token.kind for token in tokens(expression)][:-1] == ["number"]:  # The last token only marks the end.
             return str(placeholder)
-    sources = (rule.written.get(key) for key in ("require", "when", "review_if"))
-    own = {
-        Decimal(token.text)
-        for each in sources
-        if isinstance(each, Text)
-        for token in tokens(each)
-        if token.kind == "number"
-    }
+    own = _numbers_in(rule)
     words = PLACEHOLDER.sub("…", text)
     for match in _FIGURE.finditer(words):
-        unit = match[2] or ""
-        has_unit = unit in MONTHS or (unit.lower() not in _NOT_UNITS and bool(unit and units_spelled(unit)))
-        if not _NAMED_BY_NUMBER.search(words[: match.start()]) and (
-            has_unit or Decimal(match[1].replace(",", "")) in own
-        ):
-            return match[0] if has_unit else match[1]
+        if _NAMED_BY_NUMBER.search(words[: match.start()]):
+            continue
+        if _is_unit(match["unit"]):
+            return match.group()
+        if Decimal(match["number"].replace(",", "")) in own:
+            return match["number"]
     return None
+
+
+def _numbers_in(rule: Rule) -> set[Decimal]:
+    numbers: set[Decimal] = set()
+    for key in ("require", "when", "review_if"):
+        if isinstance(source := rule.written.get(key), Text):
+            numbers.update(Decimal(token.text) for token in tokens(source) if token.kind == "number")
+    return numbers
+
+
+def _is_unit(word: str | None) -> bool:
+    if not word or word.lower() in _NOT_UNITS:
+        return False
+    return word in MONTHS or bool(units_spelled(word))

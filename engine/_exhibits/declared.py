@@ -23,8 +23,8 @@ class RowChoice(NamedTuple):
 class DeclaredMark(NamedTuple):
     draw: str
     label: str
-    series: RowChoice
-    rows: RowChoice
+    series: RowChoice  # A line, or a set of points or bars, is drawn for each of these.
+    rows: RowChoice  # Each of these gives it a point.
     values: dict[str, Value]
 
 
@@ -47,7 +47,7 @@ class DeclaredTable(NamedTuple):
     rows: RowChoice
     columns: dict[str, Value]
     totals: dict[str, Value]
-    fold: int
+    fold: int  # Into how many parts, side by side.
 
 
 class DeclaredPart(NamedTuple):

@@ -26,27 +26,29 @@ def read_choice(entry: Entry, scope: Scope, key: str = "for_each", *, guarded: b
 def read_value(tree: Tree, scope: Scope, pack: Pack, *allowed: str) -> Value:
     """An expression, alone or under `is`, whose type has one of the `allowed` names."""
     entry = Entry(in_long_form(tree), "value", _VALUE_KEYS)
-    source, ties = entry.text("is"), entry.texts("released_with")
-    for name in ties:
+    source = entry.text("is")
+    released_with = entry.texts("released_with")
+    for name in released_with:
         if name not in pack.results:
             raise refusal(name.place, f"There is no result '{name}'.", suggest(name, pack.results))
     with at(source):
         node = scope.compile(parse(source))
         if node.type.name not in allowed:
             raise mismatch(node.type, f"a {' or '.join(allowed)}")
-        if _calls_equation(node) and not ties:
+        if _calls_equation(node) and not released_with:
             cure = "Show a result, or name under `released_with` the result that this is part of."
             raise Unreadable("This calls an equation, so it could show a number that the gate withholds.", cure)
     shown = node.type
     if spelling := entry.optional("unit"):
-        if not (unit := find_unit(spelling, shown.kind) if shown.kind else None):
+        unit = find_unit(spelling, shown.kind) if shown.kind else None
+        if unit is None:
             known = [each.symbol for each in units_of(shown.kind)] if shown.kind else []
             raise refusal(spelling.place, f"'{spelling}' is not a unit of this value.", suggest(spelling, known))
         shown = shown._replace(unit=unit) if shown.name == "log" else quantity(unit)
     rounding = pack.results[node.result.name].rounding if node.result else None
     if "decimals" in entry.tree:
         rounding = Rounding(int(entry.one_of("decimals", tuple("0123456789"))), significant=False)
-    return Value(node, shown, rounding, frozenset(map(str, ties)))
+    return Value(node, shown, rounding, frozenset(map(str, released_with)))
 
 
 def _calls_equation(node: Node) -> bool:

@@ -28,7 +28,7 @@ def load_exhibits(pack: Pack) -> list[Chart | DeclaredForm]:
     path = pack.folder / EXHIBITS
     if path not in pack.files:
         return []
-    reader = _Reader(pack)
+    reader = _ExhibitReader(pack)
     exhibits: list[Chart | DeclaredForm] = []
     with localcontext(EXACT), pack.names.units.in_use():
         for tree in Entry(read_yaml(path), "file of exhibits", ("exhibits",)).rows("exhibits"):
@@ -38,7 +38,7 @@ def load_exhibits(pack: Pack) -> list[Chart | DeclaredForm]:
     return exhibits
 
 
-class _Reader:
+class _ExhibitReader:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.problems = Problems()
@@ -47,20 +47,28 @@ class _Reader:
         entry = Entry(tree, "chart", ("chart", "sections", "across", "panels", *_CHOICE))
         choice, scope = read_choice(entry, Scope(self.pack.names, {}))
         across: list[Type] = []
-        panels = [self._panel(each, scope, across) for each in _some(entry, "panels")]
+        panels = [self._panel(each, scope, across) for each in _at_least_one(entry, "panels")]
         if across and any(mark.draw == "bars" for panel in panels for mark in panel.marks):
             raise refusal(entry.place, "Bars cannot share a chart with marks that have an `x`.", "Make two charts.")
         x = across[0] if across else None
-        return Chart(str(entry.text("chart")), entry.strings("sections"), choice, entry.prose("across"), x, panels)
+        return Chart(
+            title=str(entry.text("chart")),
+            sections=entry.strings("sections"),
+            choice=choice,
+            across=entry.prose("across"),
+            x=x,
+            panels=panels,
+        )
 
     def _panel(self, tree: Tree, scope: Scope, across: list[Type]) -> Panel:
         entry = Entry(tree, "panel", ("label", "marks"))
         upward: list[Type] = []
         marks = []
-        for each in _some(entry, "marks"):
+        for each in _at_least_one(entry, "marks"):
             with self.problems.noting(each.place):
                 marks.append(self._mark(each, scope, across, upward))
-        return Panel(str(entry.text("label")), upward[0].unit.shown if upward and upward[0].unit else "", marks)
+        unit = upward[0].unit if upward else None
+        return Panel(str(entry.text("label")), unit.shown if unit else "", marks)
 
     def _mark(self, tree: Tree, scope: Scope, across: list[Type], upward: list[Type]) -> DeclaredMark:
         """The first value on an axis sets its unit, and joins `across` or `upward` for the others to follow."""
@@ -70,7 +78,7 @@ class _Reader:
         rows, scope = read_choice(entry, scope, "rows", guarded=False)
         values = {}
         for key in _DRAWN_FROM[draw]:
-            written = entry.tree.get(key) or entry.text(key)
+            written = entry.tree.get(key) or entry.text(key)  # `text` refuses one that is absent.
             allowed = ("time",) if draw == "log" and key in ("start", "end") else _TYPES[key]
             value = read_value(written, scope, self.pack, *allowed)
             axis = upward if key in ("y", "log") else across
@@ -78,12 +86,12 @@ class _Reader:
             if not axis[-1].agrees_with(axis[0]):
                 raise InputError([mismatch(axis[-1], axis[0]).at(written.place)])
             values[key] = value._replace(type=axis[0])
-        return DeclaredMark(draw, entry.prose("label"), series, rows, values)
+        return DeclaredMark(draw, entry.prose("label"), series=series, rows=rows, values=values)
 
     def form(self, tree: Tree) -> DeclaredForm:
         entry = Entry(tree, "form", ("form", "sections", "parts", *_CHOICE))
         choice, scope = read_choice(entry, Scope(self.pack.names, {}))
-        parts = [self._part(each, scope) for each in _some(entry, "parts")]
+        parts = [self._part(each, scope) for each in _at_least_one(entry, "parts")]
         return DeclaredForm(str(entry.text("form")), entry.strings("sections"), choice, parts)
 
     def _part(self, tree: Tree, scope: Scope) -> DeclaredPart:
@@ -97,7 +105,7 @@ class _Reader:
     def _table(self, tree: Tree, scope: Scope) -> DeclaredTable:
         entry = Entry(tree, "table", ("rows", "when", "columns", "totals", "fold"))
         entry.text("rows")  # Refused if absent.
-        _some(entry, "columns")
+        _at_least_one(entry, "columns")
         guard, _ = read_choice(entry, scope)
         rows, inner = read_choice(entry, scope, "rows", guarded=False)
         columns, totals = entry.mapping("columns"), entry.mapping("totals")
@@ -119,7 +127,7 @@ class _Reader:
         return values
 
 
-def _some(entry: Entry, key: str) -> list[Tree]:
+def _at_least_one(entry: Entry, key: str) -> list[Tree]:
     if rows := entry.rows(key):
         return rows
     raise refusal(entry.place, f"This {entry.what} has no `{key}`.", "Add at least one.")

@@ -32,7 +32,7 @@ def chain(policy: Policy, facts: Iterable[Fact], chainer: Chainer | None = None)
     learn(facts)
     concluded: set[Fact] = set()
     for stratum in policy:
-        for batch in list(_batches(stratum, by_sort)):
+        for batch in list(_batches(stratum, by_sort)):  # All are made before any conclusion is learned.
             fresh = conclude(stratum, batch) - concluded
             concluded |= fresh
             learn(fresh)
@@ -40,20 +40,21 @@ def chain(policy: Policy, facts: Iterable[Fact], chainer: Chainer | None = None)
 
 
 def _batches(stratum: Stratum, by_sort: dict[Value, list[dict[str, Value]]]) -> Iterator[list[Fact]]:
-    """The facts that the stratum can use, cut down to the properties that it reads. Each `per` stays whole."""
+    """The facts that the stratum can use, cut down to the properties that it reads. No `per` is split."""
     patterns = [pattern for step in stratum.steps for pattern in (*step.when, *step.unless)]
-    groups: dict[Value | None, dict[Fact, None]] = {}
+    read: dict[str, set[str]] = {}  # By the sort of fact.
+    for pattern in patterns:
+        read.setdefault(pattern.sort, set()).update(name for name, _ in (*pattern.constants, *pattern.variables))
+    groups: dict[Value | None, dict[Fact, None]] = {}  # By the value of `per`.
     matched = set()
     for pattern in patterns:
-        read = {
-            name for each in patterns if each.sort == pattern.sort for name, _ in (*each.constants, *each.variables)
-        }
+        names = read[pattern.sort]
         for properties in filter(pattern.admits, by_sort.get(pattern.sort, ())):
             matched.add(pattern)
-            cut = tuple(pair for pair in properties.items() if pair[0] in read)
-            groups.setdefault(properties.get(stratum.per), {})[cut] = None
+            cut_down = tuple((name, value) for name, value in properties.items() if name in names)
+            groups.setdefault(properties.get(stratum.per), {})[cut_down] = None
     if not any(matched.issuperset(step.when) for step in stratum.steps):
-        return
+        return  # No step can conclude anything.
     batch: list[Fact] = []
     for group in groups.values():
         if len(batch) >= _BATCH:

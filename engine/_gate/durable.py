@@ -11,7 +11,7 @@ from typing import Any
 
 from durable.engine import MessageNotHandledException, Ruleset
 
-from .policy import Fact, Pattern, Step, Stratum
+from .policy import Fact, Pattern, PolicyStep, Stratum
 
 _LOCK = Lock()
 _STATES = count(1)
@@ -23,13 +23,16 @@ _fired: list[Fact] = []  # Filled by the actions, under the lock.
 
 
 def conclude(stratum: Stratum, facts: list[Fact]) -> set[Fact]:
-    # A fact whose absence a step asks about must be in place before that step can match.
+    # A fact whose absence a step asks about must be in place before that step can match. `waiting` is taken from
+    # its end, so such facts are put last.
     absences = [pattern for step in stratum.steps for pattern in step.unless]
     waiting = sorted(facts, key=lambda each: any(pattern.admits(dict(each)) for pattern in absences))
     concluded: set[Fact] = set()
     chained = [pattern for step in stratum.steps for pattern in step.when]
     with _LOCK:
-        ruleset, sid, ids = _ruleset(stratum), str(next(_STATES)), count(1)
+        ruleset = _ruleset(stratum)
+        sid = str(next(_STATES))
+        ids = count(1)
         _fire(ruleset, ruleset.assert_fact({"is": _BEGIN, "sid": sid, "id": next(ids)}))
         try:
             while waiting:
@@ -61,8 +64,9 @@ def _ruleset(stratum: Stratum) -> Any:
     return _RULESETS[stratum]
 
 
-def _translate(step: Step) -> dict[str, Any]:
-    bound: dict[str, tuple[str, str]] = {}
+def _translate(step: PolicyStep) -> dict[str, Any]:
+    """The step in durable-rules' own form. Each pattern has an alias, by which later ones refer to its fact."""
+    bound: dict[str, tuple[str, str]] = {}  # By variable, the alias and the property that first give it.
 
     def tests(pattern: Pattern, alias: str) -> dict[str, Any]:
         found: list[dict[str, Any]] = [{name: value} for name, value in pattern.constants]

@@ -12,11 +12,13 @@ Value = int | str
 Fact = tuple[tuple[str, Value], ...]  # Sorted properties, one of which is `is`.
 
 
-def fact(what: str, **properties: Value) -> Fact:
-    return tuple(sorted({"is": what, **properties}.items()))
+def fact(sort: str, **properties: Value) -> Fact:
+    return tuple(sorted({"is": sort, **properties}.items()))
 
 
 class Pattern(NamedTuple):
+    """Describes facts of one sort. A fact matches if it has the constants, and agrees with what is bound so far."""
+
     constants: tuple[tuple[str, str], ...]
     variables: tuple[tuple[str, str], ...]  # A property, and the variable that it binds or must equal.
 
@@ -31,7 +33,9 @@ class Pattern(NamedTuple):
         return tuple(sorted((*self.constants, *((name, bound[variable]) for name, variable in self.variables))))
 
 
-class Step(NamedTuple):
+class PolicyStep(NamedTuple):
+    """Concludes `then` wherever facts match all of `when` and none of `unless`."""
+
     name: str
     when: tuple[Pattern, ...]
     unless: tuple[Pattern, ...]
@@ -43,7 +47,7 @@ class Stratum(NamedTuple):
 
     name: str
     per: str  # Facts that differ in this property cannot meet, so each value is chained by itself.
-    steps: tuple[Step, ...]
+    steps: tuple[PolicyStep, ...]
 
 
 Policy = tuple[Stratum, ...]
@@ -54,20 +58,20 @@ def load_policy(path: Path) -> Policy:
 
 
 @cache
-def _load(path: Path, _changed: int) -> Policy:
-    strata = (
-        Entry(row, "stratum", ("name", "per", "steps"))
-        for row in Entry(read_yaml(path), "policy", ("strata",)).rows("strata")
-    )
-    return tuple(
-        Stratum(each.prose("name"), each.prose("per"), tuple(map(_step, each.rows("steps")))) for each in strata
-    )
+def _load(path: Path, modified: int) -> Policy:
+    """`modified` is there so that a changed file is not served from the cache."""
+    return tuple(map(_stratum, Entry(read_yaml(path), "policy", ("strata",)).rows("strata")))
 
 
-def _step(tree: Tree) -> Step:
+def _stratum(tree: Tree) -> Stratum:
+    entry = Entry(tree, "stratum", ("name", "per", "steps"))
+    return Stratum(entry.prose("name"), entry.prose("per"), tuple(map(_step, entry.rows("steps"))))
+
+
+def _step(tree: Tree) -> PolicyStep:
     entry = Entry(tree, "step", ("name", "when", "unless", "then"))
     (then,) = _patterns([entry.mapping("then")])
-    return Step(entry.prose("name"), _patterns(entry.rows("when")), _patterns(entry.rows("unless")), then)
+    return PolicyStep(entry.prose("name"), _patterns(entry.rows("when")), _patterns(entry.rows("unless")), then)
 
 
 def _patterns(rows: Iterable[Tree]) -> tuple[Pattern, ...]:
@@ -76,6 +80,7 @@ def _patterns(rows: Iterable[Tree]) -> tuple[Pattern, ...]:
         if not isinstance(row, Map) or "is" not in row:
             raise refusal(row.place, "A pattern says what a fact `is`.", "Write it as {is: finding, ...}.")
         pairs = [(str(name), str(value)) for name, value in row.items()]
-        variables = tuple(pair for pair in pairs if pair[1].startswith("$"))
-        patterns.append(Pattern(tuple(pair for pair in pairs if pair not in variables), variables))
+        constants = tuple((name, value) for name, value in pairs if not value.startswith("$"))
+        variables = tuple((name, value) for name, value in pairs if value.startswith("$"))
+        patterns.append(Pattern(constants, variables))
     return tuple(patterns)

@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from the equations as Methods 30 and 31 print them."""
+"""Expected values are worked out from the equations as Methods 30 and 31 print them."""
 
 from decimal import Decimal
 

@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from the equations as Method 33 prints them."""
+"""Expected values are worked out from the equations as Method 33 prints them."""
 
 from decimal import Decimal
 

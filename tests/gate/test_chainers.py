@@ -44,11 +44,11 @@ def random_test(rng, most=8):
 
 
 def released_by_design(findings, needs):
-    standing = [f for f in findings if (f["outcome"], f["waivable"], f["prior"]) != ("violated", "yes", "yes")]
-    void = {f["row"] for f in standing if (f["effect"], f["outcome"]) == ("row", "violated")}
-    if any(f["effect"] == "test" or (f["effect"] == "row" and f["row"] not in void) for f in standing):
+    unwaived = [f for f in findings if (f["outcome"], f["waivable"], f["prior"]) != ("violated", "yes", "yes")]
+    void = {f["row"] for f in unwaived if (f["effect"], f["outcome"]) == ("row", "violated")}
+    if any(f["effect"] == "test" or (f["effect"] == "row" and f["row"] not in void) for f in unwaived):
         return set()
-    blocked = {name for f in standing if f["effect"] == "results" and f["row"] not in void for name in f["blocks"]}
+    blocked = {name for f in unwaived if f["effect"] == "results" and f["row"] not in void for name in f["blocks"]}
     for result, source in sorted(needs):
         blocked |= {result} if source in blocked else set()
     return set(RESULTS) - blocked

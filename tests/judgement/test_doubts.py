@@ -1,4 +1,4 @@
-"""Whether a doubt is a note or goes to the reviewer. Every figure is worked out by hand from the `stack` pack."""
+"""Whether a doubt is a note or goes to the reviewer. Every expected figure follows from the `stack` pack."""
 
 import json
 import shutil
@@ -20,8 +20,8 @@ def test_a_small_doubt_is_a_note_with_its_range(tmp_path):
         "With the metered volume, the factor would be 1.030 lb/kgal in place of 1.000 lb/kgal. "
         "That cannot change the verdict."
     )
-    (told,) = (each for each in json.loads(render(reviewed, "json"))["findings"] if "doubt" in each)
-    assert told["doubt"]["ranges"]["factor"] == {"low": 1, "high": 1.03, "unit": "lb/kgal"}
+    (said,) = (each for each in json.loads(render(reviewed, "json"))["findings"] if "doubt" in each)
+    assert said["doubt"]["ranges"]["factor"] == {"low": 1, "high": 1.03, "unit": "lb/kgal"}
     assert reviewed.results["factor"].value == 1
 
 
@@ -30,11 +30,11 @@ def test_a_small_doubt_is_a_note_with_its_range(tmp_path):
     [
         ("10.4 ft3", "2.00 lb/kgal", "accepted"),  # Exactly 2 % of the limit.
         ("10.41 ft3", "2.00 lb/kgal", "incomplete"),
-        ("5 ft3", "2.00 lb/kgal", "accepted"),  # A favourable reading moves nothing that matters.
+        ("5 ft3", "2.00 lb/kgal", "accepted"),  # A favourable other reading moves nothing that matters.
         ("10.2 ft3", None, "valid"),  # With no limit, 2 % of itself.
         ("10.3 ft3", None, "incomplete"),
         ("10.15 ft3", "1.01 lb/kgal", "incomplete"),  # Small, but across the limit.
-        ("90 ft3", "0.50 lb/kgal", "failed"),  # It fails under every reading.
+        ("90 ft3", "0.50 lb/kgal", "failed"),  # It fails either way.
         ("6 ft3", "0.50 lb/kgal", "failed"),
         ("4 ft3", "0.50 lb/kgal", "incomplete"),  # It might pass.
     ],
@@ -66,8 +66,8 @@ def test_many_rows_give_one_finding(tmp_path):
 def test_a_withheld_number_appears_only_when_it_is_asked_for(tmp_path):
     changes = {"lost_time": "137 min"}
     assert b"2.37" not in render(review(tmp_path, **changes), "json")
-    told = finding(review(tmp_path, provisional=True, **changes), "no-gap").rationale
-    assert told.endswith("The factor would be 2.370 lb/kgal in place of 1.000 lb/kgal (provisional).")
+    said = finding(review(tmp_path, provisional=True, **changes), "no-gap").rationale
+    assert said.endswith("The factor would be 2.370 lb/kgal in place of 1.000 lb/kgal (provisional).")
 
 
 def test_an_option_is_weighed_without_it(tmp_path):

@@ -9,7 +9,7 @@ from vaporgate.engine._authoring import lint
 from vaporgate.engine._packs import Catalog
 
 
-def test_a_sentence_names_the_row_that_tells_most(tmp_path):
+def test_a_sentence_names_the_row_furthest_past_its_limit(tmp_path):
     runs = [run(str(n), leak=f"{leak} %LEL") for n, leak in enumerate((120, 40, 150, 90), 1)]
     leaking = finding(review(tmp_path, *runs), "no-leak")
     assert (leaking.title, leaking.condition) == ("There was a leak", "Nothing leaked")

@@ -10,7 +10,7 @@ from .._model import Absent, Held, Item, Result, Unknown, number_text
 from .declared import RowChoice, Value
 
 
-class Shown(NamedTuple):
+class ShownValue(NamedTuple):
     value: Any  # In the base unit; an `Unknown` if it is absent or withheld.
     provisional: bool = False
     at_most: bool = False  # It rests on a non-detect.
@@ -20,10 +20,10 @@ class Shown(NamedTuple):
         return isinstance(self.value, Unknown) and any(isinstance(cause, Held) for cause in self.value.causes)
 
 
-_WITHHELD = Shown(Unknown(Held("value")))
+_WITHHELD = ShownValue(Unknown(Held("value")))
 
 
-class Showing:
+class ExhibitValues:
     """Readings are shown for every row, void ones too. Whatever is calculated passes the gate first."""
 
     def __init__(self, evaluation: Evaluation, released: Iterable[Result], provisional: Iterable[Result]) -> None:
@@ -35,28 +35,29 @@ class Showing:
 
     def rows(self, choice: RowChoice, env: Env) -> Iterator[tuple[Env, str]]:
         """Each scope that is chosen, with the name of its row."""
+        keys = choice.loops.keys if choice.loops else ()
         for scope in choice.loops.chosen(env) if choice.loops else [env]:
             if choice.when is None or choice.when.run(scope) is True:
-                found = (scope[key] for key in (choice.loops.keys if choice.loops else ()))
-                rows = [row for row in found if isinstance(row, Item)]
+                rows = [scope[key] for key in keys if isinstance(scope[key], Item)]
                 label = ", ".join(row.own_label for row in rows)
                 yield scope, f"{label} (void)" if any(map(self._is_void, rows)) else label
 
-    def value(self, value: Value, env: Env) -> Shown:
+    def value(self, value: Value, env: Env) -> ShownValue:
         evaluation = self._evaluation
         if not (value.released_with or value.node.results):
-            return self._in(evaluation.facts, value, env)
+            return self._in_run(evaluation.facts, value, env)
         if any(self._is_void(row) for row in env.values() if isinstance(row, Item)):
             return _WITHHELD
-        shown = self._in(evaluation.released, value, env) if value.released_with <= self._released else _WITHHELD
+        shown = self._in_run(evaluation.released, value, env) if value.released_with <= self._released else _WITHHELD
         if shown.withheld and evaluation.provisional and value.released_with <= self._released | self._provisional:
-            tentative = self._in(evaluation.provisional, value, env)
-            return shown if isinstance(tentative.value, Unknown) else tentative
+            provisional = self._in_run(evaluation.provisional, value, env)
+            return shown if isinstance(provisional.value, Unknown) else provisional
         return shown
 
     def text(self, value: Value, env: Env) -> str:
-        shown, of = self.value(value, env), value.type
+        shown = self.value(value, env)
         found = shown.value
+        of = value.type
         if isinstance(found, Unknown):
             return "withheld" if shown.withheld else _lacking(value, found)
         if isinstance(found, Decimal) and of.unit:
@@ -67,13 +68,15 @@ class Showing:
             text = found.replace("_", " ") if of.field and of.field.choices else found
         else:
             text = value_text(found, of, self._evaluation.record.zone)
-        return ("at most " if shown.at_most else "") + text + (" (provisional)" if shown.provisional else "")
+        if shown.at_most:
+            text = f"at most {text}"
+        return f"{text} (provisional)" if shown.provisional else text
 
-    def _in(self, run: Run, value: Value, env: Env) -> Shown:
+    def _in_run(self, run: Run, value: Value, env: Env) -> ShownValue:
         env = {**env, RUN: run}
         found = value.node.run(env)
         reads = () if isinstance(found, Unknown) else Reader(calculated=True).reads(value.node, env)
-        return Shown(found, run.provisional, self._evaluation.rests_on_non_detect(reads))
+        return ShownValue(found, run.provisional, self._evaluation.rests_on_non_detect(reads))
 
 
 def _lacking(value: Value, unknown: Unknown) -> str:

@@ -181,7 +181,8 @@ def _with_columns(rules: list[_RuleMarks], columns: list[Row]) -> PaperTable:
 def _key(tables: list[PaperTable]) -> list[Paragraph]:
     rows = (each for table in tables for each in table.rows)
     used = {cell.title for each in rows for cell in each.cells}
-    key = "; ".join(f"{each.sign}\u00a0{each.meaning}" for each in reversed(_MARKS.values()) if each.sign in used)
+    looks = (each for each in reversed(_MARKS.values()) if each.sign in used)
+    key = "; ".join(f"{each.sign}\u00a0=\u00a0{each.meaning}" for each in looks)
     return [Paragraph(f"Key: {key}.", "lead")] if key else []
 
 

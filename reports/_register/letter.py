@@ -55,9 +55,12 @@ def _unreadable(tests: RegisterTests) -> list[ListEntry]:
 
 
 def _not_accepted(tests: RegisterTests) -> list[PaperBlock]:
-    failing = (each for each in tests.lines if not each.passes)
+    failing = [each for each in tests.lines if not each.passes]
+    if not any(each.claim for each in failing):
+        rows = (row(each.name, sentence(as_words(each.verdict))) for each in failing)
+        return table({"Test": 1, "Our verdict": 2}, rows)
     rows = (row(each.name, sentence(as_words(each.verdict)), sentence(each.claim or "")) for each in failing)
-    return table({"Test": 1, "Our finding": 1, "Your result": 1}, rows)
+    return table({"Test": 1, "Our verdict": 1, "Your result": 1}, rows)
 
 
 def _by_verdict(reviews: Iterable[Review]) -> list[PaperBlock]:

@@ -1,11 +1,12 @@
 """One memo for all the tests of a register."""
 
-from ...engine._model import sentence
+from ...engine._model import counted, sentence
 from .._blocks import Paper, PaperBlock, PaperCell, PaperSection, Paragraph, Signatures, VerdictBox, entries, row, table
 from .._entries import comment_entries, overruling_entries, text_entries
 from .._memo.signed_pages import procedure_facts
 from .._memo.status import status
 from .._paper_parts import facts_table, signers
+from .._wording.figures import corrections
 from .._wording.verdict import policy_changes
 from .tests import RegisterTests
 
@@ -13,12 +14,7 @@ _COLUMNS = {"Test": 1.1, "Particulars": 1.7, "Tester's result": 1.0, "Our verdic
 
 
 def memo_on(tests: RegisterTests) -> Paper:
-    passing = [each for each in tests.lines if each.passes]
-    verdict = PaperCell(
-        title=f"{len(passing):,} of {tests.subject} pass",
-        text=tests.headline("the tester reports"),
-        tone="good" if passing and len(passing) == len(tests.lines) else "bad",
-    )
+    verdict = _verdict(tests)
     procedures = [fact for each in tests.one_of_each_edition for fact in procedure_facts(each)]
     facts = facts_table([*tests.shared_particulars(), *procedures])
     notices = [Paragraph(each, "notice") for each in tests.once(lambda each: each.about.notices)]
@@ -33,6 +29,20 @@ def memo_on(tests: RegisterTests) -> Paper:
         PaperSection("signatures", "", [Paragraph(f"{verdict.title}.", "closing"), signatures]),
     ]
     return tests.paper("memo", sections)
+
+
+def _verdict(tests: RegisterTests) -> PaperCell:
+    passing = [each for each in tests.lines if each.passes]
+    cell = PaperCell(
+        title=f"{len(passing):,} of {tests.subject} pass",
+        text=tests.headline("the tester reports"),
+        tone="good" if passing and len(passing) == len(tests.lines) else "bad",
+    )
+    if misreported := [each for each in tests.reviews if corrections(each)]:
+        cell.text += f" The tester's report must be corrected for {counted(len(misreported), 'test')}."
+        if cell.tone == "good":
+            cell.tone = "open"
+    return cell
 
 
 def _table(tests: RegisterTests) -> list[PaperBlock]:

@@ -22,7 +22,7 @@ class RegisterTests:
         self.agency = self.reviews[0].agency if self.reviews else None
         self.one_of_each_edition = list({(each.procedure, each.about.edition): each for each in self.reviews}.values())
         self._procedures = listing(self.once(lambda each: [each.about.short]))
-        self.subject = counted(len(self.lines), f"{self._procedures} test".strip())
+        self.subject = counted(len(self.lines), "test") + (f" by {self._procedures}" if self._procedures else "")
 
     def headline(self, who_reports: str) -> str:
         """`who_reports` is such as "you report"."""

@@ -63,7 +63,8 @@
 
 #let paragraph-block(it) = {
   if it.style == "heading" { heading(level: 2, it.text) }
-  else if it.style in ("step", "subject") { block(above: 1.1em, below: 0.55em, sticky: true, strong(it.text)) }
+  else if it.style == "step" { block(above: 1.1em, below: 0.55em, sticky: true, strong(it.text)) }
+  else if it.style == "subject" { block(sticky: true, strong(it.text)) }
   else if it.style == "formula" { block(spacing: 0.55em, inset: (left: 1.5em), it.text) }
   else if it.style in ("note", "lead") { block(spacing: 0.7em, sticky: it.style == "lead", text(size: 0.88em, fill: gray, it.text)) }
   else if it.style == "notice" { par(text(size: 0.95em, emph(it.text))) }

@@ -75,3 +75,10 @@ def test_a_sheet_with_no_readable_row_passes_nothing(words_in, format):
 def test_what_one_test_has_twice_is_not_said_of_every_test(fleet, words_in):
     twice = fleet[0]._replace(comments=(Comment("Reviewer A", "Seen."),) * 2)
     assert "T-01: Reviewer A: Seen." in words_in(render_register([twice, fleet[1]], "html"), "html")
+
+
+@pytest.mark.parametrize(("reported", "tone"), [("0.152 lb/h", "good"), ("1.52 lb/h", "open")])
+def test_the_memo_is_not_green_while_a_reported_figure_is_wrong(example, reported, tone):
+    memo = render_register([example("carb-tp-201.2f/passing", {"0.152 lb/h": reported})], "html").decode()
+    assert f'class="verdict {tone}"' in memo
+    assert ("must be corrected for 1 test" in memo) == (tone == "open")

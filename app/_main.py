@@ -5,11 +5,13 @@ import atexit
 import gc
 import sys
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
+from typing import NoReturn
 
-from ..engine._model import InputError, suggest
+from ..engine._model import InputError, sentence, suggest
 from ._exits import INTERRUPTED, READER_GONE, UNREADABLE, explain_fault, is_closed_pipe
-from ._terminal import discard, standard_streams
+from ._terminal import discard, standard_streams, terminal_width
 
 _COMMANDS = {
     "check": "review records, or folders of them",
@@ -23,7 +25,7 @@ _COMMANDS = {
     "ledger": "list, search, sign, verify and replay saved reviews and their cases",
     "serve": "start the review desk, and print its address for your browser",
 }
-_WITH_ACTIONS = ("rules", "ledger")
+_WITH_SUBCOMMANDS = ("rules", "ledger")
 _EPILOG = """\
 To begin:  vaporgate examples my-examples,  then  vaporgate check my-examples
 
@@ -31,7 +33,7 @@ Exit codes: 0 accepted or valid; 3 incomplete; 1 any other verdict, or an audit 
 2 unreadable input, wrong usage, or a full disk or the like; 70 a fault in vaporgate."""
 
 
-class _Version(argparse.Action):
+class _ShowVersion(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
         from importlib.metadata import version
 
@@ -40,29 +42,42 @@ class _Version(argparse.Action):
 
 
 def _parse(words: list[str]) -> argparse.Namespace:
+    # All our messages are in English. argparse would import `locale`, and search the disk to translate each of its own.
+    vars(argparse)["_"] = lambda message: message
     if len(words) > 1 and words[0] == "help":
         words = [*words[1:], "--help"]
-    name = words[0] if words else ""
-    if about := _COMMANDS.get(name):
-        command = argparse.ArgumentParser(prog=f"vaporgate {name}", description=f"{about[0].upper()}{about[1:]}.")
-        module = import_module(f"._commands.{name}", __package__)
-        module.configure(command)
-        command.set_defaults(run=module.run)
-        # Options may stand between files, which argparse allows only where there are no sub-commands.
-        return (command.parse_args if name in _WITH_ACTIONS else command.parse_intermixed_args)(words[1:])
+    if not words or words[0] not in _COMMANDS:
+        _exit_without_command(words)
+    name, *rest = words
+    parser = argparse.ArgumentParser(
+        prog=f"vaporgate {name}",
+        description=f"{sentence(_COMMANDS[name])}.",
+        formatter_class=partial(argparse.HelpFormatter, width=terminal_width() - 2),
+    )
+    command = import_module(f"._commands.{name}", __package__)
+    command.configure(parser)
+    parser.set_defaults(run=command.run)
+    if name in _WITH_SUBCOMMANDS:
+        return parser.parse_args(rest)
+    return parser.parse_intermixed_args(rest)  # Options may stand between files.
+
+
+def _exit_without_command(words: list[str]) -> NoReturn:
+    """Prints the help, the version, or what is wrong."""
     parser = argparse.ArgumentParser(
         prog="vaporgate",
         description="Reviews gasoline vapor recovery source tests against their procedures.",
         epilog=_EPILOG,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for each, about in _COMMANDS.items():
-        commands.add_parser(each, help=about)
-    if name and name != "help" and not name.startswith("-"):
-        parser.error(f"there is no command {name!r}. {suggest(name, _COMMANDS)}")
-    parser.parse_args(["--help"] if name == "help" else words)
+    for name, about in _COMMANDS.items():
+        commands.add_parser(name, help=about)
+    first = words[0] if words else ""
+    if first and first != "help" and not first.startswith("-"):
+        parser.error(f"there is no command {first!r}. {suggest(first, _COMMANDS)}")
+    parser.parse_args(["--help"] if first == "help" else words)
     parser.print_help(sys.stderr)
     raise SystemExit(UNREADABLE)
 
@@ -82,11 +97,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         except KeyboardInterrupt:
             return INTERRUPTED
         except Exception as fault:
-            return _failed(fault)
+            return _report_fault(fault)
     return code
 
 
-def _failed(fault: Exception) -> int:
+def _report_fault(fault: Exception) -> int:
     try:
         sys.stdout.flush()
     except OSError:

@@ -1,7 +1,10 @@
 """Options that several commands share."""
 
-from argparse import ArgumentParser
+import os
+from argparse import SUPPRESS, ArgumentParser, Namespace
 from pathlib import Path
+
+_DEFAULT_LEDGER = "vaporgate-ledger.sqlite"
 
 
 def add_rules_option(parser: ArgumentParser, dest: str = "rules") -> None:
@@ -24,3 +27,21 @@ def add_agency_option(parser: ArgumentParser, dest: str = "agency") -> None:
 def add_features_option(parser: ArgumentParser) -> None:
     about = "the folder with a folder of scenarios for each procedure (default: features)"
     parser.add_argument("--features", type=Path, default=Path("features"), metavar="DIR", help=about)
+
+
+def add_ledger_option(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--ledger",
+        default=SUPPRESS,  # A default would override the same option where it stands before a sub-command.
+        metavar="PATH_OR_URL",
+        help=f"a SQLite file or a postgresql:// URL; by default $VAPORGATE_LEDGER, or else {_DEFAULT_LEDGER}",
+    )
+
+
+def ledger_named(arguments: Namespace) -> str:
+    named: str = getattr(arguments, "ledger", os.environ.get("VAPORGATE_LEDGER") or _DEFAULT_LEDGER)
+    return named
+
+
+def add_by_option(parser: ArgumentParser) -> None:
+    parser.add_argument("--by", metavar="NAME", help="your name, for the ledger; by default your login name")

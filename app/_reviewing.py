@@ -1,29 +1,27 @@
 """What `check` and `audit` share: their options, and the run over one record or many."""
 
 import os
-import signal
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Generator, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Generator
+from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
 from ..engine._judge import read_decisions
-from ..engine._model import InputError, Place, counted, refusal
+from ..engine._model import InputError, Place, refusal
 from ..engine._packs import Catalog
 from ..reports._legible import legible
-from . import _saving
 from ._batch.batch import Batch
-from ._batch.destination import ONE_FILE_EACH, SUFFIXES, Destination, settle, settle_register
-from ._batch.discovery import Found, find_records, is_register
-from ._batch.inputs import Inputs
-from ._batch.job import Job, Outcome, review_here
+from ._batch.destination import SUFFIXES, Destination, destination_for, destination_for_register, with_enclosure
+from ._batch.discovery import RecordPath, find_records, is_register, no_record_in
+from ._batch.job import Job, RecordOutcome, review_here
 from ._batch.output import Output
-from ._exits import explain_fault, is_closed_pipe, worst
-from ._options import add_agency_option, add_rules_option
-from ._terminal import tell
+from ._exits import worst
+from ._options import add_agency_option, add_by_option, add_ledger_option, add_rules_option, ledger_named
+from ._terminal import print_message
 
 
 def configure(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] RECORD [RECORD ...]"
     add = parser.add_argument
     add(
         "records",
@@ -36,7 +34,7 @@ def configure(parser: ArgumentParser) -> None:
         "--format",
         type=str.lower,
         choices=SUFFIXES,
-        help="text by default, or as --output ends; html, pdf and docx are the memo; letter follows --output too",
+        help="the kind of report: by default text, or what --output's ending names. html, pdf and docx give the memo",
     )
     add("--output", "-o", metavar="PATH", help="a file; or a folder, for the memos of several records")
     add("--enclose", type=Path, metavar="FILE.xlsx", help="with a letter, write the record with its gaps marked")
@@ -47,11 +45,21 @@ def configure(parser: ArgumentParser) -> None:
     add("--decisions", type=Path, metavar="FILE", help="a reviewer's answers to findings that are left to one")
     add_rules_option(parser)
     add_agency_option(parser)
-    batch = parser.add_argument_group("several records").add_argument
-    batch("--summary", type=Path, metavar="FILE.xlsx", help="also write the summary as a workbook")
-    batch("--jobs", type=_positive, metavar="N", help="how many processes to use (default: one for each core)")
-    batch("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
-    _saving.add_options(parser)
+    several = parser.add_argument_group("several records").add_argument
+    several("--summary", type=Path, metavar="FILE.xlsx", help="also write the summary as a workbook")
+    several("--jobs", type=_positive, metavar="N", help="how many processes to use (default: one for each core)")
+    several("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    add("--save", action="store_true", help="keep each review, with its memo, files and rules, in the ledger")
+    add_ledger_option(parser)
+    add_by_option(parser)
+    add(
+        "--attach",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="also keep this file, such as the tester's report, with each entry; may be repeated",
+    )
 
 
 def _positive(text: str) -> int:
@@ -61,66 +69,55 @@ def _positive(text: str) -> int:
 
 
 def run(arguments: Namespace, *, audit: bool) -> int:
-    _saving.check_options(arguments)
-    written = Path(arguments.output) if arguments.output else None
-    others = [*filter(None, (arguments.decisions, arguments.agency)), *arguments.rules, *arguments.attach]
-    records = find_records(arguments.records, [*filter(None, (written, arguments.summary)), *others])
-    register = len(records) == 1 and not records[0].root and is_register(records[0])
-    several = register or len(records) > 1 or records[0].root is not None
-    if register:
-        where = settle_register(arguments.format, arguments.output, arguments.summary, verbose=arguments.verbose)
-    else:
-        where = settle(arguments.format, arguments.output, arguments.summary, several=several)
-    _check_enclosure(arguments.enclose, where, several=several)
-    brief = several and where.format == "text" and not arguments.verbose and any(each.root for each in records)
-    # A paper that names its entry or its enclosure is drawn here, once the review is saved.
-    late = (arguments.save or arguments.enclose) and where.format in ONE_FILE_EACH and not where.is_combined
-    job = _job(arguments, None if brief or late or where.is_combined else where.format, audit=audit)
-    output = Output(where, Inputs(records, others), several=several, enclosure=arguments.enclose)
-    batch = Batch(arguments, output, paper=where.format if late else None, total=len(records))
+    for option in ("ledger", "by", "attach"):
+        if getattr(arguments, option, None) and not arguments.save:
+            raise refusal(Place(f"--{option}"), "Nothing is saved without --save.", "Add it.")
+    other_inputs = [*filter(None, (arguments.decisions, arguments.agency)), *arguments.rules, *arguments.attach]
+    outputs = [Path(each) for each in (arguments.output, arguments.summary) if each]
+    records = find_records(arguments.records, outputs + other_inputs)
+    where = _destination(arguments, records)
+    job = _job(arguments, where, records, audit=audit)
 
-    with _stopping_when_terminated(), output:
+    with ExitStack() as stack:
+        if where.needs_finishing or arguments.save:
+            _stop_when_terminated(stack)
+        output = Output(where, stack, records=records, other_inputs=other_inputs)
+        batch = Batch(output, files=len(records))
         try:
-            batch.take(_outcomes(job, records, arguments))
+            _review_all(batch, job, records, arguments)
         except BaseException as error:
-            done = output.tally.verdicts.total()
-            output.tally.stopped = f"Stopped after {done:,} of {counted(batch.total, 'record')}. {_why(error)}"
             with suppress(InputError, OSError):  # The first fault is the one to report.
-                output.finish()
+                output.finish(stopped=batch.stopped_by(error))
             raise
         output.finish()
     for name in output.written():
-        tell(legible(f"{'' if several or name != str(where.output) else f'{batch.heading}. '}Wrote {name}."))
+        message = f"Wrote {name}."
+        if batch.last and not where.several and name == str(where.output):
+            message = f"{batch.last.digest().heading}. {message}"
+        print_message(legible(message))
     return worst(batch.codes)
 
 
-def _check_enclosure(path: Path | None, where: Destination, *, several: bool) -> None:
-    if path and (several or not where.format.startswith("letter")):
-        raise refusal(Place("--enclose"), "It goes with the letter on one test.", "Name one, with --format letter.")
-    if path and (path.suffix.lower() != ".xlsx" or path == where.summary):
-        raise refusal(Place(str(path)), "The enclosure is a workbook.", "Give it a name of its own that ends in .xlsx.")
+def _destination(arguments: Namespace, records: list[RecordPath]) -> Destination:
+    several = len(records) > 1 or records[0].root is not None
+    if not several and is_register(Path(records[0].path)):
+        where = destination_for_register(
+            arguments.format, arguments.output, summary=arguments.summary, verbose=arguments.verbose
+        )
+    else:
+        where = destination_for(arguments.format, arguments.output, summary=arguments.summary, several=several)
+    return with_enclosure(where, arguments.enclose) if arguments.enclose else where
 
 
-def _why(error: BaseException) -> str:
-    if isinstance(error, KeyboardInterrupt):
-        return "The run was interrupted."
-    if is_closed_pipe(error):
-        return "The output was closed."
-    return str(error) if isinstance(error, InputError) else explain_fault(error)[1]
+def _job(arguments: Namespace, where: Destination, records: list[RecordPath], *, audit: bool) -> Job:
+    if arguments.rules or arguments.agency:
+        Catalog(arguments.rules, arguments.agency)  # A wrong folder or policy is refused once, not for each record.
+    save = None
+    if arguments.save:
+        from ._saving import SaveOptions, attachments_named
 
-
-@contextmanager
-def _stopping_when_terminated() -> Iterator[None]:
-    """A pipeline that cancels a job sends SIGTERM. That ends the run as Ctrl-C does."""
-    with ExitStack() as stack:
-        with suppress(ValueError):  # Only the main thread may handle signals.
-            earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
-            stack.callback(signal.signal, signal.SIGTERM, earlier)
-        yield
-
-
-def _job(arguments: Namespace, format: str | None, *, audit: bool) -> Job:
-    Catalog(arguments.rules, arguments.agency)  # A wrong folder or policy is refused once, not for each record.
+        save = SaveOptions(attachments_named(arguments.attach))
+    listed_in_brief = where.format == "text" and not arguments.verbose and any(each.root for each in records)
     return Job(
         folder=Path.cwd(),
         rules=tuple(arguments.rules),
@@ -128,15 +125,37 @@ def _job(arguments: Namespace, format: str | None, *, audit: bool) -> Job:
         decisions=read_decisions(arguments.decisions) if arguments.decisions else (),
         provisional=audit or arguments.provisional,
         audit=audit,
-        format=format,
+        format=None if listed_in_brief or where.is_combined else where.format,
         verbose=arguments.verbose,
-        save=arguments.save,
-        attachments=_saving.attachments_named(arguments.attach),
-        run=os.urandom(8).hex(),
+        enclosure=where.enclosure.name if where.enclosure else "",
+        save=save,
+        run=os.urandom(8),
     )
 
 
-def _outcomes(job: Job, records: list[Found], arguments: Namespace) -> Generator[Outcome, None, None]:
+def _stop_when_terminated(stack: ExitStack) -> None:
+    """A pipeline that cancels a job sends SIGTERM. Until the stack closes, that ends the run as Ctrl-C does."""
+    import signal
+
+    with suppress(ValueError):  # Only the main thread may handle signals.
+        earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
+        stack.callback(signal.signal, signal.SIGTERM, earlier)
+
+
+def _review_all(batch: Batch, job: Job, records: list[RecordPath], arguments: Namespace) -> None:
+    with ExitStack() as stack:
+        saver = None
+        if job.save:
+            from ._saving import Saver, author_named
+
+            saver = stack.enter_context(closing(Saver(ledger_named(arguments), by=author_named(arguments))))
+            job = job._replace(save=job.save._replace(already_saved=saver.already_saved()))
+        batch.take(stack.enter_context(closing(_outcomes(job, records, arguments))), saver)
+    if not batch.codes:
+        raise no_record_in(arguments.records[0])
+
+
+def _outcomes(job: Job, records: list[RecordPath], arguments: Namespace) -> Generator[RecordOutcome, None, None]:
     if arguments.scheduler:
         from ._batch.cluster import on_cluster
 

@@ -1,64 +1,35 @@
-"""`--save`: what commands need to put reviews in a ledger. The ledger's code is imported only when it is used."""
+"""Puts reviews in a ledger. A worker prepares them without the ledger's code, which is slow to import."""
 
 import os
-from argparse import SUPPRESS, ArgumentParser, Namespace
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
-from functools import cache, partial
+from argparse import Namespace
+from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, Self
+from typing import TYPE_CHECKING, NamedTuple
 
+from ..engine._bundle import JSON, MEMO, TEXT, VERBOSE, Bundle, Entry, clear_abandoned, fingerprint, make_bundle
 from ..engine._model import COMMAND_LINE, InputError, Place, Review, refusal
 from ..reports import render
+from ..reports._layouts import LETTER_LAYOUTS, MEMO_LAYOUTS, compose, lay_out, with_entry
 
 if TYPE_CHECKING:
-    from ..engine._bundle import Bundle, Entry
     from ..engine._ledger import Ledger
+    from ..reports._blocks import Paper
 
-DEFAULT_LEDGER = "vaporgate-ledger.sqlite"
-
-
-def add_ledger_option(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--ledger",
-        default=SUPPRESS,
-        metavar="PATH_OR_URL",
-        help=f"a SQLite file or a postgresql:// URL; by default $VAPORGATE_LEDGER, or else {DEFAULT_LEDGER}",
-    )
-
-
-def ledger_named(arguments: Namespace) -> str:
-    named: str = getattr(arguments, "ledger", os.environ.get("VAPORGATE_LEDGER") or DEFAULT_LEDGER)
-    return named
-
-
-def add_by_option(parser: ArgumentParser) -> None:
-    parser.add_argument("--by", metavar="NAME", help="your name, for the ledger; by default your login name")
+_RENDERERS = {JSON: partial(render, format="json"), TEXT: partial(render), VERBOSE: partial(render, verbose=True)}
 
 
 def author_named(arguments: Namespace) -> str:
     return (arguments.by or "").strip() or login_name()
 
 
-def add_options(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--save", action="store_true", help="keep each review, with its memo, files and rules, in the ledger")
-    add_ledger_option(parser)
-    add_by_option(parser)
-    add(
-        "--attach",
-        action="append",
-        default=[],
-        type=Path,
-        metavar="FILE",
-        help="also keep this file, such as the tester's report, with each entry; may be repeated",
-    )
+def login_name() -> str:
+    from getpass import getuser
 
-
-def check_options(arguments: Namespace) -> None:
-    for option in ("ledger", "by", "attach"):
-        if getattr(arguments, option, None) and not arguments.save:
-            raise refusal(Place(f"--{option}"), "Nothing is saved without --save.", "Add it.")
+    try:
+        return getuser()
+    except (ImportError, KeyError, OSError):
+        raise refusal(COMMAND_LINE, "Your login name is not known.", "Pass --by NAME.") from None
 
 
 def attachments_named(paths: list[Path]) -> dict[str, Path]:
@@ -73,12 +44,15 @@ def attachments_named(paths: list[Path]) -> dict[str, Path]:
     return named
 
 
-def bundle(review: Review, attachments: Mapping[str, Path] | None = None, *, began: int | None = None) -> "Bundle":
-    """All that an entry holds but its memo, ready to pass between processes. The files must still be in place."""
-    from ..engine._bundle import JSON, TEXT, VERBOSE, make_bundle
-
-    renderers = {JSON: partial(render, format="json"), TEXT: partial(render), VERBOSE: partial(render, verbose=True)}
-    return make_bundle(review, renderers, attachments=attachments or {}, began=began)
+def bundle(
+    review: Review,
+    attachments: Mapping[str, Path] | None = None,
+    *,
+    began: int | None = None,
+    private: Path | None = None,
+) -> Bundle:
+    """All that an entry holds but its memo. The files must still be in place. See `make_bundle` for the options."""
+    return make_bundle(review, _RENDERERS, attachments=attachments or {}, began=began, private=private)
 
 
 def keep(
@@ -88,18 +62,17 @@ def keep(
     *,
     attachments: Mapping[str, Path] | None = None,
     follows: int | None = None,
-) -> tuple["Entry", bool]:
+    began: int | None = None,
+    private: Path | None = None,
+) -> tuple[Entry, bool]:
     """The entry, with its memo and the review's comments, and whether it is new. See `save` for `follows`."""
     from ..engine._ledger import save
 
-    return save(ledger, bundle(review, attachments), by, draw=partial(_memo, review), follows=follows)
+    pending = PendingEntry(review, bundle(review, attachments, began=began, private=private))
+    return save(ledger, pending.bundle, by, draw=pending.draw_memo, follows=follows)
 
 
-def _memo(review: Review, number: int) -> bytes:
-    return render(review._replace(entry=number), "pdf")
-
-
-def receipt_for(ledger: "Ledger", entry: "Entry", added: bool) -> str:
+def receipt_for(ledger: "Ledger", entry: Entry, added: bool) -> str:
     """The entry is committed, so damage elsewhere in the ledger must not keep its number from the user."""
     from ..engine._ledger import cases_of, prompts
     from ..reports._ledger import receipt
@@ -110,55 +83,98 @@ def receipt_for(ledger: "Ledger", entry: "Entry", added: bool) -> str:
         return f"{receipt(entry, added, ledger.name, None, [])}\n  Its history could not be read. {error}"
 
 
-def login_name() -> str:
-    from getpass import getuser
+class PendingEntry:
+    """A review that is ready to be saved. Its papers name its entry, so they are laid out once that has a number.
 
-    try:
-        return getuser()
-    except (ImportError, KeyError, OSError):
-        raise refusal(COMMAND_LINE, "Your login name is not known.", "Pass --by NAME.") from None
+    `paper_format` is the memo or letter that the user asked for, if any, besides the memo that the entry keeps.
+    """
+
+    def __init__(
+        self,
+        review: Review,
+        bundle: Bundle,
+        *,
+        paper_format: str | None = None,
+        verbose: bool = False,
+        needs_memo: bool = True,
+    ) -> None:
+        self.bundle = bundle
+        self.paper_format = paper_format
+        self.verbose = verbose
+        self._needs_memo = needs_memo
+        self._review: Review | None = review
+        self._composed: dict[tuple[str, bool], Paper] = {}
+
+    def draw_memo(self, number: int) -> bytes:
+        return lay_out(with_entry(self._paper("pdf", verbose=False), number), "pdf")
+
+    def draw_paper(self, format: str, number: int) -> bytes:
+        return lay_out(with_entry(self._paper(format, verbose=self.verbose), number), format)
+
+    def detach(self) -> None:
+        """Composes the papers and lets go of the review, so that this can pass to the process that saves."""
+        if self._needs_memo:
+            self._paper("pdf", verbose=False)
+        if self.paper_format:
+            self._paper(self.paper_format, verbose=self.verbose)
+        self._review = None
+
+    def _paper(self, format: str, *, verbose: bool) -> "Paper":
+        if (format, verbose) not in self._composed:
+            if self._review is None:
+                cause = "The ledger held this review when the run began, and no longer does."
+                raise refusal(Place(Path(self.bundle.content["record"]).name), cause, "Run the command again.")
+            self._composed[format, verbose] = compose(self._review, format, verbose=verbose)
+        return self._composed[format, verbose]
 
 
-class Saved(NamedTuple):
-    entry: "Entry"
+class SaveOptions(NamedTuple):
+    """What `--save` adds to a job."""
+
+    attachments: dict[str, Path]
+    # The entries' content hashes, joined. A set would be slow to send to a worker with each record.
+    already_saved: bytes = b""
+
+    def prepare(self, review: Review, *, began: int, format: str | None, verbose: bool) -> PendingEntry:
+        bundled = bundle(review, self.attachments, began=began)
+        return PendingEntry(
+            review,
+            bundled,
+            paper_format=format if format in MEMO_LAYOUTS or format in LETTER_LAYOUTS else None,
+            verbose=verbose,
+            needs_memo=bytes.fromhex(fingerprint(bundled.content)) not in self.already_saved,
+        )
+
+
+class SavedEntry(NamedTuple):
+    number: int
     receipt: str  # For standard error.
-    review: Callable[[], Review]  # It names the entry.
-    memo: Callable[[], bytes]
+    paper: bytes  # The memo or letter that was asked for, if one was.
 
 
 class Saver:
-    """Opens the ledger on entering, creating it if need be, so that a fault shows before any record is reviewed."""
+    """Opens the ledger at once, creating it if need be, so that a fault shows before any record is reviewed."""
 
-    def __init__(self, arguments: Namespace) -> None:
-        self._where = ledger_named(arguments)
-        self._by = author_named(arguments)
-
-    def __enter__(self) -> Self:
-        from ..engine._bundle import clear_abandoned
+    def __init__(self, where: str, *, by: str) -> None:
         from ..engine._ledger import Ledger
 
         clear_abandoned()
-        self._ledger = Ledger(self._where, create=True)
-        return self
+        self._ledger = Ledger(where, create=True)
+        self._by = by
 
-    def __exit__(self, *_: object) -> None:
+    def close(self) -> None:
         self._ledger.close()
 
-    @contextmanager
-    def saved(self, bundle: "Bundle", review: Review | None) -> Iterator[Saved]:
-        """Enters once the entry is committed.
+    def already_saved(self) -> bytes:
+        return b"".join(self._ledger.content_hashes())
 
-        A review cannot pass between processes, so one that a worker made is made again from the bundle's copies.
-        """
-        from ..engine._bundle import MEMO, reviewed_from
+    def save(self, pending: PendingEntry) -> SavedEntry:
         from ..engine._ledger import save
 
-        with ExitStack() as stack:
-            source = cache(lambda: review or stack.enter_context(reviewed_from(*bundle)))
-            entry, added = save(self._ledger, bundle, self._by, draw=lambda number: _memo(source(), number))
-            yield Saved(
-                entry=entry,
-                receipt=receipt_for(self._ledger, entry, added),
-                review=lambda: source()._replace(entry=entry.number),
-                memo=partial(self._ledger.read, entry, MEMO),
-            )
+        entry, added = save(self._ledger, pending.bundle, self._by, draw=pending.draw_memo)
+        paper = b""
+        if pending.paper_format == "pdf" and not pending.verbose and entry.memo:
+            paper = self._ledger.read(entry, MEMO)
+        elif pending.paper_format:
+            paper = pending.draw_paper(pending.paper_format, entry.number)
+        return SavedEntry(entry.number, receipt_for(self._ledger, entry, added), paper)

@@ -7,10 +7,13 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from typing import Any, TextIO
 
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+from ..engine._model import Place, refusal
+from ._exits import is_closed_pipe
+
+_CONTROL = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]"  # Compiled with the first message.
 
 
-class _Messages:
+class _FilteredErrors:
     """Standard error. No name in a message can move the cursor, and a message that is lost changes nothing else."""
 
     def __init__(self, stream: TextIO) -> None:
@@ -18,7 +21,7 @@ class _Messages:
 
     def write(self, text: str) -> int:
         try:
-            self.unfiltered.write(_CONTROL.sub("\ufffd", text))
+            self.unfiltered.write(re.sub(_CONTROL, "\ufffd", text))
             self.unfiltered.flush()
         except OSError:
             discard(self.unfiltered)
@@ -41,7 +44,7 @@ def standard_streams() -> Iterator[None]:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    errors, sys.stderr = sys.stderr, _Messages(sys.stderr)
+    errors, sys.stderr = sys.stderr, _FilteredErrors(sys.stderr)
     try:
         yield
     finally:
@@ -63,6 +66,30 @@ def clear_of_progress() -> AbstractContextManager[None]:
     return tqdm.external_write_mode(file=getattr(sys.stderr, "unfiltered", sys.stderr))
 
 
-def tell(text: str) -> None:
+def print_message(text: str) -> None:
     with clear_of_progress():
         print(text, file=sys.stderr)
+
+
+def write_to_standard_output(content: bytes) -> None:
+    try:
+        with clear_of_progress():
+            sys.stdout.flush()
+            sys.stdout.buffer.write(content)
+            sys.stdout.buffer.flush()
+    except OSError as error:
+        if is_closed_pipe(error):
+            raise
+        discard(sys.stdout)
+        cause = f"It cannot be written: {error.strerror}."
+        raise refusal(Place("standard output"), cause, "Name a file with --output.") from None
+
+
+def terminal_width() -> int:
+    """As `shutil.get_terminal_size` finds it. That module is slow to import."""
+    with suppress(KeyError, ValueError):
+        if (columns := int(os.environ["COLUMNS"])) > 0:
+            return columns
+    with suppress(OSError):
+        return os.get_terminal_size(1).columns or 80
+    return 80

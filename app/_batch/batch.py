@@ -1,102 +1,115 @@
 """Takes the outcomes of a run in order: saves each, and passes it to the output."""
 
-from argparse import Namespace
-from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...engine._intake import WORKBOOK_SUFFIXES
-from ...engine._model import Review, progress
-from ...reports import render
-from ...reports._digest import Digest
+from ...engine._model import InputError, counted, progress
 from ...reports._legible import legible
-from .. import _saving
-from .._exits import UNREADABLE
-from .._terminal import tell
-from .discovery import no_record_in
-from .job import Outcome
+from .._exits import UNREADABLE, explain_fault, is_closed_pipe
+from .._terminal import print_message
+from .job import RecordOutcome
 from .output import Output
+
+if TYPE_CHECKING:
+    from .._saving import Saver
 
 
 class Batch:
-    """`paper` is a format that is drawn only after saving."""
-
-    def __init__(self, arguments: Namespace, output: Output, *, paper: str | None, total: int) -> None:
-        self._arguments, self._output, self._paper = arguments, output, paper
-        self._counted: set[str] = set()
-        self.total = total  # It grows as registers are met.
+    def __init__(self, output: Output, *, files: int) -> None:
+        self._output = output
+        self._files = files
+        self._total = files  # Of tests, so it grows as registers are met.
+        self._done = 0
         self.codes: set[int] = set()
-        self.heading = ""  # Of the last outcome.
+        self.last: RecordOutcome | None = None
 
-    def take(self, outcomes: Generator[Outcome, None, None]) -> None:
-        with ExitStack() as stack:
-            saver = stack.enter_context(_saving.Saver(self._arguments)) if self._arguments.save else None
-            reached = stack.enter_context(progress("Reviewing", self.total, " records"))
-            for outcome in _of_records(stack.enter_context(closing(outcomes))):
-                if outcome.found.path not in self._counted:
-                    self._counted.add(outcome.found.path)
-                    self.total += outcome.tests - 1
+    def take(self, outcomes: Iterable[RecordOutcome], saver: "Saver | None") -> None:
+        files_seen: set[str] = set()
+        with progress("Reviewing", self._files, " records") as reached:
+            for outcome in _without_other_files(outcomes):
+                if outcome.record.path not in files_seen:
+                    files_seen.add(outcome.record.path)
+                    self._total += outcome.tests - 1
                 self._take_one(outcome, saver)
-                reached(len(self._counted))
-        if not self.codes:
-            raise no_record_in(self._arguments.records[0])
+                reached(len(files_seen))
 
-    def _take_one(self, outcome: Outcome, saver: _saving.Saver | None) -> None:
+    def _take_one(self, outcome: RecordOutcome, saver: "Saver | None") -> None:
         receipt = ""
-        if saver and outcome.bundle:  # First, so that a reader who stops early (`| head`) does not lose the entry.
-            outcome, receipt = self._saved(saver, outcome)
-        elif self._paper and outcome.review:
-            outcome = outcome._replace(content=self._drawn(outcome.review))
+        if saver:  # First, so that a reader who stops early (`| head`) does not lose the entry.
+            outcome, receipt = _save(saver, outcome)
         self.codes.add(outcome.code)
-        self.heading = outcome.digest.heading
-        if outcome.digest.procedure is None:
-            tell(outcome.digest.summary)
+        self.last = outcome
+        if outcome.error:
+            print_message(outcome.error)
         try:
             self._output.add(outcome)
         finally:
             if receipt:
-                tell(receipt)
+                print_message(receipt)
+        self._done += 1
 
-    def _drawn(self, review: Review) -> bytes:
-        enclosure = self._arguments.enclose
-        review = review._replace(enclosure=enclosure.name) if enclosure else review
-        return render(review, self._paper or "text", verbose=self._arguments.verbose)
-
-    def _saved(self, saver: _saving.Saver, outcome: Outcome) -> tuple[Outcome, str]:
-        """A decision on a superseded submission costs only its own record; a fault of the ledger stops the run."""
-        from ...engine._ledger import Conflict
-
-        try:
-            with saver.saved(outcome.bundle, outcome.review) as saved:
-                if self._paper == "pdf" and not self._arguments.verbose and saved.entry.memo:
-                    outcome = outcome._replace(content=saved.memo())
-                elif self._paper:
-                    outcome = outcome._replace(content=self._drawn(saved.review()))
-                return outcome._replace(review=outcome.review and saved.review()), saved.receipt
-        except Conflict as conflict:
-            name = outcome.found.name
-            digest = Digest(name, "not saved", f"{legible(name)}: {conflict}")
-            return Outcome(outcome.found, UNREADABLE, digest, files=outcome.files), ""
+    def stopped_by(self, error: BaseException) -> str:
+        """What the reports of a run that ended early say."""
+        if isinstance(error, KeyboardInterrupt):
+            why = "The run was interrupted."
+        elif is_closed_pipe(error):
+            why = "The output was closed."
+        elif isinstance(error, InputError):
+            why = str(error)
+        else:
+            _, why = explain_fault(error)
+        return f"Stopped after {self._done:,} of {counted(self._total, 'record')}. {why}"
 
 
-def _of_records(outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
-    """Leaves out a folder's other files. Its unreadable workbooks come last, but for those read as tables or logs."""
-    used: set[str] = set()
-    doubtful = []
+def _save(saver: "Saver", outcome: RecordOutcome) -> tuple[RecordOutcome, str]:
+    """The outcome with its entry's number, and the receipt.
+
+    A decision on a superseded submission costs only its own record. A fault of the ledger stops the run.
+    """
+    from ...engine._ledger import Conflict
+
+    if outcome.pending is None:
+        return outcome, ""
+    try:
+        saved = saver.save(outcome.pending)
+    except Conflict as conflict:
+        error = f"{legible(outcome.record.name)}: {conflict}"
+        refused = RecordOutcome(outcome.record, UNREADABLE, error=error, error_kind="not saved")
+        refused.files = outcome.files
+        return refused, ""
+    if saved.paper:
+        outcome.content = saved.paper
+    if outcome.review:
+        outcome.review = outcome.review._replace(entry=saved.number)
+    return outcome, saved.receipt
+
+
+def _without_other_files(outcomes: Iterable[RecordOutcome]) -> Iterator[RecordOutcome]:
+    """Leaves out the files of a folder that are no records, such as earlier reports.
+
+    An unreadable workbook may be a later record's table or log. So it comes last, and only if no record read it.
+    """
+    workbooks_read: set[str] = set()
+    unreadable_workbooks = []
     for outcome in outcomes:
-        used.update(name for name in outcome.files if _is_workbook(name))
-        if outcome.code != UNREADABLE or not outcome.found.root or outcome.found.test or outcome.files:
+        record = outcome.record
+        workbooks_read.update(filter(_is_workbook, outcome.files))
+        if outcome.code != UNREADABLE or not record.root or record.test:
             yield outcome
             continue
-        from .other_files import what_else
+        from .other_files import kind_of_other_file
 
-        if other := what_else(Path(outcome.found.path)):
-            tell(f"{legible(outcome.found.path)}: Skipped, as it is {other}.")
-        elif _is_workbook(outcome.found.path):
-            doubtful.append(outcome)
+        if kind := kind_of_other_file(Path(record.path)):
+            print_message(f"{legible(record.path)}: Skipped, as it is {kind}.")
+        elif _is_workbook(record.path):
+            unreadable_workbooks.append(outcome)
         else:
             yield outcome
-    yield from (each for each in doubtful if str(Path(each.found.path).resolve()) not in used)
+    for outcome in unreadable_workbooks:
+        if str(Path(outcome.record.path).resolve()) not in workbooks_read:
+            yield outcome
 
 
 def _is_workbook(name: str) -> bool:

@@ -12,7 +12,7 @@ from ...engine._model import Field, InputError, Place, refusal
 _LARGEST_REGISTER = 2**24
 
 
-class Found(NamedTuple):
+class RecordPath(NamedTuple):
     """Paths are kept as text, since a large archive has many."""
 
     path: str
@@ -24,27 +24,27 @@ class Found(NamedTuple):
         return self.path if self.test is None else f"{self.path}, {self.test}"
 
     @property
-    def within(self) -> Path:
+    def relative_path(self) -> Path:
+        """From the folder under review; or just its name, if the record was named by itself."""
         return Path(os.path.relpath(self.path, self.root) if self.root else Path(self.path).name)
 
 
-def find_records(named: Iterable[Path], leave_out: Iterable[Path]) -> list[Found]:
+def find_records(named: Iterable[Path], leave_out: Iterable[Path]) -> list[RecordPath]:
     """In the order named, and by name within a folder. `leave_out` are the run's own files, such as its output."""
     own = {path.resolve() for path in leave_out}
     found = []
-    for path in chain.from_iterable(map(_matches, named)):
+    for path in chain.from_iterable(map(_expand_wildcards, named)):
         if not path.is_dir():
-            found.append(Found(str(path)))
-        elif inside := [Found(str(each), str(path)) for each in _records_in(path, own)]:
+            found.append(RecordPath(str(path)))
+        elif inside := [RecordPath(str(each), str(path)) for each in _records_in(path, own)]:
             found += inside
         else:
             raise no_record_in(path)
     return found
 
 
-def is_register(found: Found) -> bool:
+def is_register(path: Path) -> bool:
     """Whether the record has `register:`. Only a file with that word in it is parsed."""
-    path = Path(found.path)
     try:
         if path.suffix.lower() in WORKBOOK_SUFFIXES or not path.is_file() or path.stat().st_size > _LARGEST_REGISTER:
             return False
@@ -60,7 +60,7 @@ def no_record_in(folder: Path) -> InputError:
     return refusal(Place(str(folder)), "There is no record in this folder.", cure)
 
 
-def _matches(path: Path) -> list[Path]:
+def _expand_wildcards(path: Path) -> list[Path]:
     """The shells of Windows leave `*.xlsx` for the program to expand."""
     if {"*", "?"}.isdisjoint(path.name) or os.path.lexists(path):
         return [path]

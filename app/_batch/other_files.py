@@ -16,7 +16,7 @@ _POLICY_KEYS = {"procedures", "signers", "templates", "switch_off", "doubts_matt
 _EXPORTED = ("entry.json", "review/review.json", "review/values.json")
 
 
-def what_else(path: Path) -> str | None:
+def kind_of_other_file(path: Path) -> str | None:
     """What the file is, if it is certainly no record. A damaged record gives None, so that it is still reported."""
     if is_report(path):
         return "a report by vaporgate"
@@ -27,11 +27,13 @@ def what_else(path: Path) -> str | None:
         return "a decisions file"
     if "name" in keys and "procedure" not in keys and keys & _POLICY_KEYS:
         return "an office's policy"
-    if _is_pack(path) or (
-        keys and "procedure" not in keys and (path.parent.name in _RULE_FOLDERS or _is_pack(path.parent / "pack.yaml"))
-    ):
+    if _is_pack(path) or (keys and "procedure" not in keys and _holds_rules(path.parent)):
         return "part of a rule pack"
     return None
+
+
+def _holds_rules(folder: Path) -> bool:
+    return folder.name in _RULE_FOLDERS or _is_pack(folder / "pack.yaml")
 
 
 def is_report(path: Path) -> bool:

@@ -7,7 +7,7 @@ from functools import partial
 from ...engine._ledger import Ledger
 from ...engine._model import sentence
 from .._ledger_commands import cases, entries
-from .._saving import add_ledger_option, ledger_named
+from .._options import add_ledger_option, ledger_named
 
 
 def configure(parser: ArgumentParser) -> None:

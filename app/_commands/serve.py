@@ -8,7 +8,7 @@ from pathlib import Path
 from ...engine._model import Place, refusal
 from ...engine._packs import Catalog
 from .._options import add_agency_option, add_rules_option
-from .._saving import add_ledger_option, ledger_named
+from .._options import add_ledger_option, ledger_named
 
 _LOOPBACK = "127.0.0.1"
 

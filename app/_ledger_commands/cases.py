@@ -10,7 +10,8 @@ from ...engine._ledger import Ledger, Note, Status, add_note, cases_of, dismiss,
 from ...engine._model import Place, refusal
 from ...reports import _cases, _ledger
 from .._issued import sign
-from .._saving import add_by_option, author_named, keep, receipt_for
+from .._options import add_by_option
+from .._saving import author_named, keep, receipt_for
 from .printing import AddCommand, add_format_option, deliver, print_as_asked
 
 _STATUSES: dict[str, Status] = {"review": "in review", "awaiting": "awaiting the tester", "signed": "signed"}

@@ -26,10 +26,10 @@ from ...engine._model import Place, counted, refusal
 from ...engine._packs import Catalog
 from ...reports import _cases, _ledger, render
 from ...reports._legible import legible
-from .._batch.destination import SUFFIXES, settle
+from .._batch.destination import SUFFIXES, destination_for
 from .._issued import paper
 from .._options import add_agency_option, add_rules_option
-from .._saving import ledger_named
+from .._options import ledger_named
 from .printing import AddCommand, add_format_option, deliver, print_as_asked
 
 
@@ -93,7 +93,7 @@ def _list(ledger: Ledger, arguments: Namespace) -> int:
 
 
 def _show(ledger: Ledger, arguments: Namespace) -> int:
-    where = settle(arguments.format, arguments.output, None, several=False)
+    where = destination_for(arguments.format, arguments.output)
     if where.is_folder:
         raise refusal(Place(arguments.output), "This is a folder.", "Name a file.")
     entry = ledger.entry(arguments.number, notes=True)

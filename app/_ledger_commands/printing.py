@@ -8,8 +8,8 @@ from pathlib import Path
 
 from ...engine._ledger import Ledger
 from ...engine._model import save
-from .._batch.inputs import Inputs
-from .._batch.output import write_to_standard_output
+from .._batch.input_guard import InputGuard
+from .._terminal import write_to_standard_output
 
 # Adds a command, given its name, what it does, and its function.
 AddCommand = Callable[[str, str, Callable[[Ledger, Namespace], int] | None], ArgumentParser]
@@ -29,6 +29,6 @@ def deliver(content: bytes, path: Path | None) -> None:
     if path is None:
         write_to_standard_output(content)
         return
-    Inputs([], []).protect(path)
+    InputGuard().protect(path)
     save(path, content, overwrite=True)
     print(f"Wrote {path}.", file=sys.stderr)

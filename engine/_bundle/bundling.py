@@ -14,13 +14,13 @@ from .._model import InputError, Place, Review, refusal
 from .gathering import input_files, rule_files, with_linked
 from .model import AGENCY, ATTACHMENTS, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical, fingerprint
 from .parts import joined, split
-from .scratch import review_in, scratch_folder, sources_in, write_files
+from .scratch import are_stored_copies, review_in, scratch_folder, sources_in, write_files
 from .traces import outline_of, trace_of
 
 Renderers = Mapping[str, Callable[[Review], bytes]]  # The reports to store, by name.
 _SECOND = 10**9
-# How far a file's time may lag a write: on most disks, and on those that keep whole seconds.
-_TICK, _COARSE_TICK = _SECOND // 20, 2 * _SECOND
+_LAG = _SECOND // 20  # How far a file's time may lag a write, on most disks.
+_COARSE_LAG = 2 * _SECOND  # On those that keep whole seconds.
 
 
 @cache
@@ -29,39 +29,38 @@ def engine_version() -> str:
 
 
 def make_bundle(
-    review: Review, renderers: Renderers, *, attachments: Mapping[str, Path], began: int | None = None
+    review: Review,
+    renderers: Renderers,
+    *,
+    attachments: Mapping[str, Path],
+    began: int | None = None,
+    private: Path | None = None,
 ) -> Bundle:
     """An entry must hold the very bytes that gave its findings.
 
-    That is so if no file has changed since `began`, the `time_ns` before the review read its rules and files.
-    Otherwise the copies are reviewed, and if they give another review, nothing is bundled.
+    That is so if no file has changed since `began`, the `time_ns` before the review read its rules and files. Files
+    in `private` count as unchanged: it is a folder that only the caller writes in, and has left alone. It is also so
+    if the review was made from an entry's stored copies. Otherwise the copies are reviewed, and if they give another
+    review, nothing is bundled.
     """
-    inputs, reviews = input_files(review), with_linked(review)
+    inputs = input_files(review)
     sources = inputs | rule_files(review)
-    files: dict[str, str] = {}
-    parts: dict[str, Parts] = {}
     read = {realpath(path) for path in inputs.values()}
     attached = {ATTACHMENTS + name: path for name, path in attachments.items() if realpath(path) not in read}
+    files: dict[str, str] = {}
+    parts: dict[str, Parts] = {}
     for name, path in (sources | attached).items():
-        files[name], parts[files[name]] = _read(path)
-    ids = {None, *(each.id for each in reviews)}
-    recipe = Recipe(
-        record=next(iter(inputs)),
-        files=files,
-        packs={evaluation_of(each).pack.key.lower(): each.about.built_in for each in reviews},
-        decisions=[each._asdict() for each in evaluation_of(review).decisions if each.record in ids],
-        provisional=evaluation_of(review).provisional_asked,
-        audit=review.audit is not None,
-    )
-    if (test := evaluation_of(review).registered) is not None:
-        recipe["test"] = test
-    if policy := evaluation_of(review).pack.agency_files:
-        recipe["agency"] = AGENCY + next(iter(policy))
+        file_hash, file_parts = _read(path)
+        files[name] = file_hash
+        parts[file_hash] = file_parts
+    recipe = _recipe(review, record=next(iter(inputs)), files=files)
 
     def completed(source: Review) -> Bundle:
         source = source._replace(entry=None, comments=review.comments)
         for name, render in {**renderers, VALUES: _values}.items():
-            files[name], parts[files[name]] = split(BytesIO(render(source)))
+            file_hash, file_parts = split(BytesIO(render(source)))
+            files[name] = file_hash
+            parts[file_hash] = file_parts
         content = Content(
             **recipe,
             engine=engine_version(),
@@ -69,26 +68,49 @@ def make_bundle(
             tests=[trace_of(each) for each in with_linked(source)],
             outline=outline_of(source),
             comments=[list(each) for each in review.comments],
-            own_part=_own_part(review, recipe, inputs) if "test" in recipe else "",
         )
-        if not content["own_part"]:
-            del content["own_part"]
+        if "test" in recipe:
+            content["own_part"] = _own_part(review, recipe, inputs)
         return Bundle(content, parts)
 
-    if began is not None and _laid_out_alike(review, inputs) and _unchanged(sources.values(), began):
+    if are_stored_copies(sources):
+        return completed(review)
+    if began is not None and _laid_out_alike(review, inputs) and _unchanged(sources.values(), began, private):
         return completed(review)
     with reviewed_from(recipe, parts) as again:
         as_json = renderers[JSON]
         again = again._replace(entry=review.entry, comments=review.comments)
-        if _values(again) != _values(review) or _placeless(as_json(again)) != _placeless(as_json(review)):
+        same_report = _without_file_names(as_json(again)) == _without_file_names(as_json(review))
+        if not same_report or _values(again) != _values(review):
             raise _not_saved(str(evaluation_of(review).record.path), "changed during the review")
         return completed(again)
 
 
+def _recipe(review: Review, *, record: str, files: dict[str, str]) -> Recipe:
+    evaluation = evaluation_of(review)
+    reviews = with_linked(review)
+    ids = {None, *(each.id for each in reviews)}
+    recipe = Recipe(
+        record=record,
+        files=files,
+        packs={evaluation_of(each).pack.key.lower(): each.about.built_in for each in reviews},
+        decisions=[each._asdict() for each in evaluation.decisions if each.record in ids],
+        provisional=evaluation.provisional_asked,
+        audit=review.audit is not None,
+    )
+    if evaluation.registered is not None:
+        recipe["test"] = evaluation.registered
+    if evaluation.pack.agency_files:
+        recipe["agency"] = AGENCY + next(iter(evaluation.pack.agency_files))
+    return recipe
+
+
 def _own_part(review: Review, recipe: Recipe, inputs: Mapping[str, Path]) -> str:
-    """The test's values stand for the record and the sheet, which other tests share. The sheet is read last."""
-    record, files = evaluation_of(review).record, recipe["files"]
-    shared = {realpath(record.path), realpath(record.files[-1])}
+    """A hash of what belongs to one test of a sheet: its values, its own files, its outcome and its decisions."""
+    record = evaluation_of(review).record
+    files = recipe["files"]
+    sheet = record.files[-1]
+    shared = {realpath(record.path), realpath(sheet)}
     others = sorted(files[name] for name, path in inputs.items() if realpath(path) not in shared)
     deciding = sorted((each.rule, each.subject or "", each.outcome) for each in review.findings if each.deciding)
     return fingerprint([review.procedure, files[VALUES], others, review.verdict, deciding, recipe["decisions"]])
@@ -116,12 +138,19 @@ def _laid_out_alike(review: Review, inputs: Mapping[str, Path]) -> bool:
     return read <= stored and len(folders) == 1 and folders.pop().endswith("/")
 
 
-def _unchanged(paths: Iterable[Path], since: int) -> bool:
-    try:
-        changes = [max(status.st_mtime_ns, status.st_ctime_ns) for status in map(Path.stat, paths)]
-    except OSError:
-        return False
-    return all(changed + (_TICK if changed % _SECOND else _COARSE_TICK) < since for changed in changes)
+def _unchanged(paths: Iterable[Path], since: int, private: Path | None) -> bool:
+    for path in paths:
+        if private and Path(realpath(path)).is_relative_to(realpath(private)):
+            continue
+        try:
+            status = path.stat()
+        except OSError:
+            return False
+        changed = max(status.st_mtime_ns, status.st_ctime_ns)
+        in_whole_seconds = changed % _SECOND == 0
+        if changed + (_COARSE_LAG if in_whole_seconds else _LAG) >= since:
+            return False
+    return True
 
 
 def _read(path: Path) -> tuple[str, Parts]:
@@ -138,7 +167,7 @@ def _not_saved(record: str, how: str) -> InputError:
     return refusal(Place(record), cause, "Review it again when nothing is writing to them.")
 
 
-def _placeless(report: bytes) -> object:
+def _without_file_names(report: bytes) -> object:
     """A file reached through a symbolic link goes by another name once it is copied."""
     return json.loads(report, object_hook=lambda mapping: {**mapping, "file": None})
 

@@ -3,7 +3,7 @@
 import os
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from shutil import rmtree
@@ -119,6 +119,13 @@ class StoredRules(Catalog):
 def sources_in(recipe: Recipe) -> list[str]:
     """The names of the files that a review reads."""
     return [name for name in recipe["files"] if not name.startswith((REVIEW, ATTACHMENTS))]
+
+
+def are_stored_copies(sources: Mapping[str, Path]) -> bool:
+    """Whether these files, by their names in an entry, lie under just those names in one scratch folder."""
+    first_name, first_path = next(iter(sources.items()))
+    folder = Path(first_path.as_posix().removesuffix(first_name))
+    return folder.name.startswith(SCRATCH_PREFIX) and all(path == folder / name for name, path in sources.items())
 
 
 def review_in(

@@ -125,6 +125,14 @@ class Ledger:
             found = connection.scalar(select(tables.entries.c.hash).where(tables.entries.c.number == head.number))
         return bool((found or NO_HASH) == head.hash)
 
+    def content_hashes(self) -> Iterator[bytes]:
+        """Of every entry, unchecked. One that is no hash is left for `verify` to report."""
+        with self.database.reading() as connection:
+            stored = connection.scalars(select(tables.entries.c.content_hash)).all()
+        for each in stored:
+            with suppress(TypeError, ValueError):
+                yield bytes.fromhex(each)
+
     def holding(self, content: Content) -> Entry | None:
         """The entry that has this very review, with its files checked."""
         query = select(tables.entries).where(tables.entries.c.content_hash == fingerprint(content))

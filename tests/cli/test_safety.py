@@ -45,7 +45,7 @@ def run(tmp_path, monkeypatch, capsys):
 
 def in_this_process(work, records, _):
     for found in records:
-        yield from job.review_one(work, found)
+        yield from job.review_in_worker(work, found)
 
 
 def stop_after(count, error, monkeypatch):
@@ -152,8 +152,8 @@ def test_a_cluster_that_is_lost_midway_ends_the_batch(run, monkeypatch, lost, sa
     import dask
     from distributed import LocalCluster
 
-    monkeypatch.setattr(cluster, "PATIENCE", 2)
-    monkeypatch.setattr(cluster, "AHEAD", 1)
+    monkeypatch.setattr(cluster, "WAIT_SECONDS", 2)
+    monkeypatch.setattr(cluster, "QUEUED_PER_WORKER", 1)
     options = {"processes": False, "protocol": "tcp://", "host": "127.0.0.1", "dashboard_address": None}
     quick = dask.config.set({"distributed.comm.timeouts.connect": "3s"})  # For the cluster to close by.
     with quick, LocalCluster(n_workers=1, threads_per_worker=1, local_directory="dask", **options) as local:
@@ -219,7 +219,7 @@ def test_windows_calls_a_closed_pipe_an_invalid_argument(monkeypatch):
 def test_windows_takes_at_most_61_workers(monkeypatch, platform, most):
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", platform)
-        assert workers.allowed(128) == most
+        assert workers.usable_workers(128) == most
 
 
 def test_lines_end_alike_on_every_system(run, monkeypatch):

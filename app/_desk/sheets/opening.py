@@ -8,7 +8,7 @@ from ....engine._intake import WORKBOOK_SUFFIXES, open_document, propose_columns
 from ....engine._ledger import Ledger
 from ....engine._model import Field, InputError, Place
 from ....engine._packs import Catalog
-from ..._batch.discovery import Found, is_register
+from ..._batch.discovery import is_register
 from ..refusals import Refused
 from ..storage import files_of_entry
 from ..uploads import names_in
@@ -21,7 +21,7 @@ _TEXT_SUFFIXES = (".csv", ".tsv")
 
 def registers_in(folder: Path) -> list[str]:
     written = (name for name in names_in(folder) if name.lower().endswith((".yaml", ".yml", ".json")))
-    return [name for name in written if is_register(Found(str(folder / name)))]
+    return [name for name in written if is_register(folder / name)]
 
 
 def tables_in(folder: Path) -> list[str]:

@@ -15,15 +15,15 @@ from pytest_bdd.parser import Feature, Scenario, Step
 from ..engine._model import InputError
 from ..engine._packs import Catalog
 from ._specs.checker import Checker
-from ._specs.features import LOOSE_END, line_of, read_feature
-from ._specs.grammar import Line, StepFailure
+from ._specs.features import NO_THEN_STEP, read_feature, text_of
+from ._specs.grammar import StepFailure, StepText
 from ._specs.script import Script
 
 __all__: list[str] = []
 
 _CHECKER = pytest.StashKey[Checker]()
 _SCRIPT = pytest.StashKey[Script]()
-_LINE = pytest.StashKey[Line]()
+_STEP = pytest.StashKey[StepText]()
 _WHERE = pytest.StashKey[str]()
 _ANY = pytest_bdd.parsers.re(".+")
 
@@ -60,7 +60,7 @@ class _FeatureFile(pytest.Module):
 
 
 @contextmanager
-def _briefly(where: str) -> Iterator[None]:
+def _without_traceback(where: str) -> Iterator[None]:
     """An author is shown the step and what is wrong, not a traceback."""
     try:
         yield
@@ -70,26 +70,26 @@ def _briefly(where: str) -> Iterator[None]:
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest, feature: Feature, scenario: Scenario, step: Step) -> None:
     stash = request.node.stash
-    stash[_LINE] = line_of(step)
+    stash[_STEP] = text_of(step)
     stash[_WHERE] = f"{feature.filename}, line {step.line_number}"
-    with _briefly(stash[_WHERE]):
+    with _without_traceback(stash[_WHERE]):
         if _SCRIPT not in stash:
             stash[_SCRIPT] = Script(Path(feature.filename).resolve().parent)
         if step is scenario.steps[-1] and step.type != "then":
-            raise StepFailure(LOOSE_END)
+            raise StepFailure(NO_THEN_STEP)
 
 
 @pytest_bdd.given(_ANY)
 @pytest_bdd.when(_ANY)
 def _given(request: pytest.FixtureRequest) -> None:
     stash = request.node.stash
-    with _briefly(stash[_WHERE]):
-        stash[_SCRIPT].given(stash[_LINE])
+    with _without_traceback(stash[_WHERE]):
+        stash[_SCRIPT].given(stash[_STEP])
 
 
 @pytest_bdd.then(_ANY)
 def _then(request: pytest.FixtureRequest) -> None:
     stash = request.node.stash
-    with _briefly(stash[_WHERE]):
-        for check in stash[_SCRIPT].then(stash[_LINE]):
+    with _without_traceback(stash[_WHERE]):
+        for check in stash[_SCRIPT].then(stash[_STEP]):
             request.config.stash[_CHECKER].verify(check)

@@ -10,7 +10,11 @@ from .._examples import EXAMPLES, example_files
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "folder", nargs="?", type=Path, default=Path("vaporgate-examples"), help="where to (default: %(default)s)"
+        "folder",
+        nargs="?",
+        type=Path,
+        default=Path("vaporgate-examples"),
+        help="the folder to copy them to (default: vaporgate-examples)",
     )
 
 
@@ -18,9 +22,10 @@ def run(arguments: Namespace) -> int:
     folder: Path = arguments.folder
     copies = {folder / path.relative_to(EXAMPLES): path.read_bytes() for path in example_files()}
     try:
-        if changed := [path for path, content in copies.items() if path.exists() and path.read_bytes() != content]:
-            cause, cure = "This file differs from the example, so nothing was copied.", "Name another folder."
-            raise InputError(Problem(Place(str(path)), cause, cure) for path in changed)
+        changed = [path for path, content in copies.items() if path.exists() and path.read_bytes() != content]
+        if changed:
+            cause = "This file differs from the example, so nothing was copied."
+            raise InputError(Problem(Place(str(path)), cause, "Name another folder.") for path in changed)
         for path, content in copies.items():
             if not path.exists():
                 save(path, content)

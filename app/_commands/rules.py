@@ -6,46 +6,48 @@ from collections.abc import Callable
 from itertools import chain
 from pathlib import Path
 
-from ...engine._authoring import lint, start_pack
+from ...engine._authoring import json_schema, lint, start_pack
 from ...engine._model import COMMAND_LINE, InputError, Place, Problem, counted, refusal, suggest
 from ...engine._packs import Catalog, pack_schema
 from ...reports import _reference
 from .._options import add_agency_option, add_features_option, add_rules_option
+
+_A_PROCEDURE = "its printed name, or the one that 'vaporgate rules list' shows"
+_OWN_OR_ALL = "by default those under --rules, or else all built-in ones"
 
 
 def configure(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(title="actions", metavar="ACTION")
     add_rules_option(parser)
     add_agency_option(parser)
-    parser.set_defaults(action=_list, procedures=[], own_rules=[], own_agency=None)
+    parser.set_defaults(action=_list, procedures=[], later_rules=[], later_agency=None)
 
     def action(name: str, function: Callable[[Catalog, Namespace], int], about: str) -> ArgumentParser:
         each = actions.add_parser(name, help=about, description=about)
-        add_rules_option(each, "own_rules")
-        add_agency_option(each, "own_agency")
+        # These may stand before the action or after it. Under one name, argparse would drop those before.
+        add_rules_option(each, dest="later_rules")
+        add_agency_option(each, dest="later_agency")
         each.set_defaults(action=function)
         return each
 
-    many = {
-        "list": (_list, "list the procedures, or the rules of those named"),
-        "lint": (_lint, "check packs, or a folder of them, and their clause lists"),
-        "coverage": (_coverage, "count how clauses are accounted for, or list each clause of those named"),
-    }
-    for name, (function, about) in many.items():
-        action(name, function, about).add_argument("procedures", nargs="*", metavar="PROCEDURE")
+    listing = action("list", _list, "list the procedures, or the rules of those named")
+    listing.add_argument("procedures", nargs="*", metavar="PROCEDURE", help=_A_PROCEDURE)
+    linting = action("lint", _lint, "check packs, or a folder of them, and their clause lists")
+    linting.add_argument("procedures", nargs="*", metavar="PROCEDURE", help=_OWN_OR_ALL)
+    coverage = action("coverage", _coverage, "count how clauses are accounted for, or list each clause of those named")
+    coverage.add_argument("procedures", nargs="*", metavar="PROCEDURE", help=_A_PROCEDURE)
     show = action("show", _show, "show a procedure's rules, or one of them")
-    show.add_argument("procedure", metavar="PROCEDURE")
-    show.add_argument("rule", nargs="?", metavar="RULE")
-    show.add_argument("--format", choices=("text", "markdown"), default="text")
-    schema = action(
-        "schema", _schema, "print the JSON Schema of a procedure's records or, with none named, of pack files"
-    )
-    schema.add_argument("procedure", nargs="?", metavar="PROCEDURE")
+    show.add_argument("procedure", metavar="PROCEDURE", help=_A_PROCEDURE)
+    show.add_argument("rule", nargs="?", metavar="RULE", help="a rule's id, or a section such as 7.8")
+    show.add_argument("--format", choices=("text", "markdown"), default="text", help="text by default")
+    about = "print the JSON Schema of a procedure's records or, with none named, of pack files"
+    schema = action("schema", _schema, about)
+    schema.add_argument("procedure", nargs="?", metavar="PROCEDURE", help=_A_PROCEDURE)
     new = action("new", _new, "start a pack of your own, with an example and scenarios")
     new.add_argument("name", metavar="PROCEDURE", help="the id that records will name, such as tank-decay")
     new.add_argument("--folder", type=Path, default=Path(), metavar="DIR", help="where to write (default: here)")
     test = action("test", _test, "run the scenarios of packs")
-    test.add_argument("procedures", nargs="*", metavar="PROCEDURE")
+    test.add_argument("procedures", nargs="*", metavar="PROCEDURE", help=_OWN_OR_ALL)
     add_features_option(test)
     action("equations", _equations, "list the equations that packs can call")
 
@@ -53,7 +55,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     folders = [Path(name) for name in arguments.procedures if _holds_packs(Path(name))]
     arguments.procedures = [name for name in arguments.procedures if Path(name) not in folders]
-    catalog = Catalog([*arguments.rules, *arguments.own_rules, *folders], arguments.own_agency or arguments.agency)
+    catalog = Catalog([*arguments.rules, *arguments.later_rules, *folders], arguments.later_agency or arguments.agency)
     code: int = arguments.action(catalog, arguments)
     return code
 
@@ -63,8 +65,10 @@ def _holds_packs(path: Path) -> bool:
 
 
 def _list(catalog: Catalog, arguments: Namespace) -> int:
-    listed = [_reference.rule_list(catalog.pack(name)) for name in arguments.procedures]
-    print("\n".join(listed) or _reference.pack_list(chain(*map(catalog.editions, catalog.procedures()))), end="")
+    if arguments.procedures:
+        print("\n".join(_reference.rule_list(catalog.pack(name)) for name in arguments.procedures), end="")
+    else:
+        print(_reference.pack_list(chain.from_iterable(map(catalog.editions, catalog.procedures()))), end="")
     return 0
 
 
@@ -103,15 +107,14 @@ def _lint(catalog: Catalog, arguments: Namespace) -> int:
 
 
 def _coverage(catalog: Catalog, arguments: Namespace) -> int:
-    tables = [_reference.coverage_table(catalog.pack(name)) for name in arguments.procedures]
-    counts = (f"{_reference.coverage_counts(catalog.pack(name))}\n" for name in catalog.procedures())
-    print("\n".join(tables) or "".join(counts), end="")
+    if arguments.procedures:
+        print("\n".join(_reference.coverage_table(catalog.pack(name)) for name in arguments.procedures), end="")
+    else:
+        print("\n".join(_reference.coverage_counts(catalog.pack(name)) for name in catalog.procedures()))
     return 0
 
 
 def _schema(catalog: Catalog, arguments: Namespace) -> int:
-    from ...engine._authoring import json_schema
-
     schema = json_schema(catalog.pack(arguments.procedure).fields) if arguments.procedure else pack_schema()
     print(json.dumps(schema, indent=2, ensure_ascii=False))
     return 0
@@ -130,15 +133,17 @@ def _new(_catalog: Catalog, arguments: Namespace) -> int:
 
 
 def _test(catalog: Catalog, arguments: Namespace) -> int:
-    from .._specs.running import checks_of, failures_of
+    from .._specs.running import checks_of, failures_of, scenario_folder
 
-    failed = False
+    code = 0
     for name in arguments.procedures or catalog.own_procedures() or catalog.procedures():
-        checks = checks_of(catalog.pack(name).about.id, arguments.features)[1]
+        procedure = catalog.pack(name).about.id
+        checks = checks_of(procedure, scenario_folder(procedure, arguments.features))
         failures = list(failures_of(catalog, checks))
         print(*failures, f"{name}: {len(checks) - len(failures)} of {counted(len(checks), 'check')} hold.", sep="\n")
-        failed = failed or bool(failures)
-    return int(failed)
+        if failures:
+            code = 1
+    return code
 
 
 def _equations(_catalog: Catalog, _arguments: Namespace) -> int:

@@ -7,14 +7,13 @@ from pathlib import Path
 
 from ...engine._model import Place, refusal
 from ...engine._packs import Catalog
-from .._options import add_agency_option, add_rules_option
-from .._options import add_ledger_option, ledger_named
+from .._options import add_agency_option, add_ledger_option, add_rules_option, ledger_named
 
 _LOOPBACK = "127.0.0.1"
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--port", type=_port, default=8201, help="%(default)s by default; 0 takes any free one")
+    parser.add_argument("--port", type=_port, default=8201, help="8201 by default; 0 takes any free one")
     add_ledger_option(parser)
     parser.add_argument(
         "--drafts", type=Path, metavar="DIR", help="where drafts are kept; by default beside the ledger"

@@ -28,8 +28,7 @@ from ...reports import _cases, _ledger, render
 from ...reports._legible import legible
 from .._batch.destination import SUFFIXES, destination_for
 from .._issued import paper
-from .._options import add_agency_option, add_rules_option
-from .._options import ledger_named
+from .._options import add_agency_option, add_rules_option, ledger_named
 from .printing import AddCommand, add_format_option, deliver, print_as_asked
 
 

@@ -9,24 +9,26 @@ from pathlib import Path
 from ...engine._model import EXACT, InputError, Review, Unreadable
 from ...engine._packs import Catalog
 from .givens import given
-from .grammar import Line, StepFailure
+from .grammar import StepFailure, StepText
 from .script import Check
-from .state import Reviewed, ScenarioState
-from .thens import mentioning, then
+from .state import ScenarioReview, ScenarioState
+from .thens import require_mention, then
 
-REFUSED = "the record is refused"
+_REFUSED = "the record is refused"
 
 
 class Checker:
+    """`remembered` is how many reviews are kept for later checks; None keeps all."""
+
     def __init__(self, catalog: Catalog, *, remembered: int | None = 32) -> None:
         self.catalog = catalog
         self.reviewed = lru_cache(remembered)(self._review)
 
-    def _review(self, folder: Path, setup: tuple[Line, ...]) -> Reviewed:
+    def _review(self, folder: Path, setup: tuple[StepText, ...]) -> ScenarioReview:
         state = ScenarioState(self.catalog, folder)
-        for line in setup:
-            with _naming_the_step(f"Given {line.text}"):
-                given.run(state, line)
+        for step in setup:
+            with _naming_the_step(f"Given {step.text}"):
+                given.run(state, step)
         return state.review()
 
     def verify(self, check: Check) -> None:
@@ -35,17 +37,19 @@ class Checker:
 
 def judge_by(check: Check, review: Review | InputError) -> None:
     """Raises `StepFailure` unless the review is as the check says."""
-    with _naming_the_step(f"Then {check.claim.text}{f' when {check.trying}' if check.trying else ''}"):
+    step = f"Then {check.claim.text} when {check.change}" if check.change else f"Then {check.claim.text}"
+    expects_refusal = check.claim.text.lower() == _REFUSED
+    with _naming_the_step(step):
         if isinstance(review, InputError):
-            if check.claim.text != REFUSED:
+            if not expects_refusal:
                 raise StepFailure(f"The record cannot be read: {review}")
             reason = str(review)
-        elif check.claim.text == REFUSED:
+        elif expects_refusal:
             raise StepFailure(f"It was read, and is {review.verdict}.")
         else:
             reason = then.run(review, check.claim)
         if check.mention:
-            mentioning(reason, check.mention[0], wanted=check.mention[1])
+            require_mention(reason, check.mention.words, wanted=check.mention.wanted)
 
 
 @contextmanager
@@ -53,6 +57,9 @@ def _naming_the_step(step: str) -> Iterator[None]:
     try:
         with localcontext(EXACT):
             yield
-    except (StepFailure, InputError, Unreadable) as fault:
-        why = f"{fault.cause} {fault.cure}" if isinstance(fault, Unreadable) else fault
-        raise StepFailure(f"{step}\n    {why}") from None
+    except Unreadable as fault:
+        raise StepFailure(f"{step}\n    {fault.cause} {fault.cure}") from None
+    except (StepFailure, InputError) as fault:
+        raise StepFailure(f"{step}\n    {fault}") from None
+    except OverflowError:
+        raise StepFailure(f"{step}\n    This gives a time that no calendar has.") from None

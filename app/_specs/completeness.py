@@ -1,4 +1,4 @@
-"""What a pack's scenarios must show of each rule, and what its equivalent.yaml excuses."""
+"""What a pack's scenarios must show of each rule, and what its equivalent.yaml exempts."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -8,60 +8,84 @@ from typing import NamedTuple
 
 from ...engine._intake import Entry, Problems, read_yaml
 from ...engine._model import Place, Problem
-from ...engine._packs import Pack
+from ...engine._packs import Pack, Rule
 from .grammar import StepFailure
 from .labels import rule_named, titles_of
 from .script import Check
 from .thens import OUTCOMES, RULE_OUTCOME
 
-_DUE = {"met": ("met",), "violated": ("violated", "review"), "missing": ("missing", "withheld")}
+# The three ways in which each rule must be shown, and the outcomes that count as each.
+_TO_SHOW = {"met": ("met",), "violated": ("violated", "review"), "missing": ("missing", "withheld")}
 
 
-class Excuses(NamedTuple):
-    """The place of each entry: mutants by name and change, outcomes by rule and outcome."""
+class Equivalents(NamedTuple):
+    """What equivalent.yaml lists, with the place of each entry."""
 
-    mutants: dict[tuple[str, str], Place]
-    outcomes: dict[tuple[str, str], Place]
+    mutants: dict[tuple[str, str], Place]  # By the name of the rule or definition, and the changed text.
+    outcomes: dict[tuple[str, str], Place]  # By rule, and the outcome that it can never have.
 
 
-def read_excuses(folder: Path) -> Excuses:
-    path, excuses, problems = folder / "equivalent.yaml", Excuses({}, {}), Problems()
+def read_equivalents(folder: Path) -> Equivalents:
+    equivalents = Equivalents(mutants={}, outcomes={})
+    path = folder / "equivalent.yaml"
     if not path.is_file():
-        return excuses
-    whole = Entry(read_yaml(path), "list of equivalents", Excuses._fields)
-    for name, keys in (("mutants", ("in", "now")), ("outcomes", ("rule", "never"))):
-        for row in whole.rows(name):
-            with problems.noting(row.place):
-                entry = Entry(row, "listed equivalent", (*keys, "reason"))
-                entry.text("reason")
-                if name == "outcomes":
-                    entry.one_of("never", _DUE)
-                getattr(excuses, name)[tuple(" ".join(entry.text(key).split()) for key in keys)] = row.place
+        return equivalents
+    problems = Problems()
+    whole = Entry(read_yaml(path), "list of equivalents", Equivalents._fields)
+    for row in whole.rows("mutants"):
+        with problems.noting(row.place):
+            entry = Entry(row, "listed equivalent", ("in", "now", "reason"))
+            entry.text("reason")
+            equivalents.mutants[_on_one_line(entry.text("in")), _on_one_line(entry.text("now"))] = row.place
+    for row in whole.rows("outcomes"):
+        with problems.noting(row.place):
+            entry = Entry(row, "listed equivalent", ("rule", "never", "reason"))
+            entry.text("reason")
+            entry.one_of("never", _TO_SHOW)
+            equivalents.outcomes[_on_one_line(entry.text("rule")), _on_one_line(entry.text("never"))] = row.place
     problems.refuse()
-    return excuses
+    return equivalents
 
 
-def unshown_outcomes(pack: Pack, checks: Iterable[Check], excuses: Excuses) -> Iterator[Problem]:
+read_excuses = read_equivalents
+
+
+def _on_one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def unshown_outcomes(pack: Pack, checks: Iterable[Check], equivalents: Equivalents) -> Iterator[Problem]:
     """It goes by what the scenarios state, so it means something only while they pass."""
-    titles, shown = titles_of(pack), set()
+    shown = _outcomes_stated(pack, checks)
+    unshown: dict[tuple[str, str], Place] = {}
+    for rule in pack.rules:
+        for way, outcomes in _TO_SHOW.items():
+            if way != _exempt_way(rule) and not any((rule.id, outcome) in shown for outcome in outcomes):
+                unshown[rule.id, way] = rule.place
+    for (rule_id, way), place in unshown.items():
+        if (rule_id, way) not in equivalents.outcomes:
+            cure = "Add one, or list it under `outcomes` in equivalent.yaml."
+            yield Problem(place, f"No scenario shows '{rule_id}' {way}.", cure)
+    for (rule_id, way), place in equivalents.outcomes.items():
+        if (rule_id, way) not in unshown:
+            cause = f"'{rule_id}' is listed as never {way}, but is shown so, or is gone."
+            yield Problem(place, cause, "Remove the entry.")
+
+
+def _outcomes_stated(pack: Pack, checks: Iterable[Check]) -> set[tuple[str, str]]:
+    titles = titles_of(pack)
+    stated: set[tuple[str, str]] = set()
     for check in checks:
         claim = re.sub(r" is (a note|a doubt that matters)$", " is left to a reviewer", check.claim.text)
-        if match := re.fullmatch(RULE_OUTCOME, claim):
+        if match := re.fullmatch(RULE_OUTCOME, claim, re.IGNORECASE):
+            rule, _provisionally, outcome, _row = match.groups()
             with suppress(StepFailure):  # One of the engine's own findings.
-                shown.add((rule_named(match[1], titles), OUTCOMES[match[3]]))
-    lacking = {
-        (rule.id, due): rule.place
-        for rule in pack.rules
-        for due, outcomes in _DUE.items()
-        if not any((rule.id, outcome) in shown for outcome in outcomes)
-        and due != ("met" if rule.caution else "missing" if rule.origin == "cross_check" else "")
-    }
-    for (rule, due), place in lacking.items():
-        if (rule, due) not in excuses.outcomes:
-            cure = "Add one, or list it under `outcomes` in equivalent.yaml."
-            yield Problem(place, f"No scenario shows '{rule}' {due}.", cure)
-    for (rule, due), place in excuses.outcomes.items():
-        if (rule, due) not in lacking:
-            yield Problem(
-                place, f"'{rule}' is listed as never {due}, but is shown so, or is gone.", "Remove the entry."
-            )
+                stated.add((rule_named(rule, titles), OUTCOMES[outcome.lower()]))
+    return stated
+
+
+def _exempt_way(rule: Rule) -> str | None:
+    """A caution is never met, and a cross-check never asks for what is missing."""
+    if rule.caution:
+        return "met"
+    return "missing" if rule.origin == "cross_check" else None

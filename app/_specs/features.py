@@ -8,10 +8,10 @@ from pytest_bdd.exceptions import GherkinParseError
 from pytest_bdd.parser import Feature, FeatureParser, Step
 
 from ...engine._model import Place, refusal
-from .grammar import Line, StepFailure
+from .grammar import StepFailure, StepText
 from .script import Check, Script
 
-LOOSE_END = "The scenario does not end with a Then step, so it checks nothing."
+NO_THEN_STEP = "The scenario does not end with a Then step, so it checks nothing."
 
 
 def read_feature(path: Path) -> Feature:
@@ -30,29 +30,31 @@ def read_feature(path: Path) -> Feature:
     return feature
 
 
-def line_of(step: Step) -> Line:
+def text_of(step: Step) -> StepText:
     rows = step.datatable.raw() if step.datatable else ()
-    return Line(" ".join(step.name.split()), tuple(tuple(map(str, row)) for row in rows))
+    return StepText(" ".join(step.name.split()), tuple(tuple(map(str, row)) for row in rows))
 
 
 def checks_in(folder: Path) -> Iterator[tuple[Place, Check]]:
     """Every check that the folder's scenarios make, with the line of its step."""
     for path in sorted(folder.glob("*.feature")):
         for template in read_feature(path).scenarios.values():
-            for row in [row for examples in template.examples for row in examples.as_contexts()] or [{}]:
+            rows = [row for examples in template.examples for row in examples.as_contexts()]
+            for row in rows or [{}]:  # A scenario that is no outline runs once.
                 yield from _checks(template.render(row).steps, path, template.line_number)
 
 
 def _checks(steps: list[Step], path: Path, line: int) -> Iterator[tuple[Place, Check]]:
-    script, place = Script(path.parent.resolve()), Place(str(path), line)
+    script = Script(path.parent.resolve())
+    place = Place(str(path), line)
     try:
         for step in steps:
             place = Place(str(path), step.line_number)
             if step.type == "then":
-                yield from ((place, check) for check in script.then(line_of(step)))
+                yield from ((place, check) for check in script.then(text_of(step)))
             else:
-                script.given(line_of(step))
-        if script.loose_end:
-            raise StepFailure(LOOSE_END)
+                script.given(text_of(step))
+        if script.ends_unchecked:
+            raise StepFailure(NO_THEN_STEP)
     except StepFailure as failure:
         raise refusal(place, str(failure), "Mend the scenario.") from None

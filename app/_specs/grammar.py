@@ -3,18 +3,21 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from difflib import get_close_matches
+from inspect import signature
 from typing import Generic, NamedTuple, TypeVar
 
-Table = tuple[tuple[str, ...], ...]
+StepTable = tuple[tuple[str, ...], ...]
 _R = TypeVar("_R")
 _QUOTED = re.compile(r'"[^"]*"')
 IS = "(?:is|are|was|were)"
 RULE = '"(.+?)"(?= |$)'
 
 
-class Line(NamedTuple):
+class StepText(NamedTuple):
+    """A step without its keyword, and the table under it."""
+
     text: str
-    table: Table = ()
+    table: StepTable = ()
 
 
 class StepFailure(AssertionError):
@@ -38,18 +41,24 @@ def splits(text: str, separator: str) -> Iterator[tuple[str, str]]:
 
 
 def parts(text: str, separator: str) -> list[str]:
-    head, rest = next(splits(text, separator), (text, None))
-    return [head] if rest is None else [head, *parts(rest, separator)]
+    """The text, cut at each match of the separator that is not within quotes."""
+    for head, rest in splits(text, separator):
+        return [head, *parts(rest, separator)]
+    return [text]
 
 
 def nearest(text: str, known: Iterable[str]) -> str:
+    """A sentence that suggests the known names that are most like the text."""
     names = list(dict.fromkeys(known))
     close = get_close_matches(text, names, n=4, cutoff=0.4) or names[:8]
     return f"The nearest: {'; '.join(close)}." if close else "There are none."
 
 
-def first_that_works(attempts: Iterable[Callable[[], _R]], otherwise: str) -> _R:
-    """Labels may hold words such as `is` and `for`, so a sentence can be cut in several places."""
+def first_understood(attempts: Iterable[Callable[[], _R]], otherwise: str) -> _R:
+    """The first attempt that does not fail, or else the first failure.
+
+    Labels may hold words such as `is` and `for`, so a sentence can be cut in several places.
+    """
     failure = None
     for attempt in attempts:
         try:
@@ -60,7 +69,10 @@ def first_that_works(attempts: Iterable[Callable[[], _R]], otherwise: str) -> _R
 
 
 class Grammar(Generic[_R]):
-    """The first pattern that matches a whole sentence wins. Its groups are passed to the function."""
+    """The first pattern that matches a whole sentence wins. Its groups are passed to the function.
+
+    A step with a table matches only a function that has a parameter `table`.
+    """
 
     def __init__(self, keyword: str) -> None:
         self._keyword = keyword
@@ -73,10 +85,14 @@ class Grammar(Generic[_R]):
 
         return add
 
-    def run(self, subject: object, line: Line) -> _R:
-        if bool(line.table) != line.text.endswith(":"):
+    def run(self, subject: object, step: StepText) -> _R:
+        if bool(step.table) != step.text.endswith(":"):
             raise StepFailure("A step takes a table if, and only if, it ends with a colon.")
         for pattern, function in self._steps:
-            if match := pattern.fullmatch(line.text):
-                return function(subject, *match.groups(), *([line.table] if line.table else []))
-        raise StepFailure(f"This is not a {self._keyword} step or a phrase. docs/specifications.md lists the steps.")
+            match = pattern.fullmatch(step.text)
+            if match and not step.table:
+                return function(subject, *match.groups())
+            if match and "table" in signature(function).parameters:
+                return function(subject, *match.groups(), table=step.table)
+        kind = f"a {self._keyword} step that takes a table" if step.table else f"a {self._keyword} step or a phrase"
+        raise StepFailure(f"This is not {kind}. docs/specifications.md lists the steps.")

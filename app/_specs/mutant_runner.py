@@ -1,6 +1,6 @@
 """Tries mutants against a pack's scenarios.
 
-Records are typed once. A mutant is first run on just the rules and results that it touches; only where one of them
+Records are read once. A mutant is first run on just the rules and results that it touches; only where one of them
 changes is the record reviewed in full and judged by its scenario's Then steps.
 """
 
@@ -17,22 +17,30 @@ from ...engine._language import RUN, Definition, Run, definitions_behind
 from ...engine._model import EXACT, InputError, Place, Problem, Review, Unknown, Unreadable
 from ...engine._packs import SENTENCE_KEYS, Pack, Rule, RuleReader
 from .checker import Checker, judge_by
-from .draft import copied
 from .grammar import StepFailure
-from .mutants import Mutant, definitions_of
+from .mutants import Mutant, with_definitions_behind
+from .record import copied
 from .script import Check
-from .state import Reviewed
+from .state import ScenarioReview
 
-Effects = dict[str | Definition, list[object]]  # By a rule's id, or by result.
+RuleEffects = dict[str | Definition, list[object]]  # By a rule's id, or by result.
 
 
-class _Case(NamedTuple):
+class _TestedRecord(NamedTuple):
     """One record, what the scenarios say of it, and what the unchanged pack makes of it."""
 
-    reviewed: Reviewed
+    reviewed: ScenarioReview
     evaluation: Evaluation
     checks: list[Check]
-    effects: Effects
+    effects: RuleEffects
+
+
+class _MutatedPack(NamedTuple):
+    """With the rules and the results that its change can reach."""
+
+    pack: Pack
+    rules: list[Rule]
+    results: list[str]
 
 
 class MutantRunner:
@@ -41,8 +49,8 @@ class MutantRunner:
     def __init__(self, pack: Pack, checker: Checker, checks: Iterable[tuple[Place, Check]]) -> None:
         self._pack = pack
         self._behind_rules = {rule.id: definitions_behind(rule.conditions) for rule in pack.rules}
-        self._behind = {each: definitions_of(each) for each in pack.names.definitions.values()}
-        cases: dict[int, _Case] = {}
+        self._behind = {each: with_definitions_behind(each) for each in pack.names.definitions.values()}
+        records: dict[int, _TestedRecord] = {}
         problems = []
         for place, check in checks:
             try:
@@ -53,65 +61,70 @@ class MutantRunner:
             reviewed = checker.reviewed(check.folder, check.setup)
             review = reviewed.review
             if isinstance(review, Review) and evaluation_of(review).pack is pack and not check.mention:
-                if id(reviewed) not in cases:
+                if id(reviewed) not in records:
                     effects = _effects(evaluation_of(review), pack.rules, list(pack.results))
-                    cases[id(reviewed)] = _Case(reviewed, evaluation_of(review), [], effects)
-                cases[id(reviewed)].checks.append(check)
+                    records[id(reviewed)] = _TestedRecord(reviewed, evaluation_of(review), checks=[], effects=effects)
+                records[id(reviewed)].checks.append(check)
         if problems:
             raise InputError(problems)
-        self._cases = list(cases.values())
-        self._claims = {id(case): " ".join(each.claim.text for each in case.checks) for case in self._cases}
+        self._records = list(records.values())
+        self._claims = {id(record): " ".join(each.claim.text for each in record.checks) for record in self._records}
 
     def catches(self, mutant: Mutant) -> bool | None:
         """None if the mutant is no valid pack."""
         with localcontext(EXACT), ExitStack() as stack:
             try:
-                pack, rules, results = stack.enter_context(self._changed(mutant))
+                mutated = stack.enter_context(self._changed(mutant))
             except (InputError, Unreadable):
                 owner = mutant.owner
                 source = str(owner.written[mutant.key]) if isinstance(owner, Rule) else mutant.holder.source
-                with self._changed(mutant._replace(source=source)):  # It must be the change that was refused.
+                # This raises if the unchanged source is refused too, as the fault is then not the mutant's.
+                with self._changed(mutant._replace(source=source)):
                     return None
-            for case in self._likeliest_first(rules):
-                if _is_caught(case, pack, rules, results):
-                    self._cases.sort(key=lambda other: other is not case)  # It may well catch the next one too.
+            for record in self._likeliest_first(mutated.rules):
+                if _is_caught(record, mutated):
+                    # It goes first, as it may well catch the next mutant too.
+                    self._records = [record, *(other for other in self._records if other is not record)]
                     return True
         return False
 
-    def _likeliest_first(self, rules: list[Rule]) -> list[_Case]:
+    def _likeliest_first(self, rules: list[Rule]) -> list[_TestedRecord]:
+        """Those whose scenarios name one of these rules come first."""
         names = [f'"{name}"' for rule in rules[:8] for name in (rule.title, rule.id)]
-        return sorted(self._cases, key=lambda case: not any(name in self._claims[id(case)] for name in names))
+        return sorted(self._records, key=lambda record: not any(name in self._claims[id(record)] for name in names))
 
     @contextmanager
-    def _changed(self, mutant: Mutant) -> Iterator[tuple[Pack, list[Rule], list[str]]]:
-        """The changed pack, with the rules and results that the change can reach."""
-        pack, owner = self._pack, mutant.owner
+    def _changed(self, mutant: Mutant) -> Iterator[_MutatedPack]:
+        pack = self._pack
+        owner = mutant.owner
         if isinstance(owner, Rule):
             written = copied(owner.written)
             written[mutant.key] = Text(mutant.source, mutant.place)
-            yield *self._recompiled([owner._replace(written=written)]), []
+            yield self._recompiled([owner._replace(written=written)], results=[])
             return
         # Compiled expressions hold their definitions, so those are changed in place and then put back.
         bodies = {each: each.body for each, behind in self._behind.items() if owner in behind and each.body}
         holder = mutant.holder
-        source, holder.source = holder.source, mutant.source
+        source = holder.source
+        holder.source = mutant.source
         try:
             for each in bodies:
                 each.body = None
             for each in bodies:
                 pack.names.body(each)
             rules = [rule for rule in pack.rules if owner in self._behind_rules[rule.id]]
-            yield *self._recompiled(rules), [each.name for each in bodies if each.is_result]
+            yield self._recompiled(rules, results=[each.name for each in bodies if each.is_result])
         finally:
             holder.source = source
             for each, body in bodies.items():
                 each.body = body
 
-    def _recompiled(self, rules: list[Rule]) -> tuple[Pack, list[Rule]]:
+    def _recompiled(self, rules: list[Rule], *, results: list[str]) -> _MutatedPack:
         pack = self._pack
         reader = RuleReader(pack.names, pack.results, pack.about, approvable=bool(pack.approvals_clause))
         fresh = {rule.id: reader.read(_without_sentences(rule.written), rule.limit_set) for rule in rules}
-        return pack._replace(rules=tuple(fresh.get(rule.id, rule) for rule in pack.rules)), list(fresh.values())
+        changed = pack._replace(rules=tuple(fresh.get(rule.id, rule) for rule in pack.rules))
+        return _MutatedPack(changed, list(fresh.values()), results)
 
 
 def _without_sentences(written: Map) -> Map:
@@ -121,27 +134,29 @@ def _without_sentences(written: Map) -> Map:
     return bare
 
 
-def _is_caught(case: _Case, pack: Pack, rules: list[Rule], results: list[str]) -> bool:
-    if _effects(case.evaluation, rules, results).items() <= case.effects.items():
+def _is_caught(record: _TestedRecord, mutated: _MutatedPack) -> bool:
+    if _effects(record.evaluation, mutated.rules, mutated.results).items() <= record.effects.items():
         return False
-    unchanged, decisions, provisional = case.reviewed
+    unchanged, decisions, provisional = record.reviewed
     assert isinstance(unchanged, Review)
-    review = assess(pack, case.evaluation.record, linked=unchanged.linked, decisions=decisions, provisional=provisional)
+    review = assess(
+        mutated.pack, record.evaluation.record, linked=unchanged.linked, decisions=decisions, provisional=provisional
+    )
     try:
-        for check in case.checks:
+        for check in record.checks:
             judge_by(check, review)
     except StepFailure:
         return True
     return False
 
 
-def _effects(evaluation: Evaluation, rules: Iterable[Rule], results: list[str]) -> Effects:
+def _effects(evaluation: Evaluation, rules: Iterable[Rule], results: list[str]) -> RuleEffects:
     """The outcomes and the numbers, with the gate as it stood in the unchanged review."""
-    facts = _afresh(evaluation.facts)
-    calculating = [_afresh(run) for run in (evaluation.released, evaluation.provisional) if run]
-    unheld = _afresh(evaluation.released)
+    facts = _without_memory(evaluation.facts)
+    calculating = [_without_memory(run) for run in (evaluation.released, evaluation.provisional) if run]
+    unheld = _without_memory(evaluation.released)
     unheld.hold(())
-    effects: Effects = {}
+    effects: RuleEffects = {}
     with localcontext(EXACT):
         for rule in rules:
             if rule.reads_results and rule.raises_doubts:
@@ -164,8 +179,8 @@ def _effects(evaluation: Evaluation, rules: Iterable[Rule], results: list[str]) 
     return effects
 
 
-def _afresh(run: Run) -> Run:
+def _without_memory(run: Run) -> Run:
     """The same run, with nothing remembered."""
-    twin = copy(run)
-    twin.memo, twin.env = {}, {**run.env, RUN: twin}
-    return twin
+    duplicate = copy(run)
+    duplicate.memo, duplicate.env = {}, {**run.env, RUN: duplicate}
+    return duplicate

@@ -11,19 +11,21 @@ from .grammar import StepFailure
 from .script import Check
 
 
-def checks_of(procedure: str, features: Path) -> tuple[Path, list[tuple[Place, Check]]]:
-    """The procedure's own folder of scenarios, and their checks."""
+def scenario_folder(procedure: str, features: Path) -> Path:
+    """`features` may be the procedure's own folder, or the one that holds it."""
+    return features if features.name == procedure else features / procedure
+
+
+def checks_of(procedure: str, folder: Path) -> list[tuple[Place, Check]]:
     if not find_spec("pytest_bdd"):
         raise refusal(COMMAND_LINE, "Reading scenarios takes pytest-bdd.", "Install vaporgate with its `specs` extra.")
     from .features import checks_in
 
-    folder = features if features.name == procedure else features / procedure
     checks = list(checks_in(folder))
     if not checks:
-        raise refusal(
-            Place(str(folder)), f"No scenarios of {procedure} are here.", "Name their folder with --features."
-        )
-    return folder, checks
+        cause = f"No scenarios of {procedure} are here."
+        raise refusal(Place(str(folder)), cause, "Name their folder with --features.")
+    return checks
 
 
 def failures_of(catalog: Catalog, checks: Iterable[tuple[Place, Check]]) -> Iterator[str]:

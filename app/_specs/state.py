@@ -1,6 +1,7 @@
 """What a scenario's Given steps build, and its review."""
 
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,11 +11,11 @@ from ...engine._judge import Reviewer
 from ...engine._model import Decision, InputError, Review
 from ...engine._packs import Catalog, Pack
 from .._examples import EXAMPLES
-from .draft import Draft
 from .grammar import StepFailure, nearest
+from .record import ScenarioRecord
 
 
-class Reviewed(NamedTuple):
+class ScenarioReview(NamedTuple):
     """A review with what it takes to repeat it, or else why the record was refused."""
 
     review: Review | InputError
@@ -28,41 +29,46 @@ class ScenarioState:
     def __init__(self, catalog: Catalog, folder: Path) -> None:
         self.catalog = catalog
         self.folder = folder
-        self.drafts: dict[Path, Draft] = {}  # The record, then the linked ones that were changed.
-        self.current: Draft | None = None
+        self.records: dict[Path, ScenarioRecord] = {}  # The record, then the linked ones that were changed.
+        self.current: ScenarioRecord | None = None
         self.decisions: list[Decision] = []
         self.provisional = False
 
     @property
-    def draft(self) -> Draft:
+    def record(self) -> ScenarioRecord:
         if self.current is None:
             raise StepFailure("There is no record yet. Begin with 'Given the passing example'.")
         return self.current
 
-    def begin(self, draft: Draft) -> None:
-        self.drafts, self.current = {draft.path: draft}, draft
+    def begin(self, record: ScenarioRecord) -> None:
+        self.records = {record.path: record}
+        self.current = record
 
     def example(self, name: str, procedure: str | None) -> Path:
+        """Looked for beside the feature file, then in its project's examples, then in the built-in ones."""
         own = [] if procedure else [self.folder]
         procedure = procedure or self.folder.name
         folders = [*own, self.folder.parent.parent / "examples" / procedure, EXAMPLES / procedure]
-        for path in (folder / f"{name}{suffix}" for folder in folders for suffix in RECORD_SUFFIXES):
+        for folder, suffix in product(folders, RECORD_SUFFIXES):
+            path = folder / f"{name}{suffix}"
             if path.is_file():
                 return path.resolve()
         known = (path.stem for folder in folders for path in folder.glob("*.yaml"))
         raise StepFailure(f"{procedure} has no example '{name}'. {nearest(name, known)}")
 
-    def open(self, path: Path) -> Draft:
-        return Draft(*_document(self.catalog, path), path)
+    def open(self, path: Path) -> ScenarioRecord:
+        pack, tree = _document(self.catalog, path)
+        return ScenarioRecord(pack, tree, path)
 
-    def review(self) -> Reviewed:
-        draft, decisions = self.draft, tuple(self.decisions)
-        reviewer = _DraftReviewer(self.catalog, decisions, self.provisional, self.drafts)
+    def review(self) -> ScenarioReview:
+        record = self.record
+        decisions = tuple(self.decisions)
+        reviewer = _ScenarioReviewer(self.catalog, self.records, decisions=decisions, provisional=self.provisional)
         try:
-            review = reviewer.review_tree(draft.pack, draft.tree, draft.path)
+            review = reviewer.review_tree(record.pack, record.tree, record.path)
         except InputError as error:
-            return Reviewed(error, decisions, self.provisional)
-        return Reviewed(review, decisions, self.provisional)
+            return ScenarioReview(error, decisions, self.provisional)
+        return ScenarioReview(review, decisions, self.provisional)
 
 
 @cache
@@ -71,24 +77,31 @@ def _document(catalog: Catalog, path: Path) -> tuple[Pack, Map]:
 
 
 @cache
-def _unchanged(catalog: Catalog, path: Path, decisions: tuple[Decision, ...], provisional: bool) -> Review:
+def _review_of_unchanged(catalog: Catalog, path: Path, decisions: tuple[Decision, ...], provisional: bool) -> Review:
     return Reviewer(catalog, decisions=decisions, provisional=provisional, root=Path(path.anchor)).review(path)
 
 
-class _DraftReviewer(Reviewer):
-    """Takes linked records from their drafts, and reviews those that no step touched only once."""
+class _ScenarioReviewer(Reviewer):
+    """Takes a linked record as the scenario changed it. One that no step touched is reviewed only once."""
 
     def __init__(
-        self, catalog: Catalog, decisions: tuple[Decision, ...], provisional: bool, drafts: dict[Path, Draft]
+        self,
+        catalog: Catalog,
+        records: dict[Path, ScenarioRecord],
+        *,
+        decisions: tuple[Decision, ...],
+        provisional: bool,
     ) -> None:
-        super().__init__(catalog, decisions=decisions, provisional=provisional, root=Path(next(iter(drafts)).anchor))
-        self._drafts = drafts
+        super().__init__(catalog, decisions=decisions, provisional=provisional, root=Path(next(iter(records)).anchor))
+        self._drafts = records
 
     def _file(self, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]) -> Review:
-        if draft := self._drafts.get(path):
-            return self._tree(draft.pack, draft.tree, path, root, chain, done)
-        review = _unchanged(self.catalog, path, self.decisions, self.provisional)
-        return super()._file(path, root, chain, done) if self._reaches_a_draft(review) else review
+        if record := self._drafts.get(path):
+            return self._tree(record.pack, record.tree, path, root, chain, done)
+        review = _review_of_unchanged(self.catalog, path, self.decisions, self.provisional)
+        return super()._file(path, root, chain, done) if self._reaches_a_changed_record(review) else review
 
-    def _reaches_a_draft(self, review: Review) -> bool:
-        return evaluation_of(review).record.path in self._drafts or any(map(self._reaches_a_draft, review.linked))
+    def _reaches_a_changed_record(self, review: Review) -> bool:
+        return evaluation_of(review).record.path in self._drafts or any(
+            map(self._reaches_a_changed_record, review.linked)
+        )

@@ -11,7 +11,7 @@ from ...engine._intake import split_quantity
 from ...engine._language import result_key
 from ...engine._model import Finding, Item, Outcome, Reason, Result, Review, Verdict
 from ...engine._packs import Rounding
-from .grammar import IS, RULE, Grammar, StepFailure, first_that_works, plain, splits, unquoted
+from .grammar import IS, RULE, Grammar, StepFailure, first_understood, plain, splits, unquoted
 from .labels import EVERY, HOLDER, Route, results_labelled, route_to, route_to_holder, rule_named, titles_of
 
 then: Grammar[str] = Grammar("Then")
@@ -24,6 +24,7 @@ OUTCOMES: dict[str, Outcome] = {  # The gravest first.
     "met": "met",
     "not applicable": "not_applicable",
 }
+_LONGEST_QUOTE = 1500  # Characters of a reason, in a failure's message.
 RULE_OUTCOME = rf"{RULE} is (provisionally )?({'|'.join(OUTCOMES)})(?: for (.+))?"
 
 
@@ -31,14 +32,16 @@ RULE_OUTCOME = rf"{RULE} is (provisionally )?({'|'.join(OUTCOMES)})(?: for (.+))
 def _outcome(review: Review, rule: str, provisionally: str | None, outcome: str, row: str | None) -> str:
     findings = _findings(review, rule)
     if row:
-        findings = _about(review, row, findings)
+        findings = _findings_on_row(review, row, findings)
     if not findings:
         raise StepFailure("The review has no such finding.")
-    gravest = next(word for word, each in OUTCOMES.items() if any(finding.outcome == each for finding in findings))
-    findings = [finding for finding in findings if finding.outcome == OUTCOMES[gravest]]
-    reason = " ".join(f"{each.rationale} {each.effect} {_chain(each.because)}".strip() for each in findings)
-    if gravest != outcome.lower() or findings[0].provisional != bool(provisionally):
-        raise StepFailure(f"It is {'provisionally ' * findings[0].provisional}{gravest}. {reason[:1500]}")
+    found = {each.outcome for each in findings}
+    gravest = next(word for word, each in OUTCOMES.items() if each in found)
+    findings = [each for each in findings if each.outcome == OUTCOMES[gravest]]
+    reason = " ".join(f"{each.rationale} {each.effect} {_text_of_reasons(each.because)}".strip() for each in findings)
+    actual = f"provisionally {gravest}" if findings[0].provisional else gravest
+    if actual != f"{provisionally or ''}{outcome}".lower():
+        raise StepFailure(f"It is {actual}. {reason[:_LONGEST_QUOTE]}")
     return reason
 
 
@@ -47,16 +50,20 @@ def _doubt(review: Review, rule: str, sort: str) -> str:
     findings = _findings(review, rule)
     doubts = [each for each in findings if each.outcome == "review"]
     reason = " ".join(each.rationale for each in doubts or findings)
-    if not doubts or any(each.deciding for each in doubts) == (sort == "a note"):
-        found = "not a doubt" if not doubts else "a doubt that matters" if sort == "a note" else "a note"
-        raise StepFailure(f"It is {found}. {reason[:1500]}")
+    if not doubts:
+        actual = "not a doubt"
+    elif any(each.deciding for each in doubts):
+        actual = "a doubt that matters"
+    else:
+        actual = "a note"
+    if actual != sort.lower():
+        raise StepFailure(f"It is {actual}. {reason[:_LONGEST_QUOTE]}")
     return reason
 
 
 @then("(.+) is (not )?a figure to verify")
 def _to_verify(review: Review, name: str, negated: str | None) -> str:
-    route = route_to(name, evaluation_of(review).pack.fields)
-    path = _item(review, route[:-1]).path_to(route[-1].field.name)
+    path = _path_of_field(review, name)
     slips = review.to_verify().slips
     found = [each.instead for each in slips if each.source.path == path]
     if bool(found) == bool(negated):
@@ -73,6 +80,7 @@ def _not_in_force(review: Review, rule: str) -> str:
 
 @then("the verdict is (.+)")
 def _verdict(review: Review, verdict: str) -> str:
+    verdict = verdict.lower()
     if verdict.replace(" ", "_") not in get_args(Verdict):
         raise StepFailure(f"The verdicts are: {', '.join(get_args(Verdict)).replace('_', ' ')}.")
     if review.verdict != verdict.replace(" ", "_"):
@@ -84,14 +92,14 @@ def _verdict(review: Review, verdict: str) -> str:
 @then("nothing is void")
 def _nothing_void(review: Review) -> str:
     if review.voided:
-        raise StepFailure(f"The {review.voided[0].label} is void. {_chain(review.voided[0].reasons)}")
+        raise StepFailure(f"The {review.voided[0].label} is void. {_text_of_reasons(review.voided[0].reasons)}")
     return ""
 
 
 @then("(.+) is (not )?void")
 def _void(review: Review, row: str, negated: str | None) -> str:
     path = _item(review, route_to_holder(row, evaluation_of(review).pack.fields)).path
-    reason = " ".join(_chain(each.reasons) for each in review.voided if each.subject == path)
+    reason = " ".join(_text_of_reasons(each.reasons) for each in review.voided if each.subject == path)
     if bool(reason) == bool(negated):
         raise StepFailure(f"It is void. {reason}" if reason else "It is not void.")
     return reason
@@ -101,14 +109,14 @@ def _void(review: Review, row: str, negated: str | None) -> str:
 def _asked(review: Review, negated: str | None, name: str) -> str:
     needs = [(need, finding) for finding in review.findings if finding.deciding for need in finding.needs]
     expected = not negated
-    if name == "nothing":
-        found, expected = needs, not expected
+    if name.lower() == "nothing":
+        found = needs
+        expected = not expected
     elif unquoted(name) != name:
-        found = [each for each in needs if plain(unquoted(name)) in plain(each[0].label)]
+        found = [(need, finding) for need, finding in needs if plain(unquoted(name)) in plain(need.label)]
     else:
-        route = route_to(name, evaluation_of(review).pack.fields)
-        path = _item(review, route[:-1]).path_to(route[-1].field.name)
-        found = [each for each in needs if each[0].path == path]
+        path = _path_of_field(review, name)
+        found = [(need, finding) for need, finding in needs if need.path == path]
     if bool(found) != expected:
         asked = dict.fromkeys(f"{need.label} ({need.owner or 'the record'})" for need, _ in needs)
         raise StepFailure(f"The tester is asked for: {'; '.join(list(asked)[:12]) or 'nothing'}.")
@@ -117,17 +125,20 @@ def _asked(review: Review, negated: str | None, name: str) -> str:
 
 @then('a notice mentions "(.+)"')
 def _notice(review: Review, words: str) -> str:
-    return mentioning(" ".join(review.notices), words, wanted=True)
+    return require_mention(" ".join(review.notices), words, wanted=True)
 
 
 @then(f"(.+) {IS} (withheld|released|left out)")
 def _release(review: Review, name: str, state: str) -> str:
     result, key = _result(review, name)
     held = [each for each in review.withheld if each.name == result]
-    reason = " ".join(_chain(each.reasons) for each in held)
-    actual = "withheld" if held else "released" if _figures(review.results, result, key) else "left out"
-    if actual != state:
-        raise StepFailure(f"It is {actual}. {reason[:1500]}")
+    reason = " ".join(_text_of_reasons(each.reasons) for each in held)
+    if held:
+        actual = "withheld"
+    else:
+        actual = "released" if _figures(review.results, result, key) else "left out"
+    if actual != state.lower():
+        raise StepFailure(f"It is {actual}. {reason[:_LONGEST_QUOTE]}")
     return reason
 
 
@@ -138,8 +149,9 @@ def _figure(review: Review, provisional: str | None, name: str, at_most: str | N
     if len(found) > 1:
         raise StepFailure(f"Say which: {'; '.join(each.label for each in found[:6])}.")
     if not found:
-        held = " ".join(_chain(each.reasons) for each in review.withheld if each.name == result)
-        raise StepFailure(f"The review has no such {'provisional ' * bool(provisional)}figure. {held[:1500]}")
+        held = " ".join(_text_of_reasons(each.reasons) for each in review.withheld if each.name == result)
+        what = "provisional figure" if provisional else "figure"
+        raise StepFailure(f"The review has no such {what}. {held[:_LONGEST_QUOTE]}")
     ours = found[0]
     number, spelling = split_quantity(written) or ("", "")
     unit = evaluation_of(review).pack.names.units.find(spelling or "number", ours.display_unit.kind)
@@ -149,18 +161,19 @@ def _figure(review: Review, provisional: str | None, name: str, at_most: str | N
     value = ours.value if unit == ours.display_unit else unit.from_base(ours.display_unit.to_base(ours.value))
     rounded = Rounding(-int(expected.as_tuple().exponent), significant=False).apply(value)
     if rounded != expected or ours.at_most != bool(at_most):
-        raise StepFailure(f"It is {'at most ' * ours.at_most}{value:.8g} {spelling}.")
+        bound = "at most " if ours.at_most else ""
+        raise StepFailure(f"It is {bound}{value:.8g} {spelling}.")
     return ""
 
 
-def mentioning(reason: str, words: str, *, wanted: bool) -> str:
+def require_mention(reason: str, words: str, *, wanted: bool) -> str:
     if (plain(words) in plain(reason)) != wanted:
-        raise StepFailure(f"It reads: {reason[:1500] or 'nothing.'}")
+        raise StepFailure(f"It reads: {reason[:_LONGEST_QUOTE] or 'nothing.'}")
     return reason
 
 
-def _chain(reasons: Iterable[Reason]) -> str:
-    return " ".join(f"{reason.text} {_chain(reason.because)}".strip() for reason in reasons)
+def _text_of_reasons(reasons: Iterable[Reason]) -> str:
+    return " ".join(f"{reason.text} {_text_of_reasons(reason.because)}".strip() for reason in reasons)
 
 
 def _findings(review: Review, name: str) -> list[Finding]:
@@ -169,24 +182,30 @@ def _findings(review: Review, name: str) -> list[Finding]:
     return [finding for finding in review.findings if finding.rule == rule]
 
 
-def _about(review: Review, row: str, findings: list[Finding]) -> list[Finding]:
+def _findings_on_row(review: Review, row: str, findings: list[Finding]) -> list[Finding]:
     """Those on the row or on rows within it. Words in quotes are looked for in the subject's label."""
     if unquoted(row) != row:
         return [each for each in findings if plain(unquoted(row)) in plain(each.subject_label)]
     path = _item(review, route_to_holder(row, evaluation_of(review).pack.fields)).path
-    return [each for each in findings if any(f"{row}.".startswith(f"{path}.") for row in (each.subject, *each.rows))]
+    return [each for each in findings if any(f"{on}.".startswith(f"{path}.") for on in (each.subject, *each.rows))]
+
+
+def _path_of_field(review: Review, name: str) -> str:
+    route = route_to(name, evaluation_of(review).pack.fields)
+    return _item(review, route[:-1]).path_to(route[-1].field.name)
 
 
 def _item(review: Review, route: Route) -> Item:
     item = evaluation_of(review).record.facts
-    for hop in route:
-        if hop.field.type == "group":
-            item = item[hop.field.name]
+    for segment in route:
+        if segment.field.type == "group":
+            item = item[segment.field.name]
             continue
-        rows: list[Item] = item.get(hop.field.name, [])
-        if hop.row == EVERY:
+        rows: list[Item] = item.get(segment.field.name, [])
+        if segment.row == EVERY:
             raise StepFailure("A Then step names one row. To speak of all, name none.")
-        item = rows[hop.pick([row.key or "" for row in rows])[0]]
+        positions = segment.pick([row.key or "" for row in rows])
+        item = rows[positions[0]]
     return item
 
 
@@ -194,7 +213,7 @@ def _result(review: Review, text: str) -> tuple[str, str | None]:
     """A result's name, and its key if the text names a row."""
     pack = evaluation_of(review).pack
 
-    def one(label: str, row: str | None = None) -> tuple[str, str | None]:
+    def interpreted(label: str, row: str | None = None) -> tuple[str, str | None]:
         names = results_labelled(label, pack)
         item = _item(review, route_to_holder(row, pack.fields) if row else ())
         owned = [name for name in names if pack.results[name].owner is item.field]
@@ -205,10 +224,12 @@ def _result(review: Review, text: str) -> tuple[str, str | None]:
         return names[0], result_key(pack.results[names[0]].definition, item) if row else None
 
     def attempts() -> Iterator[partial[tuple[str, str | None]]]:
-        yield from (partial(one, *each) for each in reversed(list(splits(text, HOLDER))) if '"' not in each[0][1:-1])
-        yield partial(one, text)
+        for label, row in reversed(list(splits(text, HOLDER))):
+            if '"' not in label[1:-1]:  # A quoted word within it would be part of the row's name.
+                yield partial(interpreted, label, row)
+        yield partial(interpreted, text)
 
-    return first_that_works(attempts(), "")
+    return first_understood(attempts(), "")
 
 
 def _figures(results: dict[str, Result], name: str, key: str | None) -> list[Result]:

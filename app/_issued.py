@@ -12,15 +12,15 @@ from ..engine._model import Comment, Headnote, Problem, Review
 from ..reports import render
 
 
-class Paper(NamedTuple):
+class IssuedPaper(NamedTuple):
     content: bytes
     anew: bool  # Whether it was drawn just now, in today's wording.
 
 
-def paper(ledger: Ledger, entry: Entry, format: str) -> Paper:
+def paper(ledger: Ledger, entry: Entry, format: str) -> IssuedPaper:
     """`entry` is a review or a sign-off. A PDF is the one that was stored, if one was."""
     if format == "pdf" and entry.memo:
-        return Paper(ledger.read(entry, MEMO), anew=False)
+        return IssuedPaper(ledger.read(entry, MEMO), anew=False)
     with as_saved(ledger, ledger.entry(entry.note["entry"] if entry.note else entry.number)) as review:
         if entry.note:
             comments = _comments(ledger, entry.note["entry"], until=entry.number)
@@ -31,7 +31,7 @@ def paper(ledger: Ledger, entry: Entry, format: str) -> Paper:
                 "Its findings and results are as saved; its wording may differ from the memo that was issued."
             )
             review = review._replace(headnotes=(Headnote("paper", notice), *review.headnotes))
-        return Paper(render(review, format), anew=True)
+        return IssuedPaper(render(review, format), anew=True)
 
 
 @contextmanager

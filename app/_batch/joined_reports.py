@@ -97,10 +97,10 @@ class _CombinedPaper(Report):
 
     def _write_ending(self, stopped: str) -> None:
         """A failure with nothing else is usually the sheet's own, and gives no paper."""
-        from ...reports._many import render_many
+        from ...reports._register import render_register
 
         if self._reviews or len(self._unreadable) > 1:
             not_reached = [("The other tests", stopped)] if stopped else []
-            self._write(render_many(self._reviews, self._format, unreadable=self._unreadable + not_reached))
+            self._write(render_register(self._reviews, self._format, unreadable=self._unreadable + not_reached))
         if stopped:
             print(stopped, file=sys.stderr)

@@ -36,12 +36,12 @@ class Output:
         def begin(path: Path) -> "OutputFile":
             return stack.enter_context(output_files.OutputFile(path, guard))
 
-        report_file = None
         if where.output and where.is_folder:
             self._writers.append(output_files.ReportFolder(where.output, where.format, guard))
-        elif where.output:
-            report_file = begin(where.output)
-        self._writers.append(_report(where, report_file))
+            if where.several:  # They are also listed on standard output.
+                self._writers.append(_report(where, file=None))
+        else:
+            self._writers.append(_report(where, begin(where.output) if where.output else None))
         if where.enclosure:
             self._writers.append(output_files.EnclosureFile(begin(where.enclosure)))
         if where.summary:

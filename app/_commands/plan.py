@@ -9,7 +9,7 @@ from ...engine._judge import Reviewer
 from ...engine._model import InputError, Place, Unreadable, refusal
 from ...engine._packs import Catalog
 from ...engine._plan import plan
-from ...reports._checklist import render
+from ...reports._field_checklist import field_checklist
 from .._options import add_agency_option, add_rules_option
 
 
@@ -33,5 +33,5 @@ def run(arguments: Namespace) -> int:
         cause = f"This is a record of {review.procedure}, not of {pack.about.id}."
         raise refusal(Place(str(arguments.record)), cause, "Name the same procedure.")
     pack = evaluation_of(review).pack if review else pack  # The record's own edition.
-    print(render(plan(pack, day, review)), end="")
+    print(field_checklist(plan(pack, day, review)), end="")
     return 0

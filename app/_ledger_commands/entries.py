@@ -106,7 +106,7 @@ def _show(ledger: Ledger, arguments: Namespace) -> int:
             kept = "keeps its memo only as a PDF" if entry.memo else "was saved before the ledger kept memos"
             print(f"This is drawn anew, in today's wording, since entry {entry.number} {kept}.", file=sys.stderr)
     if where.format != "text" and not entry.note:
-        for text in _cases.standing(cases_of(ledger).of(entry.number), entry.number):
+        for text in _cases.case_notices(cases_of(ledger).of(entry.number), entry.number):
             print(text, file=sys.stderr)
     deliver(content, where.output)
     return 0
@@ -118,7 +118,7 @@ def _as_text(ledger: Ledger, entry: Entry, *, verbose: bool) -> Iterable[str]:
         yield from (f"{_cases.note_line(each)}\n" for each in case.notes if each.number == entry.number)
         yield f"Hash: {entry.hash}\n"
         return
-    yield from (f"{each}\n" for each in (*_ledger.heading(entry), *_cases.standing(case, entry.number), ""))
+    yield from (f"{each}\n" for each in (*_ledger.heading(entry), *_cases.case_notices(case, entry.number), ""))
     yield ledger.read(entry, VERBOSE if verbose else TEXT).decode()
     if found := prompts(ledger, entry):
         yield from (f"{each}\n" for each in ("", "History, for a reviewer to look into", *_ledger.history(found)))

@@ -93,15 +93,15 @@ class _ScenarioReviewer(Reviewer):
         provisional: bool,
     ) -> None:
         super().__init__(catalog, decisions=decisions, provisional=provisional, root=Path(next(iter(records)).anchor))
-        self._drafts = records
+        self._records = records
 
     def _file(self, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]) -> Review:
-        if record := self._drafts.get(path):
+        if record := self._records.get(path):
             return self._tree(record.pack, record.tree, path, root, chain, done)
         review = _review_of_unchanged(self.catalog, path, self.decisions, self.provisional)
         return super()._file(path, root, chain, done) if self._reaches_a_changed_record(review) else review
 
     def _reaches_a_changed_record(self, review: Review) -> bool:
-        return evaluation_of(review).record.path in self._drafts or any(
+        return evaluation_of(review).record.path in self._records or any(
             map(self._reaches_a_changed_record, review.linked)
         )

@@ -135,8 +135,10 @@ def _release(review: Review, name: str, state: str) -> str:
     reason = " ".join(_text_of_reasons(each.reasons) for each in held)
     if held:
         actual = "withheld"
+    elif _figures(review.results, result, key):
+        actual = "released"
     else:
-        actual = "released" if _figures(review.results, result, key) else "left out"
+        actual = "left out"
     if actual != state.lower():
         raise StepFailure(f"It is {actual}. {reason[:_LONGEST_QUOTE]}")
     return reason

@@ -68,9 +68,10 @@ def make_bundle(
             tests=[trace_of(each) for each in with_linked(source)],
             outline=outline_of(source),
             comments=[list(each) for each in review.comments],
+            own_part=_own_part(review, recipe, inputs) if "test" in recipe else "",
         )
-        if "test" in recipe:
-            content["own_part"] = _own_part(review, recipe, inputs)
+        if not content["own_part"]:
+            del content["own_part"]
         return Bundle(content, parts)
 
     if are_stored_copies(sources):

@@ -7,7 +7,7 @@ from made_up import review_of, rule, write_pack
 from vaporgate.engine import InputError, check
 from vaporgate.engine._exhibits.charts import plots_of
 from vaporgate.engine._exhibits.loader import load_exhibits
-from vaporgate.engine._exhibits.showing import Showing
+from vaporgate.engine._exhibits.values import ExhibitValues
 from vaporgate.engine._packs.catalog import Catalog
 from vaporgate.reports import render
 
@@ -66,8 +66,8 @@ def test_a_chart_leaves_out_what_is_withheld(tmp_path):
 
 
 def plots(review, number):
-    showing = Showing(review.evaluation, review.results.values(), review.provisional_results.values())
-    return plots_of(load_exhibits(review.evaluation.pack)[number], showing, showing.env, UTC)
+    values = ExhibitValues(review.evaluation, review.results.values(), review.provisional_results.values())
+    return plots_of(load_exhibits(review.evaluation.pack)[number], values, values.env, UTC)
 
 
 def test_no_line_crosses_a_gap_in_a_log(example):

@@ -59,9 +59,6 @@ def case_notices(case: Case, entry: int) -> Iterator[str]:
         yield legible(_status(case))
 
 
-standing = case_notices  # Its earlier name, until the commands use the new one.
-
-
 def entry_table(entries: Sequence[Submission | Note], cases: Cases) -> Iterator[str]:
     rows = [["Entry", "Saved", "By", "Verdict", "Procedure", "Test", "Site", "Case"]]
     for each in entries:

@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from .entry import Entry, Problems, at, in_long_form
-from .keys import by_name, fold, is_blank, key_for, spelled, split_key, with_unit
+from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
 from .limits import confined
 from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for
 from .record import (
@@ -30,7 +30,7 @@ from .yaml_reader import read_yaml
 if TYPE_CHECKING:
     from .dotted_keys import field_of, lists_above, plain_key, positions_in, register_keys, with_positions
     from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, Slot, form_tables, slots
-    from .register import Register
+    from .register import Register, register_in
     from .register_columns import Proposal, propose_columns, worksheets_in
     from .sources import read_source, request_for
     from .tables import read_table
@@ -38,7 +38,7 @@ else:
     _ON_FIRST_USE = {
         ".dotted_keys": "field_of lists_above plain_key positions_in register_keys with_positions",
         ".form_layout": "KEY LISTS_MARK TABLE_MARK TABLE_TYPES UNIT VALUE FormTable Slot form_tables slots",
-        ".register": "Register",
+        ".register": "Register register_in",
         ".register_columns": "Proposal propose_columns worksheets_in",
         ".sources": "read_source request_for",
         ".tables": "read_table",

@@ -1,11 +1,11 @@
 """The keys of a register's columns. One may name a row of a list by its position, as in `runs[2].final`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from .._model import Field, Place, Problem, suggest
 from .keys import fold
-from .tree import Text, quoted
+from .tree import Text, given_twice, quoted
 
 _POSITION = re.compile(r"\[([0-9]{1,3})\](?=\.)")
 
@@ -20,6 +20,7 @@ def register_keys(group: Field, prefix: str = "") -> Iterator[tuple[str, Field]]
 
 
 def plain_key(key: str) -> str:
+    """Without its positions."""
     return _POSITION.sub("", key)
 
 
@@ -37,7 +38,7 @@ def lists_above(key: str, fields: Field) -> list[str]:
 
 
 def positions_in(key: str) -> dict[str, int]:
-    """By the plain keys of their lists."""
+    """The row that the key names in each list, by the list's plain key."""
     return {plain_key(key[: found.start()]): int(found[1]) for found in _POSITION.finditer(key)}
 
 
@@ -47,38 +48,55 @@ def with_positions(key: str, positions: Mapping[str, int]) -> str:
     return ".".join(name if each is None else f"{name}[{each}]" for name, each in zip(names, found, strict=True))
 
 
-def by_key(written: Mapping[str, str], fields: Field, place: Place, problems: list[Problem]) -> dict[str, str]:
+def with_pack_spelling(
+    written: Mapping[str, str], fields: Field, place: Place, problems: list[Problem]
+) -> dict[str, str]:
     """Under the keys as the pack spells them. `date` names a column of dates for times that stand alone."""
     keys = {fold(key): key for key in ("date", *dict(register_keys(fields)))}
     found: dict[str, str] = {}
     for key, text in written.items():
         at = key.place if isinstance(key, Text) else place
-        if (plain := keys.get(fold(plain_key(key)))) is None:
+        plain = keys.get(fold(plain_key(key)))
+        if plain is None:
             problems.append(Problem(at, f"{quoted(key)} is no field that a column can hold.", suggest(key, keys)))
             continue
         lists = {fold(each): each for each in lists_above(plain, fields)}
         positions = {lists.get(fold(name), ""): each for name, each in positions_in(key).items()}
+        spelled = with_positions(plain, positions)
         if "" in positions or 0 in positions.values():
             cause = f"{quoted(key)} names no row of a list."
             problems.append(Problem(at, cause, "Put the number after the name of a list, counting from 1."))
-        elif (spelled := with_positions(plain, positions)) in found:
-            problems.append(Problem(at, f"{quoted(key)} is given twice.", "Keep one of them."))
+        elif spelled in found:
+            problems.append(given_twice(key, at))
         else:
             found[spelled] = text
     return found
 
 
-def spread(columns: dict[str, str]) -> dict[str, str]:
-    """Where the rows of a list stand side by side, a key of it that names no row is of each of them."""
-    rows = {(key[: found.start()], key[: found.end()]): None for key in columns for found in _POSITION.finditer(key)}
-    for table in sorted({table for table, _ in rows}, key=len):
-        if loose := [key for key in columns if key.startswith(f"{table}.")]:
-            added = {row + key[len(table) :]: columns[key] for of, row in rows if of == table for key in loose}
-            return spread(added | {key: header for key, header in columns.items() if key not in loose})
+def _rows_named(keys: Iterable[str]) -> dict[str, list[int]]:
+    """The positions that the keys name, by the key of each list."""
+    rows: dict[str, list[int]] = {}
+    for key in keys:
+        for found in _POSITION.finditer(key):
+            positions = rows.setdefault(key[: found.start()], [])
+            if int(found[1]) not in positions:
+                positions.append(int(found[1]))
+    return rows
+
+
+def given_to_each_row(columns: dict[str, str]) -> dict[str, str]:
+    """Beside `runs[1].final` and `runs[2].final`, `runs.duration` becomes `runs[1].duration` and `runs[2].duration`."""
+    rows = _rows_named(columns)
+    for table in sorted(rows, key=len):
+        if shared := [key for key in columns if key.startswith(f"{table}.")]:
+            added = {f"{table}[{row}]{key.removeprefix(table)}": columns[key] for row in rows[table] for key in shared}
+            return given_to_each_row(added | {key: header for key, header in columns.items() if key not in shared})
     return columns
 
 
-def fewer_than_named(columns: Mapping[str, str]) -> Iterator[str]:
+def skipped_rows(keys: Iterable[str]) -> Iterator[str]:
     """The rows that no key names, though one names the next."""
-    named = {(key[: found.start()], int(found[1])) for key in columns for found in _POSITION.finditer(key)}
-    return (f"{table}[{at - 1}]" for table, at in sorted(named) if at > 1 and (table, at - 1) not in named)
+    for table, positions in sorted(_rows_named(keys).items()):
+        for position in sorted(positions):
+            if position > 1 and position - 1 not in positions:
+                yield f"{table}[{position - 1}]"

@@ -11,7 +11,7 @@ from .tree import Map, Seq, Text, quoted
 _ROW_NUMBER = re.compile(r"(?:row|#)_?([0-9]{1,7})")
 
 
-class _Row(NamedTuple):
+class _FormRow(NamedTuple):
     tree: Map
     is_struck: bool
 
@@ -21,23 +21,22 @@ class FormRows:
 
     def __init__(self, place: Place) -> None:
         self.counted = Seq(place)
-        self._all: list[_Row] = []
-        self._named: dict[str, list[_Row]] = {}
+        self._all: list[_FormRow] = []
+        self._named: dict[str, list[_FormRow]] = {}
 
-    def add(self, row: Map, field: Field, is_struck: bool, counts: bool) -> None:
-        self._all.append(_Row(row, is_struck))
+    def add(self, row: Map, field: Field, *, is_struck: bool, counts: bool) -> None:
+        self._all.append(_FormRow(row, is_struck))
         if counts:
             self.counted.append(row)
         if isinstance(name := row.get(field.key), Text):
             self._named.setdefault(fold(name), []).append(self._all[-1])
 
-    def find(self, pointer: Text, field: Field, is_struck: bool) -> Map:
+    def find(self, pointer: Text, field: Field, *, is_struck: bool) -> Map:
         """By name or number. Of two with one name, a struck row belongs to the struck one."""
-        wanted, what = fold(pointer), field.item_label
+        wanted = fold(pointer)
+        what = field.item_label
         found = self._named.get(wanted, []) if wanted else self._all
-        if not found and (number := _ROW_NUMBER.fullmatch(wanted if self._named else f"#{wanted.removeprefix('row')}")):
-            position = int(number[1])
-            found = [self._all[position - 1]] if 1 <= position <= len(self._all) else []
+        found = found or self._by_number(wanted)
         found = [row for row in found if row.is_struck == is_struck] or found
         if len(found) == 1:
             return found[0].tree
@@ -49,16 +48,22 @@ class FormRows:
         cure = suggest(pointer, self._named) if self._named else f"Add it to its own sheet. {by_number}"
         raise Unreadable(f"There is no {what} called {quoted(pointer)}.", cure)
 
+    def _by_number(self, pointer: str) -> list[_FormRow]:
+        """`row 2` or `#2`. Where the rows have no names, `2` is enough."""
+        match = _ROW_NUMBER.fullmatch(pointer if self._named else f"#{pointer.removeprefix('row')}")
+        number = int(match[1]) if match else 0
+        return [self._all[number - 1]] if 1 <= number <= len(self._all) else []
+
 
 def is_prefilled(row: Map, field: Field) -> bool:
     """Whether a row holds only what the blank form had written in it."""
     return all(
-        isinstance(cell, Text) and _plain(cell) in map(_plain, field.prefill.get(name, ()))
+        isinstance(cell, Text) and _comparable(cell) in map(_comparable, field.prefill.get(name, ()))
         for name, cell in row.items()
     )
 
 
-def _plain(text: str) -> str:
+def _comparable(text: str) -> str:
     """Without a unit or trailing zeros, which a form keeps elsewhere."""
     number, _ = split_quantity(text) or (fold(text), "")
     return number.rstrip("0").rstrip(".") if "." in number else number

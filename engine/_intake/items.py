@@ -202,12 +202,12 @@ class ItemReader:
     ) -> _T:
         from .sources import read_source, request_for
 
-        source = read_source(node, field, folder=self.folder, root=self.root, record_zone=self.zone)
-        self.files += source.paths
-        if source.zone is None and any(column.type == "time" for column in field.fields.values()):
+        options = read_source(node, field, folder=self.folder, root=self.root, record_zone=self.zone)
+        self.files += options.paths
+        if options.zone is None and any(column.type == "time" for column in field.fields.values()):
             self.zone_used = True
         near = self._nearest_start()
-        request = request_for(source, field, record_zone=self.zone, near=near, times=self._starts, other=self._other)
+        request = request_for(options, field, record_zone=self.zone, near=near, times=self._starts, other=self._other)
         content, remarks = read(request)
         self.assumptions += remarks
         self.unread += [

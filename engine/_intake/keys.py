@@ -32,6 +32,15 @@ def key_for(name: str, mapping: Map) -> str | None:
     return next((key for key in mapping if fold(key) == name), None)
 
 
+def text_under(name: str, tree: Tree) -> Text | None:
+    """The text, trimmed, that a mapping gives under this name. None if it gives none."""
+    if isinstance(tree, Map) and (key := key_for(name, tree)):
+        node = tree[key]
+        if isinstance(node, Text) and not is_blank(node):
+            return Text(node.strip(), node.place)
+    return None
+
+
 def split_key(key: str) -> tuple[str, str]:
     """The name and the unit of `meter (ft3)`, `meter [ft3]` or `meter, ft3`."""
     parts = re.fullmatch(_NAME_AND_UNIT, key.strip())

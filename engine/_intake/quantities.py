@@ -106,6 +106,12 @@ def split_quantity(text: str) -> tuple[str, str] | None:
     return (parts.string[: parts.start("unit")].strip(), parts["unit"]) if parts else None
 
 
+def is_bare_number(text: str) -> bool:
+    """Whether this is a number with no unit after it."""
+    number, unit = split_quantity(text) or ("", "")
+    return bool(number) and not unit
+
+
 def number_and_unit(text: str) -> tuple[str, str]:
     """As a form sets them side by side. Feet and inches stay together, as does a text that is no quantity."""
     length = _tape_length(_tidy(text))
@@ -239,6 +245,18 @@ def parse_quantity(text: str, field: Field, decimal_comma: bool = False) -> Quan
     if symbol and not parts["unit"]:
         raise _no_unit(text, field)
     return Quantity(number, parse_unit(parts["unit"], field), below=bool(parts["below"]))
+
+
+def same_quantity(one: str, other: str, field: Field) -> bool:
+    """Whether both are quantities of the field, and equal in whatever units."""
+    if not field.unit:
+        return False
+    try:
+        first, second = parse_quantity(one, field), parse_quantity(other, field)
+    except Unreadable:
+        return False
+    first_value, second_value = (base_value(each.number, each.unit, field) for each in (first, second))
+    return first.below == second.below and first_value == second_value
 
 
 def base_value(number: Decimal, unit: Unit, field: Field) -> Decimal:

@@ -12,11 +12,11 @@ from .._model import Alternative, Assumption, Field, InputError, Item, Place, Pr
 from .conventions import Values, check_date_order, uses_decimal_comma, written_values
 from .file_kinds import first_bytes, is_workbook
 from .items import ItemReader
-from .keys import is_blank, key_for
+from .keys import key_for, text_under
 from .limits import check_record_file
 from .time_zones import find_zone
 from .times import parse_time
-from .tree import Form, Map, Text, Tree
+from .tree import Form, Map, Text
 from .yaml_reader import read_yaml
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -52,7 +52,7 @@ def open_document(path: Path) -> Document:
         tree = read_json(path)
     else:
         tree = read_yaml(path)
-    procedure = _text_under("procedure", tree)
+    procedure = text_under("procedure", tree)
     if not isinstance(tree, Map) or procedure is None:
         cure = "Start it with a line such as 'procedure: NAME'; 'vaporgate rules list' shows the names."
         raise refusal(tree.place, "The record does not name its procedure.", cure)
@@ -93,7 +93,7 @@ def _typed(tree: Map, path: Path, fields: Field, *, root: Path, default_zone: st
 
         citations = read_citations(tree[key], problems)
         tree = tree.without(key)
-    stated_zone = _text_under("time_zone", tree) if "time_zone" in fields.fields else None
+    stated_zone = text_under("time_zone", tree) if "time_zone" in fields.fields else None
     zone_name = stated_zone or Text(default_zone, Place(str(path)))
     zone: tzinfo = UTC
     try:
@@ -146,15 +146,6 @@ def _starts(values: Values, zone: tzinfo) -> tuple[Decimal, ...]:
         with suppress(Unreadable):  # It is reported as a field.
             found.add(parse_time(text, zone))
     return tuple(sorted(found))
-
-
-def _text_under(name: str, tree: Tree) -> Text | None:
-    """The text that a key at the top of the record gives, if it is filled in."""
-    if isinstance(tree, Map) and (key := key_for(name, tree)):
-        node = tree[key]
-        if isinstance(node, Text) and not is_blank(node):
-            return Text(node.strip(), node.place)
-    return None
 
 
 def _order(place: Place, record: str) -> tuple[bool, str, float]:

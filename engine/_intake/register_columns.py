@@ -9,9 +9,10 @@ from .._model import Field, Place, refusal, units_spelled
 from .decoding import read_text
 from .dotted_keys import field_of, lists_above, plain_key, register_keys, with_positions
 from .file_kinds import is_workbook
-from .layout.headers import Heading, date_headings, fits, words_of
-from .layout.rows import FileRow, sheet_row, split_rows
-from .layout.stacked import has_no_readings, is_unit, stacked_headings
+from .layout.detect import DELIMITERS
+from .layout.headings import Heading, date_headings, has_unit_for, words_of
+from .layout.rows import FileRow, column_of, sheet_row, split_rows
+from .layout.stacked import has_only_words, is_unit, stacked_headings
 from .tables import LARGEST_TABLE
 
 _HEAD = 50  # The header lies within this many rows.
@@ -27,6 +28,7 @@ _SYNONYMS = (
     "owner customer carrier",
 )
 _MEANING = {word: words.split()[0] for words in _SYNONYMS for word in words.split()}
+_BEGUN = 0.9  # What a word counts for if it is only begun, as `press` begins `pressure`.
 _FILLERS = {"of", "the", "a", "test", "testing"}
 _NUMBERED = re.compile(r"([^\W\d_]*)[\W_]*(?<![\d.])([1-9][0-9]?)(?![\d.])")
 
@@ -54,25 +56,11 @@ def worksheets_in(path: Path) -> list[str]:
 
 
 def _proposals(rows: list[FileRow], path: Path, fields: Field) -> list[Proposal]:
-    worded = [at for at, row in enumerate(rows) if has_no_readings(row) and any(row.label for row in rows[at + 1 :])]
-    if not worded:
-        raise refusal(Place(str(path)), "No row names the columns.", "Put a header above the rows.")
-    at = max(worded, key=lambda at: len(set(filter(None, rows[at].cells))))
-    if at - 1 in worded and any(rows[at - 1].cells[1:]) and _lacks_names(rows[at], rows[at - 1]):
-        at -= 1
-    is_stacked = at + 1 in worded and (_lacks_names(rows[at], rows[at + 1]) or any(map(is_unit, rows[at + 1].cells)))
-    depth = 2 if is_stacked else 1  # Otherwise a test with nothing but words would pass for part of the header.
-    headings = stacked_headings(rows[at : at + depth], None, as_notes=False)
-    body = [row for row in rows[at + depth :] if row.label]
-    samples = {each.position: [cell for row in body if (cell := row.cell(each.position))] for each in headings}
+    headings, body = _header_and_body(rows, path)
+    samples = {each.position: [str(cell) for cell in column_of(body, each.position) if cell] for each in headings}
     keys = dict(register_keys(fields))
-    scores = [
-        (_likeness(each, key, field, fields, samples[each.position]), -each.position, -rank, _at(key, numbers, fields))
-        for each, numbers in _numbered(headings)
-        for rank, (key, field) in enumerate(keys.items())
-    ]
-    likely = [(-position, key) for score, position, _, key in sorted(scores, reverse=True) if score > 0 and key]
-    chosen: dict[int, tuple[str, ...]] = {}
+    likely = _likely_pairs(headings, samples, fields)
+    chosen: dict[int, tuple[str, ...]] = {}  # The keys for each column, by its position.
     for position, key in likely:
         if position not in chosen and (key,) not in chosen.values():
             chosen[position] = (key,)
@@ -86,10 +74,40 @@ def _proposals(rows: list[FileRow], path: Path, fields: Field) -> list[Proposal]
             chosen[first] = ("id", *chosen.get(first, ()))
     return [
         Proposal(
-            each.text, chosen.get(each.position, ()), tuple(map(str, samples[each.position][:_SAMPLES])), each.has_unit
+            header=each.text,
+            keys=chosen.get(each.position, ()),
+            samples=tuple(samples[each.position][:_SAMPLES]),
+            has_unit=each.has_unit,
         )
         for each in headings
     ]
+
+
+def _header_and_body(rows: list[FileRow], path: Path) -> tuple[list[Heading], list[FileRow]]:
+    """The header is the row with the most different words. It takes a second row only where one is not enough."""
+    last_filled = max((at for at, row in enumerate(rows) if any(row.cells)), default=0)
+    worded = [at for at, row in enumerate(rows[:last_filled]) if has_only_words(row)]
+    if not worded:
+        raise refusal(Place(str(path)), "No row names the columns.", "Put a header above the rows.")
+    at = max(worded, key=lambda at: len(set(filter(None, rows[at].cells))))
+    if at - 1 in worded and any(rows[at - 1].cells[1:]) and _lacks_names(rows[at], rows[at - 1]):
+        at -= 1
+    is_stacked = at + 1 in worded and (_lacks_names(rows[at], rows[at + 1]) or any(map(is_unit, rows[at + 1].cells)))
+    end = at + 2 if is_stacked else at + 1
+    return stacked_headings(rows[at:end]), [row for row in rows[end:] if any(row.cells)]
+
+
+def _likely_pairs(headings: list[Heading], samples: dict[int, list[str]], fields: Field) -> list[tuple[int, str]]:
+    """Each column's position with each key that it may hold, likeliest first. Ties stay in order."""
+    scores: dict[tuple[int, str], float] = {}
+    for heading, numbers in _numbered(headings):
+        for key, field in register_keys(fields):
+            if not _could_hold(heading, field, samples[heading.position]):
+                continue
+            score = _name_likeness(heading, key, field, fields)
+            if score > 0 and (key_of_row := _with_numbers(key, numbers, fields)):
+                scores[heading.position, key_of_row] = score
+    return sorted(scores, key=scores.__getitem__, reverse=True)
 
 
 def _lacks_names(row: FileRow, other: FileRow) -> bool:
@@ -110,16 +128,19 @@ def _numbered(headings: list[Heading]) -> list[tuple[Heading, list[tuple[str, in
     return found
 
 
-def _at(key: str, numbers: list[tuple[str, int]], fields: Field) -> str:
-    """A number is of the list that the word before it names, or else of the innermost. Empty if there is none."""
-    lists, positions = lists_above(key, fields), {}
+def _with_numbers(key: str, numbers: list[tuple[str, int]], fields: Field) -> str:
+    """The key with a header's numbers as its positions. Empty if it has too few lists for them.
+
+    A number is of the list that the word before it names, or else of the innermost.
+    """
+    lists = lists_above(key, fields)
+    positions: dict[str, int] = {}
     for word, number in numbers:
         free = [each for each in lists if each not in positions]
         if not free:
             return ""
-        named = [
-            each for each in free if any(_begins(word, own) for own in words_of(field_of(each, fields).item_label))
-        ]
+        labels = {each: words_of(field_of(each, fields).item_label) for each in free}
+        named = [each for each, words in labels.items() if any(_begins(word, own) for own in words)]
         positions[(named or free)[-1]] = number
     return with_positions(key, positions)
 
@@ -151,45 +172,50 @@ def _may_name_tests(chosen: tuple[str, ...] | None, keys: dict[str, Field]) -> b
 def _first_rows(path: Path, wanted: str | None) -> list[FileRow]:
     if not is_workbook(path):
         lines = read_text(path, LARGEST_TABLE).split("\n")[:_HEAD]
-        return list(split_rows(lines, max(",;\t|", key="".join(lines).count), str(path)))
+        return list(split_rows(lines, max(DELIMITERS, key="".join(lines).count), str(path)))
     from .workbook import read_workbook
 
     sheets = [each for each in read_workbook(path).sheets if not each.is_hidden and wanted in (None, each.name)]
-    largest = max(sheets, key=lambda each: sum(bool(cell) for row in each.grid for cell in row), default=None)
-    return [sheet_row(cells) for cells in largest.seen()[:_HEAD]] if largest else []
+    largest = max(sheets, key=lambda each: sum(1 for row in each.grid for cell in row if cell), default=None)
+    return [sheet_row(cells) for cells in largest.visible_cells()[:_HEAD]] if largest else []
 
 
 def _meanings(text: str) -> set[str]:
     return {_MEANING.get(word, word) for word in words_of(text)} - _FILLERS
 
 
-def _likeness(heading: Heading, key: str, field: Field, record: Field, samples: list[str]) -> float:
-    """Above 0 if every word of the header is in the field's key or label, and its unit and values could be its."""
-    has_times = any(":" in each for each in samples)
-    if field.takes_unit and heading.has_unit != any(fits(note, field) for note in heading.notes):
-        return 0
-    if (heading.has_unit and not field.takes_unit) or (field.type == "time") != has_times or field.type == "yes_no":
-        return 0
-    if field.type in ("count", "quantity") and not any(each[:1].isdigit() or each[:1] in "<-." for each in samples):
-        return 0
+def _could_hold(heading: Heading, field: Field, samples: list[str]) -> bool:
+    """Whether the column's unit and values could be the field's."""
+    if field.type == "yes_no" or (heading.has_unit and not (field.takes_unit and has_unit_for(heading, field))):
+        return False
+    if (field.type == "time") != any(":" in each for each in samples):
+        return False
+    has_numbers = any(each[:1].isdigit() or each[:1] in "<-." for each in samples)
+    return has_numbers or field.type not in ("count", "quantity")
+
+
+def _name_likeness(heading: Heading, key: str, field: Field, record: Field) -> float:
+    """Above 0 if every word of the header is in the field's key or label, and one is in its own name."""
     *path, _ = key.split(".")
-    holder = record
-    for name in path:
-        holder = holder.fields[name]
-    own, around = _meanings(field.name), _meanings(" ".join([*path, field.label]))
+    holder = field_of(".".join(path), record) if path else record
+    own = _meanings(field.name)
+    around = _meanings(" ".join([*path, field.label]))
     if holder.type == "list" and field.name == holder.key:  # A column that names the rows is called after them.
         own, around = _meanings(holder.item_label), own
     given = _meanings(heading.name)
     if path == ["approvals"] and not any(_begins(each, "approvals") for each in given):
         return 0
-
-    def matches(words: set[str]) -> float:
-        """A word that is only begun counts for less."""
-        return sum(1 if each in words else 0.9 * any(_begins(each, word) for word in words) for each in given)
-
-    if not given or not matches(own) or matches(own | around) < 0.9 * len(given):
+    if not _matches(given, own) or _matches(given, own | around) < _BEGUN * len(given):
         return 0
-    return matches(own) + matches(around) / 2 - len(own) / 20 - len(path) / 100 - (path == ["facility"]) / 50
+    # Of fields that match as well, one with a short name and a short path wins, and the facility's loses.
+    tie_breaker = len(own) / 20 + len(path) / 100 + (0.02 if path == ["facility"] else 0)
+    return _matches(given, own) + _matches(given, around) / 2 - tie_breaker
+
+
+def _matches(given: set[str], words: set[str]) -> float:
+    """How many of the given words are among these, whole or begun."""
+    begun = [each for each in given - words if any(_begins(each, word) for word in words)]
+    return len(given & words) + _BEGUN * len(begun)
 
 
 def _begins(short: str, word: str) -> bool:

@@ -3,24 +3,25 @@
 from .._model import Field, Place, Problem
 from .dotted_keys import lists_above, positions_in
 from .keys import by_name, is_blank
-from .tables import same_value
+from .quantities import same_quantity
 from .tree import Map, Seq, Text, Tree, quoted
 
-SheetRow = dict[str, Text]  # The filled cells, by their fields' dotted keys.
+RegisterRow = dict[str, Text]  # The filled cells, by their fields' dotted keys.
 
 
-def facts_of(rows: list[SheetRow], group: Field, place: Place, problems: list[Problem]) -> Map:
+def facts_of(rows: list[RegisterRow], group: Field, place: Place, problems: list[Problem]) -> Map:
     """Each row gives a row of every list that it has cells for. On any other field, the rows must agree."""
     facts = Map(place)
     lists = [name for name, field in group.fields.items() if field.type == "list" and any(_within(rows, name))]
     for name, field in group.fields.items():
-        if field.type == "group" and any(inner := _within(rows, name)):
+        inner = _within(rows, name) if field.fields else []
+        if field.type == "group" and any(inner):
             facts[name] = facts_of(inner, field, _place(inner), problems)
         elif side_by_side := _side_by_side(rows, field, problems):
             facts[name] = items = Seq(_place(side_by_side[0]))
             items += (facts_of(same, field, _place(same), problems) for same in side_by_side)
         elif name in lists:
-            facts[name] = items = Seq(_place(inner := _within(rows, name)))
+            facts[name] = items = Seq(_place(inner))
             for same in _by_item(inner, field, repeats=len(lists) > 1):
                 items.append(facts_of(same, field, _place(same), problems))
         elif cells := [row[name] for row in rows if name in row]:
@@ -29,15 +30,17 @@ def facts_of(rows: list[SheetRow], group: Field, place: Place, problems: list[Pr
     return facts
 
 
-def _within(rows: list[SheetRow], name: str) -> list[SheetRow]:
+def _within(rows: list[RegisterRow], name: str) -> list[RegisterRow]:
+    """Each row's cells for one group or list, under keys that start below it."""
     prefix = f"{name}."
     return [{key.removeprefix(prefix): cell for key, cell in row.items() if key.startswith(prefix)} for row in rows]
 
 
-def _side_by_side(rows: list[SheetRow], table: Field, problems: list[Problem]) -> list[list[SheetRow]]:
+def _side_by_side(rows: list[RegisterRow], table: Field, problems: list[Problem]) -> list[list[RegisterRow]]:
     """The cells of each row of a list that is named by position. A gap is refused, since rules may rest on order."""
     start = f"{table.name}["
-    filled = sorted({int(key[len(start) : key.index("]")]) for row in rows for key in row if key.startswith(start)})
+    keys = {key for row in rows for key in row}
+    filled = sorted({int(key[len(start) : key.index("]")]) for key in keys if key.startswith(start)})
     items = [_within(rows, f"{start}{position}]") for position in filled]
     for expected, (position, item) in enumerate(zip(filled, items, strict=True), 1):
         if position != expected:
@@ -47,17 +50,20 @@ def _side_by_side(rows: list[SheetRow], table: Field, problems: list[Problem]) -
     return items
 
 
-def _place(rows: list[SheetRow]) -> Place:
+def _place(rows: list[RegisterRow]) -> Place:
     return next(cell.place for row in rows for cell in row.values())
 
 
-def _by_item(rows: list[SheetRow], field: Field, *, repeats: bool) -> list[list[SheetRow]]:
-    """An item takes several rows if it holds a list, or if it is repeated beside the rows of another list."""
+def _by_item(rows: list[RegisterRow], field: Field, *, repeats: bool) -> list[list[RegisterRow]]:
+    """The sheet's rows for each row of a list.
+
+    One takes several if it holds a list of its own, or if the sheet `repeats` it beside the rows of another list.
+    """
     rows = [row for row in rows if row]
     holds_list = any(_adds_a_row(key, field) for row in rows for key in row)
     if not (holds_list or repeats):
         return [[row] for row in rows]
-    items: dict[object, list[SheetRow]] = {}
+    items: dict[object, list[RegisterRow]] = {}
     name: object = None
     for at, row in enumerate(rows):
         if field.key in row:
@@ -74,7 +80,7 @@ def _adds_a_row(key: str, group: Field) -> bool:
 
 
 def fill_every_row(node: Tree, group: Field, key: str, text: Text) -> None:
-    """It adds no row."""
+    """Gives a value to each row that the test has of a list. It adds no row."""
     name, _, rest = key.partition(".")
     for holder in node if isinstance(node, Seq) else [node]:
         assert isinstance(holder, Map)
@@ -87,7 +93,7 @@ def fill_every_row(node: Tree, group: Field, key: str, text: Text) -> None:
 def _agree(one: str, other: str, field: Field) -> bool:
     if one.casefold().split() == other.casefold().split():
         return True
-    return field.unit is not None and same_value(one, other, field)
+    return same_quantity(one, other, field)
 
 
 def _differs(cell: Text, first: Text, field: Field) -> Problem:

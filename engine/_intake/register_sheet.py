@@ -1,7 +1,7 @@
 """Reads a register's sheet as any table is read, and sorts its rows into tests."""
 
 import re
-from datetime import date, tzinfo
+from datetime import date
 from pathlib import Path
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -11,75 +11,77 @@ from .dotted_keys import field_of, lists_above
 from .layout.layout import Layout
 from .layout.rows import FileRow
 from .layout.timing import Timing
-from .register_rows import SheetRow
-from .remarks import FileQuestion, Remarks
-from .sources import Context, Source
+from .register_rows import RegisterRow
+from .remarks import Remarks
+from .sources import FileRequest
 from .tables import Cells, open_table, read_rows
 from .tree import Numeric, Text
 
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
-_MOST_PASSES = 20  # A fault that outlasts the rows it is blamed on is the whole sheet's.
+_MOST_PASSES = 20  # Problems that remain after rows were left out so often are the whole sheet's.
 
 
-class Test(NamedTuple):
+class RegisteredTest(NamedTuple):
     id: str
     place: Place
-    rows: list[SheetRow]
+    rows: list[RegisterRow]
     problems: list[Problem]
 
 
-class Sheet(NamedTuple):
-    tests: dict[str, Test]
+class RegisterSheet(NamedTuple):
+    tests: dict[str, RegisteredTest]
     remarks: Remarks
 
-    def test(self, id: str) -> Test | None:
-        return self.tests.get(_key(id))
+    def test(self, test_id: str) -> RegisteredTest | None:
+        return self.tests.get(_folded(test_id))
 
 
-def _key(id: str) -> str:
-    return " ".join(id.casefold().split())
+def _folded(test_id: str) -> str:
+    return " ".join(test_id.casefold().split())
 
 
-class _Timing(Timing):
-    def _likelier(self, orders: list[list[date]]) -> tuple[bool, str]:
-        """As in a record, dates have the month first unless they lie closer together with the day first."""
-        month_first, day_first = (max(days) - min(days) for days in orders)
-        return False, "" if day_first < month_first else "no date speaks against it"
+class _RegisterTiming(Timing):
+    def _likelier_order(self, *, month_first: list[date], day_first: list[date]) -> tuple[bool, str]:
+        """As in a record, dates have the month first. They are refused if they lie closer with the day first."""
+        if max(day_first) - min(day_first) < max(month_first) - min(month_first):
+            return False, ""
+        return False, "no date speaks against it"
 
 
 def _flat_table(keys: dict[str, Field], place: Place) -> Field:
     """A list with these fields side by side, as the columns of a sheet are."""
     table = Field("register", "list", "register", place)
-    table.key, table.fields = "id", keys
+    table.key = "id"
+    table.fields = keys
     return table
 
 
-def read_sheet(source: Source, fields: Field, zone: tzinfo, other: FileQuestion | None) -> Sheet:
-    path = source.paths[0]
-    leaves = {key: field_of(key, fields) for key in source.columns if key != "date" or key in fields.fields}
-    context = Context(source.sheet, zone_is_given=source.zone is not None, other=other)
-    layout, rows = open_table(path, _flat_table(leaves, fields.place), source.columns, context)
-    rows = [row for row in rows if not layout.skips(row)]
+def read_sheet(request: FileRequest) -> RegisterSheet:
+    """`request.field` is the whole record, and its `columns` have dotted keys."""
+    path, fields = request.paths[0], request.field
+    columns = {key: field_of(key, fields) for key in request.columns if key != "date" or key in fields.fields}
+    request = request._replace(field=_flat_table(columns, fields.place))
+    layout, rows = open_table(path, request)
     read = [heading.position for heading in layout.header.columns.values()]
     rows = [row for row in rows if any(map(row.cell, read))]
     if not rows:
         raise refusal(Place(str(path)), "The sheet has no tests.", "Check that this is the right file.")
-    in_list = {key for key in leaves if lists_above(key, fields)}
-    tests, owners = _tests(layout, rows, path, in_list)
-    timing = _Timing(layout, source.zone or zone, source.start, None, context)
-    kept, cells = _readable(layout, rows, owners, tests, timing)
-    shared = _shared({key: layout.header.columns[key].position for key in in_list})
+    in_list = {key for key in columns if lists_above(key, fields)}
+    tests, test_of_row = _sort_into_tests(layout, rows, path, in_list)
+    timing = _RegisterTiming(layout, request)
+    kept, cells = _read_readable_rows(layout, rows, timing, tests=tests, test_of_row=test_of_row)
+    shared = _shared_columns({key: layout.header.columns[key].position for key in in_list})
     for at, index in enumerate(kept):
         row = {
-            key: _cell(column.texts[at], column.places[at], leaves[key])
+            key: _cell(column.texts[at], column.places[at], columns[key])
             for key, column in cells.columns.items()
             if column.texts[at] and key != "id"
         }
-        owners[index].rows.append(_without_lone_shares(row, shared))
-    return Sheet(tests, layout.finish())
+        test_of_row[index].rows.append(_without_lone_shared_cells(row, shared))
+    return RegisterSheet(tests, layout.final_remarks())
 
 
-def _shared(positions: dict[str, int]) -> dict[str, str]:
+def _shared_columns(positions: dict[str, int]) -> dict[str, str]:
     """The keys whose column also serves another list, row or group; each with the key of what holds it."""
     holders = {key: key.rpartition(".")[0] for key in positions}
     served: dict[int, set[str]] = {}
@@ -88,7 +90,7 @@ def _shared(positions: dict[str, int]) -> dict[str, str]:
     return {key: holders[key] for key, position in positions.items() if len(served[position]) > 1}
 
 
-def _without_lone_shares(row: SheetRow, shared: dict[str, str]) -> SheetRow:
+def _without_lone_shared_cells(row: RegisterRow, shared: dict[str, str]) -> RegisterRow:
     """One column of times for two lists says nothing of the list for which this row has no other value."""
     own = [key for key in row if key not in shared]
     return {
@@ -105,41 +107,51 @@ def _cell(text: str, place: Place, field: Field) -> Text:
     return Text(text, place)
 
 
-def _tests(layout: Layout, rows: list[FileRow], path: Path, in_list: set[str]) -> tuple[dict[str, Test], list[Test]]:
+def _sort_into_tests(
+    layout: Layout, rows: list[FileRow], path: Path, in_list: set[str]
+) -> tuple[dict[str, RegisteredTest], list[RegisteredTest]]:
     """The tests by their ids, and the test of each row. Without a column of ids, each row is a test."""
     columns = layout.header.columns
-    tests: dict[str, Test] = {}
-    owners: list[Test] = []
-    own = [heading.position for key, heading in columns.items() if key not in in_list]
+    tests: dict[str, RegisteredTest] = {}
+    test_of_row: list[RegisteredTest] = []
+    single_values = [heading.position for key, heading in columns.items() if key not in in_list]
     first = rows[0]  # Of the test above.
     for row in rows:
         place = row.place_of(columns["id"].position) if "id" in columns else row.place
-        id = " ".join(row.cell(columns["id"].position).split()) if "id" in columns else ""
-        lacks_id = "id" in columns and not id
-        if lacks_id and in_list and owners and all(row.cell(at) in ("", first.cell(at)) for at in own):
+        test_id = " ".join(row.cell(columns["id"].position).split()) if "id" in columns else ""
+        lacks_id = "id" in columns and not test_id
+        if lacks_id and in_list and test_of_row and all(row.cell(at) in ("", first.cell(at)) for at in single_values):
             layout.remarks.note(place, "A row with no id was read as part of the test above it.")
-            owners.append(owners[-1])
+            test_of_row.append(test_of_row[-1])
             continue
-        id = id or f"{path.stem} row {_row_number(row)}"
+        test_id = test_id or f"{path.stem} row {_row_number(row)}"
         first = row
-        owners.append(tests.setdefault(_key(id), Test(id, place, [], [])))
+        test_of_row.append(tests.setdefault(_folded(test_id), RegisteredTest(test_id, place, rows=[], problems=[])))
         if lacks_id:
-            owners[-1].problems.append(Problem(place, "This row has no id.", "Give the id of its test."))
-    return tests, owners
+            test_of_row[-1].problems.append(Problem(place, "This row has no id.", "Give the id of its test."))
+    return tests, test_of_row
 
 
 def _row_number(row: FileRow) -> str:
     """A merged cell has the place of its top row, so the last row that any cell names is the row's own."""
+    if row.place.line:
+        return str(row.place.line)
     cells = (row.place_of(at).cell or "" for at in range(len(row.cells)))
-    return str(row.place.line or max(int(each.rpartition("!")[2].lstrip(ascii_uppercase) or 0) for each in cells))
+    return str(max(int(cell.rpartition("!")[2].lstrip(ascii_uppercase) or 0) for cell in cells))
 
 
-def _readable(
-    layout: Layout, rows: list[FileRow], owners: list[Test], tests: dict[str, Test], timing: Timing
+def _read_readable_rows(
+    layout: Layout,
+    rows: list[FileRow],
+    timing: Timing,
+    *,
+    tests: dict[str, RegisteredTest],
+    test_of_row: list[RegisteredTest],
 ) -> tuple[list[int], Cells]:
-    """The rows are read together, since any of them may show the order of dates or the decimal mark.
+    """The indexes of the readable rows, and their cells.
 
-    Those that cannot be read are charged to their tests, and the rest are read again.
+    The rows are read together, since any of them may show the order of dates or the decimal mark. The problems of
+    those that cannot be read go to their tests, and the rest are read again.
     """
     rows_at: dict[Place, list[int]] = {}
     for index, row in enumerate(rows):
@@ -150,16 +162,19 @@ def _readable(
     while True:
         passes_left -= 1
         try:
-            return kept, read_rows(layout, [rows[index] for index in kept], timing, None)
+            return kept, read_rows(layout, [rows[index] for index in kept], timing)
         except InputError as error:
             faulty = {index for problem in error.problems for index in rows_at.get(problem.place, ())}
             if not passes_left or any(problem.place not in rows_at for problem in error.problems):
                 raise
             for problem in error.problems:
                 for index in rows_at[problem.place]:
-                    row, charged = rows[index], [owners[index]]
+                    row = rows[index]
+                    affected = [test_of_row[index]]
                     if layout.delimiter and len(row.cells) != layout.width:  # Its id may stand in another column.
-                        charged += [tests[key] for key in map(_key, row.cells) if key in tests and not key.isdigit()]
-                    for test in charged:
+                        affected += [
+                            tests[key] for key in map(_folded, row.cells) if key in tests and not key.isdigit()
+                        ]
+                    for test in affected:
                         test.problems.append(problem)
             kept = [index for index in kept if index not in faulty]

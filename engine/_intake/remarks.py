@@ -38,6 +38,9 @@ class Remarks(list[Assumption]):
         self.doubts.append(FileDoubt(question, place, found, other_reading))
         self.note(place, found)
 
+    def note_overlap(self, first: Place, rows: int) -> None:
+        self.note(first, f"Rows that repeat an earlier file were counted once: {rows:,}, starting with this one.")
+
     def add(self, other: "Remarks") -> None:
         self.extend(other)
         self.doubts += other.doubts

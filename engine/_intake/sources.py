@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from .._model import Field, InputError, Problem, Unreadable, refusal, suggest
-from .keys import fold, is_blank
+from .keys import fold, is_blank, key_for
 from .limits import confined
 from .remarks import FileQuestion
 from .time_zones import find_zone
@@ -18,7 +18,9 @@ _KEYS = ("file", "columns", "time_zone", "start", "sheet")
 _T = TypeVar("_T")
 
 
-class Source(NamedTuple):
+class FileOptions(NamedTuple):
+    """What the record writes beside `file:`."""
+
     paths: list[Path]
     columns: dict[str, str]  # The header of a field's column.
     zone: tzinfo | None
@@ -26,53 +28,49 @@ class Source(NamedTuple):
     sheet: str | None
 
 
-class Context(NamedTuple):
-    """What else bears on the reading of a file."""
-
-    sheet: str | None = None
-    zone_is_given: bool = False  # Beside `file:`.
-    times: tuple[Decimal, ...] = ()  # When the parts of the test began, as the record has it.
-    other: FileQuestion | None = None
-
-
 class FileRequest(NamedTuple):
-    """Which files hold a list or a log, and how to read them.
+    """Which files hold a list or a log, and all that bears on reading them.
 
-    `start` is when the record says that the file begins; `near` is the start of the enclosing group or test. They
-    place elapsed times and times with no date, and settle a date order that the file leaves open.
+    `start`, `near` and `times` place elapsed times and times with no date, and settle an open order of day and month.
     """
 
     paths: list[Path]
     field: Field
     columns: dict[str, str]
     zone: tzinfo
-    start: Decimal | None = None
-    near: Decimal | None = None
-    context: Context = Context()
+    zone_is_given: bool = False  # Beside `file:`. Otherwise it is the record's.
+    sheet: str | None = None
+    start: Decimal | None = None  # Beside `file:`.
+    near: Decimal | None = None  # The start of the group or test that holds the file.
+    times: tuple[Decimal, ...] = ()  # When the parts of the test began.
+    other: FileQuestion | None = None  # To be decided the opposite way.
 
 
 def request_for(
-    source: Source,
+    options: FileOptions,
     field: Field,
     *,
     record_zone: tzinfo,
-    near: Decimal | None,
-    times: tuple[Decimal, ...],
+    near: Decimal | None = None,
+    times: tuple[Decimal, ...] = (),
     other: FileQuestion | None = None,
 ) -> FileRequest:
     return FileRequest(
-        paths=source.paths,
+        paths=options.paths,
         field=field,
-        columns=source.columns,
-        zone=source.zone or record_zone,
-        start=source.start,
+        columns=options.columns,
+        zone=options.zone or record_zone,
+        zone_is_given=options.zone is not None,
+        sheet=options.sheet,
+        start=options.start,
         near=near,
-        context=Context(source.sheet, zone_is_given=source.zone is not None, times=times, other=other),
+        times=times,
+        other=other,
     )
 
 
-def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zone: tzinfo) -> Source:
-    if not any(fold(key) == "file" for key in mapping):
+def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zone: tzinfo) -> FileOptions:
+    if key_for("file", mapping) is None:
         cure = "Start each row with '- ', or name a table with 'file:'."
         raise refusal(mapping.place, f"'{field.name}' needs a list of rows, or a file.", cure)
     problems: list[Problem] = []
@@ -97,8 +95,9 @@ def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zon
             problems.append(Problem(node.place, f"{quoted(key)} needs one value.", "Write it after the colon."))
         return None
 
-    files = given["file"] if isinstance(given["file"], Seq) and given["file"] else [given["file"]]
-    paths = [path for node in files if (path := read("file", node, lambda name: confined(name, folder, root)))]
+    files = given["file"]
+    names = files if isinstance(files, Seq) and files else [files]
+    paths = list(filter(None, (read("file", name, lambda text: confined(text, folder, root)) for name in names)))
     zone = read("time_zone", given.get("time_zone"), find_zone)
     start = read("start", given.get("start"), lambda text: parse_time(text, zone or record_zone))
     columns: dict[str, str] = {}
@@ -112,4 +111,4 @@ def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zon
     sheet = read("sheet", given.get("sheet"), str)
     if problems:
         raise InputError(problems)
-    return Source(list(dict.fromkeys(paths)), columns, zone, start, sheet)
+    return FileOptions(paths=list(dict.fromkeys(paths)), columns=columns, zone=zone, start=start, sheet=sheet)

@@ -5,47 +5,53 @@ import re
 from .._model import NUMBER, Place, Problem, Unreadable
 from .keys import with_unit
 from .layout.layout import Layout
-from .layout.numbers import settle_mark
 from .layout.rows import FileRow
-from .quantities import is_sentinel, split_quantity
+from .quantities import is_bare_number, is_sentinel, split_quantity
 from .tree import Text
 
 PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,15})?", re.ASCII)  # It is no sentinel, and needs no further check.
 
 
-class Numbers:
+class NumberColumns:
     """`texts` and `places` have the cells of each field. `problems` has the faults of their units."""
 
     def __init__(
         self, layout: Layout, rows: list[FileRow], texts: dict[str, list[str]], places: dict[str, list[Place]]
     ) -> None:
-        self._layout, self._texts, self._places = layout, dict(texts), places
+        self._layout = layout
+        self._texts = dict(texts)
+        self._places = places
         self.problems: list[Problem] = []
         self._units: dict[str, str] = {}
         for name, heading in layout.header.measured.items():
-            if heading.unit_at is not None:
-                units = (row.cell(heading.unit_at) for row in rows)
-                self._texts[name] = [_beside(text, unit) for text, unit in zip(texts[name], units, strict=True)]
+            if heading.unit_position is not None:
+                units = (row.cell(heading.unit_position) for row in rows)
+                self._texts[name] = [
+                    _with_unit_beside(text, unit) for text, unit in zip(texts[name], units, strict=True)
+                ]
             self._units[name] = self._unit(name)
             self._check_percents(name)
 
-    def settle_mark(self, with_time: bool) -> bool:
-        """Whether the numbers have a decimal comma. Elapsed times have their say too."""
-        names = [*self._units, *["time"] * with_time]
+    def has_decimal_comma(self, *, with_elapsed_times: bool) -> bool:
+        names = [*self._units, "time"] if with_elapsed_times else list(self._units)
         if not any("," in "".join(self._texts[name]) for name in names):
             return False
+        from .layout.decimal_mark import has_decimal_comma
+
         firsts: dict[str, Place] = {}
         for name in names:
             for text, place in zip(self._texts[name], self._places[name], strict=True):
                 firsts.setdefault(text, place)
-        decimal_comma, noted = settle_mark(firsts.items(), thousands_usual=self._layout.delimiter in (",", ""))
-        self._layout.remarks += noted
+        # A file with commas between its cells, or a workbook, seldom has decimal commas.
+        thousands_are_usual = self._layout.delimiter in (",", "")
+        decimal_comma, assumptions = has_decimal_comma(firsts.items(), thousands_are_usual=thousands_are_usual)
+        self._layout.remarks += assumptions
         return decimal_comma
 
-    def with_units(self, decimal_comma: bool) -> dict[str, list[str]]:
+    def with_units(self, *, decimal_comma: bool) -> dict[str, list[str]]:
         columns = {}
         for name, unit in self._units.items():
-            written = {text: _quantity(text, unit, decimal_comma) for text in set(self._texts[name])}
+            written = {text: _rewritten(text, unit, decimal_comma) for text in set(self._texts[name])}
             columns[name] = [written[text] for text in self._texts[name]]
         return columns
 
@@ -56,17 +62,17 @@ class Numbers:
         if unit is None or (unit.kind == NUMBER and not header.has_unit(name)):
             return ""
         try:
-            has_bare = any(map(_is_bare, self._texts[name]))
-            if (has_bare or header.has_unit(name)) and (spelling := header.unit(name)):
+            needs_unit = any(map(_lacks_unit, self._texts[name]))
+            if (needs_unit or header.has_unit(name)) and (spelling := header.unit(name)):
                 return "" if unit.kind == NUMBER else spelling
-            if has_bare:
+            if needs_unit:
                 self.problems.append(header.no_unit(name))
         except Unreadable as error:
             self.problems.append(error.at(header.place(name)))
         return ""
 
     def _check_percents(self, name: str) -> None:
-        """Cells such as `35 %` under a header in %LEL."""
+        """Refuses cells such as `35 %` under a header in %LEL."""
         field = self._layout.header.fields[name]
         if not (field.accepts and self._units[name]):
             return
@@ -78,16 +84,15 @@ class Numbers:
                 self.problems.append(fault.at(place))
 
 
-def _is_bare(text: str) -> bool:
-    parts = split_quantity(text)
-    return parts is not None and not parts[1] and not is_sentinel(text)
+def _lacks_unit(text: str) -> bool:
+    return is_bare_number(text) and not is_sentinel(text)
 
 
-def _beside(text: str, unit: str) -> str:
-    return f"{text} {unit}" if unit and _is_bare(text) else text
+def _with_unit_beside(text: str, unit: str) -> str:
+    return f"{text} {unit}" if unit and _lacks_unit(text) else text
 
 
-def _quantity(text: str, unit: str, decimal_comma: bool) -> str:
+def _rewritten(text: str, unit: str, decimal_comma: bool) -> str:
     if PLAIN_NUMBER.fullmatch(text):
         return f"{text} {unit}".rstrip()
     parts = split_quantity(text)

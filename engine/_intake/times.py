@@ -126,6 +126,14 @@ def split_stamp(text: str) -> tuple[str, str]:
     return text, ""
 
 
+def split_stamp_with_date(time: str, date_cell: str) -> tuple[str, str]:
+    """As `split_stamp`, for a time that may have its date in a cell of its own."""
+    day, clock = split_stamp(time)
+    if clock and not day:
+        day, _ = split_stamp(date_cell)
+    return day, clock
+
+
 @lru_cache(maxsize=1024)
 def read_day(text: str) -> WrittenDate:
     if _ISO.fullmatch(text):

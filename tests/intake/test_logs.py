@@ -14,8 +14,10 @@ from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 from logged import INH2O, log, utc
 from record_fields import field, problems, quantity
-from vaporgate.engine._intake.logs import blocks, frames, log_from_rows, series
-from vaporgate.engine._model.errors import Place
+from record_fields import read as read_record
+from vaporgate.engine._intake.logs import blocks, frames, series
+from vaporgate.engine._intake.record import read_record as type_record
+from vaporgate.engine._intake.yaml_reader import parse_yaml
 
 T0 = utc(2026, 4, 7)
 QUARTER = INH2O / 4
@@ -181,13 +183,19 @@ def test_rows_far_out_of_order_are_sorted_across_slices(read, monkeypatch):
     assert faults(found, 1800) == [("backward", 180, 1440, 20), ("duplicate", 540, 540, 27)]
 
 
-def test_rows_in_a_record_make_a_log():
-    values = [QUARTER, None, 2 * QUARTER]
-    found = log_from_rows(
-        [(T0 + 60 * n, {"pressure": value}, Place("r.yaml", 10 + n)) for n, value in enumerate(values)][::-1]
-    )
-    assert faults(found, 180) == [("unreadable", 60, 120, 11)]
-    assert [(band.high, band.effective) for band in found.bands(T0, T0 + 180, QUARTER)] == [(v, v) for v in values[::2]]
+def test_rows_in_a_record_make_a_log(tmp_path):
+    rows = [
+        "{time: 2026-04-14 10:02, pressure: 0.50 inH2O}",
+        "{time: 2026-04-14 10:01, pressure: NAN}",
+        "{time: 2026-04-14 10:00, pressure: 0.25 inH2O}",
+    ]
+    record = read_record(tmp_path, "log:\n" + "".join(f"- {row}\n" for row in rows))
+    found, start = record.facts["log"], utc(2026, 4, 14, 10)
+    (fault,) = found.faults(start, start + 180, Decimal(3600))
+    assert (fault.kind, fault.start - start, fault.end - start) == ("unreadable", 60, 120)
+    assert fault.place.line == record.facts.readings["log"].place.line + 1
+    bands = found.bands(start, start + 180, QUARTER)
+    assert [(band.high, band.effective) for band in bands] == [(QUARTER, QUARTER), (2 * QUARTER, 2 * QUARTER)]
 
 
 def test_threads_get_equal_answers_that_are_their_own(read):
@@ -216,7 +224,7 @@ def test_a_log_of_too_many_rows_is_refused_within_caps_on_time_and_memory(tmp_pa
     path.write_text("elapsed (s),pressure (Pa)\n" + "0,0\n" * 1_000_000)
     command = [sys.executable, "-c", CAPPED, path]
     ran = subprocess.run(command, cwd=pytestconfig.rootpath / "tests", capture_output=True, text=True)
-    assert "longer than the limit of 100,000,000 rows" in ran.stderr
+    assert "more than 100,000,000 rows" in ran.stderr
 
 
 def reference(rows, start, end):
@@ -295,3 +303,16 @@ def test_reductions_agree_with_the_reference(read, monkeypatch, steps, start, le
     slices = found.envelope(*span, 7)
     assert len(slices) <= 7
     assert max((high for _, _, high in slices), default=0) == pytest.approx(float(max(values, default=0)))
+
+
+@pytest.mark.parametrize("impossible", ["-5000", "2000000"])
+def test_an_impossible_reading_is_unreadable_in_the_record_as_in_a_file(tmp_path, impossible):
+    hc = quantity("hc", "ppm", "concentration", least=Decimal(0), most=Decimal(1))
+    fields = field("", "group", field("log", "log", field("time", "time"), hc))
+    rows = [(f"2026-04-14 10:0{minute}", value) for minute, value in enumerate(["900", impossible, "-3", "1100"])]
+    (tmp_path / "log.csv").write_text("time,hc (ppm)\n" + "".join(f"{time},{value}\n" for time, value in rows))
+    typed = ", ".join(f"{{time: {time}, hc: {value} ppm}}" for time, value in rows)
+    for written in ("{file: log.csv}", f"[{typed}]"):
+        record = type_record(parse_yaml(f"log: {written}", "record.yaml"), tmp_path / "record.yaml", fields)
+        summary = record.facts["log"].summary()
+        assert (summary.readings, summary.lowest, summary.highest) == (3, Decimal("-3e-6"), Decimal("1100e-6"))

@@ -130,7 +130,18 @@ def test_both_offsets_are_offered_for_a_clock_that_never_changes(read):
     assert "UTC-08:00 if it keeps standard time, or time_zone: UTC-07:00" in cure
 
 
-@pytest.mark.parametrize(("usual", "flag"), [("OK", "CAL"), ("0", "64"), ("", "E"), ("Loading", "Zero check")])
+@pytest.mark.parametrize(
+    ("usual", "flag"),
+    [
+        ("OK", "CAL"),
+        ("0", "64"),
+        ("", "E"),
+        ("Loading", "Zero check"),
+        ("Sampling", "Sample flow fault"),
+        ("Measuring - no errors", "Measurement invalid"),
+        ("Running 5 min", "RUN_FAILED"),
+    ],
+)
 def test_a_flagged_reading_is_left_out_and_is_a_doubt(tmp_path, usual, flag):
     lines = (
         f"2026-04-14 10:0{n},{value},{status}\n"

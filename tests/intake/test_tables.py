@@ -135,3 +135,20 @@ def test_a_file_that_cannot_be_read(tmp_path, content, words):
 def test_tables_do_without_polars():
     code = "import sys, vaporgate.engine._intake.tables; sys.exit('polars' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+@pytest.mark.parametrize(
+    "row", ["# 3 bag,,0.5 cu ft", "*spare bag,,12 US gal", "# 3 bag,2026-04-14 10:00,", "Note - spare,,0.5 cu ft"]
+)
+def test_a_row_with_a_value_is_kept_though_its_name_starts_as_a_note_does(tmp_path, row):
+    rows, _ = table(tmp_path, f"name,filled,volume\na,,1 gal\n{row}\n* hose changed, see the log\n", of=BAGS)
+    assert [each["name"] for each in rows] == ["a", row.partition(",")[0]]
+
+
+def test_rows_of_two_files_with_one_name_and_other_times_are_not_taken_for_one(tmp_path):
+    runs = field("runs", "list", field("name", "text"), field("time", "time"))
+    first = "name,time\na,2026-04-14 10:00\n"
+    (problem,) = problems(table, tmp_path, first, "name,time\na,2026-04-15 16:00\n", of=runs)
+    assert "but other values" in problem.cause
+    rows, _ = table(tmp_path, first, "name,time\na,2026-04-14 17:00:00Z\n", of=runs)
+    assert len(rows) == 1

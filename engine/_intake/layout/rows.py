@@ -1,20 +1,24 @@
-"""Delimited text cut into rows and cells."""
+"""Delimited text cut into rows and cells, and what kind of row each looks like."""
 
-import csv
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..._model import Place
+from ..._model import Place, make_tuple, units_spelled
+from ..quantities import split_quantity
+from ..scalars import YES_NO
+from ..times import is_day, split_stamp
 from ..tree import Text
 
 # Columns may be set apart by runs of spaces, or by single ones. One before a bracket or AM does not part them.
 SPACES = {"  ": r"(?: {2,}|\t)[ \t]*+(?![AP]M\b)", " ": r"[ \t]++(?![(\[]|[AP]M\b)(?![^(\n]*\))"}
-_LINES_IN_A_CELL = 20
+_MOST_LINES_IN_A_CELL = 20
 _TOTAL = r"(?i)(grand |sub ?)?(totals?|sums?|averages?|avg\.?|means?) ?:?"
 _STATISTIC = r"(?i)(grand |sub ?)?(total|sum|average|avg|mean|min|max|median|count|st(an)?d)"
-_NOTE = r"(?i)(foot ?)?(notes?|comments?|remarks?|n\.?b\.?)( \d+)? ?(:|- |$)|# |```|[*†‡]+ ?\w+ \w"
-_NUMBERED = r"\(?\w{1,2}[).] "
+_NOTE_WORD = r"(?i)(foot ?)?(notes?|comments?|remarks?|n\.?b\.?)( \d+)? ?(:|- |$)|```"
+_NOTE_SIGN = r"# |[*†‡]+ ?\w+ \w"  # A row's name may start so too, as in `# 3 hatch`.
+_NUMBER = r"[-+<.]?\d[\d.,]*( ?\S+)?"
+_NUMBERED = r"\(?\w{1,2}[).] [^\W\d]"  # As in `1) Hose changed`.
 _DATE_WORDS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|utc|gmt|[pmce][sd]t"
 _WORD = rf"(?i)\b(?!{_DATE_WORDS})[^\W\d_]{{3,}}\b"
 
@@ -23,53 +27,76 @@ class FileRow(NamedTuple):
     place: Place
     cells: list[str]  # Trimmed. Those of a worksheet are `Text`.
 
-    def cell(self, index: int | None) -> str:
-        return self.cells[index] if index is not None and index < len(self.cells) else ""
+    def cell(self, position: int | None) -> str:
+        """Empty past the end of the row, and for a column that the file does not have."""
+        return self.cells[position] if position is not None and position < len(self.cells) else ""
 
-    def place_of(self, index: int) -> Place:
-        cell = self.cell(index)
+    def place_of(self, position: int) -> Place:
+        cell = self.cell(position)
         return cell.place if isinstance(cell, Text) else self.place
 
     @property
-    def label(self) -> str:
-        """The first cell that is filled."""
+    def first_filled(self) -> str:
         return next(filter(None, self.cells), "")
 
     @property
     def is_total(self) -> bool:
-        return bool(re.fullmatch(_TOTAL, self.label))
+        return bool(re.fullmatch(_TOTAL, self.first_filled))
 
     @property
     def is_statistic(self) -> bool:
-        """Wider than `is_total`, for rows that have no time: elsewhere "maximum" may be a row's name."""
-        return bool(re.match(_STATISTIC, self.label))
+        """Like `is_total`, with more words. It is only for a series, since elsewhere "maximum" may name a row."""
+        return bool(re.match(_STATISTIC, self.first_filled))
 
     @property
     def is_prose(self) -> bool:
         """Whether it starts with several words, other than those of a date."""
-        return len(re.findall(_WORD, self.label[:300])) > 1
+        return len(re.findall(_WORD, self.first_filled[:300])) > 1
 
     @property
     def is_numbered(self) -> bool:
-        return bool(re.match(rf"{_NUMBERED}[^\W\d]", self.label))
+        return bool(re.match(_NUMBERED, self.first_filled))
 
-    def is_note(self, after_blank: bool) -> bool:
-        """Whether a row under a table is a note. One that may be a row's name with no values is not."""
+    def is_note(self, *, after_blank: bool) -> bool:
+        """Whether a row under a table is a note. If it could be a row with a name and no values, it is not."""
+        first = self.first_filled
         others = [cell for cell in self.cells if cell][1:]
-        if re.match(_NOTE, self.label):
-            return not any(re.match(r"[-+<.]?\d[\d.,]*( ?\S+)?$", cell) for cell in others)
-        is_sentence = self.is_prose and (len(self.label.split()) > 3 or self.is_numbered)
-        return is_sentence and not others and (after_blank or self.label.endswith("."))
+        if re.match(_NOTE_WORD, first):
+            return not any(map(_is_number, others))
+        if re.match(_NOTE_SIGN, first):
+            return not any(map(_is_value, others))
+        if others or not self.is_prose:
+            return False
+        is_sentence = len(first.split()) > 3 or self.is_numbered
+        return is_sentence and (after_blank or first.endswith("."))
+
+
+def _is_number(cell: str) -> bool:
+    """With or without a unit."""
+    if re.fullmatch(_NUMBER, cell):
+        return True
+    _, unit = split_quantity(cell) or ("", "")
+    return bool(unit and units_spelled(unit))
+
+
+def _is_value(cell: str) -> bool:
+    day, _ = split_stamp(cell)
+    return _is_number(cell) or cell.lower() in YES_NO or is_day(day)
 
 
 def split_rows(lines: list[str], delimiter: str, file: str, first_line: int = 1) -> Iterator[FileRow]:
     if delimiter in SPACES:
-        lines, delimiter = [spaces_to_tabs(line, delimiter) for line in lines], "\t"
+        lines = [spaces_to_tabs(line, delimiter) for line in lines]
+        delimiter = "\t"
     at = 0
     while at < len(lines):
-        cells, taken = _quoted_cells(lines, at, delimiter) if '"' in lines[at] else (lines[at].split(delimiter), 1)
-        yield FileRow(Place(file, first_line + at), list(map(str.strip, cells)))
-        at += taken
+        if '"' in lines[at]:
+            cells, lines_taken = _quoted_cells(lines, at, delimiter)
+        else:
+            cells, lines_taken = lines[at].split(delimiter), 1
+        place = make_tuple(Place, (file, first_line + at, None, None))
+        yield make_tuple(FileRow, (place, list(map(str.strip, cells))))
+        at += lines_taken
 
 
 def column_of(rows: list[FileRow], position: int) -> list[str]:
@@ -85,15 +112,21 @@ def sheet_row(cells: list[Text]) -> FileRow:
 
 
 def _quoted_cells(lines: list[str], at: int, delimiter: str) -> tuple[list[str], int]:
-    """A row's cells and how many lines it takes. A stray quote (`"WC`, a ditto mark) swallows no other row."""
-    following = (f"{line.rstrip(' ')}\n" for line in lines[at : at + _LINES_IN_A_CELL])
+    """A row's cells, and how many lines it takes.
+
+    A stray quote, as in `"WC` or a ditto mark, must not join two rows. So a cell runs on over a line end only if the
+    first or the last of its lines would be too short to be a row.
+    """
+    import csv
+
+    following = (f"{line.rstrip(' ')}\n" for line in lines[at : at + _MOST_LINES_IN_A_CELL])
     reader = csv.reader(following, delimiter=delimiter, strict=True, skipinitialspace=True)
-    plain = lines[at].split(delimiter)
+    first = lines[at].split(delimiter)
     try:
         cells = next(reader)
         last = lines[at + reader.line_num - 1].split(delimiter)
-        if reader.line_num == 1 or min(len(plain), len(last)) < len(cells):
+        if reader.line_num == 1 or min(len(first), len(last)) < len(cells):
             return cells, reader.line_num
     except csv.Error:
         pass
-    return [re.sub(r'^\s*"(.*)"\s*$', r"\1", cell) for cell in plain], 1
+    return [re.sub(r'^\s*"(.*)"\s*$', r"\1", cell) for cell in first], 1

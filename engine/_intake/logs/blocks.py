@@ -7,13 +7,13 @@ from pathlib import Path
 
 import polars as pl
 
-from ..._model import Field, Place, progress, refusal
+from ..._model import Place, progress, refusal
 from ..decoding import decode, read_blocks
 from ..file_kinds import is_workbook
-from ..layout.detect import HEAD, detect, detect_in_workbook
+from ..layout.detect import HEAD, detect
 from ..layout.layout import Layout
 from ..layout.rows import SPACES, FileRow, spaces_to_tabs, split_rows
-from ..sources import Context
+from ..sources import FileRequest
 
 MOST_ROWS = 100_000_000
 BLOCK = 1 << 24
@@ -24,33 +24,54 @@ def value_column(channel: str) -> str:
     return f"value {channel}"
 
 
+def _column_positions(layout: Layout) -> dict[str, int]:
+    """Of the columns that are read, by their names in a block."""
+    header = layout.header
+    positions = {"time": header.columns["time"].position}
+    positions |= {value_column(name): heading.position for name, heading in header.measured.items()}
+    if header.date:
+        positions["date"] = header.date.position
+    if layout.zone_column:
+        positions["zone"] = layout.zone_column.position
+    beside = [status.heading.position for status in layout.status_columns]
+    beside += [heading.position for heading in layout.sensor_columns]
+    beside += [heading.unit_position for heading in header.measured.values() if heading.unit_position is not None]
+    return positions | {str(position): position for position in beside}
+
+
+def _end_of_line(data: bytes, at: int) -> int:
+    """Where the next line starts."""
+    return data.find(b"\n", at) + 1 or len(data)
+
+
+def _line_count(data: bytes) -> int:
+    return data.count(b"\n") + (0 if data.endswith(b"\n") else 1)
+
+
 class LineBlock:
     """Whole lines of a file, or the rows of a worksheet."""
 
-    def __init__(self, layout: Layout, data: bytes | list[FileRow], first_line: int, is_first: bool) -> None:
+    def __init__(self, layout: Layout, data: bytes | list[FileRow], *, first_line: int, is_first: bool) -> None:
         self.is_first = is_first
-        self._layout, self._data, self._first_line = layout, data, first_line
+        self._layout = layout
+        self._data = data
+        self._first_line = first_line
         self._lines: int | None = None  # Known once Polars has made one row of each.
-        header = layout.header
-        self._values = [value_column(name) for name in header.measured]
-        self._positions = {"time": header.columns["time"].position}
-        self._positions |= {value_column(name): heading.position for name, heading in header.measured.items()}
-        self._positions |= {name: one.position for name, one in (("date", header.date), ("zone", layout.zones)) if one}
-        beside = [
-            *(status.heading.position for status, _ in layout.statuses),
-            *(one.position for one in layout.sensors),
-        ]
-        beside += [heading.unit_at for heading in header.measured.values() if heading.unit_at is not None]
-        self._positions |= {str(position): position for position in beside}
+        self._values = [value_column(name) for name in layout.header.measured]
+        self._positions = _column_positions(layout)
 
     @property
     def lines(self) -> int:
-        return self._lines or (self._data.count(b"\n") if isinstance(self._data, bytes) else len(self._data))
+        if self._lines:
+            return self._lines
+        return self._data.count(b"\n") if isinstance(self._data, bytes) else len(self._data)
 
     def typed(self, times: list[pl.Expr]) -> pl.DataFrame | None:
         """The quickest way: `times`, the values and `line` in one pass, if each line has a time and only numbers."""
         frame = self._scan(pl.Float64(), *times, *map(pl.col, self._values))
-        return None if frame is None or frame["t"].has_nulls() else frame.drop(pl.selectors.digit())
+        if frame is None or frame["t"].has_nulls():
+            return None
+        return frame.drop(pl.selectors.digit())
 
     def cells(self) -> pl.DataFrame | None:
         """The columns `line`, `time` and each `value_column`; and `date`, `zone` and `event` where the file has them.
@@ -59,7 +80,7 @@ class LineBlock:
 
         None if a long block has a line that only Python can cut. Its `pieces` keep that work to a few lines.
         """
-        events = [pl.col(str(position)).str.len_bytes() > 0 for position in self._layout.events]
+        events = [pl.col(str(position)).str.len_bytes() > 0 for position in self._layout.skipped.event_columns]
         event = [pl.any_horizontal(events).fill_null(False).alias("event")] if events else []
         cells = self._scan(pl.String(), *map(pl.col, self._positions), *event)
         if cells is None:
@@ -72,11 +93,14 @@ class LineBlock:
 
     def pieces(self) -> Iterator["LineBlock"]:
         assert isinstance(self._data, bytes)
-        data, line, at = self._data, self._first_line, 0
+        data = self._data
+        line, at = self._first_line, 0
         while at < len(data):
-            end = data.find(b"\n", at + max(len(data) // 16, _SMALL_BLOCK)) + 1 or len(data)
-            yield LineBlock(self._layout, decode(data[at:end]).encode(), line, self.is_first and not at)
-            line, at = line + data.count(b"\n", at, end), end
+            end = _end_of_line(data, at + max(len(data) // 16, _SMALL_BLOCK))
+            piece = decode(data[at:end]).encode()
+            yield LineBlock(self._layout, piece, first_line=line, is_first=self.is_first and at == 0)
+            line += data.count(b"\n", at, end)
+            at = end
 
     def row(self, line: int) -> FileRow:
         if self._lines is None:
@@ -103,27 +127,31 @@ class LineBlock:
         data, layout = self._data, self._layout
         if not isinstance(data, bytes):
             return None
-        if (separator := layout.delimiter) in SPACES:
+        separator = layout.delimiter
+        if separator in SPACES:
             lines = (spaces_to_tabs(line, separator) for line in decode(data).split("\n"))
-            data, separator = "\n".join(lines).encode(), "\t"
-            if data.count(b"\t") != (layout.width - 1) * (data.count(b"\n") + (not data.endswith(b"\n"))):
+            data = "\n".join(lines).encode()
+            separator = "\t"
+            if data.count(b"\t") != (layout.width - 1) * _line_count(data):
                 return None
         names = {position: name for name, position in self._positions.items()}
-        # Polars checks the length of rows only when it reads every column.
-        width = layout.width + (data[: data.find(b"\n")].count(separator.encode()) >= layout.width)
+        # Some programs end each row with a delimiter. That makes one more column, which must be empty.
+        has_extra_column = data[: data.find(b"\n")].count(separator.encode()) >= layout.width
+        width = layout.width + 1 if has_extra_column else layout.width
         schema = {
             names.get(at, str(at)): value if names.get(at) in self._values else pl.String() for at in range(width)
         }
+        # Polars checks the length of rows only when it reads every column.
         others = [pl.col(name).is_not_null() for name in schema if name not in self._positions]
         scan = pl.scan_csv(data, has_header=False, separator=separator, schema=schema, missing_columns="insert")
         try:
             frame = scan.select(*wanted, *others).collect()
         except pl.exceptions.PolarsError:
             return None
-        if b'"' in data and frame.height != data.count(b"\n") + (not data.endswith(b"\n")):
+        if b'"' in data and frame.height != _line_count(data):
             return None
         self._lines = frame.height
-        if width > layout.width and frame[str(layout.width)].any():
+        if has_extra_column and frame[str(layout.width)].any():
             return None
         return frame.with_row_index("line", self._first_line)
 
@@ -132,41 +160,47 @@ class LineBlock:
         cells = {name: [row.cell(position) or None for row in rows] for name, position in self._positions.items()}
         # With a cell too many, nothing says which is the time and which the value.
         cells["time"] = [
-            "?" if row.label and layout.misaligned(row) else time for row, time in zip(rows, cells["time"], strict=True)
+            "?" if any(row.cells) and layout.misaligned(row) else time
+            for row, time in zip(rows, cells["time"], strict=True)
         ]
         return pl.DataFrame(cells, dict.fromkeys(cells, pl.String)).with_columns(
             line=pl.Series(list(self._rows), dtype=pl.UInt32),
-            event=pl.Series([any(map(row.cell, layout.events)) for row in rows], dtype=pl.Boolean),
+            event=pl.Series([any(map(row.cell, layout.skipped.event_columns)) for row in rows], dtype=pl.Boolean),
         )
 
 
 class LogFile:
-    """One file of a log. `sample` is its first few rows. For a worksheet, a `line` counts the rows of readings."""
+    """One file of a log. `sample` is its first rows. Of a worksheet it has all, and a `line` is an index into it."""
 
-    def __init__(self, path: Path, field: Field, columns: dict[str, str], context: Context) -> None:
+    def __init__(self, path: Path, request: FileRequest) -> None:
         self.path = path
         if is_workbook(path):
-            self.layout, self.sample = detect_in_workbook(path, field, columns, context)
+            from ..layout.worksheets import detect_in_workbook
+
+            self.layout, self.sample = detect_in_workbook(path, request)
         else:
-            self.layout, self.sample = detect(_head(path), path, field, columns)
+            self.layout, self.sample = detect(_head(path), path, request)
 
     def place(self, line: int) -> Place:
         return Place(str(self.path), line) if self.layout.delimiter else self.sample[line].place
 
     def blocks(self) -> Iterator[LineBlock]:
         if not self.layout.delimiter:
-            yield LineBlock(self.layout, self.sample, 0, is_first=True)
+            yield LineBlock(self.layout, self.sample, first_line=0, is_first=True)
             return
-        line, first = 1, self.sample[0].place.line if self.sample else None
-        if first is None:
+        if not self.sample:
             return
+        first = self.sample[0].place.line
+        assert first is not None
+        line = 1
         with progress(f"Reading {self.path.name}", self.path.stat().st_size, "B") as reached:
             for data, done in read_blocks(self.path, BLOCK):
                 at = 0
-                while line < first and at < len(data):
-                    at, line = data.find(b"\n", at) + 1 or len(data), line + 1
+                while line < first and at < len(data):  # Past the titles and the header.
+                    at = _end_of_line(data, at)
+                    line += 1
                 if at < len(data):
-                    block = LineBlock(self.layout, data[at:], line, line == first)
+                    block = LineBlock(self.layout, data[at:], first_line=line, is_first=line == first)
                     yield block
                     line += block.lines
                 reached(done)
@@ -194,6 +228,7 @@ def check_length(paths: list[Path]) -> None:
     for path in paths:
         rows -= 1  # Its header.
         for data, _ in read_blocks(path, BLOCK):
-            if (rows := rows + data.count(b"\n")) > MOST_ROWS:
+            rows += data.count(b"\n")
+            if rows > MOST_ROWS:
                 cure = "Export only the period of the test, or at a longer interval."
-                raise refusal(Place(str(path)), f"The log is longer than the limit of {MOST_ROWS:,} rows.", cure)
+                raise refusal(Place(str(path)), f"The log has more than {MOST_ROWS:,} rows.", cure)

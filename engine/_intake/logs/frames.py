@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from ..._model import Unit
+
 SLICE = 1 << 19
 
 
@@ -16,8 +18,8 @@ class Span(NamedTuple):
     edges: pl.Series
     values: pl.Series
     lines: pl.Series
-    gap: pl.Series
-    held: pl.Series
+    gap: pl.Series  # Whether the time to the next row is a gap.
+    held: pl.Series  # Whether the row is readable, and lasts until the next.
     first_row: int  # Of the whole log.
     late: bool  # Whether there is a gap before the first row.
     carried: bool  # Whether the first row is from before the period, and holds into it.
@@ -28,7 +30,12 @@ def bounds(column: pl.Series) -> tuple[Any, Any]:
     return column.min(), column.max()
 
 
-def _neighbours(column: pl.Series) -> Iterator[tuple[int, pl.Series, pl.Series]]:
+def null_where(column: pl.Series, mask: pl.Series) -> pl.Series:
+    return column.set(mask.fill_null(False), None)
+
+
+def _pairs(column: pl.Series) -> Iterator[tuple[int, pl.Series, pl.Series]]:
+    """A slice at a time: where it starts, its rows, and the row after each."""
     for at in range(0, len(column) - 1, SLICE):
         part = column.slice(at, SLICE + 1).rechunk()
         yield at, part.head(-1), part.slice(1)
@@ -36,12 +43,12 @@ def _neighbours(column: pl.Series) -> Iterator[tuple[int, pl.Series, pl.Series]]
 
 def steps(times: pl.Series) -> Iterator[tuple[int, pl.Series]]:
     """The time from each row to the next, a slice at a time, with where the slice starts."""
-    return ((at, later - earlier) for at, earlier, later in _neighbours(times))
+    return ((at, later - earlier) for at, earlier, later in _pairs(times))
 
 
 def median_step(times: pl.Series) -> int:
     """Of two middle steps the shorter, so that a gap cannot set the measure. Zero if there is no step."""
-    counts: list[pl.DataFrame] = []
+    counts: list[pl.DataFrame] = []  # How often each step occurs.
     for _, lengths in steps(times):
         if lengths.min() == lengths.max():
             counts.append(pl.DataFrame({"t": [lengths[0]], "count": pl.Series([len(lengths)], dtype=pl.UInt32)}))
@@ -55,7 +62,7 @@ def median_step(times: pl.Series) -> int:
 
 def with_next(column: pl.Series, test: Callable[[pl.Series, pl.Series], pl.Series]) -> pl.Series:
     """A mask of each row but the last, tested against the next."""
-    masks = (test(earlier, later).fill_null(False) for _, earlier, later in _neighbours(column))
+    masks = (test(earlier, later).fill_null(False) for _, earlier, later in _pairs(column))
     return pl.concat([pl.Series(dtype=pl.Boolean), *masks], rechunk=True)
 
 
@@ -82,8 +89,12 @@ def filtered(frame: pl.DataFrame, mask: pl.Series) -> Iterator[pl.DataFrame]:
     """The rows of a mask, a slice at a time. A slice that loses none is not copied."""
     at = 0
     for part in slices(frame):
-        kept, at = mask.slice(at, part.height), at + part.height
-        yield part if kept.all() else part.filter(kept) if kept.any() else part.clear()
+        kept = mask.slice(at, part.height)
+        at += part.height
+        if kept.all():
+            yield part
+        else:
+            yield part.filter(kept) if kept.any() else part.clear()
 
 
 def runs(mask: pl.Series) -> tuple[pl.Series, pl.Series]:
@@ -93,7 +104,13 @@ def runs(mask: pl.Series) -> tuple[pl.Series, pl.Series]:
     return (after & ~before).arg_true(), (before & ~after).arg_true()
 
 
-def to_floats(texts: pl.Series, decimal_comma: bool) -> pl.Series:
+def in_unit(numbers: pl.Series, unit: Unit, wanted: Unit) -> pl.Series:
+    if unit == wanted:
+        return numbers
+    return numbers * (float(unit.factor) / float(wanted.factor)) + float(wanted.from_base(unit.offset))
+
+
+def to_floats(texts: pl.Series, *, decimal_comma: bool) -> pl.Series:
     """Null for all but plain numbers."""
     if decimal_comma:
         texts = texts.str.replace(",", ".", literal=True)

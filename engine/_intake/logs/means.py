@@ -22,18 +22,23 @@ def block_edges(start: Decimal, end: Decimal, length: Decimal) -> list[int]:
 
 
 def blocks(span: Span, edges: list[int], exact: Exact) -> list[Block]:
-    found: dict[int, tuple[int, Decimal, BlockValues]] = {}
-    if edges and (parts := list(_sums(span, edges))):
-        totals = (
-            pl.concat(parts)
-            .group_by("block", maintain_order=True)
-            .agg(pl.sum("count", "time", "area"), pl.min("low"), pl.max("high"), pl.first("first"), pl.last("last"))
+    times = list(map(to_seconds, edges))
+    found = [Block(start, end, readings=0, covered=Decimal(0), values=None) for start, end in pairwise(times)]
+    parts = list(_sums(span, edges)) if edges else []
+    if not parts:
+        return found
+    totals = (
+        pl.concat(parts)
+        .group_by("block", maintain_order=True)
+        .agg(pl.sum("count", "time", "area"), pl.min("low"), pl.max("high"), pl.first("first"), pl.last("last"))
+    )
+    for nth, count, time, area, low, high, first, last in totals.iter_rows():
+        mean = min(max(float(f"{area / time:.{_DIGITS}g}"), low), high)
+        values = BlockValues(
+            mean=exact(mean), lowest=exact(low), highest=exact(high), first=exact(first), last=exact(last)
         )
-        for block, count, time, area, low, high, first, last in totals.iter_rows():
-            mean = min(max(float(f"{area / time:.{_DIGITS}g}"), low), high)
-            found[block] = count, to_seconds(time), BlockValues(*map(exact, (mean, low, high, first, last)))
-    nothing = 0, Decimal(0), None
-    return [Block(*ends, *found.get(nth, nothing)) for nth, ends in enumerate(pairwise(map(to_seconds, edges)))]
+        found[nth] = Block(times[nth], times[nth + 1], readings=count, covered=to_seconds(time), values=values)
+    return found
 
 
 def _sums(span: Span, edges: list[int]) -> Iterator[pl.DataFrame]:
@@ -45,13 +50,15 @@ def _sums(span: Span, edges: list[int]) -> Iterator[pl.DataFrame]:
         moments = pl.concat([times, cuts]).sort().unique(maintain_order=True)
         starts = moments.head(-1)
         rows = times.search_sorted(starts, "right") - 1
-        is_taken = starts == times.gather(rows)
+        is_taken = starts == times.gather(rows)  # Whether a reading was taken then, and does not only go on.
+        if span.carried and at == 0:
+            is_taken &= rows > 0
         pieces = pl.DataFrame(
             {
                 "block": (starts - edges[0]) // (edges[1] - edges[0]),
                 "v": span.values.slice(at, len(lengths)).gather(rows),
                 "time": moments.slice(1) - starts,
-                "taken": is_taken & (rows > 0) if span.carried and not at else is_taken,
+                "taken": is_taken,
             }
         ).filter(span.held.slice(at, len(lengths)).gather(rows))
         yield pieces.group_by("block", maintain_order=True).agg(
@@ -65,18 +72,19 @@ def _sums(span: Span, edges: list[int]) -> Iterator[pl.DataFrame]:
         )
 
 
-def advances(dials: pl.DataFrame, edges: list[int], longest: int, exact: Exact) -> list[Decimal | None]:
+def advances(dials: pl.DataFrame, edges: list[int], *, longest: int, exact: Exact) -> list[Decimal | None]:
     """`dials` has the readable readings. `longest` is the longest time between two that is no gap."""
     if dials.is_empty() or not edges:
         return [None] * len(edges[1:])
-    times, moments = dials["t"], pl.Series(edges, dtype=pl.Int64)
+    times = dials["t"]
+    moments = pl.Series(edges, dtype=pl.Int64)
     before = (times.search_sorted(moments, "right").cast(pl.Int64) - 1).clip(0)
     after = times.search_sorted(moments, "left").clip(upper_bound=dials.height - 1)
     falls = (dials["v"].diff() < 0).fill_null(False).cum_sum()
     is_reset = falls.gather(after.slice(1)) > falls.gather(before.head(-1))
     with localcontext(EXACT):
         at_edges = [
-            _dial(moment, earlier, later, longest, exact)
+            _dial(moment, earlier, later, longest=longest, exact=exact)
             for moment, earlier, later in zip(edges, dials[before].iter_rows(), dials[after].iter_rows(), strict=True)
         ]
         return [
@@ -86,7 +94,7 @@ def advances(dials: pl.DataFrame, edges: list[int], longest: int, exact: Exact) 
 
 
 def _dial(
-    moment: int, earlier: tuple[int, float], later: tuple[int, float], longest: int, exact: Exact
+    moment: int, earlier: tuple[int, float], later: tuple[int, float], *, longest: int, exact: Exact
 ) -> Decimal | None:
     """The dial at a moment, from the reading on either side. Past the log's ends, those are one reading."""
     (began, first), (ended, last) = earlier, later

@@ -27,7 +27,7 @@ _Method = TypeVar("_Method", bound=Callable[..., Any])
 
 
 def _remembered(method: _Method) -> _Method:
-    """Threads that ask at the same moment may each do the work, and get equal answers."""
+    """Keeps each answer with its log. Threads that ask at the same moment may each do the work."""
 
     @wraps(method)
     def answer(self: "Readings", *args: Any, **named: Any) -> Any:
@@ -43,9 +43,13 @@ def _remembered(method: _Method) -> _Method:
 class Readings:
     """`frame` has times `t` in microseconds, strictly rising; values `v` in `unit`, null if unreadable; and `line`."""
 
-    def __init__(self, frame: pl.DataFrame, marks: list[pl.DataFrame], unit: Unit, place: Callable[[int], Place]):
+    def __init__(
+        self, frame: pl.DataFrame, *, marks: list[pl.DataFrame], unit: Unit, place: Callable[[int], Place]
+    ) -> None:
         self._times, self._values, self._lines = frame["t"], frame["v"], frame["line"]
-        self._marks, self._unit, self._place = marks, unit, place
+        self._marks = marks
+        self._unit = unit
+        self._place = place
         self.answers: dict[tuple[Any, ...], Any] = {}
         self.name = ""
         self.others: dict[str, Readings] = {}  # The first channel of a log holds the rest.
@@ -64,9 +68,14 @@ class Readings:
             starts, ends = runs(values.is_not_null())
             first, last = low + starts[0], low + ends[-1] - 1
         lowest, highest = map(self._exact, bounds(values))
-        times = (self._times[first], self._times[last], self._interval(low, high))
-        began, ended, interval = map(to_seconds, times)
-        return Summary(began, ended, values.count(), interval, lowest, highest)
+        return Summary(
+            start=to_seconds(self._times[first]),
+            end=to_seconds(self._times[last]),
+            readings=values.count(),
+            interval=to_seconds(self._interval(low, high)),
+            lowest=lowest,
+            highest=highest,
+        )
 
     @_remembered
     def bands(self, start: Decimal, end: Decimal, width: Decimal) -> list[Band]:
@@ -90,12 +99,13 @@ class Readings:
         if not parts:
             return []
         totals = pl.concat(parts).group_by("band").agg(pl.sum("time", "root"), pl.min("low"), pl.max("high"))
-        return [self._band(width, *row) for row in totals.sort("band").iter_rows()]
+        return [self._band(width, **row) for row in totals.sort("band").iter_rows(named=True)]
 
-    def _band(self, width: Decimal, number: float, time: int, root: float, lowest: float, highest: float) -> Band:
-        low, high = (EXACT.multiply(width, edge) for edge in (int(number) - 1, int(number)))
-        effective = max(Decimal(f"{(root / time) ** 2:.12g}"), self._exact(lowest))
-        return Band(low, high, to_seconds(time), min(effective, self._exact(highest), high))
+    def _band(self, width: Decimal, *, band: float, time: int, root: float, low: float, high: float) -> Band:
+        """`root` is the sum of time by square root. Rounding must not take its mean outside the readings."""
+        bottom, top = (EXACT.multiply(width, edge) for edge in (int(band) - 1, int(band)))
+        effective = max(Decimal(f"{(root / time) ** 2:.12g}"), self._exact(low))
+        return Band(bottom, top, to_seconds(time), min(effective, self._exact(high), top))
 
     @_remembered
     def periods_above(self, start: Decimal, end: Decimal, level: Decimal) -> list[Period]:
@@ -127,7 +137,7 @@ class Readings:
         faults = [
             Fault(kind, to_seconds(first), to_seconds(last), self._place(line))
             for kind, frames in found.items()
-            for first, last, line in _bounded(pl.concat(frames)).iter_rows()
+            for first, last, line in _at_most_listed(pl.concat(frames)).iter_rows()
         ]
         if span.late and len(self._lines):
             line = self._lines[min(bisect_left(self._times, began), len(self._lines) - 1)]
@@ -137,39 +147,31 @@ class Readings:
     @_remembered
     def levels(self, start: Decimal, end: Decimal, at_least: Decimal, zero_band: Decimal) -> list[Level]:
         span = self._span(start, end)
-        zero, band = float(self._unit.from_base(Decimal(0))), float(zero_band / self._unit.factor) * (1 + NOISE)
+        zero = float(self._unit.from_base(Decimal(0)))
+        band = float(zero_band / self._unit.factor) * (1 + NOISE)
 
         def is_level(earlier: pl.Series, later: pl.Series) -> pl.Series:
             return (earlier == later) | (((earlier - zero).abs() <= band) & ((later - zero).abs() <= band))
 
-        found = _equal_runs(span, is_level).with_columns(length=pl.col("end") - pl.col("start"))
-        longest = found.filter(pl.col("length") >= to_microseconds(at_least)).sort(
-            "length", descending=True, maintain_order=True
-        )
+        length = pl.col("end") - pl.col("start")
+        long_enough = _equal_runs(span, is_level).filter(length >= to_microseconds(at_least))
+        longest = long_enough.sort(length, descending=True, maintain_order=True).head(MOST_FAULTS)
         levels = []
-        for began, ended, first, last in (
-            longest[:MOST_FAULTS].sort("start").select("start", "end", "first", "last").rows()
-        ):
+        for began, ended, first, last in longest.sort("start").select("start", "end", "first", "last").rows():
             value = Decimal(0) if abs(span.values[first] - zero) <= band else self._exact(span.values[first])
-            sides = self._values[: span.first_row + first], self._values[span.first_row + last + 1 :]
-            beside = (_readable_at_end(sides[0], last=True), _readable_at_end(sides[1], last=False))
-            jump = max((abs(self._exact(one) - value) for one in beside if one is not None), default=Decimal(0))
-            levels.append(Level(to_seconds(began), to_seconds(ended), value, jump))
+            before = _readable_at_end(self._values[: span.first_row + first], last=True)
+            after = _readable_at_end(self._values[span.first_row + last + 1 :], last=False)
+            levels.append(self._level(began, ended, value, beside=[one for one in (before, after) if one is not None]))
         return levels
 
     @_remembered
     def stalls(self, start: Decimal, end: Decimal, at_least: Decimal, noise: Decimal) -> list[Level]:
-        low, high = self._between(start, end)
-        times, values = self._times[low:high], self._values[low:high]
-        if values.has_nulls():
-            times, values = times.filter(values.is_not_null()), values.drop_nulls()
+        times, values = self._readable(start, end)
         band = float(noise / self._unit.factor) * (1 + NOISE)
-        levels = []
-        for stall in find_stalls(times, values, to_microseconds(at_least), band):
-            value = self._exact(stall.middle)
-            jump = max((abs(self._exact(one) - value) for one in stall.beside), default=Decimal(0))
-            levels.append(Level(to_seconds(stall.start), to_seconds(stall.end), value, jump))
-        return levels
+        return [
+            self._level(stall.start, stall.end, self._exact(stall.middle), beside=stall.beside)
+            for stall in find_stalls(times, values, to_microseconds(at_least), band)
+        ]
 
     @_remembered
     def copies(self, start: Decimal, end: Decimal) -> list[tuple[Decimal, Decimal, Decimal]]:
@@ -190,7 +192,7 @@ class Readings:
     def advances(self, start: Decimal, end: Decimal, length: Decimal) -> list[Decimal | None]:
         dials = pl.DataFrame({"t": self._times, "v": self._values}).drop_nulls()
         edges = means.block_edges(start, end, length)
-        return means.advances(dials, edges, self._span(start, end).longest, self._exact)
+        return means.advances(dials, edges, longest=self._span(start, end).longest, exact=self._exact)
 
     @_remembered
     def rolling(self, start: Decimal, end: Decimal, step: Decimal, steps: int) -> list[Window]:
@@ -199,8 +201,9 @@ class Readings:
     @_remembered
     def envelope(self, start: Decimal, end: Decimal, points: int) -> list[tuple[float, float, float]]:
         low, high = self._between(start, end)
-        began, length = to_microseconds(start), to_microseconds(end) - to_microseconds(start)
-        cuts = pl.Series([began - (-length * nth // points) for nth in range(1, points)], dtype=pl.Int64)
+        began = to_microseconds(start)
+        length = to_microseconds(end) - began
+        cuts = pl.Series([began + (length * nth + points - 1) // points for nth in range(1, points)], dtype=pl.Int64)
         edges = [low, *(self._times[low:high].search_sorted(cuts, "left") + low), high]
         factor, offset = float(self._unit.factor), float(self._unit.offset)
         slices = []
@@ -210,13 +213,25 @@ class Readings:
                 slices.append((self._times[first] / SECOND, lowest * factor + offset, highest * factor + offset))
         return slices
 
+    def _level(self, began: int, ended: int, value: Decimal, *, beside: list[float]) -> Level:
+        jump = max((abs(self._exact(one) - value) for one in beside), default=Decimal(0))
+        return Level(to_seconds(began), to_seconds(ended), value, jump)
+
+    def _readable(self, start: Decimal, end: Decimal) -> tuple[pl.Series, pl.Series]:
+        """The times and the values of the readable readings in a period."""
+        low, high = self._between(start, end)
+        times, values = self._times[low:high], self._values[low:high]
+        return (times.filter(values.is_not_null()), values.drop_nulls()) if values.has_nulls() else (times, values)
+
     def _exact(self, value: Any) -> Decimal:
         """A reading in the base unit, from the digits that were written."""
-        return self._unit.to_base(Decimal(f"{value + 0.0:.15g}"))
+        return self._unit.to_base(Decimal(f"{value + 0.0:.15g}"))  # Adding zero turns -0.0 into 0.0.
 
     def _between(self, start: Decimal | None, end: Decimal | None) -> tuple[int, int]:
+        """The first row in a period, and the row after its last."""
         low = 0 if start is None else bisect_left(self._times, to_microseconds(start))
-        return low, max(low, len(self._times) if end is None else bisect_right(self._times, to_microseconds(end)))
+        high = len(self._times) if end is None else bisect_right(self._times, to_microseconds(end))
+        return low, max(low, high)
 
     @_remembered
     def _interval(self, low: int, high: int) -> int:
@@ -224,7 +239,8 @@ class Readings:
 
     @_remembered
     def _span(self, start: Decimal, end: Decimal) -> Span:
-        times, began = self._times, to_microseconds(start)
+        times = self._times
+        began = to_microseconds(start)
         ended = max(began, to_microseconds(end))
         low, high = self._between(start, end)
         usual = self._interval(low, high)
@@ -234,16 +250,29 @@ class Readings:
         high = bisect_left(times, ended)
         following = times[low] if low < high else ended
         carried = bool(low and following > began and following - times[low - 1] <= longest)
-        low -= carried
-        first = max(began, times[low]) if low < high else ended
-        edges = pl.concat(
-            [pl.Series([first]), times[low + 1 : high], pl.Series([ended] * (low < high), dtype=pl.Int64)]
-        )
+        if carried:
+            low -= 1
+        if low < high:
+            first = max(began, times[low])
+            edges = pl.concat([pl.Series([first]), times[low + 1 : high], pl.Series([ended])])
+        else:
+            first = ended
+            edges = pl.Series([ended])
         gap = with_next(edges, lambda earlier, later: later - earlier > longest)
         values = self._values[low:high]
         late = first - began > longest or (low >= high and ended > began)
         held = values.is_not_null().rechunk() & ~gap
-        return Span(edges, values, self._lines[low:high], gap, held, low, late=late, carried=carried, longest=longest)
+        return Span(
+            edges,
+            values,
+            lines=self._lines[low:high],
+            gap=gap,
+            held=held,
+            first_row=low,
+            late=late,
+            carried=carried,
+            longest=longest,
+        )
 
 
 def _stretches(span: Span, starts: pl.Series, ends: pl.Series) -> pl.DataFrame:
@@ -255,7 +284,8 @@ def _stretches(span: Span, starts: pl.Series, ends: pl.Series) -> pl.DataFrame:
 def _peaks(values: pl.Series, above: pl.Series) -> list[float]:
     """The highest value in each run of a mask."""
     begins = above & ~above.shift(fill_value=False)
-    parts, earlier = [pl.DataFrame(schema={"run": pl.UInt32, "v": pl.Float64})], 0
+    parts = [pl.DataFrame(schema={"run": pl.UInt32, "v": pl.Float64})]
+    earlier = 0  # Runs that began in earlier slices.
     for part in filtered(pl.DataFrame({"v": values, "begins": begins}), above):
         parts.append(part.group_by(run=pl.col("begins").cum_sum() + earlier).agg(pl.max("v")))
         earlier += int(part["begins"].sum())
@@ -274,15 +304,16 @@ def _stuck(span: Span, longest: int) -> pl.DataFrame:
     return _equal_runs(span, eq).filter(pl.col("end") - pl.col("start") > longest).drop("first", "last")
 
 
-def _readable_at_end(values: pl.Series, last: bool) -> float | None:
+def _readable_at_end(values: pl.Series, *, last: bool) -> float | None:
     """The first or last readable value. It is nearly always close by, so few are looked at first."""
     for count in (_ENOUGH_ROWS, len(values)):
-        if len(readable := (values.tail(count) if last else values.head(count)).drop_nulls()):
+        readable = (values.tail(count) if last else values.head(count)).drop_nulls()
+        if len(readable):
             return float(readable[-1 if last else 0])
     return None
 
 
-def _bounded(faults: pl.DataFrame) -> pl.DataFrame:
+def _at_most_listed(faults: pl.DataFrame) -> pl.DataFrame:
     """Where there are too many, neighbours become one that starts with the first and lasts as long as all of them."""
     if faults.height <= MOST_FAULTS:
         return faults

@@ -35,8 +35,8 @@ def _number(value: float, number_format: str) -> str:
     number = Decimal(f"{value:.15g}")  # A spreadsheet keeps 15 digits; any more are noise from arithmetic.
     unit = "".join(part.strip('"\\') for part in _LITERAL.findall(number_format) if part[0] in '"\\').strip()
     if "%" in code:
-        number, unit = number.scaleb(2), unit if "LEL" in unit.upper() else ""
-        unit = f"%{unit}"
+        number = number.scaleb(2)
+        unit = f"%{unit}" if "LEL" in unit.upper() else "%"
     if not number.is_finite() or abs(number.adjusted()) > 15:
         return str(number)
     whole, _, decimals = f"{number:f}".partition(".")
@@ -44,7 +44,8 @@ def _number(value: float, number_format: str) -> str:
         decimals = decimals.ljust(min(len(zeros[1]), 12), "0")
     elif re.fullmatch("00+", code):  # A serial number such as 0042.
         whole = whole.zfill(len(code))
-    return f"{whole}{'.' if decimals else ''}{decimals}{f' {unit}' if units_spelled(unit) else ''}"
+    digits = f"{whole}.{decimals}" if decimals else whole
+    return f"{digits} {unit}" if units_spelled(unit) else digits
 
 
 def _moment(value: date | time | timedelta, number_format: str) -> str:
@@ -65,6 +66,8 @@ def _moment(value: date | time | timedelta, number_format: str) -> str:
 
 
 def _clock(since_midnight: timedelta, code: str) -> str:
-    whole, milliseconds = divmod(round(since_midnight.total_seconds(), 3 if "s.0" in code else 0) * 1000, 1000)
-    minutes, seconds = divmod(int(whole), 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}" + (f".{milliseconds:03.0f}" if milliseconds else "")
+    decimals = 3 if "s.0" in code else 0
+    whole, milliseconds = divmod(round(round(since_midnight.total_seconds(), decimals) * 1000), 1000)
+    minutes, seconds = divmod(whole, 60)
+    text = f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+    return f"{text}.{milliseconds:03}" if milliseconds else text

@@ -4,12 +4,16 @@ from collections.abc import Iterator
 from struct import unpack_from
 
 _HEADER = 512
+# Offsets within the header.
+_SECTOR_SIZES_AT = 30
+_SMALL_CHAINS_AT = 60
+_MORE_LISTED_AT = 68
 _LISTED_IN_HEADER = 109  # Sectors of the table of chains. More are listed in sectors of their own.
 
 
 def check_chains(data: bytes) -> None:
     """Raises `ValueError` if a chain is circular or leads out of the file."""
-    shift, small_shift = unpack_from("<HH", data, 30)
+    shift, small_shift = unpack_from("<HH", data, _SECTOR_SIZES_AT)
     if (shift, small_shift) not in ((9, 6), (12, 6)):
         raise ValueError("its sectors have no valid size")
     size = 1 << shift
@@ -19,7 +23,7 @@ def check_chains(data: bytes) -> None:
         return unpack_from(f"<{size // 4}i", data, (sector + 1) * size)
 
     listed = list(unpack_from(f"<{_LISTED_IN_HEADER}i", data, _HEADER - 4 * _LISTED_IN_HEADER))
-    (following,) = unpack_from("<i", data, 68)
+    (following,) = unpack_from("<i", data, _MORE_LISTED_AT)
     while following >= 0 and len(listed) <= count + size:
         *more, following = numbers(following)
         listed += more
@@ -28,7 +32,7 @@ def check_chains(data: bytes) -> None:
         raise ValueError("its table of sectors is damaged")
     chains = [number for sector in sectors for number in numbers(sector)]
     _check_ends(chains, count)
-    (first_small,) = unpack_from("<i", data, 60)
+    (first_small,) = unpack_from("<i", data, _SMALL_CHAINS_AT)
     small_chains = [number for sector in _chain(chains, first_small) for number in numbers(sector)]
     _check_ends(small_chains, len(small_chains))
 

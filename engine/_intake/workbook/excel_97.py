@@ -1,4 +1,4 @@
-"""The looks of an .xls workbook. python-calamine does not give formats, and without them 36 % would be 0.36."""
+"""The appearance of an .xls workbook. python-calamine does not give formats, and without them 36 % would be 0.36."""
 
 import io
 from pathlib import Path
@@ -6,11 +6,11 @@ from typing import Any
 
 import xlrd
 
+from .appearance import Appearance
 from .compound_file import check_chains
-from .looks import Looks
 
 
-def looks_of(path: Path) -> dict[str, Looks]:
+def excel_97_appearances(path: Path) -> dict[str, Appearance]:
     """By the name of each worksheet."""
     data = path.read_bytes()
     check_chains(data)
@@ -18,20 +18,20 @@ def looks_of(path: Path) -> dict[str, Looks]:
     return {sheet.name: _sheet(book, sheet) for sheet in book.sheets()}
 
 
-def _sheet(book: Any, sheet: Any) -> Looks:
-    looks = Looks()
-    looks.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
-    looks.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden or not info.width}
-    looks.merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
+def _sheet(book: Any, sheet: Any) -> Appearance:
+    appearance = Appearance()
+    appearance.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+    appearance.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden or not info.width}
+    appearance.merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
     for row in range(sheet.nrows):
         for column, cell in enumerate(sheet.row(row)):
             if cell.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 continue
-            looks.reach(row, column)
+            appearance.note_filled(row, column)
             style = book.xf_list[cell.xf_index]
-            looks.formats[row, column] = book.format_map[style.format_key].format_str or ""
+            appearance.formats[row, column] = book.format_map[style.format_key].format_str or ""
             if book.font_list[style.font_index].struck_out:
-                looks.struck.add((row, column))
+                appearance.struck.add((row, column))
             if cell.ctype == xlrd.XL_CELL_ERROR:
-                looks.texts[row, column] = xlrd.error_text_from_code.get(cell.value, "#N/A")
-    return looks
+                appearance.texts[row, column] = xlrd.error_text_from_code.get(cell.value, "#N/A")
+    return appearance

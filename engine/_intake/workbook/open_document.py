@@ -1,4 +1,4 @@
-"""The looks of an OpenDocument workbook (.ods)."""
+"""The appearance of an OpenDocument workbook (.ods)."""
 
 import re
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from zipfile import ZipFile
 
 from ..._model import Place, units_spelled
 from .. import limits
-from .looks import LAST_COLUMN, Looks, check_span, too_large, too_many_cells
+from .appearance import LAST_COLUMN, Appearance, check_span, too_large, too_many_cells
 
 _OFFICE, _TABLE, _STYLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "style", "text")
@@ -22,42 +22,54 @@ class OpenDocument:
     def __init__(self, archive: ZipFile) -> None:
         self._archive = archive
         self._path = Path(str(archive.filename))
-        self._parents: dict[str, str] = {}
-        self._strikes: dict[str, bool] = {}
+        self._sheets: dict[str, Appearance] = {}
+        self._column_styles: list[str] = []  # Of the sheet that is being read.
+        self._parents: dict[str, str] = {}  # Of each style.
+        self._strikes: dict[str, bool] = {}  # For the styles that say whether they strike through.
         self._characters = self._cells = 0
 
-    def looks(self) -> dict[str, Looks]:
+    def appearances(self) -> dict[str, Appearance]:
         """By the name of each worksheet."""
         if "styles.xml" in self._archive.namelist():
             for style in fromstring(self._archive.read("styles.xml")).iter(f"{_STYLE}style"):
                 self._add_style(style)
-        sheets: dict[str, Looks] = {}
-        looks, row, column_styles = Looks(), 0, list[str]()
+        appearance = Appearance()
+        next_row = 0
         with self._archive.open("content.xml") as stream:
             for event, element in iterparse(stream, ("start", "end")):
                 if event == "start":
                     if element.tag == f"{_TABLE}table":
-                        looks = sheets[element.get(f"{_TABLE}name", "")] = Looks()
-                        row, column_styles = 0, []
+                        appearance = self._sheets[element.get(f"{_TABLE}name", "")] = Appearance()
+                        next_row = 0
+                        self._column_styles = []
                 elif element.tag == f"{_STYLE}style":
                     self._add_style(element)
                 elif element.tag == f"{_TABLE}table-column":
-                    count = min(_count(element, "columns-repeated"), LAST_COLUMN - len(column_styles))
-                    if _is_hidden(element):
-                        looks.hidden_columns.update(range(len(column_styles), len(column_styles) + count))
-                    column_styles += [element.get(f"{_TABLE}default-cell-style-name", "")] * count
+                    self._add_columns(appearance, element)
                 elif element.tag == f"{_TABLE}table-row":
-                    rows = range(row, row + _count(element, "rows-repeated"))
-                    for columns, cell in _filled_cells(element):
-                        looks.reach(rows[-1], columns[-1])
-                        check_span(self._path, sheets)
-                        inherited = element.get(f"{_TABLE}default-cell-style-name")
-                        self._cell(looks, rows, columns, cell, inherited or "".join(column_styles[columns[0] :][:1]))
-                        if _is_hidden(element):
-                            looks.hidden_rows.update(rows)
-                    row = rows.stop
+                    rows = range(next_row, next_row + _count(element, "rows-repeated"))
+                    self._add_rows(appearance, rows, element)
+                    next_row = rows.stop
                     element.clear()
-        return sheets
+        return self._sheets
+
+    def _add_columns(self, appearance: Appearance, element: Element) -> None:
+        first = len(self._column_styles)
+        count = min(_count(element, "columns-repeated"), LAST_COLUMN - first)
+        if _is_hidden(element):
+            appearance.hidden_columns.update(range(first, first + count))
+        self._column_styles += [element.get(f"{_TABLE}default-cell-style-name", "")] * count
+
+    def _add_rows(self, appearance: Appearance, rows: range, element: Element) -> None:
+        """One element stands for all of these rows, which are alike."""
+        for columns, cell in _filled_cells(element):
+            appearance.note_filled(rows[-1], columns[-1])
+            check_span(self._path, self._sheets)
+            of_column = self._column_styles[columns[0]] if columns[0] < len(self._column_styles) else ""
+            inherited = element.get(f"{_TABLE}default-cell-style-name") or of_column
+            self._add_cell(appearance, cell, rows=rows, columns=columns, inherited_style=inherited)
+            if _is_hidden(element):
+                appearance.hidden_rows.update(rows)
 
     def _add_style(self, style: Element) -> None:
         name = style.get(f"{_STYLE}name", "")
@@ -73,7 +85,9 @@ class OpenDocument:
             style = self._parents.get(style, "")
         return self._strikes.get(style, False)
 
-    def _cell(self, looks: Looks, rows: range, columns: range, cell: Element, inherited_style: str) -> None:
+    def _add_cell(
+        self, appearance: Appearance, cell: Element, *, rows: range, columns: range, inherited_style: str
+    ) -> None:
         shown = "\n".join("".join(line.itertext()) for line in cell.iterfind(f"{_TEXT}p"))
         spaces = sum(int(space.get(f"{_TEXT}c", 1)) for space in cell.iter(f"{_TEXT}s"))
         self._cells += len(rows) * len(columns)
@@ -83,23 +97,25 @@ class OpenDocument:
         if self._characters > limits.WORKBOOK_BYTES:
             raise too_large(Place(str(self._path)))
         cells = list(product(rows, columns))
-        looks.formats.update(dict.fromkeys(cells, _number_format(cell, shown)))
+        appearance.formats.update(dict.fromkeys(cells, _number_format(cell, shown)))
         if self._is_struck(cell.get(f"{_TABLE}style-name", inherited_style)):
-            looks.struck.update(cells)
+            appearance.struck.update(cells)
         if formula := cell.get(f"{_TABLE}formula"):
             if formula in _TRUTHS:
-                looks.texts.update(dict.fromkeys(cells, _TRUTHS[formula]))
+                appearance.texts.update(dict.fromkeys(cells, _TRUTHS[formula]))
             elif _ERROR.fullmatch(shown):
-                looks.texts.update(dict.fromkeys(cells, shown if shown.startswith("#") else "#VALUE!"))
+                appearance.texts.update(dict.fromkeys(cells, shown if shown.startswith("#") else "#VALUE!"))
             elif not cell.get(f"{_OFFICE}value-type") and cell.find(f"{_TEXT}p") is None:
-                looks.uncalculated += cells
-        if (height := _count(cell, "rows-spanned")) > 1:
+                appearance.uncalculated += cells
+        height = _count(cell, "rows-spanned")
+        if height > 1:
             last = rows[0] + height - 1, columns[0] + _count(cell, "columns-spanned") - 1
-            looks.merged.append((cells[0], last))
+            appearance.merged.append((cells[0], last))
 
 
 def _count(element: Element, name: str) -> int:
-    if (count := int(element.get(f"{_TABLE}number-{name}", 1))) < 1:
+    count = int(element.get(f"{_TABLE}number-{name}", 1))
+    if count < 1:
         raise ValueError("a count of rows or columns is damaged")
     return count
 
@@ -118,17 +134,30 @@ def _filled_cells(row: Element) -> Iterator[tuple[range, Element]]:
 
 
 def _number_format(cell: Element, shown: str) -> str:
-    """A format that would show the cell as it was shown when it was saved."""
+    """An Excel format that would show the cell as it was shown when it was saved."""
     kind = cell.get(f"{_OFFICE}value-type")
-    if kind in ("date", "time"):
-        clock = "h:mm:ss.0" if re.search(r":\d\d[.,]\d", shown) else ("", "h:mm", "h:mm:ss")[min(shown.count(":"), 2)]
-        return f"y {clock}" if kind == "date" else clock
+    if kind == "date":
+        return f"y {_clock_format(shown)}"
+    if kind == "time":
+        return _clock_format(shown)
+    if kind not in ("float", "percentage"):
+        return ""
     parts = re.fullmatch(r"[-−]?(\d+)(?:\.(\d+))?\s*(%?)\s*(\D.*)?", shown)
-    if kind not in ("float", "percentage") or not parts:
+    if not parts:  # It has other marks, so only its percent sign or unit is kept.
+        if kind == "percentage":
+            return "0%"
         unit = shown.lstrip("-−0123456789.,\u00a0\u202f ")
-        return "0%" if kind == "percentage" else f'0"{unit}"' if kind == "float" and units_spelled(unit) else ""
+        return f'0"{unit}"' if units_spelled(unit) else ""
     whole, decimals, percent, unit = parts.groups("")
-    digits = "0" * (len(whole) if whole.startswith("0") else 1) + ("." + "0" * len(decimals) if decimals else "")
-    if kind == "percentage":
-        return f'{digits}%"{unit}"'
-    return f'{digits}"{percent}{unit}"'
+    digits = "0" * len(whole) if whole.startswith("0") else "0"
+    if decimals:
+        digits += "." + "0" * len(decimals)
+    return f'{digits}%"{unit}"' if kind == "percentage" else f'{digits}"{percent}{unit}"'
+
+
+def _clock_format(shown: str) -> str:
+    if re.search(r":\d\d[.,]\d", shown):
+        return "h:mm:ss.0"
+    if shown.count(":") > 1:
+        return "h:mm:ss"
+    return "h:mm" if ":" in shown else ""

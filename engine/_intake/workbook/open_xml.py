@@ -1,4 +1,4 @@
-"""The looks of an Open XML workbook (.xlsx), strict or not. The two differ in namespaces, which are ignored here."""
+"""The appearance of an Open XML workbook (.xlsx). Strict ones differ in namespaces, which are ignored here."""
 
 import posixpath
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from zipfile import ZipFile
 
 from ..._model import Place
 from .. import limits
-from .looks import LAST_COLUMN, At, Looks, too_large
+from .appearance import LAST_COLUMN, Appearance, Position, too_large
 
 _TRUE = ("1", "true")
 
@@ -26,18 +26,19 @@ class OpenXml:
         self._book = fromstring(archive.read(index))
         self._parts = self._related(index)
         self.is_strict = "purl.oclc.org" in self._book.tag
+        settings = self._book.find("{*}calcPr")
+        self._asks_to_calculate = settings is not None and settings.get("fullCalcOnLoad", "").strip() in _TRUE
+        self._styles = self._read_styles()
+        self._text_lengths = self._read_text_lengths()  # Of the texts that cells share.
         self._characters = 0
 
-    def looks(self) -> dict[str, Looks]:
+    def appearances(self) -> dict[str, Appearance]:
         """By the name of each worksheet."""
-        settings = self._book.find("{*}calcPr")
-        asks_to_calculate = settings is not None and settings.get("fullCalcOnLoad", "").strip() in _TRUE
-        styles, lengths = self._styles(), self._text_lengths()
         sheets = {}
         for sheet in self._book.iterfind("{*}sheets/{*}sheet"):
             kind, part = self._parts[next(value for key, value in sheet.items() if key.endswith("}id"))]
             if kind == "worksheet":
-                sheets[sheet.attrib["name"]] = self._sheet(part, styles, lengths, asks_to_calculate)
+                sheets[sheet.attrib["name"]] = self._sheet(part)
         return sheets
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
@@ -63,10 +64,11 @@ class OpenXml:
                     yield name, element
                     element.clear()
 
-    def _styles(self) -> dict[str, _Style]:
+    def _read_styles(self) -> dict[str, _Style]:
         from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-        if (part := self._part("styles")) is None:
+        part = self._part("styles")
+        if part is None:
             return {}
         root = fromstring(self._archive.read(part))
         formats = {str(number): code for number, code in BUILTIN_FORMATS.items()}
@@ -78,56 +80,52 @@ class OpenXml:
             for nth, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
         }
 
-    def _text_lengths(self) -> list[int]:
+    def _read_text_lengths(self) -> list[int]:
         part = self._part("sharedStrings")
         return [sum(map(len, text.itertext())) for _, text in self._elements(part, "si")] if part else []
 
-    def _sheet(self, part: str, styles: dict[str, _Style], lengths: list[int], asks_to_calculate: bool) -> Looks:
-        looks, row = Looks(), -1
+    def _sheet(self, part: str) -> Appearance:
+        appearance = Appearance()
+        row = -1
         for name, element in self._elements(part, "row", "col", "mergeCell"):
             if name == "mergeCell":
                 first, _, last = element.attrib["ref"].partition(":")
-                looks.merged.append((_position(first), _position(last or first)))
+                appearance.merged.append((_position(first), _position(last or first)))
             elif name == "col" and _is_hidden(element, "width"):
                 last_column = min(int(element.attrib["max"]), LAST_COLUMN)
-                looks.hidden_columns.update(range(max(int(element.attrib["min"]) - 1, 0), last_column))
+                appearance.hidden_columns.update(range(max(int(element.attrib["min"]) - 1, 0), last_column))
             elif name == "row":
-                row = int(float(element.get("r", row + 2))) - 1
+                row = int(float(element.get("r", row + 2))) - 1  # One with no number follows the last.
                 if _is_hidden(element, "ht"):
-                    looks.hidden_rows.add(row)
+                    appearance.hidden_rows.add(row)
                 for at, cell in _filled_cells(element, row):
-                    self._cell(looks, at, cell, styles, lengths, asks_to_calculate)
-        return looks
+                    self._add_cell(appearance, at, cell)
+        return appearance
 
-    def _cell(
-        self,
-        looks: Looks,
-        at: At,
-        cell: Element,
-        styles: dict[str, _Style],
-        lengths: list[int],
-        asks_to_calculate: bool,
-    ) -> None:
+    def _add_cell(self, appearance: Appearance, at: Position, cell: Element) -> None:
+        """A cell may have a value `v`, a formula `f` and a text of its own `is`."""
         parts = {_local(child.tag): child.text or "" for child in cell}
-        kind, value = cell.get("t", "n"), parts.get("v", "").strip()
+        kind = cell.get("t", "n")
+        value = parts.get("v", "").strip()
         if not (value or "f" in parts or "is" in parts):
             return
-        looks.reach(*at)
-        if style := styles.get(cell.get("s", "0")):
-            looks.formats[at] = style.number_format
+        appearance.note_filled(*at)
+        if style := self._styles.get(cell.get("s", "0")):
+            appearance.formats[at] = style.number_format
             if style.struck:
-                looks.struck.add(at)
+                appearance.struck.add(at)
         if kind == "e":
-            looks.texts[at] = value
+            appearance.texts[at] = value
         elif kind == "s":  # Text that many cells share is stored only once.
-            self._characters += lengths[int(value)]
+            self._characters += self._text_lengths[int(value)]
             if self._characters > limits.WORKBOOK_BYTES:
                 raise too_large(Place(str(self._archive.filename)))
         if "f" in parts:
             # Programs that cannot calculate save nothing, or save 0 and ask for a calculation on opening.
-            is_placeholder = not value.strip("-0.") and asks_to_calculate
-            if is_placeholder or not (value or "is" in parts or (kind == "str" and "v" in parts)):
-                looks.uncalculated.append(at)
+            is_placeholder = not value.strip("-0.") and self._asks_to_calculate
+            has_result = value or "is" in parts or (kind == "str" and "v" in parts)  # It may be an empty text.
+            if is_placeholder or not has_result:
+                appearance.uncalculated.append(at)
 
 
 @cache
@@ -135,7 +133,7 @@ def _local(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
-def _filled_cells(element: Element, row: int) -> Iterator[tuple[At, Element]]:
+def _filled_cells(element: Element, row: int) -> Iterator[tuple[Position, Element]]:
     column = -1
     for cell in element:
         at = _position(name) if (name := cell.get("r")) else (row, column + 1)
@@ -144,7 +142,7 @@ def _filled_cells(element: Element, row: int) -> Iterator[tuple[At, Element]]:
             yield at, cell
 
 
-def _position(name: str) -> At:
+def _position(name: str) -> Position:
     column = name.rstrip("0123456789")
     return int(name[len(column) :]) - 1, _column(column)
 

@@ -1,4 +1,4 @@
-"""A worksheet as the eye sees it: what is hidden counts, what is struck through does not, and both are noted."""
+"""A worksheet's cells. What is hidden counts, what is struck through does not, and both are raised as doubts."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from ..._model import Place, Problem, listing
 from .. import limits
 from ..remarks import FileQuestion, Remarks
 from ..tree import Text, quoted
-from .looks import At, Looks, cell_place, letters
+from .appearance import Appearance, Position, cell_place, column_letters
 
 Grid = list[list[Text]]
 _RECALCULATE = "Open the workbook in a spreadsheet program, recalculate and save it, or type the value."
@@ -16,39 +16,44 @@ _RECALCULATE = "Open the workbook in a spreadsheet program, recalculate and save
 class BodyRow(NamedTuple):
     cells: list[Text]
     is_struck: bool
-    counts: bool
+    counts: bool  # Under the reading that was asked for.
 
 
-class Sheet:
+class Worksheet:
     """The rows of `grid` are equally long and start at A1."""
 
-    def __init__(self, path: Path, name: str, grid: Grid, looks: Looks, is_hidden: bool) -> None:
-        self.name, self.grid, self.is_hidden = name, grid, is_hidden
+    def __init__(self, path: Path, name: str, grid: Grid, appearance: Appearance, *, is_hidden: bool) -> None:
+        self.name = name
+        self.grid = grid
+        self.is_hidden = is_hidden
         self.place = cell_place(path, name, 0, 0)
         self.problems = [
             Problem(cell_place(path, name, *at), "This formula has no saved value.", _RECALCULATE)
-            for at in looks.uncalculated[: limits.PROBLEMS]
+            for at in appearance.uncalculated[: limits.PROBLEMS]
         ]
-        self._looks = looks
+        self._appearance = appearance
         self._where = f"the sheet {quoted(name)} in {path.name}"
-        self._struck = {(row, column) for row, column in looks.struck if self._is_filled((row, column))}
-        self._merged: set[At] = set()
+        self._struck = {(row, column) for row, column in appearance.struck if self._is_filled(row, column)}
+        self._merged: set[Position] = set()
         self._fill_merged()
 
-    def seen(self, other: FileQuestion | None = None) -> Grid:
-        """The cells among which a header is looked for."""
-        unseen = self._looks.hidden_columns if other == "hidden columns" else set()
+    def visible_cells(self, other: FileQuestion | None = None) -> Grid:
+        """The grid with its struck cells blank. A header is looked for in it."""
+        unseen = self._appearance.hidden_columns if other == "hidden columns" else set()
         return [self._seen_row(row, unseen, with_struck=False) for row in range(len(self.grid))]
 
     def body(
-        self, first: int, columns: list[int], key: int | None, other: FileQuestion | None, remarks: Remarks
+        self, *, first: int, columns: list[int], key_column: int | None, other: FileQuestion | None, remarks: Remarks
     ) -> list[BodyRow]:
-        """The filled rows from `first` on, of which `columns` are read.
+        """The rows from `first` on, of which `columns` are read.
 
-        A row is struck if its `key` is, which is the column that names it, or if all its other values are.
+        A row is struck if its name or time is, which stands in `key_column`, or if all its other values are.
         """
-        rows, hidden, struck_rows, struck_cells = [], list[int](), list[int](), list[At]()
-        unseen = self._looks.hidden_columns.intersection(columns) if other == "hidden columns" else set()
+        rows = []
+        hidden_rows: list[int] = []
+        struck_rows: list[int] = []
+        struck_cells: list[Position] = []
+        unseen = self._appearance.hidden_columns.intersection(columns) if other == "hidden columns" else set()
         for row in range(first, len(self.grid)):
             cells = self.grid[row]
             if not any(cells):
@@ -56,29 +61,30 @@ class Sheet:
                 continue
             filled = {column for column in columns if cells[column]}
             struck = {column for column in filled if (row, column) in self._struck} if self._struck else set()
-            is_struck = bool(struck) and (key in struck or filled - {key} == struck)
-            is_hidden = bool(filled) and row in self._looks.hidden_rows and not is_struck
-            if is_struck:
+            if struck and (key_column in struck or filled - {key_column} == struck):
                 struck_rows.append(row)
-            else:
-                struck_cells += [(row, column) for column in sorted(struck)]
+                cells = self._seen_row(row, unseen, with_struck=True)
+                rows.append(BodyRow(cells, is_struck=True, counts=other == "struck"))
+                continue
+            struck_cells += [(row, column) for column in sorted(struck)]
+            is_hidden = bool(filled) and row in self._appearance.hidden_rows
             if is_hidden:
-                hidden.append(row)
-            counts = other == "struck" if is_struck else not (is_hidden and other == "hidden rows")
-            rows.append(BodyRow(self._seen_row(row, unseen, is_struck or other == "struck"), is_struck, counts))
-        self._tell_hidden(hidden, first, columns, remarks)
-        self._tell_struck(struck_rows, struck_cells, remarks)
+                hidden_rows.append(row)
+            cells = self._seen_row(row, unseen, with_struck=other == "struck")
+            rows.append(BodyRow(cells, is_struck=False, counts=not (is_hidden and other == "hidden rows")))
+        self._doubt_hidden(remarks, rows=hidden_rows, first=first, columns=columns)
+        self._doubt_struck(remarks, rows=struck_rows, cells=struck_cells)
         if merged := sorted((row, column) for row, column in self._merged if row > first and column in columns):
-            remarks.note(self._place(merged[0]), "A cell that is merged over several rows was read for each of them.")
+            remarks.note(self._place(*merged[0]), "A cell that is merged over several rows was read for each of them.")
         return rows
 
-    def _place(self, at: At) -> Place:
-        return self.grid[at[0]][at[1]].place
+    def _place(self, row: int, column: int) -> Place:
+        return self.grid[row][column].place
 
-    def _is_filled(self, at: At) -> bool:
-        return 0 <= at[0] < len(self.grid) and 0 <= at[1] < len(self.grid[0]) and bool(self.grid[at[0]][at[1]])
+    def _is_filled(self, row: int, column: int) -> bool:
+        return 0 <= row < len(self.grid) and 0 <= column < len(self.grid[0]) and bool(self.grid[row][column])
 
-    def _seen_row(self, row: int, unseen: set[int], with_struck: bool) -> list[Text]:
+    def _seen_row(self, row: int, unseen: set[int], *, with_struck: bool) -> list[Text]:
         struck = () if with_struck else self._struck
         if not unseen and not struck:
             return self.grid[row]
@@ -90,8 +96,10 @@ class Sheet:
     def _fill_merged(self) -> None:
         """A cell that is merged downwards stands in each of its rows, but makes no row of one that is empty."""
         used = list(map(any, self.grid))
-        for (top, column), (bottom, _) in self._looks.merged:
-            for row in range(top + 1, min(bottom + 1, len(used))) if self._is_filled((top, column)) else ():
+        for (top, column), (bottom, _) in self._appearance.merged:
+            if not self._is_filled(top, column):
+                continue
+            for row in range(top + 1, min(bottom + 1, len(used))):
                 if (row, column) in self._merged:
                     break
                 if used[row]:
@@ -100,28 +108,31 @@ class Sheet:
                     if (top, column) in self._struck:
                         self._struck.add((row, column))
 
-    def _tell_hidden(self, rows: list[int], first: int, read: list[int], remarks: Remarks) -> None:
+    def _doubt_hidden(self, remarks: Remarks, *, rows: list[int], first: int, columns: list[int]) -> None:
         if rows:
-            found = self._sentence("Row", [str(row + 1) for row in rows], "hidden, and {is} counted")
-            says = f"With the hidden {'rows' if rows[1:] else 'row'} left out"
-            remarks.doubt("hidden rows", self._place((rows[0], 0)), found, says)
-        hidden = sorted(self._looks.hidden_columns.intersection(read))
-        if columns := [column for column in hidden if any(cells[column] for cells in self.grid[first:])]:
-            found = self._sentence("Column", list(map(letters, columns)), "hidden, and {is} counted")
-            says = f"With the hidden {'columns' if columns[1:] else 'column'} left out"
-            remarks.doubt("hidden columns", self._place((first, columns[0])), found, says)
+            found = self._sentence("Row", [str(row + 1) for row in rows], state="hidden", effect="counted")
+            other_reading = f"With the hidden {'rows' if len(rows) > 1 else 'row'} left out"
+            remarks.doubt("hidden rows", self._place(rows[0], 0), found, other_reading)
+        hidden = sorted(self._appearance.hidden_columns.intersection(columns))
+        if filled := [column for column in hidden if any(cells[column] for cells in self.grid[first:])]:
+            found = self._sentence("Column", list(map(column_letters, filled)), state="hidden", effect="counted")
+            other_reading = f"With the hidden {'columns' if len(filled) > 1 else 'column'} left out"
+            remarks.doubt("hidden columns", self._place(first, filled[0]), found, other_reading)
 
-    def _tell_struck(self, rows: list[int], cells: list[At], remarks: Remarks) -> None:
-        state, says = "struck through, and {is} not counted", "With what is struck through put back"
+    def _doubt_struck(self, remarks: Remarks, *, rows: list[int], cells: list[Position]) -> None:
+        other_reading = "With what is struck through put back"
         if rows:
-            found = self._sentence("Row", [str(row + 1) for row in rows], state)
-            remarks.doubt("struck", self._place((rows[0], 0)), found, says)
+            found = self._sentence("Row", [str(row + 1) for row in rows], state="struck through", effect="not counted")
+            remarks.doubt("struck", self._place(rows[0], 0), found, other_reading)
         if cells:
-            found = self._sentence("Cell", [f"{letters(column)}{row + 1}" for row, column in cells], state)
-            remarks.doubt("struck", self._place(cells[0]), found, says)
+            names = [f"{column_letters(column)}{row + 1}" for row, column in cells]
+            found = self._sentence("Cell", names, state="struck through", effect="not counted")
+            remarks.doubt("struck", self._place(*cells[0]), found, other_reading)
         if self._struck and not (rows or cells):
-            remarks.note(self._place(min(self._struck)), "Cells that are struck through, like this one, were not read.")
+            remarks.note(
+                self._place(*min(self._struck)), "Cells that are struck through, like this one, were not read."
+            )
 
-    def _sentence(self, what: str, names: list[str], state: str) -> str:
-        plural, verb = ("s", "are") if names[1:] else ("", "is")
-        return f"{what}{plural} {listing(names)} of {self._where} {verb} {state.replace('{is}', verb)}."
+    def _sentence(self, noun: str, names: list[str], *, state: str, effect: str) -> str:
+        subject, verb = (f"{noun}s", "are") if len(names) > 1 else (noun, "is")
+        return f"{subject} {listing(names)} of {self._where} {verb} {state}, and {verb} {effect}."

@@ -3,34 +3,21 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .._language import Env, Node, Run, Truth, settle
+from .._language import Env, Loops, Node, Run, Truth, settle
 from .._model import Held, Impossible, Item, Outcome, Unknown, make_tuple
 from .._packs import Rule
 
 
 class Judgement(NamedTuple):
-    """`basis` is the condition that decided it, or what was unknown; None if there were no rows to judge."""
-
     rule: Rule
     outcome: Outcome
     env: Env
-    basis: Node | Unknown | None
-
-    @property
-    def subject(self) -> Item | None:
-        """The innermost row of `for_each`."""
-        loops = self.rule.loops
-        if loops and isinstance(row := self.env.get(loops.keys[-1]), Item):
-            return row
-        for key in loops.keys[-2::-1] if loops else ():
-            if isinstance(row := self.env.get(key), Item):
-                return row
-        return None
+    basis: Node | Unknown | None  # The condition that decided it, or what was unknown. None if there were no rows.
+    subject: Item | None = None  # The innermost row of `for_each`.
 
     @property
     def path(self) -> str:
-        subject = self.subject
-        return "" if subject is None else subject.path
+        return "" if self.subject is None else self.subject.path
 
     @property
     def has_its_rows(self) -> bool:
@@ -44,49 +31,59 @@ def judge(rules: Iterable[Rule], run: Run) -> list[Judgement]:
     for rule in rules:
         try:
             if rule.loops:
-                judgements += _judge_each_row(rule, env)
+                judgements += _judge_each_row(rule, rule.loops, env)
             else:
-                judgements.append(_judge_once(rule, env, applies=True))
+                judgements.append(_judge_once(rule, env))
         except Exception as fault:  # It goes on up: a rule that raises is never a pass.
             fault.add_note(f"while judging the rule '{rule.id}' ({rule.place})")
             raise
     return judgements
 
 
-def _judge_each_row(rule: Rule, env: Env) -> list[Judgement]:
-    assert rule.loops
+def _judge_each_row(rule: Rule, loops: Loops, env: Env) -> list[Judgement]:
     guard: Truth = rule.guard.run(env) if rule.guard else True
     if guard is False:
         return [Judgement(rule, "not_applicable", env, rule.guard)]
-    condition, judgements = rule.loops.condition, []
-    for scope in rule.loops.scopes(env):
+    condition = loops.condition
+    innermost = loops.keys[-1]
+    judgements = []
+    for scope in loops.scopes(env):
         if isinstance(scope, Unknown):
-            judgements.append(_undecided(rule, env, (guard, scope)))
+            judgements.append(_undecided(rule, env, subject=None, parts=(guard, scope)))
             continue
         applies = settle((guard, condition.run(scope)), deciding=False) if condition else guard
         if applies is not False:
-            judgements.append(_judge_once(rule, scope, applies))
-    return judgements or [Judgement(rule, "not_applicable", env, None)]
+            row = scope[innermost]
+            subject = row if isinstance(row, Item) else _outer_row(loops, scope)
+            judgements.append(_judge_once(rule, scope, subject, applies))
+    return judgements or [Judgement(rule, "not_applicable", env, basis=None)]
 
 
-def _judge_once(rule: Rule, env: Env, applies: Truth) -> Judgement:
+def _outer_row(loops: Loops, scope: Env) -> Item | None:
+    """The subject, where the innermost loop goes through plain values."""
+    rows = (scope[key] for key in reversed(loops.keys))
+    return next((row for row in rows if isinstance(row, Item)), None)
+
+
+def _judge_once(rule: Rule, env: Env, subject: Item | None = None, applies: Truth = True) -> Judgement:
     """For the whole record or one row. `applies` is what the conditions of its loops gave: true, or unknown."""
     if rule.when:
         applies = settle((applies, rule.when.run(env)), deciding=False)
         if applies is False:
-            return Judgement(rule, "not_applicable", env, rule.when)
-    holds: Truth = rule.require.run(env)
+            return Judgement(rule, "not_applicable", env, rule.when, subject)
+    require = rule.require
+    holds: Truth = require.run(env)
     if holds is True:
-        return make_tuple(Judgement, (rule, "met", env, rule.require))
+        return make_tuple(Judgement, (rule, "met", env, require, subject))
     if holds is not False or applies is not True:
-        return _undecided(rule, env, (applies, holds))
+        return _undecided(rule, env, subject, (applies, holds))
     referred = rule.review_if.run(env) if rule.review_if else rule.raises_doubts
     if isinstance(referred, Unknown):
-        return _undecided(rule, env, (referred,))
-    return Judgement(rule, "review" if referred else "violated", env, rule.require)
+        return _undecided(rule, env, subject, (referred,))
+    return Judgement(rule, "review" if referred else "violated", env, require, subject)
 
 
-def _undecided(rule: Rule, env: Env, parts: tuple[Truth, ...]) -> Judgement:
+def _undecided(rule: Rule, env: Env, subject: Item | None, parts: tuple[Truth, ...]) -> Judgement:
     """At least one of the parts is unknown."""
     causes = [cause for part in parts if isinstance(part, Unknown) for cause in part.causes]
     outcome = outcome_of(causes)
@@ -94,7 +91,7 @@ def _undecided(rule: Rule, env: Env, parts: tuple[Truth, ...]) -> Judgement:
         outcome = "not_applicable"
     elif rule.raises_doubts and outcome == "violated":  # It cannot be worked out, which does not void a test.
         outcome = "review"
-    return Judgement(rule, outcome, env, Unknown(*dict.fromkeys(causes)))
+    return Judgement(rule, outcome, env, Unknown(*dict.fromkeys(causes)), subject)
 
 
 def outcome_of(causes: Iterable[object]) -> Outcome:

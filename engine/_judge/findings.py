@@ -1,28 +1,15 @@
-"""Puts a judgement into words."""
+"""Makes a finding from a judgement."""
 
 from collections.abc import Iterable
 
 from .._evaluation import Evaluation, Sources
-from .._language import RUN, TABLE, Env, Explainer, Link, Node, Read, Reader, Run, no_rows
-from .._model import (
-    Absent,
-    Finding,
-    Item,
-    Lacking,
-    Outcome,
-    Unknown,
-    make_tuple,
-    sentence,
-    sentences,
-)
+from .._language import RUN, TABLE, Explainer, Link, Node, Note, Read, Reader, Run
+from .._model import Absent, Finding, Item, Outcome, Unknown, make_tuple, sentence
 from .._packs import Rule
 from .conditions import Judgement
 from .drafts import DraftFinding
-from .links import grounds
-from .unknowns import needs_of, why_unknown
-
-REFERRED = "A reviewer must decide this"
-
+from .reasons import reason
+from .unknowns import needs_of
 
 _SUBJECT, _LABEL = map(Finding._fields.index, ("subject", "subject_label"))
 _RATIONALE, _SOURCES = map(Finding._fields.index, ("rationale", "sources"))
@@ -30,17 +17,17 @@ _VOIDS = DraftFinding._fields.index("voids")
 
 
 class _Prepared:
-    """What all of a rule's drafts with one outcome have in common, whatever the record."""
+    """What all of a rule's findings with one outcome have in common, whatever the record."""
 
     def __init__(self, rule: Rule, outcome: Outcome, *, provisional: bool) -> None:
         unmet = outcome in ("violated", "review") and not rule.caution
         finding = Finding(
-            rule.id,
-            (rule.found or f"Not met: {rule.title}") if unmet else rule.title,
-            rule.kind,
-            outcome,
-            rule.sections,
-            rule.citation,
+            rule=rule.id,
+            title=(rule.found or f"Not met: {rule.title}") if unmet else rule.title,
+            kind=rule.kind,
+            outcome=outcome,
+            sections=rule.sections,
+            citation=rule.citation,
             subject=None,
             subject_label="",
             rationale="",
@@ -56,8 +43,8 @@ class _Prepared:
         self.fields: list[object] = list(finding)
         self.binding = rule.kind != "advisory" and rule.origin != "cross_check"
         self.closing = f" ({rule.citation})." if rule.citation else "."
-        self.has_sentence = "met" in rule.sentences.written
         self.is_simply_met = outcome == "met" and not (rule.reads_results or TABLE in rule.require.uses)
+        self.own_sentences = rule.sentences if self.is_simply_met and "met" in rule.sentences.written else None
         self.needs_attention = outcome in ("violated", "missing", "review")
         # The variable of the row that it voids or concerns, and the fields of a draft from `voids` on.
         self.row_key = (rule.voids or rule.loops.keys[0]) if rule.loops and (rule.voids or rule.blocks) else ""
@@ -67,111 +54,62 @@ class _Prepared:
 
 
 def draft_finding(judgement: Judgement, evaluation: Evaluation) -> DraftFinding:
-    """This runs for every finding, so what does not depend on the record is prepared once for each rule."""
-    rule, outcome, env, _ = judgement
+    """This runs for every finding, so it is written for speed. It fills in a copy of what is prepared for the rule."""
+    rule, env, subject = judgement.rule, judgement.env, judgement.subject
     run = env[RUN]
-    prepared = rule.blanks.get((outcome, run.provisional))
-    if prepared is None or prepared.rule is not rule:
-        prepared = rule.blanks[outcome, run.provisional] = _Prepared(rule, outcome, provisional=run.provisional)
-    subject = judgement.subject if rule.loops else None
-    explainer = Explainer(subject, prepared.binding)
-    if prepared.is_simply_met:  # As most are.
-        own = _filled_sentence("met", rule, env, explainer) if prepared.has_sentence else None
-        words = own or explainer.explain(rule.require, env, True)
-    else:
-        words = _reason(judgement, explainer, evaluation)
-    fields, opening = prepared.fields.copy(), ""
+    prepared = None if run.provisional else rule.prepared.get(judgement.outcome)
+    if prepared is None or prepared.rule is not rule:  # A changed copy of a rule shares its store.
+        prepared = _prepare(rule, judgement.outcome, run)
+
+    notes: list[Note] = []
+    words = prepared.own_sentences and prepared.own_sentences.say("met", env, subject, notes)
+    if not words:
+        explainer = Explainer(subject, prepared.binding, notes)
+        if prepared.is_simply_met:
+            words = explainer.explain(rule.require, env, True)
+        else:
+            words = reason(judgement, explainer, evaluation)
+
+    fields = prepared.fields.copy()
+    opening = ""
     if subject is not None:
         fields[_SUBJECT], fields[_LABEL], opening = run.row_names.get(subject) or _name_row(subject, run)
-    fields[_RATIONALE] = f"{opening}{words}{prepared.closing}" if opening else sentence(words) + prepared.closing
-    fields[_SOURCES] = Sources(evaluation, explainer.notes)
-    finding = make_tuple(Finding, fields)
-    if prepared.row_key and isinstance(row := env.get(prepared.row_key), Item):
-        draft = make_tuple(DraftFinding, (finding, judgement, row, *prepared.effects_on_a_row))
+    if opening:
+        fields[_RATIONALE] = f"{opening}{words}{prepared.closing}"
     else:
-        draft = make_tuple(DraftFinding, (finding, judgement, None, *prepared.effects_without_a_row))
+        fields[_RATIONALE] = f"{words[:1].upper()}{words[1:]}{prepared.closing}"
+    fields[_SOURCES] = Sources(evaluation, notes)
+    finding = make_tuple(Finding, fields)
+
+    if prepared.row_key and isinstance(row := env.get(prepared.row_key), Item):
+        draft = make_tuple(DraftFinding, (finding, judgement, row) + prepared.effects_on_a_row)  # noqa: RUF005
+    else:
+        draft = make_tuple(DraftFinding, (finding, judgement, None) + prepared.effects_without_a_row)  # noqa: RUF005
     return _needing_attention(draft, judgement) if prepared.needs_attention else draft
+
+
+def _prepare(rule: Rule, outcome: Outcome, run: Run) -> _Prepared:
+    """Provisional findings are few, so what is prepared for them is not kept."""
+    prepared = _Prepared(rule, outcome, provisional=run.provisional)
+    if not run.provisional:
+        rule.prepared[outcome] = prepared
+    return prepared
 
 
 def _name_row(subject: Item, run: Run) -> tuple[str, str, str]:
     """Its path, its label, and the words with which a rationale about it opens."""
     label = subject.label
-    names = run.row_names[subject] = subject.path, label, label and f"{sentence(label)}: "
+    names = run.row_names[subject] = subject.path, label, f"{sentence(label)}: " if label else ""
     return names
 
 
 def _needing_attention(draft: DraftFinding, judgement: Judgement) -> DraftFinding:
-    rule, outcome, _, basis = judgement
+    rule, outcome, _, basis, _ = judgement
     if outcome == "missing" and isinstance(basis, Unknown):
         draft = draft.changed(needs=needs_of(basis.causes))
     elif outcome == "violated" and (rule.impossible or isinstance(basis, Unknown)):
         draft = draft._replace(voids=False, waivable=False, impossible=True)
     return _with_linked_reasons(draft, judgement) if "link" in rule.require.uses else draft
-
-
-def _reason(judgement: Judgement, explainer: Explainer, evaluation: Evaluation) -> str:
-    """The rule's own sentence where it has one that fits; otherwise one that is made from its expression."""
-    rule, outcome, env, basis = judgement
-    if isinstance(basis, Unknown):
-        opening = "this is not checked" if outcome == "not_applicable" else ""
-        return why_unknown(basis.causes, explainer.subject, opening)
-    if outcome == "not_applicable":
-        return _why_not_applicable(rule, basis, env, explainer)
-    if outcome == "review" and rule.caution:
-        return rule.caution.removesuffix(".")
-    key = "met" if outcome == "met" else "not_met"
-    if rule.raises_doubts and rule.reads_results:  # The gate has yet to release them, so no sentence may name them.
-        own = _own_sentence(key, rule, {**env, RUN: evaluation.facts}, explainer)
-        if outcome == "met":
-            return own or rule.title
-        return own or rule.found or f"this does not hold: {rule.title}"
-    if outcome == "review" and (own := _own_sentence("to_review", rule, env, explainer)):
-        return sentences([own, *explainer.origins(rule.require, env)])
-    own = _own_sentence(key, rule, env, explainer)
-    words = sentences([own or explainer.explain(rule.require, env, True), *explainer.origins(rule.require, env)])
-    if outcome == "review" and rule.review_if:
-        words += f". {REFERRED}"
-        if not (own or rule.review_if.is_literal):
-            words += f", as {explainer.explain(rule.review_if, env, None)}"
-    return words
-
-
-def _why_not_applicable(rule: Rule, condition: Node | None, env: Env, explainer: Explainer) -> str:
-    """`condition` is the one that ruled it out, or None if there were no rows to judge."""
-    own = _own_sentence("does_not_apply", rule, env, explainer)
-    if condition is None:
-        assert rule.loops
-        return own or f"this does not apply, as {no_rows(rule.loops)}"
-    why = own or f"this does not apply, as {explainer.explain(condition, env, None)}"
-    return sentences([why, *explainer.origins(condition, env)])
-
-
-def _own_sentence(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
-    """The rule's own sentence for this outcome, if it has one that fits."""
-    if rule.loops and rule.loops.keys[-1] not in env:
-        return _own_sentence_without_rows(rule, env)
-    return _filled_sentence(key, rule, env, explainer)
-
-
-def _filled_sentence(key: str, rule: Rule, env: Env, explainer: Explainer) -> str | None:
-    """Also notes the values that the sentence rests on, which become the finding's sources."""
-    said = rule.sentences.say(key, env, explainer.subject)
-    if said is None:
-        return None
-    text, nodes, scope = said
-    if not nodes and key != "does_not_apply":
-        nodes = [rule.require]
-    for node in nodes:
-        explainer.notes.append((node, scope))
-    return text
-
-
-def _own_sentence_without_rows(rule: Rule, env: Env) -> str | None:
-    """A rule of each row that does not apply at all. Only a sentence that names no row fits."""
-    assert rule.loops
-    rowless = {**env, **dict.fromkeys(rule.loops.keys, Unknown(Lacking("rows")))}
-    said = rule.sentences.say("does_not_apply", rowless, None)
-    return said[0] if said else None
 
 
 def on_its_void_row(draft: DraftFinding, run: Run) -> DraftFinding:
@@ -186,6 +124,8 @@ def on_its_void_row(draft: DraftFinding, run: Run) -> DraftFinding:
 
 def _with_linked_reasons(draft: DraftFinding, judgement: Judgement) -> DraftFinding:
     """A finding that rests on a linked record's verdict carries that record's reasons."""
+    from .links import grounds
+
     reads: Iterable[Read]
     if isinstance(judgement.basis, Unknown):
         reads = (cause for cause in judgement.basis.causes if isinstance(cause, Absent))

@@ -7,8 +7,8 @@ from typing import Generic, TypeVar
 from .._evaluation import Evaluation
 from .._model import Approval, Decision, Finding, InputError, Item, Problem, Review, suggest
 from .drafts import DraftFinding
-from .findings import REFERRED
 from .particulars import all_linked
+from .reasons import REFERRED
 
 _Entry = TypeVar("_Entry", Approval, Decision)
 

@@ -1,13 +1,11 @@
 """Says in words why a condition came out as it did. Each declaration words itself, with the help given here."""
 
-from collections import deque
 from collections.abc import Callable, Iterable, Sequence
-from datetime import UTC
 from decimal import Decimal
-from itertools import islice, repeat
+from itertools import islice
 from typing import Any
 
-from .._model import Item, Unit, Unknown, bare, sentences, time_text
+from .._model import Item, Unit, Unknown, bare, sentences
 from .figures import figure_text
 from .nodes import RECORD, RUN, TABLE, Env, Node, Runner
 from .reads import Read, Reader
@@ -16,24 +14,24 @@ from .wording import value_text, within
 _MOST_SOURCES = 12
 _MOST_OPERANDS = 5
 _MOST_ORIGINS = 3
-_MOST_READS = 400  # In a search for them.
+_MOST_READS = 400  # In a search for origins.
 _SHORT_ENDING = 80  # In letters.
 _LONGEST_NOUN = 16  # In words.
-_LONGEST_SENTENCE = 34  # The name of the row and a few words of the engine's may be put before it.
+_LONGEST_SENTENCE = 34  # In words. The name of the row and a few words of the engine's may be put before it.
 
 
 Note = tuple[Node, Env]
 
 
 class Explainer:
-    """Explains conditions about one subject. It `notes` the expressions that it names, for `sources_of`."""
+    """Explains conditions about one subject. Its `notes` are the expressions that it has named, for `sources_of`."""
 
     __slots__ = ("binding", "notes", "subject")
 
-    def __init__(self, subject: Item | None, binding: bool = True) -> None:
+    def __init__(self, subject: Item | None, binding: bool = True, notes: list[Note] | None = None) -> None:
         self.subject = subject
-        self.binding = binding
-        self.notes: list[Note] = []
+        self.binding = binding  # False for advice, and for a cross-check.
+        self.notes = [] if notes is None else notes
 
     @property
     def must(self) -> str:
@@ -57,7 +55,8 @@ class Explainer:
         if node.is_direct and not afterwards and len(ending) < _SHORT_ENDING:
             self.notes.append((node, env))
             return f"{node.noun(env, self.subject)} is {value}{ending}"
-        fact, detail = f"{self.noun(node, env)} is {value}", self.detail(node, env)
+        fact = f"{self.noun(node, env)} is {value}"
+        detail = self.detail(node, env)
         if ";" not in detail and detail.endswith(f" {value}"):  # It would only repeat the figure.
             detail = ""
         whole = f"{fact} ({detail}){ending}" if detail else fact + ending
@@ -79,11 +78,9 @@ class Explainer:
         return words if words.count(" ") < _LONGEST_NOUN else "the calculated value"
 
     def value(self, node: Node, env: Env, value: Any, unit: Unit | None = None, others: Sequence[Runner] = ()) -> str:
-        if type(value) is not Decimal:
-            return value_text(value, node.type, env[RUN].zone)
-        if node.type.unit:
+        if type(value) is Decimal and node.type.unit:
             return figure_text(node, env, value, unit, others)
-        return time_text(value, env[RUN].zone) if node.type.name == "time" else value_text(value, node.type, UTC)
+        return value_text(value, node.type, env[RUN].zone)
 
     def note(self, node: Node, env: Env) -> None:
         self.notes.append((node, env))
@@ -93,7 +90,8 @@ class Explainer:
         if TABLE not in node.uses:
             return []
         reader = Reader(calculated=True)
-        deque(islice(reader.reads(node, env), _MOST_READS), maxlen=0)
+        for _ in islice(reader.reads(node, env), _MOST_READS):  # The reader collects the look-ups as it goes.
+            pass
         found = dict.fromkeys(lookup.origin(scope) for lookup, scope in reader.lookups[:_MOST_READS])
         return list(filter(None, found))[:_MOST_ORIGINS]
 
@@ -108,14 +106,14 @@ class Explainer:
 
     def _detail(self, node: Node, env: Env) -> str:
         from_results = node.results and node.branch(env).results
-        meant, where = node.meaning(env)
-        if not from_results and isinstance(meant, Picking) and (picked := meant.picked(where)):
+        meant, its_scope = node.meaning(env)
+        if not from_results and isinstance(meant, Picking) and (picked := meant.picked(its_scope)):
             row, body, scope = picked
             self.note(body, scope)
             return within(row, self.subject)
         self.notes.append((node, env))
         operands: list[str] = []
-        if from_results or not meant.shows_operands or not self._add_operands(meant, where, operands):
+        if from_results or not meant.shows_operands or not self._add_operands(meant, its_scope, operands):
             return ""
         return "; ".join(dict.fromkeys(operands))
 
@@ -123,11 +121,11 @@ class Explainer:
         """False as soon as there are too many to list."""
         node = node if node.is_named else node.branch(env)
         if node.loops or node.shows_operands:
-            for part, scope in node.terms(env) if node.loops else zip(node.args, repeat(env)):
-                if not self._add_operands(part, scope, operands):
-                    return False
-        elif (node.uses or node.is_named) and not (node.is_literal or node.type.element or _names_its_row(node)):
-            name, value = bare(self.noun(node, env)), self.value(node, env, node.run(env))
+            parts = node.terms(env) if node.loops else ((arg, env) for arg in node.args)
+            return all(self._add_operands(part, scope, operands) for part, scope in parts)
+        if (node.uses or node.is_named) and not (node.is_literal or node.type.element or _names_its_row(node)):
+            name = bare(self.noun(node, env))
+            value = self.value(node, env, node.run(env))
             operands.append(f"{name} {value}" if name[-1:].isalpha() else f"{name}, {value}")
         return len(operands) <= _MOST_OPERANDS
 
@@ -136,21 +134,26 @@ class Explainer:
         return self.subject is not None and node.args[0].key == RECORD and "list" in node.uses
 
     def _once(self, node: Node, env: Env, purpose: object, words_from: Callable[["Explainer"], str]) -> str:
-        """For a definition, which many findings may give."""
-        subject, item = None if self._is_shared(node) else self.subject, node.args[0].run(env)
+        """Words a definition once for each run, since many findings may give it."""
+        item = node.args[0].run(env)
         if type(item) is Unknown:
             return words_from(self)
-        shared, key = env[RUN].shared_words, (node.definition, item, subject, purpose, self.binding)
+        subject = None if self._is_shared(node) else self.subject
+        shared: dict[object, tuple[str, list[Note]]] = env[RUN].shared_words
+        key = node.definition, item, subject, purpose, self.binding
         if key not in shared:
             explainer = Explainer(subject, self.binding)
             shared[key] = words_from(explainer), explainer.notes
-        words: str = shared[key][0]
-        self.notes += shared[key][1]
+        words, notes = shared[key]
+        self.notes += notes
         return words
 
 
 def _as_a_sentence(ending: str) -> str:
-    return ending[2:] if ending.startswith(";") else ending and f"that is {ending[2:].removeprefix('which is ')}"
+    """From `; it must be ...` or `, which is ...`."""
+    if not ending or ending.startswith("; "):
+        return ending.removeprefix("; ")
+    return f"that is {ending.removeprefix(', ').removeprefix('which is ')}"
 
 
 def comes_from(value: str, detail: str) -> str:

@@ -40,9 +40,10 @@ def figure_text(node: Node, env: Env, value: Decimal, unit: Unit | None = None, 
     assert unit
     number = unit.from_base(value) if unit.offset else value / unit.factor
     text = str(number)
-    if len(text) <= _WHOLE and "E" not in text and not node.results and (shown := unit.shown):  # As most are.
+    shown = unit.shown
+    if len(text) <= _WHOLE and "E" not in text and shown and not node.results:  # As most are, so this part is quick.
         if number >= _THOUSAND:
-            return f"{number:,} {shown}"
+            return f"{number:,} {shown}" if "." in text else f"{text[:-3]},{text[-3:]} {shown}"
         if number >= _ONE or (number > _ZERO and unit.kind.name not in _RESCALED):
             return f"{text} {shown}"
     written = node.written_unit(env)
@@ -54,10 +55,10 @@ def figure_text(node: Node, env: Env, value: Decimal, unit: Unit | None = None, 
 def in_unit_text(
     node: Node, env: Env, value: Decimal, unit: Unit, others: Sequence[Runner] = (), *, as_written: bool = False
 ) -> str:
-    number, limits = (
-        unit.from_base(value),
-        [unit.from_base(each) for run in others if type(each := run(env)) is Decimal],
-    )
+    """In just this unit. With `as_written`, it keeps all the digits that the record gives."""
+    number = unit.from_base(value)
+    compared = (run(env) for run in others)
+    limits = [unit.from_base(each) for each in compared if type(each) is Decimal]
     named = node.branch(env).unlabelled
     if unit.symbol == YEAR_SYMBOL:
         text = f"{number:f}"
@@ -84,10 +85,13 @@ def _suits(unit: Unit, value: Decimal) -> bool:
     size = abs(unit.from_base(value))
     if not size or size >= 1:
         return True
-    return size >= _HUNDREDTH if unit.kind == CONCENTRATION else size * 10 >= 1 and not size % _HUNDREDTH
+    if unit.kind == CONCENTRATION:
+        return size >= _HUNDREDTH
+    return size * 10 >= 1 and size % _HUNDREDTH == 0  # 0.25 h will do, but not 0.333 h.
 
 
 def _smaller(unit: Unit, value: Decimal) -> Unit:
     """5 s, not 0.0014 h."""
     smaller = sorted((each for each in units_of(unit.kind) if each.factor < unit.factor), key=lambda each: -each.factor)
-    return next((each for each in smaller if abs(value) >= each.factor), smaller[-1] if smaller else unit)
+    fitting = (each for each in smaller if abs(value) >= each.factor)
+    return next(fitting, smaller[-1]) if smaller else unit

@@ -203,12 +203,15 @@ class Loops(NamedTuple):
 
     def scopes(self, env: Env, depth: int = 0) -> Iterator[Env | Unknown]:
         """The scope of each row, before the condition is applied; an `Unknown` for a list that is not known."""
-        rows, key = self.sources[depth].run(env), self.keys[depth]
+        rows = self.sources[depth].run(env)
+        key = self.keys[depth]
         if type(rows) is Unknown:
             yield rows
         elif depth + 1 == len(self.keys):
             for row in rows:
-                yield {**env, key: row}
+                scope = env.copy()
+                scope[key] = row
+                yield scope
         else:
             for row in rows:
                 yield from self.scopes({**env, key: row}, depth + 1)

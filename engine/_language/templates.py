@@ -22,7 +22,7 @@ class Outline:
     """What a sentence may name of its rule, beside the record's fields.
 
     `value1`, `limit1` and `holds1` are the sides and the outcome of the first comparison, and so on. The rows of an
-    `all` or an `any` keep their names, and stand for the row that tells most.
+    `all` or an `any` keep their names, and stand for the row that `_bind_rows` chooses.
     """
 
     def __init__(self, variables: Variables, conditions: dict[str, Node | None]) -> None:
@@ -32,13 +32,17 @@ class Outline:
         self._conditions = [node for node in conditions.values() if node]
         self._row_keys = {_HOW_MANY}  # Of the variables that `scope` binds.
         for prefix, node in conditions.items():
-            for number, comparison in enumerate(self._comparisons_in(node) if node else (), 1):
-                value, limit = comparison.args
-                self.comparisons.update({value: comparison, limit: comparison})
-                for name, part in (("value", value), ("limit", limit), ("holds", comparison)):
-                    self.variables[f"{prefix}{name}{number}"] = part
-                    self.variables.setdefault(prefix + name, part)
+            if node:
+                self._name_comparisons(node, prefix)
         self.variables.setdefault("how_many", Variable(PLAIN, _HOW_MANY, "how_many"))
+
+    def _name_comparisons(self, node: Node, prefix: str) -> None:
+        for number, comparison in enumerate(self._comparisons_in(node), 1):
+            value, limit = comparison.args
+            self.comparisons.update({value: comparison, limit: comparison})
+            for name, part in (("value", value), ("limit", limit), ("holds", comparison)):
+                self.variables[f"{prefix}{name}{number}"] = part
+                self.variables.setdefault(prefix + name, part)
 
     def _comparisons_in(self, node: Node) -> Iterator[Node]:
         if node.sign:
@@ -69,15 +73,17 @@ class Outline:
 
 
 def _bind_rows(node: Node, scope: Env) -> None:
-    """Of the rows that decide, the furthest from its limit tells most. If none decides, the nearest does."""
+    """Binds the rows of each `all` and `any` to the deciding row furthest from its limit; or else to the nearest."""
     for part in node.conditions:
         _bind_rows(part, scope)
     if isinstance(node, Quantifier):
-        body, rows = node.body, list(node.rows.chosen(scope))
+        body = node.body
+        rows = list(node.rows.chosen(scope))
         deciding = [row for row in rows if body.run(row) is node.deciding]
-        if rows:
-            pick = max if deciding else min
-            scope.update(pick(deciding or rows, key=body.distance))
+        if deciding:
+            scope.update(max(deciding, key=body.distance))
+        elif rows:
+            scope.update(min(rows, key=body.distance))
         else:
             scope.update(dict.fromkeys(node.rows.keys, Unknown(Lacking("rows"))))
         scope.setdefault(_HOW_MANY, Decimal(len(deciding)))
@@ -92,11 +98,12 @@ class Template:
 
     def __init__(self, text: str, names: Names, outline: Outline) -> None:
         self._opening, *parts = PLACEHOLDER.split(" ".join(text.split()).removesuffix("."))
-        if any("{" in each or "}" in each for each in (self._opening, *parts[1::2])):
+        in_braces, following = parts[::2], parts[1::2]
+        if any("{" in each or "}" in each for each in (self._opening, *following)):
             raise Unreadable("A brace in this sentence has no partner.", "Write each figure as {value} or {a.field}.")
-        placeholders = [_placeholder(each, names, outline) for each in parts[::2]]
+        placeholders = [_placeholder(each, names, outline) for each in in_braces]
         self.nodes = [node for node, _ in placeholders]
-        self._rest = [(write, words) for (_, write), words in zip(placeholders, parts[1::2], strict=True)]
+        self._rest = [(write, words) for (_, write), words in zip(placeholders, following, strict=True)]
 
     def fill(self, scope: Env, subject: Item | None) -> str | None:
         """None if one of its values is not known."""
@@ -122,18 +129,20 @@ def _placeholder(written: str, names: Names, outline: Outline) -> tuple[Node, Wr
 
 def in_words(node: Node, env: Env, subject: Item | None) -> str | None:
     """A value as a tester would write it, or None if it is not known."""
-    return _writer(node, None, None)(env, subject)
+    return _writer(node, unit=None, comparison=None)(env, subject)
 
 
 def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
     """Both sides of a `comparison` share a unit, and have enough digits to be told apart."""
-    run, sides = node.run, comparison.args if comparison else ()
+    run = node.run
+    sides = comparison.args if comparison else ()
+    plain_type = sides[0].type if sides else node.type  # The value's field says how a choice is worded.
     others = [each.run for each in sides if each is not node]
     stated = stated_unit(*sides) if sides else None
 
     def plain(env: Env, subject: Item | None) -> str | None:
         value = run(env)
-        return None if type(value) is Unknown else _plain_text(value, (*sides, node)[0].type, env, subject)
+        return None if type(value) is Unknown else _plain_text(value, plain_type, env, subject)
 
     def time(env: Env, subject: Item | None) -> str | None:
         value = run(env)
@@ -159,9 +168,11 @@ def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
     if stated and not unit and node is sides[1] and is_short(node.constant, stated):
         limit = figure_text(node, {}, node.constant, stated)  # It reads the same for every record.
         return lambda env, subject: limit
-    if node.type.name == "quantity":
-        return in_its_unit if unit else side if sides else figure
-    return time if node.type.name == "time" else plain
+    if node.type.name != "quantity":
+        return time if node.type.name == "time" else plain
+    if unit:
+        return in_its_unit
+    return side if sides else figure
 
 
 def _plain_text(value: Any, of: Type, env: Env, subject: Item | None) -> str:

@@ -34,7 +34,7 @@ class Rule(NamedTuple):
     written: Map  # The rule as its author wrote it.
     require: Node
     sentences: Sentences
-    blanks: dict[object, Any]  # Where the judge keeps the parts of its findings that no record changes.
+    prepared: dict[str, Any]  # By outcome, where the judge keeps the parts of its findings that no record changes.
     origin: Origin = "procedure"
     summary: str = ""  # Opens the verdict that a violation leads to, in place of the usual sentence.
     found: str = ""  # The heading of a finding that does not meet it.

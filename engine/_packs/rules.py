@@ -74,7 +74,7 @@ class RuleReader:
             entry.tree,
             require,
             sentences,
-            blanks={},
+            prepared={},
             origin=origin,
             summary=entry.prose("summary"),
             found=entry.prose("found"),

@@ -4,18 +4,23 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .._intake import Entry, Text, Tree, at
-from .._language import TRUTH, Env, Names, Node, Outline, Template, Variables
+from .._language import TRUTH, Env, Names, Node, Note, Outline, Template, Variables
 from .._model import Item
 
 SENTENCE_KEYS = ("met", "not_met", "to_review", "does_not_apply")
 
 
-class Variant(NamedTuple):
+class WrittenSentence(NamedTuple):
     when: Text | None
     text: Text
 
 
-_Compiled = tuple[Node | None, Template, bool]  # Its `when`, its text, and whether either names a row.
+class _CompiledSentence:
+    def __init__(self, when: Node | None, template: Template, sources: list[Node], *, names_a_row: bool) -> None:
+        self.when = when
+        self.template = template
+        self.sources = sources  # The values that it rests on.
+        self.names_a_row = names_a_row
 
 
 class Sentences:
@@ -25,11 +30,12 @@ class Sentences:
     """
 
     def __init__(self, rule: Entry, names: Names, variables: Variables, conditions: dict[str, Node | None]) -> None:
-        self.written = {key: [_variant(tree) for tree in rule.rows(key)] for key in SENTENCE_KEYS if rule.tree.get(key)}
+        """`conditions` are as `Outline` takes them."""
+        self.written = {key: list(map(_read, rule.rows(key))) for key in SENTENCE_KEYS if rule.tree.get(key)}
         self._names = names
         self._variables = variables
         self._conditions = conditions
-        self._compiled: dict[str, list[_Compiled]] = {}
+        self._compiled: dict[str, list[_CompiledSentence]] = {}
 
     @cached_property
     def outline(self) -> Outline:
@@ -38,40 +44,43 @@ class Sentences:
     def check(self) -> None:
         """Raises the faults of all of them."""
         for key in self.written:
-            self._variants(key)
+            self._all_under(key)
 
-    def say(self, key: str, env: Env, subject: Item | None) -> tuple[str, list[Node], Env] | None:
-        """The sentence, with the values that it names and their scope. None if no sentence fits."""
+    def say(self, key: str, env: Env, subject: Item | None, notes: list[Note]) -> str | None:
+        """None if no sentence fits. The values that it rests on are added to `notes`."""
         scope = env
-        for when, template, names_a_row in self._compiled.get(key) or self._variants(key):
-            if names_a_row and scope is env:
+        for each in self._compiled.get(key) or self._all_under(key):
+            if each.names_a_row and scope is env:
                 scope = self.outline.scope(env)
-            if (when is None or when.run(scope) is True) and (text := template.fill(scope, subject)):
-                return text, template.nodes, scope
+            if each.when is not None and each.when.run(scope) is not True:
+                continue
+            if text := each.template.fill(scope, subject):
+                for node in each.sources:
+                    notes.append((node, scope))
+                return text
         return None
 
-    def _variants(self, key: str) -> list[_Compiled]:
+    def _all_under(self, key: str) -> list[_CompiledSentence]:
         if key not in self._compiled:
-            self._compiled[key] = list(map(self._compile, self.written.get(key, ())))
+            self._compiled[key] = [self._compile(key, each) for each in self.written.get(key, ())]
         return self._compiled[key]
 
-    def _compile(self, variant: Variant) -> _Compiled:
-        when, template = self._when(variant.when), self._template(variant.text)
-        return when, template, any(map(self.outline.names_a_row, filter(None, (when, *template.nodes))))
+    def _compile(self, key: str, written: WrittenSentence) -> _CompiledSentence:
+        when = None
+        if written.when is not None:
+            with at(written.when):
+                when = self._names.compile(written.when, self.outline.variables, TRUTH)
+        with at(written.text):
+            template = Template(written.text, self._names, self.outline)
+        names_a_row = any(self.outline.names_a_row(node) for node in (when, *template.nodes) if node)
+        sources, require = template.nodes, self._conditions[""]
+        if not sources and require and key != "does_not_apply":  # With no figure, it rests on the whole condition.
+            sources = [require]
+        return _CompiledSentence(when, template, sources, names_a_row=names_a_row)
 
-    def _when(self, text: Text | None) -> Node | None:
-        if text is None:
-            return None
-        with at(text):
-            return self._names.compile(text, self.outline.variables, TRUTH)
 
-    def _template(self, text: Text) -> Template:
-        with at(text):
-            return Template(text, self._names, self.outline)
-
-
-def _variant(tree: Tree) -> Variant:
+def _read(tree: Tree) -> WrittenSentence:
     if isinstance(tree, Text):
-        return Variant(None, tree)
+        return WrittenSentence(when=None, text=tree)
     entry = Entry(tree, "sentence (one that starts with { needs quotes)", ("when", "say"))
-    return Variant(entry.optional("when"), entry.text("say"))
+    return WrittenSentence(entry.optional("when"), entry.text("say"))

@@ -15,7 +15,7 @@ from ..figures import figure_text, shared_unit, stated_unit
 from ..nodes import Env, Node, Runner
 from ..types import TRUTH, Type
 from ..wording import value_text
-from .logic import Condition, Connective, Truth
+from .logic import Condition, Connective
 
 SIGNS: dict[str, Callable[[Any, Any], Any]] = {
     "<=": operator.le,
@@ -46,7 +46,8 @@ class Comparison(Condition, operator="compare"):
 
     @classmethod
     def build(cls, call: Call) -> Node:
-        signs, sides = call.syntax.value.split(), list(map(call.scope.as_compared, call.scope.alike(call.args)))
+        signs = call.syntax.value.split()
+        sides = list(map(call.scope.as_compared, call.scope.alike(call.args)))
         ordered = sides[0].type.name in ("quantity", "date", "time")
         only_matched = sides[0].type.name in ("text", "truth", "item") and set(signs) <= {"==", "!="}
         if not (ordered or only_matched):
@@ -59,17 +60,19 @@ class Comparison(Condition, operator="compare"):
         return Range(TRUTH, cls(_MIRRORED[signs[0]], sides[1], sides[0]), cls(signs[1], *sides[1:]))
 
     def runner(self) -> Runner:
-        (left, right), test = self.args, SIGNS[self.sign]
-        run_left, run_right, limit, same = left.run, right.run, right.constant, self.sign == "=="
+        left, right = self.args
+        run_left, run_right = left.run, right.run
+        test = self._test
 
-        def identical(env: Env) -> Truth:
+        def of_rows(env: Env) -> Any:
             one, other = run_left(env), run_right(env)
             unknown = unknown_among((one, other))
-            return (one is other) is same if unknown is None else unknown
+            return test(id(one), id(other)) if unknown is None else unknown
 
         if left.type.name == "item":  # Identity is the only equality that rows have.
-            return identical
+            return of_rows
         if right.is_literal:
+            limit = right.constant
             return lambda env: test(run_left(env), limit)
         return lambda env: test(run_left(env), run_right(env))
 
@@ -90,23 +93,27 @@ class Comparison(Condition, operator="compare"):
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         left, right = self.args
-        value, limit = left.run(env), right.run(env)
-        holds, unit = self._test(value, limit), self.stated_unit or shared_unit(left, right, env)
-        others = (right.run,)
-        found = figure_text(left, env, value, unit, others) if unit else explainer.value(left, env, value)
+        value = left.run(env)
+        holds = self._test(value, right.run(env))
+        unit = self.stated_unit or shared_unit(left, right, env)
+        found = figure_text(left, env, value, unit, (right.run,)) if unit else explainer.value(left, env, value)
         if not right.is_literal:
             if left.is_direct:  # So that the value's source comes before the limit's.
                 explainer.notes.append((left, env))
             bound, afterwards = self.limit_words(explainer, env, unit)
             return explainer.statement(left, env, found, self._ending(explainer, bound, holds, wanted), afterwards)
         key = holds, wanted, explainer.binding, unit and unit.symbol
-        if key not in self._endings:
-            self._endings[key] = self._ending(explainer, self.limit_words(explainer, env, unit)[0], holds, wanted)
-        return explainer.statement(left, env, found, self._endings[key])
+        ending = self._endings.get(key)
+        if ending is None:
+            bound, _ = self.limit_words(explainer, env, unit)
+            ending = self._endings[key] = self._ending(explainer, bound, holds, wanted)
+        return explainer.statement(left, env, found, ending)
 
     def _ending(self, explainer: Explainer, bound: str, holds: bool, wanted: bool | None) -> str:
         """What follows the value."""
-        right, sign = self.args[1], self.sign if (holds if wanted is None else wanted) else _NEGATED[self.sign]
+        right = self.args[1]
+        stated = holds if wanted is None else wanted  # The ending says what is so, or else what is demanded.
+        sign = self.sign if stated else _NEGATED[self.sign]
         if wanted is None:
             is_evident = right.is_literal and (sign in ("==", "!=") or _goes_without_saying(right))
             return "" if is_evident else f", which is {self.relations(_FOUND)[sign]}{bound}"
@@ -127,7 +134,8 @@ class Comparison(Condition, operator="compare"):
         limit = right.run(env)
         detail = explainer.detail(right, env)
         text = explainer.value(left if isinstance(limit, str) else right, env, limit, unit, (left.run,))
-        if (right if right.is_named else right.branch(env)).is_literal:
+        chosen = right if right.is_named else right.branch(env)
+        if chosen.is_literal:
             return text, []
         name = explainer.noun(right, env)
         if not detail:
@@ -157,6 +165,7 @@ class Range(Connective):
 
     @cached_property
     def _endings(self) -> dict[object, str]:
+        """The words for limits that are written out are made once."""
         return {}
 
     @property
@@ -171,9 +180,11 @@ class Range(Connective):
         middle = lower.args[0]
         if upper.args[0] is not middle:
             return super().explain(explainer, env, wanted)
-        value, unit = middle.run(env), upper.stated_unit or shared_unit(middle, upper.args[1], env)
-        found = explainer.value(middle, env, value, unit, (lower.args[1].run, upper.args[1].run))
-        key = self.run(env) if wanted is None else None, wanted, explainer.binding, unit and unit.symbol
+        low, high = lower.args[1], upper.args[1]
+        unit = upper.stated_unit or shared_unit(middle, high, env)
+        found = explainer.value(middle, env, middle.run(env), unit, (low.run, high.run))
+        holds = self.run(env) if wanted is None else None  # It makes no difference to a demand.
+        key = holds, wanted, explainer.binding, unit and unit.symbol
         if key in self._endings:
             return explainer.statement(middle, env, found, self._endings[key])
         bounds, afterwards = [], []
@@ -181,13 +192,13 @@ class Range(Connective):
             bound, more = part.limit_words(explainer, env, unit, longest=7)
             bounds.append(part.relations(_FOUND if wanted is None else _DEMANDED)[part.sign] + bound)
             afterwards += more
-        if wanted is None and self.run(env) is False:
+        if holds is False:
             ending = f", which is outside the range of {' and '.join(bounds)}"
         elif wanted is None:
             ending = f", which is {' and '.join(bounds)}"
         else:
-            ending = f"; it {explainer.must} {'' if wanted else 'not '}be {' and '.join(bounds)}"
-        if lower.args[1].is_literal and upper.args[1].is_literal and lower.args[1].type.unit is upper.args[1].type.unit:
+            ending = f"; it {explainer.must_be(wanted)} {' and '.join(bounds)}"
+        if low.is_literal and high.is_literal and low.type.unit is high.type.unit:
             self._endings[key] = ending
         return explainer.statement(middle, env, found, ending, afterwards)
 

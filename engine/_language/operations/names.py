@@ -47,6 +47,7 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
 
     def __init__(self, holder: Node, field: Field) -> None:
         self.field = field
+        self._owner = _name_of_group(holder)
         super().__init__(holder.type.members[field.name] if holder.type.members else type_of(field), holder)
         if field.type in ("group", "list", "link"):
             self.using(field.type)
@@ -75,6 +76,8 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         if env is None or self.args[0].key == RECORD:
             return f"the {self.field.label}"
+        if subject is None and self._owner is not None:
+            return f"the {self.field.label} of {self._owner}"
         return field_noun(self.field.label, self.args[0].run(env), subject)
 
     def qualifier(self) -> str | None:
@@ -89,9 +92,10 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         explainer.notes.append((self, env))
-        item = self.args[0].run(env)
-        value = item[self.field.name]
-        owner = within(item, explainer.subject)
+        value = self.run(env)
+        owner = self._owner
+        if owner is None or explainer.subject is not None:
+            owner = within(self.args[0].run(env), explainer.subject)
         words = f"the tester {'attests' if value else 'denies'} that {self.field.label}"
         if wanted is False and value:
             words += ", which is not allowed" if explainer.binding else ", which is not advised"
@@ -115,6 +119,13 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
             if reading := item.readings.get(name):
                 step.place, step.written_in = tracer.locate(reading.place), reading.unit
         return step
+
+
+def _name_of_group(holder: Node) -> str | None:
+    """For a group at the top of the record, which is called the same in every record. It spares a call of `within`."""
+    if holder.field and holder.field.type == "group" and holder.args[0].key == RECORD:
+        return f"the {holder.field.label}"
+    return None
 
 
 def _rows_of(holder: Runner, name: str) -> Runner:

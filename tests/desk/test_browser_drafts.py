@@ -131,6 +131,7 @@ def test_a_test_is_typed_pasted_and_decided_by_keyboard_alone(page):
     for key in ("Space", "Tab", *"Seen.", "Tab", *"Reviewer", "Enter"):
         keys.press(key)
     expect(verdict(page)).to_contain_text("Valid")
+    expect(page.locator("#finish").get_by_label("Your name")).to_have_value("Reviewer")
     page.reload()
     expect(page.locator("#verdict-bar")).to_contain_text("15")
     page.set_viewport_size({"width": 360, "height": 700})

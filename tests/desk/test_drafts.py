@@ -273,6 +273,6 @@ def test_an_uploaded_number_without_a_unit_gives_no_verdict_until_its_unit_is_se
     ]
     draft = DraftDriver.of(client, {"a.json": hoses(hoses=rows)})
     assert draft.state["verdict"] == ""
-    assert "The length is '6', with no unit. The form gives it the unit 'in'" in draft.panel
+    assert "The length is '6', with no unit. The unit 'in' was assumed" in draft.panel
     assert draft.act("seen", position=0)["verdict"] == "valid"
     assert draft.save()["results"]["total"]["value"] == 3

@@ -36,7 +36,7 @@ def test_a_layout_and_its_facts_outlast_a_restart_but_the_facts_are_confirmed_ag
     facts = HtmlForm(to_columns(client, fleet.sheet(7)), "/columns").send(client)
     assert not {"start", "delivery_tank.unit_number", "compartments.capacity"} & set(HtmlForm(facts, "/facts").names)
     table = give_facts(client, facts, {"end": "2026-05-30 17:00"})
-    assert rows(table)[:2] == [("T-07", "Pass not ours", "Failed"), ("T-01", "Pass", "Accepted")]
+    assert rows(table)[:2] == [("T-07", "Pass We disagree", "Failed"), ("T-01", "Pass", "Accepted")]
     assert verdicts(client) == []
 
     later = open_desk()
@@ -105,7 +105,7 @@ def test_a_workbook_with_an_unreadable_row(client):
 
 def test_an_uploaded_register_gives_each_paper_and_each_test(client):
     table = client.post("/drafts", files=parts(FLEET))
-    expected = [("T-102", "Pass not ours", "Failed"), ("T-103", "Pass not ours", "Incomplete")]
+    expected = [("T-102", "Pass We disagree", "Failed"), ("T-103", "Pass We disagree", "Incomplete")]
     assert rows(table) == [*expected, ("T-101", "Pass", "Accepted")]
     for format, start in (("pdf", b"%PDF"), ("letter-pdf", b"%PDF"), ("docx", b"PK")):
         assert client.get(f"{table.url.path}/report?format={format}").content.startswith(start)

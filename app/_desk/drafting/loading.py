@@ -92,9 +92,9 @@ class _RecordLoader:
         box = unit_address(self.editor.fields, address)
         if box not in self._assumed_units:
             self._assumed_units.add(box)
-            others = ", as it does any other in its column" if box != address else ""
+            others = " for every such number in its column" if box != address else ""
             unit = self.editor.unit_at(address)
-            cause = f"The {field.label} is {quoted(text)}, with no unit. The form gives it the unit '{unit}'{others}."
+            cause = f"The {field.label} is {quoted(text)}, with no unit. The unit '{unit}' was assumed{others}."
             self.problems.append(Problem(text.place, cause, ""))
 
     def group(self, address: str, group: Field, mapping: Map) -> None:

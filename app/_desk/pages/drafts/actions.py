@@ -96,6 +96,7 @@ def state_of(desk: Desk, judged: JudgedDraft, *, form: bool) -> Reply:
     state = {
         "revision": draft.revision,
         "title": draft.title,
+        "reviewer": draft.reviewer,
         "blank": not draft.values,
         "verdict": judged.verdict,
         "bar": fragment("draft/bar", **for_templates),

@@ -44,6 +44,10 @@ on("answer", (answer) => {
   fill("review", answer.panel);
   fill("files", answer.files);
   byId("title").textContent = answer.title;
+  if (!reviewer.value && answer.reviewer && message) {
+    reviewer.value = answer.reviewer; // It was first given with a decision.
+    rememberName(answer.reviewer);
+  }
   byId("change").hidden = !answer.blank;
   root.querySelector("[data-needs-verdict]").hidden = !answer.verdict;
   say(message, { undoable });

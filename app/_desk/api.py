@@ -58,7 +58,7 @@ def save(
     name = checked_name(by or login_name())
     with received(files) as folder, desk.lock:
         chosen = review_chosen(desk.catalog(), folder, mode, record)
-        entry, added = desk.save(chosen, name, attachments=unread_files(folder, [chosen]))
+        entry, added = desk.save(chosen, name, folder=folder, attachments=unread_files(folder, [chosen]))
     return _entry_response(desk, entry, added=added)
 
 

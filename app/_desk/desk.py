@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from threading import RLock
+from time import time_ns
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -53,6 +54,7 @@ class Desk:
     def __init__(
         self, ledger: Ledger, rules: Iterable[Path] = (), *, agency: Path | None = None, drafts: Path | None = None
     ) -> None:
+        self._started = time_ns()
         self.ledger = ledger
         self.drafts = DraftStore(drafts or drafts_beside(ledger))
         self.sheets = SheetStore(self.drafts.folder)
@@ -104,12 +106,24 @@ class Desk:
         return self.ledger.entry(number)
 
     def save(
-        self, review: Review, by: str, *, attachments: Mapping[str, Path] | None = None, follows: int | None = None
+        self,
+        review: Review,
+        by: str,
+        *,
+        folder: Path | None = None,
+        attachments: Mapping[str, Path] | None = None,
+        follows: int | None = None,
     ) -> tuple[Entry, bool]:
-        """The entry, and whether it is new. The review's files must still be in place."""
+        """The entry, and whether it is new. The review's files must still be in place.
+
+        `folder` is the desk's own folder that holds them, left alone since the review. If any other file, such as one
+        of rules, has changed since the desk started, the review is made again from the copies that are stored.
+        """
         with self.lock:
             review = self.with_earlier_comments(review, follows)
-            return keep(self.ledger, review, by, attachments=attachments, follows=follows)
+            return keep(
+                self.ledger, review, by, attachments=attachments, follows=follows, began=self._started, private=folder
+            )
 
     def with_earlier_comments(self, review: Review, follows: int | None) -> Review:
         earlier = self.cases().of(follows).comments if follows else ()

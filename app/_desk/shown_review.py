@@ -16,7 +16,6 @@ class RecordSummary(NamedTuple):
     id: str
     procedure: str
     verdict: str
-    summary: str
 
 
 class ShownReview(NamedTuple):
@@ -40,7 +39,7 @@ def show_review(review: Review, position: int) -> ShownReview:
     family = reversed(review.family())
     chosen = record_at(review, position)
     return ShownReview(
-        family=[RecordSummary(each.id, each.about.short, each.verdict, each.summary) for each in family],
+        family=[RecordSummary(each.id, each.about.short, each.verdict) for each in family],
         position=position,
         memo=body(chosen),
         questions=questions_in(review),

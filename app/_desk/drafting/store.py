@@ -33,7 +33,8 @@ class DraftStore:
 
     def all(self) -> tuple[list[Draft], list[str]]:
         """The latest first; and the ids of those that cannot be read."""
-        drafts, damaged = [], []
+        drafts = []
+        damaged = []
         for path in self.folder.glob(f"*/{_NOW}"):
             try:
                 drafts.append(self.read(path.parent.name))

@@ -44,7 +44,7 @@ def upload(desk: CurrentDesk, files: Files = None, by: FormText = "") -> Respons
                 return save_sheet(desk, sheets[0], name) if len(sheets) == 1 else go_to_sheets(sheets)
             reviews = review_all(desk.catalog(), folder, "auto")
             attachments = unread_files(folder, reviews)
-            saved = [desk.save(each, name, attachments=attachments) for each in reviews]
+            saved = [desk.save(each, name, folder=folder, attachments=attachments) for each in reviews]
     except InputError as error:
         return _first_page(desk, by, error)
     if len(saved) == 1:

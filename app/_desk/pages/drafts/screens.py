@@ -115,7 +115,8 @@ def save(
         review = _reviewed(desk, draft)
         folder = desk.drafts.files(draft)
         names = [name for name in desk.drafts.names(draft) if name != draft.written_as]
-        entry, added = desk.save(review, by, attachments={name: folder / name for name in names}, follows=current)
+        attachments = {name: folder / name for name in names}
+        entry, added = desk.save(review, by, folder=folder, attachments=attachments, follows=current)
         desk.drafts.discard(id)
     return {"go": address_of_saved(entry, added=added)}
 

@@ -106,7 +106,7 @@ def save_all(desk: Desk, sheet: UploadedSheet, by: str) -> int:
     try:
         for review in found.reviews:
             if review.id not in found.cases:
-                entry, is_new = desk.save(review, by, attachments=attachments)
+                entry, is_new = desk.save(review, by, folder=desk.sheets.files(sheet), attachments=attachments)
                 sheet.saved[review.id] = EntryLink(entry.number, entry.hash)
                 if is_new:
                     added += 1

@@ -6,7 +6,7 @@ from .asking import asking
 from .order import in_order
 from .plain import Plain
 
-_OUTER_ROWS = 2  # For how many rows of a list the series within them are written.
+_OUTER_ROWS = 2  # A series within a list is written for this many of its rows.
 
 
 def form_title(pack: Pack) -> str:
@@ -18,9 +18,8 @@ def blank_form(pack: Pack, format: str) -> bytes:
     if format == "xlsx":
         from .workbook_form import as_workbook
 
-        return as_workbook(
-            {"procedure": pack.about.id, **_prefilled(pack.fields)}, in_order(pack), form_title(pack), asking(pack)
-        )
+        record = {"procedure": pack.about.id, **_prefilled(pack.fields)}
+        return as_workbook(record, in_order(pack), title=form_title(pack), needs=asking(pack))
     if format == "yaml":
         from .text_forms import blank_yaml
 
@@ -33,9 +32,8 @@ def _prefilled(group: Field) -> Plain:
     data: Plain = {}
     for name, field in group.fields.items():
         if field.prefill:
-            data[name] = [
-                dict(zip(field.prefill, row, strict=True)) for row in zip(*field.prefill.values(), strict=False)
-            ]
+            rows = zip(*field.prefill.values(), strict=False)
+            data[name] = [dict(zip(field.prefill, row, strict=True)) for row in rows]
         elif field.type in ("group", "list") and (inner := _prefilled(field)):
             data[name] = inner if field.type == "group" else [inner] * _OUTER_ROWS
     return data

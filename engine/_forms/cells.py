@@ -6,9 +6,9 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from .._intake import LISTS_MARK, number_and_unit, units_for
+from .._intake import LISTS_MARK, units_for
 from .._model import Field
-from .guidance import choices_in_words, in_words, unit_of
+from .guidance import choices_in_words
 
 _NAVY, _GREY, _RULE = "#1F3A5F", "#6B7280", "#C9CED6"
 MISSING_EDGE = "#C2410C"
@@ -32,24 +32,10 @@ _STYLES: dict[str, dict[str, Any]] = {
     "missing": {"border": 2, "border_color": MISSING_EDGE, "bg_color": "#FFD9A8", "align": "left"},
 }
 _EXACT_NUMBER = re.compile(r"(-(?!0\.?0*$))?(0|[1-9][0-9]{0,7})(\.[0-9]{1,7})?")  # Well within a cell's 15 digits.
-_MOMENTS = {10: "yyyy-mm-dd", 16: "yyyy-mm-dd hh:mm", 19: "yyyy-mm-dd hh:mm:ss"}
+_DATE_FORMATS = {10: "yyyy-mm-dd", 16: "yyyy-mm-dd hh:mm", 19: "yyyy-mm-dd hh:mm:ss"}  # By the length of the text.
 _ISO = re.compile(r"(19[1-9]|2[01][0-9])[0-9]-[0-9]{2}-[0-9]{2}( ([01][0-9]|2[0-3])(:[0-9]{2}){1,2})?")
-_TYPED = ("quantity", "count", "date", "time")
+_NUMERIC_TYPES = ("quantity", "count", "date", "time")
 LISTS_SHEET = "Lists"
-
-
-def value_and_unit(value: Any, field: Field) -> tuple[str, str]:
-    """The text of a value's cell, and its unit if that can stand in a cell of its own."""
-    if isinstance(value, bool):
-        return "yes" if value else "no", ""
-    if isinstance(value, list):
-        listed = ", ".join(choices_in_words(field, value)) if field.type == "choices" else "; ".join(value)
-        return listed or "none", ""
-    if value in field.choices:
-        return in_words(value, field), ""
-    if unit_of(field) and value not in field.words and (parts := number_and_unit(value))[1]:
-        return parts
-    return value, ""
 
 
 class CellWriter:
@@ -66,49 +52,62 @@ class CellWriter:
             self._formats[key] = self._book.add_format({"font_size": 10, "valign": "vcenter"} | _STYLES[name] | more)
         return self._formats[key]
 
-    def text(self, sheet: Any, row: int, column: int, text: str, style: str, **more: Any) -> None:
+    def text(self, sheet: Any, at: tuple[int, int], text: str, *, style: str, **more: Any) -> None:
+        """`at` is the row and the column. `more` changes the style."""
+        look = self.style(style, **more)
         if not text:
-            sheet.write_blank(row, column, None, self.style(style, **more))
+            sheet.write_blank(*at, None, look)
         elif text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would pass this on as markup.
-            sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], self.style(style, **more))
+            sheet.write_rich_string(*at, text[:1], text[1:2], text[2:], look)
         else:
-            sheet.write_string(row, column, text, self.style(style, **more))
+            sheet.write_string(*at, text, look)
 
-    def value(self, sheet: Any, row: int, column: int, text: str, field: Field, *, look: str, as_typed: bool) -> None:
-        """Text format stops a spreadsheet from turning 010 into 10. Times get none, so a lone date stays one."""
+    def value(self, sheet: Any, at: tuple[int, int], text: str, *, field: Field, style: str, as_typed: bool) -> None:
+        """A number or a time is stored as one if it will read back the same, and otherwise as text.
+
+        A blank cell for text gets the text format, which stops a spreadsheet from turning 010 into 10. One for a time
+        gets no format, so that a date typed alone stays a date.
+        """
         if not text:
-            shown = "General" if field.type in _TYPED and not as_typed else "@"
-            sheet.write_blank(row, column, None, self.style(look, num_format=shown))
+            shown = "General" if field.type in _NUMERIC_TYPES and not as_typed else "@"
+            sheet.write_blank(*at, None, self.style(style, num_format=shown))
         elif field.type in ("quantity", "count") and _EXACT_NUMBER.fullmatch(text) and not as_typed:
             decimals = len(text.partition(".")[2])
             shown = f"0.{'0' * decimals}####" if decimals and text.endswith("0") else "General"
-            sheet.write_number(row, column, float(text), self.style(look, num_format=shown))
+            sheet.write_number(*at, float(text), self.style(style, num_format=shown))
         elif field.type in ("date", "time") and _ISO.fullmatch(text):
-            style = self.style(look, num_format=_MOMENTS[len(text)])
-            sheet.write_datetime(row, column, datetime.fromisoformat(text), style)
+            look = self.style(style, num_format=_DATE_FORMATS[len(text)])
+            sheet.write_datetime(*at, datetime.fromisoformat(text), look)
         else:
-            self.text(sheet, row, column, text, look, num_format="@")
+            self.text(sheet, at, text, style=style, num_format="@")
 
-    def offer_values(self, sheet: Any, rows: tuple[int, int], column: int, field: Field) -> None:
+    def offer_values(self, sheet: Any, field: Field, *, rows: tuple[int, int], column: int) -> None:
         options = ["yes", "no"] if field.type == "yes_no" else choices_in_words(field)
         if field.type in ("list", "choices"):
             options.append("none")
         options += field.words
-        self._offer(sheet, rows, column, list(dict.fromkeys(options)), only=field.type in ("yes_no", "choice"))
+        self._offer(sheet, options, rows=rows, column=column, allows_others=field.type not in ("yes_no", "choice"))
 
-    def offer_units(self, sheet: Any, row: int, column: int, field: Field) -> None:
+    def offer_units(self, sheet: Any, field: Field, *, row: int, column: int) -> None:
         symbols = [unit.symbol for unit in units_for(field)]
-        self._offer(sheet, (row, row), column, list(dict.fromkeys(symbols)), only=False)
+        self._offer(sheet, symbols, rows=(row, row), column=column, allows_others=True)
 
-    def _offer(self, sheet: Any, rows: tuple[int, int], column: int, options: list[str], only: bool) -> None:
+    def _offer(
+        self, sheet: Any, options: list[str], *, rows: tuple[int, int], column: int, allows_others: bool
+    ) -> None:
+        """Gives the cells from the first of `rows` to the last a drop-down list."""
+        options = list(dict.fromkeys(options))
+        if not options:
+            return
         source: list[str] | str = options
+        # A list kept in the rule itself has at most 255 characters, and no commas. Others go on a hidden sheet.
         if len(",".join(options)) > 250 or any(re.search('[,"]|^=', option) for option in options):
-            self._long_lists.append(options)  # A list kept in the rule itself has 255 characters and no commas.
-            at = len(self._long_lists) - 1
+            at = len(self._long_lists)
+            self._long_lists.append(options)
             source = f"={quote_sheetname(LISTS_SHEET)}!{xl_range_abs(1, at, len(options), at)}"
-        if options:
-            rule = {"validate": "list", "source": source, "show_error": only}
-            sheet.data_validation(rows[0], column, rows[1], column, rule)
+        first, last = rows
+        rule = {"validate": "list", "source": source, "show_error": not allows_others}
+        sheet.data_validation(first, column, last, column, rule)
 
     def write_long_lists(self) -> None:
         if self._long_lists:

@@ -19,7 +19,7 @@ def unit_of(field: Field) -> str:
 
 
 def in_words(choice: str, field: Field | None = None) -> str:
-    """Reads back as the choice itself. With its field, abbreviations are in capitals."""
+    """With spaces for underscores, which a record accepts too. With its field, abbreviations are in capitals."""
     abbreviations = field.abbreviations if field else frozenset()
     return " ".join(word.upper() if word.upper() in abbreviations else word for word in choice.split("_"))
 
@@ -37,7 +37,8 @@ def hint(field: Field) -> str:
     """How to write the value, where its unit does not say it all."""
     forms = [_HINTS.get(field.type, "")]
     if field.choices:
-        forms = [f"{'any' if field.type == 'choices' else 'one'} of {', '.join(choices_in_words(field))}"]
+        how_many = "any" if field.type == "choices" else "one"
+        forms = [f"{how_many} of {', '.join(choices_in_words(field))}"]
     if field.non_detect and field.unit and field.unit.kind == CONCENTRATION:
         forms.append("a non-detect as <5")
     if field.words:

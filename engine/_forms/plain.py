@@ -21,32 +21,32 @@ from .._intake import (
 from .._model import Field
 
 Plain = dict[str, Any]  # Each value is a str, a bool, a list or a Plain.
-Refer = Callable[[str], str]  # Gives the new name of a file that the record names.
+Rename = Callable[[str], str]  # Gives the new name of a file that the record names.
 
 
 class Missing(str):
     """Stands for a value that a review lacks, to be marked in a workbook. Its text is whatever the record had."""
 
 
-def plain(mapping: Map, group: Field, refer: Refer) -> Plain:
+def plain(mapping: Map, group: Field, rename: Rename) -> Plain:
     """The tree must be free of input errors. Blanks are left out, and keys take the pack's order."""
-    given = by_name(mapping, group.fields, [])
+    given = by_name(mapping, group.fields, problems=[])
     return {
-        name: _value(given[name], field, refer)
+        name: _value(given[name], field, rename)
         for name, field in group.fields.items()
         if name in given and not is_blank(given[name])
     }
 
 
-def _value(node: Tree, field: Field, refer: Refer) -> Any:
+def _value(node: Tree, field: Field, rename: Rename) -> Any:
     if isinstance(node, Text) and (reading := reading_without_value(node, field)):
         return reading.word or _sentinel(reading.text)
     if field.type == "choices":
         return choices(node, field)
     if isinstance(node, Map):
-        return plain(node, field, refer) if field.type == "group" else _source(node, refer)
+        return plain(node, field, rename) if field.type == "group" else _file_options(node, rename)
     if isinstance(node, Seq):
-        return [plain(row, field, refer) for row in node if isinstance(row, Map) and not is_blank(row)]
+        return [plain(row, field, rename) for row in node if isinstance(row, Map) and not is_blank(row)]
     text = node.strip()
     match field.type:
         case "list":
@@ -56,7 +56,7 @@ def _value(node: Tree, field: Field, refer: Refer) -> Any:
         case "choice":
             return spelled(text, field.choices)
         case "link":
-            return refer(text)
+            return rename(text)
         case "quantity":
             return " ".join(number_and_unit(text)).rstrip()
     return text
@@ -64,24 +64,25 @@ def _value(node: Tree, field: Field, refer: Refer) -> Any:
 
 def _sentinel(text: str) -> str:
     """Without its unit, which means nothing."""
-    return (split_quantity(text) or text.split())[0]
+    mark, *_ = split_quantity(text) or text.split()
+    return mark
 
 
-def _source(mapping: Map, refer: Refer) -> Plain:
-    source: Plain = {}
+def _file_options(mapping: Map, rename: Rename) -> Plain:
+    options: Plain = {}
     for key, node in mapping.items():
         if is_blank(node):
             continue
         if isinstance(node, Map):
-            source["columns"] = {
+            options["columns"] = {
                 str(name): str(header).strip() for name, header in node.items() if not is_blank(header)
             }
         elif fold(key) == "file":
-            names = [refer(str(name).strip()) for name in (node if isinstance(node, Seq) else [node])]
-            source["file"] = names if len(names) > 1 else names[0]
+            names = [rename(str(name).strip()) for name in (node if isinstance(node, Seq) else [node])]
+            options["file"] = names if len(names) > 1 else names[0]
         else:
-            source[fold(key)] = str(node).strip()
-    return source
+            options[fold(key)] = str(node).strip()
+    return options
 
 
 def as_written(node: Tree) -> Any:

@@ -25,15 +25,15 @@ class _Dumper(yaml.SafeDumper):
     """Since records are read as text, only what would read as absent needs quotes."""
 
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
+        super().increase_indent(flow, indentless=False)
 
     def represent_dict(self, data: object) -> yaml.MappingNode:
         assert isinstance(data, dict)
         short = len(repr(data)) < _WIDTH and not any(isinstance(value, dict | list) for value in data.values())
-        return self.represent_mapping("tag:yaml.org,2002:map", data, short and "procedure" not in data)
+        return self.represent_mapping("tag:yaml.org,2002:map", data, flow_style=short and "procedure" not in data)
 
     def represent_str(self, data: str) -> yaml.ScalarNode:
-        return self.represent_scalar("tag:yaml.org,2002:str", data, None if data.isprintable() else '"')
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style=None if data.isprintable() else '"')
 
 
 _Dumper.yaml_implicit_resolvers = {}
@@ -53,16 +53,18 @@ def as_json(record: Plain) -> str:
 
 
 def blank_yaml(fields: Field, procedure: str, title: str) -> str:
-    lines = [line for text in (title, *_INSTRUCTIONS) for line in (*_comment(text), "#")][:-1]
+    lines = _comment(title)
+    for paragraph in _INSTRUCTIONS:
+        lines += ["#", *_comment(paragraph)]
     lines += ["", as_yaml({"procedure": procedure}).rstrip()]
-    apart = True
+    follows_block = True  # A blank line stands on either side of a field that takes several lines.
     for field in fields.fields.values():
         if field.name != "procedure":
             block = list(_blank(field))
-            if apart or len(block) > 1:
+            if follows_block or len(block) > 1:
                 lines.append("")
             lines += block
-            apart = len(block) > 1
+            follows_block = len(block) > 1
     return "\n".join(lines) + "\n"
 
 
@@ -72,14 +74,17 @@ def _comment(text: str) -> list[str]:
 
 def _blank(field: Field) -> Iterator[str]:
     how = "; ".join(filter(None, (unit_of(field), hint(field))))
-    note = " ".join(filter(None, (sentence(field.label), how and f"({how})", clauses(field))))
+    note = " ".join([sentence(field.label), f"({how})" if how else "", clauses(field)])
     yield from _comment(field.help)
     yield f"{field.name + ':':<26} # {' '.join(note.split())}"
     if field.type == "log":
-        columns = (f"{name} ({unit})" if (unit := unit_of(column)) else name for name, column in field.fields.items())
+        columns = (f"{name} ({unit_of(each)})" if unit_of(each) else name for name, each in field.fields.items())
         yield f"  {'file:':<26} # A datalogger's file, with the columns {' and '.join(columns)}"
     elif field.type in ("group", "list"):
         lines = [line for child in field.fields.values() for line in _blank(child)]
         first_key = next((number for number, line in enumerate(lines) if not line.startswith("#")), 0)
         for number, line in enumerate(lines):
-            yield f"  {line}" if field.type == "group" else f"  {'-' if number == first_key else ' '} {line}"
+            if field.type == "group":
+                yield f"  {line}"
+            else:
+                yield f"  - {line}" if number == first_key else f"    {line}"

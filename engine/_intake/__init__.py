@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from .entry import Entry, Problems, at, in_long_form
-from .keys import by_name, fold, is_blank, spelled, split_key, with_unit
+from .keys import by_name, fold, is_blank, key_for, spelled, split_key, with_unit
 from .limits import confined
 from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for
 from .record import (

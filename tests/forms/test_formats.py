@@ -70,6 +70,18 @@ def test_every_kind_of_value_survives_every_format(record):
         assert plain(load(path).facts) == plain(record.facts), format
 
 
+def test_the_sheet_of_a_named_workbook_survives_a_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    for name, meter in (("First", 1), ("Second", 2)):
+        sheet = book.create_sheet(name)
+        sheet.append(["time", "meter (L)"])
+        sheet.append(["2026-04-14 10:00", meter])
+    book.save(tmp_path / "meter.xlsx")
+    record = read(tmp_path, "readings: {file: meter.xlsx, sheet: Second}")
+    (row,) = load(rewritten(record.path, "xlsx")).facts["readings"]
+    assert row.readings["meter"].number == 2
+
+
 def test_text_is_never_written_as_a_formula(record):
     book = openpyxl.load_workbook(rewritten(record.path, "xlsx"))
     signed = [cell for sheet in book for row in sheet.iter_rows() for cell in row if "=" in str(cell.value)]
@@ -121,7 +133,7 @@ def test_a_form_shows_labels_units_clauses_and_choices(blank):
     assert offered(sheet, rows["leaks"][1]) == ["none"]
 
 
-def test_a_form_filled_in_by_hand_reads_as_yaml_does(blank):
+def test_a_form_filled_in_cell_by_cell_reads_as_yaml_does(blank):
     book = openpyxl.load_workbook(blank)
     rows = {row[5].value: row for row in book["Record"].iter_rows(min_row=4)}
     rows["volume"][1].value, rows["volume"][2].value = 12.5, "L"

@@ -74,10 +74,8 @@ def test_a_printed_name_gives_a_form_with_its_minutes_written_that_still_states_
 def test_converting_keeps_the_pages_that_values_came_from_or_says_that_it_cannot(tmp_path, capsys):
     text = (EXAMPLES / "oregon-32" / "passing.yaml").read_text()
     (tmp_path / "a.yaml").write_text(text + "sources: {manometer.readability: {file: report.pdf, page: 14}}")
-    assert [main(["convert", str(tmp_path / "a.yaml"), str(tmp_path / name)]) for name in ("b.json", "c.xlsx")] == [
-        0,
-        0,
-    ]
+    for name in ("b.json", "c.xlsx"):
+        assert main(["convert", str(tmp_path / "a.yaml"), str(tmp_path / name)]) == 0
     assert "report.pdf, page 14" in {
         str(each.place) for one in check(tmp_path / "b.json").findings for each in one.sources
     }

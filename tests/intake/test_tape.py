@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from made_up import review_of, rule, write_pack
 from record_fields import field, quantity
-from vaporgate.engine._forms.cells import value_and_unit
+from vaporgate.engine._forms.workbook_rows import value_cell
 from vaporgate.engine._intake import Text, read_yaml, with_unit
 from vaporgate.engine._intake.quantities import parse_quantity, split_quantity
 from vaporgate.engine._intake.record import read_record
@@ -37,7 +37,7 @@ def test_a_length_is_read_exactly_with_its_finest_division(text, number, unit, s
 
 @pytest.mark.parametrize("text", [each[0] for each in LENGTHS])
 def test_a_length_reads_back_from_the_cells_of_a_form(text):
-    value, unit = value_and_unit(text, DEPTH)
+    value, unit = value_cell(text, DEPTH)
     assert parse_quantity(with_unit(Text(value, Place("")), unit or "cm", DEPTH), DEPTH) == parse_quantity(text, DEPTH)
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from functools import cache, partial
 
 from .._evaluation import Evaluation
-from .._model import Assumption, Headnote, Interpretation, Result, Review, ToVerify
+from .._model import Assumption, Figure, Headnote, Interpretation, Result, Review, ToVerify
 from .._packs import Rule
 from .drafts import DraftFinding
 from .editions import why_this_edition
-from .for_reports import exhibits, figures, hashed_files, outer_rows, to_verify
+from .for_reports import exhibits, hashed_files, outer_rows, to_verify
 from .gating import Gate
 from .particulars import notices_from_links, overrulings, particulars, unread_columns
 from .verdict import verdict_of
@@ -40,7 +40,12 @@ def assembled(
     if unread and verdict == "incomplete":
         summary = f"{' '.join(each.text for each in unread[:3])} {summary}"
     shown = provisional | results
-    side_by_side = partial(figures, evaluation, rules=rules, findings=findings, results=shown, withheld=set(due))
+
+    def figures() -> tuple[Figure, ...]:
+        from .figures import side_by_side
+
+        return side_by_side(evaluation, rules=rules, findings=findings, results=shown, withheld=set(due))
+
     return Review(
         about=pack.about,
         id=evaluation.id,
@@ -71,7 +76,7 @@ def assembled(
         particulars=tuple(particulars(evaluation)),
         to_verify=cache(partial(to_verify, evaluation)) if verdict == "accepted" else ToVerify,
         claim=record.facts["reported"].get("verdict"),
-        figures=cache(side_by_side),
+        figures=cache(figures),
         exhibits=partial(exhibits, evaluation, results, provisional),
         rows=partial(outer_rows, evaluation),
         files=partial(hashed_files, evaluation, linked),

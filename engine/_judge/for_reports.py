@@ -4,27 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._evaluation import Evaluation, evaluation_of
-from .._model import Exhibits, Figure, Finding, HashedFile, Item, Place, Result, Review, Row, ToVerify
-from .._packs import Rule
+from .._model import Exhibits, HashedFile, Item, Place, Result, Review, Row, ToVerify
 
 
 def exhibits(evaluation: Evaluation, released: dict[str, Result], provisional: dict[str, Result]) -> Exhibits:
     from .._exhibits import fill_exhibits
 
     return fill_exhibits(evaluation, released, provisional)
-
-
-def figures(
-    evaluation: Evaluation,
-    *,
-    rules: list[Rule],
-    findings: tuple[Finding, ...],
-    results: dict[str, Result],
-    withheld: set[str],
-) -> tuple[Figure, ...]:
-    from .figures import side_by_side
-
-    return side_by_side(evaluation, rules=rules, findings=findings, results=results, withheld=withheld)
 
 
 def to_verify(evaluation: Evaluation) -> ToVerify:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...engine._evaluation import evaluation_of
 from ...engine._intake import RECORD_SUFFIXES, Map
 from ...engine._judge import Reviewer
-from ...engine._model import Decision, InputError, Review
+from ...engine._model import Decision, Field, InputError, Record, Review
 from ...engine._packs import Catalog, Pack
 from .._examples import EXAMPLES
 from .grammar import StepFailure, nearest
@@ -95,11 +95,15 @@ class _ScenarioReviewer(Reviewer):
         super().__init__(catalog, decisions=decisions, provisional=provisional, root=Path(next(iter(records)).anchor))
         self._records = records
 
-    def _file(self, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]) -> Review:
-        if record := self._records.get(path):
-            return self._tree(record.pack, record.tree, path, root, chain, done)
+    def open(self, path: Path, root: Path, already_read: dict[Field, Record]) -> tuple[Pack, Map]:
+        record = self._records.get(path)
+        return (record.pack, record.tree) if record else super().open(path, root, already_read)
+
+    def known_review(self, path: Path) -> Review | None:
+        if path in self._records:
+            return None
         review = _review_of_unchanged(self.catalog, path, self.decisions, self.provisional)
-        return super()._file(path, root, chain, done) if self._reaches_a_changed_record(review) else review
+        return None if self._reaches_a_changed_record(review) else review
 
     def _reaches_a_changed_record(self, review: Review) -> bool:
         return evaluation_of(review).record.path in self._records or any(

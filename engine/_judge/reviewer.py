@@ -5,10 +5,9 @@ from pathlib import Path
 
 from .._evaluation import evaluation_of
 from .._intake import Document, Map, fold, open_document, read_record
-from .._model import Decision, Field, InputError, Place, Problem, Record, Review, refusal
+from .._model import Decision, Field, InputError, Item, Place, Problem, Record, Review, refusal
 from .._packs import Catalog, Pack, choose
 from .assessment import assess
-from .links import link_to
 
 _DEEPEST_LINK = 32
 
@@ -34,16 +33,17 @@ class Reviewer:
         self.root = root
 
     def review(self, path: Path) -> Review:
-        return self._file(path, self.root or path.parent, (), {})
+        return _Family(self, path).review_file(path, chain=())
 
     def review_each(self, path: Path, only: str | None = None) -> Iterator[tuple[str, Review | InputError]]:
         """The tests of a record with `register:`, by their ids; or `only` that one. A fault of them all is raised."""
         from .._intake import Register
 
-        root, document = self.root or path.parent, open_document(path)
+        family = _Family(self, path)
+        root = family.root
+        document = open_document(path)
         editions = self.catalog.editions(document.procedure, document.procedure.place)
-        registers: dict[Field, Register] = {}
-        done: dict[Path, Review] = {}
+        registers: dict[Field, Register] = {}  # By the fields of each edition.
 
         def register(fields: Field) -> Register:
             if fields not in registers:
@@ -52,17 +52,19 @@ class Reviewer:
             return registers[fields]
 
         def review(id: str) -> Review:
-            pack, tree = choose(
-                editions, Document(document.procedure, lambda each: register(each).tree(id)), path, root
-            )
-            one = self._tree(pack, tree, path, root, (), done, sheet=register(pack.fields).file)
+            of_one_test = Document(document.procedure, lambda fields: register(fields).tree(id))
+            already_read: dict[Field, Record] = {}
+            pack, tree = choose(editions, of_one_test, path, root, already_read)
+            record = already_read.get(pack.fields) or family.read(pack, tree, path)
+            record = record._replace(files=(*record.files, register(pack.fields).file))
+            one = family.review_record(pack, record, chain=())
             evaluation_of(one).registered = id
             return one
 
         newest = editions[0]
         ids = register(newest.fields).ids
         # A slip in the shared facts is reported once, and not for each test.
-        read_record(register(newest.fields).shared, path, newest.fields, root=root, default_zone=newest.time_zone)
+        family.read(newest, register(newest.fields).shared, path)
         for id in ids if only is None else [only]:
             try:
                 yield id, review(id)
@@ -78,60 +80,89 @@ class Reviewer:
 
     def review_tree(self, pack: Pack, tree: Map, path: Path) -> Review:
         """For a record that is not on disk as it stands. Its files are looked for beside `path`."""
-        return self._tree(pack, tree, path, self.root or path.parent, (), {})
+        family = _Family(self, path)
+        return family.review_record(pack, family.read(pack, tree, path), chain=())
 
-    def _file(self, path: Path, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]) -> Review:
-        pack, tree = self.catalog.open(path, root)
+    def open(self, path: Path, root: Path, already_read: dict[Field, Record]) -> tuple[Pack, Map]:
+        """As `Catalog.open`. A subclass may take a record from somewhere other than its file."""
+        return self.catalog.open(path, root, already_read)
+
+    def known_review(self, path: Path) -> Review | None:
+        """A subclass may give the review of a linked record, which then is not made again."""
+        return None
+
+
+class _Family:
+    """Reviews a record with those that it links to, each of them once.
+
+    A `chain` holds the files through whose links a record was reached. It is empty for the record that was asked for.
+    """
+
+    def __init__(self, reviewer: Reviewer, path: Path) -> None:
+        self._reviewer = reviewer
+        self._linked: dict[Path, Review] = {}
+        self.root = reviewer.root or path.parent
+
+    def read(self, pack: Pack, tree: Map, path: Path) -> Record:
+        return read_record(tree, path, pack.fields, root=self.root, default_zone=pack.time_zone)
+
+    def review_file(self, path: Path, chain: tuple[Path, ...]) -> Review:
+        already_read: dict[Field, Record] = {}
+        pack, tree = self._reviewer.open(path, self.root, already_read)
         if "register" in map(fold, tree) and "register" not in pack.fields.fields:
             cause = "This record stands for many tests, so it has no one review."
             if chain:
                 raise refusal(tree.place, cause, "Link to a record of one test.")
             raise ManyTests([Problem(tree.place, cause, "Review it with `vaporgate check`, which gives one for each.")])
-        return self._tree(pack, tree, path, root, chain, done)
+        return self.review_record(pack, already_read.get(pack.fields) or self.read(pack, tree, path), chain)
 
-    def _tree(
-        self,
-        pack: Pack,
-        tree: Map,
-        path: Path,
-        root: Path,
-        chain: tuple[Path, ...],
-        done: dict[Path, Review],
-        sheet: Path | None = None,
-    ) -> Review:
-        record = read_record(tree, path, pack.fields, root=root, default_zone=pack.time_zone)
-        if sheet:
-            record = record._replace(files=(*record.files, sheet))
-        linked = self._follow_links(record, root, (*chain, path.resolve()), done)
-        decisions = [each for each in self.decisions if each.record or not chain]  # A linked record must be named.
-        return assess(pack, record, linked=linked, decisions=decisions, provisional=self.provisional)
+    def review_record(self, pack: Pack, record: Record, chain: tuple[Path, ...]) -> Review:
+        linked = self._follow_links(record, chain)
+        # A decision reaches a linked record only if it names that record.
+        decisions = [each for each in self._reviewer.decisions if each.record or not chain]
+        return assess(pack, record, linked=linked, decisions=decisions, provisional=self._reviewer.provisional)
 
-    def _follow_links(
-        self, record: Record, root: Path, chain: tuple[Path, ...], done: dict[Path, Review]
-    ) -> list[Review]:
+    def _follow_links(self, record: Record, chain: tuple[Path, ...]) -> list[Review]:
         """Puts a `Link` in place of each linked file's name, and gives the reviews of those files."""
         linked: dict[Path, Review] = {}
         problems: list[Problem] = []
-        for item in list(record.facts.walk()):
-            for name, field in item.field.fields.items():
-                if field.type != "link" or name not in item:
-                    continue
-                target, place = item[name], item.readings[name].place
-                try:
-                    _refuse_cycle(target, chain, place)
-                    other = done[target] = done.get(target) or self._file(target, root, chain, done)
-                    if field.procedures and other.procedure not in field.procedures:
-                        cure = f"Link a record of {' or '.join(field.procedures)}."
-                        raise refusal(place, f"{target.name} is a record of {other.procedure}.", cure)
-                    item[name] = link_to(other, field, item)
-                    linked[target] = other
-                except InputError as error:
-                    if chain[1:]:  # Going on would meet the same fault again by every route to it.
-                        raise
-                    problems += error.problems
+        for item, field in _links_in(record):
+            from .links import link_to
+
+            target = item[field.name]
+            try:
+                other = self._review_linked(item, field, (*chain, record.path.resolve()))
+                item[field.name] = link_to(other, field, item)
+                linked[target] = other
+            except InputError as error:
+                if chain:  # Going on would meet the same fault again by every route to it.
+                    raise
+                problems += error.problems
         if problems:
             raise InputError(problems)
         return list(linked.values())
+
+    def _review_linked(self, item: Item, field: Field, chain: tuple[Path, ...]) -> Review:
+        target = item[field.name]
+        place = item.readings[field.name].place
+        _refuse_cycle(target, chain, place)
+        if target not in self._linked:
+            self._linked[target] = self._reviewer.known_review(target) or self.review_file(target, chain)
+        other = self._linked[target]
+        if field.procedures and other.procedure not in field.procedures:
+            cure = f"Link a record of {' or '.join(field.procedures)}."
+            raise refusal(place, f"{target.name} is a record of {other.procedure}.", cure)
+        return other
+
+
+def _links_in(record: Record) -> list[tuple[Item, Field]]:
+    """Each link that the record gives, with what holds it."""
+    if not any(field.type == "link" for field in record.facts.field.descendants()):
+        return []  # So a long table need not be gone through.
+    links = []
+    for item in record.facts.walk():
+        links += [(item, field) for name, field in item.field.fields.items() if field.type == "link" and name in item]
+    return links
 
 
 def _refuse_cycle(target: Path, chain: tuple[Path, ...], place: Place) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from .._intake import Map, Text, open_document, place_of, read_yaml
-from .._model import COMMAND_LINE, Place, refusal, squeezed, suggest
+from .._model import COMMAND_LINE, Field, Place, Record, refusal, squeezed, suggest
 from .agency import AgencyFile, read_agency
 from .editions import choose, in_order, named
 from .model import Pack
@@ -133,11 +133,13 @@ class Catalog:
                 return each
         return name
 
-    def open(self, record: Path, root: Path | None = None) -> tuple[Pack, Map]:
+    def open(
+        self, record: Path, root: Path | None = None, already_read: dict[Field, Record] | None = None
+    ) -> tuple[Pack, Map]:
         """The edition that a record's file is judged by, and the record's tree. Its files lie in or below `root`."""
         document = open_document(record)
         editions = self.editions(document.procedure, document.procedure.place)
-        return choose(editions, document, record, root or record.parent)
+        return choose(editions, document, record, root or record.parent, already_read)
 
 
 def _said_in(head: Path, key: str) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .._intake import Document, Entry, Map, Text, at, fold, parse_date, read_record
 from .._language import Run
-from .._model import EXACT, InputError, Place, Record, refusal, squeezed
+from .._model import EXACT, Field, InputError, Place, Record, refusal, squeezed
 from .model import Edition, Pack
 
 
@@ -50,10 +50,13 @@ def named(editions: list[Pack], name: Text) -> Pack:
     raise refusal(name.place, f"There is no edition '{name}' of {editions[0].about.short}.", cure)
 
 
-def choose(editions: list[Pack], document: Document, path: Path, root: Path) -> tuple[Pack, Map]:
+def choose(
+    editions: list[Pack], document: Document, path: Path, root: Path, already_read: dict[Field, Record] | None = None
+) -> tuple[Pack, Map]:
     """The one that the record names; or else the one in force on its first day; or one with no dates; or the newest.
 
     If an agency has confirmed some, only those are chosen by date. The judge doubts a choice that does not fit.
+    A record that is read for its date is put in `already_read`, by the fields of the edition that read it.
     """
     pack = editions[0]
     tree = document.tree(pack.fields)
@@ -64,7 +67,8 @@ def choose(editions: list[Pack], document: Document, path: Path, root: Path) -> 
     elif editions[1:]:
         candidates = [each for each in editions if each.edition.confirmed is not False]
         dated = [each for each in candidates if each.edition.is_dated]
-        day = _day_of(editions, document, path, root) if dated else None
+        records = {} if already_read is None else already_read
+        day = _day_of(editions, document, path, root, records=records) if dated else None
         fitting = [each for each in dated if day and each.edition.covers(day)]
         undated = [each for each in candidates if not each.edition.is_dated]
         if not fitting and undated[1:]:
@@ -74,23 +78,31 @@ def choose(editions: list[Pack], document: Document, path: Path, root: Path) -> 
     return pack, tree if pack is editions[0] else document.tree(pack.fields)
 
 
-def _day_of(editions: list[Pack], document: Document, path: Path, root: Path) -> date | None:
+def _day_of(
+    editions: list[Pack], document: Document, path: Path, root: Path, *, records: dict[Field, Record]
+) -> date | None:
     """By the first edition that can read the record and finds a date in it."""
     for pack in editions:
         try:
             record = read_record(document.tree(pack.fields), path, pack.fields, root=root, default_zone=pack.time_zone)
         except InputError:
             continue
-        for item in list(record.facts.walk()):  # Linked records have not been read.
-            for name in (name for name, field in item.field.fields.items() if field.type == "link"):
-                item.pop(name, None)
-        if day := first_day(pack, record):
+        records[pack.fields] = record
+        if day := _first_day(pack, record):
             return day
     return None
 
 
-def first_day(pack: Pack, record: Record) -> date | None:
+def _first_day(pack: Pack, record: Record) -> date | None:
+    """Linked records have not been read, so their files' names are taken out meanwhile."""
+    links = {}
+    for item in list(record.facts.walk()):
+        for name, field in item.field.fields.items():
+            if field.type == "link" and name in item:
+                links[item, name] = item.pop(name)
     definition = pack.define("first_day")
     with localcontext(EXACT):
         day = definition.value(record.facts, Run(record).env) if definition else None
+    for (item, name), path in links.items():
+        item[name] = path
     return day if isinstance(day, date) else None

@@ -4,8 +4,10 @@ import shutil
 from pathlib import Path
 
 import pytest
+from editing import edit
 from judgement.stack import RULES, finding, write
 from vaporgate.engine import InputError, check
+from vaporgate.engine._judge import reviewer
 from vaporgate.engine._packs import BUILT_IN
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -69,3 +71,18 @@ def test_an_edition_of_ones_own_stands_beside_the_built_in_one(tmp_path, since, 
     with (tmp_path / "newer" / "pack.yaml").open("a") as head:
         head.write(f"edition_id: newer\nin_force: {{from: {since}}}\n")
     assert check(EXAMPLES / "oregon-32" / "passing.yaml", rules=tmp_path).about.built_in is built_in
+
+
+def test_a_record_that_was_read_for_its_date_is_not_read_again(monkeypatch, tmp_path, rules):
+    monkeypatch.setattr(reviewer, "read_record", None)
+    assert check(write(tmp_path, day="2026-01-01"), rules=rules).verdict == "invalid"
+
+
+def test_a_record_that_was_read_for_its_date_keeps_its_links(tmp_path, rules):
+    for pack in rules.glob("*/pack.yaml"):
+        edit(
+            pack, "  stack: {type: text}", "  stack: {type: text}\n  earlier: {type: link, fields: {mass: {unit: lb}}}"
+        )
+    write(tmp_path, day="2025-01-01").rename(tmp_path / "earlier.yaml")
+    (linked,) = check(write(tmp_path, earlier="earlier.yaml"), rules=rules).linked
+    assert (linked.id, linked.verdict) == ("earlier", "accepted")

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 from ...calc.equation import Equation
-from .._model import Field, Held, Item, Place, Record, Unit, Unknown
+from .._model import Field, Held, Item, Place, Record, Unit, Unknown, without_residue
 from .types import Type
 
 Env = dict[str, Any]
@@ -274,4 +274,6 @@ class Definition:
             if run.replaced:
                 for other, scope in run.replaced.get((self, item), ()):
                     value = run.memo[self, item] = other.run({**scope, RUN: run})
+            if self.is_result and type(value) is Decimal:
+                value = run.memo[self, item] = without_residue(value)
         return value

@@ -67,6 +67,7 @@ from .units import (
     find_unit,
     units_of,
     units_spelled,
+    without_residue,
 )
 from .unknown import Cause, Held, Impossible, Lacking, Uncovered, Unknown, unknown_among
 from .words import (

@@ -15,6 +15,22 @@ from typing import Any, NamedTuple, SupportsIndex
 EXACT = Context(prec=50, rounding=ROUND_HALF_UP)
 
 _ONE = Decimal(1)
+_PLACES = Decimal("1e-25")
+_RESIDUE = Decimal("1e-38")
+
+
+def without_residue(value: Decimal) -> Decimal:
+    """Division leaves an error at the fiftieth digit, so that 0 may come out as 3e-50, and 1 as 0.999...
+
+    A value that is so near to a shorter one is that shorter one. Any other keeps all its digits.
+    """
+    if value.adjusted() >= EXACT.prec + _PLACES.adjusted() - 1:  # It has no digits that far down.
+        return value
+    shorter = EXACT.quantize(value, _PLACES)
+    if shorter == value or abs(shorter - value) > max(_RESIDUE, abs(value).scaleb(-45)):
+        return value
+    return EXACT.add(shorter.normalize(EXACT), 0)  # Adding zero writes 1E+2 as 100, and -0 as 0.
+
 
 Dimensions = tuple[int, int, int, int]  # Powers of mass, length, time and temperature.
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from ....calc.equation import Equation, NoResult
-from ..._model import Impossible, Item, Step, Unit, Unknown, units_spelled
+from ..._model import Impossible, Item, Step, Unit, Unknown, units_spelled, without_residue
 from ..calls import Call
 from ..declarations import Operation, read_formula
 from ..derive import Traced, Tracer, converted, of_its_rows
@@ -37,7 +37,8 @@ class EquationValue(Operation, Traced):
         first = self.args[0]
         if first.field and first.type.kind == self.type.kind:  # A correction of one reading.
             title += f" ({first.field.label})"
-        step = Step("equation", of_its_rows(title, self, env), self._unit.from_base(self.run(env)), self._unit)
+        value = self._unit.from_base(without_residue(self.run(env)))
+        step = Step("equation", of_its_rows(title, self, env), value, self._unit)
         step.equation = equation.name
         step.symbol = equation.symbol
         step.citation = equation.source

@@ -6,7 +6,7 @@ import pytest
 from pytest_bdd import scenarios
 from reasons import faults_in
 from vaporgate.app._specs import checker
-from vaporgate.app._specs.completeness import read_excuses, unshown_outcomes
+from vaporgate.app._specs.completeness import read_equivalents, unshown_outcomes
 from vaporgate.app._specs.features import checks_in
 from vaporgate.engine import Review
 from vaporgate.engine._authoring.lint import lint
@@ -36,7 +36,7 @@ def every_reason_is_plain(monkeypatch):
 def test_every_rule_is_shown_met_violated_and_missing(procedure):
     folder = FEATURES / procedure
     checks = [check for _, check in checks_in(folder)]
-    assert [str(each) for each in unshown_outcomes(Catalog().pack(procedure), checks, read_excuses(folder))] == []
+    assert [str(each) for each in unshown_outcomes(Catalog().pack(procedure), checks, read_equivalents(folder))] == []
 
 
 @pytest.mark.parametrize("procedure", PROCEDURES)

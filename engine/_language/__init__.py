@@ -2,6 +2,7 @@
 
 from .compiler import Names, Scope, Variables, row_variables
 from .declarations import read_formula
+from .dependencies import definitions_behind, fields_read
 from .derive import Tracer, in_other_unit, result_key, result_label
 from .explain import Explainer, Note, sources_of
 from .lexer import KEYWORDS, MONTHS, Token, tokens
@@ -9,13 +10,12 @@ from .nodes import ATTESTED, EQUATION, MEASURED, RUN, TABLE, Definition, Env, Lo
 from .operations.comparisons import SIGNS, AsPrescribed, shown_type
 from .operations.logic import Truth, all_of, settle
 from .operations.quantifiers import no_rows
-from .outline import definitions_behind, fields_read
 from .parser import Syntax, parse, parse_loops
 from .reads import Read, Reader
 from .rows import MADE_BY_A_FUNCTION, Link
 from .searching import Search
 from .suggestions import unit_cure
-from .tables import BOUNDS, Cell, LookupTable, Match, TableRow, Version
-from .templates import PLACEHOLDER, Outline, Template, in_words
+from .tables import BOUNDS, Cell, LookupRow, LookupTable, RowMatch, TableVersion
+from .templates import PLACEHOLDER, SentenceNames, Template, in_words
 from .types import DATE, TRUTH, Type, mismatch, quantity, type_of
 from .wording import field_noun, value_text, within

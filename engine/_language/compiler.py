@@ -14,7 +14,7 @@ from .lexer import located
 from .lookups import date_of, look_up
 from .nodes import RECORD, Definition, Loops, Node
 from .operations.equations import EquationValue
-from .operations.logs import Channel
+from .operations.logs import LogChannel
 from .operations.names import AppliedDefinition, DefinitionValue, FieldValue, Variable
 from .parser import Syntax, parse, parse_loops
 from .suggestions import function_cure, unit_cure
@@ -169,7 +169,7 @@ class Scope:
 
     def member(self, base: Node, name: str) -> Node:
         if base.type.name == "log":
-            return Channel(base, name)
+            return LogChannel(base, name)
         owner = base.type.field
         if base.type.name != "item" or owner is None:
             raise Unreadable(f"'{name}' is asked of {base.type.words}, which has no fields.", "Go through its rows.")

@@ -201,6 +201,11 @@ class Loops(NamedTuple):
     sources: tuple[Node, ...]
     condition: Node | None
 
+    @property
+    def parts(self) -> tuple[Node, ...]:
+        """The lists, and the condition if there is one."""
+        return (*self.sources, self.condition) if self.condition else self.sources
+
     def scopes(self, env: Env, depth: int = 0) -> Iterator[Env | Unknown]:
         """The scope of each row, before the condition is applied; an `Unknown` for a list that is not known."""
         rows = self.sources[depth].run(env)

@@ -11,7 +11,7 @@ from .types import MINUTES, TIME, Type
 MADE_BY_A_FUNCTION = Place("the rule language")
 
 
-class Row(Item):
+class MadeRow(Item):
     """A row that a function makes, such as a pair of readings or a period."""
 
     __slots__ = ("_label",)
@@ -39,11 +39,11 @@ def period_type(label: str, duration: Type = MINUTES, **more: Type) -> Type:
     return row_type(label, start=TIME, end=TIME, duration=duration, **more)
 
 
-def period(field: Field, name: str, zone: tzinfo, start: Decimal, end: Decimal, **more: Any) -> Row:
+def period(field: Field, name: str, zone: tzinfo, start: Decimal, end: Decimal, **more: Any) -> MadeRow:
     def label() -> str:
         return f"{name} from {time_text(start, zone)} to {time_text(end, zone)}"
 
-    return Row(field, label, start=start, end=end, duration=end - start, **more)
+    return MadeRow(field, label, start=start, end=end, duration=end - start, **more)
 
 
 class Link(Item):

@@ -5,9 +5,9 @@ from copy import copy
 from typing import Any
 
 from .._model import Field
+from .dependencies import definitions_behind
 from .nodes import Definition, Env, Node
-from .operations.logic import Choice
-from .outline import definitions_behind
+from .operations.logic import IfElse
 from .reads import Read, Reader
 
 _LONG = 50  # Rows.
@@ -44,7 +44,7 @@ class Search(Reader):
     def _could_add(self, node: Node, env: Env, keys: frozenset[str]) -> bool:
         if node.uses.isdisjoint(keys):  # It reads the same for every row, though the first may not have reached it.
             return self._adds_something(node, env)
-        if isinstance(node, Choice) and node.args[0].uses.isdisjoint(keys):
+        if isinstance(node, IfElse) and node.args[0].uses.isdisjoint(keys):
             chosen = self.peek(node.args[0], env)
             if isinstance(chosen, bool):
                 condition, yes, no = node.args

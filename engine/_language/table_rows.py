@@ -11,15 +11,15 @@ from .calls import Compiler
 from .nodes import Node
 from .operations.comparisons import SIGNS
 from .parser import parse
-from .tables import BOUNDS, Cell, LookupTable, Match, TableRow, period_words
+from .tables import BOUNDS, Cell, LookupRow, LookupTable, RowMatch, period_words
 from .types import DATE, Type, mismatch, quantity
 from .wording import value_text
 
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 
 
-class Test(NamedTuple):
-    """A compiled `Match`."""
+class CompiledMatch(NamedTuple):
+    """A compiled `RowMatch`."""
 
     keys: tuple[Any, ...]
     bounds: tuple[tuple[str, Any], ...]  # Each with its sign.
@@ -28,7 +28,7 @@ class Test(NamedTuple):
     def passes(self, value: Any) -> bool:
         return value in self.keys if self.keys else all(SIGNS[sign](value, edge) for sign, edge in self.bounds)
 
-    def overlaps(self, other: "Test") -> bool:
+    def overlaps(self, other: "CompiledMatch") -> bool:
         if self.keys or other.keys:
             return any(map(other.passes, self.keys)) or any(map(self.passes, other.keys))
         bounds = (*self.bounds, *other.bounds)
@@ -41,9 +41,9 @@ class Test(NamedTuple):
 
 
 class CompiledRow(NamedTuple):
-    tests: tuple[Test, ...]
+    tests: tuple[CompiledMatch, ...]
     value: Node  # A literal.
-    written: TableRow
+    written: LookupRow
 
     @property
     def words(self) -> str:
@@ -110,7 +110,7 @@ def _literal(cell: Cell, scope: Compiler, due: Type | None) -> Node:
         return scope.typed(syntax, due) if due else scope.compile(syntax)
 
 
-def _test(column: str, match: Match, scope: Compiler, of: Type) -> Test:
+def _test(column: str, match: RowMatch, scope: Compiler, of: Type) -> CompiledMatch:
     keys = [_key(cell, scope, of) for cell in match.keys]
     places = [cell.place for _, cell in match.bounds]
     if places and of.name not in ("quantity", "date"):
@@ -121,7 +121,7 @@ def _test(column: str, match: Match, scope: Compiler, of: Type) -> Test:
     words = listing([each for _, each in keys], "or") or band
     if words and of.name != "text":
         words = f"{column.replace('_', ' ')} {words}"
-    test = Test(tuple(key for key, _ in keys), bounds, words)
+    test = CompiledMatch(tuple(key for key, _ in keys), bounds, words)
     if not test.overlaps(test):
         raise refusal(places[0], f"Nothing is {band}.", "Check the two ends of the band.")
     return test
@@ -143,6 +143,6 @@ def _key(cell: Cell, scope: Compiler, of: Type) -> tuple[Any, str]:
 
 def _refuse_overlaps(rows: list[CompiledRow]) -> None:
     for one, other in combinations(rows, 2):
-        if all(map(Test.overlaps, one.tests, other.tests)):
+        if all(map(CompiledMatch.overlaps, one.tests, other.tests)):
             cause = f"This row overlaps the one at line {one.written.value.place.line}, so a value could fit both."
             raise refusal(other.written.value.place, cause, "Where two bands meet, write `under` or `over` in one.")

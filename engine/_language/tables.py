@@ -18,7 +18,7 @@ class Cell:
         self.place = place
 
 
-class Match(NamedTuple):
+class RowMatch(NamedTuple):
     """What a row asks of one argument: any of the `keys`, or a band. With neither, it takes any value."""
 
     keys: tuple[Cell, ...] = ()
@@ -30,18 +30,18 @@ class Match(NamedTuple):
         return " or ".join(cell.source for cell in self.keys) or " and ".join(bounds) or "any"
 
 
-class TableRow(NamedTuple):
-    matches: tuple[Match, ...]  # One for each name that the table takes.
+class LookupRow(NamedTuple):
+    matches: tuple[RowMatch, ...]  # One for each name that the table takes.
     value: Cell
     reference: str  # Its own, or else that of its version or its table.
 
 
-class Version(NamedTuple):
+class TableVersion(NamedTuple):
     """Without `until`, it is in force until the next one is."""
 
     since: Cell | None
     until: Cell | None
-    rows: tuple[TableRow, ...]
+    rows: tuple[LookupRow, ...]
     place: Place
 
     @property
@@ -53,7 +53,7 @@ class Version(NamedTuple):
 class LookupTable(Definition):
     """Its `source` is the expression for the date that chooses among its versions."""
 
-    versions: tuple[Version, ...] = ()
+    versions: tuple[TableVersion, ...] = ()
     interpolated: str = ""  # The argument between whose rows a straight line is drawn.
     has_source = False  # Whether it cites another text than the procedure.
 

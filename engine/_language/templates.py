@@ -18,7 +18,7 @@ PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _HOW_MANY = "$how_many"
 
 
-class Outline:
+class SentenceNames:
     """What a sentence may name of its rule, beside the record's fields.
 
     `value1`, `limit1` and `holds1` are the sides and the outcome of the first comparison, and so on. The rows of an
@@ -96,12 +96,12 @@ Writer = Callable[[Env, Item | None], str | None]  # Gives a value in words for 
 class Template:
     """Text with `{expression}` or `{expression | unit}` in it."""
 
-    def __init__(self, text: str, names: Names, outline: Outline) -> None:
+    def __init__(self, text: str, names: Names, sentence_names: SentenceNames) -> None:
         self._opening, *parts = PLACEHOLDER.split(" ".join(text.split()).removesuffix("."))
         in_braces, following = parts[::2], parts[1::2]
         if any("{" in each or "}" in each for each in (self._opening, *following)):
             raise Unreadable("A brace in this sentence has no partner.", "Write each figure as {value} or {a.field}.")
-        placeholders = [_placeholder(each, names, outline) for each in in_braces]
+        placeholders = [_placeholder(each, names, sentence_names) for each in in_braces]
         self.nodes = [node for node, _ in placeholders]
         self._rest = [(write, words) for (_, write), words in zip(placeholders, following, strict=True)]
 
@@ -116,15 +116,15 @@ class Template:
         return text
 
 
-def _placeholder(written: str, names: Names, outline: Outline) -> tuple[Node, Writer]:
+def _placeholder(written: str, names: Names, sentence_names: SentenceNames) -> tuple[Node, Writer]:
     source, _, spelling = (part.strip() for part in written.partition("|"))
-    node = names.compile(source, outline.variables)
+    node = names.compile(source, sentence_names.variables)
     kind = node.type.kind
     unit = names.units.find(spelling, kind) if spelling and kind else None
     if spelling and unit is None:
         cure = suggest(spelling, [each.symbol for each in names.units.of(kind)] if kind else [])
         raise Unreadable(f"'{source}' cannot be shown in '{spelling}'.", cure)
-    return node, _writer(node, unit, outline.comparisons.get(node))
+    return node, _writer(node, unit, sentence_names.comparisons.get(node))
 
 
 def in_words(node: Node, env: Env, subject: Item | None) -> str | None:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from .._model import Item, Unknown, listing, quantity_text, time_text
-from .rows import Row
+from .rows import MadeRow
 from .types import Type
 
 
@@ -38,7 +38,7 @@ def within(item: Item, subject: Item | None) -> str:
     if item is subject:
         return ""
     parent = item.parent
-    if parent is None and not isinstance(item, Row):
+    if parent is None and not isinstance(item, MadeRow):
         return ""
     if parent is subject or (subject is None and type(parent) is Item and parent.parent is None):  # As most are.
         return _with_article(item)
@@ -47,7 +47,7 @@ def within(item: Item, subject: Item | None) -> str:
     for each in item.lineage():
         if each in known:
             break
-        if each.parent is not None or isinstance(each, Row):
+        if each.parent is not None or isinstance(each, MadeRow):
             names.append(_with_article(each))
     return " of ".join(names)
 

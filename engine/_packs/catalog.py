@@ -72,7 +72,9 @@ class Catalog:
 
     def _check_policy(self) -> None:
         """A misspelt procedure would otherwise be passed over in silence."""
-        written = self.agency.whole.mapping("procedures") if self.agency and self.checks_policy else Map(COMMAND_LINE)
+        if self.agency is None or not self.checks_policy:
+            return
+        written = self.agency.whole.mapping("procedures")
         for name in written:
             if name.lower() not in self.procedures():
                 cure = f"{suggest(name, self.procedures())} For a pack of your own, pass --rules."
@@ -99,12 +101,16 @@ class Catalog:
             if not packs:
                 cure = f"{suggest(name, self.procedures())} For a pack of your own, pass --rules."
                 raise refusal(asked_at or COMMAND_LINE, f"There is no procedure '{procedure}'.", cure)
-            for each in self.agency.on(name).texts("editions") if self.agency and self.checks_policy else ():
-                if squeezed(each) not in packs:
-                    known = [pack.edition.id for pack in packs.values()]
-                    raise refusal(each.place, f"No edition '{each}' of {name} is at hand.", suggest(each, known))
+            self._check_confirmed_editions(name, [pack.edition.id for pack in packs.values()])
             self._editions[name] = in_order(list(packs.values()))
         return self._editions[name]
+
+    def _check_confirmed_editions(self, procedure: str, known: list[str]) -> None:
+        if self.agency is None or not self.checks_policy:
+            return
+        for each in self.agency.on(procedure).texts("editions"):
+            if squeezed(each) not in map(squeezed, known):
+                raise refusal(each.place, f"No edition '{each}' of {procedure} is at hand.", suggest(each, known))
 
     def _load(self, folder: PackFolder) -> Pack:
         pack = _installed_pack(folder) if folder.is_installed else folder.load()
@@ -119,7 +125,7 @@ class Catalog:
         name, _, edition = procedure.partition("@")
         packs = self.editions(name, asked_at)
         if not edition:
-            return next(each for each in packs if each.edition.confirmed is not False or each is packs[-1])
+            return next((each for each in packs if each.edition.confirmed is not False), packs[-1])
         return named(packs, Text(edition, asked_at or COMMAND_LINE))
 
     def _called(self, procedure: str) -> str:

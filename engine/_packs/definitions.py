@@ -45,8 +45,11 @@ def _declare(name: str, tree: Tree, names: Names, *, is_result: bool) -> tuple[D
     source = entry.text("is")
     entry.one_of("type", names.units.kinds, "")
     definition = Definition(name, entry.prose("label", name.replace("_", " ")), str(source), source.place)
-    definition.unit, definition.is_result, definition.takes = read_unit(entry), is_result, entry.strings("takes")
-    definition.sections, definition.interpretations = entry.strings("sections"), entry.strings("interpretations")
+    definition.unit = read_unit(entry)
+    definition.is_result = is_result
+    definition.takes = entry.strings("takes")
+    definition.sections = entry.strings("sections")
+    definition.interpretations = entry.strings("interpretations")
     owner = names.fields
     if loops := entry.optional("for_each"):
         if definition.takes:
@@ -83,31 +86,37 @@ def _result(definition: Definition, owner: Field, entry: Entry, names: Names) ->
         raise mismatch(body.type, "a quantity")
     if not definition.sections:
         raise refusal(entry.place, f"The result '{definition.name}' cites no section.", "Add `sections`.")
-    when = _condition(text, definition, names) if (text := entry.optional("when")) else None
-    caveat = None
+    when = caveat = None
+    if text := entry.optional("when"):
+        when = _condition(text, definition, names)
     if "caveat" in entry.tree:
         note = Entry(entry.tree["caveat"], "caveat", ("when", "text"))
         caveat = _condition(note.text("when"), definition, names), str(note.text("text"))
-    written = entry.optional("round")
-    rounding = re.fullmatch(r"([0-9]|1[0-5]) (decimal|digit)s?", written or "4 digits")
-    if not rounding or rounding.groups() == ("0", "digit"):
-        raise refusal((written or entry).place, f"'{written}' is not a rounding.", "Write `3 decimals` or `4 digits`.")
-    needs, kind = body.results, body.type.unit.kind
+    needs = body.results
+    usually_worse = _WORSE.get(body.type.unit.kind.name, "neither")
     further = (each.body.uses for each in needs if each.body)
     return ResultSpec(
-        definition,
-        owner,
-        body.type.unit,
-        when,
+        definition=definition,
+        owner=owner,
+        unit=body.type.unit,
+        when=when,
         needs=frozenset(each.name for each in needs),
         nearest_needs=tuple(sorted(each.name for each in needs.difference(*further))),
-        rounding=Rounding(int(rounding[1]), significant=rounding[2] == "digit"),
+        rounding=_rounding(entry),
         judged_rounded=entry.flag("judged_rounded"),
         tolerance=read_tolerance(entry),
         intermediate=entry.flag("intermediate", default=owner is not names.fields),
         caveat=caveat,
-        worse_when=cast("Worse", entry.one_of("worse_when", get_args(Worse), _WORSE.get(kind.name, "neither"))),
+        worse_when=cast("Worse", entry.one_of("worse_when", get_args(Worse), usually_worse)),
     )
+
+
+def _rounding(entry: Entry) -> Rounding:
+    written = entry.optional("round")
+    match = re.fullmatch(r"([0-9]|1[0-5]) (decimal|digit)s?", written or "4 digits")
+    if not match or match.groups() == ("0", "digit"):
+        raise refusal((written or entry).place, f"'{written}' is not a rounding.", "Write `3 decimals` or `4 digits`.")
+    return Rounding(int(match[1]), significant=match[2] == "digit")
 
 
 def _condition(text: Text, definition: Definition, names: Names) -> Node:
@@ -127,7 +136,8 @@ def _add_record_fields(spec: ResultSpec, record: Field) -> None:
         return field
 
     reported = add(add(spec.owner, "reported", "reported figures"), definition.name, definition.label, spec.unit)
-    reported.sections, reported.non_detect = definition.sections, True
+    reported.sections = definition.sections
+    reported.non_detect = True
     if spec.owner is record and not spec.intermediate:
         limit = add(add(record, "limits", "permit limits"), definition.name, f"limit on the {definition.label}")
         for name, label in (("at_most", "upper figure"), ("at_least", "lower figure")):

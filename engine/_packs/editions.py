@@ -15,11 +15,7 @@ from .model import Edition, Pack
 def read_edition(head: Entry) -> Edition:
     """Without `edition_id`, an edition goes by the first year in its description."""
     period = Entry(head.mapping("in_force"), "period in force", ("from", "until"))
-    days: list[date | None] = []
-    for text in map(period.optional, ("from", "until")):
-        with at(text or Text("", head.place)):
-            days.append(parse_date(text) if text else None)
-    since, until = days
+    since, until = _date(period.optional("from")), _date(period.optional("until"))
     if since and until and until < since:
         raise refusal(period.place, "The edition's last day in force is before its first.", "Correct the dates.")
     if (since or until) and "edition_id" not in head.tree:
@@ -29,11 +25,17 @@ def read_edition(head: Entry) -> Edition:
     return Edition(name, stands_beside="edition_id" in head.tree, since=since, until=until)
 
 
+def _date(text: Text | None) -> date | None:
+    if text is None:
+        return None
+    with at(text):
+        return parse_date(text)
+
+
 def in_order(editions: list[Pack]) -> list[Pack]:
     """The newest first, and last any that has no dates. Two that are in force on one day are refused."""
-    dated = sorted(
-        (each for each in editions if each.edition.is_dated), key=lambda each: each.edition.since or date.min
-    )
+    dated = [each for each in editions if each.edition.is_dated]
+    dated.sort(key=lambda each: each.edition.since or date.min)
     for earlier, later in pairwise(dated):
         if (earlier.edition.until or date.max) >= (later.edition.since or date.min):
             cause = f"The editions '{earlier.edition.id}' and '{later.edition.id}' are in force at the same time."
@@ -64,17 +66,19 @@ def choose(
     name = next(written, None) if pack.format > 1 or pack.edition.stands_beside else None
     if name and name.strip():
         pack = named(editions, name)
-    elif editions[1:]:
+    elif len(editions) > 1:
         candidates = [each for each in editions if each.edition.confirmed is not False]
         dated = [each for each in candidates if each.edition.is_dated]
         records = {} if already_read is None else already_read
         day = _day_of(editions, document, path, root, records=records) if dated else None
         fitting = [each for each in dated if day and each.edition.covers(day)]
         undated = [each for each in candidates if not each.edition.is_dated]
-        if not fitting and undated[1:]:
+        if not fitting and len(undated) > 1:
             cure = f"Add a line 'edition:' with one of: {', '.join(each.edition.id for each in undated)}."
             raise refusal(tree.place, "Several editions are at hand, and their dates do not say which applies.", cure)
-        pack = (fitting or (undated if day or not dated else []) or candidates)[0]
+        lacks_its_date = bool(dated) and day is None
+        fallback = undated[0] if undated and not lacks_its_date else candidates[0]
+        pack = fitting[0] if fitting else fallback
     return pack, tree if pack is editions[0] else document.tree(pack.fields)
 
 

@@ -72,15 +72,15 @@ def note_abbreviations(record: Field) -> None:
 
 def read_unit(entry: Entry) -> Unit | None:
     """From `unit`, with `type` to say which kind of `%` is meant; or the usual unit of `type`."""
-    spelling, kind = entry.optional("unit"), current_units().kinds.get(entry.optional("type") or "")
+    spelling = entry.optional("unit")
+    kind = current_units().kinds.get(entry.optional("type") or "")
     if spelling is None:
         return units_of(kind)[0] if kind else None
     found = [unit for unit in units_spelled(spelling) if kind is None or unit.kind == kind]
     if not found:
-        known = [
-            unit.symbol for each in ([kind] if kind else current_units().kinds.values()) for unit in units_of(each)
-        ]
-        cause = f"'{spelling}' is not a unit{f' of {kind.words}' if kind else ''}."
+        possible = [kind] if kind else current_units().kinds.values()
+        known = [unit.symbol for each in possible for unit in units_of(each)]
+        cause = f"'{spelling}' is not a unit of {kind.words}." if kind else f"'{spelling}' is not a unit."
         raise refusal(spelling.place, cause, unit_cure(spelling, known))
     if len(found) > 1 and found[0].kind != TEMPERATURE:
         kinds = ", ".join(unit.kind.name for unit in found)
@@ -104,14 +104,17 @@ def read_tolerance(entry: Entry) -> Decimal:
 
 def _field(name: str, tree: Tree, problems: Problems) -> Field:
     entry = Entry(tree, "field", _KEYS)
-    implied = "number" if "unit" in entry.tree else "choice" if "choices" in entry.tree else "group"
-    written = entry.one_of("type", (*PLAIN_TYPES, *current_units().kinds), implied)
+    written = entry.one_of("type", (*PLAIN_TYPES, *current_units().kinds), _implied_type(entry))
     kind = cast("FieldType | Container", "quantity" if written in current_units().kinds else written)
     field = Field(name, kind, entry.prose("label", name.replace("_", " ")), entry.place)
-    field.help, field.sections, field.words = entry.prose("help"), entry.strings("sections"), entry.strings("words")
-    field.choices, field.procedures = entry.strings("choices"), entry.strings("procedures")
+    field.help = entry.prose("help")
+    field.sections = entry.strings("sections")
+    field.words = entry.strings("words")
+    field.choices = entry.strings("choices")
+    field.procedures = entry.strings("procedures")
     field.item_label = entry.prose("item", field.label)
-    field.key, field.date_alone = entry.prose("key", "name"), entry.flag("date_alone")
+    field.key = entry.prose("key", "name")
+    field.date_alone = entry.flag("date_alone")
     field.equipment = entry.one_of("equipment", ("instrument", "cylinder"), "")
     if most := entry.optional("tests_per_calibration"):
         if not (field.equipment and re.fullmatch("[1-9][0-9]{0,5}", most)):
@@ -120,19 +123,26 @@ def _field(name: str, tree: Tree, problems: Problems) -> Field:
     if "fields" in entry.tree and kind not in get_args(Container):
         raise Unreadable(f"A {written} field has no `fields`.", "Rename it, if every record has a field of this name.")
     if kind in ("quantity", "count"):
-        _measure(field, entry)
+        _read_quantity(field, entry)
     elif "unit" in entry.tree:
         raise Unreadable(f"A {kind} field has no unit.", "Remove `unit` or `type`.")
     elif kind in ("choice", "choices") and not field.choices:
         raise Unreadable(f"The choice '{name}' offers nothing.", "List its `choices`.")
     elif kind in get_args(Container):
-        _contents(field, entry, problems)
+        _read_contents(field, entry, problems)
     return field
 
 
-def _measure(field: Field, entry: Entry) -> None:
+def _implied_type(entry: Entry) -> str:
+    if "unit" in entry.tree:
+        return "number"
+    return "choice" if "choices" in entry.tree else "group"
+
+
+def _read_quantity(field: Field, entry: Entry) -> None:
     field.unit = unit = read_unit(entry) or units_spelled("number")[0]
-    field.non_detect, field.positive = entry.flag("non_detect"), entry.flag("positive")
+    field.non_detect = entry.flag("non_detect")
+    field.positive = entry.flag("positive")
     if not entry.flag("signed"):
         field.least = Decimal(0) if field.type == "count" else unit.kind.least
     field.most = unit.kind.most
@@ -150,23 +160,23 @@ def _measure(field: Field, entry: Entry) -> None:
         field.accepts = (other_unit, theirs / ours)
 
 
-def _contents(field: Field, entry: Entry, problems: Problems) -> None:
+def _read_contents(field: Field, entry: Entry, problems: Problems) -> None:
     if not entry.mapping("fields"):
         raise Unreadable(f"'{field.name}' has no type, unit, choices or fields.", "Say what it holds.")
     before = len(problems)
     read_fields(entry.mapping("fields"), field, problems)
     if len(problems) > before:
         return
-    columns = {(each.type, each.name == "time") for each in field.fields.values()}
-    if field.type == "log" and columns != {("quantity", False), ("time", True)}:
+    types = {name: each.type for name, each in field.fields.items()}
+    channel_types = {each for name, each in types.items() if name != "time"}
+    if field.type == "log" and (types.get("time") != "time" or channel_types != {"quantity"}):
         raise Unreadable("A log's fields are `time` and one or more quantities.", "Use a list for other columns.")
     if "key" in entry.tree and field.key not in field.fields:
         raise Unreadable(f"The key '{field.key}' is not one of the fields.", suggest(field.key, field.fields))
     prefilled = Entry(entry.mapping("prefill"), "list of prefilled columns", field.fields)
     field.prefill = {str(name): prefilled.strings(name) for name in prefilled.tree}
-    types = {name: each.type for name, each in field.fields.items()}
     if field.equipment and types.get("serial") != "text":
         raise Unreadable("Equipment is followed by its serial number.", "Add a text field `serial`.")
-    for name in _OF_ANY_LINK if field.type == "link" else ():
-        if types.get(name, "text") not in ("text", "choice"):
+    for name in _OF_ANY_LINK:
+        if field.type == "link" and types.get(name, "text") not in ("text", "choice"):
             raise Unreadable(f"The {name} of a linked record is text.", "Declare it with `type: text`.")

@@ -9,7 +9,7 @@ from .._model import CONCENTRATION, PERCENT, Unit, Unreadable, refusal, units_of
 from .fields import read_constant
 
 
-class Range(NamedTuple):
+class InstrumentRange(NamedTuple):
     """The range of the instrument that read a field."""
 
     loops: Loops | None
@@ -18,12 +18,12 @@ class Range(NamedTuple):
 
 
 class Judging(NamedTuple):
-    """As it stands here, it is that of a format 1 pack."""
+    """The defaults are those of a format 1 pack."""
 
     share: Decimal | None = None  # By how much of its limit a doubt may worsen a result, and still be a note.
     noise: Decimal = Decimal(0)  # The share of its range by which a concentration may be under zero.
     least_ranges: tuple[tuple[Unit, Decimal], ...] = ()  # By the unit of a reading, where its range is not known.
-    ranges: tuple[Range, ...] = ()
+    ranges: tuple[InstrumentRange, ...] = ()
     mistaken_units: tuple[tuple[str, ...], ...] = ()  # Those within a group are easily taken for each other.
     checks: frozenset[str] = frozenset()  # The engine's own cross-checks that are made.
 
@@ -54,7 +54,7 @@ def read_share(text: Text) -> Decimal:
     return share
 
 
-def _range(tree: Tree, names: Names) -> Range:
+def _range(tree: Tree, names: Names) -> InstrumentRange:
     entry = Entry(tree, "range", ("for_each", "of", "is"))
     loops: Loops | None = None
     variables: Variables = {}
@@ -66,12 +66,13 @@ def _range(tree: Tree, names: Names) -> Range:
         if field.field is None or field.type.unit is None:
             raise Unreadable(f"'{entry.text('of')}' is not a measured field.", "Name the field that holds the reading.")
     with at(entry.text("is")):
-        return Range(loops, field, names.compile(entry.text("is"), variables, field.type))
+        return InstrumentRange(loops, field, names.compile(entry.text("is"), variables, field.type))
 
 
 def read_particulars(head: Entry, names: Names) -> tuple[tuple[str, Node], ...]:
     """What names the thing under test, such as a truck's number, by its label."""
-    written, found = Entry(head.mapping("particulars"), "list of particulars", None), []
+    written = Entry(head.mapping("particulars"), "list of particulars", None)
+    found = []
     for label in written.tree:
         with at(written.text(label)):
             node = names.compile(written.text(label))

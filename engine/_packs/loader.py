@@ -7,22 +7,20 @@ from decimal import localcontext
 from pathlib import Path
 
 from .._gate import load_policy
-from .._intake import Entry, Map, Problems, Seq, Text, Tree, find_zone
-from .._language import DATE, Names
+from .._intake import Entry, Map, Problems, Text, Tree, find_zone
+from .._language import Names
 from .._model import (
     CONCENTRATION,
     EXACT,
-    GATING,
     KINDS,
     Clause,
     Field,
     InputError,
     Interpretation,
-    Problem,
     Procedure,
     refusal,
-    suggest,
 )
+from .consistency import faults_of_names, faults_of_the_whole
 from .definitions import read_definitions
 from .editions import read_edition
 from .fields import kept_name, note_abbreviations, read_fields
@@ -30,7 +28,7 @@ from .judgement import read_judging, read_particulars
 from .model import LimitSet, Pack, Rule
 from .overlay import Overlay
 from .rules import RuleReader
-from .sources import EXHIBITS, Sources, arguments, merge
+from .sources import EXHIBITS, PackFiles, arguments, merge
 from .tables import check_tables, read_tables
 from .units import read_units
 
@@ -47,7 +45,8 @@ _SET_KEYS = ("title", "indicative", "takes", "defaults", "fields", "rules", "par
 def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay: Overlay | None = None) -> Pack:
     """`roots` are the folders of rules in which shared groups, sets of limits and the policy are looked for."""
     with localcontext(EXACT), ExitStack() as stack:
-        sources, problems = Sources(roots), Problems()
+        sources = PackFiles(roots)
+        problems = Problems()
         head = Entry(sources.pack(folder, check_shapes=not built_in), "pack", _KEYS)
         about = _about(head, built_in)
         if zone := head.optional("time_zone"):
@@ -72,32 +71,41 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
         policy_file = sources.find("_gate", Text("policy", head.place))
         mistakes = sources.find("_mistakes", Text("catalogue", head.place))
         pack = Pack(
-            about,
-            folder,
-            (*sources.read, *folder.glob(EXHIBITS), policy_file, mistakes),
-            head.prose("time_zone") or None,
-            head.prose("approvals_clause") or None,
-            fields,
-            names,
-            tuple(rules),
-            results,
-            {each.id: each for each in limit_sets},
-            dict(_clauses(head, problems)),
-            dict(_interpretations(head, problems)),
-            load_policy(policy_file),
-            mistakes,
+            about=about,
+            folder=folder,
+            files=(*sources.read, *folder.glob(EXHIBITS), policy_file, mistakes),
+            time_zone=head.prose("time_zone") or None,
+            approvals_clause=head.prose("approvals_clause") or None,
+            fields=fields,
+            names=names,
+            rules=tuple(rules),
+            results=results,
+            limit_sets={each.id: each for each in limit_sets},
+            clauses=dict(_clauses(head, problems)),
+            interpretations=dict(_interpretations(head, problems)),
+            policy=load_policy(policy_file),
+            mistakes=mistakes,
             format=int(head.prose("format", "1")),
             edition=read_edition(head),
             retired=_retired(head),
             judging=read_judging(head, names),
             particulars=read_particulars(head, names),
         )
-        for rule in () if built_in else rules:  # Those of a built-in pack are checked by its tests.
+        _check(pack, problems)
+        return overlay.finish(pack) if overlay else pack
+
+
+def _check(pack: Pack, problems: Problems) -> None:
+    """Raises the problems found so far, with those of the pack as a whole."""
+    if not pack.about.built_in:  # The sentences and other readings of a built-in pack are checked by its tests.
+        for rule in pack.rules:
             with problems.noting(rule.place):
                 rule.compile_the_rest()
-        problems += _faults_of_the_whole(pack, whole=not problems)
-        problems.refuse()
-        return overlay.finish(pack) if overlay else pack
+    is_whole = not problems
+    problems += faults_of_names(pack)
+    if is_whole:
+        problems += faults_of_the_whole(pack)
+    problems.refuse()
 
 
 def _about(head: Entry, built_in: bool) -> Procedure:
@@ -107,20 +115,20 @@ def _about(head: Entry, built_in: bool) -> Procedure:
         raise refusal((written or head).place, cause, "Upgrade vaporgate.")
     procedure, title, edition, status = (head.text(key) for key in ("procedure", "title", "edition", "status"))
     return Procedure(
-        str(procedure),
-        head.prose("short", procedure),
-        " ".join(title.split()),
-        head.prose("agency"),
-        " ".join(edition.split()),
-        " ".join(status.split()),
-        head.strings("notices"),
-        built_in,
-        head.prose("called", "test"),
-        head.prose("closing_list"),
+        id=str(procedure),
+        short=head.prose("short", procedure),
+        title=" ".join(title.split()),
+        agency=head.prose("agency"),
+        edition=" ".join(edition.split()),
+        status=" ".join(status.split()),
+        notices=head.strings("notices"),
+        built_in=built_in,
+        called=head.prose("called", "test"),
+        closing_list=head.prose("closing_list"),
     )
 
 
-def _limit_sets(head: Entry, sources: Sources) -> Iterator[tuple[LimitSet, list[Tree]]]:
+def _limit_sets(head: Entry, sources: PackFiles) -> Iterator[tuple[LimitSet, list[Tree]]]:
     """Each set that the pack offers, with its rules. Its fields, parameters and tables join the pack's."""
     for row in head.rows("standards"):
         if isinstance(row, Map) and "rules" in row:  # It is written out here, for this pack alone.
@@ -133,7 +141,10 @@ def _limit_sets(head: Entry, sources: Sources) -> Iterator[tuple[LimitSet, list[
             head.tree[key] = joined = head.mapping(key)
             merge(joined, filled.mapping(key))
         limit_set = LimitSet(
-            str(use.text("set")), filled.prose("title"), use.flag("default"), filled.flag("indicative")
+            id=str(use.text("set")),
+            title=filled.prose("title"),
+            default=use.flag("default"),
+            indicative=filled.flag("indicative"),
         )
         yield limit_set, filled.rows("rules")
 
@@ -142,9 +153,12 @@ def _fields(head: Entry, sets: tuple[str, ...], problems: Problems) -> Field:
     record = Field("", "group", "record", head.place)
     read_fields(head.mapping("fields"), record, problems)
     problems.refuse()  # Every rule that used a faulty field would only repeat its fault.
-    for field in record.descendants() if head.prose("format") == "2" else ():
-        field.non_detect |= field.unit is not None and field.unit.kind in (CONCENTRATION, KINDS["lel"])
-    if head.prose("format") == "2" or "edition_id" in head.tree:
+    is_format_2 = head.prose("format") == "2"
+    if is_format_2:
+        for field in record.descendants():
+            if field.unit and field.unit.kind in (CONCENTRATION, KINDS["lel"]):
+                field.non_detect = True
+    if is_format_2 or "edition_id" in head.tree:
         if "edition" in record.fields:
             raise InputError([kept_name("edition").at(record.fields["edition"].place)])
         edition = record.fields["edition"] = Field("edition", "text", "edition of the procedure", head.place)
@@ -169,6 +183,7 @@ def _retired(head: Entry) -> dict[str, str]:
 
 
 def _in_order_of_the_text(rule: Rule) -> tuple[bool, list[int]]:
+    """Rules that cite no section come last."""
     if not rule.sections:
         return True, []
     return False, [int(number) for number in re.findall(r"[0-9]{1,9}", rule.sections[0])]
@@ -177,12 +192,14 @@ def _in_order_of_the_text(rule: Rule) -> tuple[bool, list[int]]:
 def _clauses(head: Entry, problems: Problems) -> Iterator[tuple[str, Clause]]:
     for section, tree in head.mapping("clauses").items():
         with problems.noting(tree.place):
-            if isinstance(tree, Map | Seq):
-                entry = Entry(tree, "clause", ("title", "no_condition", "not_checked"))
-                title, notes = entry.text("title"), (entry.prose("no_condition"), entry.prose("not_checked"))
-            else:
-                title, notes = tree, ("", "")
-            yield str(section), Clause(str(section), str(title), *notes)
+            yield str(section), _clause(str(section), tree)
+
+
+def _clause(section: str, tree: Tree) -> Clause:
+    if isinstance(tree, Text):
+        return Clause(section, title=str(tree), no_condition="", not_checked="")
+    entry = Entry(tree, "clause", ("title", "no_condition", "not_checked"))
+    return Clause(section, str(entry.text("title")), entry.prose("no_condition"), entry.prose("not_checked"))
 
 
 def _interpretations(head: Entry, problems: Problems) -> Iterator[tuple[str, Interpretation]]:
@@ -190,35 +207,3 @@ def _interpretations(head: Entry, problems: Problems) -> Iterator[tuple[str, Int
         with problems.noting(tree.place):
             entry = Entry(tree, "interpretation", ("sections", "text"))
             yield str(name), Interpretation(str(name), entry.strings("sections"), " ".join(entry.text("text").split()))
-
-
-def _faults_of_the_whole(pack: Pack, *, whole: bool) -> Iterator[Problem]:
-    """Without `whole`, some rules failed to load, and checks that need all of them are left out."""
-    first: dict[str, Rule] = {}
-    for rule in pack.rules:
-        if first.setdefault(rule.id, rule) is not rule:
-            yield Problem(rule.place, f"The id '{rule.id}' is also used at {first[rule.id].place}.", "Rename one.")
-    for user in pack.clause_users:
-        for name in user.interpretations:
-            if name not in pack.interpretations:
-                yield Problem(user.place, f"There is no interpretation '{name}'.", suggest(name, pack.interpretations))
-    if not whole:
-        return
-    for name, successor in pack.retired.items():
-        if name in first or (successor and successor not in first and successor not in pack.judging.checks):
-            cause = f"'{name}' is listed as retired, but it is in use, or its successor is no rule."
-            yield Problem(pack.fields.place, cause, "Mend `retired_rules`.")
-    if not any(rule.kind != "advisory" for rule in pack.rules):
-        yield Problem(pack.fields.place, "The pack has no rule, so it would pass anything.", "Add `rules`.")
-    counted = {field for rule in pack.rules if rule.kind in GATING for field in rule.survivor_lists}
-    for rule in pack.rules:
-        if rule.voided_list and rule.voided_list not in counted:
-            cure = f"Add a validity rule such as `count(valid({rule.voided_list.name})) >= 1`."
-            yield Problem(rule.place, f"'{rule.id}' voids rows, but no rule asks that enough remain.", cure)
-    start = pack.define("first_day")
-    if pack.edition.is_dated and not start:
-        cure = "Define `first_day` as the date on which the test began."
-        yield Problem(pack.fields.place, "The edition has dates, but nothing gives the test's date.", cure)
-    if any(rule.waivable for rule in pack.rules) and not (start and start.body and start.body.type == DATE):
-        cure = "Define `first_day` as the date on which the test began."
-        yield Problem(pack.fields.place, "Rules can be waived, but nothing says whether an approval came first.", cure)

@@ -71,15 +71,14 @@ class Rule(NamedTuple):
     @property
     def voided_list(self) -> Field | None:
         """The list of which a violation voids a row."""
-        element = (
-            self.loops.sources[self.loops.keys.index(self.voids)].type.element if self.loops and self.voids else None
-        )
-        return element.field if element else None
+        if self.loops is None or self.voids is None:
+            return None
+        return self.loops.sources[self.loops.keys.index(self.voids)].type.row_field
 
     @property
     def conditions(self) -> list[Node]:
         """Every expression that bears on the outcome."""
-        rows = (*self.loops.sources, self.loops.condition) if self.loops else ()
+        rows = self.loops.parts if self.loops else ()
         return [node for node in (self.guard, *rows, self.when, self.require, self.review_if) if node]
 
 
@@ -95,7 +94,7 @@ class Rounding(NamedTuple):
         rounded = EXACT.quantize(number, Decimal(1).scaleb(-places))
         if self.significant and number and rounded.adjusted() > number.adjusted():  # 9.9996 became 10.000.
             return self.apply(rounded)
-        return rounded if rounded else abs(rounded)
+        return rounded if rounded else abs(rounded)  # Never -0.
 
 
 class ResultSpec(NamedTuple):
@@ -173,8 +172,11 @@ class Pack(NamedTuple):
         """By the names under which they would load from one folder: `pack.yaml`, `_shared/record.yaml`."""
         named = {}
         for path in self.files:
-            shared = next((folder.name for folder in path.parents[:2] if folder.name.startswith("_")), path.parent.name)
-            named[path.name if path.parent == self.folder else f"{shared}/{path.name}"] = path
+            if path.parent == self.folder:
+                named[path.name] = path
+            else:  # A file in `_shared/format-1` is found in `_shared` too.
+                shared = (folder.name for folder in path.parents[:2] if folder.name.startswith("_"))
+                named[f"{next(shared, path.parent.name)}/{path.name}"] = path
         return named
 
     def cite(self, sections: tuple[str, ...]) -> str:
@@ -188,7 +190,8 @@ class Pack(NamedTuple):
     def rules_under(self, named: list[str]) -> list[Rule]:
         """Without the sets of limits that are neither named nor judged by default."""
         named = named or list(self.default_sets)
-        return [rule for rule in self.rules if not (each := rule.limit_set) or each.default or each.id in named]
+        left_out = {each for each in self.limit_sets.values() if not each.default and each.id not in named}
+        return [rule for rule in self.rules if rule.limit_set not in left_out]
 
     def define(self, name: str) -> Definition | None:
         """A definition of the record as a whole, such as `first_day`."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from .._intake import Entry, Text, Tree, at, place_of
-from .._language import Loops, Names, Node, Variables, definitions_behind
+from .._language import Definition, Loops, Names, Node, Variables, definitions_behind
 from .._model import Unreadable, refusal
 
 _CHANGES = ("set", "without", "put_back", "leave_out")
@@ -20,16 +20,18 @@ class OtherReading(NamedTuple):
 
     @property
     def nodes(self) -> list[Node]:
-        rows = (*self.loops.sources, self.loops.condition) if self.loops else ()
+        rows = self.loops.parts if self.loops else ()
         pairs = (node for pair in self.replaced for node in pair)
-        return [*filter(None, rows), *pairs, *self.without, *self.put_back, *self.left_out]
+        return [*rows, *pairs, *self.without, *self.put_back, *self.left_out]
 
 
 class OtherReadings(Sequence[OtherReading]):
     """A rule's other readings. They are compiled when they are first needed, since most tests raise no doubt."""
 
     def __init__(self, trees: list[Tree], names: Names, variables: Variables) -> None:
-        self._trees, self._names, self._variables = trees, names, variables
+        self._trees = trees
+        self._names = names
+        self._variables = variables
         self._compiled: list[OtherReading] | None = None
 
     def compiled(self) -> list[OtherReading]:
@@ -71,12 +73,16 @@ def _replacement(target: Text, value: Text, names: Names, variables: Variables) 
             raise Unreadable(f"'{target}' cannot be given another value.", "Name a field, a definition or a result.")
     with at(value):
         other = names.compile(value, variables, node.type)
-        named = node.definition
-        for each in definitions_behind([other]) if named else ():
-            if named and each.body and named in definitions_behind([each.body]):
-                cause = f"The other value of '{named.name}' uses '{each.name}', which is calculated from it."
-                raise Unreadable(cause, f"Use '{named.name}' itself, or what it is calculated from.")
+        if node.definition:
+            _refuse_cycle(node.definition, other)
     return node, other
+
+
+def _refuse_cycle(replaced: Definition, other: Node) -> None:
+    for each in definitions_behind([other]):
+        if each.body and replaced in definitions_behind([each.body]):
+            cause = f"The other value of '{replaced.name}' uses '{each.name}', which is calculated from it."
+            raise Unreadable(cause, f"Use '{replaced.name}' itself, or what it is calculated from.")
 
 
 def _field(text: Text, names: Names, variables: Variables) -> Node:

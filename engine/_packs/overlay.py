@@ -5,7 +5,7 @@ from copy import deepcopy
 from decimal import Decimal
 
 from .._intake import Entry, Map, Seq, Text, Tree, at, place_of
-from .._language import Definition, definitions_behind, tokens
+from .._language import Definition, Token, definitions_behind, tokens
 from .._model import Place, number_text, refusal, squeezed, suggest, units_spelled
 from .agency import AgencyFile
 from .fields import read_constant
@@ -38,9 +38,8 @@ class Overlay:
                 continue  # It belongs to other procedures.
             title = name if name in self._plain.judging.checks else self._cross_check(name, place).title
             self._off.add(str(name))
-            self._changes.append(
-                f"Our cross-check '{title}' is switched off: {reasons.prose(name) or 'no reason is given'}"
-            )
+            reason = reasons.prose(name, "no reason is given")
+            self._changes.append(f"Our cross-check '{title}' is switched off: {reason}")
 
     def _cross_check(self, name: str, place: Place) -> Rule:
         rule = self._by_id.get(name)
@@ -78,9 +77,8 @@ class Overlay:
 
     def _only_for_cross_checks(self, rule: Rule) -> list[Definition]:
         pack = self._plain
-        others = [
-            node for each in pack.rules if each.origin != "cross_check" or each.impossible for node in each.conditions
-        ]
+        binding = [each for each in pack.rules if each.origin != "cross_check" or each.impossible]
+        others = [node for each in binding for node in each.conditions]
         others += [node for spec in pack.results.values() for node in (spec.definition.body, spec.when) if node]
         own = definitions_behind(rule.conditions, results=False) - definitions_behind(others)
         return sorted(own.difference(pack.names.tables.values()), key=lambda each: each.name)
@@ -130,7 +128,8 @@ class Overlay:
         limited = [name for name, spec in pack.results.items() if spec.owner is pack.fields and not spec.intermediate]
         written = Entry(self._own.mapping("limits"), "list of limits", limited)
         for name, tree in written.tree.items():
-            spec, entry = pack.results[name], Entry(tree, "limit", ("at_most", "at_least", "source"))
+            spec = pack.results[name]
+            entry = Entry(tree, "limit", ("at_most", "at_least", "source"))
             bounds = [bound for bound in ("at_most", "at_least") if bound in entry.tree]
             if not bounds or _USELESS_BOUND.get(spec.worse_when) in bounds:
                 cause = f"This limit would not stop a poor {spec.definition.label}."
@@ -147,9 +146,8 @@ class Overlay:
         for name in self._own.texts("standards"):
             if name not in pack.limit_sets:
                 raise refusal(name.place, f"'{name}' is not a set of limits here.", suggest(name, pack.limit_sets))
-            self._changes.append(
-                f"Unless the record names a set of limits, this one applies: {pack.limit_sets[name].title}"
-            )
+            title = pack.limit_sets[name].title
+            self._changes.append(f"Unless the record names a set of limits, this one applies: {title}")
         return self._own.strings("standards")
 
 
@@ -169,17 +167,18 @@ def _with_additions(present: Map, added: Map, *, nested: bool) -> Map:
     return present
 
 
-def _figure(number: str, unit: str) -> tuple[Decimal, str]:
-    return Decimal(number), next((each.symbol for each in units_spelled(unit)), unit) if unit else ""
+def _figure(token: Token) -> tuple[Decimal, str]:
+    """Its number and its unit, however those are spelled."""
+    units = units_spelled(token.unit)
+    return Decimal(token.text), units[0].symbol if units else token.unit
 
 
 def _spans(source: str, figure: Text) -> list[tuple[int, int]]:
+    """Where the figure stands in an expression."""
     with at(figure):
         wanted = tokens(figure)[0]
     found = (each for each in tokens(source) if each.kind == wanted.kind == "number")
-    return [
-        (each.start, each.end) for each in found if _figure(each.text, each.unit) == _figure(wanted.text, wanted.unit)
-    ]
+    return [(each.start, each.end) for each in found if _figure(each) == _figure(wanted)]
 
 
 def _retuned(tree: Tree, changes: dict[Text, Text], keys: tuple[str, ...]) -> Tree:

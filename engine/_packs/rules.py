@@ -17,7 +17,6 @@ _KEYS = (
     *("origin", "found", "summary", "other_reading", "only_if_given", *SENTENCE_KEYS),
 )
 _ORIGINS, _KINDS = get_args(Origin), get_args(RuleKind)
-_OURS = ("validity", "advisory")  # The kinds of a cross-check, beside a standard that a reviewer settles.
 # Findings that the engine makes for every pack.
 POSSIBLE_VALUES, CALCULATION, LINKED_RECORD = "possible-values", "calculation", "linked-record"
 
@@ -31,49 +30,50 @@ class RuleReader:
 
     def read(self, tree: Tree, limit_set: LimitSet | None = None) -> Rule:
         entry = Entry(tree, "rule", _KEYS)
-        name, sections, source = entry.text("id"), entry.strings("sections"), entry.prose("source")
+        name = entry.text("id")
+        sections = entry.strings("sections")
+        source = entry.prose("source")
         origin = cast("Origin", entry.one_of("origin", _ORIGINS, "procedure"))
-        is_ours = origin == "cross_check"
-        kind = cast("RuleKind", entry.one_of("kind", _KINDS, "validity" if is_ours else None))
+        is_cross_check = origin == "cross_check"
+        kind = cast("RuleKind", entry.one_of("kind", _KINDS, "validity" if is_cross_check else None))
         if not re.fullmatch(r"[a-z0-9][a-z0-9_.-]*", name) or name in (POSSIBLE_VALUES, CALCULATION, LINKED_RECORD):
-            raise refusal(
-                name.place, f"'{name}' cannot be a rule's id.", "Use other small letters, digits and hyphens."
-            )
-        if not (sections or source or is_ours):
-            raise refusal(
-                entry.place, f"The rule '{name}' cites nothing.", "Add `sections`, or `source` for another text."
-            )
+            cure = "Use other small letters, digits and hyphens."
+            raise refusal(name.place, f"'{name}' cannot be a rule's id.", cure)
+        if not (sections or source or is_cross_check):
+            cure = "Add `sections`, or `source` for another text."
+            raise refusal(entry.place, f"The rule '{name}' cites nothing.", cure)
         if caution := entry.optional("caution"):
             entry.tree.setdefault("require", Text("false", caution.place))
             entry.tree.setdefault("review_if", Text("true", caution.place))
         loops, variables = self._loops(entry)
 
-        def compiled(text: Text, due: Type | None = TRUTH) -> Node:
+        def compiled(text: Text, due: Type | None) -> Node:
             with at(text):
                 return self._names.compile(text, variables, due, self._rounded if kind == "standard" else None)
 
-        require = compiled(entry.text("require"))
-        when, review_if = (compiled(text) if text else None for text in map(entry.optional, ("when", "review_if")))
-        parts = (
-            require,
-            *filter(None, (when, review_if, loops and loops.condition)),
-            *(loops.sources if loops else ()),
-        )
-        whole = Node(TRUTH, require.run, parts)
+        def optional(key: str, due: Type) -> Node | None:
+            text = entry.optional(key)
+            return compiled(text, due) if text else None
+
+        require = compiled(entry.text("require"), TRUTH)
+        when = optional("when", TRUTH)
+        review_if = optional("review_if", TRUTH)
+        parts = [node for node in (require, when, review_if, *(loops.parts if loops else ())) if node]
         sentences = Sentences(entry, self._names, variables, {"": require, "when_": when, "review_": review_if})
         other_readings = OtherReadings(entry.rows("other_reading"), self._names, variables)
         guard, when = _split(when, loops)
         impossible = entry.flag("impossible")
+        is_usually_waivable = self._approvable and kind == "validity" and not (impossible or is_cross_check)
         rule = Rule(
-            str(name),
-            kind,
-            " ".join(entry.text("title").split()),
-            sections,
-            _citation(self._about.cite(sections), source, origin),
-            name.place,
-            entry.tree,
-            require,
-            sentences,
+            id=str(name),
+            kind=kind,
+            title=" ".join(entry.text("title").split()),
+            sections=sections,
+            citation=_citation(self._about.cite(sections), source, origin),
+            place=name.place,
+            written=entry.tree,
+            require=require,
+            sentences=sentences,
             prepared={},
             origin=origin,
             summary=entry.prose("summary"),
@@ -84,18 +84,18 @@ class RuleReader:
             guard=guard,
             when=when,
             review_if=review_if,
-            shows=tuple(compiled(text, None) for text in entry.texts("shows")),
-            lapses=compiled(text, DATE) if (text := entry.optional("lapses")) else None,
+            shows=tuple(compiled(text, due=None) for text in entry.texts("shows")),
+            lapses=optional("lapses", DATE),
             voids=self._voids(entry, variables),
             blocks=self._blocks(entry),
-            waivable=entry.flag("waivable", self._approvable and kind == "validity" and not (impossible or is_ours)),
+            waivable=entry.flag("waivable", default=is_usually_waivable),
             impossible=impossible,
             remedy=entry.prose("remedy"),
             caution=entry.prose("caution"),
             interpretations=entry.strings("interpretations"),
             limit_set=limit_set,
-            reads_results=bool(whole.results),
-            survivor_lists=frozenset(whole.survivor_lists),
+            reads_results=any(node.results for node in parts),
+            survivor_lists=frozenset(field for node in parts for field in node.survivor_lists),
             attested=ATTESTED in require.uses and MEASURED not in require.uses,
         )
         with at(name):
@@ -152,9 +152,15 @@ def _split(when: Node | None, loops: Loops | None) -> tuple[Node | None, Node | 
     return all_of(outer) if outer else None, all_of(inner) if inner else None
 
 
+def _has_the_form_of_a_cross_check(rule: Rule) -> bool:
+    """A standard needs a `review_if` to reach a reviewer. A validity rule reaches one without it."""
+    if rule.kind == "standard":
+        return rule.review_if is not None
+    return rule.kind in ("validity", "advisory") and rule.review_if is None
+
+
 def _check(rule: Rule) -> None:
-    only_doubts = rule.review_if is not None if rule.kind == "standard" else rule.kind in _OURS and not rule.review_if
-    if rule.origin == "cross_check" and (rule.waivable or not only_doubts):
+    if rule.origin == "cross_check" and (rule.waivable or not _has_the_form_of_a_cross_check(rule)):
         cure = "Remove `kind`, `review_if` and `waivable`. What fails a cross-check goes to a reviewer."
         raise Unreadable(f"The cross-check '{rule.id}' is written as a rule of the procedure.", cure)
     if rule.other_readings and not (rule.raises_doubts or (rule.review_if and rule.kind in GATING)):

@@ -7,6 +7,7 @@ Any file may hold any part of the pack, so no key is required here. The loader a
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
+from pydantic.json_schema import GenerateJsonSchema
 
 from .._model import KINDS, Origin, RuleKind
 from .fields import PLAIN_TYPES
@@ -40,8 +41,22 @@ def about(description: str, **options: Any) -> Any:
     return Field(None, description=description, **options)
 
 
-class Part(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
+def _published(name: str) -> str:
+    """The schema calls each part by its plain name."""
+    return name.replace("Shape", "")
+
+
+def _title(model: type) -> str:
+    return _published(model.__name__)
+
+
+class WithPlainNames(GenerateJsonSchema):
+    def normalize_name(self, name: str) -> str:
+        return super().normalize_name(_published(name))
+
+
+class Shape(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True, model_title_generator=_title)
 
     include: Text = about("A shared group to put here.")
     given: dict[str, Any] = about("The values that the shared group takes.", alias="with")
@@ -52,28 +67,28 @@ class Part(BaseModel):
         return {key: each for key, each in value.items() if each != ""} if isinstance(value, dict) else value
 
 
-class Measured(Part):
+class MeasuredShape(Shape):
     type: Text = about("The kind of quantity.", examples=list(KINDS))
     unit: Text = about("The unit in which it is shown.")
 
 
-class Conversion(Measured):
+class ConversionShape(MeasuredShape):
     figure: Text = about("A figure of the other kind.")
     equals: Text = about("The same, in this field's kind.")
 
 
-class RecordField(Measured):
+class RecordFieldShape(MeasuredShape):
     type: Text = about("What it holds. `unit`, `choices` or `fields` imply it.", examples=[*PLAIN_TYPES, *KINDS])
     label: Text = about("A short noun that follows 'the'. For yes_no, a statement that follows 'attests that'.")
     help: Text = about("Shown in blank forms.")
     sections: Texts = about("The clauses that ask for it.")
     choices: Texts = about("The values that it may have.")
-    fields: "Named[RecordField]" = about("The fields of a group, a row, a log or a link.")
+    fields: "Named[RecordFieldShape]" = about("The fields of a group, a row, a log or a link.")
     item: Text = about("What one row of a list is called.")
     key: Text = about("The field that names a row. `time` marks readings in time.")
     words: Texts = about("Statements that may stand for the value, such as 'not applicable'.")
     non_detect: Flag = about("Whether '<5 ppb' is accepted.")
-    accepts: Conversion = about("Another kind in which it may be given.")
+    accepts: ConversionShape = about("Another kind in which it may be given.")
     at_least: Text = about("The least that is physically possible.")
     at_most: Text = about("The most that is physically possible.")
     positive: Flag = about("Whether it must be above zero.")
@@ -85,7 +100,7 @@ class RecordField(Measured):
     date_alone: Flag = about("Whether a time may be given by its date.")
 
 
-class Computed(Measured):
+class ComputedShape(MeasuredShape):
     expression: Text = about("The expression.", alias="is")
     label: Text = about("A short noun that follows 'the'.")
     for_each: Text = about("`row in list`, for a value of each row.")
@@ -93,31 +108,31 @@ class Computed(Measured):
     interpretations: Texts = about("The interpretations that it rests on.")
 
 
-class Definition(Computed):
+class DefinitionShape(ComputedShape):
     takes: Texts = about("The names of its arguments.")
 
 
-class Caveat(Part):
+class CaveatShape(Shape):
     when: Text = about("Unless this is false, the text follows the result's label.")
     text: Text = about("Such as 'not corrected for drift'.")
 
 
-class Result(Computed):
+class ResultShape(ComputedShape):
     when: Text = about("If false, the result is left out.")
     round: Text = about("For display.", examples=["3 decimals", "4 digits"])
     judged_rounded: Flag = about("Whether a standard compares the rounded value.")
     tolerance: Text = about("How far off a reported figure may be, and still be minor.")
     intermediate: Flag = about("Listed after the main results. It takes no limit.")
-    caveat: Caveat = about("Words to add to its label.")
+    caveat: CaveatShape = about("Words to add to its label.")
     worse_when: Worse = about("Which way is worse, for doubts and limits.")
 
 
-class Sentence(Part):
+class SentenceShape(Shape):
     when: Text = about("The sentence is used if this is true.")
     say: Text = about("The sentence, with its figures in braces.")
 
 
-class OtherReading(Part):
+class OtherReadingShape(Shape):
     says: Text = about("Such as 'with the average from the readings'.")
     for_each: Text = about("The changes are made for each of these rows.")
     set: dict[str, Text] = about("Other values for fields, definitions or results.")
@@ -126,12 +141,14 @@ class OtherReading(Part):
     leave_out: Texts = about("Rows that are not counted.")
 
 
-_Sentence = Annotated[Sentence, _short_for("say", Sentence)]
+_Sentence = Annotated[SentenceShape, _short_for("say", SentenceShape)]
 Sentences = Annotated[list[_Sentence], BeforeValidator(_listed, list[_Sentence] | _Sentence)]
-OtherReadings = Annotated[list[OtherReading], BeforeValidator(_listed, list[OtherReading] | OtherReading)]
+OtherReadings = Annotated[
+    list[OtherReadingShape], BeforeValidator(_listed, list[OtherReadingShape] | OtherReadingShape)
+]
 
 
-class Rule(Part):
+class RuleShape(Shape):
     id: Text = about("Approvals and decisions name the rule by it.")
     kind: RuleKind = about("The first three gate the calculation. An advisory never changes the verdict.")
     origin: Origin = about("Whose rule it is.")
@@ -161,37 +178,37 @@ class Rule(Part):
     interpretations: Texts = about("The interpretations that it rests on.")
 
 
-class Clause(Part):
+class ClauseShape(Shape):
     title: Text = about("What the clause is about.")
     no_condition: Text = about("Why there is nothing to check.")
     not_checked: Text = about("What it requires that no rule checks.")
 
 
-class Interpretation(Part):
+class InterpretationShape(Shape):
     sections: Texts = about("The clauses that it concerns.")
     text: Text = about("How we take them.")
 
 
-class SetOfLimits(Part):
+class SetOfLimitsShape(Shape):
     set: Text = about("The name that records give. Without `rules`, it is that of a file in _limits.")
     title: Text = about("What the set is, if it is written out here.")
     indicative: Flag = about("Whether its source prescribes another test method.")
-    rules: list[Rule] = about("Its rules.")
+    rules: list[RuleShape] = about("Its rules.")
     default: Flag = about("Whether it is judged when the record does not name it.")
 
 
-class Period(Part):
+class PeriodShape(Shape):
     since: Text = about("The first day.", alias="from")
     until: Text = about("The last day.")
 
 
-class Range(Part):
+class RangeShape(Shape):
     for_each: Text = about("`row in list`.")
     of: Text = about("A field that holds a concentration.")
     range: Text = about("The range of the analyzer that read it.", alias="is")
 
 
-class OwnUnit(Part):
+class OwnUnitShape(Shape):
     size: Text = about("How large it is, such as `1 ft / 1 s` or `2000 lb`.", alias="is")
     kind: Text = about("What it measures. A new name makes a new kind of quantity.")
     also: Texts = about("Other spellings.")
@@ -199,38 +216,38 @@ class OwnUnit(Part):
     metric: Flag = about("Whether `metric()` counts it as metric.")
 
 
-class Cited(Part):
+class CitedShape(Shape):
     sections: Texts = about("The clauses that give it.")
     source: Text = about("Another text that gives it.")
 
 
-class DatedValue(Cited, Period):
+class DatedValueShape(CitedShape, PeriodShape):
     value: Text = about("The figure.", alias="is")
 
 
-class DatedRows(Cited, Period):
+class DatedRowsShape(CitedShape, PeriodShape):
     rows: list[dict[str, Any]] = about("The rows in force in this period.")
 
 
-class Supplied(Cited, Measured):
+class SuppliedShape(CitedShape, MeasuredShape):
     label: Text = about("A short noun that follows 'the'.")
     dated_by: Text = about("The date that chooses what is in force. By default it is `first_day`.")
     interpretations: Texts = about("The interpretations that it rests on.")
 
 
-class Parameter(Supplied):
+class ParameterShape(SuppliedShape):
     value: Text = about("The figure, if it has never changed.", alias="is")
-    values: list[DatedValue] = about("Its figures by date, the oldest first.")
+    values: list[DatedValueShape] = about("Its figures by date, the oldest first.")
 
 
-class LookupTable(Supplied):
+class LookupTableShape(SuppliedShape):
     takes: Texts = about("The names of the values that choose a row.")
     interpolate: Text = about("One of those names, between whose rows a straight line is drawn.")
     rows: list[dict[str, Any]] = about("Each has `is`, and a key, a list of keys or a band for each name.")
-    versions: list[DatedRows] = about("Its rows by date, the oldest first.")
+    versions: list[DatedRowsShape] = about("Its rows by date, the oldest first.")
 
 
-class PackFile(Part):
+class PackFile(Shape):
     """Any .yaml file of a vaporgate rule pack, but exhibits.yaml."""
 
     format: Annotated[Literal["1", "2"], WithJsonSchema({"enum": [1, 2]})] = about("Write 2.")
@@ -240,7 +257,7 @@ class PackFile(Part):
     agency: Text = about("Who issued it.")
     edition: Text = about("Which text the pack follows.")
     edition_id: Text = about("A short name, for an edition that stands beside others.")
-    in_force: Period = about("When this edition applies.")
+    in_force: PeriodShape = about("When this edition applies.")
     status: Text = about("Whether that text is in force.")
     notices: Texts = about("Sentences for every report.")
     called: Text = about("What a summary calls the thing under review.")
@@ -249,14 +266,16 @@ class PackFile(Part):
     approvals_clause: Text = about("The section that allows approved deviations.")
     particulars: Named[Text] = about("What names the thing tested, by label.")
     retired_rules: Named[Text] = about("Ids that are gone, each with its successor.")
-    units: Named[Annotated[OwnUnit, _short_for("is", OwnUnit)]] = about("Units of the pack's own.")
-    parameters: Named[Parameter] = about("Figures of law, with their dates and references.")
-    tables: Named[LookupTable] = about("Figures by band or by key.")
-    fields: Named[RecordField] = about("What a record holds.")
-    ranges: list[Range] = about("Analyzers' ranges, for noise under zero.")
-    define: Named[Annotated[Definition, _short_for("is", Definition)]] = about("Named expressions.")
-    results: Named[Annotated[Result, _short_for("is", Result)]] = about("What the gate releases.")
-    rules: Annotated[list[Rule], BeforeValidator(_listed, list[Rule] | Rule)] = about("The conditions.")
-    standards: list[SetOfLimits] = about("The sets of limits that the pack offers.")
-    clauses: Named[Annotated[Clause, _short_for("title", Clause)]] = about("Every numbered clause of the text.")
-    interpretations: Named[Interpretation] = about("How we take unclear clauses.")
+    units: Named[Annotated[OwnUnitShape, _short_for("is", OwnUnitShape)]] = about("Units of the pack's own.")
+    parameters: Named[ParameterShape] = about("Figures of law, with their dates and references.")
+    tables: Named[LookupTableShape] = about("Figures by band or by key.")
+    fields: Named[RecordFieldShape] = about("What a record holds.")
+    ranges: list[RangeShape] = about("Analyzers' ranges, for noise under zero.")
+    define: Named[Annotated[DefinitionShape, _short_for("is", DefinitionShape)]] = about("Named expressions.")
+    results: Named[Annotated[ResultShape, _short_for("is", ResultShape)]] = about("What the gate releases.")
+    rules: Annotated[list[RuleShape], BeforeValidator(_listed, list[RuleShape] | RuleShape)] = about("The conditions.")
+    standards: list[SetOfLimitsShape] = about("The sets of limits that the pack offers.")
+    clauses: Named[Annotated[ClauseShape, _short_for("title", ClauseShape)]] = about(
+        "Every numbered clause of the text."
+    )
+    interpretations: Named[InterpretationShape] = about("How we take unclear clauses.")

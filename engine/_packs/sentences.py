@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .._intake import Entry, Text, Tree, at
-from .._language import TRUTH, Env, Names, Node, Note, Outline, Template, Variables
+from .._language import TRUTH, Env, Names, Node, Note, SentenceNames, Template, Variables
 from .._model import Item
 
 SENTENCE_KEYS = ("met", "not_met", "to_review", "does_not_apply")
@@ -30,7 +30,7 @@ class Sentences:
     """
 
     def __init__(self, rule: Entry, names: Names, variables: Variables, conditions: dict[str, Node | None]) -> None:
-        """`conditions` are as `Outline` takes them."""
+        """`conditions` are as `SentenceNames` takes them."""
         self.written = {key: list(map(_read, rule.rows(key))) for key in SENTENCE_KEYS if rule.tree.get(key)}
         self._names = names
         self._variables = variables
@@ -38,8 +38,8 @@ class Sentences:
         self._compiled: dict[str, list[_CompiledSentence]] = {}
 
     @cached_property
-    def outline(self) -> Outline:
-        return Outline(self._variables, self._conditions)
+    def sentence_names(self) -> SentenceNames:
+        return SentenceNames(self._variables, self._conditions)
 
     def check(self) -> None:
         """Raises the faults of all of them."""
@@ -51,7 +51,7 @@ class Sentences:
         scope = env
         for each in self._compiled.get(key) or self._all_under(key):
             if each.names_a_row and scope is env:
-                scope = self.outline.scope(env)
+                scope = self.sentence_names.scope(env)
             if each.when is not None and each.when.run(scope) is not True:
                 continue
             if text := each.template.fill(scope, subject):
@@ -69,10 +69,10 @@ class Sentences:
         when = None
         if written.when is not None:
             with at(written.when):
-                when = self._names.compile(written.when, self.outline.variables, TRUTH)
+                when = self._names.compile(written.when, self.sentence_names.variables, TRUTH)
         with at(written.text):
-            template = Template(written.text, self._names, self.outline)
-        names_a_row = any(self.outline.names_a_row(node) for node in (when, *template.nodes) if node)
+            template = Template(written.text, self._names, self.sentence_names)
+        names_a_row = any(self.sentence_names.names_a_row(node) for node in (when, *template.nodes) if node)
         sources, require = template.nodes, self._conditions[""]
         if not sources and require and key != "does_not_apply":  # With no figure, it rests on the whole condition.
             sources = [require]

@@ -15,15 +15,16 @@ _SHAPES = {
 
 
 def pack_schema() -> dict[str, Any]:
-    from .schema import PackFile
+    from .schema import PackFile, WithPlainNames
 
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **PackFile.model_json_schema()}
+    schema = PackFile.model_json_schema(schema_generator=WithPlainNames)
+    return {"$schema": WithPlainNames.schema_dialect, **schema}
 
 
 def faults_of_shape(tree: Tree) -> Iterator[Problem]:
     from pydantic import ValidationError
 
-    from .schema import PackFile, Part
+    from .schema import PackFile, Shape
 
     try:
         PackFile.model_validate(_plain(tree))
@@ -31,7 +32,7 @@ def faults_of_shape(tree: Tree) -> Iterator[Problem]:
         for each in error.errors():
             place, key, holder = _found(tree, each["loc"])
             if each["type"] == "extra_forbidden":
-                cure = suggest(key, _likeliest_keys(Part, holder))
+                cure = suggest(key, _likeliest_keys(Shape, holder))
                 if place.line and list(holder)[-1] == key and not holder[key]:  # As `{say: a, b}` gives.
                     cure += " If it is the end of a sentence with a comma, put that sentence in quotes."
                 yield Problem(place, f"'{key}' is not a key here.", cure)
@@ -39,7 +40,7 @@ def faults_of_shape(tree: Tree) -> Iterator[Problem]:
                 yield Problem(place, f"'{each['input']}' is not a possible `{key}`.", f"Use {each['ctx']['expected']}.")
             else:
                 due, cure = _SHAPES.get(each["type"], ("is not as it should be", f"{each['msg']}."))
-                yield Problem(place, f"{f'`{key}`' if key else 'This file'} {due}.", cure)
+                yield Problem(place, f"`{key}` {due}." if key else f"This file {due}.", cure)
 
 
 def _plain(tree: Tree) -> object:
@@ -53,12 +54,9 @@ def _found(tree: Tree, steps: tuple[int | str, ...]) -> tuple[Place, str, Map]:
     place, key, holder = tree.place, "", Map(tree.place)
     for step in steps:
         if isinstance(tree, Map) and isinstance(step, str) and step in tree:
-            place, key, holder, tree = (
-                place_of(next(each for each in tree if each == step), tree),
-                step,
-                tree,
-                tree[step],
-            )
+            key = next(each for each in tree if each == step)  # As written, with its place.
+            place = place_of(key, tree)
+            holder, tree = tree, tree[step]
         elif isinstance(tree, Seq) and isinstance(step, int):
             tree = tree[step]
             place = tree.place
@@ -68,7 +66,7 @@ def _found(tree: Tree, steps: tuple[int | str, ...]) -> tuple[Place, str, Map]:
 def _likeliest_keys(base: Any, holder: Map) -> list[str]:
     """Those of the model that knows most of this mapping's keys."""
     models, found = [base], []
-    for model in models:
+    for model in models:  # The list grows as it goes, to take in subclasses at any depth.
         models += model.__subclasses__()
         found.append([field.alias or name for name, field in model.model_fields.items()])
     return max(found, key=lambda keys: (sum(key in keys for key in holder), len(keys)))

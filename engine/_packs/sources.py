@@ -13,7 +13,7 @@ _DEEPEST_INCLUDE = 8
 _ONLY_FORMAT_1 = "format-1"  # Groups that no built-in pack uses any more, and that a user's pack may include.
 
 
-class Sources:
+class PackFiles:
     """Reads from the folders of rules, the first that has a file winning, and remembers every file read."""
 
     def __init__(self, roots: tuple[Path, ...]) -> None:
@@ -26,10 +26,11 @@ class Sources:
         return self.read[path]
 
     def find(self, folder: str, name: Text) -> Path:
-        for root in self._roots if re.fullmatch(r"[\w.-]+", name) else ():
-            for path in (root / folder / f"{name}.yaml", root / folder / _ONLY_FORMAT_1 / f"{name}.yaml"):
-                if path.is_file():
-                    return path
+        if re.fullmatch(r"[\w.-]+", name):  # So that no name leads out of the folder.
+            for root in self._roots:
+                for path in (root / folder / f"{name}.yaml", root / folder / _ONLY_FORMAT_1 / f"{name}.yaml"):
+                    if path.is_file():
+                        return path
         known = [path.stem for root in self._roots for path in (root / folder).glob("*.yaml")]
         raise refusal(name.place, f"There is no '{name}' in {folder}.", suggest(name, known))
 
@@ -44,7 +45,8 @@ class Sources:
             if path.suffix.lower() in (".yaml", ".yml") and path.suffix != ".yaml" and not path.name.startswith("."):
                 raise refusal(Place(str(path)), "This file would not be read.", "End its name in .yaml, or move it.")
         common = self.find("_shared", Text("record", whole.place))
-        head_tree, own = self.file(head), own_files(folder)
+        head_tree = self.file(head)
+        own = own_files(folder)
         if isinstance(head_tree, Map) and head_tree.get("format") == "2":
             if check_shapes:
                 Problems(fault for path in own for fault in faults_of_shape(self.file(path))).refuse()
@@ -84,9 +86,8 @@ class Sources:
         if site and isinstance(body, Map):
             merge(body, site)
         elif site:
-            raise refusal(
-                site.place, f"'{next(iter(site))}' stands beside the include of a list.", "Move it under `with`."
-            )
+            cause = f"'{next(iter(site))}' stands beside the include of a list."
+            raise refusal(site.place, cause, "Move it under `with`.")
         return body
 
 

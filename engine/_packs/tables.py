@@ -1,7 +1,7 @@
 """Reads a pack's `parameters` and `tables`."""
 
 from .._intake import Entry, Map, Problems, Text, Tree, place_of
-from .._language import BOUNDS, Cell, LookupTable, Match, Names, TableRow, Version
+from .._language import BOUNDS, Cell, LookupRow, LookupTable, Names, RowMatch, TableVersion
 from .._model import Procedure, Unreadable, current_units, refusal
 from .fields import check_name, read_unit
 
@@ -35,34 +35,28 @@ def check_tables(names: Names, problems: Problems) -> None:
 
 def _table(name: str, entry: Entry, about: Procedure) -> LookupTable:
     entry.one_of("type", current_units().kinds, "")
-    table = LookupTable(
-        name, entry.prose("label", name.replace("_", " ")), entry.prose("dated_by", "first_day"), entry.place
-    )
-    table.unit, table.takes, table.interpretations = (
-        read_unit(entry),
-        entry.strings("takes"),
-        entry.strings("interpretations"),
-    )
+    label = entry.prose("label", name.replace("_", " "))
+    table = LookupTable(name, label, source=entry.prose("dated_by", "first_day"), place=entry.place)
+    table.unit = read_unit(entry)
+    table.takes = entry.strings("takes")
+    table.interpretations = entry.strings("interpretations")
     table.interpolated = entry.one_of("interpolate", table.takes, "")
     is_table = entry.what == "table"
-    if is_table and (
-        not table.takes or {"is", *_REFERENCE} & set(table.takes) or len(set(table.takes)) < len(table.takes)
-    ):
-        raise Unreadable(
-            "A table `takes` one or more names, each once.", "List them, and use none of is, sections and source."
-        )
+    usable = set(table.takes) - {"is", *_REFERENCE}
+    if is_table and (not usable or len(usable) < len(table.takes)):
+        cure = "List them, and use none of is, sections and source."
+        raise Unreadable("A table `takes` one or more names, each once.", cure)
     content, dated = ("rows", "versions") if is_table else ("is", "values")
     if bool(entry.tree.get(content)) == bool(entry.tree.get(dated)):
-        raise Unreadable(
-            f"A {entry.what} has either `{content}` or `{dated}`.", f"Use `{dated}` if it changes by date."
-        )
+        cure = f"Use `{dated}` if it changes by date."
+        raise Unreadable(f"A {entry.what} has either `{content}` or `{dated}`.", cure)
     keys = ("from", "until", content, *_REFERENCE)
     versions = [Entry(tree, f"dated part of a {entry.what}", keys) for tree in entry.rows(dated)] or [entry]
     table.versions = tuple(_version(each, entry, table, about) for each in versions)
     return table
 
 
-def _version(entry: Entry, whole: Entry, table: LookupTable, about: Procedure) -> Version:
+def _version(entry: Entry, whole: Entry, table: LookupTable, about: Procedure) -> TableVersion:
     keys = (*table.takes, "is", *_REFERENCE)
     written = [Entry(tree, "row of this table", keys) for tree in entry.rows("rows")] if table.takes else [entry]
     if not 0 < len(written) <= _MOST_ROWS:
@@ -77,19 +71,20 @@ def _version(entry: Entry, whole: Entry, table: LookupTable, about: Procedure) -
         table.sections = tuple(dict.fromkeys((*table.sections, *sections)))
         table.has_source |= bool(source)
         matches = tuple(_match(row, name, is_point=name == table.interpolated) for name in table.takes)
-        rows.append(TableRow(matches, _cell(row.text("is")), ", ".join(filter(None, (about.cite(sections), source)))))
+        reference = ", ".join(filter(None, (about.cite(sections), source)))
+        rows.append(LookupRow(matches, _cell(row.text("is")), reference))
     since, until = (_cell(text) if text else None for text in map(entry.optional, ("from", "until")))
-    return Version(since, until, tuple(rows), entry.place)
+    return TableVersion(since, until, tuple(rows), entry.place)
 
 
-def _match(row: Entry, name: str, *, is_point: bool) -> Match:
+def _match(row: Entry, name: str, *, is_point: bool) -> RowMatch:
     tree: Tree | None = row.tree.get(name)
     if is_point and not (tree and isinstance(tree, Text)):
         raise refusal(row.place, f"To interpolate, each row gives one figure for `{name}`.", "Write no band or list.")
     if not isinstance(tree, Map):
-        return Match(keys=tuple(map(_cell, row.texts(name))))
+        return RowMatch(keys=tuple(map(_cell, row.texts(name))))
     band = Entry(tree, "band", BOUNDS)
-    return Match(bounds=tuple((bound, _cell(band.text(bound))) for bound in BOUNDS if bound in tree))
+    return RowMatch(bounds=tuple((bound, _cell(band.text(bound))) for bound in BOUNDS if bound in tree))
 
 
 def _cell(text: Text) -> Cell:

@@ -26,7 +26,7 @@ _SPELLING = re.compile(r"[A-Za-z°µ%][\w°µ%/·³² -]{0,29}")
 _FACTOR = Context(prec=34)  # For one that does not terminate. It leaves room for a reading's digits.
 
 
-class _Size(NamedTuple):
+class _Amount(NamedTuple):
     """An exact amount in SI units. `kind` is known as long as it is only multiplied by plain numbers."""
 
     si: Fraction
@@ -43,7 +43,8 @@ class _Declared(NamedTuple):
 
 def read_units(pack: Entry) -> UnitTable:
     """Each may be defined by those before it."""
-    entries, declared = pack.mapping("units"), list[_Declared]()
+    entries = pack.mapping("units")
+    declared: list[_Declared] = []
     table = BUILT_IN_UNITS
     for symbol, tree in entries.items():
         declared.append(_declare(Text(symbol, place_of(symbol, entries)), tree, table, declared))
@@ -53,12 +54,12 @@ def read_units(pack: Entry) -> UnitTable:
 
 def _declare(symbol: Text, tree: Tree, table: UnitTable, earlier: list[_Declared]) -> _Declared:
     entry = Entry(in_long_form(tree), "unit", UNIT_KEYS)
-    name, size = entry.optional("kind"), None
+    name = entry.optional("kind")
+    size = None
     if text := entry.optional("is"):
+        exact: dict[str, Fraction] = {each.spellings[0]: each.si for each in earlier}
         with at(text), table.in_use():
-            size = _size(
-                parse(text), table, table.kinds.get(name or ""), {each.spellings[0]: each.si for each in earlier}
-            )
+            size = _size(parse(text), table, hint=table.kinds.get(name or ""), exact=exact)
     with at(name or symbol):
         kind = _kind(symbol, name, size, table)
     spellings = (symbol, *entry.texts("also"))
@@ -72,7 +73,7 @@ def _declare(symbol: Text, tree: Tree, table: UnitTable, earlier: list[_Declared
     return _Declared(entry, spellings, kind, size.si if size else Fraction(1))
 
 
-def _kind(symbol: str, name: str | None, size: _Size | None, table: UnitTable) -> Kind:
+def _kind(symbol: str, name: str | None, size: _Amount | None, table: UnitTable) -> Kind:
     known = table.kinds.get(name or "")
     if size is None:
         if name is None or known:
@@ -99,21 +100,27 @@ def _new_kind(name: str, kind: Kind) -> Kind:
     return kind._replace(name=str(name))
 
 
-def _size(syntax: Syntax, table: UnitTable, hint: Kind | None, exact: dict[Text, Fraction]) -> _Size:
+def _size(syntax: Syntax, table: UnitTable, hint: Kind | None, exact: dict[str, Fraction]) -> _Amount:
+    """`exact` has the sizes of the pack's earlier units, whose factors in the table may be rounded."""
     if syntax.op in ("*", "/"):
         one, other = (_size(arg, table, hint, exact) for arg in syntax.args)
         power = 1 if syntax.op == "*" else -1
-        kind = one.kind if other.kind == NUMBER else other.kind if one.kind == NUMBER and power == 1 else None
+        kind = None
+        if other.kind == NUMBER:
+            kind = one.kind
+        elif one.kind == NUMBER and power == 1:
+            kind = other.kind
         if kind is None and any(each.kind and each.kind.unrelated_unit for each in (one, other)):
             raise Unreadable("A unit that has no `is` cannot be part of a product.", "Give it an `is`.")
         dimensions = tuple(a + power * b for a, b in zip(one.dimensions, other.dimensions, strict=True))
-        return _Size(one.si * other.si**power, dimensions, kind)
+        return _Amount(one.si * other.si**power, dimensions, kind)
     units = table.spelled(syntax.unit or "number") if syntax.op == "number" and syntax.number > 0 else []
     if not units:
         raise Unreadable("A unit is made of figures above zero, * and /.", "Write it like `1 ft / 1 s` or `2000 lb`.")
-    unit = next((each for each in units if each.kind == hint), units[-1] if units[0].kind == TEMPERATURE else units[0])
-    own = next((si for symbol, si in exact.items() if symbol == unit.symbol), Fraction(unit.factor) * unit.kind.si)
-    return _Size(Fraction(syntax.number) * own, unit.kind.dimensions, unit.kind)
+    usual = units[-1] if units[0].kind == TEMPERATURE else units[0]  # Here a degree is a difference.
+    unit = next((each for each in units if each.kind == hint), usual)
+    own = exact.get(unit.symbol, Fraction(unit.factor) * unit.kind.si)
+    return _Amount(Fraction(syntax.number) * own, unit.kind.dimensions, unit.kind)
 
 
 def _table_of(declared: list[_Declared]) -> UnitTable:

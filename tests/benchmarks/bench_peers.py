@@ -25,14 +25,14 @@ from vaporgate.engine._judge.conditions import judge
 from vaporgate.engine._judge.findings import draft_finding
 from vaporgate.engine._language.nodes import Run
 from vaporgate.engine._language.operations.arithmetic import Addition, Subtraction
-from vaporgate.engine._language.operations.comparisons import Range
-from vaporgate.engine._language.operations.logic import And, Choice, Or
+from vaporgate.engine._language.operations.comparisons import WithinRange
+from vaporgate.engine._language.operations.logic import And, IfElse, Or
 from vaporgate.engine._language.operations.totals import Sum
 from vaporgate.engine._model.units import EXACT
 from vaporgate.reports import render
 
 FAULTS = {"ambient_end: 63.5": "ambient_end: 67.5", "ground_strap: yes": "ground_strap: no", "0.25 %": "0.6 %"}
-SIGNS = {Range: "and", And: "and", Or: "or", Addition: "+", Subtraction: "-"}
+SIGNS = {WithinRange: "and", And: "and", Or: "or", Addition: "+", Subtraction: "-"}
 
 
 class Untranslatable(Exception):
@@ -41,7 +41,7 @@ class Untranslatable(Exception):
 
 def translate(node, env, facts):
     """An expression that both peers read. The facts that it needs are added to `facts`."""
-    if isinstance(node, Choice):  # Choosing the branch here would spare the peers that work, so these are left out.
+    if isinstance(node, IfElse):  # Choosing the branch here would spare the peers that work, so these are left out.
         raise Untranslatable
     if node.definition:
         return translate(node.definition.body, node.definition.scope(node.args[0].run(env), env), facts)

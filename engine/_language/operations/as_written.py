@@ -15,13 +15,13 @@ from ..nodes import Env, Node, Runner
 from ..reads import Read, Reader, Selective
 from ..rows import Link
 from ..types import TRUTH, mismatch, quantity
-from .logic import Choice, Condition
+from .logic import Condition, IfElse
 from .numbers import unit_named
 
 _WITH_SECONDS = r"(?<![-+\d])\d\d?:\d\d:\d\d"
 
 
-class _Question(Condition, shared=True):
+class _FieldTest(Condition, shared=True):
     """A question about the first argument, which is a field. `yes` and `no` word its two answers."""
 
     yes: ClassVar[str]
@@ -67,7 +67,7 @@ class _Question(Condition, shared=True):
         return words.format(named, word=self.word)
 
 
-class Recorded(_Question, function="recorded"):
+class Recorded(_FieldTest, function="recorded"):
     yes, no = "the record gives {}", "the record gives no figure for {}"
     if_supplied = is_simple = True
 
@@ -86,7 +86,7 @@ class Given(Recorded, Selective, function="given"):
         return reader.reads_of_all(self.args if reader.peek(self, env) is True else (), env)
 
 
-class GivenOr(Choice, function="given_or"):
+class GivenOr(IfElse, function="given_or"):
     @classmethod
     def build(cls, call: Call) -> Node:
         condition = Given(*call.field(arity=2))
@@ -94,7 +94,7 @@ class GivenOr(Choice, function="given_or"):
         return cls(branches[0].type, condition, *branches)
 
 
-class Says(_Question, Selective, function="says"):
+class Says(_FieldTest, Selective, function="says"):
     yes, no = "the record says '{word}' for {}", "the record does not say '{word}' for {}"
 
     @classmethod
@@ -112,14 +112,14 @@ class Says(_Question, Selective, function="says"):
         return reader.reads_of_all(() if reader.peek(self, env) is True else self.args, env)
 
 
-class Metric(_Question, function="metric"):
+class Metric(_FieldTest, function="metric"):
     yes, no = "{} is in a metric unit", "{} is not in a metric unit"
 
     def answer(self, reading: Reading) -> bool:
         return bool(reading.unit and reading.unit.metric)
 
 
-class WrittenIn(_Question, function="written_in"):
+class WrittenIn(_FieldTest, function="written_in"):
     yes, no = "{} is given in {word}", "{} is not given in {word}"
 
     @classmethod
@@ -133,7 +133,7 @@ class WrittenIn(_Question, function="written_in"):
         return reading.unit is not None and reading.unit.shown == self.word
 
 
-class NonDetect(_Question, function="non_detect"):
+class NonDetect(_FieldTest, function="non_detect"):
     yes, no = "{} is below detection", "{} was detected"
 
     def answer(self, reading: Reading) -> bool:

@@ -57,7 +57,7 @@ class Comparison(Condition, operator="compare"):
             return cls(signs[0], *sides)
         if len(signs) > 2 or set(signs) - {"<", "<="}:
             raise Unreadable("A range is written low <= value <= high.", "Rewrite it so, or use `and`.")
-        return Range(TRUTH, cls(_MIRRORED[signs[0]], sides[1], sides[0]), cls(signs[1], *sides[1:]))
+        return WithinRange(TRUTH, cls(_MIRRORED[signs[0]], sides[1], sides[0]), cls(signs[1], *sides[1:]))
 
     def runner(self) -> Runner:
         left, right = self.args
@@ -157,7 +157,7 @@ def shown_type(comparison: Node, env: Env) -> Type:
     return limit.type if limit.is_stated or left.type.unit is None else left.type
 
 
-class Range(Connective):
+class WithinRange(Connective):
     """`low <= value <= high`, as two comparisons."""
 
     deciding = False

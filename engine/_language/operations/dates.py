@@ -31,7 +31,7 @@ _WEEKDAY = Field("weekday", "choice", "day of the week", MADE_BY_A_FUNCTION)
 _WEEKDAY.choices = WEEKDAYS
 
 
-class Day(Operation, function="day"):
+class DayOf(Operation, function="day"):
     words = "the day of {0}"
     notation = None
 
@@ -47,7 +47,7 @@ class Day(Operation, function="day"):
 def as_date(node: Node) -> Node:
     if node.type not in (DATE, TIME):
         raise mismatch(node.type, DATE)
-    return node if node.type == DATE else Day(DATE, node, ZONE)
+    return node if node.type == DATE else DayOf(DATE, node, ZONE)
 
 
 class _OfDates(Operation, shared=True):

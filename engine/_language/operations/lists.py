@@ -48,7 +48,7 @@ class Each(Operation, Selective, operator="each"):
 
     def __init__(self, body: Node, loops: Loops) -> None:
         self.loops = loops
-        super().__init__(list_of(body.type), body, *loops.sources, *filter(None, [loops.condition]))
+        super().__init__(list_of(body.type), body, *loops.parts)
 
     @classmethod
     def build(cls, call: Call) -> Node:
@@ -128,7 +128,7 @@ class Count(Operation, function="count"):
         return f"the number of {bare(self.args[0].noun(env, subject))}"
 
 
-class _End(Operation, shared=True):
+class _FirstOrLast(Operation, shared=True):
     notation = None
     index: ClassVar[int]
 
@@ -144,11 +144,11 @@ class _End(Operation, shared=True):
         return of_a_list(f"the {self.name}", self.args[0], env, subject)
 
 
-class First(_End, function="first"):
+class First(_FirstOrLast, function="first"):
     index = 0
 
 
-class Last(_End, function="last"):
+class Last(_FirstOrLast, function="last"):
     index = -1
 
 

@@ -22,7 +22,7 @@ from ..._model import (
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Node
-from ..rows import Row, period, period_type, row_type
+from ..rows import MadeRow, period, period_type, row_type
 from ..types import MINUTES, PLAIN, TIME, Type, list_of, quantity, type_of
 from .dates import ZONE
 from .logs import channels_of, one_channel
@@ -70,7 +70,7 @@ class LogBlocks(Operation, function="log_blocks"):
         span = map(call.scope.typed, call.args[1:], (TIME, TIME, MINUTES))
         return cls(list_of(period_type("block", MINUTES, **members)), log, *span, ZONE)
 
-    def value(self, log: Log, start: Decimal, end: Decimal, length: Decimal, zone: tzinfo) -> list[Row] | Unknown:
+    def value(self, log: Log, start: Decimal, end: Decimal, length: Decimal, zone: tzinfo) -> list[MadeRow] | Unknown:
         if (unknown := _no_blocks(start, end, length)) is not None:
             return unknown
         channels = channels_of(self.args[0].type)
@@ -92,13 +92,13 @@ class LogBlocks(Operation, function="log_blocks"):
                 columns = _channel_values(own, channel, start, end, length)
                 given.append(channel.name)
             for row, values in zip(rows, columns, strict=True):
-                row[channel.name] = Row(field, _label_within(row, channel), **values)
+                row[channel.name] = MadeRow(field, _label_within(row, channel), **values)
         for row in rows:
             row.update((name, min(row[channel][name] for channel in given)) for name in ("readings", "coverage"))
         return rows
 
 
-def _label_within(block: Row, channel: Field) -> Callable[[], str]:
+def _label_within(block: MadeRow, channel: Field) -> Callable[[], str]:
     return lambda: f"{channel.label} in the {block.label}"
 
 
@@ -129,7 +129,7 @@ class LogRolling(Operation, function="log_rolling"):
 
     def value(
         self, log: Log, start: Decimal, end: Decimal, window: Decimal, step: Decimal, zone: tzinfo
-    ) -> list[Row] | Unknown:
+    ) -> list[MadeRow] | Unknown:
         if (unknown := _no_blocks(start, end, step)) is not None:
             return unknown
         steps = window / step

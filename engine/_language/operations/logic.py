@@ -135,7 +135,7 @@ class Not(Condition, operator="not"):
         return explainer.explain(self.args[0], env, None if wanted is None else not wanted)
 
 
-class Choice(Operation, Explained, Selective, operator="if"):
+class IfElse(Operation, Explained, Selective, operator="if"):
     """Its arguments are the condition and the two branches. A derivation follows the branch that is chosen."""
 
     notation = None

@@ -27,7 +27,7 @@ from ..._model import (
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Env, Node
-from ..rows import MADE_BY_A_FUNCTION, Row, period, period_type, row_type
+from ..rows import MADE_BY_A_FUNCTION, MadeRow, period, period_type, row_type
 from ..types import HOURS, MINUTES, PLAIN, TIME, Type, list_of, quantity, type_of
 from .dates import ZONE
 
@@ -55,7 +55,7 @@ def _arguments(call: Call, last: Type | None = None) -> tuple[tuple[Node, ...], 
     return (log, *map(call.scope.typed, call.args[1:], (TIME, TIME, last or logged))), logged
 
 
-class Channel(Operation):
+class LogChannel(Operation):
     """`log.name`: one quantity of a log, as a log by itself."""
 
     is_named = True
@@ -88,11 +88,11 @@ class LogSummary(Operation, function="log_summary"):
         row = row_type("log", start=TIME, end=TIME, readings=PLAIN, interval=MINUTES, lowest=logged, highest=logged)
         return cls(row, log, *(call.scope.typed(arg, TIME) for arg in call.args[1:]))
 
-    def value(self, log: Log, *span: Decimal) -> Row | Unknown:
+    def value(self, log: Log, *span: Decimal) -> MadeRow | Unknown:
         found = log.summary(*span)
         if found is None:
             return Unknown(Lacking("readable readings in the log"))
-        return Row(self.type.row_field, lambda: "log", **{**found._asdict(), "readings": Decimal(found.readings)})
+        return MadeRow(self.type.row_field, lambda: "log", **{**found._asdict(), "readings": Decimal(found.readings)})
 
 
 class LogBands(Operation, function="log_bands"):
@@ -104,11 +104,11 @@ class LogBands(Operation, function="log_bands"):
         args, logged = _arguments(call)
         return cls(list_of(row_type("range", low=logged, high=logged, duration=HOURS, effective=logged)), *args)
 
-    def value(self, log: Log, start: Decimal, end: Decimal, width: Decimal) -> list[Row] | Unknown:
+    def value(self, log: Log, start: Decimal, end: Decimal, width: Decimal) -> list[MadeRow] | Unknown:
         if width <= 0:
             return Unknown(Impossible("a range of the log has no width"))
         field, found = self.type.row_field, log.bands(start, end, width)
-        return [Row(field, partial(self._label, each.low, each.high), **each._asdict()) for each in found]
+        return [MadeRow(field, partial(self._label, each.low, each.high), **each._asdict()) for each in found]
 
     def _label(self, low: Decimal, high: Decimal) -> str:
         unit = self.args[0].type.unit
@@ -125,7 +125,7 @@ class LogPeriodsAbove(Operation, function="log_periods_above"):
         args, logged = _arguments(call)
         return cls(list_of(period_type("period", HOURS, peak=logged)), *args, ZONE)
 
-    def value(self, log: Log, start: Decimal, end: Decimal, level: Decimal, zone: tzinfo) -> list[Row]:
+    def value(self, log: Log, start: Decimal, end: Decimal, level: Decimal, zone: tzinfo) -> list[MadeRow]:
         found = log.periods_above(start, end, level)
         return [period(self.type.row_field, "period", zone, each.start, each.end, peak=each.peak) for each in found]
 
@@ -146,7 +146,7 @@ class LogLevels(Operation, function="log_levels"):
 
     def value(
         self, log: Log, start: Decimal, end: Decimal, at_least: Decimal, band: Decimal, zone: tzinfo
-    ) -> list[Row]:
+    ) -> list[MadeRow]:
         return [
             period(self.type.row_field, "level stretch", zone, each.start, each.end, value=each.value, jump=each.jump)
             for each in self.finder(log)(start, end, at_least, band)
@@ -170,7 +170,7 @@ class LogCopies(Operation, function="log_copies"):
         span = (call.scope.typed(arg, TIME) for arg in call.args[1:])
         return cls(list_of(period_type("copied stretch", HOURS, original=TIME)), log, *span, ZONE)
 
-    def value(self, log: Log, start: Decimal, end: Decimal, zone: tzinfo) -> list[Row]:
+    def value(self, log: Log, start: Decimal, end: Decimal, zone: tzinfo) -> list[MadeRow]:
         return [
             period(self.type.row_field, "copied stretch", zone, began, ended, original=original)
             for began, ended, original in log.copies(start, end)
@@ -188,7 +188,7 @@ class LogFaults(Operation, function="log_faults"):
         kinds.choices = get_args(FaultKind)
         return cls(list_of(period_type("fault", HOURS, kind=type_of(kinds))), *args, ZONE)
 
-    def value(self, log: Log, start: Decimal, end: Decimal, stuck_after: Decimal, zone: tzinfo) -> list[Row]:
+    def value(self, log: Log, start: Decimal, end: Decimal, stuck_after: Decimal, zone: tzinfo) -> list[MadeRow]:
         rows = []
         for each in log.faults(start, end, stuck_after):
             name = _FAULT_NAMES.get(each.kind, f"{each.kind} time")

@@ -195,7 +195,7 @@ class DefinitionValue(Operation, Explained, Traced, Selective):
         return converted(tracer.definition(self.definition, self.args[0].run(env), env), unit)
 
 
-class _Renamed(Operation, Explained, Traced, shared=True):
+class _Alias(Operation, Explained, Traced, shared=True):
     """Another name for `args[0]`."""
 
     is_named = True
@@ -219,7 +219,7 @@ class _Renamed(Operation, Explained, Traced, shared=True):
         return self.args[0].meaning(env)
 
 
-class AppliedDefinition(_Renamed, Selective):
+class AppliedDefinition(_Alias, Selective):
     """A definition that `takes` values, compiled with them in place."""
 
     applied: Definition
@@ -246,7 +246,7 @@ class AppliedDefinition(_Renamed, Selective):
         return inner
 
 
-class Labelled(_Renamed, operator="as"):
+class Labelled(_Alias, operator="as"):
     @classmethod
     def build(cls, call: Call) -> Node:
         inner = call.scope.compile(call.args[0], call.hint)

@@ -28,7 +28,7 @@ from ..types import PLAIN, mismatch, quantity
 from .arithmetic import Subtraction
 
 
-class Size(Operation, Calculated, function="abs"):
+class Absolute(Operation, Calculated, function="abs"):
     notation = Notation("abs({0})", "ABS({0})", abs)
 
     @classmethod

@@ -8,7 +8,7 @@ from ..._model import Item, Unknown, Unreadable, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Env, Node, Runner
-from ..rows import Row, period, period_type, row_type
+from ..rows import MadeRow, period, period_type, row_type
 from ..types import TIME, Type, list_of, mismatch
 from .dates import ZONE
 
@@ -25,13 +25,13 @@ class SideBySide(Operation, function="side_by_side"):
             raise mismatch(right.type, "a list of rows")
         return cls(list_of(row_type("pair of rows", left=element, right=right.type.element)), left, right)
 
-    def value(self, left: list[Item], right: list[Item]) -> list[Row] | Unknown:
+    def value(self, left: list[Item], right: list[Item]) -> list[MadeRow] | Unknown:
         if (unknown := unknown_among([*left, *right])) is not None:
             return unknown
         return [self._pair(one, other) for one, other in zip(left, right, strict=False)]
 
-    def _pair(self, left: Item, right: Item) -> Row:
-        return Row(self.type.row_field, lambda: left.label, left=left, right=right)
+    def _pair(self, left: Item, right: Item) -> MadeRow:
+        return MadeRow(self.type.row_field, lambda: left.label, left=left, right=right)
 
 
 class Interval(Operation, function="interval"):
@@ -68,7 +68,7 @@ class Interval(Operation, function="interval"):
 
         return run
 
-    def value(self, start: Decimal, end: Decimal, zone: tzinfo, values: list[Any]) -> Row:
+    def value(self, start: Decimal, end: Decimal, zone: tzinfo, values: list[Any]) -> MadeRow:
         row = period(self.type.row_field, "interval", zone, start, end)
         row.update(zip(self._names, values, strict=True))
         return row

@@ -76,11 +76,11 @@ class Quantifier(Condition, shared=True):
         return f"for {name}, {reason}"
 
 
-class All(Quantifier, function="all"):
+class AllRows(Quantifier, function="all"):
     deciding = False
 
 
-class Some(Quantifier, function="any"):
+class AnyRow(Quantifier, function="any"):
     deciding = True
 
 

@@ -9,7 +9,7 @@ from ..._model import Field, Item, Reading, Unknown, Unreadable, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Node
-from ..rows import Row, period, period_type, row_type
+from ..rows import MadeRow, period, period_type, row_type
 from ..types import HOURS, MINUTES, TIME, list_of, type_of
 from .dates import ZONE
 from .names import Variable
@@ -18,7 +18,7 @@ from .readings import column_named, series_argument
 _NO_READINGS: dict[str, Reading] = {}
 
 
-class _Pair(Row):
+class _Pair(MadeRow):
     """It holds as little as it can, since a long table makes very many."""
 
     __slots__ = ()
@@ -46,7 +46,7 @@ class Pairs(Operation, function="pairs"):
         rows, element = call.rows("item")
         return cls(list_of(row_type("pair of readings", earlier=element, later=element)), rows)
 
-    def value(self, items: list[Item]) -> list[Row]:
+    def value(self, items: list[Item]) -> list[MadeRow]:
         field = self.type.row_field
         return [_Pair(field, earlier, later) for earlier, later in pairwise(items)]
 
@@ -83,7 +83,7 @@ class Joined(Operation, function="joined"):
     def build(cls, call: Call) -> Node:
         return cls(list_of(period_type("unbroken period")), _rows_with_spans(call, arity=1), ZONE)
 
-    def value(self, items: list[Item], zone: tzinfo) -> list[Row] | Unknown:
+    def value(self, items: list[Item], zone: tzinfo) -> list[MadeRow] | Unknown:
         spans = _join(items)
         if isinstance(spans, Unknown):
             return spans
@@ -123,7 +123,7 @@ class SteadyRuns(Operation, function="steady_runs"):
         run = period_type("steady run", value=type_of(column_named(call.text(1), rows)))
         return cls(list_of(run), rows, call.scope.compile(call.args[1]), ZONE)
 
-    def value(self, items: list[Item], name: str, zone: tzinfo) -> list[Row] | Unknown:
+    def value(self, items: list[Item], name: str, zone: tzinfo) -> list[MadeRow] | Unknown:
         if (unknown := unknown_among(item[each] for item in items for each in ("time", name))) is not None:
             return unknown
         groups = [(value, list(group)) for value, group in groupby(items, lambda item: item[name])]

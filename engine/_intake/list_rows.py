@@ -69,7 +69,7 @@ class RowNames:
 
 
 def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
-    """In a series, a figure such as 7999 that is far from the readings beside it is a missing reading."""
+    """In a series, a figure such as 7999 that is far from the other readings is a missing reading."""
     if not rows or not (rows[0].field.is_series or rows[0].field.type == "log"):
         return
     for name, field in rows[0].field.fields.items():
@@ -92,6 +92,26 @@ def drop_over_range(rows: list[Item]) -> Iterator[Assumption]:
             yield Assumption(first.place, text)
 
 
+def _over_range_marks(numbers: list[Decimal], *, of_dial: bool) -> Iterator[int]:
+    """The positions of the numbers that are marks, and not readings."""
+    if of_dial:
+        return _marks_of_dial(numbers)
+    readings = set(numbers) - OVER_RANGE
+    marks = {mark for mark in OVER_RANGE.intersection(numbers) if not any(_is_near(one, mark) for one in readings)}
+    return (at for at, number in enumerate(numbers) if number in marks)
+
+
+def _marks_of_dial(numbers: list[Decimal]) -> Iterator[int]:
+    """A dial may well stand at 9999. But it does not jump there, and then go on from where it was."""
+    sides = zip(_last_readings(numbers), reversed(_last_readings(numbers[::-1])), strict=True)
+    for at, (number, (before, after)) in enumerate(zip(numbers, sides, strict=True)):
+        if number not in OVER_RANGE or before is None or after is None:
+            continue
+        comes_back = before <= after and not before <= number <= after
+        if comes_back and not (_is_near(before, number) or _is_near(after, number)):
+            yield at
+
+
 def _last_readings(numbers: list[Decimal]) -> list[Decimal | None]:
     """For each number, the last one up to it that is no mark."""
     found: list[Decimal | None] = []
@@ -103,14 +123,5 @@ def _last_readings(numbers: list[Decimal]) -> list[Decimal | None]:
     return found
 
 
-def _over_range_marks(numbers: list[Decimal], *, of_dial: bool) -> Iterator[int]:
-    """The positions of the numbers that are marks, and not readings."""
-    sides = zip(_last_readings(numbers), reversed(_last_readings(numbers[::-1])), strict=True)
-    for at, (number, (before, after)) in enumerate(zip(numbers, sides, strict=True)):
-        if number not in OVER_RANGE:
-            continue
-        is_near = any(one is not None and abs(one - number) <= NEAR_OVER_RANGE * number for one in (before, after))
-        # A dial may well stand at 9999, but it does not go there and come back.
-        comes_back = before is not None and after is not None and before <= after and not before <= number <= after
-        if not is_near and (comes_back or not of_dial):
-            yield at
+def _is_near(reading: Decimal, mark: Decimal) -> bool:
+    return abs(reading - mark) <= NEAR_OVER_RANGE * mark

@@ -15,7 +15,7 @@ MOST_DIGITS = 30
 SENTINEL_NUMBERS = frozenset(
     map(Decimal, ("-999", "-999.9", "-999.99", "-9999", "-9999.9", "-9999.99", "-99999", "-6999", "-7999", "-888.88"))
 )
-# These mark a reading over the logger's range, unless the readings beside them come within a tenth of them.
+# These mark a reading over the logger's range, unless other readings come within a tenth of them.
 OVER_RANGE = frozenset(-number for number in SENTINEL_NUMBERS if number < -1000)
 NEAR_OVER_RANGE = Decimal("0.1")
 _SPREADSHEET_ERRORS = ("#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!")

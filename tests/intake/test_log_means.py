@@ -113,6 +113,12 @@ def test_a_gap_at_a_block_s_end_hides_a_moving_meter(tmp_path, after, gallons):
     assert found == [None if each is None else each * GAL for each in gallons]
 
 
+def test_a_gap_no_longer_than_a_block_is_shared_between_the_blocks_by_time(tmp_path):
+    rows = [(0, 0), (60, 10), (120, 20), (180, 30), (420, 90), (480, 95), (540, 100), (600, 105)]
+    found = log(tmp_path, text("loaded (gal)", rows), of=RACK, zone=UTC)[0].advances(T0, T0 + 600, Decimal(300))
+    assert found == [60 * GAL, 45 * GAL]  # Half of the gap's 60 gal falls before 300 s.
+
+
 def test_level_stretches_have_their_value_and_the_larger_jump(tmp_path):
     found = read(tmp_path, "pressure (Pa)", 9, "NAN", 0.4, -0.3, 0.1, 2, 7, 7, 7, 7, 6, 6)
     assert found.levels(T0 + 120, T0 + 720, Decimal(180), Decimal("0.4")) == [

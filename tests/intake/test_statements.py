@@ -6,8 +6,10 @@ from decimal import Decimal
 import pytest
 from four_readings import CLEAN, EASTERN, HEADER, STANDARD, START, TIMES, csv, rows, timed
 from logged import INH2O, log, table, utc
-from record_fields import problems
+from record_fields import field, problems, quantity
 from record_fields import read as read_record
+from vaporgate.engine._intake.record import read_record as type_record
+from vaporgate.engine._intake.yaml_reader import parse_yaml
 
 UNIVERSAL = [time + timedelta(hours=7) for time in TIMES]
 ENDS = [time + timedelta(minutes=1) for time in TIMES]
@@ -229,3 +231,15 @@ def test_a_date_that_is_alike_in_both_orders_settles_nothing(tmp_path):
     (tmp_path / "t.csv").write_text("time,meter (L)\n5/5/2026 10:00,1\n5/7/2026 10:00,2\n")
     rows = read_record(tmp_path, "start: 2026-05-05 09:00\nreadings: {file: t.csv}").facts["readings"]
     assert rows[1]["time"] == utc(2026, 5, 7, 10)
+
+
+@pytest.mark.parametrize(("highest", "readings"), [(7600, 5), (7000, 4)])
+def test_an_over_range_figure_is_a_reading_if_the_series_comes_near_it_anywhere(tmp_path, highest, readings):
+    lines = (f"2026-04-14 10:0{n},{value}\n" for n, value in enumerate([highest, 3000, 7999, 3100, 3200]))
+    (tmp_path / "t.csv").write_text("time,hc (ppm)\n" + "".join(lines))
+    columns = field("time", "time"), quantity("hc", "ppm", "concentration")
+    fields = field("", "group", field("table", "list", *columns, key="time"), field("log", "log", *columns))
+    tree = parse_yaml("table: {file: t.csv}\nlog: {file: t.csv}", "record.yaml")
+    facts = type_record(tree, tmp_path / "record.yaml", fields).facts
+    assert len([row for row in facts["table"] if "hc" in row]) == readings
+    assert facts["log"].summary().readings == readings

@@ -82,9 +82,11 @@ def advances(dials: pl.DataFrame, edges: list[int], *, longest: int, exact: Exac
     after = times.search_sorted(moments, "left").clip(upper_bound=dials.height - 1)
     falls = (dials["v"].diff() < 0).fill_null(False).cum_sum()
     is_reset = falls.gather(after.slice(1)) > falls.gather(before.head(-1))
+    # A dial loses nothing in a gap. Only the share of each block is estimated, so a gap of up to a block is bridged.
+    bridged = max(longest, edges[1] - edges[0])
     with localcontext(EXACT):
         at_edges = [
-            _dial(moment, earlier, later, longest=longest, exact=exact)
+            _dial(moment, earlier, later, longest=longest, bridged=bridged, exact=exact)
             for moment, earlier, later in zip(edges, dials[before].iter_rows(), dials[after].iter_rows(), strict=True)
         ]
         return [
@@ -94,13 +96,13 @@ def advances(dials: pl.DataFrame, edges: list[int], *, longest: int, exact: Exac
 
 
 def _dial(
-    moment: int, earlier: tuple[int, float], later: tuple[int, float], *, longest: int, exact: Exact
+    moment: int, earlier: tuple[int, float], later: tuple[int, float], *, longest: int, bridged: int, exact: Exact
 ) -> Decimal | None:
     """The dial at a moment, from the reading on either side. Past the log's ends, those are one reading."""
     (began, first), (ended, last) = earlier, later
     if began == ended:
         return exact(first) if abs(moment - began) <= longest else None
-    if ended - began > longest and first != last:
+    if ended - began > bridged and first != last:
         return None
     return exact(first + (last - first) * (moment - began) / (ended - began))
 

@@ -3,7 +3,7 @@
 import polars as pl
 
 from ..._model import CONCENTRATION, Field, Unit
-from ..quantities import MOST_DIGITS, NEAR_OVER_RANGE, OVER_RANGE, SENTINEL_NUMBERS
+from ..quantities import MOST_DIGITS, NEAR_OVER_RANGE, OVER_RANGE, SENTINEL_NUMBERS, is_dial
 from .frames import bounds, null_where
 
 _SENTINELS = [float(number) for number in SENTINEL_NUMBERS]
@@ -43,7 +43,7 @@ class PossibleValues:
         return numbers if lowest >= least else null_where(numbers, numbers < least)
 
 
-def without_logger_marks(numbers: pl.Series) -> pl.Series:
+def without_logger_marks(numbers: pl.Series, field: Field) -> pl.Series:
     """Without what loggers write for a reading that is missing, or over their range."""
     lowest, highest = bounds(numbers)
     if lowest is None:
@@ -56,6 +56,10 @@ def without_logger_marks(numbers: pl.Series) -> pl.Series:
     if not is_mark.any():
         return numbers
     others = null_where(numbers, is_mark)
+    if not is_dial(field):
+        reached = [mark for mark in _OVER_RANGE if ((others - mark).abs() <= float(NEAR_OVER_RANGE) * mark).any()]
+        return null_where(numbers, is_mark & ~numbers.is_in(reached))
+    # A dial passes every figure at some time, so only the readings beside the mark count.
     for beside in (others.fill_null(strategy="forward"), others.fill_null(strategy="backward")):
         is_mark &= ((beside - numbers).abs() > float(NEAR_OVER_RANGE) * numbers).fill_null(True)
     return null_where(numbers, is_mark)

@@ -59,7 +59,7 @@ class ChannelReader:
         odd = (numbers.is_null() & texts.is_not_null()).arg_true() if numbers.has_nulls() else None
         if self._unit_position is not None:
             units = cells[str(self._unit_position)].fill_null("").str.strip_chars()
-            numbers = self._converted(without_logger_marks(numbers), units, cells["line"])
+            numbers = self._converted(without_logger_marks(numbers, self._field), units, cells["line"])
             texts = texts + " " + units
         elif not self._takes_bare:
             numbers = numbers.clear(len(numbers))
@@ -72,7 +72,7 @@ class ChannelReader:
 
     def readings_among(self, numbers: pl.Series) -> pl.Series:
         """Without a logger's marks, infinities and values that the field cannot have."""
-        return self.possible.within_bounds(without_logger_marks(numbers))
+        return self.possible.within_bounds(without_logger_marks(numbers, self._field))
 
     def _converted(self, numbers: pl.Series, units: pl.Series, lines: pl.Series) -> pl.Series:
         """From the unit that each row gives."""

@@ -9,6 +9,7 @@ HEAD = """\
 # Commands
 
 Generated from the commands' own help. The [guide](guide.md) shows them at work, and gives the exit codes.
+`vaporgate --version` prints the version, and `--help` after any command prints its part of this page.
 """
 
 

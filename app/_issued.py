@@ -21,10 +21,10 @@ def paper(ledger: Ledger, entry: Entry, format: str) -> IssuedPaper:
     """`entry` is a review or a sign-off. A PDF is the one that was stored, if one was."""
     if format == "pdf" and entry.memo:
         return IssuedPaper(ledger.read(entry, MEMO), anew=False)
-    with as_saved(ledger, ledger.entry(entry.note["entry"] if entry.note else entry.number)) as review:
+    submission = ledger.entry(entry.note["entry"]) if entry.note else entry
+    with as_saved(ledger, submission) as review:
         if entry.note:
-            comments = _comments(ledger, entry.note["entry"], until=entry.number)
-            review = _signed(review, comments) if entry.note["action"] == "sign" else review._replace(comments=comments)
+            review = _signed(review, _comments(ledger, submission.number, until=entry.number))
         if not entry.memo:
             notice = (
                 f"This was drawn anew from entry {review.entry}, which was saved before the ledger kept memos. "
@@ -61,7 +61,7 @@ def sign(ledger: Ledger, number: int, by: str, text: str = "", *, seen: int | No
 
 
 def _signed(review: Review, comments: tuple[Comment, ...]) -> Review:
-    """The last comment is the sign-off, which is also told beside the verdict."""
+    """The last comment is the sign-off, which is also stated beside the verdict."""
     notice = Headnote("paper", f"Reviewed and signed off by {comments[-1].author} on {comments[-1].date}.")
     return review._replace(comments=comments, headnotes=(notice, *review.headnotes))
 
@@ -75,7 +75,8 @@ def _comments(ledger: Ledger, number: int, *, until: int | None = None) -> tuple
             notes=tuple(each for each in case.notes if each.number <= until),
         )
     comments = case.comments_until(number)
-    if (signed := case.sign_off) and signed.entry == number:
+    signed = case.sign_off
+    if signed and signed.entry == number:
         return (*comments, _signature(signed.by, signed.text, signed.at, signed.number))
     return comments
 

@@ -1,7 +1,7 @@
 """The commands that list cases and act on them."""
 
 from argparse import ArgumentParser, Namespace
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
 
 from ...engine._bundle import Action
@@ -12,7 +12,7 @@ from ...reports import _cases, _ledger
 from .._issued import sign
 from .._options import add_by_option
 from .._saving import author_named, keep, receipt_for
-from .printing import AddCommand, add_format_option, deliver, print_as_asked
+from .shared import AddCommand, add_format_option, deliver, in_ledger, print_as_asked
 
 _STATUSES: dict[str, Status] = {"review": "in review", "awaiting": "awaiting the tester", "signed": "signed"}
 
@@ -37,27 +37,28 @@ def configure(command: AddCommand) -> None:
         add_by_option(parser)
         return parser
 
-    comment = on_entry(command("comment", "add a comment, which later memos show", partial(_note, "comment")))
-    comment.add_argument("text", metavar="TEXT")
-    assign = on_entry(command("assign", "name a case's reviewer", partial(_note, "assign")), "any entry of the case")
-    assign.add_argument("text", metavar="REVIEWER")
+    comment = on_entry(command("comment", "add a comment, which later memos show", _note("comment")))
+    comment.add_argument("text", metavar="TEXT", help="the comment")
+    assign = on_entry(command("assign", "name a case's reviewer", _note("assign")), "any entry of the case")
+    assign.add_argument("text", metavar="REVIEWER", help="the reviewer's name")
     decide = on_entry(command("decide", "apply decisions to a saved review, as a new entry", _decide))
     decide.add_argument("decisions", type=Path, metavar="FILE", help="as for `check --decisions`")
-    waiting = on_entry(command("await", "mark a case as awaiting the tester", partial(_note, "await")))
+    waiting = on_entry(command("await", "mark a case as awaiting the tester", _note("await")))
     signing = on_entry(command("sign", "sign a case's current submission, and keep the signed memo", _sign))
-    reopen = on_entry(command("reopen", "put a case back in review", partial(_note, "reopen")))
-    join = on_entry(command("join", "make two cases one", partial(_note, "join")), "any entry of one case")
+    reopen = on_entry(command("reopen", "put a case back in review", _note("reopen")))
+    join = on_entry(command("join", "make two cases one", _note("join")), "any entry of one case")
     join.add_argument("other", type=int, metavar="M", help="any entry of the other")
     about = "move a submission into a case of its own"
-    separate = on_entry(command("separate", about, partial(_note, "separate")), "the entry to move")
+    separate = on_entry(command("separate", about, _note("separate")), "the entry to move")
     for each in (waiting, signing, reopen, join, separate):
         each.add_argument("text", nargs="?", default="", metavar="TEXT", help="a remark to keep with it")
     dismissing = command("dismiss", "set a history prompt aside", _dismiss)
     dismissing.add_argument("key", metavar="KEY", help="as `history` shows it, in brackets")
-    dismissing.add_argument("reason", metavar="REASON")
+    dismissing.add_argument("reason", metavar="REASON", help="why it needs no more attention")
     add_by_option(dismissing)
 
 
+@in_ledger
 def _list(ledger: Ledger, arguments: Namespace) -> int:
     status = _STATUSES.get(arguments.status)
     found = cases_of(ledger).intact().find(" ".join(arguments.words), status=status)
@@ -72,6 +73,7 @@ def _list(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
+@in_ledger
 def _show(ledger: Ledger, arguments: Namespace) -> int:
     cases = cases_of(ledger).intact()
     case = cases.of(arguments.number)
@@ -85,6 +87,7 @@ def _show(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
+@in_ledger
 def _facilities(ledger: Ledger, arguments: Namespace) -> int:
     cases = cases_of(ledger).intact()
     wanted = {each.facility for each in cases.find(" ".join(arguments.words))}
@@ -94,11 +97,18 @@ def _facilities(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
-def _note(action: Action, ledger: Ledger, arguments: Namespace) -> int:
-    by = author_named(arguments)
-    return _confirm(ledger, add_note(ledger, action, arguments.number, by, arguments.text, other=arguments.other))
+def _note(action: Action) -> Callable[[Namespace], int]:
+    """The command that adds a note of this kind."""
+
+    @in_ledger
+    def add(ledger: Ledger, arguments: Namespace) -> int:
+        by = author_named(arguments)
+        return _confirm(ledger, add_note(ledger, action, arguments.number, by, arguments.text, other=arguments.other))
+
+    return add
 
 
+@in_ledger
 def _sign(ledger: Ledger, arguments: Namespace) -> int:
     note = sign(ledger, arguments.number, author_named(arguments), arguments.text)
     _confirm(ledger, note)
@@ -106,6 +116,7 @@ def _sign(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
+@in_ledger
 def _dismiss(ledger: Ledger, arguments: Namespace) -> int:
     return _confirm(ledger, dismiss(ledger, arguments.key, author_named(arguments), arguments.reason))
 
@@ -115,8 +126,10 @@ def _confirm(ledger: Ledger, note: Note) -> int:
     return 0
 
 
+@in_ledger
 def _decide(ledger: Ledger, arguments: Namespace) -> int:
-    entry, decisions = ledger.entry(arguments.number), read_decisions(arguments.decisions)
+    entry = ledger.entry(arguments.number)
+    decisions = read_decisions(arguments.decisions)
     with ledger.reviewed_again(entry, decisions=decisions) as review:
         settled = {finding.decision for each in review.family() for finding in each.findings}
         if unused := [each.rule for each in decisions if each not in settled]:

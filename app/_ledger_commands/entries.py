@@ -29,7 +29,7 @@ from ...reports._legible import legible
 from .._batch.destination import SUFFIXES, destination_for
 from .._issued import paper
 from .._options import add_agency_option, add_rules_option, ledger_named
-from .printing import AddCommand, add_format_option, deliver, print_as_asked
+from .shared import AddCommand, add_format_option, deliver, in_ledger, print_as_asked
 
 
 def configure(command: AddCommand) -> None:
@@ -47,24 +47,26 @@ def configure(command: AddCommand) -> None:
     export = command("export", "print entries as JSON Lines, or write out their files", _export)
     export.add_argument("--output", "-o", type=Path, metavar="DIR", help="write each entry's files into DIR/N")
     diff = command("diff", "show what changed from one entry to another", _diff)
-    diff.add_argument("before", type=int, metavar="A")
-    diff.add_argument("after", type=int, metavar="B")
-    check = command("verify", "check that nothing stored was altered or removed", None)
+    diff.add_argument("before", type=int, metavar="A", help="the earlier entry")
+    diff.add_argument("after", type=int, metavar="B", help="the later entry")
+    check = command("verify", "check that nothing stored was altered or removed", _verify)
     check.add_argument("--head", type=_hash, metavar="HASH", help="a head hash noted earlier, to catch a cut-off end")
     replay = command("replay", "review an entry again from its stored files and rules", _replay)
     replay.add_argument("--current-rules", action="store_true", help="use today's rules; --rules and --agency imply it")
     add_rules_option(replay)
     add_agency_option(replay)
-    history = command("history", "show what only the other entries reveal", _history)
+    history = command(
+        "history", "list conflicts between entries, such as two calibration dates for one meter", _history
+    )
     history.add_argument("--all", action="store_true", help="with the prompts that were dismissed")
     for kind in ("cylinder", "instrument"):
-        log = command(f"{kind}s", f"list the {kind} log by serial number", partial(_equipment, kind))
+        log = command(f"{kind}s", f"list the {kind} log by serial number", in_ledger(partial(_equipment, kind)))
         log.add_argument("serial", nargs="?", metavar="SERIAL", help="by default, all of them")
         add_format_option(log)
     for each in (export, history):
         each.add_argument("numbers", nargs="*", type=int, metavar="N", help="by default, all entries")
     for each in (show, replay):
-        each.add_argument("number", type=int, metavar="N")
+        each.add_argument("number", type=int, metavar="N", help="the entry")
     for each in (diff, replay):
         each.add_argument("--verbose", action="store_true", help="list every change")
     for each in (listing, diff, check, replay, history):
@@ -72,18 +74,20 @@ def configure(command: AddCommand) -> None:
 
 
 def _hash(text: str) -> str:
-    if not re.fullmatch("[0-9a-f]{64}", text := text.strip().lower()):
+    text = text.strip().lower()
+    if not re.fullmatch("[0-9a-f]{64}", text):
         raise ArgumentTypeError("give all 64 characters of the hash that `verify` printed")
     return text
 
 
-def check_all(arguments: Namespace) -> int:
+def _verify(arguments: Namespace) -> int:
     """It opens the ledger itself, to report one that is too damaged to open."""
     found = verify(ledger_named(arguments), arguments.head)
     print_as_asked(arguments, _ledger.verification(found), [{"intact": not found.faults, **found._asdict()}])
     return 1 if found.faults else 0
 
 
+@in_ledger
 def _list(ledger: Ledger, arguments: Namespace) -> int:
     cases = cases_of(ledger).intact()
     rows = sorted([*cases.submissions(), *(cases.notes() if arguments.all else ())], key=lambda each: each.number)
@@ -91,6 +95,7 @@ def _list(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
+@in_ledger
 def _show(ledger: Ledger, arguments: Namespace) -> int:
     where = destination_for(arguments.format, arguments.output)
     if where.is_folder:
@@ -101,7 +106,9 @@ def _show(ledger: Ledger, arguments: Namespace) -> int:
     elif where.format == "text":
         content = "".join(_as_text(ledger, entry, verbose=arguments.verbose)).encode(errors="backslashreplace")
     else:
-        content, anew = paper(ledger, entry if entry.memo else ledger.entry(entry.number), where.format)
+        if not entry.memo:
+            ledger.entry(entry.number)  # This refuses a reviewer's note. Of those, only a sign-off has a memo.
+        content, anew = paper(ledger, entry, where.format)
         if anew:
             kept = "keeps its memo only as a PDF" if entry.memo else "was saved before the ledger kept memos"
             print(f"This is drawn anew, in today's wording, since entry {entry.number} {kept}.", file=sys.stderr)
@@ -124,6 +131,7 @@ def _as_text(ledger: Ledger, entry: Entry, *, verbose: bool) -> Iterable[str]:
         yield from (f"{each}\n" for each in ("", "History, for a reviewer to look into", *_ledger.history(found)))
 
 
+@in_ledger
 def _export(ledger: Ledger, arguments: Namespace) -> int:
     chosen = [ledger.entry(each, notes=True) for each in dict.fromkeys(arguments.numbers)]
     for entry in chosen or ledger.entries(notes=True):
@@ -137,7 +145,8 @@ def _export(ledger: Ledger, arguments: Namespace) -> int:
         with writing_in(folder):
             arguments.output.mkdir(parents=True, exist_ok=True)
             with TemporaryDirectory(prefix=".vaporgate-", dir=arguments.output) as hidden:
-                (whole := Path(hidden, "entry")).mkdir()
+                whole = Path(hidden, "entry")  # It takes its place only once it is complete.
+                whole.mkdir()
                 ledger.restore(entry, whole)
                 (whole / "entry.json").write_bytes(entry.body.encode())
                 whole.rename(folder)
@@ -145,6 +154,7 @@ def _export(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
+@in_ledger
 def _diff(ledger: Ledger, arguments: Namespace) -> int:
     before, after = ledger.entry(arguments.before), ledger.entry(arguments.after)
     found = between_entries(ledger, before, after)
@@ -154,6 +164,7 @@ def _diff(ledger: Ledger, arguments: Namespace) -> int:
     return 0
 
 
+@in_ledger
 def _replay(ledger: Ledger, arguments: Namespace) -> int:
     entry = ledger.entry(arguments.number)
     stored = json.loads(ledger.read(entry, JSON))
@@ -174,10 +185,12 @@ def _replay(ledger: Ledger, arguments: Namespace) -> int:
     return 0 if same else 1
 
 
+@in_ledger
 def _history(ledger: Ledger, arguments: Namespace) -> int:
     if arguments.numbers:
         entries = map(ledger.entry, arguments.numbers)
-        found = list({each.key: each for entry in entries for each in prompts(ledger, entry, dismissed=True)}.values())
+        by_key = {each.key: each for entry in entries for each in prompts(ledger, entry, dismissed=True)}
+        found = list(by_key.values())
     else:
         found = all_prompts(ledger, dismissed=True)
     shown = [each for each in found if arguments.all or not each.dismissed]
@@ -188,7 +201,8 @@ def _history(ledger: Ledger, arguments: Namespace) -> int:
 
 def _equipment(kind: str, ledger: Ledger, arguments: Namespace) -> int:
     logs = equipment_log(ledger, kind, arguments.serial)
-    lines = _ledger.equipment(logs) if logs else [f"No entry lists {'this' if arguments.serial else 'any'} {kind}."]
+    which = "this" if arguments.serial else "any"
+    lines = _ledger.equipment(logs) if logs else [f"No entry lists {which} {kind}."]
     data = (
         {"entry": filing.number, "id": filing.test["id"], "first_day": filing.test["first_day"], **use}
         for log in logs

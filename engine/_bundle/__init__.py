@@ -17,11 +17,11 @@ from .model import (
     Content,
     Damaged,
     Entry,
+    EquipmentUse,
     NoteContent,
     Parts,
-    SeriesTrace,
-    Trace,
-    Use,
+    SeriesSummary,
+    TestSummary,
     fingerprint,
     keys_of,
 )
@@ -36,4 +36,4 @@ from .scratch import (
     write_files,
     writing_in,
 )
-from .traces import SITE, serial_key
+from .summaries import SITE, serial_key

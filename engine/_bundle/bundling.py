@@ -12,10 +12,22 @@ from pathlib import Path
 from .._evaluation import evaluation_of
 from .._model import InputError, Place, Review, refusal
 from .gathering import input_files, rule_files, with_linked
-from .model import AGENCY, ATTACHMENTS, JSON, VALUES, Bundle, Content, Parts, Recipe, canonical, fingerprint
+from .model import (
+    AGENCY,
+    ATTACHMENTS,
+    INPUTS,
+    JSON,
+    VALUES,
+    Bundle,
+    Content,
+    Parts,
+    ReviewInputs,
+    canonical,
+    fingerprint,
+)
 from .parts import joined, split
 from .scratch import are_stored_copies, review_in, scratch_folder, sources_in, write_files
-from .traces import outline_of, trace_of
+from .summaries import summary_of_case, summary_of_test
 
 Renderers = Mapping[str, Callable[[Review], bytes]]  # The reports to store, by name.
 _SECOND = 10**9
@@ -53,7 +65,7 @@ def make_bundle(
         file_hash, file_parts = _read(path)
         files[name] = file_hash
         parts[file_hash] = file_parts
-    recipe = _recipe(review, record=next(iter(inputs)), files=files)
+    made_from = _review_inputs(review, record=next(iter(inputs)), files=files)
 
     def completed(source: Review) -> Bundle:
         source = source._replace(entry=None, comments=review.comments)
@@ -62,13 +74,13 @@ def make_bundle(
             files[name] = file_hash
             parts[file_hash] = file_parts
         content = Content(
-            **recipe,
+            **made_from,
             engine=engine_version(),
             verdict=source.verdict,
-            tests=[trace_of(each) for each in with_linked(source)],
-            outline=outline_of(source),
+            tests=[summary_of_test(each) for each in with_linked(source)],
+            outline=summary_of_case(source),
             comments=[list(each) for each in review.comments],
-            own_part=_own_part(review, recipe, inputs) if "test" in recipe else "",
+            own_part=_own_part(review, made_from, inputs) if "test" in made_from else "",
         )
         if not content["own_part"]:
             del content["own_part"]
@@ -78,7 +90,7 @@ def make_bundle(
         return completed(review)
     if began is not None and _laid_out_alike(review, inputs) and _unchanged(sources.values(), began, private):
         return completed(review)
-    with reviewed_from(recipe, parts) as again:
+    with reviewed_from(made_from, parts) as again:
         as_json = renderers[JSON]
         again = again._replace(entry=review.entry, comments=review.comments)
         same_report = _without_file_names(as_json(again)) == _without_file_names(as_json(review))
@@ -87,11 +99,11 @@ def make_bundle(
         return completed(again)
 
 
-def _recipe(review: Review, *, record: str, files: dict[str, str]) -> Recipe:
+def _review_inputs(review: Review, *, record: str, files: dict[str, str]) -> ReviewInputs:
     evaluation = evaluation_of(review)
     reviews = with_linked(review)
     ids = {None, *(each.id for each in reviews)}
-    recipe = Recipe(
+    made_from = ReviewInputs(
         record=record,
         files=files,
         packs={evaluation_of(each).pack.key.lower(): each.about.built_in for each in reviews},
@@ -100,34 +112,34 @@ def _recipe(review: Review, *, record: str, files: dict[str, str]) -> Recipe:
         audit=review.audit is not None,
     )
     if evaluation.registered is not None:
-        recipe["test"] = evaluation.registered
+        made_from["test"] = evaluation.registered
     if evaluation.pack.agency_files:
-        recipe["agency"] = AGENCY + next(iter(evaluation.pack.agency_files))
-    return recipe
+        made_from["agency"] = AGENCY + next(iter(evaluation.pack.agency_files))
+    return made_from
 
 
-def _own_part(review: Review, recipe: Recipe, inputs: Mapping[str, Path]) -> str:
+def _own_part(review: Review, made_from: ReviewInputs, inputs: Mapping[str, Path]) -> str:
     """A hash of what belongs to one test of a sheet: its values, its own files, its outcome and its decisions."""
     record = evaluation_of(review).record
-    files = recipe["files"]
+    files = made_from["files"]
     sheet = record.files[-1]
     shared = {realpath(record.path), realpath(sheet)}
     others = sorted(files[name] for name, path in inputs.items() if realpath(path) not in shared)
     deciding = sorted((each.rule, each.subject or "", each.outcome) for each in review.findings if each.deciding)
-    return fingerprint([review.procedure, files[VALUES], others, review.verdict, deciding, recipe["decisions"]])
+    return fingerprint([review.procedure, files[VALUES], others, review.verdict, deciding, made_from["decisions"]])
 
 
 @contextmanager
-def reviewed_from(recipe: Recipe, parts: Mapping[str, Parts]) -> Iterator[Review]:
+def reviewed_from(made_from: ReviewInputs, parts: Mapping[str, Parts]) -> Iterator[Review]:
     """The review of a bundle's copies, which last as long as the block."""
-    files = recipe["files"]
+    files = made_from["files"]
     with scratch_folder() as folder:
-        write_files(sources_in(recipe), lambda name: joined(parts[files[name]], files[name]), folder)
+        write_files(sources_in(made_from), lambda name: joined(parts[files[name]], files[name]), folder)
         try:
-            review = review_in(folder, recipe)
+            review = review_in(folder, made_from)
         except InputError as error:
             how = f"can no longer be read ({error.problems[0].cause.rstrip('.')})"
-            raise _not_saved(Path(recipe["record"]).name, how) from None
+            raise _not_saved(Path(made_from["record"]).name, how) from None
         yield review
 
 
@@ -135,7 +147,8 @@ def _laid_out_alike(review: Review, inputs: Mapping[str, Path]) -> bool:
     """Whether every file that was read is stored, under its own name and in its place beside the record."""
     stored = {realpath(path) for path in inputs.values()}
     read = {realpath(path) for each in with_linked(review) for path in evaluation_of(each).record.files}
-    folders = {Path(realpath(path)).as_posix().removesuffix(name.partition("/")[2]) for name, path in inputs.items()}
+    # Taking a file's stored name off its real path must leave one and the same folder.
+    folders = {Path(realpath(path)).as_posix().removesuffix(name.removeprefix(INPUTS)) for name, path in inputs.items()}
     return read <= stored and len(folders) == 1 and folders.pop().endswith("/")
 
 

@@ -30,14 +30,18 @@ def input_files(review: Review) -> dict[str, Path]:
 
 
 def _follow(review: Review, at: Path, called: dict[Path, Path], folders: list[Path]) -> None:
-    """`folders` gains every folder that a name passes through, since `../site/log.csv` needs the one above."""
+    """Adds to `called` the record, which goes by the path `at`, and each file that it names, by that name.
+
+    `folders` gains every folder that a name passes through, since `../site/log.csv` needs the one above.
+    """
     record = evaluation_of(review).record
     called[at] = record.path
     folders.append(at.parent)
     linked = {evaluation_of(other).record.path: other for other in review.linked}
     for written in _names_in(review):
         name = PurePosixPath(written.strip().replace("\\", "/"))
-        source, target = Path(realpath(record.path.parent / name)), Path(normpath(at.parent / name))
+        source = Path(realpath(record.path.parent / name))
+        target = Path(normpath(at.parent / name))
         if source not in linked and source not in record.files:
             continue
         folders += [Path(normpath(at.parent / step)) for step in name.parents]
@@ -47,6 +51,7 @@ def _follow(review: Review, at: Path, called: dict[Path, Path], folders: list[Pa
 
 
 def _names_in(review: Review) -> Iterator[str]:
+    """Of linked records, tables and logs, as the record writes them."""
     evaluation = evaluation_of(review)
     for item in evaluation.items:
         yield from (each.text for name, each in item.readings.items() if item.field.fields[name].type == "link")
@@ -54,13 +59,13 @@ def _names_in(review: Review) -> Iterator[str]:
         yield from _table_names(open_document(evaluation.record.path).tree(evaluation.pack.fields))
 
 
-def _table_names(tree: Tree, is_name: bool = False) -> Iterator[str]:
+def _table_names(tree: Tree, *, is_name: bool = False) -> Iterator[str]:
     if isinstance(tree, Map):
         for key, node in tree.items():
-            yield from _table_names(node, fold(key) == "file")
+            yield from _table_names(node, is_name=fold(key) == "file")
     elif isinstance(tree, Seq):
         for node in tree:
-            yield from _table_names(node, is_name)
+            yield from _table_names(node, is_name=is_name)
     elif is_name and isinstance(tree, Text):
         yield tree
 

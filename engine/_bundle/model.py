@@ -6,9 +6,16 @@ from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
 
 from .._model import InputError
 
-INPUTS, RULES, ATTACHMENTS, REVIEW = "inputs/", "rules/", "attachments/", "review/"
+# The folders and files of an entry.
+INPUTS = "inputs/"
+RULES = "rules/"
+ATTACHMENTS = "attachments/"
+REVIEW = "review/"
 AGENCY = RULES + "_agency/"
-JSON, TEXT, VERBOSE, VALUES = (REVIEW + name for name in ("review.json", "review.txt", "full.txt", "values.json"))
+JSON = REVIEW + "review.json"
+TEXT = REVIEW + "review.txt"
+VERBOSE = REVIEW + "full.txt"
+VALUES = REVIEW + "values.json"
 MEMO = REVIEW + "memo.pdf"
 NO_HASH = "0" * 64  # What the first entry follows.
 
@@ -20,7 +27,7 @@ class Damaged(InputError):
     """Something stored is not as it was saved."""
 
 
-class Use(TypedDict):
+class EquipmentUse(TypedDict):
     """An instrument or cylinder, as one test lists it. Dates are ISO text throughout."""
 
     key: str
@@ -35,14 +42,14 @@ class Use(TypedDict):
     details: dict[str, str]
 
 
-class SeriesTrace(TypedDict):
+class SeriesSummary(TypedDict):
     key: str  # Equal for equal readings, whatever their times.
     label: str
     readings: int
     day: str | None
 
 
-class Trace(TypedDict):
+class TestSummary(TypedDict):
     """What history compares of one test."""
 
     procedure: str
@@ -52,11 +59,11 @@ class Trace(TypedDict):
     start: str | None  # In UTC.
     first_day: str | None
     last_day: str | None
-    equipment: list[Use]
-    series: list[SeriesTrace]
+    equipment: list[EquipmentUse]
+    series: list[SeriesSummary]
 
 
-class Recipe(TypedDict):
+class ReviewInputs(TypedDict):
     """What it takes to make a review again."""
 
     record: str
@@ -78,10 +85,12 @@ class CaseSummary(TypedDict):
     mismatches: list[str]  # The keys of the results that an audit disagrees with; `verdict` for a claimed outcome.
 
 
-class Content(Recipe):
+class Content(ReviewInputs):
+    """All that makes two saved reviews the same."""
+
     engine: str
     verdict: str
-    tests: list[Trace]  # The record's own, then those of linked records.
+    tests: list[TestSummary]  # The record's own, then those of linked records.
     outline: NotRequired[CaseSummary]  # This and the next are not in ledgers of format 1.
     comments: NotRequired[list[list[str]]]  # Each an author, a text and a date.
     own_part: NotRequired[str]  # Of one test of a sheet: equal while its own values and outcome are.
@@ -118,7 +127,10 @@ class Entry(NamedTuple):
     @property
     def files(self) -> dict[str, str]:
         """The SHA-256 of every stored file, by name."""
-        return ({} if self.note else self.content["files"]) | ({MEMO: self.memo} if self.memo else {})
+        files = {} if self.note else dict(self.content["files"])
+        if self.memo:
+            files[MEMO] = self.memo
+        return files
 
     @property
     def content_hash(self) -> str:
@@ -126,7 +138,7 @@ class Entry(NamedTuple):
         return fingerprint([self.number, self.note] if self.note else self.content)
 
     @property
-    def test(self) -> Trace:
+    def test(self) -> TestSummary:
         return self.content["tests"][0]
 
     @property

@@ -12,7 +12,8 @@ PART_BYTES = 2**22
 
 def split(file: BinaryIO) -> tuple[str, Parts]:
     """The content's SHA-256, and its parts."""
-    digest, parts = sha256(), []
+    digest = sha256()
+    parts = []
     while block := file.read(PART_BYTES):
         digest.update(block)
         parts.append(zlib.compress(block, 1))

@@ -13,7 +13,7 @@ from .._judge import Reviewer
 from .._model import Decision, Place, Review, refusal
 from .._packs import Catalog, Pack, PackFolder
 from .gathering import pack_folder
-from .model import ATTACHMENTS, INPUTS, REVIEW, Recipe
+from .model import ATTACHMENTS, INPUTS, REVIEW, ReviewInputs
 
 SCRATCH_PREFIX = "vaporgate-scratch-"
 _DAY = 24 * 3600
@@ -72,8 +72,9 @@ def _lock(folder: Path, locks: ExitStack) -> bool:
 
 
 def _inside(folder: Path, name: str) -> Path:
-    plain = "\0" not in name and not {"", ".", ".."} & set(name.split("/"))
-    if not plain or not (folder / name).resolve().is_relative_to(folder.resolve()):
+    """The path of a stored file. Its name comes from the ledger, so it is not trusted."""
+    is_plain = "\0" not in name and {"", ".", ".."}.isdisjoint(name.split("/"))
+    if not is_plain or not (folder / name).resolve().is_relative_to(folder.resolve()):
         raise refusal(Place(repr(name)), "This stored name leads out of its folder.", "Do not trust this ledger.")
     return folder / name
 
@@ -81,7 +82,8 @@ def _inside(folder: Path, name: str) -> Path:
 def write_files(files: Iterable[str], blocks: Callable[[str], Iterable[bytes]], folder: Path) -> None:
     """`blocks` gives the content of a name. Nothing is overwritten, and no file is left half written."""
     with writing_in(folder):
-        for name, path in [(name, _inside(folder, name)) for name in files]:
+        paths = {name: _inside(folder, name) for name in files}  # All are checked before any is written.
+        for name, path in paths.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             file = path.open("xb")
             try:
@@ -97,17 +99,21 @@ class StoredRules(Catalog):
 
     checks_policy = False
 
-    def __init__(self, folder: Path, recipe: Recipe) -> None:
-        self._folder, self._built_in = folder, recipe["packs"]
-        super().__init__(agency=_inside(folder, recipe["agency"]) if "agency" in recipe else None)
+    def __init__(self, folder: Path, made_from: ReviewInputs) -> None:
+        self._folder = folder
+        self._built_in = made_from["packs"]
+        super().__init__(agency=_inside(folder, made_from["agency"]) if "agency" in made_from else None)
 
     def procedures(self) -> list[str]:
         return sorted({key.partition("@")[0] for key in self._built_in})
 
     def folders(self, procedure: str) -> list[PackFolder]:
-        keys = (key for key in self._built_in if key.partition("@")[0] == procedure)
-        paths = ((self._folder / pack_folder(key), self._built_in[key]) for key in keys)
-        return [PackFolder(path, (path,), built_in) for path, built_in in paths]
+        found = []
+        for key, built_in in self._built_in.items():
+            if key.partition("@")[0] == procedure:
+                path = self._folder / pack_folder(key)
+                found.append(PackFolder(path, (path,), built_in))
+        return found
 
     def editions(self, procedure: str, asked_at: Place | None = None) -> list[Pack]:
         if not self.folders(self._called(procedure)):
@@ -116,9 +122,9 @@ class StoredRules(Catalog):
         return super().editions(procedure, asked_at)
 
 
-def sources_in(recipe: Recipe) -> list[str]:
+def sources_in(made_from: ReviewInputs) -> list[str]:
     """The names of the files that a review reads."""
-    return [name for name in recipe["files"] if not name.startswith((REVIEW, ATTACHMENTS))]
+    return [name for name in made_from["files"] if not name.startswith((REVIEW, ATTACHMENTS))]
 
 
 def are_stored_copies(sources: Mapping[str, Path]) -> bool:
@@ -129,18 +135,18 @@ def are_stored_copies(sources: Mapping[str, Path]) -> bool:
 
 
 def review_in(
-    folder: Path, recipe: Recipe, *, catalog: Catalog | None = None, decisions: Iterable[Decision] = ()
+    folder: Path, made_from: ReviewInputs, *, catalog: Catalog | None = None, decisions: Iterable[Decision] = ()
 ) -> Review:
     """By the stored rules, unless a catalog is given. `decisions` follow the stored ones."""
     reviewer = Reviewer(
-        catalog or StoredRules(folder, recipe),
-        decisions=(*(Decision(**each) for each in recipe["decisions"]), *decisions),
-        provisional=recipe["provisional"],
+        catalog or StoredRules(folder, made_from),
+        decisions=(*(Decision(**each) for each in made_from["decisions"]), *decisions),
+        provisional=made_from["provisional"],
         root=folder / INPUTS,
     )
-    path = _inside(folder, recipe["record"])
-    review = reviewer.review_test(path, recipe["test"]) if "test" in recipe else reviewer.review(path)
-    if recipe["audit"]:
+    path = _inside(folder, made_from["record"])
+    review = reviewer.review_test(path, made_from["test"]) if "test" in made_from else reviewer.review(path)
+    if made_from["audit"]:
         from .._audit import audit
 
         return audit(review)

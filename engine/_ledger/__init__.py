@@ -5,7 +5,7 @@ from .actions import Conflict, add_note, dismiss, save, sign_off
 from .case import STATUSES, Case, Facility, Note, Status, Submission
 from .cases import Cases, cases_of
 from .comparing import Change, between_entries, between_reviews, in_substance
-from .filings import Listing, Prompt
+from .filed_tests import Listing, Prompt
 from .history import all_prompts, equipment_log, prompts
 from .names import words_in
 from .store import Ledger

@@ -7,8 +7,8 @@ from .._model import InputError, Place, Problem, refusal
 from .case import Case, Note
 from .cases import cases_of
 from .history import all_prompts
-from .sorting import inputs_of
-from .store import Draw, Ledger, NewEntry
+from .sorting import inputs_key
+from .store import DrawMemo, Ledger, NewEntry
 
 LONGEST_NAME, LONGEST_TEXT = 200, 10_000
 
@@ -22,7 +22,7 @@ def _conflict(ledger: Ledger, cause: str, cure: str) -> Conflict:
 
 
 def save(
-    ledger: Ledger, bundle: Bundle, by: str, *, draw: Draw | None = None, follows: int | None = None
+    ledger: Ledger, bundle: Bundle, by: str, *, draw: DrawMemo | None = None, follows: int | None = None
 ) -> tuple[Entry, bool]:
     """The committed entry, and whether it is new.
 
@@ -35,8 +35,8 @@ def save(
         content = content.copy()
         content["files"] = carried | content["files"]
 
-    def draft() -> NewEntry | Entry:
-        same = ledger.holding(content)
+    def propose() -> NewEntry | Entry:
+        same = ledger.entry_with(content)
         if follows is not None:
             case = _case_of(ledger, follows)
             if same and same.number == case.current.number:  # It was sent twice.
@@ -45,24 +45,28 @@ def save(
             if same:
                 cause = f"This very review is already entry {same.number}, so it was not saved again."
                 raise _conflict(ledger, cause, "Add a comment that says why it should stand, and save it again.")
-        elif unchanged := _unchanged_in_its_sheet(ledger, content, is_held=same is not None):
+        elif unchanged := _unchanged_in_its_sheet(ledger, content, is_saved=same is not None):
             return unchanged
         elif content["decisions"] and not same:
             _require_current_files(ledger, content)
-        return same or NewEntry(by, content, bundle.parts, follows)
+        return same or NewEntry(by, content, bundle.parts, follows=follows)
 
     if follows is not None or content["decisions"] or "own_part" in content:
         cases_of(ledger)  # A long ledger is read before the lock is taken.
-    return ledger.append(draft, draw)
+    return ledger.append(propose, draw)
 
 
-def _unchanged_in_its_sheet(ledger: Ledger, content: Content, *, is_held: bool) -> Entry | None:
-    """The current entry of a test that another version of its sheet gave alike. Its decisions and sign-off stand."""
+def _unchanged_in_its_sheet(ledger: Ledger, content: Content, *, is_saved: bool) -> Entry | None:
+    """The case's current entry, if this test of a sheet is as it was in an earlier version of the sheet.
+
+    Nothing is then saved, so its decisions and sign-off stand. `is_saved` says that an entry has this very review.
+    """
     if "own_part" not in content or content["comments"]:
         return None
-    cases, inputs = cases_of(ledger), inputs_of(content)
+    cases = cases_of(ledger)
+    inputs = inputs_key(content)
     for each in reversed(cases.submissions()):
-        if each.own_part == content["own_part"] and (is_held or each.inputs != inputs):
+        if each.own_part == content["own_part"] and (is_saved or each.inputs != inputs):
             current = cases.of(each.number).current
             new_mismatches = set(content["outline"]["mismatches"]) - set(each.outline["mismatches"])
             if current.inputs == each.inputs and not new_mismatches:
@@ -72,13 +76,14 @@ def _unchanged_in_its_sheet(ledger: Ledger, content: Content, *, is_held: bool) 
 
 def _require_current_files(ledger: Ledger, content: Content) -> None:
     """Decisions that come with a record's files must not displace a later submission, or a sign-off."""
-    cases, inputs = cases_of(ledger), inputs_of(content)
+    cases = cases_of(ledger)
+    inputs = inputs_key(content)
     if earlier := [each.number for each in cases.submissions() if each.inputs == inputs]:
         _require_open(ledger, cases.of(earlier[-1]), earlier[-1], "this decision")
 
 
 def _case_of(ledger: Ledger, number: int) -> Case:
-    """A damaged entry after this one may be the one that supersedes it."""
+    """Refused if a later entry is damaged, since that one may supersede this."""
     cases = cases_of(ledger)
     if later := [each for each in cases.damaged if each >= number]:
         raise ledger.database.damaged(f"Entry {later[0]} was altered or removed, so nothing was saved.")
@@ -121,15 +126,15 @@ def add_note(
     if action == "dismiss" or (action == "join") != (other is not None):
         raise ValueError("only a join takes another entry, and prompts are dismissed with `dismiss`")
     note = NoteContent(action=action, entry=number, text=text.strip(), other=other, prompt=None)
-    return _add(ledger, note, by, seen=seen)
+    return _append_note(ledger, note, by, seen=seen)
 
 
 def sign_off(
-    ledger: Ledger, number: int, by: str, text: str = "", *, draw: Draw | None = None, seen: int | None = None
+    ledger: Ledger, number: int, by: str, text: str = "", *, draw: DrawMemo | None = None, seen: int | None = None
 ) -> Note:
     """`draw` gives the signed memo, which the sign-off's entry keeps."""
     note = NoteContent(action="sign", entry=number, text=text.strip(), other=None, prompt=None)
-    return _add(ledger, note, by, draw=draw, seen=seen)
+    return _append_note(ledger, note, by, draw=draw, seen=seen)
 
 
 def dismiss(ledger: Ledger, key: str, by: str, reason: str) -> Note:
@@ -139,7 +144,7 @@ def dismiss(ledger: Ledger, key: str, by: str, reason: str) -> Note:
     if prompt is None:
         raise refusal(ledger.database.place, f"History gives no prompt '{key}'.", "Take its key from the history.")
     note = NoteContent(action="dismiss", entry=prompt.entries[-1], text=reason.strip(), other=None, prompt=prompt.key)
-    return _add(ledger, note, by)
+    return _append_note(ledger, note, by)
 
 
 def _require_text(what: str, text: str) -> None:
@@ -147,21 +152,27 @@ def _require_text(what: str, text: str) -> None:
         raise refusal(Place(what), f"No {what} is given.", "The ledger keeps it, so fill it in.")
 
 
-def _add(ledger: Ledger, note: NoteContent, by: str, draw: Draw | None = None, *, seen: int | None = None) -> Note:
+def _require_short(what: str, text: str, *, longest: int) -> None:
+    if len(text) > longest:
+        raise refusal(Place(what), f"The {what} is longer than {longest:,} characters.", "Shorten it.")
+
+
+def _append_note(
+    ledger: Ledger, note: NoteContent, by: str, *, draw: DrawMemo | None = None, seen: int | None = None
+) -> Note:
     _require_text("name", by)
-    for what, text, longest in (("name", by, LONGEST_NAME), ("text", note["text"], LONGEST_TEXT)):
-        if len(text) > longest:
-            raise refusal(Place(what), f"The {what} is longer than {longest:,} characters.", "Shorten it.")
+    _require_short("name", by, longest=LONGEST_NAME)
+    _require_short("text", note["text"], longest=LONGEST_TEXT)
     ledger.entry(note["entry"])  # It must be a review.
 
-    def draft() -> NewEntry:
-        _check(ledger, note)
+    def propose() -> NewEntry:
+        _require_allowed(ledger, note)
         if seen is not None:
             _require_seen(ledger, _case_of(ledger, note["entry"]), seen)
-        return NewEntry(by.strip(), cast(Content, {}), {}, note=note)
+        return NewEntry(by.strip(), content=cast(Content, {}), parts={}, note=note)
 
-    cases_of(ledger)
-    entry, _ = ledger.append(draft, draw)
+    cases_of(ledger)  # A long ledger is read before the lock is taken.
+    entry, _ = ledger.append(propose, draw)
     return Note(number=entry.number, by=entry.saved_by, at=entry.saved_at, **note)
 
 
@@ -172,7 +183,7 @@ def _require_seen(ledger: Ledger, case: Case, seen: int) -> None:
         raise _conflict(ledger, cause, "Read what is new in its history, and then send yours again.")
 
 
-def _check(ledger: Ledger, note: NoteContent) -> None:
+def _require_allowed(ledger: Ledger, note: NoteContent) -> None:
     action, number = note["action"], note["entry"]
     case = _case_of(ledger, number)
     if action in ("sign", "await"):

@@ -2,8 +2,9 @@
 
 from typing import Any, Literal, NamedTuple, get_args
 
-from .._bundle import Action, CaseSummary, Trace
+from .._bundle import Action, CaseSummary, TestSummary
 from .._model import Comment, counted
+from .names import Identity
 
 Status = Literal["in review", "awaiting the tester", "signed"]
 STATUSES: tuple[Status, ...] = get_args(Status)
@@ -18,11 +19,12 @@ class Submission(NamedTuple):
     saved_at: str
     saved_by: str
     verdict: str
-    tests: list[Trace]
+    tests: list[TestSummary]
     decisions: list[dict[str, Any]]
     outline: CaseSummary
     comments: tuple[Comment, ...]  # Those that were saved with the review.
     inputs: str  # Equal where the test and its files are, whatever the rules and the decisions.
+    identity: Identity  # What the submissions of one test share.
     own_part: str = ""  # Of one test of a sheet: equal while its own values and outcome are.
 
     @property
@@ -52,10 +54,9 @@ class Submission(NamedTuple):
     @property
     def mismatch_text(self) -> str:
         """What the audit disagrees with, such as `2 figures and the claimed outcome`; empty if nothing."""
-        claim = "verdict" in self.outline["mismatches"]
-        figures = self.mismatches - claim
-        parts = [counted(figures, "figure")] if figures else []
-        if claim:
+        figures = [each for each in self.outline["mismatches"] if each != "verdict"]
+        parts = [counted(len(figures), "figure")] if figures else []
+        if "verdict" in self.outline["mismatches"]:
             parts.append("the claimed outcome")
         return " and ".join(parts)
 
@@ -90,7 +91,8 @@ class Case(NamedTuple):
     @property
     def status(self) -> Status:
         """It belongs to the current submission, so a new one puts the case back in review."""
-        return _STATUS_AFTER[note.action] if (note := self._status_note) else "in review"
+        note = self._status_note
+        return _STATUS_AFTER[note.action] if note else "in review"
 
     @property
     def sign_off(self) -> Note | None:
@@ -115,18 +117,15 @@ class Case(NamedTuple):
 
     def comments_until(self, submission: int) -> tuple[Comment, ...]:
         """Those made on this submission and on earlier ones, oldest first."""
-        saved = [
-            (each.number, comment)
-            for each in self.submissions
-            if each.number <= submission
-            for comment in each.comments
-        ]
-        added = [
-            (each.number, Comment(each.by, each.text, each.at[:10]))
-            for each in self.notes
-            if each.action == "comment" and each.entry <= submission
-        ]
-        return tuple(dict.fromkeys(comment for _, comment in sorted(saved + added, key=lambda pair: pair[0])))
+        by_entry: dict[int, tuple[Comment, ...]] = {}
+        for each in self.submissions:
+            if each.number <= submission:
+                by_entry[each.number] = each.comments
+        for note in self.notes:
+            if note.action == "comment" and note.entry <= submission:
+                by_entry[note.number] = (Comment(note.by, note.text, note.at[:10]),)
+        # A submission may be saved with the comments made before it, so each is given once.
+        return tuple(dict.fromkeys(comment for number in sorted(by_entry) for comment in by_entry[number]))
 
     @property
     def changed_at(self) -> str:

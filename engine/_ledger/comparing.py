@@ -10,6 +10,7 @@ from .labels import Labels
 from .store import Ledger
 
 Data = dict[str, Any]
+_MOST_MISSING_NAMED = 3
 
 
 class Change(NamedTuple):
@@ -24,7 +25,7 @@ class Change(NamedTuple):
     shown_after: str | None
 
 
-class _Compared(NamedTuple):
+class _ComparedValue(NamedTuple):
     topic: str
     name: str
     value: str
@@ -32,30 +33,44 @@ class _Compared(NamedTuple):
     shown: str = ""  # If it is not the value itself.
     number: float | None = None  # A result, unrounded.
 
+    @property
+    def text(self) -> str:
+        return self.shown or self.value
 
-def _changes(before: Iterable[_Compared], after: Iterable[_Compared]) -> list[Change]:
+
+def _changes(before: Iterable[_ComparedValue], after: Iterable[_ComparedValue]) -> list[Change]:
     earlier, later = _numbered(before), _numbered(after)
     changes = []
-    for key, row in {**earlier, **later}.items():
-        pair = earlier.get(key), later.get(key)
-        old, new = (each and each.value for each in pair)
-        if old != new:
-            changes.append(Change(row.topic, key[1], old, new, row.label or key[1], *_shown(*pair)))
+    for (topic, name), row in (earlier | later).items():
+        old, new = earlier.get((topic, name)), later.get((topic, name))
+        if old and new and old.value == new.value:
+            continue
+        shown_before, shown_after = _shown(old, new)
+        changes.append(
+            Change(
+                topic=topic,
+                name=name,
+                before=old.value if old else None,
+                after=new.value if new else None,
+                label=row.label or name,
+                shown_before=shown_before,
+                shown_after=shown_after,
+            )
+        )
     return changes
 
 
-def _shown(old: _Compared | None, new: _Compared | None) -> tuple[str | None, str | None]:
+def _shown(old: _ComparedValue | None, new: _ComparedValue | None) -> tuple[str | None, str | None]:
     """Results that round alike are given with just enough digits to tell them apart."""
-    first, second = (each and (each.shown or each.value) for each in (old, new))
-    if first == second and old and new and old.number is not None and new.number is not None:
-        digits = next((n for n in range(4, 17) if f"{old.number:.{n}g}" != f"{new.number:.{n}g}"), 17)
-        return f"{first} ({old.number:.{digits}g})", f"{second} ({new.number:.{digits}g})"
-    if first == second and old and new:
+    if old is None or new is None or old.text != new.text:
+        return old.text if old else None, new.text if new else None
+    if old.number is None or new.number is None:
         return old.value, new.value
-    return first, second
+    digits = next((n for n in range(4, 17) if f"{old.number:.{n}g}" != f"{new.number:.{n}g}"), 17)
+    return f"{old.text} ({old.number:.{digits}g})", f"{new.text} ({new.number:.{digits}g})"
 
 
-def _numbered(rows: Iterable[_Compared]) -> dict[tuple[str, str], _Compared]:
+def _numbered(rows: Iterable[_ComparedValue]) -> dict[tuple[str, str], _ComparedValue]:
     """Rows of one name are numbered, so that none hides another."""
     seen: Counter[tuple[str, str]] = Counter()
     table = {}
@@ -69,12 +84,10 @@ def _numbered(rows: Iterable[_Compared]) -> dict[tuple[str, str], _Compared]:
 def in_substance(before: Data, after: Data, labels: Labels | None = None) -> list[Change]:
     """Verdicts, outcomes, what is missing, withheld or voided, results, and audited figures; linked tests too."""
     labels = labels or Labels()
-    known = {
-        prefix + key: each["label"]
-        for whole in (before, after)
-        for prefix, review in _with_linked(whole)
-        for key, each in (review["results"] | review["provisional_results"]).items()
-    }
+    known: dict[str, str] = {}
+    for prefix, review in (*_with_linked(before), *_with_linked(after)):
+        results = review["results"] | review["provisional_results"]
+        known.update((prefix + key, each["label"]) for key, each in results.items())
     return _changes(_substance(before, labels, known), _substance(after, labels, known))
 
 
@@ -110,53 +123,72 @@ def _title(finding: Data, procedure: str, labels: Labels) -> str:
     return f"{finding['title']} ({labels.of_path(procedure, subject)})" if subject else str(finding["title"])
 
 
-def _substance(whole: Data, labels: Labels, results: dict[str, str]) -> Iterator[_Compared]:
-    """`results` has the labels of results, which a review leaves out of those that it withholds."""
+def _substance(whole: Data, labels: Labels, result_labels: dict[str, str]) -> Iterator[_ComparedValue]:
+    """A review gives no label for a result that it withholds, so `result_labels` has those of the other review."""
     for prefix, review in _with_linked(whole):
         procedure, verdict = review["procedure"], review["verdict"]
-        yield _Compared("verdict", f"{prefix}verdict", verdict, shown=verdict.replace("_", " "))
+        yield _ComparedValue("verdict", f"{prefix}verdict", verdict, shown=verdict.replace("_", " "))
         for each in review["findings"]:
-            outcome = each["outcome"] + (", provisional" if each["provisional"] else "")
-            missing = sorted(each["missing"])
-            value, shown = outcome, outcome.replace("_", " ")
-            if missing:
-                value += f" ({', '.join(missing)})"
-                named = [labels.of_path(procedure, path) for path in missing[:3]]
-                shown += f" ({'; '.join(named)}{f'; and {len(missing) - 3:,} more' if missing[3:] else ''})"
-            yield _Compared("findings", prefix + _name(each), value, prefix + _title(each, procedure, labels), shown)
+            yield _finding(each, prefix, procedure, labels)
         for group, mark in (("results", ""), ("provisional_results", ", provisional")):
             for key, each in review[group].items():
-                figure = f"{'at most ' if each.get('at_most') else ''}{each['rounded']} {each['unit']}".rstrip()
-                value, label = f"{figure} ({each['value']!r})", prefix + each["label"] + mark
-                yield _Compared("results", prefix + key + mark, value, label, figure, each["value"])
+                bound = "at most " if each.get("at_most") else ""
+                figure = f"{bound}{each['rounded']} {each['unit']}".rstrip()
+                yield _ComparedValue(
+                    topic="results",
+                    name=prefix + key + mark,
+                    value=f"{figure} ({each['value']!r})",
+                    label=prefix + each["label"] + mark,
+                    shown=figure,
+                    number=each["value"],
+                )
         for name in review["withheld"]:
-            label = results.get(prefix + name) or labels.of_result(procedure, name)
-            yield _Compared("results", prefix + name, "withheld", prefix + label)
+            label = result_labels.get(prefix + name) or labels.of_result(procedure, name)
+            yield _ComparedValue("results", prefix + name, "withheld", label=prefix + label)
         for subject in review["voided"]:
-            yield _Compared("findings", prefix + subject, "voided", prefix + labels.of_path(procedure, subject))
+            label = labels.of_path(procedure, subject)
+            yield _ComparedValue("findings", prefix + subject, "voided", label=prefix + label)
         for each in review["audit"]:
-            yield _Compared("audit", prefix + each["result"], each["status"], prefix + each["label"])
+            yield _ComparedValue("audit", prefix + each["result"], each["status"], label=prefix + each["label"])
 
 
-def _wording(whole: Data) -> Iterator[_Compared]:
+def _finding(finding: Data, prefix: str, procedure: str, labels: Labels) -> _ComparedValue:
+    value = finding["outcome"] + (", provisional" if finding["provisional"] else "")
+    shown = value.replace("_", " ")
+    if missing := sorted(finding["missing"]):
+        named = [labels.of_path(procedure, path) for path in missing[:_MOST_MISSING_NAMED]]
+        if len(missing) > len(named):
+            named.append(f"and {len(missing) - len(named):,} more")
+        value += f" ({', '.join(missing)})"
+        shown += f" ({'; '.join(named)})"
+    label = prefix + _title(finding, procedure, labels)
+    return _ComparedValue("findings", prefix + _name(finding), value, label=label, shown=shown)
+
+
+def _kind_of_decision(decision: Data) -> str:
+    if decision.get("overrules"):
+        return "overruled"
+    return "accepted" if decision["accepted"] else "rejected"
+
+
+def _wording(whole: Data) -> Iterator[_ComparedValue]:
     labels = Labels()
     for prefix, review in _with_linked(whole):
-        yield _Compared("wording", f"{prefix}summary", review["summary"])
+        yield _ComparedValue("wording", f"{prefix}summary", review["summary"])
         for each in review["findings"]:
             title = _title(each, review["procedure"], labels)
-            yield _Compared("wording", prefix + _name(each), each["rationale"], prefix + title)
+            yield _ComparedValue("wording", prefix + _name(each), each["rationale"], prefix + title)
 
 
-def _inputs(ledger: Ledger, entry: Entry) -> Iterator[_Compared]:
+def _inputs(ledger: Ledger, entry: Entry) -> Iterator[_ComparedValue]:
     content = entry.content
-    yield from (_Compared("values", path, text) for path, text in json.loads(ledger.read(entry, VALUES)).items())
+    yield from (_ComparedValue("values", path, text) for path, text in json.loads(ledger.read(entry, VALUES)).items())
     for name, file_hash in content["files"].items():
         if name.startswith((INPUTS, RULES, ATTACHMENTS)):
-            yield _Compared("files", name, file_hash)
+            yield _ComparedValue("files", name, file_hash)
     for each in content["decisions"]:
         name = f"{each['record']}: {_name(each)}" if each["record"] else _name(each)
-        done = "overruled" if each.get("overrules") else "accepted" if each["accepted"] else "rejected"
-        yield _Compared("decisions", name, f"{done} by {each['reviewer']}: {each['reason']}")
-    yield _Compared("options", "provisional", "yes" if content["provisional"] else "no")
-    yield _Compared("options", "audit", "yes" if content["audit"] else "no")
-    yield _Compared("options", "vaporgate", content["engine"])
+        yield _ComparedValue("decisions", name, f"{_kind_of_decision(each)} by {each['reviewer']}: {each['reason']}")
+    yield _ComparedValue("options", "provisional", "yes" if content["provisional"] else "no")
+    yield _ComparedValue("options", "audit", "yes" if content["audit"] else "no")
+    yield _ComparedValue("options", "vaporgate", content["engine"])

@@ -66,16 +66,16 @@ class Database:
         self.place = Place(self.name)
         self._wait = wait
         if isinstance(location, Path):
-            self.engine = self._file(location, create)
+            self.engine = self._file_engine(location, create=create)
         else:
-            self.engine = self._server(location)
+            self.engine = self._server_engine(location)
         try:
-            self._prepare(create)
+            self._prepare(create=create)
         except BaseException:
             self.engine.dispose()
             raise
 
-    def _file(self, path: Path, create: bool) -> Engine:
+    def _file_engine(self, path: Path, *, create: bool) -> Engine:
         try:
             exists = path.exists()
             usable = path.is_file() and path.stat().st_size != 1  # SQLite would write over a file of one byte.
@@ -99,7 +99,7 @@ class Database:
         # A connection that was kept open would go on reading the old file after a backup is restored.
         return create_engine("sqlite://", creator=connect, poolclass=NullPool)
 
-    def _server(self, server: Server) -> Engine:
+    def _server_engine(self, server: Server) -> Engine:
         url = server.url.update_query_dict({**_CONNECTING, **server.url.query})
         try:
             engine = create_engine(url, isolation_level="READ COMMITTED", pool_pre_ping=True, max_overflow=-1)
@@ -142,19 +142,19 @@ class Database:
 
     def _explained(self, error: DBAPIError) -> InputError:
         name = getattr(error.orig, "sqlite_errorname", None) or getattr(error.orig, "sqlstate", None) or ""
-        code = "_".join(name.split("_")[:2])
+        code = "_".join(name.split("_")[:2])  # SQLITE_IOERR_WRITE is a kind of SQLITE_IOERR.
         if code in _FAULTS:
             return refusal(self.place, *_FAULTS[code])
-        said = str(error.orig).strip().partition("\n")[0].rstrip(".")
+        message = str(error.orig).strip().partition("\n")[0].rstrip(".")
         if password := self.engine.url.password:
-            said = said.replace(password, "***")
+            message = message.replace(password, "***")
         if code in _DAMAGE:
-            return self.damaged(f"The database is damaged: {said}.")
+            return self.damaged(f"The database is damaged: {message}.")
         return refusal(
-            self.place, f"The database cannot be used: {said}.", "Check that it is running, and its address."
+            self.place, f"The database cannot be used: {message}.", "Check that it is running, and its address."
         )
 
-    def _prepare(self, create: bool) -> None:
+    def _prepare(self, *, create: bool) -> None:
         with self.reading() as connection:
             revision = self._revision(connection)
         if revision is None and not create:

@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import islice
 
-from .._bundle import Use
-from .filings import MOST_WITNESSES, Listing, Prompt, before, prompt
+from .._bundle import EquipmentUse
+from .filed_tests import MOST_OTHER_TESTS, Listing, Prompt, before, prompt
 
 
 class EquipmentDates:
@@ -21,35 +21,39 @@ class EquipmentDates:
             if day := each.use["calibrated"]:
                 self._citing.setdefault(day, []).append(each)
         self._calibrations = sorted(self._citing)
-        self._overlooking = self._overlookers(latest)
-        self._in_service = _by_service(latest)
+        self._missing = self._tests_that_miss(latest)
+        self._has_service_dates = any(each.use["in_service"] or each.use["out_of_service"] for each in listings)
+        self._service_samples = _samples_by_service(latest)
 
-    def _overlookers(self, latest: list[Listing]) -> dict[str, list[Listing]]:
+    def _tests_that_miss(self, latest: list[Listing]) -> dict[str, list[Listing]]:
         """For each calibration, the first few tests that began after it and cite an older one."""
         found: dict[str, list[Listing]] = {day: [] for day in self._calibrations}
         unfilled = list(self._calibrations)
         for each in latest:
-            passed = _passed_over(unfilled, each)
-            for day in unfilled[passed]:
+            missed = _missed_calibrations(unfilled, each)
+            for day in unfilled[missed]:
                 found[day].append(each)
-            unfilled[passed] = [day for day in unfilled[passed] if len(found[day]) < MOST_WITNESSES]
+            unfilled[missed] = [day for day in unfilled[missed] if len(found[day]) < MOST_OTHER_TESTS]
         return found
 
     def prompts(self, ours: Listing) -> Iterator[Prompt]:
-        """A test that was resubmitted speaks through its last submission, except to its own other submissions."""
+        """Our listing is set against our test's other submissions, and against the last submission of other tests."""
         own = list(self._of_test[ours.filing.case].values())
-        passed = _passed_over(self._calibrations, ours)
-        newer = self._calibrations[passed.start : min(passed.stop, passed.start + MOST_WITNESSES)]
-        witnesses = [self._citing[day][0] for day in newer] + self._overlooking.get(ours.use["calibrated"] or "", [])
-        for other in own + [each for each in witnesses if each.filing.case != ours.filing.case]:
+        missed = _missed_calibrations(self._calibrations, ours)
+        newer = self._calibrations[missed.start : min(missed.stop, missed.start + MOST_OTHER_TESTS)]
+        conflicting = [self._citing[day][0] for day in newer] + self._missing.get(ours.use["calibrated"] or "", [])
+        for other in own + [each for each in conflicting if each.filing.case != ours.filing.case]:
             yield from _conflict(ours, other, "calibrated", f"date of {ours.calibration}")
-        others = own + [each for each in self._in_service if each.filing.case != ours.filing.case]
-        yield from islice((each for other in others for each in _service_conflicts(ours, other)), 2 * MOST_WITNESSES)
-        yield from islice((each for other in others for each in _used_after_service(ours, other)), MOST_WITNESSES)
-        yield from islice((each for other in others for each in _used_after_service(other, ours)), MOST_WITNESSES)
+        if not self._has_service_dates:
+            return
+        others = own + [each for each in self._service_samples if each.filing.case != ours.filing.case]
+        # Each other test may differ in two dates.
+        yield from islice((each for other in others for each in _service_conflicts(ours, other)), 2 * MOST_OTHER_TESTS)
+        yield from islice((each for other in others for each in _used_after_service(ours, other)), MOST_OTHER_TESTS)
+        yield from islice((each for other in others for each in _used_after_service(other, ours)), MOST_OTHER_TESTS)
 
 
-def _passed_over(calibrations: list[str], listing: Listing) -> slice:
+def _missed_calibrations(calibrations: list[str], listing: Listing) -> slice:
     """Those made after the one that the test cites, and before the test began."""
     cited, began = listing.use["calibrated"], listing.filing.test["first_day"]
     if not (cited and began and cited < began):
@@ -57,13 +61,13 @@ def _passed_over(calibrations: list[str], listing: Listing) -> slice:
     return slice(bisect_right(calibrations, cited), bisect_left(calibrations, began))
 
 
-def _by_service(latest: list[Listing]) -> list[Listing]:
+def _samples_by_service(latest: list[Listing]) -> list[Listing]:
     """Of the tests that give the same dates of service, the first to be saved and the last to be run."""
     ever_left = any(each.use["out_of_service"] for each in latest)
     alike: dict[object, list[Listing]] = {}
     for each in latest:
-        use = each.use
-        alike.setdefault((use["in_service"], use["out_of_service"], ever_left and use["calibrated"]), []).append(each)
+        calibrated = each.use["calibrated"] if ever_left else None  # It shows whether the equipment has returned.
+        alike.setdefault((each.use["in_service"], each.use["out_of_service"], calibrated), []).append(each)
     chosen = []
     for group in alike.values():
         last = max(group, key=lambda each: each.filing.test["last_day"] or "")
@@ -71,10 +75,12 @@ def _by_service(latest: list[Listing]) -> list[Listing]:
     return chosen
 
 
-def _returned(retired: Use, later: Use) -> bool:
+def _returned(retired: EquipmentUse, later: EquipmentUse) -> bool:
     """Whether it was recharged or repaired: put in service and calibrated anew after it left."""
     left = retired["out_of_service"]
-    return bool(left) and all(day and not before(day, left) for day in (later["in_service"], later["calibrated"]))
+    if not left:
+        return False
+    return all(day and day >= left for day in (later["in_service"], later["calibrated"]))
 
 
 def _service_conflicts(one: Listing, other: Listing) -> Iterator[Prompt]:
@@ -93,7 +99,7 @@ def _conflict(ours: Listing, theirs: Listing, key: str, what: str) -> Iterator[P
 
 
 def _used_after_service(retired: Listing, user: Listing) -> Iterator[Prompt]:
-    """A record that gives that date itself is judged on it by its own rules."""
+    """No prompt is needed if the user's own record gives the date of leaving, since its rules then judge it."""
     left, used = retired.use["out_of_service"], user.filing.test["last_day"]
     if before(left, used) and user.use["out_of_service"] != left and not _returned(retired.use, user.use):
         text = f"By {retired.filing}, {retired.name} left service on {left}, but {user.filing} used it on {used}."

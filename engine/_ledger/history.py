@@ -10,7 +10,7 @@ from .._model import squeezed
 from .calibration_counts import CalibrationCounts
 from .cases import Cases, cases_of
 from .equipment_dates import EquipmentDates
-from .filings import Filing, Listing, Prompt
+from .filed_tests import FiledTest, Listing, Prompt
 from .names import identity_of
 from .repeated_readings import RepeatedReadings
 from .store import Ledger
@@ -20,9 +20,9 @@ class _History:
     """Indexes the tests by equipment and by series, so that no test is set against every other."""
 
     def __init__(self, cases: Cases) -> None:
-        self.filings: dict[int, list[Filing]] = defaultdict(list)
+        self.filings: dict[int, list[FiledTest]] = defaultdict(list)
         self.listings: dict[str, list[Listing]] = defaultdict(list)
-        self._holders: dict[str, list[Filing]] = defaultdict(list)
+        self._holders: dict[str, list[FiledTest]] = defaultdict(list)
         self._last: dict[object, int] = {}  # The entry with each test's last submission.
         self._dismissals = {each.prompt: each for each in cases.notes() if each.action == "dismiss"}
         for filing in _filings(cases):
@@ -41,15 +41,16 @@ class _History:
 
     def prompts(self, numbers: Iterable[int], *, dismissed: bool) -> list[Prompt]:
         """Each once. Where several submissions of a test give the same one, it names the last of them."""
-        found = {
-            each.key: each for number in numbers for filing in self.filings[number] for each in self._about(filing)
-        }
+        found: dict[str, Prompt] = {}
+        for number in numbers:
+            for filing in self.filings[number]:
+                found.update((each.key, each) for each in self._about(filing))
         for key in found.keys() & self._dismissals.keys():
             note = self._dismissals[key]
             found[key] = found[key]._replace(dismissed=f"{note.by}, {note.at[:10]}: {note.text}")
         return [each for each in found.values() if dismissed or not each.dismissed]
 
-    def _about(self, filing: Filing) -> Iterator[Prompt]:
+    def _about(self, filing: FiledTest) -> Iterator[Prompt]:
         for use in filing.test["equipment"]:
             for index in self._equipment(use["key"]):
                 yield from index.prompts(Listing(filing, use))
@@ -60,14 +61,16 @@ class _History:
         yield from repeats.values()
 
 
-def _filings(cases: Cases) -> Iterator[Filing]:
+def _filings(cases: Cases) -> Iterator[FiledTest]:
     """A linked test counts with the case in which it was saved by itself, if there is one."""
-    submissions = [(each, [identity_of(test) for test in each.tests]) for each in cases.submissions()]
-    saved = {identities[0]: cases.number_of(each.number) for each, identities in submissions}
-    for each, identities in submissions:
-        yield Filing(each.number, each.tests[0], identities[0], cases.number_of(each.number))
-        for test, identity in zip(each.tests[1:], identities[1:], strict=True):
-            yield Filing(each.number, test, identity, saved.get(identity, identity))
+    submissions = cases.submissions()
+    case_numbers = {each.identity: cases.number_of(each.number) for each in submissions}
+    for each in submissions:
+        own, *linked = each.tests
+        yield FiledTest(each.number, own, each.identity, case=cases.number_of(each.number))
+        for test in linked:
+            identity = identity_of(test)
+            yield FiledTest(each.number, test, identity, case=case_numbers.get(identity, identity))
 
 
 _HISTORIES: WeakKeyDictionary[Cases, _History] = WeakKeyDictionary()
@@ -92,13 +95,14 @@ def prompts(ledger: Ledger, entry: Entry, *, dismissed: bool = False) -> list[Pr
 
 
 def all_prompts(ledger: Ledger, *, dismissed: bool = False) -> list[Prompt]:
-    history = _history(ledger, None)
+    history = _history(ledger, keys=None)
     return history.prompts(list(history.filings), dismissed=dismissed)
 
 
 def equipment_log(ledger: Ledger, kind: str, serial: str | None = None) -> list[list[Listing]]:
     """For each cylinder or instrument, every listing of it in the order of saving."""
     key = None if serial is None else serial_key(kind, serial)
-    listings = _history(ledger, {key} if key else None).listings
-    logs = [log for each, log in listings.items() if log and key in (None, each) and log[0].use["kind"] == kind]
+    listings = _history(ledger, keys={key} if key else None).listings
+    wanted = [listings.get(key, [])] if key else list(listings.values())
+    logs = [log for log in wanted if log and log[0].use["kind"] == kind]
     return sorted(logs, key=lambda log: squeezed(log[0].use["serial"]))

@@ -13,7 +13,7 @@ _STEP = re.compile(r"(\w+)(?:\[(.*?)\](?=\.\w|$))?")  # A field, with the name o
 
 
 class Labels:
-    """What no pack is known for is spelled out from its path."""
+    """A path whose pack is not known is spelled out as it stands."""
 
     def __init__(self) -> None:
         self._packs: dict[str, Pack] = {}
@@ -25,8 +25,10 @@ class Labels:
         labels = cls()
         for entry in reversed(entries):
             tests = entry.content["tests"]
-            for test in tests:
-                labels._procedures.setdefault("" if test is tests[0] else f"{test['id']}: ", test["procedure"])
+            own, *linked = tests
+            labels._procedures.setdefault("", own["procedure"])
+            for test in linked:
+                labels._procedures.setdefault(f"{test['id']}: ", test["procedure"])
             if wanted := {test["procedure"] for test in tests} - labels._packs.keys():
                 with scratch_folder() as folder:
                     ledger.restore(entry, folder, [name for name in entry.files if name.startswith(RULES)])
@@ -46,7 +48,12 @@ class Labels:
         parts = []
         for name, row in _STEP.findall(path):
             field = field.fields.get(name) if field else None
-            label = (field.item_label if row else field.label) if field else name.replace("_", " ")
+            if field is None:
+                label = name.replace("_", " ")
+            elif row:
+                label = field.item_label
+            else:
+                label = field.label
             parts.append(f"{label} '{row}'" if row else label)
         return ", ".join(parts) or path
 

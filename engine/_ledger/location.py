@@ -22,7 +22,10 @@ class Server(NamedTuple):
     def name(self) -> str:
         url = self.url
         shown = {key: value for key, value in url.query.items() if key in _SHOWN}
-        return URL.create("postgresql", url.username, None, url.host, url.port, url.database, shown).render_as_string()
+        safe = URL.create(
+            "postgresql", username=url.username, host=url.host, port=url.port, database=url.database, query=shown
+        )
+        return safe.render_as_string()
 
 
 def locate(where: str) -> Path | Server:

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from unicodedata import normalize
 
-from .._bundle import Trace
+from .._bundle import TestSummary
 
 Identity = tuple[str | None, ...]
 
@@ -45,8 +45,9 @@ def conflicting(one: dict[str, str], other: dict[str, str]) -> bool:
     return any(plain_name(text) != plain_name(other[key]) for key, text in one.items() if text and other.get(key))
 
 
-def identity_of(test: Trace) -> Identity:
-    """What the submissions of one test share. A file's name stands for the id only if no starting time can."""
+def identity_of(test: TestSummary) -> Identity:
+    """What the submissions of one test share. A dated test with no id of its own goes by its starting time."""
     site = plain_name(test["site"].get("name") or test["site"].get("address", ""))
-    name = plain_id(test["id"]) if test["named"] or not test["first_day"] else test["start"]
+    goes_by_id = test["named"] or not test["first_day"]
+    name = plain_id(test["id"]) if goes_by_id else test["start"]
     return test["procedure"], site, test["first_day"], name

@@ -10,7 +10,7 @@ from .names import Identity, conflicting, identity_of
 from .store import Head, Ledger
 
 _NO_NAME = re.compile(r"yes|no|true|false|[-+<]?[\d.,]+ \S+|\d{4}-\d\d-\d\d.*", re.IGNORECASE)
-_IN_TOP_GROUP = re.compile(r"(?!(?:facility|reported|limits)\.)(\w+)\.(\w+)")
+_IN_TOP_GROUP = re.compile(r"(?!(?:facility|reported|limits)\.)(?P<group>\w+)\.(?P<field>\w+)")
 
 
 class CaseSorter:
@@ -25,13 +25,19 @@ class CaseSorter:
         self._last_with_inputs: dict[str, int] = {}
         self._by_identity: dict[Identity, list[int]] = {}
 
-    def read_on(self, ledger: Ledger) -> None:
+    def read_new(self, ledger: Ledger) -> None:
         for row in ledger.rows(after=self.head.number):
             if row.number > self.head.number + 1:  # Entries were removed.
                 self.damaged.append(row.number - 1)
             try:
                 self._add(ledger, ledger.checked(row))
-            except (Damaged, LookupError, TypeError, ValueError):  # Or rehashed, but no entry's shape.
+            except (
+                Damaged,
+                AttributeError,
+                LookupError,
+                TypeError,
+                ValueError,
+            ):  # Its hash may fit, and not its shape.
                 self.damaged.append(row.number)
             self.head = Head(row.number, row.hash)
 
@@ -50,16 +56,15 @@ class CaseSorter:
         self.groups[entry.number] = group
         self.submissions[entry.number] = submission
         self._last_with_inputs[submission.inputs] = entry.number
-        self._by_identity.setdefault(identity_of(entry.test), []).append(entry.number)
+        self._by_identity.setdefault(submission.identity, []).append(entry.number)
 
     def _same_test(self, new: Submission) -> int | None:
         """An earlier entry that is plainly of this test. Where two cases could be meant, neither is."""
         if same_files := self._last_with_inputs.get(new.inputs):
             return same_files
-        test = new.tests[0]
-        if not (test["first_day"] and (test["named"] or test["start"])) and not (test["named"] and new.site):
+        if not _is_identified(new):
             return None
-        last_of_case = {self.groups[each][0]: each for each in self._by_identity.get(identity_of(test), ())}
+        last_of_case = {self.groups[each][0]: each for each in self._by_identity.get(new.identity, ())}
         fitting = [each for each in last_of_case.values() if _agree(new, self.submissions[each])]
         return fitting[0] if len(fitting) == 1 else None
 
@@ -77,16 +82,24 @@ class CaseSorter:
         self.groups.update(dict.fromkeys(group, group))
 
 
+def _is_identified(submission: Submission) -> bool:
+    """Whether it says enough of itself to be told from other tests."""
+    test = submission.tests[0]
+    if test["first_day"]:
+        return test["named"] or bool(test["start"])
+    return test["named"] and bool(submission.site)
+
+
 def _agree(one: Submission, other: Submission) -> bool:
     """On where the test was run, and on what was tested."""
     return not conflicting(one.site, other.site) and not conflicting(one.outline["subject"], other.outline["subject"])
 
 
-def inputs_of(content: Content) -> str:
-    """A sheet of many tests gives them all the same files, so the id counts too."""
+def inputs_key(content: Content) -> str:
+    """Equal for the same test with the same files. The tests of one sheet share their files, so the id counts too."""
     files = sorted(digest for name, digest in content["files"].items() if name.startswith(INPUTS))
     test = content["tests"][0]
-    return fingerprint([files, test["named"] and test["id"]])
+    return fingerprint([files, test["id"] if test["named"] else False])
 
 
 def _submission(ledger: Ledger, entry: Entry) -> Submission:
@@ -101,7 +114,8 @@ def _submission(ledger: Ledger, entry: Entry) -> Submission:
         decisions=content["decisions"],
         outline=content.get("outline") or _outline_from_files(ledger, entry),
         comments=tuple(Comment(*each) for each in content.get("comments", ())),
-        inputs=inputs_of(content),
+        inputs=inputs_key(content),
+        identity=identity_of(entry.test),
         own_part=content.get("own_part", ""),
     )
 
@@ -111,12 +125,13 @@ def _outline_from_files(ledger: Ledger, entry: Entry) -> CaseSummary:
     values: dict[str, str] = json.loads(ledger.read(entry, VALUES))
     names = {path: text for path, text in values.items() if ": " not in path and not _NO_NAME.fullmatch(text)}
     names = {path: text for path, text in names.items() if "[" not in path or path.endswith(".serial")}
-    subject = {
-        path: text
-        for path, text in names.items()
-        if (place := _IN_TOP_GROUP.fullmatch(path)) and f"{place[1]}.serial" not in values
-        if "number" in place[2] or any(map(str.isalpha, text))
-    }
+    subject = {}
+    for path, text in names.items():
+        match = _IN_TOP_GROUP.fullmatch(path)
+        if match is None or f"{match['group']}.serial" in values:  # A group with a serial number is equipment.
+            continue
+        if "number" in match["field"] or any(map(str.isalpha, text)):
+            subject[path] = text
     audit = json.loads(ledger.read(entry, JSON))["audit"] if entry.content["audit"] else []
     return CaseSummary(
         particulars=[],

@@ -1,7 +1,6 @@
 """A ledger: entries are added and read, never changed. Whatever is read is checked against its hash."""
 
 import json
-from collections import deque
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
@@ -34,10 +33,10 @@ from . import tables
 from .database import WAIT_SECONDS, Database
 
 _PAGE = 200
+_LARGEST_NUMBER = 2**31 - 1  # Of the column's type. PostgreSQL refuses to compare it with a larger one.
 _NUMBER = tables.entries.c.number
-_NOT_SAVED = "Nothing was saved: the ledger's copy of "
 
-Draw = Callable[[int], bytes]  # Gives the memo that names an entry's number.
+DrawMemo = Callable[[int], bytes]  # Gives the memo that names an entry's number.
 
 
 class Head(NamedTuple):
@@ -73,46 +72,54 @@ class Ledger:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def append(self, draft: Callable[[], NewEntry | Entry], draw: Draw | None = None) -> tuple[Entry, bool]:
-        """The committed entry, and whether it is new. `draft` gives what to add, or the entry that already holds it.
+    def append(self, propose: Callable[[], NewEntry | Entry], draw: DrawMemo | None = None) -> tuple[Entry, bool]:
+        """The committed entry, and whether it is new. `propose` gives what to add, or the entry that already holds it.
 
-        `draft` is called again under the writers' lock, so what it checks still holds at the commit. The memo is
+        `propose` is called again under the writers' lock, so what it checks still holds at the commit. The memo is
         drawn beforehand for the next free number, and again under the lock only if another writer took that.
         """
         memo, drawn_after = None, None
         if draw:
             head = self.head()
-            if isinstance(draft(), NewEntry):
-                memo, drawn_after = split(BytesIO(draw(head.number + 1))), head
+            if isinstance(propose(), NewEntry):
+                memo, drawn_after = draw(head.number + 1), head
         with self.database.writing() as connection:
-            drafted = draft()
-            if isinstance(drafted, Entry):
-                return drafted, False
+            proposed = propose()
+            if isinstance(proposed, Entry):
+                return proposed, False
             head = self.head()
             if draw and head != drawn_after:
-                memo = split(BytesIO(draw(head.number + 1)))
-            entry = Entry(
-                hash="",
-                number=head.number + 1,
-                previous=head.hash,
-                saved_by=drafted.by,
-                saved_at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-                content=drafted.content,
-                memo=memo[0] if memo else None,
-                follows=drafted.follows,
-                note=drafted.note,
-            )
-            entry = entry._replace(hash=sha256(entry.body.encode()).hexdigest())
+                memo = draw(head.number + 1)
             self.database.bring_up_to_date(connection)
-            parts = drafted.parts | dict([memo] if memo else [])
-            for name, file_hash in entry.files.items():
-                if file_hash in parts:  # The rest are an earlier entry's.
-                    self._keep(connection, name, file_hash, parts[file_hash])
-            row = {"number": entry.number, "hash": entry.hash, "content_hash": entry.content_hash, "body": entry.body}
-            connection.execute(insert(tables.entries), row)
-            if keys := [{"number": entry.number, "key": key} for key in sorted(keys_of(entry))]:
-                connection.execute(insert(tables.keys), keys)
+            entry = self._insert(connection, proposed, memo, after=head)
         return entry, True
+
+    def _insert(self, connection: Connection, new: NewEntry, memo: bytes | None, *, after: Head) -> Entry:
+        parts = dict(new.parts)
+        memo_hash = None
+        if memo is not None:
+            memo_hash, memo_parts = split(BytesIO(memo))
+            parts[memo_hash] = memo_parts
+        entry = Entry(
+            hash="",
+            number=after.number + 1,
+            previous=after.hash,
+            saved_by=new.by,
+            saved_at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+            content=new.content,
+            memo=memo_hash,
+            follows=new.follows,
+            note=new.note,
+        )
+        entry = entry._replace(hash=sha256(entry.body.encode()).hexdigest())
+        for name, file_hash in entry.files.items():
+            if file_hash in parts:  # The rest are an earlier entry's.
+                self._store_file(connection, name, file_hash, parts[file_hash])
+        row = {"number": entry.number, "hash": entry.hash, "content_hash": entry.content_hash, "body": entry.body}
+        connection.execute(insert(tables.entries), row)
+        if keys := [{"number": entry.number, "key": key} for key in sorted(keys_of(entry))]:
+            connection.execute(insert(tables.keys), keys)
+        return entry
 
     def head(self) -> Head:
         with self.database.reading() as connection:
@@ -133,7 +140,7 @@ class Ledger:
             with suppress(TypeError, ValueError):
                 yield bytes.fromhex(each)
 
-    def holding(self, content: Content) -> Entry | None:
+    def entry_with(self, content: Content) -> Entry | None:
         """The entry that has this very review, with its files checked."""
         query = select(tables.entries).where(tables.entries.c.content_hash == fingerprint(content))
         with self.database.reading() as connection:
@@ -141,25 +148,31 @@ class Ledger:
                 return None
             entry = self.checked(row)
             for name, file_hash in entry.files.items():
-                deque(self._joined(_parts(connection, file_hash), file_hash, _NOT_SAVED + name), 0)
+                self._require_intact(_stored_parts(connection, file_hash), file_hash, name)
         return entry
 
-    def _keep(self, connection: Connection, name: str, file_hash: str, parts: Parts) -> None:
+    def _store_file(self, connection: Connection, name: str, file_hash: str, parts: Parts) -> None:
         """A file is stored once. A new entry must not rest on an earlier copy that is damaged."""
-        stored = tuple(_parts(connection, file_hash))
+        stored = tuple(_stored_parts(connection, file_hash))
         if not stored:
             for position, data in enumerate(parts):
                 connection.execute(insert(tables.parts), {"file_hash": file_hash, "position": position, "data": data})
         elif stored != parts:  # Another build of zlib may compress differently.
-            deque(self._joined(stored, file_hash, _NOT_SAVED + name), 0)
+            self._require_intact(stored, file_hash, name)
+
+    def _require_intact(self, parts: Iterable[bytes], file_hash: str, name: str) -> None:
+        for _ in self._joined(parts, file_hash, f"Nothing was saved: the ledger's copy of {name}"):
+            pass
 
     def checked(self, row: Any) -> Entry:
+        """The entry in a row of `rows`. Raises `Damaged` unless the row's columns agree with its body."""
+        number, entry_hash, content_hash, body = row
         with suppress(AttributeError, TypeError, ValueError):
-            entry = Entry(row.hash, **json.loads(row.body))
-            found = sha256(row.body.encode()).hexdigest(), entry.number, entry.content_hash
-            if found == (row.hash, row.number, row.content_hash):
+            entry = Entry(entry_hash, **json.loads(body))
+            is_intact = sha256(body.encode()).hexdigest() == entry_hash and entry.number == number
+            if is_intact and (_hash_of_content_in(body) == content_hash or entry.content_hash == content_hash):
                 return entry
-        raise self.database.damaged(f"Entry {row.number} was altered.")
+        raise self.database.damaged(f"Entry {number} was altered.")
 
     def rows(self, after: int | None = None) -> Iterator[Any]:
         """Unchecked, and a page at a time, so that a slow reader holds up no writer."""
@@ -180,7 +193,7 @@ class Ledger:
         """A review; with `notes`, any entry."""
         with self.database.reading() as connection:
             query = select(tables.entries).where(tables.entries.c.number == number)
-            row = connection.execute(query).first() if 0 < number < 2**31 else None
+            row = connection.execute(query).first() if 0 < number <= _LARGEST_NUMBER else None
         if row is None:
             raise refusal(self.database.place, f"There is no entry {number}.", "`vaporgate ledger list` shows them.")
         entry = self.checked(row)
@@ -199,7 +212,9 @@ class Ledger:
         """One of `entry.files`. Damage may show only after the last block."""
         file_hash = entry.files[name]
         with self.database.reading() as connection:
-            yield from self._joined(_parts(connection, file_hash), file_hash, f"Entry {entry.number}: the file {name}")
+            yield from self._joined(
+                _stored_parts(connection, file_hash), file_hash, f"Entry {entry.number}: the file {name}"
+            )
 
     def read(self, entry: Entry, name: str) -> bytes:
         return b"".join(self.blocks(entry, name))
@@ -231,14 +246,21 @@ class Ledger:
             yield review
 
 
+def _hash_of_content_in(body: str) -> str:
+    """A review's content stands first in its body. Hashing it there saves a third of the time of reading a ledger."""
+    end = body.rfind("}", 0, body.rfind('"previous":')) + 1
+    return sha256(body[len('{"content":') : end].encode()).hexdigest()
+
+
 def _within(entry: Entry, folder: Path, problem: Problem) -> Problem:
+    """Names the entry in place of the scratch folder."""
     if not Path(problem.place.file).is_relative_to(folder):
         return problem
     name = Path(problem.place.file).relative_to(folder).as_posix()
     return problem._replace(place=problem.place._replace(file=f"entry {entry.number}, {name}"))
 
 
-def _parts(connection: Connection, file_hash: str) -> Iterator[bytes]:
+def _stored_parts(connection: Connection, file_hash: str) -> Iterator[bytes]:
     columns = tables.parts.c
     of_file = columns.file_hash == file_hash
     positions = connection.scalars(select(columns.position).where(of_file).order_by(columns.position)).all()

@@ -1,7 +1,6 @@
 """Checks everything that a ledger stores."""
 
 import json
-from collections import deque
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -31,7 +30,7 @@ def verify(where: str, head: str | None = None) -> Verification:
         faults += (each.cause for each in damage.problems)
     if head is not None and head not in chain:
         faults.append(f"No entry has the hash {head}: the end was cut off, or the ledger was rewritten.")
-    return Verification(len(chain) - 1, next(reversed(chain)), faults, chain.get(head or ""))
+    return Verification(entries=len(chain) - 1, head=next(reversed(chain)), faults=faults, noted=chain.get(head or ""))
 
 
 def _faults(ledger: Ledger, chain: dict[str, int]) -> Iterator[str]:
@@ -43,8 +42,9 @@ def _faults(ledger: Ledger, chain: dict[str, int]) -> Iterator[str]:
             yield from (f"The database is damaged: {each}." for each in found if each != "ok")
         stray_files = set(connection.scalars(select(tables.parts.c.file_hash).distinct()))
         stray_numbers = set(connection.scalars(select(tables.keys.c.number).distinct()))
-    sound: set[str] = set()
-    number, previous, all_read = 0, NO_HASH, True
+    sound: set[str] = set()  # The hashes of the files that were found intact.
+    number, previous = 0, NO_HASH  # Of the entry before.
+    all_read = True
     for row in ledger.rows():
         stray_numbers.discard(row.number)
         chain[str(row.hash)] = row.number
@@ -57,11 +57,19 @@ def _faults(ledger: Ledger, chain: dict[str, int]) -> Iterator[str]:
                 yield f"Entries {number + 1} to {row.number - 1} were removed."
         try:
             entry = ledger.checked(row)
+            if entry.content_hash != row.content_hash:  # `checked` takes the content as it is written in the body.
+                raise ValueError("the content is not in its canonical form")
             if row.number <= number + 1 and entry.previous != previous:
                 yield f"Entry {row.number} does not follow from entry {number}: one of them was rewritten."
             stray_files.difference_update(entry.files.values())
             yield from _faults_within(ledger, entry, sound)
-        except (Damaged, AttributeError, LookupError, TypeError, ValueError):  # Or rehashed, but no entry's shape.
+        except (
+            Damaged,
+            AttributeError,
+            LookupError,
+            TypeError,
+            ValueError,
+        ):  # It may have a fresh hash, and yet no entry's shape.
             all_read = False
             yield f"Entry {row.number} was altered."
         number, previous = row.number, row.hash
@@ -90,7 +98,8 @@ def _faults_within(ledger: Ledger, entry: Entry, sound: set[str]) -> Iterator[st
     for name, file_hash in entry.files.items():
         if file_hash not in sound:
             try:
-                deque(ledger.blocks(entry, name), 0)
+                for _ in ledger.blocks(entry, name):  # Reading a file to its end checks it.
+                    pass
                 sound.add(file_hash)
             except Damaged as damage:
                 yield from (each.cause for each in damage.problems)

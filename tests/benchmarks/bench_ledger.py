@@ -5,6 +5,7 @@ repeats the same readings and one in ten cites an old calibration, so nearly eve
 run in this process, so that start-up does not flatter the ratios.
 """
 
+import gc
 import json
 import sys
 import tempfile
@@ -14,6 +15,7 @@ from datetime import date, timedelta
 from hashlib import sha256
 from io import StringIO
 from pathlib import Path
+from statistics import mean, median
 
 from measuring import WORKED_EXAMPLE, held
 from sqlalchemy import insert
@@ -23,14 +25,22 @@ from vaporgate.engine import check
 from vaporgate.engine._bundle import NO_HASH, Entry
 from vaporgate.engine._ledger import Ledger, tables
 
+ROUNDS = 3
+COMMANDS = {False: ["history", "cases", "cases station 12"], True: ["history"]}  # By whether the ledger has faults.
+
 
 def content_of(template, number, faults):
-    content, index = json.loads(template), number - number // 6
-    test, day = content["tests"][0], date(2020, 1, 1) + timedelta(days=index // 4)
-    test |= {"id": f"T-{index}" + " Rev 1" * (number % 6 == 0), "first_day": str(day), "last_day": str(day)}
+    content = json.loads(template)
+    test = content["tests"][0]
+    index = number - number // 6  # Every sixth entry resubmits the test before it.
+    day = date(2020, 1, 1) + timedelta(days=index // 4)
+    name = f"T-{index} Rev 1" if number % 6 == 0 else f"T-{index}"
+    test |= {"id": name, "first_day": str(day), "last_day": str(day)}
     test["site"]["name"] = f"Station {index % 700}"
     content["files"][content["record"]] = sha256(str(number).encode()).hexdigest()
-    calibrated = day.replace(day=1) - timedelta(days=200 * (faults and index % 10 == 0))
+    calibrated = day.replace(day=1)
+    if faults and index % 10 == 0:
+        calibrated -= timedelta(days=200)
     for use in test["equipment"]:
         use |= {"calibrated": str(calibrated), "tests_allowed": 5 if faults else 200}
     for series in test["series"]:
@@ -40,7 +50,9 @@ def content_of(template, number, faults):
 
 def write_ledger(path, size, faults):
     """In one transaction, and without the files, which these commands do not read."""
-    template, previous, rows = json.dumps(bundle(check(WORKED_EXAMPLE)).content), NO_HASH, []
+    template = json.dumps(bundle(check(WORKED_EXAMPLE)).content)
+    previous = NO_HASH
+    rows = []
     for number in range(1, size + 1):
         entry = Entry("", number, previous, "Reviewer A", "2026-01-01T00:00:00Z", content_of(template, number, faults))
         previous = sha256(entry.body.encode()).hexdigest()
@@ -50,27 +62,39 @@ def write_ledger(path, size, faults):
 
 
 def cpu_time(words, ledger):
-    times = []
-    for _ in range(2):
-        began = time.process_time()
-        with redirect_stdout(StringIO()) as printed:
-            assert vaporgate(["ledger", *words, "--ledger", str(ledger)]) == 0
-        times.append(time.process_time() - began)
-    lines = printed.getvalue().count("\n")
-    print(f"  {' '.join(words) + ', ' + ledger.stem:46} {min(times):7.2f} s CPU  {lines:9,} lines")
-    return min(times)
+    gc.collect()  # What the last run left is not this one's cost.
+    began = time.process_time()
+    with redirect_stdout(StringIO()) as printed:
+        assert vaporgate(["ledger", *words, "--ledger", str(ledger)]) == 0
+    return time.process_time() - began, printed.getvalue().count("\n")
+
+
+def growth(words, small, large):
+    """Each round times the small ledger ten times and the large one once, so that both meet the same load."""
+    cpu_time(words, small)  # It imports the command.
+    rounds = []
+    for _ in range(ROUNDS):
+        small_times = [cpu_time(words, small)[0] for _ in range(5)]
+        large_time, lines = cpu_time(words, large)
+        small_times += [cpu_time(words, small)[0] for _ in range(5)]
+        rounds.append((mean(small_times), large_time))
+    least_small, least_large = map(min, zip(*rounds, strict=True))
+    name = f"{' '.join(words)}, {large.stem}"
+    print(f"  {name:46} {least_large:5.2f} s CPU ({least_small:.2f} at a tenth)  {lines:9,} lines")
+    return median(large_time / small_time for small_time, large_time in rounds)
 
 
 def main():
     targets = []
     with tempfile.TemporaryDirectory() as name:
-        for faults, commands in ((False, (["history"], ["cases"], ["cases", "station", "12"])), (True, (["history"],))):
-            ledgers = {size: Path(name, f"{size:,} entries{' with faults' * faults}.sqlite") for size in (1000, 10_000)}
-            for size, path in ledgers.items():
-                write_ledger(path, size, faults)
-            for words in commands:
-                small, large = (cpu_time(words, path) for path in ledgers.values())
-                targets.append(held(f"Time of `{' '.join(words)}` for ten times the entries", large / small, most=13))
+        for faults, commands in COMMANDS.items():
+            kind = "entries with faults" if faults else "entries"
+            small, large = Path(name, f"1,000 {kind}.sqlite"), Path(name, f"10,000 {kind}.sqlite")
+            write_ledger(small, 1000, faults)
+            write_ledger(large, 10_000, faults)
+            for command in commands:
+                ratio = growth(command.split(), small, large)
+                targets.append(held(f"Time of `{command}` for ten times the entries", ratio, most=13))
     return 0 if all(targets) else 1
 
 

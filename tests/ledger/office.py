@@ -1,7 +1,9 @@
 """Writes records of the invented bench test, saves them, and runs `vaporgate ledger`."""
 
 import json
+import shutil
 import sqlite3
+from contextlib import closing
 from datetime import datetime, timedelta
 from pathlib import Path
 
@@ -9,7 +11,7 @@ from sqlalchemy import NullPool, create_engine, text
 from vaporgate.app._main import main
 from vaporgate.app._saving import bundle, receipt_for
 from vaporgate.engine import check
-from vaporgate.engine._ledger import save
+from vaporgate.engine._ledger import save, tables
 from vaporgate.engine._ledger.location import locate
 from vaporgate.engine._ledger.store import Ledger
 
@@ -52,6 +54,21 @@ class Office:
 
     def save(self, name="record.json", **fields):
         return self.keep(self.review(self.write(name, **fields)))
+
+    def restore(self, name):
+        """Makes this ledger a copy of a pinned one. On PostgreSQL, it gets the same rows."""
+        file = Path(__file__).with_name(name)
+        if "://" not in self.where:
+            shutil.copy(file, self.where)
+            return self
+        with closing(sqlite3.connect(f"{file.as_uri()}?immutable=1", uri=True)) as source:
+            source.row_factory = sqlite3.Row
+            with self.open(create=True) as ledger, ledger.database.writing() as connection:
+                for table in tables.metadata.tables.values():
+                    connection.execute(table.insert(), list(map(dict, source.execute(f"SELECT * FROM {table.name}"))))
+            (revision,) = source.execute("SELECT version_num FROM ledger_version").fetchone()
+        self.sql("UPDATE ledger_version SET version_num = :revision", revision=revision)
+        return self
 
     def open(self, **options):
         return Ledger(self.where, **options)

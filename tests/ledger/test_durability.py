@@ -52,14 +52,14 @@ def fork(work):
 
 def finish(child, lines):
     with lines:
-        told = lines.read().splitlines()
-    assert not [line for line in told if line.startswith("FAULT")]
-    return told, os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        sent = lines.read().splitlines()
+    assert not [line for line in sent if line.startswith("FAULT")]
+    return sent, os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
 
 
-def save(ledger, made, name, tell, size=20_000):
+def save(ledger, made, name, send, size=20_000):
     entry, added = actions.save(ledger, variant(made, name, size), "Writer")
-    tell(f"{name} {entry.number} {entry.hash} {added}")
+    send(f"{name} {entry.number} {entry.hash} {added}")
 
 
 def assert_kept(where, acknowledged):
@@ -85,15 +85,15 @@ def test_100_kills_in_the_middle_of_saving(where, made):
     random, acknowledged = Random(6), []
     for turn in range(100):
 
-        def work(tell, turn=turn):
+        def work(send, turn=turn):
             ledger = Ledger(where, create=True)
-            save(ledger, made, f"{turn}-first", tell)
+            save(ledger, made, f"{turn}-first", send)
             if turn % 2:
-                event.listen(Engine, "commit", lambda _: tell("committing"), once=True)
+                event.listen(Engine, "commit", lambda _: send("committing"), once=True)
             else:
                 die_at_statement(turn // 2 % 25 + 1)
             for more in count():  # The large file overflows SQLite's cache, so it is written before the commit.
-                save(ledger, made, f"{turn}-{more}", tell, 2_500_000 if turn % 16 == 0 else 20_000)
+                save(ledger, made, f"{turn}-{more}", send, 2_500_000 if turn % 16 == 0 else 20_000)
 
         child, lines = fork(work)
         if turn % 2:
@@ -101,9 +101,9 @@ def test_100_kills_in_the_middle_of_saving(where, made):
             assert lines.readline() == "committing\n"
             time.sleep(random.uniform(0, 0.003))
             os.kill(child, signal.SIGKILL)
-        told, code = finish(child, lines)
+        sent, code = finish(child, lines)
         assert code == -signal.SIGKILL
-        acknowledged += told
+        acknowledged += sent
     assert 100 <= len(acknowledged) <= assert_kept(where, acknowledged) <= len(acknowledged) + 50
 
 
@@ -117,20 +117,20 @@ def test_kills_while_a_ledger_is_being_started(where, made):
         if finish(*fork(work))[1] == 0:
             break
     assert number > 8  # Past the statements that create the tables.
-    told, _ = finish(*fork(lambda tell: save(Ledger(where), made, "first", tell)))
-    assert assert_kept(where, told) == 1
+    sent, _ = finish(*fork(lambda send: save(Ledger(where), made, "first", send)))
+    assert assert_kept(where, sent) == 1
 
 
 def test_8_writers_race_to_start_a_ledger_and_to_fill_it(where, made):
     gate, opener = os.pipe()
 
     def writer(name):
-        def work(tell):
+        def work(send):
             os.read(gate, 1)
             ledger = Ledger(where, create=True)
             for turn in range(5):
-                save(ledger, made, f"{name}-{turn}", tell)
-                save(ledger, made, f"common-{turn}", tell)
+                save(ledger, made, f"{name}-{turn}", send)
+                save(ledger, made, f"common-{turn}", send)
             assert verify(where).faults == []  # While others still write.
 
         return fork(work)

@@ -15,8 +15,7 @@ HEAD = "ee6473c7f175c962b185a2223195645f52946737f409dd43e03f6fe4cd7e4ea0"
 
 @pytest.fixture
 def old(file_office):
-    shutil.copy(Path(__file__).with_name("first-format.sqlite"), file_office.where)
-    return file_office
+    return file_office.restore("first-format.sqlite")
 
 
 def test_it_opens_and_verifies(old):
@@ -45,25 +44,8 @@ CASES_HEAD = "9cc221d85a4dab4db73bf95ce56d180fe871e5b6c20b8adad36ae730ce1caa68"
 VERDICTS = ["incomplete", "accepted", "valid", "valid", "invalid"]
 
 
-@pytest.fixture
-def office_with_cases(office):
-    """On PostgreSQL, the same rows."""
-    file = Path(__file__).with_name("first-format-cases.sqlite")
-    if "://" not in office.where:
-        shutil.copy(file, office.where)
-        return office
-    office.open(create=True).close()
-    office.sql("UPDATE ledger_version SET version_num = '0001'")
-    with closing(sqlite3.connect(f"{file.as_uri()}?immutable=1", uri=True)) as source, office.open() as ledger:
-        source.row_factory = sqlite3.Row
-        with ledger.database.writing() as connection:
-            for name, table in tables.metadata.tables.items():
-                connection.execute(table.insert(), list(map(dict, source.execute(f"SELECT * FROM {name}"))))
-    return office
-
-
-def test_it_is_read_as_it_is_and_migrated_by_the_first_write(office_with_cases):
-    office = office_with_cases
+def test_it_is_read_as_it_is_and_migrated_by_the_first_write(office):
+    office.restore("first-format-cases.sqlite")
     rows = office.sql("SELECT * FROM ledger_entries ORDER BY number")
     assert [each["submissions"] for each in office.data("cases")] == [[5], [3, 4], [1, 2]]
     assert [each["mismatches"] for each in office.data("list")] == [0, 0, 1, 0, 0]
@@ -86,7 +68,7 @@ def test_an_entry_with_no_memo_says_that_its_memo_is_drawn_anew(old, tmp_path):
 
 
 def test_its_entries_are_compared_by_their_labels(file_office):
-    shutil.copy(Path(__file__).with_name("first-format-cases.sqlite"), file_office.where)
+    file_office.restore("first-format-cases.sqlite")
     said = file_office.run("diff", 3, 4)[1]
     assert "decay test 'before', ambient temperature at the end: 63.5 degF → 63.1 degF" in said
     assert "decay_tests" not in said

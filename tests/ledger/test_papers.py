@@ -1,6 +1,7 @@
 """An entry keeps its memo as it was issued, and every file that came with the record."""
 
 import os
+import pickle
 import shutil
 import subprocess
 import sys
@@ -8,16 +9,20 @@ import tempfile
 import time
 from io import BytesIO
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from docx import Document
 from editing import edit
 from ledger.office import RULES
 from pypdf import PdfReader
-from vaporgate.app import _issued
+from vaporgate.app import _issued, _saving
+from vaporgate.app._batch import job, workers
 from vaporgate.app._saving import bundle
 from vaporgate.engine import InputError
 from vaporgate.engine._bundle import bundling, scratch_folder
+from vaporgate.engine._judge import reviewer
+from vaporgate.engine._packs import Catalog
 
 SAVING = "--rules", RULES, "--save", "--by", "Reviewer A"
 
@@ -109,6 +114,51 @@ def test_a_review_is_repeated_only_if_a_file_may_have_changed(file_office, monke
     os.utime(record, ns=(times.st_atime_ns, times.st_mtime_ns))  # As a copy that keeps its times would.
     with pytest.raises(InputError, match="changed during the review"):
         bundle(review, began=began)
+
+
+def test_files_in_a_private_folder_need_no_second_review_but_changed_rules_do(file_office, tmp_path, monkeypatch):
+    pack = shutil.copytree(RULES, tmp_path / "rules") / "bench/pack.yaml"
+    time.sleep(0.1)
+    began = time.time_ns()
+    review = file_office.review(file_office.write(), rules=pack.parent)
+    with monkeypatch.context() as patch:
+        patch.setattr(bundling, "reviewed_from", None)
+        quick = bundle(review, began=began, private=file_office.folder)
+    assert quick == bundle(review)
+    edit(pack, "5 cfm", "6 cfm")
+    with pytest.raises(InputError, match="changed during the review"):
+        bundle(review, began=began, private=file_office.folder)
+
+
+def test_a_review_of_stored_copies_is_not_repeated_unless_its_rules_are_todays(file_office, monkeypatch):
+    file_office.save()
+    monkeypatch.setattr(bundling, "reviewed_from", Mock(wraps=bundling.reviewed_from))
+    with file_office.open() as ledger:
+        entry = ledger.entry(1)
+        with ledger.reviewed_again(entry) as review:
+            assert bundle(review).content == entry.content
+        assert bundling.reviewed_from.call_count == 0
+        with ledger.reviewed_again(entry, catalog=Catalog([RULES])) as review:
+            bundle(review)
+        assert bundling.reviewed_from.call_count == 1
+
+
+def test_a_batch_reviews_each_record_once_and_composes_no_memo_for_one_already_saved(file_office, monkeypatch):
+    def as_workers_do(work, records, _):
+        for record in records:
+            yield from pickle.loads(pickle.dumps(job.review_in_worker(work, record)))
+
+    for name in "ab":
+        file_office.write(f"{name}.json", id=name)
+    monkeypatch.setattr(job, "_BEGAN", time.time_ns() + 10**10)  # As if the records were written long before.
+    monkeypatch.setattr(workers, "on_cores", as_workers_do)
+    monkeypatch.setattr(reviewer, "assess", Mock(wraps=reviewer.assess))
+    monkeypatch.setattr(_saving, "compose", Mock(wraps=_saving.compose))
+    assert file_office.main("check", file_office.folder, *SAVING)[1].count("Saved as entry") == 2
+    assert (reviewer.assess.call_count, _saving.compose.call_count) == (2, 2)
+    assert file_office.main("check", file_office.folder, *SAVING)[1].count("Already saved as entry") == 2
+    assert (reviewer.assess.call_count, _saving.compose.call_count) == (4, 2)
+    assert file_office.run("replay", 2)[0] == 0
 
 
 def test_the_copies_of_a_killed_save_are_cleared_and_those_in_use_are_not(tmp_path, monkeypatch):

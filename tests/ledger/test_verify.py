@@ -77,6 +77,16 @@ def test_an_entry_rewritten_with_a_fresh_hash_breaks_the_chain(filled):
     assert code == 1 and "Entry 3 does not follow from entry 2" in said
 
 
+def test_an_entry_with_fresh_hashes_but_in_another_form_is_found(office):
+    office.save()
+    body = office.sql("SELECT body FROM ledger_entries")[0][0].replace('{"audit":', '{ "audit":')
+    content = body.removeprefix('{"content":').partition(',"number":')[0]
+    hashes = {"h": sha256(body.encode()).hexdigest(), "c": sha256(content.encode()).hexdigest()}
+    office.sql("UPDATE ledger_entries SET body = :b, hash = :h, content_hash = :c", b=body, **hashes)
+    code, said = office.run("verify")
+    assert code == 1 and "Entry 1 was altered" in said
+
+
 def test_only_the_noted_head_catches_an_end_that_was_cut_off_cleanly(filled):
     head = filled.data("verify")[0]["head"]
     *kept, last = (set(json.loads(line)["content"]["files"].values()) for line in filled.run("export")[1].splitlines())

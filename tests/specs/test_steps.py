@@ -67,6 +67,9 @@ def add_to_pack(text):
         (["Given the tester denies that the final pressure", "Then nothing is void"], "takes a yes_no"),
         (['Given the "failing" example', "Then nothing is void"], "no example 'failing'"),
         (["Given the hoses are:", "Then nothing is void"], "takes a table"),
+        (["Given the final pressure of hose 1 is 9:", "| a |", "Then nothing is void"], "Given step that takes a table"),
+        (["Then the verdict is accepted:", "| a |"], "not a Then step that takes a table"),
+        ([FUGITIVES, "And decay test 1 is moved 9999999 days later", "Then nothing is void"], "no calendar"),
         ([FUGITIVES, "And the serial number is A1", "Then nothing is void"], "of the pressure gauge; or the serial"),
         ([FUGITIVES, "Then the ullage is 10000 gal"], "Say which"),
     ],
@@ -133,6 +136,27 @@ def test_steady_readings_of_several_columns(play):
         "And the readings read flow 2 cfm, heat 60 °F every 1 min from 2026-01-05 09:00 to 2026-01-05 09:04",
         "Then the total is 10.0 cfm",
         'And the total is 13.0 cfm when the flow of readings "2026-01-05 09:02" is 5 cfm',
+    )
+
+
+def test_readings_need_time_between_them(play):
+    add_to_pack("fields: {readings: {type: list, key: time, fields: {time: {type: time}, flow: {unit: cfm}}}}")
+    step = "And the readings read 2 cfm every 0 min from 2026-01-05 09:00 to 2026-01-05 09:04"
+    with pytest.raises(StepFailure, match="more than 0"):
+        play("Given the passing example", step, "Then nothing is void")
+
+
+def test_capitals_do_not_change_what_a_step_means(play):
+    add_to_pack(
+        "fields: {dry: {type: yes_no, label: it was dry}}\n"
+        "rules: [{id: dry, kind: validity, sections: ['2'], title: Dry, require: dry, review_if: 'true'}]"
+    )
+    play(
+        "Given the passing example",
+        "And the tester Denies that it was dry",
+        'Then "Dry" is Left to a reviewer',
+        'And the verdict is Invalid when a reviewer Rejects "Dry"',
+        'And the worst loss is Released when a reviewer Accepts "Dry"',
     )
 
 

@@ -2,11 +2,11 @@
 
 from typing import Literal, NamedTuple
 
-from .._bundle import SITE, Trace, Use, fingerprint
+from .._bundle import SITE, EquipmentUse, TestSummary, fingerprint
 from .names import Identity
 
 Kind = Literal["conflicting_dates", "used_after_service", "tests_since_calibration", "repeated_readings"]
-MOST_WITNESSES = 3  # Other tests named against one test for one fault. Without a bound, prompts grow as the square.
+MOST_OTHER_TESTS = 3  # Named against one test for one fault. Without a bound, prompts grow as the square.
 
 
 class Prompt(NamedTuple):
@@ -17,11 +17,11 @@ class Prompt(NamedTuple):
     dismissed: str | None = None  # By whom, when and why.
 
 
-class Filing(NamedTuple):
+class FiledTest(NamedTuple):
     """One test as one entry holds it, whether as its record or as a linked one."""
 
     number: int
-    test: Trace
+    test: TestSummary
     identity: Identity
     case: int | Identity  # Equal for the submissions of one test. One that is only ever linked has no number.
 
@@ -33,8 +33,10 @@ class Filing(NamedTuple):
 
 
 class Listing(NamedTuple):
-    filing: Filing
-    use: Use
+    """An instrument or cylinder, with the test that lists it."""
+
+    filing: FiledTest
+    use: EquipmentUse
 
     @property
     def name(self) -> str:
@@ -45,10 +47,12 @@ class Listing(NamedTuple):
         return "assay" if self.use["kind"] == "cylinder" else "calibration"
 
 
-def prompt(kind: Kind, filings: list[Filing], text: str, facts: object) -> Prompt:
+def prompt(kind: Kind, filings: list[FiledTest], text: str, facts: object) -> Prompt:
     """`facts` are what a reviewer who dismisses it has looked into."""
-    return Prompt(kind, tuple(sorted({each.number for each in filings})), text, fingerprint([kind, facts])[:10])
+    entries = tuple(sorted({each.number for each in filings}))
+    return Prompt(kind, entries, text, key=fingerprint([kind, facts])[:10])
 
 
 def before(earlier: str | None, later: str | None) -> bool:
+    """False unless both days are known."""
     return bool(earlier and later and earlier < later)

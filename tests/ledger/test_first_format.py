@@ -1,10 +1,5 @@
 """A ledger as the first release wrote it, of invented records. If these fail, mend the code, not the file."""
 
-import shutil
-import sqlite3
-from contextlib import closing
-from pathlib import Path
-
 import pytest
 from ledger.office import write_log
 from pypdf import PdfReader

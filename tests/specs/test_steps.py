@@ -67,7 +67,10 @@ def add_to_pack(text):
         (["Given the tester denies that the final pressure", "Then nothing is void"], "takes a yes_no"),
         (['Given the "failing" example', "Then nothing is void"], "no example 'failing'"),
         (["Given the hoses are:", "Then nothing is void"], "takes a table"),
-        (["Given the final pressure of hose 1 is 9:", "| a |", "Then nothing is void"], "Given step that takes a table"),
+        (
+            ["Given the final pressure of hose 1 is 9:", "| a |", "Then nothing is void"],
+            "Given step that takes a table",
+        ),
         (["Then the verdict is accepted:", "| a |"], "not a Then step that takes a table"),
         ([FUGITIVES, "And decay test 1 is moved 9999999 days later", "Then nothing is void"], "no calendar"),
         ([FUGITIVES, "And the serial number is A1", "Then nothing is void"], "of the pressure gauge; or the serial"),

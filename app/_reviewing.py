@@ -6,8 +6,7 @@ from collections.abc import Generator
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
-from ..engine._judge import read_decisions
-from ..engine._model import InputError, Place, refusal
+from ..engine._model import Decision, InputError, Place, refusal
 from ..engine._packs import Catalog
 from ..reports._legible import legible
 from ._batch.batch import Batch
@@ -112,6 +111,11 @@ def _destination(arguments: Namespace, records: list[RecordPath]) -> Destination
 def _job(arguments: Namespace, where: Destination, records: list[RecordPath], *, audit: bool) -> Job:
     if arguments.rules or arguments.agency:
         Catalog(arguments.rules, arguments.agency)  # A wrong folder or policy is refused once, not for each record.
+    decisions: tuple[Decision, ...] = ()
+    if arguments.decisions:
+        from ..engine._judge import read_decisions
+
+        decisions = read_decisions(arguments.decisions)
     save = None
     if arguments.save:
         from ._saving import SaveOptions, attachments_named
@@ -122,7 +126,7 @@ def _job(arguments: Namespace, where: Destination, records: list[RecordPath], *,
         folder=Path.cwd(),
         rules=tuple(arguments.rules),
         agency=arguments.agency,
-        decisions=read_decisions(arguments.decisions) if arguments.decisions else (),
+        decisions=decisions,
         provisional=audit or arguments.provisional,
         audit=audit,
         format=None if listed_in_brief or where.is_combined else where.format,

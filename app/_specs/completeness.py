@@ -47,9 +47,6 @@ def read_equivalents(folder: Path) -> Equivalents:
     return equivalents
 
 
-read_excuses = read_equivalents
-
-
 def _on_one_line(text: str) -> str:
     return " ".join(text.split())
 

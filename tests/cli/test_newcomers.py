@@ -83,7 +83,7 @@ def test_the_progress_bar_stays_out_of_the_lines(run, monkeypatch):
 
 
 def test_one_memo_can_go_to_a_folder(run):
-    assert run("check in/a.yaml --format LETTER -o out/")[1].endswith("Wrote 1 file in out.\n")
+    assert run("check in/a.yaml --format LETTER -o out/") == (0, "Wrote 1 file in out.\n")
     assert Path("out/a.review.letter.txt").is_file()
 
 

@@ -22,28 +22,28 @@ def test_list_show_coverage_and_schema(capsys):
     assert "decay_tests" in json.loads(printed(capsys, "rules", "schema", "carb-tp-201.2f"))["properties"]
 
 
-def test_lint_tells_a_gap_in_the_ledger_from_a_pack_that_does_not_load(tmp_path, capsys):
+def test_lint_tells_a_gap_in_the_clause_list_from_a_pack_that_does_not_load(tmp_path, capsys):
     write_pack(tmp_path, [rule("sealed", remedy="Seal it.")], clauses={"1": "Sealing"})
     assert printed(capsys, "rules", "lint", tmp_path) == "made-up: no problems"
     write_pack(tmp_path, [rule("sealed", remedy="Seal it.")], clauses={"2": "Venting"})
-    told = printed(capsys, "rules", "lint", "--rules", tmp_path, code=1)
-    assert "Section 1 is not in the clause list" in told
-    assert "Nothing accounts for clause 2" in told
+    said = printed(capsys, "rules", "lint", "--rules", tmp_path, code=1)
+    assert "Section 1 is not in the clause list" in said
+    assert "Nothing accounts for clause 2" in said
     write_pack(tmp_path, [rule("sealt")])
     assert "Did you mean 'sealed'" in printed(capsys, "rules", "--rules", tmp_path, "lint", code=2)
 
 
 @pytest.mark.parametrize(("day", "heading"), [("2026-07-04", "Still good on"), ("2026-07-05", "Will have lapsed by")])
 def test_plan_says_what_will_have_lapsed(capsys, day, heading):
-    told = printed(capsys, "plan", "carb-tp-201.2f", "--date", day, PASSING)  # Calibrated on 5 January; 180 days.
-    assert f"{heading} {day} - " in told
-    assert "through 2026-07-04" in told
+    said = printed(capsys, "plan", "carb-tp-201.2f", "--date", day, PASSING)  # Calibrated on 5 January; 180 days.
+    assert f"{heading} {day} - " in said
+    assert "through 2026-07-04" in said
 
 
 def test_plan_needs_no_record(capsys):
-    told = printed(capsys, "plan", "carb-tp-201.2f", "--date", "2027-01-15")
-    assert "[ ] A ground strap was used (TP-201.2F §6.1.3" in told
-    assert "Dates to confirm" in told
+    said = printed(capsys, "plan", "carb-tp-201.2f", "--date", "2027-01-15")
+    assert "[ ] A ground strap was used (TP-201.2F §6.1.3" in said
+    assert "Dates to confirm" in said
 
 
 def test_plan_refuses_a_bad_date_and_another_procedures_record(capsys):

@@ -246,10 +246,6 @@ def test_a_name_that_ends_in_docx_gives_word(run, options, name, is_letter):
         assert (written.read("word/document.xml") == letter.read("word/document.xml")) is is_letter
 
 
-def test_one_records_memo_goes_to_its_folder_and_is_not_printed(run):
-    assert run("check in/a.yaml --format html -o out/") == (0, "Wrote 1 file in out.\n")
-
-
 def test_the_enclosure_and_the_summary_cannot_be_one_file(run):
     code, said = run("check in/a.yaml --format letter --enclose gaps.xlsx --summary in/../gaps.xlsx")
     assert (code, "a name of its own" in said) == (2, True)

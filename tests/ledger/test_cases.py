@@ -92,29 +92,29 @@ def test_joining_and_separating_by_hand(office):
 
 
 def test_a_case_from_review_to_sign_off_and_back(office):
-    def standing():
+    def state():
         (case,) = office.data("cases")
         return case["current"], case["status"], case["reviewer"]
 
     office.save(flow="7 cfm")
     act(office, "assign", 1, "Reviewer B")
     act(office, "await", 1, "Letter sent.")
-    assert standing() == (1, "awaiting the tester", "Reviewer B")
+    assert state() == (1, "awaiting the tester", "Reviewer B")
     office.save(flow="3 cfm")
-    assert standing() == (4, "in review", "Reviewer B")
+    assert state() == (4, "in review", "Reviewer B")
     with pytest.raises(Conflict, match="Entry 1 was superseded by entry 4"):
         sign(office, 1)
     sign(office, 4, "Reviewer C")
-    assert standing() == (4, "signed", "Reviewer C")
+    assert state() == (4, "signed", "Reviewer C")
     with pytest.raises(Conflict, match="Reviewer C signed entry 4"):
         sign(office, 4)
     assert "Entry 1 is superseded" in office.run("show", 1)[1]
     assert [len(office.data("cases", "--status", each)) for each in ("signed", "review")] == [1, 0]
     act(office, "reopen", 4)
-    assert standing()[1] == "in review"
+    assert state()[1] == "in review"
     sign(office, 4)
     office.save(flow="4 cfm")
-    assert standing()[:2] == (8, "in review")
+    assert state()[:2] == (8, "in review")
     assert [each["number"] for each in office.data("list")] == [1, 4, 8]
     assert len(office.data("list", "--all")) == 8
     assert "a reviewer's note on entry 1" in office.run("replay", 2)[1]
@@ -203,11 +203,13 @@ def test_each_racing_writers_memo_names_its_own_entry(office):
                 all_drawing.wait(20)  # So all have counted on one number.
             return b"Entry %d" % number
 
-        return lambda ledger: (
-            ledger.read(entry := save(ledger, made, "A", draw=draw)[0], "review/memo.pdf") + (b" is %d" % entry.number)
-        )
+        def save_and_read(ledger):
+            entry, _ = save(ledger, made, "A", draw=draw)
+            return entry.number, ledger.read(entry, "review/memo.pdf")
 
-    assert sorted(race(office, list(map(work, bundles)))) == [b"Entry %d is %d" % (n, n) for n in range(2, 8)]
+        return save_and_read
+
+    assert sorted(race(office, list(map(work, bundles)))) == [(n, b"Entry %d" % n) for n in range(2, 8)]
 
 
 @pytest.mark.parametrize("restore", [shutil.copy, shutil.move])

@@ -122,11 +122,11 @@ def test_a_password_is_never_shown(tmp_path, capsys, url):
     assert code == 2 and "s3cret" not in said and "There is no ledger" not in said
 
 
+@pytest.mark.parametrize("where", ["postgres"], indirect=True)
 def test_a_password_is_not_shown_on_saving(office):
-    if "://" in office.where:
-        office.where += "&sslpassword=s3cret"
-    told = office.save()
-    assert told.startswith("Saved as entry 1") and "s3cret" not in told
+    office.where += "&sslpassword=s3cret"
+    said = office.save()
+    assert said.startswith("Saved as entry 1") and "s3cret" not in said
 
 
 @pytest.mark.parametrize("where", ["postgres"], indirect=True)

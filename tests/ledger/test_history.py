@@ -17,10 +17,10 @@ def meter(calibrated, **more):
     return {"serial": "M-1", "calibrated": calibrated, **more}
 
 
-def test_conflicting_dates_are_told_on_saving_and_with_either_entry(office):
+def test_conflicting_dates_are_shown_on_saving_and_with_either_entry(office):
     office.save(meter=meter("2026-01-05"))
-    told = office.save(id="T-2", day="2026-04-01", meter=meter("2026-02-20", serial="m 1"))
-    assert "2026-01-05 in entry 1" in told and "2026-02-20 in entry 2" in told
+    said = office.save(id="T-2", day="2026-04-01", meter=meter("2026-02-20", serial="m 1"))
+    assert "2026-01-05 in entry 1" in said and "2026-02-20 in entry 2" in said
     assert found(office, 1) == found(office, 2) == found(office) == [("conflicting_dates", [1, 2])]
     assert "History, for a reviewer" in office.run("show", 1)[1]
 
@@ -42,7 +42,7 @@ def test_conflicting_dates_are_told_on_saving_and_with_either_entry(office):
 def test_which_calibration_dates_conflict(file_office, second, conflict):
     file_office.save(meter=meter("2026-01-05"))
     file_office.save(**second)
-    assert found(file_office) == [("conflicting_dates", [1, 2])] * conflict
+    assert found(file_office) == ([("conflicting_dates", [1, 2])] if conflict else [])
 
 
 def test_a_corrected_submission_stops_conflicting_with_other_tests(file_office):
@@ -92,8 +92,8 @@ def test_more_tests_than_one_calibration_covers(office):
     office.save(id="t 13", site="STATION A", day="2026-03-13", meter=meter("2026-03-10"))
     office.save(id="T-20", day="2026-03-20", meter=meter("2026-03-15"))
     assert found(office) == []
-    told = office.save(id="T-12", day="2026-03-12", meter=meter("2026-03-10"))  # It makes that of the 13th the fourth.
-    assert "used in 3 tests (entries 1, 2, 7) before entry 5" in told and "covers 3" in told
+    said = office.save(id="T-12", day="2026-03-12", meter=meter("2026-03-10"))  # It makes that of the 13th the fourth.
+    assert "used in 3 tests (entries 1, 2, 7) before entry 5" in said and "covers 3" in said
     assert found(office, 6) == []
 
 
@@ -140,9 +140,9 @@ def test_tests_per_calibration_is_a_whole_number(file_office, tmp_path, most):
 )
 def test_the_same_readings_for_another_site_or_day(office, second, filed_for):
     office.save(readings=readings("2026-03-10 08:00"))
-    told = office.save(**second)
-    assert found(office) == [("repeated_readings", [1, 2])] * bool(filed_for)
-    assert not filed_for or f"The same 10 readings were filed for {filed_for}" in told
+    said = office.save(**second)
+    assert found(office) == ([("repeated_readings", [1, 2])] if filed_for else [])
+    assert not filed_for or f"The same 10 readings were filed for {filed_for}" in said
 
 
 @pytest.mark.parametrize("pressures", [PRESSURES[:4], [2] * 50, [2, 1.99] * 25, [n / 10 for n in range(20)]])

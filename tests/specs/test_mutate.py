@@ -85,7 +85,7 @@ def test_the_calculation_is_changed_on_request(mutate):
     assert "2 mutants, 2 caught" in mutate("--only", "worst_loss")[1]
 
 
-def test_equivalents_are_excused_until_they_are_caught(mutate):
+def test_equivalents_are_exempt_until_they_are_caught(mutate):
     EQUIVALENT.write_text(
         "mutants: [{in: starting-pressure, now: 8.9 inH2O <= hose.start <= 11.0 inH2O, reason: Why.}]\n"
     )
@@ -96,7 +96,7 @@ def test_equivalents_are_excused_until_they_are_caught(mutate):
     assert mutate() == (0, f"{UNTRIED}hose-check: 13 mutants, 12 caught, 1 listed as equivalent, 0 survived.\n")
 
 
-def test_an_excused_outcome_that_is_shown_is_reported(mutate):
+def test_an_exempt_outcome_that_is_shown_is_reported(mutate):
     EQUIVALENT.write_text("outcomes: [{rule: drained, never: missing, reason: Why.}]\n")
     code, output = mutate()
     assert code == 1
@@ -131,7 +131,7 @@ def test_bad_input_is_refused(mutate, path, content, words, complaint):
         ("worst_loss * 3", ["worst_loss * 4", "worst_loss * 2"]),
     ],
 )
-def test_the_size_of_a_step(project, figure, nudged):
+def test_how_far_a_figure_is_moved(project, figure, nudged):
     edit(PACK, "worst_loss <= 2.0 inH2O", f"worst_loss <= {figure}")
     changes = [each.now for each in mutants_of(Catalog(["rules"]).pack("hose-check"), results=False)]
     assert changes[-2:] == [f"worst_loss <= {each}" for each in nudged]

@@ -82,13 +82,13 @@ def test_an_editor_accepts_every_built_in_file_and_refuses_a_misspelt_key(run):
     ("model", "keys"),
     [
         (schema.PackFile, set(loader._KEYS) - {"judgement"}),
-        (schema.Rule, rules._KEYS),
-        (schema.OwnUnit, units.UNIT_KEYS),
-        (schema.Parameter, tables.PARAMETER_KEYS),
-        (schema.LookupTable, tables.TABLE_KEYS),
-        (schema.RecordField, fields._KEYS),
-        (schema.Definition, definitions._DEFINITION_KEYS),
-        (schema.Result, definitions._RESULT_KEYS),
+        (schema.RuleShape, rules._KEYS),
+        (schema.OwnUnitShape, units.UNIT_KEYS),
+        (schema.ParameterShape, tables.PARAMETER_KEYS),
+        (schema.LookupTableShape, tables.TABLE_KEYS),
+        (schema.RecordFieldShape, fields._KEYS),
+        (schema.DefinitionShape, definitions._DEFINITION_KEYS),
+        (schema.ResultShape, definitions._RESULT_KEYS),
     ],
 )
 def test_the_models_know_the_keys_that_the_loader_reads(model, keys):

@@ -18,7 +18,7 @@ from .._saving import keep
 from .drafting.store import DraftStore
 from .entry_list import EntryList
 from .pdf.cache import ReportCache
-from .questions import Answer, Question, decision_on, require_one_finding
+from .questions import Answer, ReviewerQuestion, decision_on, require_one_finding
 from .refusals import Refused, not_found, without_paths
 from .rule_folders import RuleFolders
 from .sheets.store import SheetStore
@@ -154,13 +154,13 @@ class Desk:
         with self.lock, self.ledger.reviewed_again(entry) as review:
             return self.save(review, by, follows=entry.number)
 
-    def question(self, entry: Entry, position: int) -> Question:
+    def question(self, entry: Entry, position: int) -> ReviewerQuestion:
         questions = self.shown_review(entry).questions
         if not 0 <= position < len(questions):
             raise not_found("such finding")
         return questions[position]
 
-    def settle(self, entry: Entry, question: Question, answer: Answer) -> tuple[Entry, bool]:
+    def settle(self, entry: Entry, question: ReviewerQuestion, answer: Answer) -> tuple[Entry, bool]:
         """Only a case's current entry takes a decision, so that no reviewer's decision hides another's."""
         decision = decision_on(question, answer)
         with self.lock:

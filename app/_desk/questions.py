@@ -12,7 +12,7 @@ LONGEST_REASON = 2000
 LONGEST_COMMENTS = 10_000
 
 
-class Question(NamedTuple):
+class ReviewerQuestion(NamedTuple):
     """A finding that is open, or was settled and may be settled otherwise; or a violation that may be overruled."""
 
     record: str  # The id of the record that has it.
@@ -43,7 +43,7 @@ class Answer(NamedTuple):
     reason: str
 
 
-def questions_in(review: Review) -> list[Question]:
+def questions_in(review: Review) -> list[ReviewerQuestion]:
     """A provisional finding is not asked: the answer would also bind the released figure, which may differ."""
     asked = []
     for each in reversed(review.family()):
@@ -53,11 +53,11 @@ def questions_in(review: Review) -> list[Question]:
             is_violation = finding.outcome == "violated" and finding.rule in may_overrule
             is_open = (finding.outcome == "review" or is_violation) and not finding.follows
             if (is_open or finding.decision) and not finding.provisional:
-                asked.append(Question(record=each.id, linked=each is not review, finding=finding))
+                asked.append(ReviewerQuestion(record=each.id, linked=each is not review, finding=finding))
     return sorted(asked, key=lambda each: each.is_violation)
 
 
-def decision_on(question: Question, answer: Answer) -> Decision:
+def decision_on(question: ReviewerQuestion, answer: Answer) -> Decision:
     """The decision names its record. Otherwise it would also settle the same finding in a linked record."""
     problems = [
         *_text_problems("name", answer.reviewer, LONGEST_NAME),

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ...engine._model import Headnote, Review, counted
 from ...reports._html import body
-from .questions import Question, questions_in
+from .questions import ReviewerQuestion, questions_in
 from .refusals import not_found
 
 NOT_SAVED = "This review is not saved in the ledger."
@@ -22,7 +22,7 @@ class ShownReview(NamedTuple):
     family: list[RecordSummary]  # The record, then those linked from it.
     position: int  # In `family`, of the record whose memo this is.
     memo: Markup
-    questions: list[Question]
+    questions: list[ReviewerQuestion]
     mismatch: str  # What the audit disagrees with, if anything.
 
 

@@ -120,3 +120,10 @@ def test_rows_taken_from_a_file_keep_its_time_zone_and_its_order_of_dates(client
     zone = ZoneInfo(record["time_zone"])
     taken = [parse_time(each, zone) for each in column(draft, "vents.1.readings", "time")]
     assert taken == [datetime.fromisoformat(f"{each}Z").timestamp() for each in in_utc]
+
+
+def test_rows_taken_from_a_file_keep_their_reported_figures(client):
+    record = {"procedure": "carb-tp-201.2f", "decay_tests": {"file": "d.csv"}}
+    draft = DraftDriver.of(client, {"a.json": json.dumps(record), "d.csv": "name,reported.ullage (gal)\nbefore,9000\n"})
+    draft.act("rows-from-file", address="decay_tests")
+    assert [each["reported"] for each in draft.review()["audit"]] == ["9000 gal"]

@@ -166,7 +166,7 @@ def test_a_pdf_that_cannot_be_shown_is_refused(client, monkeypatch, content, exp
 
 def test_a_field_or_a_group_may_be_named_only_by_words_that_carry_no_meaning():
     used, pressure = Field("used", "yes_no", "used", Place("")), Field("pressure", "text", "pressure", Place(""))
-    assert likeness(terms("Test passed"), NO_TERMS, meaning_of(used, [])) == 0
+    assert likeness(terms("Test gas"), NO_TERMS, meaning_of(used, [])) == 0
     in_a_group = meaning_of(pressure, [Field("total", "group", "total", Place(""))])
     assert holder_likeness(terms("Pressure"), NO_TERMS, in_a_group) == holder_likeness(
         terms("Pressure"), NO_TERMS, meaning_of(pressure, [])

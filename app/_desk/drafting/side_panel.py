@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....engine._model import Finding, Review, quantity_text, sentence
-from ..questions import Question, questions_in
+from ..questions import ReviewerQuestion, questions_in
 from .addresses import title_of
 from .form import FormPart, all_parts
 from .judging import JudgedDraft
@@ -33,7 +33,7 @@ class ListedFinding(NamedTuple):
     finding: Finding
     record: str  # The linked record that has it, if one does.
     links: list[FieldLink]
-    question: Question | None
+    question: ReviewerQuestion | None
 
     @property
     def counts(self) -> bool:

@@ -7,7 +7,7 @@ from fastapi import Form, Response
 from ....engine._bundle import Entry
 from ....engine._model import Problem
 from ..drafting.model import Draft
-from ..questions import Answer, Question
+from ..questions import Answer, ReviewerQuestion
 from ..rendering import go_to
 
 FormText = Annotated[str, Form()]
@@ -16,7 +16,7 @@ FormText = Annotated[str, Form()]
 class UnsavedDecision(NamedTuple):
     """It is shown again, so that nothing typed is lost."""
 
-    question: Question
+    question: ReviewerQuestion
     answer: Answer
     problems: list[Problem]
 

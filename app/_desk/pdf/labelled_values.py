@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ..matching.columns import FoundCell
 from ..matching.values import is_clock, is_date, is_figure, is_unit, split_label
-from .lines import Phrase, PrintedLine
-from .tables import LineBlock
+from .lines import PrintedLine, PrintedPhrase
+from .tables import PrintedBlock
 
 _LONGEST_FIGURE = 7  # In words, as in `April 6, 2026 at 9:00 AM`.
 _LONGEST_LABEL = 9  # The words before a figure in a sentence that are taken for its label.
@@ -50,7 +50,7 @@ def in_boxes(lines: Sequence[PrintedLine]) -> tuple[list[LabelledValue], list[Pr
     return values, others
 
 
-def in_block(block: LineBlock) -> Iterator[LabelledValue]:
+def in_block(block: PrintedBlock) -> Iterator[LabelledValue]:
     """A table with labels down its left gives a value for each cell. Other lines are read one by one."""
     table = block.table
     if not block.header or len(table.headers) < 3 or not _has_labels_at_left(block):
@@ -64,7 +64,7 @@ def in_block(block: LineBlock) -> Iterator[LabelledValue]:
                 yield _labelled(label.text, cell, line.headings, unit=units[0] if units else unit, column=column)
 
 
-def _has_labels_at_left(block: LineBlock) -> bool:
+def _has_labels_at_left(block: PrintedBlock) -> bool:
     """Whether labels stand in the first column and in no other. A form with two labels in a line is no table."""
     lines = block.body
     cells = [each.text for line in lines for each in line.phrases[1:]]
@@ -115,12 +115,12 @@ def _side_by_side(line: PrintedLine) -> Iterator[LabelledValue]:
         yield _labelled(label.text, cell, line.headings, unit=unit.strip("()[]"))
 
 
-def _split_after_label(phrase: Phrase) -> list[Phrase]:
+def _split_after_label(phrase: PrintedPhrase) -> list[PrintedPhrase]:
     ends = [at for at, word in enumerate(phrase.words[:-1], 1) if word.text[-1] in ":=?"]
     return [phrase.part(0, ends[0]), phrase.part(ends[0])] if ends else [phrase]
 
 
-def figure_at(phrase: Phrase, start: int) -> FoundCell | None:
+def figure_at(phrase: PrintedPhrase, start: int) -> FoundCell | None:
     """The longest figure that begins at this word, without the punctuation that follows it."""
     for stop in range(min(start + _LONGEST_FIGURE, len(phrase.words)), start, -1):
         cell = phrase.part(start, stop).cell
@@ -133,7 +133,7 @@ def figure_at(phrase: Phrase, start: int) -> FoundCell | None:
 
 def _in_prose(lines: Sequence[PrintedLine]) -> Iterator[LabelledValue]:
     """The lines of one paragraph. A figure's label is what its clause says before it. Bare numbers are skipped."""
-    whole = Phrase(lines[0].page, tuple(word for line in lines for word in line.phrases[0].words))
+    whole = PrintedPhrase(lines[0].page, tuple(word for line in lines for word in line.phrases[0].words))
     label: list[str] = []
     at = 0
     while at < len(whole.words):

@@ -15,7 +15,7 @@ _MARGIN = 0.09  # The share of a page's height in which running heads and feet s
 _LONGEST_HEADING = 14  # In words.
 
 
-class Phrase(NamedTuple):
+class PrintedPhrase(NamedTuple):
     """Words with no wide gap between them: a label, a value, a table's cell, or a line of prose."""
 
     page: PdfPage
@@ -60,15 +60,15 @@ class Phrase(NamedTuple):
     def cell(self) -> FoundCell:
         return FoundCell(self.text, self.page.number, self.box)
 
-    def part(self, start: int, stop: int | None = None) -> "Phrase":
-        return Phrase(self.page, self.words[start:stop])
+    def part(self, start: int, stop: int | None = None) -> "PrintedPhrase":
+        return PrintedPhrase(self.page, self.words[start:stop])
 
     def overlaps(self, left: float, right: float) -> bool:
         return self.left < right and left < self.right
 
 
 class PrintedLine(NamedTuple):
-    phrases: list[Phrase]
+    phrases: list[PrintedPhrase]
     is_heading: bool = False
     headings: tuple[str, ...] = ()  # Those that it stands under.
 
@@ -97,7 +97,7 @@ class PrintedLine(NamedTuple):
         return " ".join(each.text for each in self.phrases)
 
 
-def phrases_of(page: PdfPage, words: Iterable[PdfWord]) -> list[Phrase]:
+def phrases_of(page: PdfPage, words: Iterable[PdfWord]) -> list[PrintedPhrase]:
     """In reading order."""
     phrases: list[list[PdfWord]] = []
     for row in _rows_of(words):
@@ -106,7 +106,7 @@ def phrases_of(page: PdfPage, words: Iterable[PdfWord]) -> list[Phrase]:
             if _is_wide_gap(before, word):
                 phrases.append([])
             phrases[-1].append(word)
-    return [Phrase(page, tuple(each)) for each in phrases]
+    return [PrintedPhrase(page, tuple(each)) for each in phrases]
 
 
 def _rows_of(words: Iterable[PdfWord]) -> list[list[PdfWord]]:
@@ -144,11 +144,11 @@ def lines_of(page: PdfPage, words: Iterable[PdfWord]) -> list[PrintedLine]:
     return joined
 
 
-def _add(line: PrintedLine, phrase: Phrase) -> None:
+def _add(line: PrintedLine, phrase: PrintedPhrase) -> None:
     """To the phrase that stands over it, or else as a phrase of its own."""
     for at, other in enumerate(line.phrases):
         if other.overlaps(phrase.left, phrase.right):
-            line.phrases[at] = Phrase(phrase.page, other.words + phrase.words)
+            line.phrases[at] = PrintedPhrase(phrase.page, other.words + phrase.words)
             return
     line.phrases.append(phrase)
     line.phrases.sort(key=lambda each: each.left)

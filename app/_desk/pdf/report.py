@@ -7,9 +7,9 @@ from ....engine._model import Field
 from ..matching.columns import Box, FoundCell, FoundTable
 from ..matching.values import is_clock, split_label
 from .labelled_values import LabelledValue, figure_at, in_block, in_boxes, in_single_lines
-from .lines import Phrase, phrases_of, read_lines
+from .lines import PrintedPhrase, phrases_of, read_lines
 from .table_proposals import TableProposer
-from .tables import LineBlock, blocks_in, table_in, words_in
+from .tables import PrintedBlock, blocks_in, table_in, words_in
 from .targets import FieldPath, ValueProposal, targets_of
 from .value_proposals import day_for, propose_values
 from .words import PdfPage
@@ -50,7 +50,7 @@ class PdfReport:
         found += propose_values(self._labelled_values(other_blocks), single_fields)
         return sorted(_one_for_each_field(found), key=lambda each: _position(each.first_cell))
 
-    def _labelled_values(self, blocks: list[LineBlock]) -> list[LabelledValue]:
+    def _labelled_values(self, blocks: list[PrintedBlock]) -> list[LabelledValue]:
         """Of those blocks, and of all that stands outside any block."""
         in_blocks = (each for block in blocks for each in in_block(block))
         return _in_order([*self._boxed, *in_single_lines(self.lines), *in_blocks])
@@ -89,7 +89,7 @@ class PdfReport:
             page = block.body[0].page
             if page.number == number and block.header and len(block.body) > 1:
                 phrases = [each for line in (*block.header, *block.body) if line.page is page for each in line.phrases]
-                boxes.append(Phrase(page, tuple(word for each in phrases for word in each.words)).box)
+                boxes.append(PrintedPhrase(page, tuple(word for each in phrases for word in each.words)).box)
         return boxes
 
     def table(self, number: int, box: Box, *, follow: bool) -> FoundTable:
@@ -123,7 +123,7 @@ def _in_order(values: list[LabelledValue]) -> list[LabelledValue]:
     return [values[at] for at in sorted(range(len(values)), key=lambda at: positions[at])]
 
 
-def _clickable(phrase: Phrase) -> list[FoundCell]:
+def _clickable(phrase: PrintedPhrase) -> list[FoundCell]:
     label_length = next((at for at, word in enumerate(phrase.words[:-1], 1) if word.text.endswith(":")), 0)
     if len(phrase.words) - label_length <= _LONGEST_CLICKED:
         return [phrase.part(label_length).cell]

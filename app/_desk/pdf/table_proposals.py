@@ -9,7 +9,7 @@ from ....engine._model import Field
 from ..matching.columns import ColumnMatch, FoundCell, FoundTable, candidates, match_columns, side_by_side_parts
 from ..matching.values import is_date, is_figure, split_label, value_for
 from ..matching.wording import terms
-from .tables import LineBlock
+from .tables import PrintedBlock
 from .targets import FieldPath, ProposedValue, TargetField, ValueProposal
 
 _SUMMARIES = "total mean sum"
@@ -32,7 +32,7 @@ class TableProposer:
         self._lists = [each for each in targets if each.field.type == "list"]
         self._tables_seen: Counter[Field] = Counter()
 
-    def propose(self, block: LineBlock) -> list[ValueProposal]:
+    def propose(self, block: PrintedBlock) -> list[ValueProposal]:
         if (fit := self._best_fit(block)) is None:
             return []
         label = ", ".join(dict.fromkeys(filter(None, fit.table.headers)))
@@ -44,7 +44,7 @@ class TableProposer:
                 proposals.append(ValueProposal(path, label, values))
         return proposals
 
-    def _best_fit(self, block: LineBlock) -> _TableFit | None:
+    def _best_fit(self, block: PrintedBlock) -> _TableFit | None:
         printed = block.table
         fits = [
             _TableFit(_score(table, target, block.body[0].headings), table, target)

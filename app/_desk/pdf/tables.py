@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..matching.columns import Box, FoundCell, FoundTable, join_header
 from ..matching.values import is_figure, is_unit
-from .lines import Phrase, PrintedLine, lines_of
+from .lines import PrintedLine, PrintedPhrase, lines_of
 from .words import PdfPage, PdfWord
 
 _WIDEST_GAP = 2.2  # Between two rows of one table, in heights of their type.
@@ -18,7 +18,7 @@ class _ColumnEdges(NamedTuple):
     right: float
 
 
-class LineBlock(NamedTuple):
+class PrintedBlock(NamedTuple):
     """Lines of several phrases each, one after another. They may be a table, or a form."""
 
     header: list[PrintedLine]
@@ -36,7 +36,7 @@ def _has_figure(line: PrintedLine) -> bool:
     return any(is_figure(each.text) for each in line.phrases)
 
 
-def block_of(lines: Sequence[PrintedLine]) -> LineBlock:
+def block_of(lines: Sequence[PrintedLine]) -> PrintedBlock:
     """Leading lines in bold, or else without figures, are its header. A later page may repeat it."""
     first = next((at for at, line in enumerate(lines) if _has_figure(line)), 0)
     if first > _MOST_HEADER_LINES or any(":" in line.text for line in lines[:first]):
@@ -47,10 +47,10 @@ def block_of(lines: Sequence[PrintedLine]) -> LineBlock:
         first = min(bold + 1 if has_line_of_units else bold, _MOST_HEADER_LINES)
     header = list(lines[:first])
     repeated = {line.text for line in header}
-    return LineBlock(header, [line for line in lines[first:] if line.text not in repeated])
+    return PrintedBlock(header, [line for line in lines[first:] if line.text not in repeated])
 
 
-def blocks_in(lines: Sequence[PrintedLine]) -> Iterator[LineBlock]:
+def blocks_in(lines: Sequence[PrintedLine]) -> Iterator[PrintedBlock]:
     run: list[PrintedLine] = []
     for line in lines:
         if run and line.page is not run[-1].page and "continued" in line.text.lower():
@@ -91,7 +91,7 @@ def _edges_of(body: Sequence[PrintedLine], header: Sequence[PrintedLine]) -> lis
     return edges
 
 
-def _column_of(phrase: Phrase, edges: list[_ColumnEdges]) -> int:
+def _column_of(phrase: PrintedPhrase, edges: list[_ColumnEdges]) -> int:
     """The one that it overlaps most, or else the nearest."""
     overlaps = [min(phrase.right, each.right) - max(phrase.left, each.left) for each in edges]
     return overlaps.index(max(overlaps))
@@ -163,5 +163,5 @@ def table_in(page: PdfPage, box: Box, lines: Sequence[PrintedLine], *, follow: b
             body = dragged.body
             if follow and here[-1].top <= chosen[-1].bottom:
                 body = body + within_box([line for line in block.body if line.page.number > page.number])
-            return LineBlock(dragged.header or within_box(block.header), body).table
+            return PrintedBlock(dragged.header or within_box(block.header), body).table
     return dragged.table

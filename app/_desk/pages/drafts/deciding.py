@@ -9,7 +9,7 @@ from .....engine._model import Decision
 from ...desk import CurrentDesk
 from ...drafting.judging import JudgedDraft
 from ...drafting.model import DraftDecision
-from ...questions import Answer, Question, decision_on, questions_in, require_one_finding
+from ...questions import Answer, ReviewerQuestion, decision_on, questions_in, require_one_finding
 from ...refusals import Refused
 from ...rendering import fragment
 from .actions import BodyText, Reply, editing, judge_safely, keep_and_reply
@@ -19,7 +19,7 @@ QuestionKey = Annotated[tuple[str, str, str | None], Body(embed=True)]
 router = APIRouter(prefix="/drafts/{id}")
 
 
-def _question(judged: JudgedDraft, key: tuple[str, str, str | None]) -> Question:
+def _question(judged: JudgedDraft, key: tuple[str, str, str | None]) -> ReviewerQuestion:
     if judged.review is None or not judged.has_verdict:
         raise Refused(409, "Nothing can be decided while the draft has no verdict.", "Correct what is listed first.")
     for question in questions_in(judged.review):
@@ -62,7 +62,7 @@ def decide(
         return keep_and_reply(desk, draft, undoable=True, message="Decided.")
 
 
-def _other_decisions(judged: JudgedDraft, question: Question) -> Iterator[DraftDecision]:
+def _other_decisions(judged: JudgedDraft, question: ReviewerQuestion) -> Iterator[DraftDecision]:
     """Those that hold get a fresh basis. One decision may change what another's findings say, though no value has."""
     assert judged.review
     for each in judged.draft.rulings:

@@ -8,12 +8,12 @@ from typing import Any
 
 from ..._model import (
     PERCENT,
-    Block,
     BlockValues,
     Field,
     Impossible,
     Lacking,
     Log,
+    Uncovered,
     Unknown,
     Unreadable,
     units_of,
@@ -77,7 +77,8 @@ class LogBlocks(Operation, function="log_blocks"):
         blocks = log.blocks(start, end, length)
         rows = [period(self.type.row_field, "block", zone, block.start, block.end) for block in blocks]
         if len(channels) == 1:
-            for row, values in zip(rows, _channel_values(log, channels[0], start, end, length), strict=True):
+            columns = _channel_values(log, channels[0], rows, start=start, end=end, length=length)
+            for row, values in zip(rows, columns, strict=True):
                 row.update(values)
             return rows
         assert self.type.element
@@ -89,7 +90,7 @@ class LogBlocks(Operation, function="log_blocks"):
                 absent = Unknown(Lacking(f"readings of the {channel.label} in the log"))
                 columns = [dict.fromkeys(field.fields, absent)] * len(rows)
             else:
-                columns = _channel_values(own, channel, start, end, length)
+                columns = _channel_values(own, channel, rows, start=start, end=end, length=length)
                 given.append(channel.name)
             for row, values in zip(rows, columns, strict=True):
                 row[channel.name] = MadeRow(field, _label_within(row, channel), **values)
@@ -102,19 +103,28 @@ def _label_within(block: MadeRow, channel: Field) -> Callable[[], str]:
     return lambda: f"{channel.label} in the {block.label}"
 
 
-def _channel_values(log: Log, channel: Field, start: Decimal, end: Decimal, length: Decimal) -> list[dict[str, Any]]:
-    unread = Unknown(Lacking(f"readable readings of the {channel.label} in a block of the log"))
-    found = [_block_values(block, unread) for block in log.blocks(start, end, length)]
+def _channel_values(
+    log: Log, channel: Field, rows: list[Row], *, start: Decimal, end: Decimal, length: Decimal
+) -> list[dict[str, Any]]:
+    no_reading = f"the log has no reading of the {channel.label}"
+    found = []
+    for row, block in zip(rows, log.blocks(start, end, length), strict=True):
+        values: dict[str, Any]
+        if block.values:
+            values = block.values._asdict()
+        else:
+            values = dict.fromkeys(BlockValues._fields, _gap(no_reading, row, channel))
+        coverage = block.covered / (block.end - block.start)
+        found.append({"readings": Decimal(block.readings), "coverage": coverage, **values})
     if _has_dial(channel):
-        broken = Unknown(Lacking(f"unbroken, rising readings of the {channel.label} over a block of the log"))
-        for values, advance in zip(found, log.advances(start, end, length), strict=True):
-            values["advance"] = broken if advance is None else advance
+        broken = f"the {channel.label} falls, or is not logged,"
+        for row, values, advance in zip(rows, found, log.advances(start, end, length), strict=True):
+            values["advance"] = _gap(broken, row, channel) if advance is None else advance
     return found
 
 
-def _block_values(block: Block, unread: Unknown) -> dict[str, Any]:
-    values = block.values._asdict() if block.values else dict.fromkeys(BlockValues._fields, unread)
-    return {"readings": Decimal(block.readings), "coverage": block.covered / (block.end - block.start), **values}
+def _gap(fault: str, block: Row, channel: Field) -> Unknown:
+    return Unknown(Uncovered(why=f"{fault} in the {block.label}", needed=f"complete log of the {channel.label}"))
 
 
 class LogRolling(Operation, function="log_rolling"):

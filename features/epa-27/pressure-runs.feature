@@ -71,17 +71,17 @@ Feature: The pressure test
       | 296 s | 0.405 inH2O |
       | 297 s | 0.400 inH2O |
 
-  Scenario Outline: Cross-check: a pressure that grows
+  Scenario Outline: Cross-check: A pressure that grows
     When both pressure runs went from 18.0 inH2O to <end>
     Then "pressure-did-not-grow" is <outcome>
 
     Examples:
       | end         | outcome            |
-      | 18.1 inH2O  | met                |
-      | 18.11 inH2O | left to a reviewer |
+      | 18.2 inH2O  | met                |
+      | 18.21 inH2O | left to a reviewer |
       | 0 inH2O     | met                |
 
-  Scenario Outline: Cross-check: pressure runs that went on after two had agreed
+  Scenario Outline: Cross-check: Pressure runs that went on after two had agreed
     When pressure run 1 went from 18.0 inH2O to <first>
     And pressure run 2 went from 18.0 inH2O to <second>
     And a third pressure run went from 18.0 inH2O to <third>
@@ -96,7 +96,7 @@ Feature: The pressure test
       | 17.5 inH2O  | 17.5 inH2O | 16.4 inH2O | a doubt that matters | incomplete |
       | 18.0 inH2O  | 18.0 inH2O | 18.0 inH2O | met                  | accepted   |
 
-  Scenario Outline: Cross-check: pressure runs that were held longer
+  Scenario Outline: Cross-check: Pressure runs that were held longer
     When both pressure runs went from 18.0 inH2O to <end>
     And the duration of every pressure run is <time>
     Then "pressure-read-late" is <outcome>
@@ -109,19 +109,13 @@ Feature: The pressure test
       | 16.9 inH2O | 6 min | a doubt that matters | incomplete |
       | 16.7 inH2O | 6 min | a note               | failed     |
 
-  Scenario: Cross-check: a pressure run set aside for a later repair
-    When a third pressure run went from 18.0 inH2O to 16.0 inH2O
-    And the tester attests that a leak was repaired after this run for pressure run 3
-    Then "repair-comes-first" is a doubt that matters
-
   Scenario: 8.2.2.6: Runs before a repair do not count
     When both pressure runs went from 18.0 inH2O to 15.0 inH2O
     And a third pressure run went from 18.0 inH2O to 17.8 inH2O
     And pressure run 3 is copied
-    And the tester attests that a leak was repaired after this run for pressure run 1
     And the tester attests that a leak was repaired after this run for pressure run 2
     Then the mean change in pressure is 0.20 inH2O
-    And "repair-comes-first" is met
+    And "other-pressure-runs" is met
     And the verdict is accepted
 
   Scenario: 8.2.2.5: If runs that disagree are overruled, the worst two count
@@ -135,3 +129,25 @@ Feature: The pressure test
     When pressure run 1 went from 18.0 inH2O to 16.0 inH2O
     And a third pressure run went from 18.0 inH2O to 17.8 inH2O
     Then the mean change in pressure is 0.45 inH2O
+
+  Scenario: 8.2.2.6: A repair after the last pressure run calls for new runs
+    When a third pressure run went from 18.0 inH2O to 16.0 inH2O
+    And the tester attests that a leak was repaired after this run for pressure run 3
+    Then "pressure-runs" is missing
+    And the verdict is incomplete
+
+  Scenario Outline: 8.2.2.2: A low starting pressure that is allowed has its change scaled up
+    Given an approval of "starting-pressure" is dated 2026-05-01
+    When both pressure runs went from <start> inH2O to <end> inH2O
+    Then the mean change in pressure is <change> inH2O
+
+    Examples:
+      | start | end   | change |
+      | 17.8  | 17.3  | 0.500  |
+      | 17.7  | 17.2  | 0.503  |
+      | 8.9   | 8.3   | 1.200  |
+
+  Scenario: 8.2.2.2: No ruling passes a tank that was never put under pressure
+    When both pressure runs went from 0.0 inH2O to 0.0 inH2O
+    And a reviewer overrules "starting-pressure"
+    Then the mean change in pressure is withheld

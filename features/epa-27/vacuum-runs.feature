@@ -71,18 +71,18 @@ Feature: The vacuum test
       | 296 s | 0.405 inH2O |
       | 297 s | 0.400 inH2O |
 
-  Scenario Outline: Cross-check: a vacuum that grows
+  Scenario Outline: Cross-check: A vacuum that grows
     When both vacuum runs went from 6.0 inH2O to <end>
     Then "vacuum-did-not-grow" is <outcome>
 
     Examples:
       | end        | outcome            |
-      | 6.1 inH2O  | met                |
-      | 6.11 inH2O | left to a reviewer |
+      | 6.2 inH2O  | met                |
+      | 6.21 inH2O | left to a reviewer |
       | 0 inH2O    | met                |
       | -5.6 inH2O | left to a reviewer |
 
-  Scenario Outline: Cross-check: vacuum runs that went on after two had agreed
+  Scenario Outline: Cross-check: Vacuum runs that went on after two had agreed
     When vacuum run 1 went from 6.0 inH2O to <first>
     And vacuum run 2 went from 6.0 inH2O to <second>
     And a third vacuum run went from 6.0 inH2O to <third>
@@ -97,7 +97,7 @@ Feature: The vacuum test
       | 5.5 inH2O  | 5.5 inH2O | 4.4 inH2O | a doubt that matters | incomplete |
       | 6.0 inH2O  | 6.0 inH2O | 6.0 inH2O | met                  | accepted   |
 
-  Scenario Outline: Cross-check: vacuum runs that were held longer
+  Scenario Outline: Cross-check: Vacuum runs that were held longer
     When both vacuum runs went from 6.0 inH2O to <end>
     And the duration of every vacuum run is <time>
     Then "vacuum-read-late" is <outcome>
@@ -110,12 +110,29 @@ Feature: The vacuum test
       | 4.9 inH2O | 6 min | a doubt that matters | incomplete |
       | 4.7 inH2O | 6 min | a note               | failed     |
 
-  Scenario: Cross-check: a vacuum run set aside for a later repair
-    When a third vacuum run went from 6.0 inH2O to 4.0 inH2O
-    And the tester attests that a leak was repaired after this run for vacuum run 3
-    Then "repair-comes-first" is a doubt that matters
-
   Scenario: 8.2.3.5: A vacuum may have minus signs
     When both vacuum runs went from -6.0 inH2O to -5.4 inH2O
     Then the mean change in vacuum is 0.60 inH2O
     And the verdict is accepted
+
+  Scenario: 8.2.3.6: A repair after the last vacuum run calls for new runs
+    When a third vacuum run went from 6.0 inH2O to 4.0 inH2O
+    And the tester attests that a leak was repaired after this run for vacuum run 3
+    Then "vacuum-runs" is missing
+    And the verdict is incomplete
+
+  Scenario Outline: 8.2.3.2: A low starting vacuum that is allowed has its change scaled up
+    Given an approval of "starting-vacuum" is dated 2026-05-01
+    When both vacuum runs went from <start> inH2O to <end> inH2O
+    Then the mean change in vacuum is <change> inH2O
+
+    Examples:
+      | start | end   | change |
+      | 5.7   | 5.2   | 0.500  |
+      | 5.6   | 5.1   | 0.509  |
+      | -2.85 | -2.25 | 1.200  |
+
+  Scenario: 8.2.3.2: No ruling passes a tank that was never put under vacuum
+    When both vacuum runs went from 0.0 inH2O to 0.0 inH2O
+    And a reviewer overrules "starting-vacuum"
+    Then the mean change in vacuum is withheld

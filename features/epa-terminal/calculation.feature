@@ -171,3 +171,28 @@ Feature: The emission rate and the other results
       | second | limit       |
       | 30     | 1266.7 degF |
       | 31     | 1300.0 degF |
+
+  Scenario: 60.503a(c)(6): If butane is allowed, the three-hour average is still given as propane
+    Given the rack is under "subpart-xxa" with a recovery processor
+    And the calibration compound is butane
+    And the exhaust held 4575 ppm throughout
+    When a reviewer overrules "calibration-compound"
+    Then the highest three-hour average is 6025 ppm
+    And the verdict is failed
+
+  Scenario: 60.503(c)(4): Rows of one minute that are allowed do not stand for five
+    Given the table has a row for each minute from 06:00 to 07:11
+    When a reviewer overrules "five-minute-intervals"
+    Then "every-interval" is a doubt that matters
+
+  Scenario: 60.502a(b)(2): No ruling makes a three-hour average of two hours
+    Given the rack is under "subpart-xxa" with a recovery processor
+    And only the first 24 intervals are kept
+    When a reviewer overrules "three-hours"
+    Then the highest three-hour average is withheld
+
+  Scenario: 60.503(c)(4): A gap in the meter's log is named by its time
+    Given the raw log stands in place of the table
+    When the logged meter stood still from 06:00 to 11:00
+    Then "some-exhaust" is missing
+    And the reason mentions "the meter dial falls, or is not logged, in the block from 2026-06-09 11:00"

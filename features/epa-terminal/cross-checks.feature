@@ -1,16 +1,7 @@
-Feature: Cross-checks of the analyzer and the record
+Feature: Cross-checks of the concentrations and the record
 
   Background:
     Given the "round" example
-
-  Scenario Outline: Cross-check: The zero at calibration
-    When the zero response of the calibration is <value>
-    Then "analyzer-zero" is <outcome>
-
-    Examples:
-      | value     | outcome            |
-      | 1000 ppm  | met                |
-      | -1001 ppm | left to a reviewer |
 
   Scenario Outline: Cross-check: Readings too small for the span
     When the exhaust held <value> throughout
@@ -118,15 +109,6 @@ Feature: Cross-checks of the analyzer and the record
       | 5000 ppm | left to a reviewer |
       | 5001 ppm | met                |
 
-  Scenario Outline: Cross-check: The gauge responds
-    When the peak pressure of every loading is <value>
-    Then "gauge-alive" is <outcome>
-
-    Examples:
-      | value      | outcome            |
-      | 1 inH2O    | met                |
-      | 0.99 inH2O | left to a reviewer |
-
   Scenario Outline: Cross-check: Subpart XX is for older terminals
     When the date on which construction began is <value>
     Then "subpart-fits-terminal" is <outcome>
@@ -135,19 +117,6 @@ Feature: Cross-checks of the analyzer and the record
       | value      | outcome            |
       | 2022-06-10 | met                |
       | 2022-06-11 | left to a reviewer |
-
-  Scenario Outline: Cross-check: The pressures are within the range of the gauge
-    When the peak pressure of loading "a" is <value>
-    Then "gauge-on-scale" is <outcome>
-
-    Examples:
-      | value      | outcome            |
-      | 30 inH2O   | met                |
-      | 30.1 inH2O | left to a reviewer |
-
-  Scenario: Cross-check: A pressure beyond the gauge fails either way
-    When the peak pressure of loading "a" is 40 inH2O
-    Then the verdict is failed
 
   Scenario Outline: Cross-check: Eight intervals that repeat earlier ones are a copy
     When the intervals are the file "repeating.csv"
@@ -188,3 +157,24 @@ Feature: Cross-checks of the analyzer and the record
       | level     | weight               |
       | 3100 ppm  | a note               |
       | 60000 ppm | a doubt that matters |
+
+  Scenario Outline: Cross-check: Under a limit on concentration, zeros with no flow are no dropout
+    Given the rack is under "subpart-xxa" with a recovery processor
+    When the table reads 0 ppm and <volume> from 06:00 to 06:20
+    And the table also reads 5000 ppm and 5 scm from 06:25 to 11:55
+    Then "analyzer-alive" is <outcome>
+
+    Examples:
+      | volume   | outcome            |
+      | 0 scf    | met                |
+      | 0.05 scf | left to a reviewer |
+
+  Scenario Outline: Cross-check: A metered volume shows an idle interval too
+    Given the rack is under "subpart-xxa" with a recovery processor
+    When the meter counted <volume> in each interval, at 68 degF and 0 inH2O
+    Then "analyzer-alive" is <outcome>
+
+    Examples:
+      | volume   | outcome        |
+      | 0 ft3    | not applicable |
+      | 0.05 ft3 | met            |

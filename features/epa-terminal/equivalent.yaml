@@ -1,9 +1,9 @@
 mutants:
   - {in: readings-on-scale, now: off_scale <= 0, reason: &count A count is never negative.}
-  - {in: analyzer-moving, now: count(frozen) <= 0, reason: *count}
+  - {in: analyzer-moving, now: count(stuck_runs) <= 0, reason: *count}
   - {in: log-unbroken, now: count(thinly_logged) <= 0, reason: *count}
-  - {in: every-interval, now: unlisted <= 0, reason: *count}
-  - {in: meter-follows-loadings, now: count(unmetered) <= 0, reason: *count}
+  - {in: every-interval, now: rows_missing <= 0, reason: *count}
+  - {in: meter-follows-loadings, now: count(missed_loadings) <= 0, reason: *count}
   - {in: still_flows, now: each.volume <= 0 scf, reason: A volume is never negative.}
   - {in: whole_readings, now: each.duration >= 5 min, reason: No interval is longer.}
   - {in: first_day_gasoline, now: day(period.start) <= first_day, reason: No period starts before the first day.}
@@ -11,7 +11,7 @@ mutants:
   - in: leak-survey-date
     now: first_day - 7 days <= leak_survey.date <= first_day
     reason: A survey on the first day meets the rule, so it never reaches a reviewer.
-  - in: taken
+  - in: loadings_total
     now: loading.end - loading.start, 0.9 s
     reason: The second only keeps a loading of no length from dividing by zero.
   - {in: r_rate, now: until 2027-05-08, reason: &later "From that day on, the rules do not look at this figure."}

@@ -210,3 +210,24 @@ Feature: The limits of each subpart
       | value     | outcome  |
       | 17500 ppm | met      |
       | 17501 ppm | violated |
+
+  Scenario Outline: 60.501: An existing processor dates from before December 17, 1980
+    Given the tester attests that the processor is an existing one in the sense of 60.502(c)
+    And the exhaust held 30000 ppm throughout
+    When the date on which the processor was begun or last refurbished is <date>
+    And the kind of construction is <terminal>
+    Then "existing-processor-date" is <outcome>
+
+    Examples:
+      | date         | terminal      | outcome              |
+      | 1980-12-16   | new           | met                  |
+      | 1980-12-17   | modified      | a doubt that matters |
+      | not recorded | new           | a doubt that matters |
+      | not recorded | modified      | not applicable       |
+      | not recorded | reconstructed | not applicable       |
+
+  Scenario: 60.501: A processor's age is only a note if it meets the limit for a new one
+    Given the tester attests that the processor is an existing one in the sense of 60.502(c)
+    When the date on which the processor was begun or last refurbished is 1995-01-01
+    Then "existing-processor-date" is a note
+    And the verdict is accepted

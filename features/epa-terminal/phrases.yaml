@@ -52,3 +52,6 @@ the next day's exhaust held {level}:
 the logged meter stood still from {first} to {last}:
   - the exhaust log reads concentration 5000 ppm, meter dial 7 m3, meter temperature 20 degC, meter pressure 0 Pa
     every 1 min from 2026-06-09 {first} to 2026-06-09 {last}
+the table has a row for each minute from {first} to {last}:
+  - the intervals read concentration 5000 ppm, standard volume 5 scm
+    every 1 min from 2026-06-09 {first} to 2026-06-09 {last}

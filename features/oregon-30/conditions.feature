@@ -33,7 +33,7 @@ Feature: The conditions of the test
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: 3.1.1: A delivery was tested (other changes)
+  Scenario: 3.1.1: A delivery was tested, unless there are no loadings
     Given the passing example
     When there are no loadings
     Then "a-delivery" is violated
@@ -43,7 +43,7 @@ Feature: The conditions of the test
     When the loadings are not recorded
     Then "a-delivery" is missing
 
-  Scenario: 3.1.1: A delivery was tested (case 3)
+  Scenario: 3.1.1: A delivery was tested (passing example)
     Given the passing example
     Then "a-delivery" is met
 
@@ -112,7 +112,7 @@ Feature: The conditions of the test
       | secondary    | violated |
       | not recorded | missing  |
 
-  Scenario Outline: 3.3.2: The sort of test suits the system (usual test)
+  Scenario Outline: 3.3.2: The sort of test suits the system (passing example)
     Given the passing example
     When the kind is <value>
     Then "sort-of-test" is <outcome>
@@ -184,7 +184,7 @@ Feature: The conditions of the test
     When the final temperature is not recorded
     Then "weather-recorded" is missing
 
-  Scenario: 3.3.11: The barometer and thermometer were read at start and end (other changes)
+  Scenario: 3.3.11: The barometer and thermometer were read at start and end (passing example)
     Given the passing example
     Then "weather-recorded" is met
 
@@ -267,7 +267,7 @@ Feature: The conditions of the test
       | 2            | violated |
       | not recorded | missing  |
 
-  Scenario: 4.4.3: At least three burn cycles were sampled (usual test)
+  Scenario: 4.4.3: At least three burn cycles were sampled (passing example)
     Given the passing example
     Then "burn-cycles" is not applicable
 
@@ -356,6 +356,6 @@ Feature: The conditions of the test
     When the spans are not recorded
     Then "co2-spans" is missing
 
-  Scenario: 6.5: The carbon dioxide analyzer was spanned twice each test day (other changes)
+  Scenario: 6.5: The carbon dioxide analyzer was spanned twice each test day (incinerator example)
     Given the "passing-incinerator" example
     Then "co2-spans" is met

@@ -3,16 +3,16 @@ mutants:
     now: -0.1 min <= check.time - part.time <= 30 min
     reason: The parts are read only for the last row of a check, which no part follows so closely.
   - in: rate-like-its-fellows
-    now: count(loading.fellows) >= 0
+    now: count(loading.others) >= 0
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: rate-like-its-fellows
-    now: count(loading.fellows) > -1
+    now: count(loading.others) > -1
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: return-like-its-fellows
-    now: count(loading.fellows) >= 0
+    now: count(loading.others) >= 0
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: return-like-its-fellows
-    now: count(loading.fellows) > -1
+    now: count(loading.others) > -1
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: meter_gain
     now: earlier.meter < later.meter <= earlier.meter + 500 ft3
@@ -77,10 +77,10 @@ mutants:
   - in: co2-calibrated-after
     now: co2_analyzer.recalibrated >= last_day
     reason: A calibration on that very day meets the rule, so it is never referred to a reviewer.
-  - in: breathing
+  - in: idle_allowance
     now: 0.1 ft3
     reason: In Method 30 no watch runs on into the next delivery.
-  - in: breathing
+  - in: idle_allowance
     now: -0.1 ft3
     reason: In Method 30 no watch runs on into the next delivery.
   - in: spanned-first

@@ -1,15 +1,15 @@
 Feature: The instruments and their calibration
 
-  Scenario: 3.2.1: There were enough gas meters (other changes)
+  Scenario: 3.2.1: There were enough gas meters, unless there are no gas meters (incinerator)
     Given the "passing-incinerator" example
     When there are no gas meters
     Then "meter-count" is violated
 
-  Scenario: 3.2.1: There were enough gas meters (case 2)
+  Scenario: 3.2.1: There were enough gas meters (incinerator example)
     Given the "passing-incinerator" example
     Then "meter-count" is met
 
-  Scenario: 3.2.1: There were enough gas meters (case 3)
+  Scenario: 3.2.1: There were enough gas meters, unless the last gas meter is left out
     Given the passing example
     When the last gas meter is left out
     Then "meter-count" is violated
@@ -24,7 +24,7 @@ Feature: The instruments and their calibration
     When the serial number of the last gas meter is m 1
     Then "meter-count" is violated
 
-  Scenario: 3.2.1: There were enough gas meters (case 6)
+  Scenario: 3.2.1: There were enough gas meters (passing example)
     Given the passing example
     Then "meter-count" is met
 
@@ -50,7 +50,7 @@ Feature: The instruments and their calibration
       | 0.051 inH2O  | violated |
       | not recorded | missing  |
 
-  Scenario: 3.2.6: There were two hydrocarbon analyzers (other changes)
+  Scenario: 3.2.6: There were two hydrocarbon analyzers, unless the last analyzer is left out
     Given the passing example
     When the last analyzer is left out
     Then "analyzer-count" is violated
@@ -71,7 +71,7 @@ Feature: The instruments and their calibration
       | a1           | violated |
       | not recorded | missing  |
 
-  Scenario: 3.2.6: There were two hydrocarbon analyzers (case 4)
+  Scenario: 3.2.6: There were two hydrocarbon analyzers (passing example)
     Given the passing example
     Then "analyzer-count" is met
 
@@ -109,16 +109,16 @@ Feature: The instruments and their calibration
       | 99 %         | violated |
       | not recorded | missing  |
 
-  Scenario: 3.2.7: There were enough temperature sensors (other changes)
+  Scenario: 3.2.7: There were enough temperature sensors, unless there are no temperature sensors (incinerator)
     Given the "passing-incinerator" example
     When there are no temperature sensors
     Then "temperature-sensor-count" is violated
 
-  Scenario: 3.2.7: There were enough temperature sensors (case 2)
+  Scenario: 3.2.7: There were enough temperature sensors (incinerator example)
     Given the "passing-incinerator" example
     Then "temperature-sensor-count" is met
 
-  Scenario: 3.2.7: There were enough temperature sensors (case 3)
+  Scenario: 3.2.7: There were enough temperature sensors, unless the last temperature sensor is left out
     Given the passing example
     When the last temperature sensor is left out
     Then "temperature-sensor-count" is violated
@@ -133,7 +133,7 @@ Feature: The instruments and their calibration
     When the serial number of the last temperature sensor is t1
     Then "temperature-sensor-count" is violated
 
-  Scenario: 3.2.7: There were enough temperature sensors (case 6)
+  Scenario: 3.2.7: There were enough temperature sensors (passing example)
     Given the passing example
     Then "temperature-sensor-count" is met
 
@@ -151,16 +151,16 @@ Feature: The instruments and their calibration
       | the lower range limit of temperature sensor "T-1" is not recorded | missing  |
       | the upper range limit of temperature sensor "T-1" is not recorded | missing  |
 
-  Scenario: 3.2.10: There were enough manometers (other changes)
+  Scenario: 3.2.10: There were enough manometers, unless there are no manometers (incinerator)
     Given the "passing-incinerator" example
     When there are no manometers
     Then "manometer-count" is violated
 
-  Scenario: 3.2.10: There were enough manometers (case 2)
+  Scenario: 3.2.10: There were enough manometers (incinerator example)
     Given the "passing-incinerator" example
     Then "manometer-count" is met
 
-  Scenario: 3.2.10: There were enough manometers (case 3)
+  Scenario: 3.2.10: There were enough manometers, unless the last manometer is left out
     Given the passing example
     When the last manometer is left out
     Then "manometer-count" is violated
@@ -175,7 +175,7 @@ Feature: The instruments and their calibration
     When the serial number of the last manometer is P.1
     Then "manometer-count" is violated
 
-  Scenario: 3.2.10: There were enough manometers (case 6)
+  Scenario: 3.2.10: There were enough manometers (passing example)
     Given the passing example
     Then "manometer-count" is met
 
@@ -352,7 +352,7 @@ Feature: The instruments and their calibration
       | the gases of the last check of analyzer "A-1" are zero, 70%      | violated |
       | the time of the last check of analyzer "A-2" is not recorded     | missing  |
 
-  Scenario Outline: 6.4: The calibration cylinders were checked and logged (other changes)
+  Scenario Outline: 6.4: At least one calibration cylinder is logged
     Given the passing example
     When <change>
     Then "cylinders-logged" is <outcome>

@@ -245,44 +245,6 @@ Feature: Cross-checks on a vent's meter
     Then "meter-kept-turning" is met
     And the reason mentions "did not stop"
 
-  Scenario Outline: Cross-check: Each meter turned while its vent's valve was open
-    Given the meter read 5.0, 5.0, 5.0, 5.0, 5.0 and 5.0 ft3
-    And the valve setting is <setting>
-    When the vent's pressure afterward was <pressure>
-    Then "meter-saw-open-valve" is <outcome>
-
-    Examples:
-      | setting      | pressure  | outcome            |
-      | not recorded | 3.5 inH2O | met                |
-      | 2 inH2O      | 2 inH2O   | met                |
-      | not recorded | 3.6 inH2O | left to a reviewer |
-      | 2 inH2O      | 2.1 inH2O | left to a reviewer |
-
-  Scenario Outline: Cross-check: A meter may stand at a pressure at which it turned, or for a moment
-    Given the valve setting is 1 inH2O
-    And the meter read 0.0, 2.0, 4.0, 4.0, 4.0 and 5.0 ft3
-    And the vent's pressure was <turning> until 09:04 and 3 inH2O until 09:10
-    And the pressure of reading 6 is 0.5 inH2O
-    When reading 5 was taken at <time>
-    Then "meter-saw-open-valve" is <outcome>
-
-    Examples:
-      | turning | time     | outcome            |
-      | 3 inH2O | 09:08:00 | met                |
-      | 2 inH2O | 09:07:59 | met                |
-      | 2 inH2O | 09:08:00 | left to a reviewer |
-
-  Scenario Outline: Cross-check: A meter that moves, either way, is not standing
-    Given the valve setting is 1 inH2O
-    And the meter read 20.0, 22.0, 24.0, 26.0, <fifth> and 30.0 ft3
-    When the vent's pressure was 0.5 inH2O until 09:04 and 3 inH2O until 09:10
-    Then "meter-saw-open-valve" is <outcome>
-
-    Examples:
-      | fifth | outcome |
-      | 25.0  | met     |
-      | 27.0  | met     |
-
   Scenario: Cross-check: A fine meter's small fall is seen
     Given the vent's pressure was 1 inH2O until 09:04 and 1 inH2O until 09:10
     When the meter read 0.00, 4.00, 8.00, 7.95, 9.00 and 10.00 ft3

@@ -75,16 +75,23 @@ Feature: Filling a station's tank
     Then "analyzer-detector" is waived
     And the verdict is accepted
 
+  Scenario: 6.4: A calibration a week after the test holds up the verdict
+    When the date of calibration after the test of analyzer "A-1" is 2026-05-19
+    Then the verdict is incomplete
+
   Scenario: 6.4: A reviewer may accept a calibration a week after the test
     Given the date of calibration after the test of analyzer "A-1" is 2026-05-19
-    Then the verdict is incomplete
     When a reviewer accepts "analyzers-calibrated-after" for analyzer "A-1"
     Then the verdict is accepted
 
-  Scenario: 6.4: Each day with a delivery needs its spans, and an idle day needs none
+  Scenario: 6.4: Each day with a delivery needs its spans
     Given loading "drop 1" is copied as "drop 2"
     When loading "drop 2" is moved 2 days later
     Then "analyzer-spans" is violated
+
+  Scenario: 6.4: An idle day between deliveries needs no spans
+    Given loading "drop 1" is copied as "drop 2"
+    And loading "drop 2" is moved 2 days later
     When the zero and span checks of every analyzer also include:
       | time             | gases          |
       | 2026-05-14 08:20 | zero, 30%, 70% |

@@ -109,7 +109,7 @@ Feature: The conditions of the test
     When the final temperature is not recorded
     Then "weather-recorded" is missing
 
-  Scenario: 4.4.10: The barometer and the thermometer were read (other changes)
+  Scenario: 4.4.10: The barometer and the thermometer were read (passing example)
     Given the passing example
     Then "weather-recorded" is met
 

@@ -17,7 +17,7 @@ Feature: Figures that are held against one another
     When the number of vents is 1
     Then "system-vents" is left to a reviewer
 
-  Scenario: Cross-check: The count of vents allows for the tank and any processor (other changes)
+  Scenario: Cross-check: The count of vents allows for the tank and any processor (storage tank example)
     Given the "passing-storage-tank" example
     Then "system-vents" is met
 

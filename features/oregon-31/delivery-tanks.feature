@@ -49,6 +49,8 @@ Feature: Filling trucks at a bulk plant
 
   Scenario: 4.4.6: Each loading's leak check is attested
     Then "leak-check" is met
+
+  Scenario: 4.4.6: The leak checks are asked for with the loadings
     When the loadings are not recorded
     Then "leak-check" is missing
 

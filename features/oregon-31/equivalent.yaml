@@ -3,16 +3,16 @@ mutants:
     now: -0.1 min <= check.time - part.time <= 30 min
     reason: The parts are read only for the last row of a check, which no part follows so closely.
   - in: rate-like-its-fellows
-    now: count(loading.fellows) >= 0
+    now: count(loading.others) >= 0
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: rate-like-its-fellows
-    now: count(loading.fellows) > -1
+    now: count(loading.others) > -1
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: return-like-its-fellows
-    now: count(loading.fellows) >= 0
+    now: count(loading.others) >= 0
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: return-like-its-fellows
-    now: count(loading.fellows) > -1
+    now: count(loading.others) > -1
     reason: With no other loading there is no figure to compare, so the check is skipped either way.
   - in: meter_gain
     now: earlier.meter < later.meter <= earlier.meter + 500 ft3

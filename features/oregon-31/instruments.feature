@@ -5,12 +5,12 @@ Feature: The instruments and their calibration
     When the gas meters are not recorded
     Then "meter-count" is missing
 
-  Scenario: 4.3.1: There were enough gas meters (other changes)
+  Scenario: 4.3.1: There were enough gas meters, unless gas meter "M-12" is left out
     Given the passing example
     When gas meter "M-12" is left out
     Then "meter-count" is violated
 
-  Scenario: 4.3.1: There were enough gas meters (case 3)
+  Scenario: 4.3.1: There were enough gas meters (passing example)
     Given the passing example
     Then "meter-count" is met
 
@@ -19,7 +19,7 @@ Feature: The instruments and their calibration
     When the number of vents is 3
     Then "meter-count" is violated
 
-  Scenario: 4.3.1: There were enough gas meters (case 5)
+  Scenario: 4.3.1: There were enough gas meters (storage tank example)
     Given the "passing-storage-tank" example
     Then "meter-count" is met
 
@@ -61,12 +61,12 @@ Feature: The instruments and their calibration
     When the hydrocarbon analyzers are not recorded
     Then "analyzer-count" is missing
 
-  Scenario: 4.3.2: There were two hydrocarbon analyzers (other changes)
+  Scenario: 4.3.2: There were two hydrocarbon analyzers, unless analyzer "A-12" is left out
     Given the passing example
     When analyzer "A-12" is left out
     Then "analyzer-count" is violated
 
-  Scenario: 4.3.2: There were two hydrocarbon analyzers (case 3)
+  Scenario: 4.3.2: There were two hydrocarbon analyzers (passing example)
     Given the passing example
     Then "analyzer-count" is met
 
@@ -108,12 +108,12 @@ Feature: The instruments and their calibration
     When the temperature sensors are not recorded
     Then "temperature-sensor-count" is missing
 
-  Scenario: 4.3.3: There were enough temperature sensors (other changes)
+  Scenario: 4.3.3: There were enough temperature sensors, unless temperature sensor "T-13" is left out
     Given the passing example
     When temperature sensor "T-13" is left out
     Then "temperature-sensor-count" is violated
 
-  Scenario: 4.3.3: There were enough temperature sensors (case 3)
+  Scenario: 4.3.3: There were enough temperature sensors (passing example)
     Given the passing example
     Then "temperature-sensor-count" is met
 
@@ -158,12 +158,12 @@ Feature: The instruments and their calibration
     When the manometers are not recorded
     Then "manometer-count" is missing
 
-  Scenario: 4.3.5: There were enough manometers (other changes)
+  Scenario: 4.3.5: There were enough manometers, unless manometer "P-12" is left out
     Given the passing example
     When manometer "P-12" is left out
     Then "manometer-count" is violated
 
-  Scenario: 4.3.5: There were enough manometers (case 3)
+  Scenario: 4.3.5: There were enough manometers (passing example)
     Given the passing example
     Then "manometer-count" is met
 

@@ -172,13 +172,24 @@ Feature: Cross-checks on the gasoline and the vapor of a loading
       | 0.05   | 0 %     | left to a reviewer |
       | 0.0    | 0 %     | not applicable     |
 
-  Scenario: Cross-check: A processor's vent may be lean, but not every vent
+  Scenario: Cross-check: A processor's vent may be lean
+    Given the kind is secondary
+    And the time to return to normal is 60 min
+    When the vent's average concentration was 2 %
+    Then "vent-hydrocarbon-seen" is met
+
+  Scenario: Cross-check: Not every vent of a secondary system may be lean
     Given the kind is secondary
     And the time to return to normal is 60 min
     And the vent's average concentration was 2 %
-    Then "vent-hydrocarbon-seen" is met
     When the first vent is copied as "other"
     Then "vent-hydrocarbon-seen" is left to a reviewer
+
+  Scenario: Cross-check: A lean vent is believed beside a rich one
+    Given the kind is secondary
+    And the time to return to normal is 60 min
+    And the vent's average concentration was 2 %
+    And the first vent is copied as "other"
     When the average hydrocarbon concentration of vent "other" is 30 %
     Then "vent-hydrocarbon-seen" is met
 

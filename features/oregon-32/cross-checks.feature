@@ -89,8 +89,21 @@ Feature: Cross-checks on a tank's test
 
     Examples:
       | capacity | outcome              |
-      | 250 gal  | met                  |
-      | 249 gal  | a doubt that matters |
+      | 500 gal  | met                  |
+      | 499 gal  | a doubt that matters |
+
+  Scenario Outline: Cross-check: A small compartment is believed only among other small ones
+    Given the record names the limits "federal-cargo-tanks"
+    When the capacity of compartment "front" is <front>
+    And the capacity of compartment "rear" is <rear>
+    Then "capacity-credible" is <outcome> for compartment "front"
+
+    Examples:
+      | front   | rear     | outcome            |
+      | 260 gal | 1400 gal | left to a reviewer |
+      | 250 gal | 1000 gal | met                |
+      | 250 gal | 1001 gal | left to a reviewer |
+      | 249 gal | 900 gal  | left to a reviewer |
 
   Scenario: Cross-check: Without the federal limits a capacity is not used
     When the capacity of compartment "front" is 26 gal
@@ -99,3 +112,16 @@ Feature: Cross-checks on a tank's test
   Scenario: Cross-check: The stricter federal limits depend on the capacity too
     When the record names the limits "federal-cargo-tanks-xxa"
     Then "capacity-credible" is met
+
+  Scenario Outline: 8.3: A low start that is allowed does not ease the federal limit of 1.0 inH2O
+    Given the record names the limits "federal-cargo-tanks"
+    And a reviewer overrules "starting-vacuum"
+    When the vacuum went from <start> inH2O to <end> inH2O
+    Then "federal-cargo-tanks-vacuum" is <outcome> for compartment "front"
+
+    Examples:
+      | start | end  | outcome  |
+      | 4.5   | 3.75 | met      |
+      | 4.5   | 3.74 | violated |
+      | 5.8   | 4.8  | met      |
+      | 7.0   | 5.99 | violated |

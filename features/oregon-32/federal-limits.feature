@@ -17,6 +17,25 @@ Feature: The federal yearly limits on cargo tanks
     Then "<set>-pressure" is met
     And the reason mentions "indicative"
     And "<set>-vacuum" is met
+
+    Examples:
+      | set                     | capacity | pressure | vacuum |
+      | federal-cargo-tanks     | 2500 gal | 17.0     | 5.0    |
+      | federal-cargo-tanks     | 2499 gal | 16.5     | 4.5    |
+      | federal-cargo-tanks     | 1500 gal | 16.5     | 4.5    |
+      | federal-cargo-tanks     | 1499 gal | 16.0     | 4.0    |
+      | federal-cargo-tanks     | 1000 gal | 16.0     | 4.0    |
+      | federal-cargo-tanks     | 999 gal  | 15.5     | 3.5    |
+      | federal-cargo-tanks-xxa | 2500 gal | 17.50    | 5.50   |
+      | federal-cargo-tanks-xxa | 2499 gal | 17.25    | 5.25   |
+      | federal-cargo-tanks-xxa | 1500 gal | 17.25    | 5.25   |
+      | federal-cargo-tanks-xxa | 1499 gal | 17.00    | 5.00   |
+      | federal-cargo-tanks-xxa | 1000 gal | 17.00    | 5.00   |
+      | federal-cargo-tanks-xxa | 999 gal  | 16.75    | 4.75   |
+
+  Scenario Outline: 7.1.8: A change just over that for the capacity fails
+    Given the record names the limits "<set>"
+    And the capacity of compartment "front" is <capacity>
     When the pressure went from 18.01 inH2O to <pressure> inH2O
     And the vacuum went from 6.01 inH2O to <vacuum> inH2O
     Then "<set>-pressure" is violated

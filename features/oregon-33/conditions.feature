@@ -118,7 +118,7 @@ Feature: The conditions of the test
     When the gasoline loaded is not recorded
     Then "gasoline-recorded" is missing
 
-  Scenario: 5.2.11: The gasoline loaded was recorded (other changes)
+  Scenario: 5.2.11: The gasoline loaded was recorded (passing example)
     Given the passing example
     Then "gasoline-recorded" is met
 
@@ -165,7 +165,7 @@ Feature: The conditions of the test
     When the periods above the setting are not recorded
     Then "tank-pressure" is withheld
 
-  Scenario: 5.3.3: No tank's pressure rose above its valve's setting (other changes)
+  Scenario: 5.3.3: No tank's pressure rose above its valve's setting (passing example)
     Given the passing example
     Then "tank-pressure" is met
 
@@ -202,7 +202,7 @@ Feature: The conditions of the test
     When the kind of tank "tank 7" is vapor_holder
     Then "fixed-roof-tank-monitored" is violated
 
-  Scenario: 6.2.5: A fixed roof tank was monitored while such tanks were loaded (other changes)
+  Scenario: 6.2.5: A test of fixed roof tanks needs one to be monitored
     Given the "passing-fixed-roof" example
     When there are no monitored storage tanks
     Then "fixed-roof-tank-monitored" is violated
@@ -212,7 +212,7 @@ Feature: The conditions of the test
     When the monitored storage tanks are not recorded
     Then "fixed-roof-tank-monitored" is missing
 
-  Scenario: 6.2.5: A fixed roof tank was monitored while such tanks were loaded (case 4)
+  Scenario: 6.2.5: A fixed roof tank was monitored while such tanks were loaded (fixed roof example)
     Given the "passing-fixed-roof" example
     Then "fixed-roof-tank-monitored" is met
 
@@ -248,7 +248,7 @@ Feature: The conditions of the test
     When the exhaust flow of the incinerator is not recorded
     Then "exhaust-flow-with-burn-time" is missing
 
-  Scenario: 7.2.2: A burn time comes with its exhaust flow (other changes)
+  Scenario: 7.2.2: A burn time comes with its exhaust flow (incinerator example)
     Given the "passing-incinerator" example
     Then "exhaust-flow-with-burn-time" is met
 
@@ -257,11 +257,11 @@ Feature: The conditions of the test
     When the kind of test is not recorded
     Then "incinerator-equation" is missing
 
-  Scenario: 7.3.3: The method's equation for incinerators can understate emissions many times over (case 2)
+  Scenario: 7.3.3: The equation for incinerators can understate emissions (incinerator example)
     Given the "passing-incinerator" example
     Then "incinerator-equation" is left to a reviewer
 
-  Scenario: 7.3.3: The method's equation for incinerators can understate emissions many times over (case 3)
+  Scenario: 7.3.3: The equation for incinerators can understate emissions (passing example)
     Given the passing example
     Then "incinerator-equation" is not applicable
 

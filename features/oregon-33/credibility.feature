@@ -15,7 +15,7 @@ Feature: Figures that are held against one another
       | incinerator  | left to a reviewer |
       | not recorded | missing            |
 
-  Scenario: Cross-check: The record holds one kind of test (other changes)
+  Scenario: Cross-check: The record holds one kind of test (passing example)
     Given the passing example
     Then "one-sort-of-test" is met
 

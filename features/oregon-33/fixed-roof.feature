@@ -32,6 +32,9 @@ Feature: A processing unit, while fixed roof tanks are loaded
     Then "log-sound" is left to a reviewer
     And the time above the valve's setting of tank "tank 7" is withheld
     And the verdict is incomplete
+
+  Scenario: Cross-check: A reviewer may accept a log that stops early
+    Given the log read 1.0 inH2O every 30 min from 06:00 to 12:00
     When a reviewer accepts "log-sound"
     Then the verdict is accepted
 

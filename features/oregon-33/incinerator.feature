@@ -19,14 +19,22 @@ Feature: An incinerator
     And a notice mentions "understate emissions many times over"
     And the emission factor is released
     And the verdict is incomplete
+
+  Scenario: Cross-check: A reviewer may accept an incinerator without the traverse's figures
+    Given the traverse's figures are left out
     When a reviewer accepts "exhaust-flow-supplied"
     Then the verdict is accepted
 
-  Scenario: Cross-check: The flow is needed only where a limit applies
+  Scenario: Cross-check: The flow is not needed where no limit applies
     Given the traverse's figures are left out
     And the gasoline loaded is 40000 gal
     When the terminal's daily throughput is 20000 gal/day
     Then "exhaust-flow-supplied" is not applicable
+
+  Scenario: Cross-check: The flow is needed under a permit's limit
+    Given the traverse's figures are left out
+    And the gasoline loaded is 40000 gal
+    And the terminal's daily throughput is 20000 gal/day
     When the permit limits the emission factor to at most 50 mg/L
     Then "exhaust-flow-supplied" is left to a reviewer
 
@@ -159,15 +167,54 @@ Feature: An incinerator
       | 36800 scfh | met                |
       | 36799 scfh | left to a reviewer |
 
-  Scenario Outline: Cross-check: A limit that is met only as printed goes to a reviewer
+  Scenario Outline: Cross-check: A limit may be met by both equations
     Given the record names the limits "<set>"
     And the tester <says> that the processor is an existing one
     When the exhaust held <at> percent propane, at 10 mg/L for each percent by either equation
     Then "<set>-confirmed" is met
+
+    Examples:
+      | set                   | says    | at  |
+      | oregon-terminals      | denies  | 8   |
+      | federal-terminals     | denies  | 3.5 |
+      | federal-terminals     | attests | 8   |
+      | federal-major-sources | denies  | 1   |
+
+  Scenario Outline: Cross-check: A limit that is met only as printed goes to a reviewer
+    Given the record names the limits "<set>"
+    And the tester <says> that the processor is an existing one
+    And the exhaust held <at> percent propane, at 10 mg/L for each percent by either equation
     When the burn time of the incinerator is 1.001 h
     Then "<set>-confirmed" is left to a reviewer
+
+    Examples:
+      | set                   | says    | at  |
+      | oregon-terminals      | denies  | 8   |
+      | federal-terminals     | denies  | 3.5 |
+      | federal-terminals     | attests | 8   |
+      | federal-major-sources | denies  | 1   |
+
+  Scenario Outline: Cross-check: A limit may be broken by both equations
+    Given the record names the limits "<set>"
+    And the tester <says> that the processor is an existing one
+    And the exhaust held <at> percent propane, at 10 mg/L for each percent by either equation
+    And the burn time of the incinerator is 1.001 h
     When the exhaust hydrocarbon concentration is <over> %
     Then "<set>-confirmed" is violated
+
+    Examples:
+      | set                   | says    | at  | over |
+      | oregon-terminals      | denies  | 8   | 8.01 |
+      | federal-terminals     | denies  | 3.5 | 3.51 |
+      | federal-terminals     | attests | 8   | 8.01 |
+      | federal-major-sources | denies  | 1   | 1.01 |
+
+  Scenario Outline: Cross-check: A limit is not confirmed while the result is withheld
+    Given the record names the limits "<set>"
+    And the tester <says> that the processor is an existing one
+    And the exhaust held <at> percent propane, at 10 mg/L for each percent by either equation
+    And the burn time of the incinerator is 1.001 h
+    And the exhaust hydrocarbon concentration is <over> %
     When the volume of exhaust sampled is not recorded
     Then "<set>-confirmed" is withheld
 
@@ -178,12 +225,21 @@ Feature: An incinerator
       | federal-terminals     | attests | 8   | 8.01 |
       | federal-major-sources | denies  | 1   | 1.01 |
 
-  Scenario: Cross-check: So it is with a permit's limit
+  Scenario: Cross-check: A permit's limit may be met by both equations
     Given the permit limits the emission factor to at most 50 mg/L
     When the exhaust held 5 percent propane, at 10 mg/L for each percent by either equation
     Then "permit-limit-confirmed" is met
+
+  Scenario: Cross-check: A permit's limit that is met only as printed goes to a reviewer
+    Given the permit limits the emission factor to at most 50 mg/L
+    And the exhaust held 5 percent propane, at 10 mg/L for each percent by either equation
     When the burn time of the incinerator is 1.001 h
     Then "permit-limit-confirmed" is left to a reviewer
     And the verdict is incomplete
+
+  Scenario: Cross-check: A permit's limit may be broken by both equations
+    Given the permit limits the emission factor to at most 50 mg/L
+    And the exhaust held 5 percent propane, at 10 mg/L for each percent by either equation
+    And the burn time of the incinerator is 1.001 h
     When the exhaust hydrocarbon concentration is 5.01 %
     Then "permit-limit-confirmed" is violated

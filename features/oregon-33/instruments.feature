@@ -146,7 +146,7 @@ Feature: The instruments and their calibration
       | butane       | violated |
       | not recorded | missing  |
 
-  Scenario: 4.4.4: The analyzer was spanned with propane (other changes)
+  Scenario: 4.4.4: The analyzer was spanned with propane (passing example)
     Given the passing example
     Then "span-gas" is met
 
@@ -211,7 +211,7 @@ Feature: The instruments and their calibration
       | 12001 scfh   | violated |
       | not recorded | missing  |
 
-  Scenario: 5.1.4: There was a hydrocarbon analyzer (other changes)
+  Scenario: 5.1.4: There was a hydrocarbon analyzer, unless there are no hydrocarbon analyzers
     Given the passing example
     When there are no hydrocarbon analyzers
     Then "analyzer-count" is violated
@@ -221,7 +221,7 @@ Feature: The instruments and their calibration
     When the hydrocarbon analyzers are not recorded
     Then "analyzer-count" is missing
 
-  Scenario: 5.1.4: There was a hydrocarbon analyzer (case 3)
+  Scenario: 5.1.4: There was a hydrocarbon analyzer (passing example)
     Given the passing example
     Then "analyzer-count" is met
 
@@ -247,7 +247,7 @@ Feature: The instruments and their calibration
       | 9.9 %        | violated |
       | not recorded | missing  |
 
-  Scenario Outline: 5.1.4: The hydrocarbon analyzer covers the prescribed range (usual test)
+  Scenario Outline: 5.1.4: The hydrocarbon analyzer covers the prescribed range (passing example)
     Given the passing example
     When the top of the highest range is <value>
     Then "analyzer-range" is <outcome>

@@ -8,8 +8,33 @@ Feature: The built-in limits for terminals
     And the tester <says> that the processor is an existing one
     When the vent emitted <at> percent propane, at 10 mg/L for each percent
     Then "<set>" is met
+
+    Examples:
+      | set                   | says    | at  |
+      | oregon-terminals      | denies  | 8   |
+      | federal-terminals     | denies  | 3.5 |
+      | federal-terminals     | attests | 8   |
+      | federal-major-sources | attests | 1   |
+
+  Scenario Outline: 5.3.3: Each limit fails just over its figure
+    Given the record names the limits "<set>"
+    And the tester <says> that the processor is an existing one
+    And the vent emitted <at> percent propane, at 10 mg/L for each percent
     When the average hydrocarbon concentration of the processor vent is <over> %
     Then "<set>" is violated
+
+    Examples:
+      | set                   | says    | at  | over |
+      | oregon-terminals      | denies  | 8   | 8.01 |
+      | federal-terminals     | denies  | 3.5 | 3.51 |
+      | federal-terminals     | attests | 8   | 8.01 |
+      | federal-major-sources | attests | 1   | 1.01 |
+
+  Scenario Outline: 5.3.3: No limit is judged while the result is withheld
+    Given the record names the limits "<set>"
+    And the tester <says> that the processor is an existing one
+    And the vent emitted <at> percent propane, at 10 mg/L for each percent
+    And the average hydrocarbon concentration of the processor vent is <over> %
     When the peak flow is not recorded
     Then "<set>" is withheld
 

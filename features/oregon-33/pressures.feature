@@ -148,17 +148,26 @@ Feature: Pressures in delivery tanks and storage tanks
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: 5.2.6: Some delivery tank must be monitored, whatever the schedule says
+  Scenario: 5.2.6: One delivery tank is enough if the schedule sets none
     Given the required number of delivery tanks is 0
     When delivery tank "truck 2" is left out
     Then "some-truck-monitored" is met
     And the number of delivery tanks that reached 1 psi is 0
     And "manometer-range" is met
     And "manometer-readability" is met
+
+  Scenario: 5.2.6: Some delivery tank must be monitored, whatever the schedule says
+    Given the required number of delivery tanks is 0
+    And delivery tank "truck 2" is left out
     When there are no monitored delivery tanks
     Then "some-truck-monitored" is violated
     And "manometer-range" is not applicable
     And "manometer-readability" is not applicable
+
+  Scenario: 5.2.6: The monitored delivery tanks are asked for
+    Given the required number of delivery tanks is 0
+    And delivery tank "truck 2" is left out
+    And there are no monitored delivery tanks
     When the monitored delivery tanks are not recorded
     Then "some-truck-monitored" is missing
 
@@ -277,8 +286,13 @@ Feature: Pressures in delivery tanks and storage tanks
 
   Scenario: Cross-check: Tanks are listed if the agency set a monitoring period
     Then "tanks-listed" is met
+
+  Scenario: Cross-check: A monitoring period with no tank goes to a reviewer
     When there are no monitored storage tanks
     Then "tanks-listed" is left to a reviewer
+
+  Scenario: Cross-check: No tank is needed without a monitoring period
+    Given there are no monitored storage tanks
     When the required monitoring period is not applicable
     Then the verdict is accepted
 

@@ -17,9 +17,12 @@ Feature: A processing unit, while delivery tanks are loaded
     When the gasoline loaded is 0 gal
     Then the emission factor is withheld
 
-  Scenario: 4.4.4: Butane needs approval, and then its own weight is used
+  Scenario: 4.4.4: Butane needs approval
     When the calibration gas is butane
     Then the emission factor is withheld
+
+  Scenario: 4.4.4: Butane that is approved has its own weight
+    Given the calibration gas is butane
     When an approval of "span-gas" is dated 2026-06-01
     Then the emission factor is 0.238948 lb/kgal
 
@@ -181,8 +184,12 @@ Feature: A processing unit, while delivery tanks are loaded
 
   Scenario: Cross-check: No limit is lifted by calling it a test of fixed roof tanks
     Given delivery tank "truck 2" is left out
-    And the kind of test is fixed_roof_loading
+    When the kind of test is fixed_roof_loading
     Then "destination-credible" is left to a reviewer
+
+  Scenario: Cross-check: A test of fixed roof tanks may list no delivery tank
+    Given delivery tank "truck 2" is left out
+    And the kind of test is fixed_roof_loading
     When there are no monitored delivery tanks
     Then "destination-credible" is met
 

@@ -12,17 +12,17 @@ body:
       label: rate through each hose
       unit: gpm
       is: loading.volume / (loading.end - loading.start) / given_or(loading.hoses, 1)
-    fellows:
+    others:
       for_each: *each
       label: other loadings
       is: "[other for other in loadings if other.start != loading.start]"
-    fellows_rate: {for_each: *each, unit: gpm, is: max(other.hose_rate for other in loading.fellows)}
+    others_rate: {for_each: *each, unit: gpm, is: max(other.hose_rate for other in loading.others)}
     # A truck that arrives clean returns lean vapor, so the loading's own vents may speak for it too.
     richest_elsewhere:
       for_each: *each
       label: richest vapor elsewhere in the test
       is: >-
-        max(max(other.vapor_return.hc for other in loading.fellows), max(vent.hc for vent in loading.vents))
+        max(max(other.vapor_return.hc for other in loading.others), max(vent.hc for vent in loading.vents))
     # Honest loadings differ too, so only a difference that could hide a failure raises a doubt.
     passes_with:
       takes: [loading, share]
@@ -36,18 +36,18 @@ body:
       sections: ${sections}
       title: No loading passes by moving far more gasoline than the others
       found: One loading moved its gasoline far faster than the others
-      for_each: &compared loading in loadings if count(loading.fellows) > 0
+      for_each: &compared loading in loadings if count(loading.others) > 0
       when: ${when}
       only_if_given: true
       require: >-
-        loading.hose_rate <= 2 * loading.fellows_rate or passes_with(loading, loading.fellows_rate / loading.hose_rate)
+        loading.hose_rate <= 2 * loading.others_rate or passes_with(loading, loading.others_rate / loading.hose_rate)
       met: its rate of {loading.hose_rate} hides no failure
       not_met: >-
-        its {loading.volume} were moved at {loading.hose_rate}, but no other loading ran over {loading.fellows_rate}
+        its {loading.volume} were moved at {loading.hose_rate}, but no other loading ran over {loading.others_rate}
       does_not_apply: &alone there is no other loading to compare
       other_reading:
         says: with the volume that the others' rate would give
-        set: {loading.volume: loading.volume * (loading.fellows_rate / loading.hose_rate)}
+        set: {loading.volume: loading.volume * (loading.others_rate / loading.hose_rate)}
       remedy: Check the volume, its unit and the times. If several hoses ran at once, give their number.
 
     - id: return-like-its-fellows

@@ -39,6 +39,7 @@ body:
       unit: s
       is: max(vent.stretches)
     meter_interval: {unit: s, is: 120 s}
+    slightly_late: {unit: min, is: 1 min}
     follow_up_interval: {unit: min, is: 20 min}
     longest_wait_among:
       takes: [readings, loading]
@@ -124,7 +125,7 @@ body:
       for_each: loading in loadings, vent in loading.vents
       when: ${when}
       require: first(vent.readings).time - loading.start <= 0.1 * meter_interval
-      review_if: first(vent.readings).time - loading.start <= 1 min
+      review_if: first(vent.readings).time - loading.start <= slightly_late
       met: the meter was first read at {first(vent.readings).time}, and the loading began at {loading.start}
       not_met: the meter was first read {value} after the loading began
       interpretations: [reading-times]
@@ -184,7 +185,7 @@ body:
       interpretations: [follow-up, reading-times]
       remedy: Supply the later readings, or repeat the test and leave the vent's instruments in place for longer.
 
-    # A reviewer may overrule a vent left out, but with none at all the efficiency would be perfect.
+    # With no vent at all the efficiency would be perfect, whatever a reviewer decides.
     - id: vents-listed
       kind: validity
       sections: ${vent_sections}

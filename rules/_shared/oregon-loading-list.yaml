@@ -61,7 +61,7 @@ body:
           positive: true
           label: valve setting
           words: [not applicable]
-          help: Optional. The pressure at which the vent's valve opens.
+          help: Optional. The pressure at which the vent's valve opens. Not applicable if it has none.
         rollover:
           unit: ft3
           positive: true

@@ -1,4 +1,6 @@
-about: Cross-checks on each vent's gas meter in Oregon's Methods 30 and 31. They need oregon-vent-readings.
+about: >-
+  Cross-checks on each vent's gas meter in Oregon's Methods 30 and 31. They need oregon-vent-readings
+  and oregon-loading-conditions.
 takes:
   when: when the test has loadings.
   volume_sections: the equations for the vented volume.
@@ -84,10 +86,39 @@ body:
         median(vent.stopped_pressures) <= 0.9 * median(vent.running_pressures) if vent.stop_has_pressures
         else vent.flow_died_away or vent.held_shut or clear_vacuum(vent.usual_pressure)
 
-    opens_at:
+    time_before_reading:
+      for_each: *vents
+      label: time before the first reading
+      is: first(vent.readings).time - loading.start
+    missed_before_reading:
+      for_each: *vents
+      unit: ft3
+      is: vent.loading_outflow * (vent.time_before_reading / max(loading.end - first(vent.readings).time, 0 s))
+
+    stated_opening:
       for_each: *vents
       label: pressure at which the vent opens
       is: given_or(vent.valve_setting, ${usual_valve})
+    flow_pressures:
+      for_each: *vents
+      label: pressures at which the vent clearly flowed
+      is: >-
+        [max(step.earlier.pressure, step.later.pressure) for step in vent.steps
+         if read_above(step, 0 inH2O) and let_out(vent, step) > 3 * vent.meter_digit]
+    # A valve that passed gas in another loading opens no higher than it did then, whatever its setting.
+    openings_seen:
+      for_each: *vents
+      is: >-
+        [median(twin.flow_pressures) + 0.2 inH2O for other in loadings for twin in other.vents
+         if other != loading and squeezed(twin.name) == squeezed(vent.name) and count(twin.flow_pressures) > 1]
+    # A valve may hold a tenth over its setting. That is believed only of a meter that turned in this loading.
+    opens_at:
+      for_each: *vents
+      label: pressure at which the vent opens
+      is: >-
+        1.1 * vent.stated_opening if vent.loading_outflow > 3 * vent.meter_digit
+        else min(vent.stated_opening, min(vent.openings_seen)) if count(vent.openings_seen) > 0
+        else vent.stated_opening
     # At any pressure over this the meter stood still.
     flowed_at:
       for_each: *vents
@@ -96,6 +127,12 @@ body:
         max(max(vent.opens_at, step.later.pressure)
             if given(step.later.pressure) and step.later.meter != step.earlier.meter else vent.opens_at
             for step in vent.steps)
+    # Only the tank's final pressure then tells what the vents had to hold.
+    still_and_unread:
+      for_each: loading in loadings
+      is: >-
+        all(vent.outflow <= vent.meter_digit and count(pressures_between(vent, loading.start, loading.end)) < 1
+            for vent in loading.vents)
 
   rules:
     - id: vent-volume-supported
@@ -184,6 +221,59 @@ body:
       only_if_given: true
       require: >-
         sum(step.later.time - step.earlier.time for step in vent.steps if read_above(step, vent.flowed_at)) < 2 min
+        and not (loading.still_and_unread and loading.vapor_return.pressure > 1.1 * vent.opens_at)
       met: the meter did not stand still at a pressure over {vent.flowed_at}
-      not_met: the meter stood still for {value} at a pressure over {vent.flowed_at}, at which the vent should be open
+      not_met:
+        - when: not holds1
+          say: the meter stood still for {value1} at a pressure over {vent.flowed_at}, at which the vent should be open
+        - >-
+          the meter did not turn, though the tank ended at {loading.vapor_return.pressure | inH2O} and the vent should
+          open at {vent.opens_at}
       remedy: Give the setting of the vent's valve. If the meter jammed or was bypassed, repeat the test.
+
+    - id: meter-saw-open-vent
+      origin: cross_check
+      sections: ${reading_sections}
+      title: The meter of a vent with no valve turned under pressure
+      found: A meter stood still on an open vent under pressure
+      for_each: loading in loadings, vent in loading.vents if not given(vent.valve_setting)
+      when: ${when}
+      only_if_given: true
+      require: >-
+        not says(vent.valve_setting, "not applicable")
+        or vent.outflow > vent.meter_digit or not any(read_above(step, 0.5 inH2O) for step in vent.steps)
+      met: the meter's readings suit the pressure at the vent
+      not_met: the meter did not turn, though the vent has no valve and was under pressure
+      does_not_apply: every vent has a valve
+      remedy: Give the setting of the vent's valve, if it has one. If the meter jammed or was bypassed, repeat the test.
+
+    # The next two outlast a waiver of the rules on vents and on the first reading, as that gas is still not counted.
+    - id: unmeasured-vent-weighed
+      origin: cross_check
+      sections: ${volume_sections}
+      title: The efficiency counts every vent
+      found: The efficiency leaves a vent out
+      for_each: loading in loadings
+      when: ${when}
+      only_if_given: true
+      require: count(loading.vents) >= system.vents
+      met: every vent is counted
+      not_met: the efficiency counts {value} of the {limit} vents, so it is too high unless the rest passed nothing
+      remedy: Show that the other vents passed nothing, or repeat the test.
+
+    - id: unmetered-start-weighed
+      origin: cross_check
+      sections: ${volume_sections}
+      title: Each vent's volume covers the start of the loading
+      found: A vent's volume leaves out the start of the loading
+      for_each: *vents
+      when: ${when}
+      only_if_given: true
+      require: vent.time_before_reading <= slightly_late
+      met: the meter was read at about the start
+      not_met: what left the vent in the first {value} of the loading is not counted
+      other_reading:
+        says: with the vent flowing as fast in that time
+        set:
+          loading.vented_hydrocarbon: loading.vented_hydrocarbon + hydrocarbon_in(vent, vent.missed_before_reading)
+      remedy: Supply the initial meter reading, or repeat the test.

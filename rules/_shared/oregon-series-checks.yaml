@@ -38,8 +38,8 @@ body:
       for_each: *vents
       label: first readings of the vent in later loadings
       is: >-
-        [first(same.readings) for other in loadings for same in other.vents
-         if other.start > loading.start and squeezed(same.name) == squeezed(vent.name)]
+        [first(twin.readings) for other in loadings for twin in other.vents
+         if other.start > loading.start and squeezed(twin.name) == squeezed(vent.name)]
     next_reading:
       for_each: *vents
       is: >-
@@ -52,24 +52,24 @@ body:
       unit: ft3
       is: abs(meter_gain(vent, last(vent.readings), vent.next_reading))
     # A tank breathes between loadings. Where the watch runs on, that too is an emission of the test.
-    breathing:
+    idle_allowance:
       for_each: *vents
       unit: ft3
       is: vent.meter_digit + (0 ft3 if loading.runs_on else 30 cfh * vent.idle_time)
 
-    course:
+    advances:
       for_each: *vents
       label: course of the meter
       is: "[reading.meter - first(vent.readings).meter for reading in vent.readings]"
     # Two short or slow series can agree by chance, unless they stand at the same place on the dial.
-    distinctive:
+    long_and_varied:
       for_each: *vents
       is: vent.outflow > 30 * vent.meter_digit and count(distinct(reading.meter for reading in vent.readings)) > 3
     same_series:
       takes: [one, other]
       is: >-
-        same(one.course, other.course)
-        and (one.distinctive
+        same(one.advances, other.advances)
+        and (one.long_and_varied
              or min(one.outflow, first(one.readings).meter) > 0 ft3
                and first(one.readings).meter == first(other.readings).meter)
 
@@ -78,8 +78,8 @@ body:
       label: outflow at the worst rate of the loadings
       unit: ft3
       is: >-
-        max(same.outflow * (loading.volume / other.volume) for other in loadings for same in other.vents
-            if squeezed(same.name) == squeezed(vent.name))
+        max(twin.outflow * (loading.volume / other.volume) for other in loadings for twin in other.vents
+            if squeezed(twin.name) == squeezed(vent.name))
 
   rules:
     - id: back-to-normal-seen
@@ -128,7 +128,7 @@ body:
       for_each: loading in loadings, vent in loading.vents if count(vent.later_readings) > 0
       when: ${when}
       only_if_given: true
-      require: vent.idle_time < 0 min or vent.next_reading.meter == 0 ft3 or vent.idle_gain <= vent.breathing
+      require: vent.idle_time < 0 min or vent.next_reading.meter == 0 ft3 or vent.idle_gain <= vent.idle_allowance
       met: the meter ends at {last(vent.readings).meter}, and begins the next loading at {vent.next_reading.meter}
       not_met: >-
         the meter ends at {last(vent.readings).meter}, but begins the next loading at {vent.next_reading.meter}. The
@@ -150,7 +150,7 @@ body:
       for_each: *vents
       when: ${when}
       only_if_given: true
-      require: count([same for other in loadings for same in other.vents if same_series(vent, same)]) <= 1
+      require: count([twin for other in loadings for twin in other.vents if same_series(vent, twin)]) <= 1
       met: the meter's readings repeat no other series
       not_met: the meter advances exactly as it does in another series, so one may be a copy
       remedy: Check each series against its field sheet, and enter the one that was overwritten.

@@ -24,7 +24,7 @@ body:
     not_met: the pressure reached {value}, and at most {limit} is allowed
     to_review: >-
       the pressure reached {value}, and at most {limit} is allowed in a truck that is being loaded. This truck was
-      unloading, so a reviewer decides whether the limit holds
+      unloading, so the limit may not apply. A reviewer must decide this
     does_not_apply: the record gives no truck's pressure
     remedy: Clear the restriction in the vapor line, or load more slowly, and repeat the test.
 
@@ -42,6 +42,6 @@ body:
     not_met: the pressure fell to {value}, and it may go no lower than {limit}
     to_review: >-
       the pressure fell to {value}, and it may go no lower than {limit} in a truck that is being loaded. It was not read
-      in such a truck, so a reviewer decides whether the limit holds
+      in such a truck, so the limit may not apply. A reviewer must decide this
     does_not_apply: the record gives no truck's pressure
     remedy: Reduce the suction on the vapor line, and repeat the test.

@@ -48,11 +48,11 @@ body:
       is: >-
         vent.flowed_lean
         and (system.kind == "balance" or count(loading.vents) > 1 and all(other.flowed_lean for other in loading.vents))
-    richest_fellow:
+    richest_in_test:
       for_each: *vents
       is: >-
-        max(same.hc for other in loadings for same in other.vents
-            if squeezed(same.name) == squeezed(vent.name) and same.flowed_freely)
+        max(twin.hc for other in loadings for twin in other.vents
+            if squeezed(twin.name) == squeezed(vent.name) and twin.flowed_freely)
     warmest_read:
       for_each: *vents
       is: max(reading.temperature for reading in vent.readings if given(reading.temperature))
@@ -177,6 +177,19 @@ body:
         set: {vent.temperature: weather.start_temperature}
       remedy: *temperature
 
+    - id: vent-concentration-on-scale
+      origin: cross_check
+      sections: ${volume_sections}
+      title: Each vent's concentration lies within the analyzers' range
+      found: A vent's concentration is at the top of the analyzers' range
+      for_each: *vents
+      when: ${when}
+      only_if_given: true
+      require: vent.hc < analyzer_range
+      met: the analyzers read to {limit}, and the vent held {value}
+      not_met: the vent is given as {value}, and the analyzers read only to {limit}
+      remedy: An analyzer at the top of its range reads low. Repeat the test on a higher range.
+
     - id: vent-concentration-supported
       origin: cross_check
       sections: ${volume_sections}
@@ -242,11 +255,11 @@ body:
       for_each: loading in loadings, vent in loading.vents if vent.flowed_freely
       when: ${when}
       only_if_given: true
-      require: 4 * vent.hc >= vent.richest_fellow
+      require: 4 * vent.hc >= vent.richest_in_test
       met: no loading shows this vent far richer than its {vent.hc} here
-      not_met: the vent held {vent.hc} here, but {vent.richest_fellow} in another loading
+      not_met: the vent held {vent.hc} here, but {vent.richest_in_test} in another loading
       does_not_apply: no vent passed enough gas to compare
-      other_reading: {says: with the other loading's concentration, set: {vent.hc: vent.richest_fellow}}
+      other_reading: {says: with the other loading's concentration, set: {vent.hc: vent.richest_in_test}}
       remedy: *sampling
 
     # The pooled efficiency is a weighted mean, so it is under the limit only if some delivery is.

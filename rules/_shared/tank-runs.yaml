@@ -13,8 +13,8 @@ body:
     found: The ${side} test has too few runs
     for_each: tank in compartments
     when: ${due}
-    require: supplied(pairs(counting(tank.${side}_runs)))
-    met: the record gives {count(counting(tank.${side}_runs))} ${side} runs that may count
+    require: supplied(pairs(since_repair(tank.${side}_runs)) as "pairs of consecutive runs that may count")
+    met: the record gives {count(since_repair(tank.${side}_runs))} ${side} runs that may count
     not_met: the record gives fewer than two ${side} runs
     does_not_apply: &not_due subpart XX asks for no vacuum test
     waivable: false
@@ -67,6 +67,7 @@ body:
     interpretations: [five-minutes]
     remedy: Repeat the ${side} test, holding each run for the full time.
 
+  # Each of the two readings may be off by the precision that 6.5 allows.
   - id: ${side}-did-not-grow
     origin: cross_check
     sections: ["8.1.4"]
@@ -76,7 +77,7 @@ body:
     when: ${due}
     only_if_given: true
     require: >-
-      all(abs(run.final) - abs(run.initial) <= 0.1 inH2O and abs(run.final + run.initial) >= abs(run.initial)
+      all(abs(run.final) - abs(run.initial) <= 0.2 inH2O and abs(run.final + run.initial) >= abs(run.initial)
           for run in [tank.${side}_pair.earlier, tank.${side}_pair.later])
     met: no run that counts gained ${side}
     not_met: "{run} went from {run.initial} to {run.final}, which a leak cannot cause"
@@ -93,15 +94,15 @@ body:
     for_each: tank in compartments
     when: ${due}
     only_if_given: true
-    require: worst_shown(tank.${side}_runs) - mean_change(tank.${side}_pair) <= 0.1 inH2O
+    require: worst_change(tank.${side}_runs) - mean_change(tank.${side}_pair) <= 0.1 inH2O
     met: no other run shows more leakage
     not_met: >-
       the runs that count changed by {mean_change(tank.${side}_pair)}, but others changed by
-      {worst_shown(tank.${side}_runs)} with no repair between
+      {worst_change(tank.${side}_runs)} with no repair between
     does_not_apply: *not_due
     other_reading:
       says: with those runs counted
-      set: {"tank.${side}_change": "worst_shown(tank.${side}_runs)"}
+      set: {"tank.${side}_change": "worst_change(tank.${side}_runs)"}
     remedy: Mark the runs that came before a repair, or explain why the runs went on after two had agreed.
 
   - id: ${side}-read-late

@@ -3,9 +3,9 @@ define:
   test_start: {label: start of testing, is: start}
   first_day: {label: day of the test, is: day(start)}
 
-  sets_named: given(standards) and count(standards) > 0
-  only_subpart_xx: sets_named and all(name == "subpart-xx" for name in standards)
-  valve_due: not sets_named or any(name in ["subpart-r", "subpart-xxa"] for name in standards)
+  subpart_named: given(standards) and count(standards) > 0
+  only_subpart_xx: subpart_named and all(name == "subpart-xx" for name in standards)
+  valve_due: not subpart_named or any(name in ["subpart-r", "subpart-xxa"] for name in standards)
 
   share_held: {takes: [run], is: 1 if run.duration >= 297 s else run.duration / 5 min}
   change: {takes: [run], label: five-minute change, is: abs(run.initial - run.final) / share_held(run)}
@@ -14,20 +14,32 @@ define:
   most_difference: {takes: [pair], is: 12.5 mmH2O if metric(pair.later.final) else 0.5 inH2O}
   agree: {takes: [pair], is: difference(pair) <= most_difference(pair)}
   repaired: {takes: [run], is: "given_or(run.before_repair, false)"}
-  counting: {takes: [runs], label: runs since the last repair, is: "[run for run in runs if not repaired(run)]"}
-  agreeing:
+  since_repair:
+    takes: [runs]
+    label: runs since the last repair
+    is: rows_after(runs, last([run for run in runs if repaired(run)])) if any(repaired(run) for run in runs) else runs
+  agreeing_pairs:
     takes: [runs]
     label: consecutive runs that agree
-    is: "[pair for pair in pairs(counting(runs)) if agree(pair)]"
-  worst_mean: {takes: [runs], is: "max(mean_change(pair) for pair in pairs(counting(runs)))"}
+    is: "[pair for pair in pairs(since_repair(runs)) if agree(pair)]"
+  worst_mean: {takes: [runs], is: "max(mean_change(pair) for pair in pairs(since_repair(runs)))"}
   # Where no two agree and a reviewer lets that stand, the worst two count.
   judged_pair:
     takes: [runs]
     label: two runs that count
     interpretations: [counted-runs]
     is: >-
-      last([pair for pair in pairs(counting(runs))
-            if (agree(pair) if count(agreeing(runs)) > 0 else mean_change(pair) >= worst_mean(runs))])
+      last([pair for pair in pairs(since_repair(runs))
+            if (agree(pair) if count(agreeing_pairs(runs)) > 0 else mean_change(pair) >= worst_mean(runs))]
+           as "pairs of consecutive runs that may count")
+
+  lowest_pressure_start: {label: lowest starting pressure, is: 17.5 inH2O if only_subpart_xx else 17.8 inH2O}
+  lowest_vacuum_start: {label: lowest starting vacuum, is: 5.7 inH2O}
+  # A run that starts low loses less, so its change is scaled up to the lowest start that is on target.
+  change_from_target:
+    takes: [run, lowest_start]
+    label: five-minute change
+    is: change(run) if abs(run.initial) >= lowest_start else change(run) * (lowest_start / abs(run.initial))
 
   pressure_pair:
     {for_each: tank in compartments, label: two pressure runs that count, is: judged_pair(tank.pressure_runs)}
@@ -47,7 +59,9 @@ results:
     sections: ["8.2.2.5"]
     unit: inH2O
     round: 2 decimals
-    is: mean_change(tank.pressure_pair)
+    is: >-
+      mean([change_from_target(tank.pressure_pair.earlier, lowest_pressure_start),
+            change_from_target(tank.pressure_pair.later, lowest_pressure_start)])
   vacuum_change:
     for_each: tank in compartments
     when: not only_subpart_xx
@@ -55,4 +69,6 @@ results:
     sections: ["8.2.3.5"]
     unit: inH2O
     round: 2 decimals
-    is: mean_change(tank.vacuum_pair)
+    is: >-
+      mean([change_from_target(tank.vacuum_pair.earlier, lowest_vacuum_start),
+            change_from_target(tank.vacuum_pair.later, lowest_vacuum_start)])

@@ -1,21 +1,21 @@
 # Those on the runs themselves are in _shared/tank-runs.yaml.
 define:
   # Two runs that agreed end the test, and a later run should bear them out.
-  worst_shown:
+  worst_change:
     takes: [runs]
     label: worst change shown
     is: >-
-      max(max(mean_change(pair) for pair in pairs(counting(runs))
+      max(max(mean_change(pair) for pair in pairs(since_repair(runs))
               if agree(pair) or pair.later == judged_pair(runs).later),
-          mean_change(judged_pair(runs)) if last(counting(runs)) == judged_pair(runs).later
-          else change(last(counting(runs))))
+          mean_change(judged_pair(runs)) if last(since_repair(runs)) == judged_pair(runs).later
+          else change(last(since_repair(runs))))
   scaled_down: {takes: [run], is: "change(run) * min(5 min / run.duration, 1)"}
   time_held:
     label: time of all the runs
     is: >-
       sum(run.duration for tank in compartments for run in tank.pressure_runs)
       + sum(sum(run.duration for run in tank.vacuum_runs) for tank in compartments if given(tank.vacuum_runs))
-  finals: {takes: [runs], is: "[run.final for run in runs]"}
+  final_readings: {takes: [runs], is: "[run.final for run in runs]"}
 
 rules:
   - id: runs-in-turn
@@ -28,21 +28,6 @@ rules:
     met: the runs took {value} in all, and testing lasted {end - start}
     not_met: the runs add up to {value}, but testing lasted only {end - start}
     remedy: Correct the times, or explain how the compartments were tested side by side.
-
-  - id: repair-comes-first
-    origin: cross_check
-    sections: ["8.2.2.6", "8.2.3.6"]
-    title: The runs before a repair come first
-    found: A run is set aside for a repair that did not precede the runs that count
-    for_each: tank in compartments
-    only_if_given: true
-    require: >-
-      not any(repaired(pair.later) and not repaired(pair.earlier) for pair in pairs(tank.pressure_runs))
-      and (only_subpart_xx
-           or not any(repaired(pair.later) and not repaired(pair.earlier) for pair in pairs(tank.vacuum_runs)))
-    met: no run is set aside out of turn
-    not_met: a run is marked as made before a repair, but an earlier run is not
-    remedy: Mark every run that was made before the last repair, and supply two runs from after it.
 
   - id: compartments-counted-once
     origin: cross_check
@@ -68,8 +53,8 @@ rules:
     for_each: tank in compartments if mean_change(tank.pressure_pair) > 0.3 inH2O
     only_if_given: true
     require: >-
-      not any(other != tank and same(finals(other.pressure_runs), finals(tank.pressure_runs))
-              and same(finals(other.vacuum_runs), finals(tank.vacuum_runs))
+      not any(other != tank and same(final_readings(other.pressure_runs), final_readings(tank.pressure_runs))
+              and same(final_readings(other.vacuum_runs), final_readings(tank.vacuum_runs))
               and same([run.initial for run in other.pressure_runs], [run.initial for run in tank.pressure_runs])
               for other in compartments)
     met: no other compartment has the same readings
@@ -91,6 +76,19 @@ rules:
       for_each: tank in compartments
       set: {tank.capacity: 10 * tank.capacity}
     remedy: Check the capacity against the tank's plate. Give that of all the compartments that were tested as one.
+
+  - id: capacity-like-the-others
+    origin: cross_check
+    sections: ["8.2.2.6"]
+    title: No compartment is far smaller than the others
+    found: A compartment is far smaller than the others
+    for_each: tank in compartments
+    only_if_given: true
+    require: tank.capacity >= 500 gal or 4 * tank.capacity >= max(other.capacity for other in compartments)
+    met: it holds {tank.capacity}
+    not_met: it holds only {tank.capacity}, beside one of {limit2}, and the limits are looser for a small compartment
+    other_reading: {says: with ten times the capacity, set: {tank.capacity: 10 * tank.capacity}}
+    remedy: Check the capacity against the tank's plate.
 
   - id: valve-pressure-rose
     origin: cross_check

@@ -31,7 +31,7 @@ tables:
 
 define:
   newer_terminal: terminal_commenced > 2022-06-10
-  halved:
+  lower_limits:
     interpretations: [lower-figures]
     is: first_day >= 2027-05-08 or (first_day >= 2024-07-08 and newer_terminal)
   # The tables' liters are whole, and up to half a liter short of their gallons.
@@ -79,13 +79,13 @@ standards:
       - include: tank-tightness
         with:
           {id: subpart-r-pressure, side: pressure, sections: ["8.2.2.6"], source: "40 CFR 63.425(e)(1)",
-           limit: "halved_change(tank.size, scale(tank.pressure_pair)) if halved
+           limit: "halved_change(tank.size, scale(tank.pressure_pair)) if lower_limits
              else earlier_change(tank.size, scale(tank.pressure_pair))",
            interpretations: [two-units, lower-figures]}
       - include: tank-tightness
         with:
           {id: subpart-r-vacuum, side: vacuum, sections: ["8.2.3.6"], source: "40 CFR 63.425(e)(1)",
-           limit: "halved_change(tank.size, scale(tank.vacuum_pair)) if halved
+           limit: "halved_change(tank.size, scale(tank.vacuum_pair)) if lower_limits
              else earlier_change(tank.size, scale(tank.vacuum_pair))",
            interpretations: [two-units, lower-figures]}
       - id: subpart-r-valve
@@ -106,12 +106,12 @@ standards:
       - include: tank-tightness
         with:
           {id: subpart-bbbbbb-pressure, side: pressure, sections: ["8.2.2.6"], source: "40 CFR 63.11092(g)(1)",
-           limit: "halved_change(tank.size, scale(tank.pressure_pair)) if halved else 3 inH2O",
+           limit: "halved_change(tank.size, scale(tank.pressure_pair)) if lower_limits else 3 inH2O",
            interpretations: [two-units, lower-figures, bbbbbb-table]}
       - include: tank-tightness
         with:
           {id: subpart-bbbbbb-vacuum, side: vacuum, sections: ["8.2.3.6"], source: "40 CFR 63.11092(g)(1)",
-           limit: "halved_change(tank.size, scale(tank.vacuum_pair)) if halved else 3 inH2O",
+           limit: "halved_change(tank.size, scale(tank.vacuum_pair)) if lower_limits else 3 inH2O",
            interpretations: [two-units, lower-figures, bbbbbb-table]}
 
   - set: oregon

@@ -11,6 +11,8 @@ particulars:
   Tank: delivery_tank.unit_number
   Tank's owner: delivery_tank.owner
 
+retired_rules: {repair-comes-first: ""}
+
 interpretations:
   include: general-readings
   counted-runs:
@@ -28,7 +30,7 @@ interpretations:
     text: >-
       The starting figures are targets. A pressure of 17.8 to 18.3 inH2O meets both 18 in and 460 mm, and from 17.5 it
       meets subpart XX's 450 mm. A vacuum of 5.7 to 6.2 inH2O meets both 6 in and 150 mm. Up to 0.5 inH2O further off
-      goes to a reviewer.
+      goes to a reviewer. If a low start is allowed, its change is scaled up in proportion.
   five-minutes:
     sections: ["8.2.2.4", "8.2.3.4"]
     text: >-

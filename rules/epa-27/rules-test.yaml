@@ -1,6 +1,3 @@
-define:
-  lowest_start: {label: lowest starting pressure, is: 17.5 inH2O if only_subpart_xx else 17.8 inH2O}
-
 rules:
   - id: gasoline-tank
     kind: applicability
@@ -147,9 +144,9 @@ rules:
     remedy: Repeat the test, letting each run settle first.
 
   - include: tank-runs
-    with: {side: pressure, step: 8.2.2, due: "", low: lowest_start, high: 18.3 inH2O}
+    with: {side: pressure, step: 8.2.2, due: "", low: lowest_pressure_start, high: 18.3 inH2O}
   - include: tank-runs
-    with: {side: vacuum, step: 8.2.3, due: not only_subpart_xx, low: 5.7 inH2O, high: 6.2 inH2O}
+    with: {side: vacuum, step: 8.2.3, due: not only_subpart_xx, low: lowest_vacuum_start, high: 6.2 inH2O}
 
   - id: usual-techniques
     kind: validity
@@ -188,7 +185,7 @@ rules:
     kind: advisory
     sections: ["8.2.2.6", "8.2.3.6"]
     title: The record names no subpart, and only a limit shows a tank to be tight
-    when: not sets_named
+    when: not subpart_named
     caution: The method has no limit of its own. A valid test does not show that the tank is vapor tight.
     does_not_apply: the record names the limits that apply
     remedy: Name the subpart that applies.

@@ -8,15 +8,15 @@ define:
   last_day: {label: last day of testing, is: day(max(period.end for period in periods))}
 
   # Which text the test follows. A record may name subparts that need both.
-  names: {takes: [subpart], is: given(standards) and any(name == subpart for name in standards)}
-  part_63: names("subpart-r") or names("subpart-bbbbbb")
+  is_named: {takes: [subpart], is: given(standards) and any(name == subpart for name in standards)}
+  part_63: is_named("subpart-r") or is_named("subpart-bbbbbb")
   revised:
     interpretations: [revised-rules]
     is: >-
       given_or(terminal.revised_early, false) or first_day >= 2027-05-08
       or (first_day >= 2024-07-08 and terminal.commenced > 2022-06-10)
-  follows_503a: names("subpart-xxa") or (part_63 and revised)
-  follows_503: not follows_503a or names("subpart-xx") or names("oregon") or (part_63 and not revised)
+  follows_503a: is_named("subpart-xxa") or (part_63 and revised)
+  follows_503: not follows_503a or is_named("subpart-xx") or is_named("oregon") or (part_63 and not revised)
   burns: processor.type == "combustion"
   by_mass: follows_503 or burns
   by_concentration: follows_503a and not burns
@@ -34,11 +34,11 @@ define:
               else analyzer.density, "mg/scm")
 
   # The table of intervals.
-  stamp: 5 min if given_or(conduct.timed_at_end, false) else 0 min
-  listed:
+  start_of: {takes: [row], is: "row.time - (5 min if given_or(conduct.timed_at_end, false) else 0 min)"}
+  table_rows:
     for_each: period in periods
     label: intervals in the table
-    is: "[row for row in intervals if period.start <= row.time - stamp + 150 s <= period.end]"
+    is: "[row for row in intervals if period.start <= start_of(row) + 150 s <= period.end]"
   listed_volume:
     takes: [row, period]
     label: exhaust volume
@@ -46,15 +46,18 @@ define:
     is: >-
       rack_exhaust_volume(meter.coefficient, row.volume, row.temperature, row.pressure, period.barometer)
       if given(row.volume) and not given(row.standard_volume) and not burns else row.standard_volume
+  shows_no_flow:
+    takes: [row]
+    is: row.standard_volume == 0 scf if given(row.standard_volume) else given(row.volume) and row.volume == 0 ft3
   listed_mass:
     label: mass by the table of intervals
     unit: kg
     is: >-
       sum(rack_organic_mass(gas_density, listed_volume(row, period), row.hc)
-          for period in periods for row in period.listed)
+          for period in periods for row in period.table_rows)
 
   # The log. Each block of the meter stands beside the analyzer's block of one response time later.
-  delayed:
+  analyzer_blocks:
     for_each: period in periods
     label: intervals of the analyzer's log
     is: log_blocks(log.hc, period.start + analyzer.response_time, period.end + analyzer.response_time, 5 min)
@@ -62,12 +65,12 @@ define:
     for_each: period in periods
     label: intervals of the log
     interpretations: [logged-intervals]
-    is: side_by_side(log_blocks(log, period.start, period.end, 5 min), period.delayed)
-  usual_logged:
+    is: side_by_side(log_blocks(log, period.start, period.end, 5 min), period.analyzer_blocks)
+  mean_logged_hc:
     label: mean logged concentration
-    is: mean(block.mean for period in periods for block in period.delayed if block.coverage > 0 %)
+    is: mean(block.mean for period in periods for block in period.analyzer_blocks if block.coverage > 0 %)
   logged_hc:
-    {takes: [block], label: concentration, is: "max(block.mean if block.coverage > 0 % else usual_logged, 0 ppm)"}
+    {takes: [block], label: concentration, is: "max(block.mean if block.coverage > 0 % else mean_logged_hc, 0 ppm)"}
   logged_volume:
     takes: [block, period]
     label: exhaust volume
@@ -87,17 +90,18 @@ define:
     for_each: period in periods
     label: five-minute concentrations
     is: >-
-      [interval(block.left.start, block.left.end, "hc", logged_hc(block.right), "read", block.right.coverage > 0 %)
-       for block in period.blocks] if from_log else
-      [interval(row.time - stamp, row.time - stamp + 5 min, "hc", row.hc, "read", true) for row in period.listed]
+      [interval(block.left.start, block.left.end, "hc", logged_hc(block.right), "read", block.right.coverage > 0 %,
+                "idle", false) for block in period.blocks] if from_log else
+      [interval(start_of(row), start_of(row) + 5 min, "hc", row.hc, "read", true, "idle", shows_no_flow(row))
+       for row in period.table_rows]
   flows:
     for_each: period in periods
     label: five-minute volumes
     is: >-
       [interval(block.left.start, block.left.end, "volume", logged_volume(block.left, period),
                 "hc", logged_hc(block.right)) for block in period.blocks] if from_log else
-      [interval(row.time - stamp, row.time - stamp + 5 min, "volume", listed_volume(row, period), "hc", row.hc)
-       for row in period.listed]
+      [interval(start_of(row), start_of(row) + 5 min, "volume", listed_volume(row, period), "hc", row.hc)
+       for row in period.table_rows]
   whole_readings:
     label: concentrations of whole intervals
     is: "[each.hc for period in periods for each in period.readings if each.read and each.duration == 5 min]"
@@ -106,16 +110,17 @@ define:
   exhausted:
     {label: volume of exhaust, unit: scf, is: sum(each.volume for period in periods for each in period.flows)}
   loaded: {label: gasoline loaded, unit: gal, is: sum(period.gasoline for period in periods)}
-  worst_window: {label: highest three-hour mean, unit: ppm, is: "max(rolling_means(whole_readings, 36))"}
+  highest_peak: {label: highest peak pressure, is: max(loading.highest_pressure for loading in loadings)}
+  highest_mean: {label: highest three-hour mean, unit: ppm, is: "max(rolling_means(whole_readings, 36))"}
 
   # The hours of a period are numbered from 1. An interval belongs to the hour that holds its middle.
   while_loading:
     for_each: period in periods
     label: intervals with loading
     is: >-
-      [row for row in period.listed
-       if any(loading.start < row.time - stamp + 5 min and loading.end > row.time - stamp for loading in loadings)]
-  hour_of: {takes: [row, period], is: "round((row.time - stamp + 150 s - period.start) / 1 h + 0.5, 0)"}
+      [row for row in period.table_rows
+       if any(loading.start < start_of(row) + 5 min and loading.end > start_of(row) for loading in loadings)]
+  hour_of: {takes: [row, period], is: "round((start_of(row) + 150 s - period.start) / 1 h + 0.5, 0)"}
   hourly_temperatures:
     label: hourly combustion temperatures
     is: >-
@@ -140,7 +145,7 @@ results:
     round: 0 decimals
     worse_when: higher
     interpretations: [rolling-average]
-    is: worst_window
+    is: highest_mean if analyzer.gas == "propane" else highest_mean * (gas_density / in_unit(propane_density, "mg/scm"))
   highest_pressure:
     label: highest loading pressure
     sections: ["60.503(d)(2)"]
@@ -148,7 +153,7 @@ results:
     unit: inH2O
     round: 1 decimal
     worse_when: neither
-    is: max(loading.highest_pressure for loading in loadings)
+    is: highest_peak
   operating_temperature:
     label: operating limit for the combustion temperature
     sections: ["60.503a(c)(8)"]

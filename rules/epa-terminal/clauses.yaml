@@ -7,10 +7,11 @@ clauses:
   "60.8(e)-(g)":
     title: Facilities, report and audit samples
     not_checked: Test ports and access, the report's contents, and audit samples. Three runs are not asked for.
+  "60.501":
+    title: Definitions
+    not_checked: Whether new parts amounted to a refurbishment. An existing processor is held only against its date.
   "60.502(b)": Subpart XX's limit
-  "60.502(c)":
-    title: Existing processors
-    not_checked: Whether a processor is an existing one, as 60.501 defines it.
+  "60.502(c)": Subpart XX's limit for an existing processor
   "60.502(d)-(j)":
     title: Other duties of a terminal
     not_checked: Vapor-tight trucks, vent settings, routine leak inspections and continuous monitoring, in any subpart.

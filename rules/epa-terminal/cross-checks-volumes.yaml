@@ -4,12 +4,12 @@ define:
   # A recovery unit takes out at most the saturated vapor's share. A combustor adds several volumes of air.
   least_ratio: 3 if burns else 0.4
   usual_ratio: 30 if burns else 1
-  taken:
+  loadings_total:
     for_each: period in periods
     label: gasoline of the loadings
     is: >-
       sum(loading.gasoline * (overlap(loading, period) / max(loading.end - loading.start, 1 s)) for loading in loadings)
-  unmetered:
+  missed_loadings:
     label: loadings with too little exhaust
     is: >-
       [loading for period in periods for loading in loadings
@@ -27,8 +27,8 @@ define:
     label: share of the inlet's carbon that the exhaust accounts for
     type: percent
     is: >-
-      sum(row.standard_volume * (row.co2 + carbon_atoms * row.hc) for period in periods for row in period.listed)
-      / (carbon_atoms * sum(row.inlet_volume * row.inlet_hc for period in periods for row in period.listed))
+      sum(row.standard_volume * (row.co2 + carbon_atoms * row.hc) for period in periods for row in period.table_rows)
+      / (carbon_atoms * sum(row.inlet_volume * row.inlet_hc for period in periods for row in period.table_rows))
 
 rules:
   - id: some-exhaust
@@ -77,14 +77,14 @@ rules:
     found: The meter missed much of a loading
     when: by_mass and not processor.vapor_holder and timed_loadings
     only_if_given: true
-    require: count(unmetered) == 0
+    require: count(missed_loadings) == 0
     met: each loading shows in the exhaust
-    not_met: too little exhaust was measured in {value} of the loadings, beginning with {first(unmetered)}
+    not_met: too little exhaust was measured in {value} of the loadings, beginning with {first(missed_loadings)}
     does_not_apply: the exhaust cannot be matched with single loadings
     other_reading:
       says: with their vapor at the highest concentration
       set:
-        emitted: emitted + mass_of(usual_ratio * displaced(sum(each.gasoline for each in unmetered)), highest_hc)
+        emitted: emitted + mass_of(usual_ratio * displaced(sum(each.gasoline for each in missed_loadings)), highest_hc)
     remedy: Check the meter's readings and the loadings' times.
 
   - id: meter-keeps-running
@@ -112,11 +112,11 @@ rules:
     for_each: period in periods
     when: by_mass
     only_if_given: true
-    require: abs(period.gasoline - period.taken) <= 2 % * period.gasoline
+    require: abs(period.gasoline - period.loadings_total) <= 2 % * period.gasoline
     met: the total of {period.gasoline} agrees with the loadings
-    not_met: the total is {period.gasoline | gal}, but the loadings within the period come to {period.taken}
+    not_met: the total is {period.gasoline | gal}, but the loadings within the period come to {period.loadings_total}
     does_not_apply: *no_volume
-    other_reading: {says: with the gasoline of the loadings, set: {period.gasoline: period.taken}}
+    other_reading: {says: with the gasoline of the loadings, set: {period.gasoline: period.loadings_total}}
     remedy: List every loading, and count only the gasoline that was loaded during the test.
 
   - id: loadings-in-turn

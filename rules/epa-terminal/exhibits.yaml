@@ -9,9 +9,9 @@ exhibits:
           - draw: blocks
             when: not from_log
             label: Five-minute mean
-            rows: row in period.listed
-            start: row.time - stamp
-            end: row.time - stamp + 5 min
+            rows: row in period.table_rows
+            start: start_of(row)
+            end: start_of(row) + 5 min
             y: row.hc
       - label: Peak pressure
         marks:
@@ -37,5 +37,5 @@ exhibits:
             rows: period in periods, check in period.checks
             x: check.time
             y: share_of_span(check.mid - period.calibration.mid)
-          - {draw: level, label: Limit, y: 3 %}
-          - {draw: level, y: -3 %}
+          - {draw: level, label: Limit, y: drift_limit}
+          - {draw: level, y: -drift_limit}

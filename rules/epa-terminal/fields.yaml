@@ -7,7 +7,12 @@ fields:
       existing:
         type: yes_no
         label: the processor is an existing one in the sense of 60.502(c)
-        help: Only for subpart XX.
+        help: Only for subpart XX. It was begun before December 17, 1980, and has not been refurbished since.
+      commenced:
+        type: date
+        label: date on which the processor was begun or last refurbished
+        help: Optional. Refurbishing is new parts, within two years, that cost over half as much as a new processor.
+        sections: ["60.501"]
       vapor_holder:
         {type: yes_no, label: "the processor runs intermittently, from a vapor holder", sections: ["60.503(c)(2)"]}
       same_holder_level:
@@ -25,7 +30,7 @@ fields:
         label: date on which construction began
         help: Subparts R and BBBBBB need it for tests from July 8, 2024 to May 7, 2027.
       construction:
-        {choices: [new, modified, reconstructed], label: kind of construction, help: Only for subpart XXa.}
+        {choices: [new, modified, reconstructed], label: kind of construction, help: Subpart XXa needs it.}
       revised_early:
         type: yes_no
         label: the terminal follows the rules of 2024 ahead of their date

@@ -30,8 +30,10 @@ tables:
       - {construction: new, is: 550 ppm, sections: ["60.502a(b)(2)"]}
       - {construction: [modified, reconstructed], is: 5500 ppm, sections: ["60.502a(c)"]}
 
-# Each pressure limit is printed in two units, and is judged in that of the readings.
 define:
+  # The date of a modified terminal says nothing of its processor's age.
+  built_new: given(terminal.construction) and terminal.construction == "new"
+  # Each pressure limit is printed in two units, and is judged in that of the readings.
   in_millimeters: all(written_in(loading.highest_pressure, "mmH2O") for loading in loadings)
   in_metric: all(metric(loading.highest_pressure) for loading in loadings)
   xx_pressure: {label: pressure limit, unit: inH2O, is: 450 mmH2O if in_millimeters else 4500 Pa}
@@ -45,7 +47,7 @@ standards:
     rules:
       - id: subpart-xx-rate
         kind: standard
-        sections: ["60.502(b)"]
+        sections: ["60.502(b)", "60.502(c)"]
         title: Emissions are within the limit of subpart XX
         found: Emissions are over the limit of subpart XX
         require: emission_rate <= xx_rate("existing processor" if processor.existing else "new processor")
@@ -64,6 +66,22 @@ standards:
         not_met: the emission rate is over the {limit} that a new processor may emit
         does_not_apply: the record does not claim the higher limit
         remedy: Confirm from the permit that the processor is an existing one.
+      - id: existing-processor-date
+        origin: cross_check
+        sections: ["60.501"]
+        title: A processor that is called existing is old enough
+        found: The processor seems too new to be an existing one
+        when: processor.existing and (given(processor.commenced) or built_new)
+        only_if_given: true
+        require: (processor.commenced if given(processor.commenced) else terminal.commenced) < 1980-12-17
+        met: it dates from {value}
+        not_met:
+          - when: given(processor.commenced)
+            say: the processor was begun or refurbished on {value}, but an existing one dates from before {limit}
+          - the terminal was begun new on {value}, but an existing processor dates from before {limit}
+        does_not_apply: the record does not claim the higher limit, or does not date the processor
+        other_reading: {says: with the limit for a new processor, set: {processor.existing: "false"}}
+        remedy: Check whether the processor is an existing one, and give the date on which it was begun or refurbished.
       - id: subpart-xx-pressure
         kind: standard
         sections: ["60.502(h)"]

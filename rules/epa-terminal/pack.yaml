@@ -44,7 +44,8 @@ interpretations:
     sections: ["60.502a(b)(2)"]
     text: >-
       A three-hour average is the mean of 36 whole five-minute intervals in a row, passing over those with no reading
-      (60.501a). The highest one is judged.
+      (60.501a). The highest one is judged. If a reviewer allows another calibration gas, the average is converted to
+      propane by the two densities.
   bbbbbb-tables:
     sections: ["63.11092"]
     text: >-

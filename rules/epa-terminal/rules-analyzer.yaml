@@ -6,6 +6,23 @@ define:
     label: predicted response
     is: calibration.zero + (calibration.high - calibration.zero) * (gas / analyzer.high_gas)
   error: {takes: [response, due, gas], label: calibration error, type: percent, is: abs(response - due) / gas}
+  error_limit: {type: percent, label: limit on the calibration error, is: 5 %}
+  low_error:
+    for_each: period in periods
+    label: low-level calibration error
+    is: error(period.calibration.low, predicted(period.calibration, analyzer.low_gas), analyzer.low_gas)
+  mid_error:
+    for_each: period in periods
+    label: mid-level calibration error
+    is: error(period.calibration.mid, predicted(period.calibration, analyzer.mid_gas), analyzer.mid_gas)
+  high_error:
+    for_each: period in periods
+    label: high-level calibration error
+    is: error(period.calibration.high, analyzer.high_gas, analyzer.high_gas)
+
+  drift_limit: {type: percent, label: limit on drift, is: 3 %}
+  zero_drift: {takes: [check, period], is: share_of_span(abs(check.zero - period.calibration.zero))}
+  mid_drift: {takes: [check, period], is: share_of_span(abs(check.mid - period.calibration.mid))}
   checks:
     {for_each: period in periods, label: drift checks, is: "covering(period.drift_checks, period.start, period.end)"}
   longest_unchecked:
@@ -27,7 +44,8 @@ rules:
     review_if: follows_503a
     met: Method {analyzer.method} was used
     not_met: neither Method 25A nor Method 25B was used
-    to_review: neither Method 25A nor Method 25B was used. A reviewer decides whether 60.503a allows the method
+    to_review: >-
+      neither Method 25A nor Method 25B was used, but 60.503a allows some others. A reviewer must decide this
     remedy: Supply the approval of the method, or the checks that it prescribes.
 
   - id: calibration-compound
@@ -132,7 +150,7 @@ rules:
     title: The low-level calibration error was small enough
     found: The low-level calibration error is too large
     for_each: period in periods
-    require: error(period.calibration.low, predicted(period.calibration, analyzer.low_gas), analyzer.low_gas) < 5 %
+    require: period.low_error < error_limit
     met: the low-level response is off by {value} of the gas value, which is under {limit}
     not_met: the low-level response is off by {value} of the gas value, and it must be under {limit}
     remedy: Repair the analyzer, and repeat the test.
@@ -143,7 +161,7 @@ rules:
     title: The mid-level calibration error was small enough
     found: The mid-level calibration error is too large
     for_each: period in periods
-    require: error(period.calibration.mid, predicted(period.calibration, analyzer.mid_gas), analyzer.mid_gas) < 5 %
+    require: period.mid_error < error_limit
     met: the mid-level response is off by {value} of the gas value, which is under {limit}
     not_met: the mid-level response is off by {value} of the gas value, and it must be under {limit}
     remedy: Repair the analyzer, and repeat the test.
@@ -154,7 +172,7 @@ rules:
     title: The high-level calibration error was small enough
     found: The high-level calibration error is too large
     for_each: period in periods
-    require: error(period.calibration.high, analyzer.high_gas, analyzer.high_gas) < 5 %
+    require: period.high_error < error_limit
     met: the high-level response is off by {value} of the gas value, which is under {limit}
     not_met: the high-level response is off by {value} of the gas value, and it must be under {limit}
     remedy: Repair the analyzer, and repeat the test.
@@ -207,7 +225,7 @@ rules:
     title: The zero drift was small enough
     found: The zero drift is too large
     for_each: period in periods
-    require: all(share_of_span(abs(check.zero - period.calibration.zero)) < 3 % for check in period.checks)
+    require: all(zero_drift(check, period) < drift_limit for check in period.checks)
     review_if: given_or(period.reported_both_ways, false)
     met: the zero drift was at most {value} of the span, which is under {limit}
     not_met: the zero drift was {value} of the span at {check.time}, and it must be under {limit}
@@ -219,7 +237,7 @@ rules:
     title: The calibration drift was small enough
     found: The calibration drift is too large
     for_each: period in periods
-    require: all(share_of_span(abs(check.mid - period.calibration.mid)) < 3 % for check in period.checks)
+    require: all(mid_drift(check, period) < drift_limit for check in period.checks)
     review_if: given_or(period.reported_both_ways, false)
     met: the calibration drift was at most {value} of the span, which is under {limit}
     not_met: the calibration drift was {value} of the span at {check.time}, and it must be under {limit}

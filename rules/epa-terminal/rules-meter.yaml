@@ -1,21 +1,23 @@
 define:
-  metered:
-    {label: intervals with a meter temperature, is: "[row for period in periods for row in period.listed
+  metered_rows:
+    {label: intervals with a meter temperature, is: "[row for period in periods for row in period.table_rows
       if given(row.temperature)]"}
   coldest:
     label: lowest meter temperature
     is: >-
       min(block.left.temperature.mean for period in periods for block in period.blocks) if from_log
-      else min(row.temperature for row in metered)
+      else min(row.temperature for row in metered_rows)
   warmest:
     label: highest meter temperature
     is: >-
       max(block.left.temperature.mean for period in periods for block in period.blocks) if from_log
-      else max(row.temperature for row in metered)
+      else max(row.temperature for row in metered_rows)
   coefficient_change:
     label: change in the meter's coefficient
     type: percent
     is: abs(meter.coefficient_after - meter.coefficient) / meter.coefficient
+  coefficient_change_limit: {type: percent, label: limit on the change, is: 5 %}
+  thermometer_limit: {type: percent, label: limit on the thermometer's error, is: 2 %}
   thermometer_error:
     label: thermometer's error
     type: percent
@@ -37,7 +39,7 @@ rules:
     sections: ["Method 2A 1.1"]
     title: The metered gas was within the method's temperatures
     found: The metered gas was outside the method's temperatures
-    when: by_mass and (from_log or count(metered) > 0)
+    when: by_mass and (from_log or count(metered_rows) > 0)
     require: coldest >= 32 degF and warmest <= 122 degF
     review_if: true
     met: the meter ran at {value1} to {value2}
@@ -91,7 +93,7 @@ rules:
     title: The meter held its calibration
     found: The meter's calibration changed
     when: by_mass
-    require: coefficient_change <= 5 %
+    require: coefficient_change <= coefficient_change_limit
     review_if: true
     met: the coefficient changed by {value}, and {limit} is allowed
     not_met: the coefficient changed by {value}, and over {limit} the meter must be calibrated again
@@ -104,7 +106,7 @@ rules:
     title: The meter's thermometer read true
     found: The meter's thermometer did not read true
     when: by_mass
-    require: thermometer_error <= 2 %
+    require: thermometer_error <= thermometer_limit
     met: the thermometer is off by {value} of the absolute temperature, and {limit} is allowed
     not_met: the thermometer is off by {value} of the absolute temperature, and only {limit} is allowed
     does_not_apply: *no_meter

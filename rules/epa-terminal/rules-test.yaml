@@ -10,9 +10,14 @@ define:
     label: least gasoline for one day's test
     is: 300000 L if follows_503 or metric(first(periods).gasoline) else 80000 gal
   second_days: "[day(period.start) for period in periods if day(period.start) > first_day and period.length >= 6 h]"
-  unlisted:
+  # Rows that share one five-minute interval count once.
+  intervals_covered:
+    for_each: period in periods
+    label: number of intervals in the table
+    is: count(distinct(round((row.time - first(period.table_rows).time) / 5 min, 0) for row in period.table_rows))
+  rows_missing:
     label: number of intervals missing from the table
-    is: sum(max(round(period.length / 5 min, 0) - count(period.listed), 0) for period in periods)
+    is: sum(max(round(period.length / 5 min, 0) - period.intervals_covered, 0) for period in periods)
   timed_loadings: given(loadings) and all(given(loading.start) and given(loading.end) for loading in loadings)
   positions_tested:
     label: number of positions tested
@@ -48,7 +53,7 @@ rules:
     found: Notice of the new date was late
     when: >-
       first_scheduled != first_day and not given_or(notice.new_date_agreed, false)
-      and (not part_63 or names("subpart-xx") or names("subpart-xxa"))
+      and (not part_63 or is_named("subpart-xx") or is_named("subpart-xxa"))
     require: first_day - notice.new_date_given >= 7 days
     met: notice of the new date was given {value} ahead
     not_met: notice of the new date was given on {notice.new_date_given}, and {limit} are needed
@@ -129,7 +134,7 @@ rules:
       only {value1 | gal} was loaded on the first day, where {limit1 | gal} is needed, and no full period followed
     to_review: >-
       only {value1 | gal} was loaded on the first day, and the second full period was not on the next day.
-      A reviewer decides whether it counts
+      A reviewer must decide this
     does_not_apply: *by_concentration
     remedy: Repeat the test until enough is loaded, or over two days in a row.
 
@@ -171,8 +176,9 @@ rules:
     for_each: period in periods
     when: not from_log
     require: >-
-      supplied(period.listed) and all(pair.later.time - pair.earlier.time >= 270 s for pair in pairs(period.listed))
-    met: the table gives {count(period.listed)} intervals, and none overlap
+      supplied(period.table_rows)
+      and all(pair.later.time - pair.earlier.time >= 270 s for pair in pairs(period.table_rows))
+    met: the table gives {count(period.table_rows)} intervals, and none overlap
     not_met: the row for {pair.later.time} is not five minutes after the one for {pair.earlier.time}
     does_not_apply: &logged the intervals are worked out from the log
     waivable: false
@@ -184,7 +190,7 @@ rules:
     title: The table has every interval
     found: Intervals are missing from the table
     when: not from_log
-    require: unlisted == 0
+    require: rows_missing == 0
     review_if: true
     met: the table covers the whole test
     not_met: &unlisted the table lacks {value} of the test's intervals
@@ -192,7 +198,7 @@ rules:
     does_not_apply: *logged
     other_reading:
       says: with the missing intervals as bad as the worst
-      set: {emitted: emitted + unlisted * worst_mass, worst_window: raised(unlisted)}
+      set: {emitted: emitted + rows_missing * worst_mass, highest_mean: mean_with_worst(rows_missing)}
     remedy: Supply the missing intervals, idle ones too. If the times are those of the intervals' ends, say so.
 
   - id: response-allowed-for
@@ -289,7 +295,7 @@ rules:
     kind: advisory
     sections: ["60.502(b)"]
     title: The record names no subpart, so no built-in limit is applied
-    when: not (names("subpart-xx") or names("subpart-xxa") or part_63 or names("oregon"))
+    when: not (is_named("subpart-xx") or is_named("subpart-xxa") or part_63 or is_named("oregon"))
     caution: A valid test does not show that the terminal meets its subpart.
     does_not_apply: the record names the limits that apply
     remedy: Name the subpart that applies.

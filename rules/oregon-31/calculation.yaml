@@ -20,12 +20,12 @@ define:
     is: >-
       min(min(loading.hour_after, other.start if other.start > loading.start else loading.hour_after)
           for other in loadings)
-  followed: {for_each: loading in loadings, is: into_storage and loading.next_transfer < loading.hour_after}
+  next_within_hour: {for_each: loading in loadings, is: into_storage and loading.next_transfer < loading.hour_after}
   watch_until:
     for_each: loading in loadings
     label: end of the time to be watched
     is: >-
-      max(loading.end, loading.next_transfer - follow_up_interval) if loading.followed
+      max(loading.end, loading.next_transfer - follow_up_interval) if loading.next_within_hour
       else loading.end + loading.time_to_normal if not into_storage and given(loading.time_to_normal)
       else loading.hour_after
   pooled_efficiency:

@@ -25,7 +25,7 @@ define:
   share_held: {takes: [test], is: 1 if long_enough(test) else test.duration / 5 min}
 
   # What is added to the method's final reading, so that a high start or a short hold hides no leak.
-  handicap:
+  added_to_final:
     takes: [test, offset]
     is: >-
       (offset if on_target(test, offset) else max(offset, 0 inH2O))
@@ -36,14 +36,14 @@ define:
     unit: inH2O
     is: >-
       (3750 Pa if in_pascals(compartment.pressure_test.final) else 15 inH2O)
-      + handicap(compartment.pressure_test, compartment.pressure_offset)
+      + added_to_final(compartment.pressure_test, compartment.pressure_offset)
   least_vacuum:
     for_each: compartment in compartments
     label: least final vacuum
     unit: inH2O
     is: >-
       (750 Pa if in_pascals(compartment.vacuum_test.final) else 3 inH2O)
-      + handicap(compartment.vacuum_test, compartment.vacuum_offset)
+      + added_to_final(compartment.vacuum_test, compartment.vacuum_offset)
 
   initial_vacuum: {for_each: compartment in compartments, is: abs(compartment.vacuum_test.initial)}
   final_vacuum: {for_each: compartment in compartments, is: abs(compartment.vacuum_test.final)}
@@ -52,15 +52,22 @@ define:
     is: >-
       (in_unit(compartment.vacuum_test.initial, "inH2O") * in_unit(compartment.vacuum_test.final, "inH2O"))
         as "product of the two vacuum readings" >= 0
+  # A test that starts low loses less.
+  share_of_target:
+    takes: [test, offset]
+    is: 1 if offset > 0 inH2O or on_target(test, offset) else abs(test.initial) / (abs(test.initial) - offset)
   pressure_change:
     for_each: compartment in compartments
     label: five-minute change in pressure
     is: >-
       abs(compartment.pressure_test.initial - compartment.pressure_test.final) / share_held(compartment.pressure_test)
+      / share_of_target(compartment.pressure_test, compartment.pressure_offset)
   vacuum_change:
     for_each: compartment in compartments
     label: five-minute change in vacuum
-    is: abs(compartment.vacuum_test.initial - compartment.vacuum_test.final) / share_held(compartment.vacuum_test)
+    is: >-
+      abs(compartment.vacuum_test.initial - compartment.vacuum_test.final) / share_held(compartment.vacuum_test)
+      / share_of_target(compartment.vacuum_test, compartment.vacuum_offset)
 
   compartments_tested:
     label: number of compartments tested

@@ -107,10 +107,15 @@ rules:
     for_each: compartment in compartments
     when: held_to_federal_limits
     only_if_given: true
-    require: compartment.capacity >= 250 gal * given_or(compartment.interconnected, 1)
-    met: the capacity is {value}
+    # A compartment of under 500 gal is found on a small truck, among others of about its size.
+    require: >-
+      compartment.capacity >= 250 gal * given_or(compartment.interconnected, 1)
+      and (compartment.capacity >= 500 gal
+           or count(compartments) > 1 and 4 * compartment.capacity >= max(other.capacity for other in compartments))
+    met: the capacity is {compartment.capacity}
     not_met: >-
-      the capacity is only {value}, where at least {limit} is usual. The federal limits are looser for a small tank
+      the capacity is only {compartment.capacity}, which is unusually small for this truck. The federal limits are
+      looser for a small tank
     does_not_apply: no limit that depends on a capacity is judged
     other_reading:
       says: with ten times the capacity

@@ -42,6 +42,7 @@ interpretations:
       The starting pressure and vacuum are targets. A test that starts within 0.2 inH2O (50 Pa) of its target is judged
       by its change, which OAR 340-232-0100(1)(b) limits to 3 inH2O (750 Pa). A start within 0.5 inH2O (125 Pa) goes to
       a reviewer. If a start outside the 0.2 is allowed, both the change and the method's final reading must be met.
+      For the federal limits, the change from a low start is scaled up in proportion.
   five-minutes:
     sections: ["7.1.8", "8.4"]
     text: >-

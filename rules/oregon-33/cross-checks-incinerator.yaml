@@ -91,7 +91,7 @@ rules:
     not_met: by the measured exhaust flow the emission factor is {value}, which is over {limit} too
     to_review: >-
       by the measured exhaust flow the emission factor is {value}, which is over {limit}. By the method's equation it is
-      only {review_value}. A reviewer decides which counts
+      only {review_value}
     does_not_apply: this is for an incinerator that is held to a permit's limit and whose exhaust flow is given
     interpretations: [excess-air]
     remedy: Check the exhaust flow and the burn time. If they are right, repair the incinerator and repeat the test.

@@ -8,35 +8,35 @@ define:
       sum(within_test(period) for period in log_periods_above(tank.log, tank.start, tank.end, tank.valve_setting))
       if given(tank.log) else sum(within_test(period) for period in joined(tank.periods_above))
   # A vapor holder takes all the vapor from the racks. A fixed roof tank also opens as it warms.
-  share_overlooked: {for_each: tank in tanks, type: percent, is: 5 % if tank.kind == "vapor_holder" else 25 %}
+  share_allowed_open: {for_each: tank in tanks, type: percent, is: 5 % if tank.kind == "vapor_holder" else 25 %}
 
   faults: {for_each: tank in tanks, is: "log_faults(tank.log, tank.start, tank.end, 8 h)"}
   gaps: {for_each: tank in tanks, is: '[fault for fault in tank.faults if fault.kind in ["gap", "unreadable"]]'}
   time_lost: {for_each: tank in tanks, unit: h, is: sum(gap.duration for gap in tank.gaps)}
   # A vacuum valve or a holder's bladder keeps the pressure level. A failed sensor jumps to its value, or from it.
   whole_log: {for_each: tank in tanks, is: "log_summary(tank.log, tank.start, tank.end)"}
-  rests_at:
+  level_is_natural:
     takes: [tank, around]
     is: >-
       around.lowest != around.highest and around.highest - around.lowest <= 0.3 inH2O
       and (around.lowest <= tank.whole_log.lowest and around.highest < 0 inH2O
            or around.highest >= tank.whole_log.highest and 0 inH2O < around.lowest
              and around.highest < 0.9 * tank.valve_setting)
-  at_rest:
+  naturally_level:
     takes: [tank, stretch]
     is: >-
       tank.start < stretch.start and stretch.end < tank.end
-      and rests_at(tank, log_summary(tank.log, stretch.start - 15 min, stretch.end + 15 min))
+      and level_is_natural(tank, log_summary(tank.log, stretch.start - 15 min, stretch.end + 15 min))
   test_time_lost:
     for_each: tank in tanks
     unit: h
     is: >-
       sum(within_test(gap) for gap in tank.gaps)
-      + sum(within_test(fault) for fault in tank.faults if fault.kind == "stuck" and not at_rest(tank, fault))
+      + sum(within_test(fault) for fault in tank.faults if fault.kind == "stuck" and not naturally_level(tank, fault))
 
   pressure_total: {for_each: truck in trucks, is: sum(reading.pressure for reading in truck.readings)}
   # A steady line can show one pressure for every truck, but not none at all.
-  distinctive:
+  unlikely_to_recur:
     takes: [truck]
     is: >-
       count(truck.readings) > 2
@@ -45,7 +45,7 @@ define:
     takes: [one, other]
     is: >-
       same([reading.pressure for reading in one.readings], [reading.pressure for reading in other.readings])
-      and (one.start == other.start or distinctive(one))
+      and (one.start == other.start or unlikely_to_recur(one))
 
 rules:
   - id: tanks-listed
@@ -72,7 +72,7 @@ rules:
     found: A tank's valve was open for much of the test period
     for_each: tank in tanks
     only_if_given: true
-    require: tank.time_open <= tank.share_overlooked * test_period
+    require: tank.time_open <= tank.share_allowed_open * test_period
     met:
       - {when: tank.time_open == 0 h, say: it stayed under its valve's setting throughout the test period}
       - it was above its valve's setting for {tank.time_open} of the {test_period} tested

@@ -14,7 +14,7 @@ exhibits:
 
   - chart: Storage tank pressure
     sections: ["5.3.3", "6.3.2"]
-    for_each: tank in tanks
+    for_each: tank in tanks if given(tank.log) or count(tank.periods_above) > 0
     panels:
       - label: Pressure
         marks:

@@ -114,8 +114,8 @@ rules:
       - {when: not holds2, say: "monitoring ran until {value2}, but the calibration was good only through {limit2}"}
       - the transducer was calibrated again on {value3}, but that fell due on {limit3}
     to_review: >-
-      the transducer was calibrated in each calendar month, but over a month apart. A reviewer must decide whether that
-      is "every month"
+      the transducer was calibrated in each calendar month, but over a month apart, which may not be "every month".
+      A reviewer must decide this
     does_not_apply: no storage tank was monitored
     interpretations: [every-month]
     lapses: tank.good_through

@@ -58,19 +58,19 @@ rules:
     require: low_enough(tank.pipe_top_height, tank)
     review_if: within_definition(tank.pipe_top_height, tank)
     met:
-      - when: tank.pipe_top_height < item_six_height
+      - when: tank.pipe_top_height < guideline_height
         say: >-
-          the top of the fill line is {tank.pipe_top_height} above the tank bottom, which is under {item_six_height}
+          the top of the fill line is {tank.pipe_top_height} above the tank bottom, which is under {guideline_height}
       - >-
         the top of the fill line is {tank.pipe_top_height} above the tank bottom, which is under twice its diameter of
         {tank.pipe_diameter}
     not_met: >-
-      the top of the fill line is {tank.pipe_top_height} above the tank bottom. It must be under {item_six_height}, or
+      the top of the fill line is {tank.pipe_top_height} above the tank bottom. It must be under {guideline_height}, or
       under twice its diameter of {tank.pipe_diameter}
     to_review: >-
       the top of the fill line is {tank.pipe_top_height} above the tank bottom. That misses the guideline's
-      {item_six_height} or two diameters, but meets the definition that it quotes, of {defined_height} or two diameters.
-      A reviewer must decide which holds
+      {guideline_height} or two diameters, but meets the definition that it quotes, of {defined_height} or two
+      diameters. A reviewer must decide this
     does_not_apply: no tank has a bottom or side fill line without an elbow
     interpretations: [side-fill-height]
     remedy: Lower the fill line, or fit an elbow that turns down.
@@ -99,15 +99,15 @@ rules:
     require: low_enough(tank.elbow.outlet_height, tank) or low_enough(tank.pipe_top_height, tank)
     review_if: within_definition(tank.elbow.outlet_height, tank)
     met: >-
-      the elbow's outlet is {tank.elbow.outlet_height} above the tank bottom, which is under {item_six_height} or two
+      the elbow's outlet is {tank.elbow.outlet_height} above the tank bottom, which is under {guideline_height} or two
       pipe diameters
     not_met: >-
-      the elbow's outlet is {tank.elbow.outlet_height} above the tank bottom. It must be under {item_six_height}, or
+      the elbow's outlet is {tank.elbow.outlet_height} above the tank bottom. It must be under {guideline_height}, or
       under twice the pipe's diameter of {tank.pipe_diameter}
     to_review: >-
       the elbow's outlet is {tank.elbow.outlet_height} above the tank bottom. That misses the guideline's
-      {item_six_height} or two diameters, but meets the definition that it quotes, of {defined_height} or two diameters.
-      A reviewer must decide which holds
+      {guideline_height} or two diameters, but meets the definition that it quotes, of {defined_height} or two
+      diameters. A reviewer must decide this
     does_not_apply: this is for an elbow in an upright tank
     interpretations: [elbows, side-fill-height]
     remedy: Extend the elbow toward the tank bottom.
@@ -127,7 +127,7 @@ rules:
     not_met: the elbow's outlet is {value} above the tank bottom, and at most {limit} is allowed
     to_review: >-
       the elbow's outlet is {value} above the tank bottom, and at most {limit} is allowed. But the fill line, at
-      {tank.pipe_top_height}, meets the definition that the guideline quotes. A reviewer must decide which holds
+      {tank.pipe_top_height}, meets the definition that the guideline quotes. A reviewer must decide this
     does_not_apply: this is for an elbow in a horizontal tank
     interpretations: [elbows, side-fill-height]
     remedy: Extend the elbow toward the tank bottom.

@@ -6,7 +6,7 @@ from statistics import mean
 
 from simulator.harness import Simulated, Slip
 from simulator.oregon_loadings import Site, loading_slips, restate
-from simulator.oregon_records import figure, number, paperwork
+from simulator.oregon_records import figure, number, paperwork, scale
 
 
 def plant(rng, shares, *, into_storage=None, secondary=False, vents=None, back_to_back=False, **habits):
@@ -78,6 +78,29 @@ def _dead_in_one_loading(rng):
     return test
 
 
+def _dead_below_the_setting(rng):
+    """The valve is set higher than it opens, as the first loading shows. The meter is dead in the second."""
+    shares = [rng.uniform(0.03, 0.06), rng.uniform(0.2, 0.3)]
+    test = plant(rng, shares, into_storage=False, vents=1, course="steady", tabulates=True)
+    first, second = (loading["vents"][0] for loading in test.record["loadings"])
+    first["valve_setting"] = second["valve_setting"] = "16 inH2O"
+    for reading in second["readings"]:
+        reading["meter"] = second["readings"][0]["meter"]
+        scale(reading, "pressure", 1.6)
+    restate(second)
+    return test
+
+
+def _dead_throughout(rng):
+    test = _failing(rng, vents=1)
+    vents = [loading["vents"][0] for loading in test.record["loadings"]]
+    for vent in vents:
+        for reading in vent["readings"]:
+            reading["meter"] = vents[0]["readings"][0]["meter"]
+        restate(vent)
+    return test
+
+
 def _mean_hides_a_delivery(rng):
     return plant(rng, [rng.uniform(0.12, 0.15), rng.uniform(0.02, 0.04)], into_storage=True)
 
@@ -87,5 +110,7 @@ SLIPS = [
     Slip("copied", "a good loading overwrites a bad one", _loading_copied),
     Slip("summary against readings", "the meter jumps between loadings", _advance_lost),
     Slip("failed instrument", "the meter is dead in one loading", _dead_in_one_loading),
+    Slip("failed instrument", "the meter dies, under a setting that the valve belied", _dead_below_the_setting),
+    Slip("failed instrument", "the meter is dead throughout, under the valve's setting", _dead_throughout, False),
     Slip("set aside", "the mean hides a delivery", _mean_hides_a_delivery),
 ]

@@ -1,12 +1,14 @@
 """Text from files, however Windows, a spreadsheet or a logger saved it."""
 
 import codecs
+import re
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 from .._model import Place, refusal
+from .limits import check_record_file
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),  # Before UTF-16, whose mark it starts with.
@@ -37,6 +39,13 @@ def read_text(path: Path, largest: int | None = None) -> str:
     if b"\0" in data:
         raise refusal(Place(str(path)), "This is not a text file.", _SAVE_AS_TEXT)
     return decode(data)
+
+
+def read_document_text(path: Path) -> str:
+    """Of a YAML or JSON file. One that was copied from a page of Markdown may have kept its fence."""
+    check_record_file(path)
+    text = read_text(path)
+    return re.sub(r"(?m)^```\w* *$", "", text) if text.lstrip().startswith("```") else text
 
 
 def read_blocks(path: Path, size: int) -> Generator[tuple[bytes, int], None, None]:

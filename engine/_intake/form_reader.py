@@ -206,9 +206,9 @@ class _TreeAssembly:
                 del self.form.problems[earlier_problems:]
 
     def without_notes(self, body: list[BodyRow], field: Field) -> list[BodyRow]:
-        """The filled rows, less the totals and notes under them."""
+        """The filled rows, less those of dashes, and less the totals and notes under them."""
         has_numbers = any(inner.unit for inner in field.descendants())
-        filled = [at for at, row in enumerate(body) if any(row.cells)]
+        filled = [at for at, row in enumerate(body) if any(row.cells) and not sheet_row(row.cells).is_dashes]
         skipped = []
         while filled:
             last = sheet_row(body[filled[-1]].cells)

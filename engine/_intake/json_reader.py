@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .._model import InputError, Place, Problem, refusal
 from . import limits
-from .decoding import read_text
+from .decoding import read_document_text
 from .tree import Map, Numeric, Seq, Text, Tree, given_twice
 
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
@@ -14,8 +14,8 @@ _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 
 def read_json(path: Path) -> Tree:
-    limits.check_record_file(path)
-    return parse_json(read_text(path), str(path))
+    text = read_document_text(path)
+    return parse_json(text if text.strip() else "{}", str(path))
 
 
 def parse_json(text: str, file: str) -> Tree:
@@ -23,7 +23,8 @@ def parse_json(text: str, file: str) -> Tree:
         json.loads(text, parse_int=len, parse_float=len, object_pairs_hook=len)  # Only to check the syntax.
     except json.JSONDecodeError as error:
         cause = f"This is not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}."
-        raise refusal(Place(file, error.lineno), cause, "Check the commas, quotes and brackets.") from None
+        cure = "Check the commas, quotes and brackets. JSON allows no comments, and no comma after a last entry."
+        raise refusal(Place(file, error.lineno), cause, cure) from None
     except RecursionError:
         raise limits.too_deep(Place(file)) from None
     return _build(text, file)

@@ -25,6 +25,7 @@ Mark = Literal["point", "comma", "either"]
 
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian forms of digits and signs.
 _TYPOGRAPHIC = str.maketrans("−–—‐‑‒≤\u00a0\u202f\u2009", "------<   ") | FULL_WIDTH
+_SIGNS_IN_UNITS = frozenset("°º³²₂µμ·”″’′")  # Any other suggests a code page that was misread.
 _TAPE_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞'’′fF")  # A length from a tape has a fraction or feet.
 
 # A number that needs no further check, and perhaps one word after it. Nearly every value is written so.
@@ -192,6 +193,8 @@ def parse_unit(spelling: str, field: Field) -> Unit:
     cure = f"Use one of: {', '.join(unit.symbol for unit in units_for(field))}."
     if "h20" in spelling.lower():
         cure = "Write H2O with the letter O, not a zero."
+    if not _SIGNS_IN_UNITS.issuperset(letter for letter in spelling if not letter.isascii()):
+        cure += " If the file shows other letters there, save it as UTF-8."
     if others := field.units.spelled(spelling):
         cause = f"{quoted(spelling)} is a unit of {others[0].kind.words}, but '{field.name}' needs one of {kind.words}."
         raise Unreadable(cause, cure)

@@ -10,7 +10,7 @@ from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, Se
 
 from .._model import InputError, Place, Problem, make_tuple, refusal
 from . import limits
-from .decoding import read_text
+from .decoding import read_document_text
 from .tree import Map, Seq, Text, Tree, given_twice, quoted
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -21,11 +21,7 @@ _new_str = str.__new__
 
 
 def read_yaml(path: Path) -> Tree:
-    limits.check_record_file(path)
-    text = read_text(path)
-    if text.lstrip().startswith("```"):  # Copied from a page of Markdown, with its fence.
-        text = re.sub(r"(?m)^```\w* *$", "", text)
-    return parse_yaml(text, str(path))
+    return parse_yaml(read_document_text(path), str(path))
 
 
 def parse_yaml(text: str, file: str) -> Tree:

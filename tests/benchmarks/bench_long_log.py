@@ -36,7 +36,7 @@ SUM = """
 pressure = pl.col("pressure (inH2O)")
 print(log.select((pressure.clip(0).sqrt() * time.diff().shift(-1).dt.total_seconds()).sum()).item())
 """
-# The script that most people would write, and a quicker one that is told the form of the times.
+# The script that most people would write, and a quicker one that is with_format the form of the times.
 BARE = {
     "bare Polars": """
 import sys, polars as pl
@@ -103,11 +103,11 @@ def main():
     targets = [held(f"Time over {name}", ours.wall / cost.wall, 2) for name, cost in costs.items()]
     targets += [held(f"CPU time over {name}", ours.cpu / cost.cpu, 2) for name, cost in costs.items()]
     targets.append(held("Memory, MB", ours.megabytes, 500))
-    told = "bare Polars, format given"  # Polars does not find the form of US dates by itself.
+    with_format = "bare Polars, format given"  # Polars does not find the form of US dates by itself.
     for name, form in US.items():
-        costs = measure(DAYS, options.repeats, {told: BARE[told]}, form)
-        targets.append(held(f"{name}: time over {told}", costs["vaporgate"].wall / costs[told].wall, 2))
-        targets.append(held(f"{name}: CPU time over {told}", costs["vaporgate"].cpu / costs[told].cpu, 2))
+        costs = measure(DAYS, options.repeats, {with_format: BARE[with_format]}, form)
+        targets.append(held(f"{name}: time over {with_format}", costs["vaporgate"].wall / costs[with_format].wall, 2))
+        targets.append(held(f"{name}: CPU time over {with_format}", costs["vaporgate"].cpu / costs[with_format].cpu, 2))
     if not options.short:
         long = measure(10 * DAYS, 1, {})["vaporgate"]
         targets.append(held("Tenfold time over the first", long.wall / ours.wall, 10))

@@ -33,6 +33,13 @@ def test_encodings_and_line_ends(tmp_path, suffix, encoding, line_end):
     assert facts.readings["ambient"].place.line == 3
 
 
+@pytest.mark.parametrize("suffix", FORMS)
+def test_a_markdown_fence_is_passed_over(tmp_path, suffix):
+    path = tmp_path / f"copied.{suffix}"
+    path.write_text(f"```{suffix}\n{FORMS[suffix]}\n```\n", encoding="utf-8")
+    assert plain(load(path).facts) == plain(read(tmp_path, CLEAN).facts)
+
+
 @pytest.mark.parametrize(
     ("text", "tree"),
     [
@@ -43,7 +50,7 @@ def test_encodings_and_line_ends(tmp_path, suffix, encoding, line_end):
         ("# Nothing", {}),
     ],
 )
-def test_yaml(text, tree):
+def test_yaml_is_read_as_text_with_its_merges_and_thousands(text, tree):
     assert parse_yaml(text, "f") == tree
 
 
@@ -76,6 +83,7 @@ def test_faults_name_their_line(parse, text, line, words):
         ("a.yaml", "", "procedure"),
         ("a.yaml", "procedure:\nid: x", "procedure"),
         ("a.json", "[1]", "procedure"),
+        ("a.json", "", "procedure"),
         ("a.xlsx", "procedure: x", "cannot be read as a workbook"),
         ("a.xls", "", "save it as .xlsx"),
         ("a.xlsb", "", "Save it as .xlsx"),

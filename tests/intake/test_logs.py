@@ -1,4 +1,4 @@
-"""A log's reductions and faults, against figures worked by hand and a plain reference in exact numbers."""
+"""A log's reductions and faults, against figures worked out separately and a plain reference in exact numbers."""
 
 import math
 import subprocess

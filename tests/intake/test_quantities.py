@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from record_fields import FIELDS
-from vaporgate.engine._intake.quantities import is_sentinel, parse_number, parse_quantity
+from vaporgate.engine._intake.quantities import is_sentinel, parse_number, parse_quantity, split_quantity
 from vaporgate.engine._model.errors import Unreadable
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=300)
@@ -55,7 +55,7 @@ def test_what_is_no_number_is_refused(text):
         ("ph", "5.5", ("5.5", "number", False)),
     ],
 )
-def test_quantities(name, text, expected):
+def test_a_quantity_gives_its_number_and_unit(name, text, expected):
     number, unit, below, _ = parse_quantity(text, FIELDS.fields[name])
     assert (str(number), unit.symbol, below) == expected
 
@@ -84,7 +84,7 @@ def test_a_million_digits_are_refused():
         parse_number("1" * 1_000_000 + ",1,")
 
 
-def test_sentinels():
+def test_a_loggers_marks_are_told_from_readings():
     assert all(map(is_sentinel, ["-9999", "−9999.0", "-9,999", "-9999 inH2O", "#N/A", "NAN", "NaN ppm", "#DIV/0!"]))
     assert not any(map(is_sentinel, ["9999", "-99.99", "- 5 Pa", "Nancy", "NA site", "", "-1e999"]))
 
@@ -92,14 +92,34 @@ def test_sentinels():
 @seeded
 @given(st.text() | st.text("0123456789.,eE+-−< %galL"), st.booleans())
 def test_any_text_gives_a_finite_value_or_our_error(text, decimal_comma):
-    assert is_sentinel(text) in (True, False)
     with suppress(Unreadable):
-        assert parse_number(text, decimal_comma).is_finite()
+        number = parse_number(text, decimal_comma)
+        assert number.is_finite()
+        assert number < 0 or not is_sentinel(text)
     with suppress(Unreadable):
-        assert parse_quantity(text, FIELDS.fields["volume"], decimal_comma)[0].is_finite()
+        assert parse_quantity(text, FIELDS.fields["volume"], decimal_comma).number.is_finite()
 
 
 @seeded
 @given(st.decimals(-(10**9), 10**9, places=4), st.sampled_from(["f", ",f", "e"]))
 def test_a_number_reads_back_as_python_writes_it(number: Decimal, style):
     assert parse_number(format(number, style)) == number
+
+
+def outcome(read, *arguments):
+    try:
+        return repr(read(*arguments))
+    except Unreadable:
+        return "refused"
+
+
+@pytest.mark.parametrize("number", ["0", "-0.0", "007", "1.500", "-3.25", "-9999", "-999.90", "9" * 15])
+@pytest.mark.parametrize("unit", ["", "gal", "GAL", "ft3", "ft", "ft7in", "%", "%LEL", "°F", "e3", "furlongs"])
+def test_the_short_path_for_plain_numbers_agrees_with_the_general_one(number, unit):
+    plain = f"{number} {unit}".strip()
+    padded = f" {plain}"  # It is no longer plain.
+    for read in (is_sentinel, split_quantity, parse_number):
+        assert outcome(read, plain) == outcome(read, padded)
+    length = FIELDS.fields["line"].fields["length"]
+    for field in (length, *(FIELDS.fields[name] for name in ("volume", "ph", "leak", "ambient"))):
+        assert outcome(parse_quantity, plain, field) == outcome(parse_quantity, padded, field)

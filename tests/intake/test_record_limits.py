@@ -1,4 +1,4 @@
-"""The stated limits, under a cap on memory and processor time, and what a record may not read."""
+"""The largest sizes, under a cap on memory and processor time, and what a record may not read."""
 
 import os
 import subprocess
@@ -50,7 +50,7 @@ def shared_text(path):
 
 
 @posix
-def test_limits_are_refused_within_a_cap_on_memory_and_time(tmp_path):
+def test_oversized_files_are_refused_within_a_cap_on_memory_and_time(tmp_path):
     cases = {
         "large.yaml": ("#" * (10 * 2**20 + 1), "larger than 10 MB"),
         "deep.yaml": ("[" * 5_000_000, "32 levels"),
@@ -67,7 +67,10 @@ def test_limits_are_refused_within_a_cap_on_memory_and_time(tmp_path):
         "far.xlsx": (far_cell, "cell Record!XFD1048576"),
     }
     for name, (content, _) in cases.items():
-        content(tmp_path / name) if callable(content) else (tmp_path / name).write_text(content)
+        if callable(content):
+            content(tmp_path / name)
+        else:
+            (tmp_path / name).write_text(content)
     environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}  # NumPy, if openpyxl finds it, reserves memory per core.
     command = [sys.executable, "-c", CAPPED, *cases]
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=True)
@@ -82,7 +85,7 @@ def test_nesting_of_32_is_the_most(parse):
     assert "32 levels" in problems(parse, "[" * 33 + "]" * 33, "f")[0].cause
 
 
-def test_aliases_cannot_nest_past_the_limit():
+def test_aliases_cannot_nest_deeper():
     text = "a0: &a0 []\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(40))
     [problem] = problems(parse_yaml, text, "f")
     assert (problem.place.line, "32 levels" in problem.cause) == (32, True)

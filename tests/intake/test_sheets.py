@@ -113,15 +113,15 @@ def test_a_table_counts_hidden_rows_and_not_struck_ones_or_hidden_sheets(saved, 
     ((_, _, shorter),), ((holder, name, longer),) = (each.changes() for each in record.alternatives)
     assert shorter == [usual[0], *usual[2:]]
     assert (holder, name, [row["meter"] for row in longer]) == (record.facts, "readings", [1, 20, 3, 40, 5])
-    told = " ".join(each.text for each in record.assumptions)
-    assert f"Row 3 of the sheet 'New' in table.{kind} is hidden, and is counted." in told
-    assert re.search("Row 5 .* is struck through", told)
-    assert "The sheet 'Old' is hidden" in told
-    assert ("does not show us" in told) == (kind != "xlsx")
+    assumed = " ".join(each.text for each in record.assumptions)
+    assert f"Row 3 of the sheet 'New' in table.{kind} is hidden, and is counted." in assumed
+    assert re.search("Row 5 .* is struck through", assumed)
+    assert "The sheet 'Old' is hidden" in assumed
+    assert ("does not show us" in assumed) == (kind != "xlsx")
 
 
 @formats
-def test_so_does_a_log(saved, kind):
+def test_a_log_counts_hidden_rows_and_not_struck_ones(saved, kind):
     record = read(saved, f"log: {{file: log.{kind}}}")
     logs = [record.facts["log"], *(value for each in record.alternatives for _, _, value in each.changes())]
     assert [each.summary().highest for each in logs] == [20, 5, 40]

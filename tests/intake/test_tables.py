@@ -10,7 +10,7 @@ from record_fields import field, problems, quantity
 from vaporgate.engine._intake.decoding import read_text
 from vaporgate.engine._intake.sources import FileRequest
 from vaporgate.engine._intake.tables import read_table
-from vaporgate.engine._model.errors import InputError, Place
+from vaporgate.engine._model.errors import Place
 
 BAGS = field(
     "bags",
@@ -71,12 +71,10 @@ def test_a_first_row_named_like_a_unit_is_kept(tmp_path):
     assert bags(tmp_path, "name,volume (L)\nC,\nD,2\n") == [{"name": "C"}, {"name": "D", "volume": "2 L"}]
 
 
-@pytest.mark.parametrize("header", ["benzene (%) (LEL)", "benzene LEL (%)", "benzene (%LEL)"])
+@pytest.mark.parametrize("header", ["benzene (%) (LEL)", "benzene (%LEL)", "benzene LEL (%)"])
 def test_percent_of_lel_is_not_taken_for_percent_by_volume(tmp_path, header):
-    try:
-        assert bags(tmp_path, f"name,{header}\na,35\n") == [{"name": "a"}]
-    except InputError as error:
-        assert "a unit of lel" in str(error)
+    (problem,) = problems(bags, tmp_path, f"name,{header}\na,35\n")
+    assert "a unit of lel" in problem.cause
 
 
 def test_all_faults_are_reported_at_once(tmp_path):
@@ -152,3 +150,17 @@ def test_rows_of_two_files_with_one_name_and_other_times_are_not_taken_for_one(t
     assert "but other values" in problem.cause
     rows, _ = table(tmp_path, first, "name,time\na,2026-04-14 17:00:00Z\n", of=runs)
     assert len(rows) == 1
+
+
+@pytest.mark.parametrize("dashes", [",-,-", "----,------,------", "====,,"])
+def test_a_row_of_dashes_under_the_header_is_no_row(tmp_path, dashes):
+    rows, remarks = table(tmp_path, f"name,cycles,volume (gal)\n{dashes}\na,-,1\n", of=BAGS)
+    assert rows == [{"name": "a", "cycles": "-", "volume": "1 gal"}]
+    assert [(each.place.line, each.text) for each in remarks] == [(2, "This row was skipped: only dashes.")]
+
+
+def test_a_unit_garbled_by_its_code_page_is_refused_with_that_cure(tmp_path):
+    (problem,) = problems(table, tmp_path, "name,temperature (°F)\na,70\n".encode("gbk"), of=BAGS)
+    assert "save it as UTF-8" in problem.cure
+    (problem,) = problems(table, tmp_path, "name,temperature (°X)\na,70\n", of=BAGS)
+    assert "UTF-8" not in problem.cure

@@ -68,7 +68,7 @@ def test_edges_of_the_clock(text, expected):
         ("2026-03-08 02:30", "was skipped"),
     ],
 )
-def test_refusals(text, words):
+def test_a_time_that_is_incomplete_or_ambiguous_is_refused(text, words):
     with pytest.raises(Unreadable) as caught:
         parse_time(text, PACIFIC)
     assert words in f"{caught.value.cause} {caught.value.cure}"
@@ -84,7 +84,7 @@ def test_a_lone_date_is_month_first_and_says_when_that_matters():
     ("name", "hours"),
     [("America/Los_Angeles", -7), ("america/new york", -4), ("UTC", 0), ("GMT-8", -8), ("+05:30", 5.5)],
 )
-def test_zones(name, hours):
+def test_a_zone_goes_by_its_name_or_offset(name, hours):
     assert find_zone(name).utcoffset(datetime(2026, 7, 1)) == timedelta(hours=hours)
 
 

@@ -67,5 +67,5 @@ def test_a_kind_has_the_dimensions_and_size_that_it_states(kind):
         ("emission_factor", "lb/kgal", ["lb/1000 gal", "lbs/1,000 gallons"]),
     ],
 )
-def test_spellings(kind, symbol, spellings):
+def test_a_unit_is_known_by_its_usual_spellings(kind, symbol, spellings):
     assert {find_unit(spelling, KINDS[kind]).symbol for spelling in spellings} == {symbol}

@@ -83,7 +83,7 @@ def test_a_formula_with_no_saved_value_is_refused(tmp_path):
     assert (problem.place.cell, problem.cause) == ("Record!B2", "This formula has no saved value.")
 
 
-def test_a_workbook_made_by_hand(tmp_path):
+def test_a_plain_workbook_reads_as_yaml_does(tmp_path):
     path = workbook(
         tmp_path,
         Record=[["Site details"], [], ["Volume (gal)", "1,200"], ["line.length", 8, "ft"], ["Leaks", "None"]],
@@ -101,6 +101,11 @@ tests:
     assert plain(record.facts) == plain(read(tmp_path, same).facts)
     assert record.facts["tests"][1].readings["duration"].place.cell == "Tests!A7"
     assert [assumption.place.cell for assumption in record.assumptions] == ["Notes!A1", "tests.tanks!A5"]
+
+
+def test_a_row_of_dashes_in_a_table_is_no_row(tmp_path):
+    path = workbook(tmp_path, tests=[["name", "duration (min)"], ["-", "-"], ["a", 20]])
+    assert [row.key for row in load(path).facts["tests"]] == ["a"]
 
 
 def test_a_stored_number_has_a_decimal_point_beside_typed_commas(tmp_path):

@@ -40,6 +40,11 @@ class FileRow(NamedTuple):
         return next(filter(None, self.cells), "")
 
     @property
+    def is_dashes(self) -> bool:
+        """Whether it only underlines the header, or says that its columns have no unit."""
+        return any(self.cells) and not "".join(self.cells).strip("-–—=_ ")
+
+    @property
     def is_total(self) -> bool:
         return bool(re.fullmatch(_TOTAL, self.first_filled))
 

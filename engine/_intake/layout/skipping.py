@@ -24,6 +24,7 @@ _TITLE = "above the header"
 _HEADER_AGAIN = "the header again"
 _TOTAL = "a total or average"
 _NOTE = "a note"
+_DASHES = "only dashes"
 _EVENT = "a logger's event"
 
 
@@ -72,6 +73,8 @@ class SkippedRows:
     def _why_in_list(self, row: FileRow) -> str:
         if self._repeats_row_above(row):
             return _HEADER_AGAIN
+        if row.is_dashes:
+            return _DASHES
         if row.is_total:
             return _TOTAL
         # In a list of texts alone, a sentence after a blank row may well be a row.
@@ -86,6 +89,8 @@ class SkippedRows:
             return ""
         if self._repeats_row_above(row):
             return _HEADER_AGAIN
+        if row.is_dashes:
+            return _DASHES
         values = [row.cell(heading.position) for name, heading in columns.items() if name != "time"]
         if not any(values) and any(map(row.cell, self.event_columns)):
             return _EVENT

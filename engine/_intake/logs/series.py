@@ -175,10 +175,7 @@ class Readings:
 
     @_remembered
     def copies(self, start: Decimal, end: Decimal) -> list[tuple[Decimal, Decimal, Decimal]]:
-        low, high = self._between(start, end)
-        times, values = self._times[low:high], self._values[low:high]
-        if values.has_nulls():
-            times, values = times.filter(values.is_not_null()), values.drop_nulls()
+        times, values = self._readable(start, end)
         return [
             (to_seconds(times[copy.first]), to_seconds(times[copy.last]), to_seconds(times[copy.original]))
             for copy in find_copies(values)

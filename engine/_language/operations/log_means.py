@@ -104,7 +104,7 @@ def _label_within(block: MadeRow, channel: Field) -> Callable[[], str]:
 
 
 def _channel_values(
-    log: Log, channel: Field, rows: list[Row], *, start: Decimal, end: Decimal, length: Decimal
+    log: Log, channel: Field, rows: list[MadeRow], *, start: Decimal, end: Decimal, length: Decimal
 ) -> list[dict[str, Any]]:
     no_reading = f"the log has no reading of the {channel.label}"
     found = []
@@ -123,7 +123,7 @@ def _channel_values(
     return found
 
 
-def _gap(fault: str, block: Row, channel: Field) -> Unknown:
+def _gap(fault: str, block: MadeRow, channel: Field) -> Unknown:
     return Unknown(Uncovered(why=f"{fault} in the {block.label}", needed=f"complete log of the {channel.label}"))
 
 

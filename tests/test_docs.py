@@ -13,9 +13,7 @@ from vaporgate.reports._reference import markdown
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # A command with what its comment says of the exit code, or a file that the text names just above its content.
-STEP = re.compile(
-    r"^(vaporgate [^#\n]+)(?:# exit (\d))?|`([\w.]+)`:\n\n```(?:yaml|csv)\n(.*?)```", re.MULTILINE | re.DOTALL
-)
+STEP = re.compile(r"(?ms)^(vaporgate [^#\n]+)(?:# exit (\d))?|`([\w.]+)`:\n\n```(?:yaml|csv)\n(.*?)```")
 ELSEWHERE = ("specifications.md", "desk.md")  # tests/specs and tests/desk run these.
 
 

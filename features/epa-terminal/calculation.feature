@@ -180,10 +180,16 @@ Feature: The emission rate and the other results
     Then the highest three-hour average is 6025 ppm
     And the verdict is failed
 
-  Scenario: 60.503(c)(4): Rows of one minute that are allowed do not stand for five
-    Given the table has a row for each minute from 06:00 to 07:11
+  Scenario Outline: 60.503(c)(4): Rows of one minute that are allowed do not stand for five
+    Given the table has a row for each minute from 06:00 to <last>
     When a reviewer overrules "five-minute-intervals"
-    Then "every-interval" is a doubt that matters
+    Then "every-interval" is <outcome>
+
+    Examples:
+      | last  | outcome              |
+      | 07:11 | a doubt that matters |
+      | 11:52 | left to a reviewer   |
+      | 11:53 | met                  |
 
   Scenario: 60.502a(b)(2): No ruling makes a three-hour average of two hours
     Given the rack is under "subpart-xxa" with a recovery processor

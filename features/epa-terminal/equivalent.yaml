@@ -5,6 +5,8 @@ mutants:
   - {in: every-interval, now: rows_missing <= 0, reason: *count}
   - {in: meter-follows-loadings, now: count(missed_loadings) <= 0, reason: *count}
   - {in: still_flows, now: each.volume <= 0 scf, reason: A volume is never negative.}
+  - {in: shows_no_flow, now: row.standard_volume <= 0 scf, reason: A volume is never negative.}
+  - {in: shows_no_flow, now: row.volume <= 0 ft3, reason: A volume is never negative.}
   - {in: whole_readings, now: each.duration >= 5 min, reason: No interval is longer.}
   - {in: first_day_gasoline, now: day(period.start) <= first_day, reason: No period starts before the first day.}
   - {in: enough-gasoline, now: each <= first_day + 1 day, reason: A second day is after the first.}

@@ -55,7 +55,7 @@ define:
   # A test that starts low loses less.
   share_of_target:
     takes: [test, offset]
-    is: 1 if offset > 0 inH2O or on_target(test, offset) else abs(test.initial) / (abs(test.initial) - offset)
+    is: 1 if on_target(test, offset) else min(abs(test.initial) / (abs(test.initial) - offset), 1)
   pressure_change:
     for_each: compartment in compartments
     label: five-minute change in pressure

@@ -52,7 +52,7 @@ def _table(tests: RegisterTests) -> list[PaperBlock]:
         particulars = each.review.particulars if each.review else ()
         own = [text for label, text in particulars if (label, text) not in shared and text != each.name]
         if each.disputed:
-            claim = PaperCell(title="Pass", notes=["not ours"], tone="bad")
+            claim = PaperCell(title="Pass", notes=["we disagree"], tone="bad")
         else:
             claim = PaperCell(sentence(each.claim or "—"))
         rows.append(row(each.name, "; ".join(own), claim, status(each.verdict), each.why))

@@ -24,6 +24,7 @@ class Margin(NamedTuple):
     value: str
     limit: str
     provisional: bool
+    verdict: str
 
 
 class ViolatedRule(NamedTuple):
@@ -82,6 +83,7 @@ def _smallest_margin(review: Review, file: str) -> Margin | None:
         value=f"{number_text(limit.value, [limit.limit])} {limit.unit.shown}",
         limit=f"{number_text(limit.limit)} {limit.unit.shown}",
         provisional=finding.provisional,
+        verdict=review.verdict,
     )
 
 
@@ -133,4 +135,6 @@ class Tally:
             yield "\nSmallest margins, as a share of the limit (below zero is past it)"
         for each in self.margins:
             text = f"{each.file}: {each.label} {each.value} against {each.limit}{provisional_mark(each.provisional)}"
+            if each.verdict not in ("accepted", "failed"):  # The margin is then not what decided it.
+                text += f"; the verdict is {as_words(each.verdict).lower()}"
             yield line(text, mark=f"{each.share:>+8.1%}  ")

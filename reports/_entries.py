@@ -38,15 +38,11 @@ def _entry(findings: Sequence[Finding]) -> ListEntry:
 def _point(finding: Finding) -> str:
     """The reason and its effect. An effect on every result is left out, since the verdict says that."""
     sentences = [finding.rationale]
-    if _voids_a_row(finding) or finding.effect.startswith("Withholds the "):
+    if finding.stops in ("row", "results"):
         sentences.append(f"This {finding.effect[0].lower()}{finding.effect[1:]}")
     if elsewhere := [each.place for each in finding.sources if _is_outside_the_record(each.place)]:
         sentences.append(f"See {places_text(elsewhere)}.")
     return " ".join(sentences)
-
-
-def _voids_a_row(finding: Finding) -> bool:
-    return finding.effect.startswith("Voids ")
 
 
 def _is_outside_the_record(place: Place) -> bool:
@@ -120,7 +116,7 @@ def deviation_entries(review: Review, items: Iterable[OpenItem]) -> list[ListEnt
     def is_deviation(finding: Finding) -> bool:
         approved = finding.outcome == "waived" and finding.decision is None
         accepted = finding.outcome == "met" and finding.decision is not None
-        return approved or accepted or (_voids_a_row(finding) and id(finding) not in listed)
+        return approved or accepted or (finding.stops == "row" and id(finding) not in listed)
 
     return finding_entries(filter(is_deviation, review.findings))
 

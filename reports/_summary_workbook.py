@@ -16,7 +16,15 @@ _Cell = str | float | None
 _SHEETS = {
     "Verdicts": {"Verdict": 36, "Records": 10},
     "Most violated rules": {"Records": 10, "Rule": 30, "Condition": 70, "Clause": 30},
-    "Smallest margins": {"Margin": 10, "File": 40, "Quantity": 30, "Value": 18, "Limit": 18, "Provisional": 12},
+    "Smallest margins": {
+        "Margin": 10,
+        "File": 40,
+        "Quantity": 30,
+        "Value": 18,
+        "Limit": 18,
+        "Provisional": 12,
+        "Verdict": 14,
+    },
     "Records": {
         "File": 40,
         "Test": 26,
@@ -81,7 +89,7 @@ class SummaryWorkbook:
             self._append("Most violated rules", (number, rule.id, rule.title, rule.citation))
         for margin in self._tally.margins:
             figures = margin.share, margin.file, margin.label, margin.value, margin.limit
-            self._append("Smallest margins", (*figures, _yes_or_blank(margin.provisional)))
+            self._append("Smallest margins", (*figures, _yes_or_blank(margin.provisional), as_words(margin.verdict)))
         self._sheets["Records"].autofilter(0, 0, self._rows["Records"], len(_SHEETS["Records"]) - 1)
         try:
             self._book.close()

@@ -226,7 +226,7 @@ def _withheld(review: Review, verbose: bool) -> Iterator[str]:
 
 def _why_withheld(reason: Reason) -> str:
     """A reason that is a finding has been shown already."""
-    return "See the findings above." if reason.rule or reason.text.startswith("These findings") else reason.text
+    return "See the findings above." if reason.rule or reason.only_lists_findings else reason.text
 
 
 def _comparison(comparison: Comparison) -> Iterator[str]:

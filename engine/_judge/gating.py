@@ -62,13 +62,14 @@ class Gate:
             return draft.changed(
                 deciding=True,
                 effect=f"Withholds {listing(labels)}." if labels else "Withholds every result.",
+                stops="results" if labels else "test",
                 because=self._reasons_behind(draft),
                 follows=draft.for_want_of_rows and finding.outcome == "violated",
             )
         if row is not None and row in self.voided and finding.outcome in ("violated", "missing", "review"):
-            return draft.changed(
-                effect=f"Voids {row.label}." if draft.voids_its_row else f"No effect: {row.label} is void."
-            )
+            if draft.voids_its_row:
+                return draft.changed(effect=f"Voids {row.label}.", stops="row")
+            return draft.changed(effect=f"No effect: {row.label} is void.")
         return draft
 
     def _reasons_behind(self, draft: DraftFinding) -> tuple[Reason, ...]:
@@ -111,7 +112,8 @@ class Gate:
     def _why_shut(self) -> tuple[Reason, ...]:
         if not self._shutting:
             return ()
-        return (Reason("These findings stand against the test.", because=self._reasons(self._shutting)),)
+        because = self._reasons(self._shutting)
+        return (Reason("These findings stand against the test.", because=because, only_lists_findings=True),)
 
     def _why_blocked(self, name: str, explained: set[str]) -> tuple[Reason, ...]:
         """A result that is reached by several routes is explained on the first."""

@@ -40,6 +40,7 @@ class Reason(NamedTuple):
     subject: str | None = None
     record: str | None = None  # The linked record in which it arose.
     because: tuple["Reason", ...] = ()
+    only_lists_findings: bool = False  # Whether its text merely introduces those under `because`.
 
 
 class Approval(NamedTuple):
@@ -114,7 +115,8 @@ class Finding(NamedTuple):
     deciding: bool = False  # Stands against the verdict.
     provisional: bool = False
     indicative: bool = False  # The limit's source prescribes another test method.
-    effect: str = ""
+    effect: str = ""  # A sentence on what the gate made of it.
+    stops: Literal["nothing", "row", "results", "test"] = "nothing"  # What it voids or withholds.
     sources: Sequence[Source] = ()
     interpretations: tuple[str, ...] = ()
     approval: Approval | None = None

@@ -130,3 +130,13 @@ def test_dask_gives_the_same_output_with_a_worker_killed_midway(many):
     with LocalCluster(**options, local_directory=str(many / "dask")) as cluster:
         victim = psutil.Process(cluster.workers[0].pid)
         assert interrupted(many, lambda _: victim.kill(), "--scheduler", cluster.scheduler_address) == (expected, 2)
+
+
+def test_a_margin_that_did_not_decide_is_given_with_the_verdict(tmp_path):
+    records = [EXAMPLES / "oregon-32" / name for name in ("in-the-sun.yaml", "passing.yaml")]
+    done = vaporgate("check", *records, "--summary", tmp_path / "summary.xlsx")
+    margins = " ".join(done.stdout.partition("Smallest margins")[2].split())
+    assert margins.count("the verdict is") == 1
+    assert margins.endswith("18.7 inH2O against 15.0 inH2O; the verdict is invalid")
+    rows = openpyxl.load_workbook(tmp_path / "summary.xlsx")["Smallest margins"].values
+    assert [row[-1] for row in rows] == ["Verdict", "Accepted", "Invalid"]

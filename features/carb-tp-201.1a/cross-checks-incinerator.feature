@@ -215,11 +215,11 @@ Feature: Our own checks of an incinerator
     Then "exhaust-not-stuck" is <outcome>
 
     Examples:
-      | count | value    | outcome              |
-      | 5     | 100 ppm  | left to a reviewer   |
-      | 4     | 100 ppm  | met                  |
-      | 5     | 99 ppm   | met                  |
-      | 5     | <100 ppm | met                  |
+      | count | value    | outcome            |
+      | 5     | 100 ppm  | left to a reviewer |
+      | 4     | 100 ppm  | met                |
+      | 5     | 99 ppm   | met                |
+      | 5     | <100 ppm | met                |
 
   Scenario Outline: Cross-check: A few repeats in a long burn are chance
     Given ten intervals of a minute

@@ -128,3 +128,42 @@ Feature: Our own checks of a vent's concentrations, temperatures and timing
       | change                                     | outcome        |
       | the reading of 11:08 was taken at 11:07    | not applicable |
       | the reading of 11:08 was taken at 11:06:59 | a note         |
+
+  Scenario Outline: Cross-check: The last flow may be a quarter more than that before the delivery
+    Given the log begins 16 hours early, with 20 cubic feet of breathing
+    And the time of the first reading is 2026-05-12 09:40
+    And the readings stop at 11:03, with conditions said to be as before
+    When the meter total of the first reading is <first>
+    And the meter total of the last reading is <last>
+    Then "flow-had-stopped" is <outcome>
+
+    Examples:
+      | first      | last       | outcome            |
+      | 820.00 ft3 | 850.81 ft3 | met                |
+      | 820.00 ft3 | 850.82 ft3 | left to a reviewer |
+      | 860.00 ft3 | 844.56 ft3 | met                |
+      | 860.00 ft3 | 844.57 ft3 | left to a reviewer |
+
+  Scenario Outline: Cross-check: A tank that began under vacuum is back to normal near zero
+    Given the readings stop at 11:03, with conditions said to be as before
+    And the pressure of the first reading is -0.5 inH2O
+    When the pressure of the last reading is <pressure>
+    Then "flow-had-stopped" is <outcome>
+
+    Examples:
+      | pressure   | outcome            |
+      | 0.25 inH2O | met                |
+      | 0.26 inH2O | left to a reviewer |
+
+  Scenario Outline: Cross-check: Venting is looked for by the minute, for two hours on each side of the test
+    When the meter shows <log>
+    Then "venting-outside-test" is <outcome>
+
+    Examples:
+      | log                                                     | outcome            |
+      | 0 at 07:58, 20 at 08:00:00, 20 at 10:00 and 20 at 11:08 | met                |
+      | 0 at 07:58, 20 at 08:00:01, 20 at 10:00 and 20 at 11:08 | left to a reviewer |
+      | 0 at 10:00, 0 at 11:08, 0 at 13:08:00 and 20 at 13:10   | met                |
+      | 0 at 10:00, 0 at 11:08, 0 at 13:07:59 and 20 at 13:10   | left to a reviewer |
+      | 0 at 10:00, 0 at 11:08, 2 at 11:09:00 and 2 at 11:20    | left to a reviewer |
+      | 0 at 10:00, 0 at 11:08, 2 at 11:08:59 and 2 at 11:20    | met                |

@@ -94,13 +94,13 @@ Feature: Our own checks of the delivery and the calibrations
     Then "peak-as-expected" is <outcome>
 
     Examples:
-      | gas  | peak   | outcome            |
-      | 30 % | 0 %    | not applicable     |
-      | 30 % | 0.05 % | met                |
-      | 30 % | 45 %   | met                |
-      | 30 % | 45.1 % | left to a reviewer |
-      | 35 % | 50 %   | met                |
-      | 35 % | 50.1 % | left to a reviewer |
+      | gas    | peak   | outcome            |
+      | 30 %   | 0 %    | not applicable     |
+      | 30 %   | 0.05 % | met                |
+      | 30 %   | 45 %   | met                |
+      | 30 %   | 45.1 % | left to a reviewer |
+      | 33.6 % | 48 %   | met                |
+      | 33.6 % | 48.1 % | left to a reviewer |
 
   Scenario Outline: Cross-check: The drift correction is no more than drift
     Given the predicted response of the high span gas is <span>
@@ -134,3 +134,20 @@ Feature: Our own checks of the delivery and the calibrations
       | 4120 gal  | the inventory before the delivery of tank "plus" is 4121 gal | met                  |
       | 4120 gal  | the volume received of every tank is 0 gal                   | met                  |
       | 4120 gal  | the volume received of every tank is 0.1 gal                 | left to a reviewer   |
+
+  Scenario Outline: Cross-check: A low boiling point bears out the barometer of a high site
+    Given the pressure at the start is <barometer>
+    And the pressure at the end is <barometer>
+    And the site elevation is <elevation>
+    When the true temperature of calibration point "boiling" is <boiling>
+    And the reading of calibration point "boiling" is <boiling>
+    Then "barometer-credible" is <outcome>
+
+    Examples:
+      | barometer   | elevation    | boiling | outcome              |
+      | 24.24 inHg  | not recorded | 200 °F  | met                  |
+      | 22.64 inHg  | not recorded | 200 °F  | met                  |
+      | 24.241 inHg | not recorded | 200 °F  | a doubt that matters |
+      | 22.639 inHg | not recorded | 200 °F  | a doubt that matters |
+      | 23.44 inHg  | 0 ft         | 200 °F  | a doubt that matters |
+      | 23.44 inHg  | not recorded | 212 °F  | a doubt that matters |

@@ -105,3 +105,53 @@ the meter reads {m2}, {m3}, {m4}, {m5}, {m6}, {m7}, {m8} and {m9} by the minute:
   - the meter total of reading 7 is {m7} ft3
   - the meter total of reading 8 is {m8} ft3
   - the meter total of reading 9 is {m9} ft3
+the meter shows {m1} at {t1}, {m2} at {t2}, {m3} at {t3} and {m4} at {t4}:
+  - the log reads {m1} at 1, {m2} at 1, {m3} at 1, {m4} at 1
+  - the time of reading 4 is 2026-05-12 {t4}
+  - the time of reading 3 is 2026-05-12 {t3}
+  - the time of reading 2 is 2026-05-12 {t2}
+  - the time of reading 1 is 2026-05-12 {t1}
+at standard conditions the meter shows {m1}, {m2}, {m3} and {m4}:
+  - standard conditions with no drift
+  - the log reads {m1} at 0, {m2} at 0, {m3} at 0, {m4} at 0
+  - the temperature of every reading is 68 °F
+four single readings were lost in the transfer:
+  - the reading of 10:02 was lost
+  - the reading of 10:03 was lost
+  - the reading of 10:04 was lost
+  - the reading of 10:05 was lost
+the readings of 10:18 and 10:33 were lost: ["the reading of 10:18 was lost", "the reading of 10:33 was lost"]
+the readings stop at 11:03, with conditions said to be as before:
+  - the tester attests that pressure, concentration and flows were back as before when recording stopped
+  - the last reading is left out
+  - the hydrocarbon concentration of the last reading is 14 %
+the incinerator burns no fuel: [the fuel is accounted for by none, the fuel was not measured]
+the vent was read every second until {end}:
+  - >-
+    the readings read meter total 840 ft3, hydrocarbon concentration 30 %, temperature 70 °F, pressure 1 inH2O
+    every 1 s from 2026-05-12 10:00:00 to 2026-05-12 {end}
+ten intervals of a minute, with 4 % of CO2 alone in the stack:
+  - ten intervals of a minute
+  - the stack showed only 4 % of CO2
+ten intervals of a minute, with much fuel in the first four:
+  - ten intervals of a minute, with 4 % of CO2 alone in the stack
+  - the auxiliary fuel volume of every interval is 0 scf
+  - the auxiliary fuel volume of interval 1 is 1 scf
+  - the auxiliary fuel volume of interval 2 is 1 scf
+  - the auxiliary fuel volume of interval 3 is 1 scf
+  - the auxiliary fuel volume of interval 4 is 1 scf
+the incinerator was idle in the first interval:
+  - the metered inlet volume of the first interval is 0 ft3
+  - the auxiliary fuel volume of the first interval is 0 scf
+  - the exhaust at first held only 0.03 % of CO2
+no smoke was seen: [there are no visible emissions]
+the processor's readings are left out, but not its instruments:
+  - the processor example
+  - the last vent is left out
+  - the control device is none
+  - the vapor return line is not recorded
+the last of five noisy idle intervals is pasted after them:
+  - no smoke was seen
+  - the intervals are the file "noisy-idle.csv"
+  - the last interval is copied
+  - the start of the last interval is 2026-05-12 10:58

@@ -21,3 +21,11 @@ Feature: Tests that are over very soon
     Given only the first 31 readings are kept
     When the reading of 10:00 was lost
     Then "readings-span-transfer" is left to a reviewer
+
+  Scenario: 6.1: A check in the last minute of the test may be the one after it
+    When the time of the last check of analyzer "HC-1" is 2026-05-12 11:07:01
+    Then "analyzer-checks" is met
+
+  Scenario: 5.1: Until the record has a test point, no instrument is taken for a spare
+    When there are no vents
+    Then "meter-design" is met

@@ -2,7 +2,7 @@
 define:
   in_test:
     for_each: row in incinerator.intervals
-    is: not timed or (row.end > delivery.start and row.start < monitoring_end)
+    is: not transfer_is_timed or (row.end > delivery.start and row.start < monitoring_end)
   test_intervals:
     label: intervals within the test
     interpretations: [test-period]
@@ -17,7 +17,7 @@ define:
       + (row.exhaust_co if co_measured else 0 ppm)
   # A stack with less carbon than this shows only air, give or take the CO2 analyzer's zero and noise.
   burning_carbon: >-
-    1000 ppm + (max(max(each.mean_zero for each in co2_analyzers), 0 ppm) + 0.5 % * widest(co2_analyzers)
+    1000 ppm + (max(max(each.mean_zero for each in co2_analyzers), 0 ppm) + 0.5 % * widest_range_of(co2_analyzers)
                 if correctable(incinerator.co2_analyzer, co2_analyzers) else 0 ppm)
   least_feed: max(0.1 ft3, 1 % * sum(row.inlet_volume for row in test_intervals))
   feed:

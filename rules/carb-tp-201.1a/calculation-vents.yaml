@@ -1,38 +1,41 @@
 # The readings that belong to the test at each vent, and the mass in them.
 define:
-  readable:
+  complete_readings:
     for_each: vent in vents
     label: readings
     is: complete(vent.readings, "meter", "hc", "temperature", "pressure")
-  in_test_period: {takes: [readings], is: "covering(readings, delivery.start, monitoring_end) if timed else readings"}
+  in_test_period:
+    {takes: [readings], is: "covering(readings, delivery.start, monitoring_end) if transfer_is_timed else readings"}
   logged_in_test: {for_each: vent in vents, label: readings, is: in_test_period(vent.readings)}
   unreadable:
     for_each: vent in vents
     is: count(vent.logged_in_test) - count(complete(vent.logged_in_test, "meter", "hc", "temperature", "pressure"))
   # A few incomplete readings are passed over, if complete ones lie on both sides. Otherwise they are asked for.
-  bridged:
+  skips_unreadable:
     for_each: vent in vents
     is: >-
-      0 < vent.unreadable <= max(2, 0.02 * count(vent.logged_in_test)) and count(vent.readable) > 1
-      and first(vent.readable).time <= first(vent.logged_in_test).time
-      and last(vent.readable).time >= last(vent.logged_in_test).time
+      0 < vent.unreadable <= max(2, 0.02 * count(vent.logged_in_test)) and count(vent.complete_readings) > 1
+      and first(vent.complete_readings).time <= first(vent.logged_in_test).time
+      and last(vent.complete_readings).time >= last(vent.logged_in_test).time
   test_readings:
     for_each: vent in vents
     label: readings
     interpretations: [test-period]
-    is: in_test_period(vent.readable) if vent.bridged else vent.logged_in_test
+    is: in_test_period(vent.complete_readings) if vent.skips_unreadable else vent.logged_in_test
   readings_before:
     for_each: vent in vents
-    is: covering(vent.readable, first(vent.readable).time, first(vent.test_readings).time)
+    is: covering(vent.complete_readings, first(vent.complete_readings).time, first(vent.test_readings).time)
   readings_after:
     for_each: vent in vents
-    is: covering(vent.readable, last(vent.test_readings).time, last(vent.readable).time)
-  has_readings_outside: {for_each: vent in vents, is: count(vent.readable) > count(vent.test_readings)}
+    is: covering(vent.complete_readings, last(vent.test_readings).time, last(vent.complete_readings).time)
+  has_readings_outside: {for_each: vent in vents, is: count(vent.complete_readings) > count(vent.test_readings)}
   steps: {for_each: vent in vents, label: readings after the first in the test, is: pairs(vent.test_readings)}
   gap: {takes: [step], label: time between the readings, is: step.later.time - step.earlier.time}
 
+  # A long table is thinned to readings this far apart, wherever the mass does not depend on each one.
+  least_spacing: 10 s
   # A register holds a power of ten, unless the meter's record says otherwise.
-  totals: {for_each: vent in vents, is: "[row.meter for row in spaced(vent.readable, 10 s)]"}
+  totals: {for_each: vent in vents, is: "[row.meter for row in spaced(vent.complete_readings, least_spacing)]"}
   highest_total: {for_each: vent in vents, is: max(vent.totals)}
   stated_registers:
     for_each: vent in vents
@@ -44,17 +47,18 @@ define:
       first(vent.stated_registers) if given(meters) and count(vent.stated_registers) > 0
       else first([size for size in [1000 ft3, 10000 ft3, 100000 ft3, 1000000 ft3, 10000000 ft3, 100000000 ft3]
                   if size > vent.highest_total or size > 10000000 ft3])
+  nearly_full: {for_each: vent in vents, label: change that shows a rollover, is: 95 % * vent.register}
   rolls_over:
     for_each: vent in vents
-    is: count(vent.totals) > 1 and vent.highest_total - min(vent.totals) > 95 % * vent.register
+    is: count(vent.totals) > 1 and vent.highest_total - min(vent.totals) > vent.nearly_full
   change: {takes: [step], label: meter's advance, is: step.later.meter - step.earlier.meter}
   advance:
     takes: [vent, step]
     label: meter's advance
     is: >-
       change(step) if not vent.rolls_over
-      else change(step) + vent.register if change(step) < -95 % * vent.register
-      else change(step) - vent.register if change(step) > 95 % * vent.register else change(step)
+      else change(step) + vent.register if change(step) < -vent.nearly_full
+      else change(step) - vent.register if change(step) > vent.nearly_full else change(step)
   flowing_out:
     takes: [vent, steps]
     is: >-
@@ -80,7 +84,7 @@ define:
   # With one analyzer, the mean of two readings is corrected in place of each. That halves the work in a long table.
   has_one_analyzer: {for_each: vent in vents, is: vent.drift_known and count(vent.its_analyzers) == 1}
   own_analyzer: {for_each: vent in vents, label: analyzer, is: first(vent.its_analyzers)}
-  weight: {for_each: vent in vents, label: molecular weight, is: molecular_weight(vent.calibration_gas)}
+  gas_weight: {for_each: vent in vents, label: molecular weight, is: molecular_weight(vent.calibration_gas)}
   step_volume:
     takes: [vent, step]
     label: volume at standard conditions
@@ -99,7 +103,7 @@ define:
             without_drift(mean([step.earlier.hc, step.later.hc]) as "mean concentration", vent.own_analyzer)
               if vent.has_one_analyzer
               else mean([step.earlier.concentration, step.later.concentration]) as "mean concentration",
-            vent.weight)
+            vent.gas_weight)
           for step in steps)
 
 results:

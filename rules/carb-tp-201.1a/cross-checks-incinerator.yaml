@@ -1,33 +1,35 @@
 # Our own checks of the incinerator's intervals.
 define:
   inlet_flow: {for_each: row in incinerator.intervals, unit: cfm, is: row.inlet_volume / row.duration}
-  vapor_intervals:
-    {label: intervals with vapor, is: "[row for row in test_intervals if row.fed and row.inlet_volume > 0 ft3]"}
+  burns_vapor: {for_each: row in incinerator.intervals, is: row.fed and row.inlet_volume > 0 ft3}
+  vapor_intervals: {label: intervals with vapor, is: "[row for row in test_intervals if row.burns_vapor]"}
   highest_inlet_flow: max(row.inlet_flow for row in vapor_intervals)
-  busiest: first([row for row in vapor_intervals if row.inlet_flow >= highest_inlet_flow] as "intervals with vapor")
+  busiest_interval: >-
+    first([row for row in vapor_intervals if row.inlet_flow >= highest_inlet_flow] as "intervals with vapor")
   in_transfer:
     {for_each: row in incinerator.intervals, is: "min(row.end, delivery.end) - max(row.start, delivery.start)"}
   # The stack shows burning, but the meter shows next to nothing, or less than with a leaner stack and lower pressure.
-  starved_intervals: >-
+  undermetered_intervals: >-
     [row for row in test_intervals
-     if (row.exhaust_carbon >= 50 % * busiest.exhaust_carbon and row.inlet_flow < 2 % * highest_inlet_flow)
-       or (row.exhaust_carbon > 125 % * busiest.exhaust_carbon and row.inlet_pressure > busiest.inlet_pressure
-           and row.inlet_flow < 80 % * highest_inlet_flow)
+     if (row.exhaust_carbon >= 50 % * busiest_interval.exhaust_carbon and row.inlet_flow < 2 % * highest_inlet_flow)
+       or (row.exhaust_carbon > 125 % * busiest_interval.exhaust_carbon
+           and row.inlet_pressure > busiest_interval.inlet_pressure and row.inlet_flow < 80 % * highest_inlet_flow)
        or (row.like_busiest and row.inlet_flow < 40 % * highest_inlet_flow)]
   # The same pressure on the burner, and as rich a stack, should come with the same flow.
   like_busiest:
     for_each: row in incinerator.intervals
     is: >-
-      row.exhaust_carbon >= 80 % * busiest.exhaust_carbon
-      and abs(row.inlet_pressure - busiest.inlet_pressure) < 15 % * abs(busiest.inlet_pressure)
+      row.exhaust_carbon >= 80 % * busiest_interval.exhaust_carbon
+      and abs(row.inlet_pressure - busiest_interval.inlet_pressure) < 15 % * abs(busiest_interval.inlet_pressure)
   unburned_intervals: "[row for row in test_intervals if row.unburned and row.inlet_volume > 0 ft3]"
   credible_inlet_hc: >-
-    25 % * expected_by(inlet_analyzers) if peak_inlet_hc < 25 % * expected_by(inlet_analyzers) else 40 % * peak_inlet_hc
+    25 % * most_expected_by(inlet_analyzers) if peak_inlet_hc < 25 % * most_expected_by(inlet_analyzers)
+    else 40 % * peak_inlet_hc
   lean_intervals: "[row for row in vapor_intervals if row.inlet_hc < credible_inlet_hc]"
-  worst_inlet_hc: peak_inlet_hc if peak_inlet_hc >= credible_inlet_hc else expected_by(inlet_analyzers)
+  worst_inlet_hc: peak_inlet_hc if peak_inlet_hc >= credible_inlet_hc else most_expected_by(inlet_analyzers)
   # Poor burning raises hydrocarbon and carbon monoxide together.
   co_at_peak_hc: max(row.exhaust_co for row in test_intervals if row.exhaust_hc >= peak_exhaust_hc)
-  blank_intervals: >-
+  low_exhaust_intervals: >-
     [row for row in vapor_intervals
      if row.exhaust_hc < 20 % * floor_of(exhaust_analyzers)
        or (co_measured and row.exhaust_hc < 40 % * peak_exhaust_hc and row.exhaust_co > 150 % * co_at_peak_hc)
@@ -46,9 +48,9 @@ define:
        and step.later.exhaust_hc >= 100 * last_digit(step.later.exhaust_hc) and not non_detect(step.later.exhaust_hc)]
   lean_fuel_intervals: >-
     [row for row in test_intervals
-     if row.auxiliary_volume > 0 scf and row.auxiliary_hc < 25 % * expected_by(fuel_analyzers)]
+     if row.auxiliary_volume > 0 scf and row.auxiliary_hc < 25 % * most_expected_by(fuel_analyzers)]
   worst_exhaust_hc: >-
-    peak_exhaust_hc if peak_exhaust_hc >= floor_of(exhaust_analyzers) else expected_by(exhaust_analyzers)
+    peak_exhaust_hc if peak_exhaust_hc >= floor_of(exhaust_analyzers) else most_expected_by(exhaust_analyzers)
   long_intervals: >-
     [row for row in vapor_intervals if row.in_transfer > 1 min and row.duration - row.in_transfer > 10 min]
   inlet_rating: meter_with(incinerator.meter).rating
@@ -61,7 +63,7 @@ rules:
     sections: ["5.1"]
     title: The inlet flow stayed within the meter's rating
     found: The inlet flow is beyond the meter's rating
-    when: burning
+    when: incinerator_tested
     only_if_given: true
     require: all(row.inlet_flow <= inlet_rating for row in test_intervals)
     met: the inlet flow reached {value | cfh}, and the meter is rated for {limit | cfh}
@@ -74,7 +76,7 @@ rules:
     sections: ["8.1.2.5"]
     title: Vapor was metered if the stack shows burning
     found: The stack shows burning, but no vapor was metered
-    when: burning
+    when: incinerator_tested
     only_if_given: true
     require: count(vapor_intervals) > 0 or all(row.exhaust_carbon < burning_carbon for row in test_intervals)
     met:
@@ -92,22 +94,23 @@ rules:
     sections: ["8.1.2.2"]
     title: The inlet meter turned whenever the stack shows burning
     found: The stack shows more burning than the inlet meter explains
-    when: burning and count(vapor_intervals) > 0
+    when: incinerator_tested and count(vapor_intervals) > 0
     only_if_given: true
-    require: count(starved_intervals) <= 0
+    require: count(undermetered_intervals) <= 0
     met: the inlet meter shows flow in each interval in which the stack shows vapor burning
     not_met: >-
-      in the interval at {first(starved_intervals).start}, the stack held {first(starved_intervals).exhaust_co2} of CO2,
-      but the inlet meter shows only {first(starved_intervals).inlet_volume}
+      in the interval at {first(undermetered_intervals).start}, the stack held
+      {first(undermetered_intervals).exhaust_co2} of CO2, but the inlet meter shows only
+      {first(undermetered_intervals).inlet_volume}
     does_not_apply:
-      - when: burning
+      - when: incinerator_tested
         say: no vapor was metered
       - no incinerator was tested
     other_reading:
       says: with the inlet flow that such a stack implies
-      for_each: row in starved_intervals
+      for_each: row in undermetered_intervals
       set:
-        row.inlet_volume: highest_inlet_flow * row.duration * (row.exhaust_carbon / busiest.exhaust_carbon)
+        row.inlet_volume: highest_inlet_flow * row.duration * (row.exhaust_carbon / busiest_interval.exhaust_carbon)
     remedy: Show that the inlet meter had not jammed, and that inlet and exhaust data line up in time.
 
   - id: idle-inlet
@@ -115,7 +118,7 @@ rules:
     sections: ["11.5.4.3"]
     title: No vapor was metered while the incinerator was idle
     found: A little vapor was metered while the stack shows only air
-    when: burning
+    when: incinerator_tested
     only_if_given: true
     require: count(unburned_intervals) <= 0
     met: no vapor was metered while the stack showed only air
@@ -159,15 +162,15 @@ rules:
     found: The exhaust analyzer read too little during a burn
     when: anything_fed
     only_if_given: true
-    require: count(blank_intervals) <= 0
+    require: count(low_exhaust_intervals) <= 0
     met: the exhaust analyzer showed some hydrocarbon in each interval with flow
     not_met: >-
-      the exhaust read {first(blank_intervals).exhaust_hc} in the interval at {first(blank_intervals).start}, where up
-      to {worst_exhaust_hc} was read or expected
+      the exhaust read {first(low_exhaust_intervals).exhaust_hc} in the interval at
+      {first(low_exhaust_intervals).start}, where up to {worst_exhaust_hc} was read or expected
     does_not_apply: no gas was fed to an incinerator
     other_reading:
       says: with the exhaust at that concentration
-      for_each: row in blank_intervals
+      for_each: row in low_exhaust_intervals
       set:
         row.exhaust_hc: worst_exhaust_hc
     remedy: Show from the strip chart that the analyzer was sampling, or measure the exhaust on a lower range.
@@ -189,7 +192,7 @@ rules:
       says: with the exhaust at the highest concentration read or expected
       for_each: row in stuck_intervals
       set:
-        row.exhaust_hc: max(peak_exhaust_hc, expected_by(exhaust_analyzers))
+        row.exhaust_hc: max(peak_exhaust_hc, most_expected_by(exhaust_analyzers))
     remedy: Compare the intervals with the strip chart.
 
   - id: fuel-concentration
@@ -203,13 +206,13 @@ rules:
     met: the auxiliary fuel's concentration was credible in each interval in which it flowed
     not_met: >-
       the auxiliary fuel read {first(lean_fuel_intervals).auxiliary_hc} in the interval at
-      {first(lean_fuel_intervals).start}, where up to {expected_by(fuel_analyzers)} was expected
+      {first(lean_fuel_intervals).start}, where up to {most_expected_by(fuel_analyzers)} was expected
     does_not_apply: no auxiliary fuel was analyzed
     other_reading:
       says: with the fuel at that concentration
       for_each: row in lean_fuel_intervals
       set:
-        row.auxiliary_hc: expected_by(fuel_analyzers)
+        row.auxiliary_hc: most_expected_by(fuel_analyzers)
     remedy: Check the unit of the readings, and show from the strip chart that the sample line was connected and tight.
 
   - id: exhaust-diluted
@@ -220,8 +223,8 @@ rules:
     when: anything_fed
     only_if_given: true
     require: >-
-      all(row.exhaust_carbon <= carbon_number(incinerator.calibration_gas) * row.inlet_hc for row in vapor_intervals if
-      not (fuel_in_balance and in_unit(row.auxiliary_volume, "scf") > in_unit(row.inlet_volume, "ft3")))
+      all(row.exhaust_carbon <= carbon_number(incinerator.calibration_gas) * row.inlet_hc for row in vapor_intervals
+          if not (fuel_in_balance and in_unit(row.auxiliary_volume, "scf") > in_unit(row.inlet_volume, "ft3")))
     met: the exhaust held less carbon than the vapor at the inlet, as air is added to burn it
     not_met: >-
       in the interval at {row.start}, an exhaust of {row.exhaust_co2} CO2 holds more carbon than the inlet vapor of
@@ -234,7 +237,7 @@ rules:
     sections: ["5.5"]
     title: The exhaust's CO2 is credible for gasoline burned in air
     found: The exhaust holds more CO2 than burning gasoline gives
-    when: burning
+    when: incinerator_tested
     only_if_given: true
     require: all(row.exhaust_co2 <= 15 % for row in test_intervals)
     met: the exhaust held at most {value} of CO2, and gasoline burned in air gives up to about {limit}
@@ -249,7 +252,7 @@ rules:
     sections: ["5.3"]
     title: The inlet temperature is near that of the air
     found: The inlet vapor is far warmer or colder than the air
-    when: burning
+    when: incinerator_tested
     only_if_given: true
     require: abs(typical_inlet_temperature - mean_ambient) <= 50 degF
     met: the vapor at the inlet was at about {typical_inlet_temperature}, and the air at {mean_ambient}
@@ -287,7 +290,7 @@ rules:
     sections: ["8.1.1(12)"]
     title: Where intervals stop early, the incinerator was idle
     found: The intervals stop while vapor was still burning
-    when: burning and last_interval_end < monitoring_end - 1 min
+    when: incinerator_tested and last_interval_end < monitoring_end - 1 min
     only_if_given: true
     require: >-
       not final_interval.fed or any(row.end <= delivery.start and final_interval.inlet_flow <= 125 % * row.inlet_flow
@@ -295,7 +298,7 @@ rules:
     met: the last interval shows no more flow than there was before the delivery
     not_met: the intervals stop at {last_interval_end}, while {final_interval.inlet_flow | cfm} was still being burned
     does_not_apply:
-      - when: burning
+      - when: incinerator_tested
         say: the intervals go on to the end of the test
       - no incinerator was tested
     other_reading:

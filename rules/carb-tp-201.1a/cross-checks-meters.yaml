@@ -1,6 +1,6 @@
 # Our own checks of each vent's meter. They look at steps of 10 s or more, as in shorter ones it may not tick.
 define:
-  spaced_readings: {for_each: vent in vents, label: readings, is: "spaced(vent.test_readings, 10 s)"}
+  spaced_readings: {for_each: vent in vents, label: readings, is: "spaced(vent.test_readings, least_spacing)"}
   spaced_steps: {for_each: vent in vents, label: readings, is: pairs(vent.spaced_readings)}
   minute_steps: {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, 1 min))"}
   # A meter that counts whole cubic feet may be logged with zeros after the point.
@@ -11,15 +11,19 @@ define:
     for_each: vent in vents
     is: 1 ft3 if vent.counts_whole_feet else min(last_digit(row.meter) for row in vent.spaced_readings)
   # A coarse meter's flow shows only over steps long enough for several ticks.
-  ticking_time:
+  least_flow_step:
     for_each: vent in vents
     is: >-
       min(8 * vent.tick / max(flow_in(vent, step) for step in vent.minute_steps), transfer_time / 4)
-      if timed and count(vent.minute_steps) > 3 and any(advance(vent, step) > 0 ft3 for step in vent.minute_steps)
+      if transfer_is_timed and count(vent.minute_steps) > 3
+        and any(advance(vent, step) > 0 ft3 for step in vent.minute_steps)
       else 0 s
-  flow_steps: {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, vent.ticking_time))"}
+  flow_steps:
+    {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, vent.least_flow_step))"}
   level_steps:
-    {for_each: vent in vents, label: readings, is: "pairs(spaced(vent.spaced_readings, max(vent.ticking_time, 1 min)))"}
+    for_each: vent in vents
+    label: readings
+    is: "pairs(spaced(vent.spaced_readings, max(vent.least_flow_step, 1 min)))"
   flow_in: {takes: [vent, step], unit: cfm, is: "advance(vent, step) / gap(step)"}
   pressure_in: {takes: [step], is: "mean([step.earlier.pressure, step.later.pressure])"}
   least_pressure_in: {takes: [step], is: "min(step.earlier.pressure, step.later.pressure)"}
@@ -28,7 +32,7 @@ define:
   inward: {for_each: vent in vents, is: "[step for step in vent.spaced_steps if advance(vent, step) < 0 ft3]"}
   outflow: {for_each: vent in vents, is: "volume_in(vent, vent.outward)"}
   highest_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.flow_steps)"}
-  opening_flow: {for_each: vent in vents, is: "max(flow_in(vent, first(vent.spaced_steps)), 0 cfm)"}
+  first_flow: {for_each: vent in vents, is: "max(flow_in(vent, first(vent.spaced_steps)), 0 cfm)"}
   # Near enough for an other reading, which takes the gas to be at standard conditions.
   mass_at:
     takes: [vent, volume, concentration]
@@ -36,26 +40,27 @@ define:
   starting_flow: {label: flow at which a typical meter starts to turn, sections: ["8.1.2"], is: 30 cfh}
 
   # The steps in which gas plainly flowed show the pressure at which it does.
-  brisk_steps:
+  clear_flow_steps:
     for_each: vent in vents
     is: >-
       [step for step in vent.flow_steps
        if advance(vent, step) > 4 * vent.tick and flow_in(vent, step) >= 25 % * vent.highest_flow]
   strong_steps:
     for_each: vent in vents
-    is: '[step for step in vent.brisk_steps if flow_in(vent, step) >= 60 % * vent.highest_brisk_flow]'
-  highest_brisk_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.brisk_steps)"}
-  flow_began: {for_each: vent in vents, is: first(vent.brisk_steps).earlier.time}
-  flow_ended: {for_each: vent in vents, is: last(vent.brisk_steps).later.time}
+    is: '[step for step in vent.clear_flow_steps if flow_in(vent, step) >= 60 % * vent.highest_clear_flow]'
+  highest_clear_flow: {for_each: vent in vents, is: "max(flow_in(vent, step) for step in vent.clear_flow_steps)"}
+  flow_began: {for_each: vent in vents, is: first(vent.clear_flow_steps).earlier.time}
+  flow_ended: {for_each: vent in vents, is: last(vent.clear_flow_steps).later.time}
   strong_pressure: {for_each: vent in vents, is: mean(pressure_in(step) for step in vent.strong_steps)}
   # A valve may hold somewhat more before it opens than it does once open.
-  undue_pressure: {for_each: vent in vents, is: 120 % * vent.strong_pressure + 0.1 inH2O}
+  pressure_needing_flow: {for_each: vent in vents, is: 120 % * vent.strong_pressure + 0.1 inH2O}
   held_pressure:
     {for_each: vent in vents, is: max(row.pressure for row in vent.spaced_readings if row.time <= vent.flow_began)}
   open_pressure:
     for_each: vent in vents
     is: >-
-      max(min(pressure_in(step) for step in vent.brisk_steps), min(vent.held_pressure, vent.undue_pressure)) + 0.1 inH2O
+      max(min(pressure_in(step) for step in vent.clear_flow_steps), min(vent.held_pressure, vent.pressure_needing_flow))
+      + 0.1 inH2O
   # An open valve holds the pressure level. So a level pressure in mid-transfer should come with a level flow.
   level_pressure: {for_each: vent in vents, is: min(step.later.pressure for step in vent.strong_steps) - 0.1 inH2O}
   level_stalls:
@@ -64,21 +69,22 @@ define:
       [step for step in vent.level_steps
        if vent.inside_system and step.earlier.time > vent.flow_began and step.later.time <= earliest_end
          and abs(step.later.pressure - step.earlier.pressure) <= 0.05 inH2O
-         and least_pressure_in(step) >= vent.level_pressure and flow_in(vent, step) < 35 % * vent.highest_brisk_flow]
+         and least_pressure_in(step) >= vent.level_pressure and flow_in(vent, step) < 35 % * vent.highest_clear_flow]
   # Behind a shut valve, a delivery raises the pressure. If it falls instead, gas is leaving.
-  outdone:
+  falls_with_little_flow:
     takes: [vent, step]
     is: >-
       vent.inside_system and step.earlier.time > vent.flow_began and step.later.time <= earliest_end
       and step.later.pressure < step.earlier.pressure
-      and any(brisk.later.pressure + 0.1 inH2O < step.later.pressure
-              and 40 % * flow_in(vent, brisk) > flow_in(vent, step) for brisk in vent.brisk_steps)
+      and any(flowing.later.pressure + 0.1 inH2O < step.later.pressure
+              and 40 % * flow_in(vent, flowing) > flow_in(vent, step) for flowing in vent.clear_flow_steps)
   stalls:
     for_each: vent in vents
     is: >-
       [step for step in vent.flow_steps
-       if advance(vent, step) + 2 * vent.tick < 50 % * vent.highest_brisk_flow * gap(step)
-         and (vent.at_sleeve or least_pressure_in(step) > vent.undue_pressure or outdone(vent, step)
+       if advance(vent, step) + 2 * vent.tick < 50 % * vent.highest_clear_flow * gap(step)
+         and (vent.at_sleeve or least_pressure_in(step) > vent.pressure_needing_flow
+              or falls_with_little_flow(vent, step)
               or (step.earlier.time >= vent.flow_ended and least_pressure_in(step) > vent.open_pressure
                   and flow_in(vent, step) < 5 % * vent.highest_flow)
               or any(level.earlier.time <= step.earlier.time < level.later.time for level in vent.level_stalls))]
@@ -86,7 +92,7 @@ define:
   valve_pressure:
     for_each: vent in vents
     is: 105 % * vent.valve_setting if given(vent.valve_setting) else 0.2 inH2O if vent.at_processor else 2 inH2O
-  pressed_steps:
+  steps_over_setting:
     for_each: vent in vents
     is: "[step for step in vent.spaced_steps if vent.at_sleeve or least_pressure_in(step) > vent.valve_pressure]"
   relieving_steps:
@@ -98,21 +104,34 @@ define:
   # A processor that stands idle cannot enrich the gas in its own exhaust.
   exhaust_enriched:
     for_each: vent in vents
-    is: vent.at_processor and vent.spaced_peak_hc > 2 * vent.opening.hc + floor_of(vent.its_analyzers)
+    is: vent.at_processor and vent.spaced_peak_hc > 2 * vent.first_in_test.hc + floor_of(vent.its_analyzers)
 
   meter_rating: {for_each: vent in vents, label: meter's rating, is: meter_with(vent.meter).rating}
   # No step of a long table is passed over, since one misread total adds to the mass.
-  leaps:
+  steps_beyond_rating:
     for_each: vent in vents
     is: >-
       [step for step in vent.steps
-       if abs(change(step)) > vent.least_leap
-         and abs(advance(vent, step)) > vent.meter_rating * gap(step) + vent.least_leap]
-  least_leap: {for_each: vent in vents, is: vent.meter_rating * 1 s + vent.tick}
+       if abs(change(step)) > vent.rating_allowance
+         and abs(advance(vent, step)) > vent.meter_rating * gap(step) + vent.rating_allowance]
+  rating_allowance: {for_each: vent in vents, is: vent.meter_rating * 1 s + vent.tick}
   reversals:
     for_each: vent in vents
     is: "[step for step in vent.inward if vent.at_sleeve or least_pressure_in(step) > 0.05 inH2O]"
-  fingerprint:
+  # A figure in the wrong one of two units is far too small. Gas is not metered in gallons, nor hydrocarbon read in ppb.
+  in_gallons: {for_each: vent in vents, is: 'written_in(vent.first_in_test.meter, "gal")'}
+  in_ppb: {for_each: vent in vents, is: 'written_in(vent.first_in_test.hc, "ppb") and vent.peak_hc < 50 ppm'}
+  vents_in_odd_units: "[vent for vent in vents if vent.in_gallons or vent.in_ppb]"
+  inlet_in_gallons: incinerator_tested and any(written_in(row.inlet_volume, "gal") for row in vapor_intervals)
+  mass_in_usual_units:
+    for_each: vent in vents
+    is: >-
+      (mass_at(vent, vent.outflow, vent.peak_hc * (1 ppm / 1 ppb)) if vent.in_ppb else vent.vented_mass)
+      * (1 ft3 / 1 gal if vent.in_gallons else 1)
+  mass_lost_to_units: >-
+    sum(vent.mass_in_usual_units - vent.vented_mass for vent in vents_in_odd_units)
+    + (incinerator_mass * (1 ft3 / 1 gal) - incinerator_mass if inlet_in_gallons else 0 lb)
+  meter_signature:
     for_each: vent in vents
     is: sum(in_unit(advance(vent, step), "ft3") * in_unit(advance(vent, step), "ft3") for step in vent.spaced_steps)
 
@@ -123,7 +142,7 @@ rules:
     title: The meter turned at a vent that shows signs of flow
     found: A meter stood still though its vent shows signs of flow
     for_each: vent in vents
-    when: count(vent.pressed_steps) > 0 or count(vent.relieving_steps) > 0 or vent.exhaust_enriched
+    when: count(vent.steps_over_setting) > 0 or count(vent.relieving_steps) > 0 or vent.exhaust_enriched
     only_if_given: true
     require: vent.highest_flow >= 20 % * starting_flow
     met: its meter showed up to {vent.highest_flow | cfm}
@@ -132,8 +151,8 @@ rules:
         say: its meter showed no more than {vent.highest_flow | cfm}, though a sleeve is swept all the time
       - when: vent.exhaust_enriched
         say: >-
-          its concentration rose from {vent.opening.hc} to {vent.spaced_peak_hc}, but its meter showed no more than
-          {vent.highest_flow | cfm}
+          its concentration rose from {vent.first_in_test.hc} to {vent.spaced_peak_hc}, but its meter showed no more
+          than {vent.highest_flow | cfm}
       - its pressure reached {vent.peak_vent_pressure}, but its meter showed no more than {vent.highest_flow | cfm}
     does_not_apply: its pressure was low enough for its valve to have stayed shut
     remedy: Show that the meter had not jammed. If the valve stayed shut, give the pressure at which it opens.
@@ -144,7 +163,7 @@ rules:
     title: The meter kept turning while the pressure held
     found: A meter stopped or slowed while gas should have flowed
     for_each: vent in vents
-    when: count(vent.brisk_steps) > 0
+    when: count(vent.clear_flow_steps) > 0
     only_if_given: true
     require: count(vent.stalls) <= 0
     met: its meter turned whenever the pressure was as high as when gas flowed
@@ -170,11 +189,12 @@ rules:
     found: A meter's total changes faster than its rating allows
     for_each: vent in vents
     only_if_given: true
-    require: count(vent.leaps) <= 0
+    require: count(vent.steps_beyond_rating) <= 0
     met: its flow reached {vent.highest_flow | cfh}, and its meter is rated for {vent.meter_rating}
     not_met: >-
-      its meter went from {first(vent.leaps).earlier.meter} to {first(vent.leaps).later.meter} at
-      {first(vent.leaps).later.time}, faster than its rating of {vent.meter_rating} allows
+      its meter went from {first(vent.steps_beyond_rating).earlier.meter} to
+      {first(vent.steps_beyond_rating).later.meter} at {first(vent.steps_beyond_rating).later.time}, faster than its
+      rating of {vent.meter_rating} allows
     remedy: Check that reading. If the meter was reset, give a running total. If it rolled over, say at what total.
 
   - id: meter-direction
@@ -202,8 +222,8 @@ rules:
     when: count(vents) > 1 and vent.outflow > 20 * vent.tick
     only_if_given: true
     require: >-
-      not any(other != vent and other.fingerprint == vent.fingerprint and other.outflow == vent.outflow for other in
-      vents)
+      not any(other != vent and other.meter_signature == vent.meter_signature and other.outflow == vent.outflow
+              for other in vents)
     met: no other meter advanced as its own did
     not_met: its meter advanced exactly as that of {other} did, reading for reading
     does_not_apply:
@@ -222,3 +242,22 @@ rules:
     met: "{value | ft3} was vented, and the delivery displaced {delivery.volume | ft3}"
     not_met: "{value | ft3} was vented, but the delivery displaced only {delivery.volume | ft3}"
     remedy: Check the meter's unit and multiplier, and the volume delivered.
+
+  - id: usual-units
+    origin: cross_check
+    sections: ["11.2", "11.3"]
+    title: Gas volumes and concentrations are in units that such instruments show
+    found: A gas volume is in gallons, or a concentration in ppb
+    only_if_given: true
+    require: count(vents_in_odd_units) <= 0 and not inlet_in_gallons
+    met: no gas volume is in gallons, and no vent's concentration is in ppb
+    not_met:
+      - when: first(vents_in_odd_units).in_gallons
+        say: the meter of {first(vents_in_odd_units)} is given in gallons, but a gas meter usually counts cubic feet
+      - the concentrations of {first(vents_in_odd_units)} are given in ppb, but such an analyzer reads ppm or percent
+      - the incinerator's inlet volume is given in gallons, but a gas meter usually counts cubic feet
+    other_reading:
+      says: with those figures in cubic feet and ppm
+      set:
+        emission_factor: emission_factor + mass_per_thousand_gallons(mass_lost_to_units, delivery.volume)
+    remedy: Check the unit against the instrument's dial, and give the figures as it shows them.

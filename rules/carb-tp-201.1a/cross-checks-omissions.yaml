@@ -1,6 +1,6 @@
-# Our own checks of what the calculation would count as nothing. They still stand if a deviation is waived or overruled.
+# Our own checks of what the calculation would count as nothing, or too low. They still stand after an overruling.
 define:
-  late_by: {for_each: vent in vents, is: vent.opening.time - delivery.start}
+  late_by: {for_each: vent in vents, is: vent.first_in_test.time - delivery.start}
   unread_steps:
     for_each: vent in vents
     is: >-
@@ -13,6 +13,37 @@ define:
           and step.earlier.end < monitoring_end)
   time_without_intervals: time_between_intervals + max(first_interval_start - delivery.start, 0 s)
   unused_fuel: sum(given_or(row.auxiliary_volume, 0 scf) for row in test_intervals)
+  mass_at_highest_rate:
+    takes: [time]
+    is: max(row.exhaust_mass * (time / row.duration) for row in test_intervals if row.fed)
+
+  # A spare analyzer is like the one that it would replace. One for lean or burned gas suits only a device's exhaust.
+  least_expected_at_vents: min(vent.expected_hc for vent in vents)
+  idle_exhaust_analyzers: >-
+    [each for each in analyzers
+     if not each.used and each.checked_both_sides
+       and (not each.for_hydrocarbons or each.highest_expected < least_expected_at_vents / 2)]
+  idle_meters: "[meter for meter in meters if not meter.meter_used]"
+
+  # An approval accepts an error. An overruling does not make it smaller.
+  excess_error: {takes: [error, tolerance, id], is: "0 % if approval_listed(id) else max(abs(error) - tolerance, 0 %)"}
+  known_error:
+    type: percent
+    is: >-
+      sum(excess_error(meter.largest_error, meter_tolerance, "meter-error") for meter in meters if meter.meter_used)
+      + sum(excess_error(gas.assay_difference, assay_tolerance, "assay-difference") for gas in calibration_gases
+            if gas.relied_on and not gas.is_zero_gas and given(gas.assay_difference))
+      + (max(incinerator.auxiliary_fuel.effect - fuel_tolerance, 0 %) if incinerator_tested and fuel_method == "omitted"
+         else 0 %)
+  blocks_its_own_gas:
+    takes: [gas, rows]
+    is: gas == "methane" and any(each.measures == "non_methane_hc" for each in rows)
+  misread_vents: >-
+    [vent for vent in vents
+     if blocks_its_own_gas(vent.calibration_gas, vent.its_analyzers) and not approval_listed("vent-as-propane")]
+  incinerator_misread: >-
+    incinerator_tested and blocks_its_own_gas(incinerator.calibration_gas, exhaust_analyzers)
+    and not approval_listed("incinerator-as-propane")
 
 rules:
   - id: transfer-read
@@ -34,7 +65,7 @@ rules:
       says: with the highest flow and concentration through that time
       set:
         vent.vented_mass: >-
-          vent.vented_mass + mass_short(vent, vent.unread_steps, vent.worst_hc)
+          vent.vented_mass + added_mass(vent, vent.unread_steps, vent.worst_hc)
           + mass_at(vent, max(vent.highest_flow, starting_flow) * max(vent.late_by, 0 s), vent.worst_hc)
     remedy: Supply those readings from the strip chart, or repeat the test.
 
@@ -52,9 +83,7 @@ rules:
     other_reading:
       says: with the highest rate of emission through that time
       set:
-        processor_mass: >-
-          processor_mass
-          + max(row.exhaust_mass * (time_without_intervals / row.duration) for row in test_intervals if row.fed)
+        processor_mass: processor_mass + mass_at_highest_rate(time_without_intervals)
     remedy: Supply those intervals from the strip chart, or repeat the test.
 
   - id: fuel-in-balance
@@ -84,7 +113,7 @@ rules:
     sections: ["11.5.4.2"]
     title: The auxiliary fuel's carbon is credible for a fuel gas
     found: The auxiliary fuel's carbon is unlikely for a fuel gas
-    when: burning and fuel_method == "supplier_analysis"
+    when: incinerator_tested and fuel_method == "supplier_analysis"
     only_if_given: true
     require: 0.8 <= incinerator.auxiliary_fuel.carbon_concentration <= 4.2
     met: a carbon concentration of {incinerator.auxiliary_fuel.carbon_concentration} is credible for a fuel gas
@@ -93,3 +122,53 @@ rules:
       natural gas to butane have between {limit1} and {limit2}
     does_not_apply: the test does not rest on a supplier's analysis of auxiliary fuel
     remedy: Work it out again from the supplier's analysis, with each gas as a fraction and not in percent.
+
+  - id: device-counted
+    origin: cross_check
+    sections: ["8.1.3", "11.6"]
+    title: No control device is left out of the emission factor
+    found: The emission factor may leave out a control device
+    when: not (processor_tested or incinerator_tested or approval_listed("device-tested"))
+    only_if_given: true
+    require: control_device == "none" and (count(idle_meters) <= 0 or count(idle_exhaust_analyzers) <= 0)
+    met: the record declares no control device, and lists no spare instruments that suggest one
+    not_met:
+      - when: control_device != "none"
+        say: whatever the {control_device} emitted is not counted
+      - >-
+        {first(idle_meters)} and {first(idle_exhaust_analyzers)} serve no test point. That analyzer suits a device's
+        exhaust, and was checked before and after the test
+    does_not_apply: the control device was measured, or the record lists an approval to leave it out
+    remedy: Supply the readings of the device's exhaust, or show that there was none to measure.
+
+  - id: errors-counted
+    origin: cross_check
+    sections: ["5.1", "8.1.2.3(3)", "9.2"]
+    title: The emission factor carries no known error beyond what is allowed
+    found: The emission factor is not corrected for a known error
+    only_if_given: true
+    require: known_error <= 0 %
+    met: no meter, span gas or omitted fuel has an error beyond what is allowed or approved
+    not_met: the errors of the meters, the span gases and any omitted fuel come to {value} more than is allowed
+    other_reading:
+      says: with the result higher by that much
+      set:
+        emission_factor: emission_factor + known_error * emission_factor
+    remedy: Show that the error did not lower the result, or repeat the test.
+
+  - id: methane-readable
+    origin: cross_check
+    sections: ["5.4", "11.4"]
+    title: No analyzer that blocks methane gives its readings as methane
+    found: An analyzer that blocks methane gives its readings as methane
+    only_if_given: true
+    require: count(misread_vents) <= 0 and not incinerator_misread
+    met: no readings of non-methane hydrocarbon are given as methane, unless with approval
+    not_met: >-
+      readings of non-methane hydrocarbon are given as methane. Such an analyzer does not respond to methane, so it
+      cannot have been spanned with it
+    other_reading:
+      says: with the readings as propane
+      set:
+        emission_factor: emission_factor * (molecular_weight("propane") / molecular_weight("methane"))
+    remedy: Check the calibration gas against the cylinders' labels, and which gas the analyzer measures.

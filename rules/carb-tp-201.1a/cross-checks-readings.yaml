@@ -1,11 +1,11 @@
 # Our own checks of each vent's concentrations, temperatures and timing.
 define:
-  read_in: {takes: [step], is: "mean([step.earlier.as_read, step.later.as_read])"}
-  mass_short:
+  mean_hc_in: {takes: [step], is: "mean([step.earlier.as_read, step.later.as_read])"}
+  added_mass:
     takes: [vent, steps, concentration]
     is: >-
-      sum(mass_at(vent, max(advance(vent, step), 0 ft3), max(concentration - read_in(step), 0 %)) for step in steps)
-  expected_hc: {for_each: vent in vents, is: expected_by(vent.its_analyzers)}
+      sum(mass_at(vent, max(advance(vent, step), 0 ft3), max(concentration - mean_hc_in(step), 0 %)) for step in steps)
+  expected_hc: {for_each: vent in vents, is: most_expected_by(vent.its_analyzers)}
   # A tank's vapor is rich. A processor's exhaust may be lean, and is doubted only where it reads next to nothing.
   credible_hc:
     for_each: vent in vents
@@ -17,7 +17,7 @@ define:
     for_each: vent in vents
     is: >-
       min(row.time for row in vent.spaced_readings if row.hc >= 50 % * vent.spaced_peak_hc)
-  spaced_peak_hc: {for_each: vent in vents, is: max(row.hc for row in vent.spaced_readings)}
+  spaced_peak_hc: {for_each: vent in vents, is: max(vent.spaced_hc)}
   # Gas that is flowing out does not lose this much of its strength from one reading to the next.
   sudden_falls:
     for_each: vent in vents
@@ -33,27 +33,28 @@ define:
     for_each: vent in vents
     is: >-
       [step for step in vent.outward
-       if read_in(step) < vent.credible_hc or after_fall(vent, step)
-         or (vent.inside_system and step.earlier.time >= vent.rich_from and read_in(step) < 40 % * vent.spaced_peak_hc)]
+       if mean_hc_in(step) < vent.credible_hc or after_fall(vent, step)
+         or (vent.inside_system and step.earlier.time >= vent.rich_from
+             and mean_hc_in(step) < 40 % * vent.spaced_peak_hc)]
   # The air that stood in the riser, or was drawn in, comes out lean.
   air_in_vent: {for_each: vent in vents, is: "0.5 ft3 + volume_in(vent, vent.inward)"}
-  frozen_runs:
+  stuck_runs:
     for_each: vent in vents
     is: >-
       [run for run in steady_runs(vent.spaced_readings, "hc")
        if run.duration >= 2 min and run.value >= vent.credible_hc
          and count(covering(vent.spaced_readings, run.start, run.end)) >= 8
          and (run.value < 90 % * vent.peak_hc or run.value < 60 % * vent.expected_hc or run.duration > 30 min)]
-  frozen_steps:
+  stuck_steps:
     for_each: vent in vents
     is: >-
-      [step for run in vent.frozen_runs for step in pairs(covering(vent.spaced_readings, run.start, run.end))
+      [step for run in vent.stuck_runs for step in pairs(covering(vent.spaced_readings, run.start, run.end))
        if advance(vent, step) > 0 ft3]
-  unfrozen_hc:
+  hc_if_not_stuck:
     for_each: vent in vents
-    is: vent.peak_hc if all(run.value < 90 % * vent.peak_hc for run in vent.frozen_runs) else vent.expected_hc
-  hc_fingerprint: {for_each: vent in vents, is: sum(row.hc for row in vent.spaced_readings)}
-  repeats: {for_each: vent in vents, is: "[step for step in vent.irregular_steps if gap(step) == 0 s]"}
+    is: vent.peak_hc if all(run.value < 90 % * vent.peak_hc for run in vent.stuck_runs) else vent.expected_hc
+  spaced_hc: {for_each: vent in vents, is: "[row.hc for row in vent.spaced_readings]"}
+  repeated_times: {for_each: vent in vents, is: "[step for step in vent.irregular_steps if gap(step) == 0 s]"}
   typical_temperature: {for_each: vent in vents, is: median(row.temperature for row in vent.spaced_readings)}
 
   steps_around:
@@ -76,14 +77,15 @@ define:
   burst_start:
     for_each: vent in vents
     is: first(vent.early_bursts).earlier.time if count(vent.early_bursts) > 0 else first(vent.late_bursts).earlier.time
-  closing_flow: {for_each: vent in vents, is: "max(flow_in(vent, last(vent.minute_steps)), 0 cfm)"}
-  opening: {for_each: vent in vents, is: first(vent.test_readings)}
-  closing: {for_each: vent in vents, is: last(vent.test_readings)}
+  last_flow: {for_each: vent in vents, is: "max(flow_in(vent, last(vent.minute_steps)), 0 cfm)"}
+  first_in_test: {for_each: vent in vents, is: first(vent.test_readings)}
+  last_in_test: {for_each: vent in vents, is: last(vent.test_readings)}
   pressure_returned:
-    {for_each: vent in vents, is: "vent.closing.pressure <= max(vent.opening.pressure, 0 inH2O) + 0.25 inH2O"}
+    for_each: vent in vents
+    is: "vent.last_in_test.pressure <= max(vent.first_in_test.pressure, 0 inH2O) + 0.25 inH2O"
   flow_to_come:
     for_each: vent in vents
-    is: vent.closing_flow if vent.pressure_returned else max(vent.highest_flow, starting_flow)
+    is: vent.last_flow if vent.pressure_returned else max(vent.highest_flow, starting_flow)
 
 rules:
   - id: vent-concentration
@@ -96,13 +98,13 @@ rules:
     require: volume_in(vent, vent.lean_steps) <= vent.air_in_vent
     met: no more gas read lean than the air in the vent can explain
     not_met: >-
-      {value} of the {vent.outflow} vented read as little as {min(read_in(step) for step in vent.lean_steps)}, from
+      {value} of the {vent.outflow} vented read as little as {min(mean_hc_in(step) for step in vent.lean_steps)}, from
       {first(vent.lean_steps).earlier.time}. Up to {vent.expected_hc} was expected
     does_not_apply: no vent was metered in line
     other_reading:
       says: with that gas at the highest concentration read or expected
       set:
-        vent.vented_mass: vent.vented_mass + mass_short(vent, vent.lean_steps, vent.worst_hc)
+        vent.vented_mass: vent.vented_mass + added_mass(vent, vent.lean_steps, vent.worst_hc)
     remedy: Check the unit of the readings, and show from the strip chart that the sample line was connected and tight.
 
   - id: analyzer-not-stuck
@@ -112,15 +114,15 @@ rules:
     found: The concentration stuck at one value while gas flowed
     for_each: vent in vents
     only_if_given: true
-    require: count(vent.frozen_steps) <= 0
+    require: count(vent.stuck_steps) <= 0
     met: its concentration did not stick at one value while gas flowed
     not_met: >-
-      it read exactly {first(vent.frozen_steps).later.hc} from {first(vent.frozen_steps).earlier.time}, while
-      {volume_in(vent, vent.frozen_steps)} flowed out
+      it read exactly {first(vent.stuck_steps).later.hc} from {first(vent.stuck_steps).earlier.time}, while
+      {volume_in(vent, vent.stuck_steps)} flowed out
     other_reading:
       says: with that gas at the highest concentration read or expected
       set:
-        vent.vented_mass: vent.vented_mass + mass_short(vent, vent.frozen_steps, vent.unfrozen_hc)
+        vent.vented_mass: vent.vented_mass + added_mass(vent, vent.stuck_steps, vent.hc_if_not_stuck)
     remedy: Compare the readings with the strip chart.
 
   - id: concentrations-copied
@@ -129,11 +131,9 @@ rules:
     title: Each analyzer has readings of its own
     found: Two analyzers have the same readings
     for_each: vent in vents
-    when: count(vents) > 1 and count(distinct([row.hc for row in vent.spaced_readings])) >= 10
+    when: count(vents) > 1 and count(distinct(vent.spaced_hc)) >= 10
     only_if_given: true
-    require: >-
-      not any(other.analyzer != vent.analyzer and other.hc_fingerprint == vent.hc_fingerprint and other.peak_hc ==
-      vent.peak_hc and other.opening.hc == vent.opening.hc and other.closing.hc == vent.closing.hc for other in vents)
+    require: not any(other.analyzer != vent.analyzer and same(other.spaced_hc, vent.spaced_hc) for other in vents)
     met: no other analyzer read what its own did
     not_met: its concentrations are those of {other}, which had another analyzer
     does_not_apply:
@@ -155,7 +155,7 @@ rules:
     other_reading:
       says: with the gas at the temperature of the air
       set:
-        vent.vented_mass: vent.vented_mass * warmer_by(vent.typical_temperature)
+        vent.vented_mass: vent.vented_mass * temperature_ratio(vent.typical_temperature)
     remedy: Check the temperatures and their unit.
 
   - id: readings-distinct
@@ -165,13 +165,13 @@ rules:
     found: A time has two readings
     for_each: vent in vents
     only_if_given: true
-    require: count(vent.repeats) <= 0
+    require: count(vent.repeated_times) <= 0
     met: each of its readings has a time of its own
-    not_met: it has more than one reading at {first(vent.repeats).later.time}
+    not_met: it has more than one reading at {first(vent.repeated_times).later.time}
     other_reading:
       says: with the gas between those readings at the highest concentration
       set:
-        vent.vented_mass: vent.vented_mass + mass_short(vent, vent.repeats, vent.peak_hc)
+        vent.vented_mass: vent.vented_mass + added_mass(vent, vent.repeated_times, vent.peak_hc)
     remedy: Export the readings again, with their times to the second or finer.
 
   - id: readings-readable
@@ -181,7 +181,7 @@ rules:
     title: Every reading in the test is readable
     found: Some readings are unreadable
     for_each: vent in vents
-    when: vent.unreadable == 0 or vent.bridged
+    when: vent.unreadable == 0 or vent.skips_unreadable
     only_if_given: true
     require: vent.unreadable <= 0
     met: all of its readings in the test are complete
@@ -220,20 +220,21 @@ rules:
     when: vent.last_reading < monitoring_end - 1 min
     only_if_given: true
     require: >-
-      (vent.at_sleeve or vent.closing_flow <= 125 % * vent.usual_flow + vent.tick / gap(last(vent.minute_steps))) and
-      vent.pressure_returned and abs(vent.closing.hc - vent.opening.hc) <= 25 % * vent.opening.hc +
-      floor_of(vent.its_analyzers)
+      (vent.at_sleeve or vent.last_flow <= 125 % * vent.usual_flow + vent.tick / gap(last(vent.minute_steps)))
+      and vent.pressure_returned
+      and abs(vent.last_in_test.hc - vent.first_in_test.hc)
+      <= 25 % * vent.first_in_test.hc + floor_of(vent.its_analyzers)
     met: its last readings of flow, pressure and concentration are like those before the delivery
     not_met: >-
-      its readings stop at {vent.last_reading} with {vent.closing_flow | cfm}, {vent.closing.pressure} and
-      {vent.closing.hc}. The test began with {vent.opening.pressure} and {vent.opening.hc}
+      its readings stop at {vent.last_reading} with {vent.last_flow | cfm}, {vent.last_in_test.pressure} and
+      {vent.last_in_test.hc}. The test began with {vent.first_in_test.pressure} and {vent.first_in_test.hc}
     does_not_apply: the readings go on to the end of the test
     other_reading:
       says: with venting to the end of the test
       set:
         vent.vented_mass: >-
           vent.vented_mass + mass_at(vent, vent.flow_to_come * (monitoring_end - vent.last_reading),
-          vent.closing.as_read)
+          vent.last_in_test.as_read)
     remedy: Supply the later readings, or repeat the test.
 
   - id: sleeve-ordered

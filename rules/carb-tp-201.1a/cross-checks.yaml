@@ -12,8 +12,14 @@ define:
                           if other.inventory == tank.inventory and other.delivered == tank.delivered])]
   # Within about 1 percent of the standard atmosphere, up to 7,000 ft.
   expected_barometric: 29.92 inHg * (1 - given_or(site_elevation, 0 ft) / 30000 ft)
+  # Water boils at a lower temperature on high ground, so a thermometer's calibration can bear out a low barometer.
+  boiling_pressures: >-
+    [29.92 inHg - 0.54 inHg * (212 - in_unit(point.reference, "degF"))
+     for thermometer in thermometers for point in thermometer.calibration_points if point.medium == "boiling"]
+  boiling_point_agrees: >-
+    not given(site_elevation) and any(abs(mean_barometric - each) <= 0.8 inHg for each in boiling_pressures)
   mean_ambient: mean([ambient_temperature.start, ambient_temperature.end])
-  warmer_by:
+  temperature_ratio:
     takes: [temperature]
     is: (in_unit(temperature, "degF") + 460) / (in_unit(mean_ambient, "degF") + 460)
   same_content:
@@ -125,9 +131,12 @@ rules:
     found: The barometer's readings are unlikely for the site
     only_if_given: true
     require: >-
-      abs(barometric_pressure.end - barometric_pressure.start) <= 0.3 inHg and abs(mean_barometric -
-      expected_barometric) <= 1.2 inHg
-    met: the barometer read {barometric_pressure.start} and {barometric_pressure.end}, as may be expected
+      abs(barometric_pressure.end - barometric_pressure.start) <= 0.3 inHg
+      and (abs(mean_barometric - expected_barometric) <= 1.2 inHg or boiling_point_agrees)
+    met:
+      - when: holds2
+        say: the barometer read {barometric_pressure.start} and {barometric_pressure.end}, as may be expected
+      - the barometer read {mean_barometric}, which fits the boiling point in a thermometer's calibration
     not_met:
       - when: not holds1
         say: >-
@@ -149,9 +158,14 @@ rules:
     found: A reading is above the highest concentration expected
     for_each: analyzer in analyzers if analyzer.peak > 0 %
     only_if_given: true
-    require: analyzer.peak <= analyzer.highest_expected or analyzer.high_gas.concentration >= 70 % * analyzer.peak
+    require: >-
+      (analyzer.peak < analyzer.range or not analyzer.for_hydrocarbons)
+      and (analyzer.peak <= analyzer.highest_expected or analyzer.high_gas.concentration >= 70 % * analyzer.peak)
     met: its span gases suit its highest reading, {analyzer.peak}
-    not_met: it read {analyzer.peak}, but its span gases were chosen for at most {analyzer.highest_expected}
+    not_met:
+      - when: analyzer.for_hydrocarbons and not holds1
+        say: it read {analyzer.peak} on a range of {analyzer.range}, so the gas may have been richer than it could show
+      - it read {analyzer.peak}, but its span gases were chosen for at most {analyzer.highest_expected}
     does_not_apply: no analyzer read above zero
     remedy: Show that the analyzer is accurate that far above its span gases, as from its laboratory curve.
 
@@ -160,7 +174,7 @@ rules:
     sections: ["11.3"]
     title: The drift correction is no more than drift
     found: The drift correction rescales the readings
-    for_each: analyzer in analyzers if analyzer.used and analyzer.bracketed
+    for_each: analyzer in analyzers if analyzer.used and analyzer.checked_both_sides
     only_if_given: true
     require: >-
       abs(analyzer.mean_span - analyzer.mean_zero - analyzer.span_concentration) <= 8 % * analyzer.span_concentration
@@ -206,9 +220,11 @@ rules:
     for_each: gas in calibration_gases if gas.relied_on and gas.grade == "reference" and not gas.has_certificate
     only_if_given: true
     require: >-
-      not (given(gas.assay_difference) and abs(gas.assay_difference) > 1 %) and not (given(gas.assayed_against) and
-      any(other.serial == gas.assayed_against and other.grade != "reference" for other in calibration_gases)) and not
-      (gas.in_field and (given(gas.assayed_against) or given(gas.assay_difference)))
+      not (given(gas.assay_difference) and abs(gas.assay_difference) > assay_tolerance)
+      and not (given(gas.assayed_against)
+               and any(other.serial == gas.assayed_against and other.grade != "reference"
+                       for other in calibration_gases))
+      and not (gas.in_field and (given(gas.assayed_against) or given(gas.assay_difference)))
     met: nothing in the log speaks against its grade
     not_met:
       - when: holds1

@@ -18,11 +18,11 @@ particulars:
 
 ranges:
   - {for_each: "vent in vents, reading in vent.readings", of: reading.hc, is: vent.widest_range}
-  - {for_each: row in incinerator.intervals, of: row.inlet_hc, is: widest(inlet_analyzers)}
-  - {for_each: row in incinerator.intervals, of: row.exhaust_hc, is: widest(exhaust_analyzers)}
-  - {for_each: row in incinerator.intervals, of: row.exhaust_co2, is: widest(co2_analyzers)}
-  - {for_each: row in incinerator.intervals, of: row.exhaust_co, is: widest(co_analyzers)}
-  - {for_each: row in incinerator.intervals, of: row.auxiliary_hc, is: widest(fuel_analyzers)}
+  - {for_each: row in incinerator.intervals, of: row.inlet_hc, is: widest_range_of(inlet_analyzers)}
+  - {for_each: row in incinerator.intervals, of: row.exhaust_hc, is: widest_range_of(exhaust_analyzers)}
+  - {for_each: row in incinerator.intervals, of: row.exhaust_co2, is: widest_range_of(co2_analyzers)}
+  - {for_each: row in incinerator.intervals, of: row.exhaust_co, is: widest_range_of(co_analyzers)}
+  - {for_each: row in incinerator.intervals, of: row.auxiliary_hc, is: widest_range_of(fuel_analyzers)}
 
 interpretations:
   include: general-readings

@@ -5,29 +5,31 @@ define:
     takes: [named]
     is: >-
       all(supplied([each for each in analyzers if each.serial in [serial, named] and each.for_hydrocarbons]
-                   as "hydrocarbon analyzers with the serial number that is named") for serial in parts(named))
+                   as "hydrocarbon analyzers with the serial number that is named")
+          for serial in parts(named))
   analyzers_listed:
     takes: [named, gas]
     is: >-
       all(supplied([each for each in analyzers if each.serial in [serial, named] and each.measures == gas]
-                   as "CO2 or CO analyzers with the serial number that is named") for serial in parts(named))
+                   as "CO2 or CO analyzers with the serial number that is named")
+          for serial in parts(named))
   for_vapor:
     for_each: analyzer in analyzers
     is: >-
-      not points_known or any(may_be(vent.analyzer, analyzer.serial) for vent in vents)
-      or (burning and (may_be(incinerator.inlet_analyzer, analyzer.serial)
-                       or may_be(incinerator.exhaust_analyzer, analyzer.serial)))
+      not points_known or any(could_name(vent.analyzer, analyzer.serial) for vent in vents)
+      or (incinerator_tested and (could_name(incinerator.inlet_analyzer, analyzer.serial)
+                       or could_name(incinerator.exhaust_analyzer, analyzer.serial)))
   used:
     for_each: analyzer in analyzers
     is: >-
-      analyzer.for_vapor or (burning and may_be(incinerator.co2_analyzer, analyzer.serial))
-      or (co_measured and may_be(incinerator.co_analyzer, analyzer.serial))
-      or (fuel_analyzed and may_be(incinerator.auxiliary_fuel.analyzer, analyzer.serial))
+      analyzer.for_vapor or (incinerator_tested and could_name(incinerator.co2_analyzer, analyzer.serial))
+      or (co_measured and could_name(incinerator.co_analyzer, analyzer.serial))
+      or (fuel_analyzed and could_name(incinerator.auxiliary_fuel.analyzer, analyzer.serial))
 
   least_readable: {for_each: analyzer in analyzers, label: least readable concentration, is: 2 % * analyzer.range}
   most_readable: {for_each: analyzer in analyzers, label: most readable concentration, is: 98 % * analyzer.range}
   floor_of: {takes: [rows], is: min(each.least_readable for each in rows)}
-  expected_by: {takes: [rows], is: max(each.highest_expected for each in rows)}
+  most_expected_by: {takes: [rows], is: max(each.highest_expected for each in rows)}
   is_among: {takes: [analyzer, rows], is: any(each == analyzer for each in rows)}
   # A point's peak is held against the widest of its analyzers, and is zero for any other.
   peak_on:
@@ -52,7 +54,7 @@ define:
       all(each.least_readable <= floor_of(rows)
           or any(each.least_readable <= other.most_readable and other.range < each.range for other in rows)
           for each in rows)
-  anything_fed: burning and any(row.fed for row in test_intervals)
+  anything_fed: incinerator_tested and any(row.fed for row in test_intervals)
 
 rules:
   - id: analyzer-range-top
@@ -93,8 +95,8 @@ rules:
     when: >-
       any(count(vent.its_analyzers) > 1 for vent in vents) or count(inlet_analyzers) > 1 or count(exhaust_analyzers) > 1
     require: >-
-      all(overlapping(vent.its_analyzers) for vent in vents) and overlapping(inlet_analyzers) and
-      overlapping(exhaust_analyzers)
+      all(overlapping(vent.its_analyzers) for vent in vents) and overlapping(inlet_analyzers)
+      and overlapping(exhaust_analyzers)
     review_if: true
     met: where a point had several analyzers, each range reaches the next
     not_met: at a point with several analyzers, some concentrations are too high for one and too low for the next
@@ -111,8 +113,8 @@ rules:
     for_each: vent in vents
     when: count(vent.outflows) > 0
     require: >-
-      max(row.as_read for row in vent.spaced_readings) >= floor_of(vent.its_analyzers) or vent.peak_hc >=
-      floor_of(vent.its_analyzers)
+      max(row.as_read for row in vent.spaced_readings) >= floor_of(vent.its_analyzers)
+      or vent.peak_hc >= floor_of(vent.its_analyzers)
     review_if: true
     met: its concentration reached {vent.peak_hc}, and its finest analyzer may be used down to {limit}
     not_met: its concentration reached only {value}, and its finest analyzer may be used down to {limit}

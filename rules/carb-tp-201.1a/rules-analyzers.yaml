@@ -6,7 +6,7 @@ define:
     for_each: analyzer in analyzers
     label: checks with zero and both span gases before the test
     is: "[check for check in checks_before(analyzer) if given(check.mid) and given(check.high)]"
-  last_full_check: {for_each: analyzer in analyzers, is: latest(analyzer.three_point_checks)}
+  last_full_check: {for_each: analyzer in analyzers, is: latest_check(analyzer.three_point_checks)}
   # A span that the last check before the test leaves out is judged on the last full check.
   departure:
     for_each: analyzer in analyzers, check in analyzer.checks
@@ -16,7 +16,7 @@ define:
           else abs(check.mid - analyzer.mid_gas.predicted),
           abs(check.mid - analyzer.mid_gas.predicted) if given(check.mid)
           else abs(check.high - analyzer.high_gas.predicted))
-      if counts(check, analyzer.check_before, analyzer.check_after)
+      if check_counts(check, analyzer.check_before, analyzer.check_after)
       else abs(check.mid - analyzer.mid_gas.predicted) if not given(analyzer.check_before.mid)
       else abs(check.high - analyzer.high_gas.predicted)
   judged_checks:
@@ -24,7 +24,7 @@ define:
     label: field checks
     is: >-
       [check for check in analyzer.checks
-       if counts(check, analyzer.check_before, analyzer.check_after)
+       if check_counts(check, analyzer.check_before, analyzer.check_after)
          or any(check == full and check == analyzer.last_full_check for full in analyzer.three_point_checks)]
 
 rules:
@@ -136,7 +136,7 @@ rules:
     title: Each analyzer was zeroed and spanned with both gases
     found: An analyzer was not spanned with both gases before the test
     for_each: analyzer in analyzers if analyzer.used
-    when: not excused("analyzer-checks")
+    when: not approval_listed("analyzer-checks")
     require: >-
       offered(analyzer.three_point_checks, "three-point-check") and test_start - analyzer.last_full_check.time <= 24 h
     met: it was zeroed and spanned with both gases at {analyzer.last_full_check.time}
@@ -154,8 +154,8 @@ rules:
     found: An analyzer's response was too far from its laboratory curve
     for_each: analyzer in analyzers if analyzer.used
     require: >-
-      all(check.departure <= analyzer.tolerance for check in analyzer.judged_checks) and
-      supplied(analyzer.judged_checks)
+      all(check.departure <= analyzer.tolerance for check in analyzer.judged_checks)
+      and supplied(analyzer.judged_checks)
     met: its responses were within {value} of the laboratory curve, and {limit} is allowed
     not_met: in the {check}, a response was {value} from the laboratory curve, and at most {limit} is allowed
     interpretations: [checks-that-count]
@@ -179,11 +179,11 @@ rules:
     title: Each analyzer was checked again after about 2 hours
     found: An analyzer was not checked again after about 2 hours
     for_each: analyzer in analyzers if analyzer.used
-    when: not excused("analyzer-checks")
+    when: not approval_listed("analyzer-checks")
     require: >-
-      any(0 h < later.time - initial.time <= 2.5 h and (later.time - initial.time >= 1.5 h or is_after_test(later)) for
-      initial in checks_before(analyzer) for later in analyzer.checks) or not (supplied(checks_before(analyzer)) and
-      supplied(checks_after(analyzer)))
+      any(0 h < later.time - initial.time <= 2.5 h and (later.time - initial.time >= 1.5 h or is_after_test(later))
+          for initial in checks_before(analyzer) for later in analyzer.checks)
+      or not (supplied(checks_before(analyzer)) and supplied(checks_after(analyzer)))
     review_if: true
     met: it was checked at {initial.time}, and again {later.time - initial.time | h} later
     not_met: no check came about two hours after its calibration

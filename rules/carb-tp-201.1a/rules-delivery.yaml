@@ -1,14 +1,14 @@
 # What was tested, the preparation and the delivery.
 define:
-  # A record that lists an approval of a rule says that the work was not done, so nothing more is asked for.
-  excused: {takes: [id], is: given(approvals) and any(given(row.rule) and row.rule == id for row in approvals)}
+  include: approval-listed
   leak_checks_before:
     label: leak checks made before the transfer
     is: '[check for check in leak_checks if check.stage == "before"]'
   leak_checks_during:
     label: leak checks made during the transfer
     is: '[check for check in leak_checks if check.stage == "during"]'
-  offered: {takes: [rows, id], is: count(rows) > 0 if excused(id) else supplied(rows)}
+  # A record that lists an approval of a rule says that the work was not done, so nothing more is asked for.
+  offered: {takes: [rows, id], is: count(rows) > 0 if approval_listed(id) else supplied(rows)}
   processor_exhausts: {label: processor's exhausts, is: "[vent for vent in vents if vent.at_processor]"}
 
 rules:
@@ -92,8 +92,8 @@ rules:
     title: The data are for the declared control device
     found: The data do not fit the declared control device
     require: >-
-      not processing if control_device == "incinerator"
-      else not given(incinerator) and (control_device == "processor" or not processing)
+      not processor_tested if control_device == "incinerator"
+      else not given(incinerator) and (control_device == "processor" or not processor_tested)
     met:
       - when: control_device == "none"
         say: the record declares no control device, and has data for none
@@ -231,8 +231,8 @@ rules:
     found: A tank's inventory was outside the specified range
     for_each: tank in tanks
     require: >-
-      (says(tank.least_inventory, "not applicable") or tank.inventory >= tank.least_inventory) and
-      (says(tank.most_inventory, "not applicable") or tank.inventory <= tank.most_inventory)
+      (says(tank.least_inventory, "not applicable") or tank.inventory >= tank.least_inventory)
+      and (says(tank.most_inventory, "not applicable") or tank.inventory <= tank.most_inventory)
     met:
       - it held {tank.inventory}, and the agency specified {tank.least_inventory} to {tank.most_inventory}
       - it held {tank.inventory}, which breaks no bound that the agency set

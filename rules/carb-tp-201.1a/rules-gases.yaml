@@ -10,26 +10,30 @@ define:
     for_each: gas in calibration_gases
     is: >-
       not given(analyzers) or not given(gas.serial) or gas.is_zero_gas
-      or any(may_be(each.mid_gas.cylinder, gas.serial) or may_be(each.high_gas.cylinder, gas.serial)
+      or any(could_name(each.mid_gas.cylinder, gas.serial) or could_name(each.high_gas.cylinder, gas.serial)
              for each in analyzers if each.used)
   # A permanent log may list other cylinders too, which are not judged.
-  is_standard_of: {takes: [gas, other], is: "may_be(other.assayed_against, gas.serial) and not other.ends_chain"}
+  is_standard_of: {takes: [gas, other], is: "could_name(other.assayed_against, gas.serial) and not other.ends_chain"}
   ends_chain:
     for_each: gas in calibration_gases
     is: gas.is_zero_gas or gas.has_certificate or (given(gas.grade) and gas.grade == "reference")
-  near_field:
+  in_field_or_its_standard:
     for_each: gas in calibration_gases
     is: gas.in_field or any(is_standard_of(gas, other) for other in field_gases)
   field_gases: "[gas for gas in calibration_gases if gas.in_field]"
   relied_on:
     for_each: gas in calibration_gases
-    is: gas.near_field or any(is_standard_of(gas, other) for other in calibration_gases if other.near_field)
+    is: >-
+      gas.in_field_or_its_standard
+      or any(is_standard_of(gas, other) for other in calibration_gases if other.in_field_or_its_standard)
   needs_assay: {for_each: gas in calibration_gases, is: gas.relied_on and not (gas.is_zero_gas or gas.has_certificate)}
+  assay_tolerance: {label: difference allowed, is: 1 %}
   cylinder_logged:
     takes: [serial]
     is: >-
       offered([gas for gas in calibration_gases if gas.serial == serial]
-              as "cylinders with the serial number that is named", "span-gases-logged")
+              as "cylinders with the serial number that is named",
+              "span-gases-logged")
   span_gases:
     for_each: analyzer in analyzers
     label: span gases
@@ -70,8 +74,8 @@ rules:
     found: A Certificate of Analysis does not cover the test
     for_each: gas in calibration_gases if gas.relied_on and gas.has_certificate and not gas.is_zero_gas
     require: >-
-      given_or(gas.certificate_date, gas.assayed) <= first_day and (not given(gas.certificate_expires) or
-      gas.certificate_expires >= last_day)
+      given_or(gas.certificate_date, gas.assayed) <= first_day
+      and (not given(gas.certificate_expires) or gas.certificate_expires >= last_day)
     met: the supplier's certificate {gas.certificate} of {value1} is the evidence of its assay
     not_met:
       - when: not holds1
@@ -123,9 +127,10 @@ rules:
     title: Each assay agreed with its standard within 1 percent
     found: An assay did not agree with its standard
     for_each: >-
-      gas in calibration_gases if gas.relied_on and not gas.is_zero_gas and (given(gas.assay_difference) if
-      gas.has_certificate else gas.grade != "reference")
-    require: abs(gas.assay_difference) <= 1 %
+      gas in calibration_gases
+      if gas.relied_on and not gas.is_zero_gas
+        and (given(gas.assay_difference) if gas.has_certificate else gas.grade != "reference")
+    require: abs(gas.assay_difference) <= assay_tolerance
     met: its assay differed from the standard by {value}, and {limit} is allowed
     not_met:
       - when: gas.has_certificate
@@ -144,8 +149,9 @@ rules:
     found: An intermediate standard is not traced to a reference material
     for_each: gas in calibration_gases if gas.needs_assay and gas.grade == "intermediate"
     require: >-
-      gas.assayed_against in [other.serial for other in calibration_gases if other.component == gas.component and
-      other.grade == "reference"]
+      gas.assayed_against
+      in [other.serial for other in calibration_gases
+          if other.component == gas.component and other.grade == "reference"]
     met: it was assayed against {gas.assayed_against}, a reference material of the same gas
     not_met: >-
       it was assayed against {gas.assayed_against}, which the log does not show as a reference material of the same gas
@@ -159,9 +165,11 @@ rules:
     found: A working standard is not traced to a higher standard
     for_each: gas in calibration_gases if gas.needs_assay and gas.grade == "working"
     require: >-
-      gas.assayed_against in [other.serial for other in calibration_gases if other.component == gas.component and
-      (other.grade == "reference" or (other.grade == "intermediate" and (other.has_certificate or other.assayed <=
-      gas.assayed)))]
+      gas.assayed_against
+      in [other.serial for other in calibration_gases
+          if other.component == gas.component
+            and (other.grade == "reference"
+                 or (other.grade == "intermediate" and (other.has_certificate or other.assayed <= gas.assayed)))]
     met: it was assayed against {gas.assayed_against}, a higher standard of the same gas
     not_met: >-
       it was assayed against {gas.assayed_against}, which the log does not show as a higher standard of the same gas
@@ -189,7 +197,7 @@ rules:
     require: spanned_with(vent.its_analyzers, vent.calibration_gas)
     met: its readings are given as {vent.calibration_gas}, the gas that spanned its analyzer
     not_met: its readings are given as {vent.calibration_gas}, but {gas} holds {gas.component}
-    waivable: false
+    impossible: true
     remedy: &gas Correct the calibration gas, the cylinder's serial number or its component.
 
   - id: incinerator-span-gas
@@ -198,12 +206,12 @@ rules:
     title: The incinerator's readings are given as their span gas
     found: An incinerator's analyzer was spanned with another gas
     for_each: analyzer in analyzers if is_among(analyzer, inlet_analyzers) or is_among(analyzer, exhaust_analyzers)
-    when: burning
+    when: incinerator_tested
     require: spanned_with([analyzer], incinerator.calibration_gas)
     met: its readings are given as {incinerator.calibration_gas}, the gas that spanned it
     not_met: its readings are given as {incinerator.calibration_gas}, but {gas} holds {gas.component}
     does_not_apply: no incinerator was tested
-    waivable: false
+    impossible: true
     remedy: *gas
 
   - id: fuel-span-gas
@@ -218,7 +226,7 @@ rules:
     not_met: >-
       the fuel's readings are given as {incinerator.auxiliary_fuel.calibration_gas}, but {gas} holds {gas.component}
     does_not_apply: no auxiliary fuel was analyzed
-    waivable: false
+    impossible: true
     remedy: *gas
 
   - id: carbon-oxide-span-gas

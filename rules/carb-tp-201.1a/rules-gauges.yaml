@@ -11,32 +11,33 @@ define:
     label: checks made after the test
     is: "[check for check in instrument.checks if is_after_test(check)]"
   # Of two checks at one time, the first is as found and the second as adjusted.
-  latest:
+  latest_check:
     takes: [rows]
     is: last([row for row in rows if all(other.time <= row.time for other in rows)] as "checks made before the test")
-  earliest:
+  earliest_check:
     takes: [rows]
     is: first([row for row in rows if all(other.time >= row.time for other in rows)] as "checks made after the test")
-  counts:
+  check_counts:
     takes: [check, before, after]
     is: check == before if is_before_test(check) else check == after if is_after_test(check) else true
 
-  gauge_before: {for_each: gauge in pressure_gauges, is: latest(checks_before(gauge))}
-  gauge_after: {for_each: gauge in pressure_gauges, is: earliest(checks_after(gauge))}
+  gauge_before: {for_each: gauge in pressure_gauges, is: latest_check(checks_before(gauge))}
+  gauge_after: {for_each: gauge in pressure_gauges, is: earliest_check(checks_after(gauge))}
   gauges_listed:
     takes: [named]
     is: >-
       all(supplied([each for each in pressure_gauges if each.serial == serial or each.serial == named]
-                   as "pressure gauges with the serial number that is named") for serial in parts(named))
+                   as "pressure gauges with the serial number that is named")
+          for serial in parts(named))
   gauge_used:
     for_each: gauge in pressure_gauges
     is: >-
-      not points_known or any(may_be(vent.pressure_gauge, gauge.serial) for vent in vents)
-      or (burning and may_be(incinerator.pressure_gauge, gauge.serial))
+      not points_known or any(could_name(vent.pressure_gauge, gauge.serial) for vent in vents)
+      or (incinerator_tested and could_name(incinerator.pressure_gauge, gauge.serial))
   gauges_named:
     takes: [named]
     label: pressure gauges with the serial number that is named
-    is: "[each for each in pressure_gauges if among(each.serial, named)]"
+    is: "[each for each in pressure_gauges if is_named_in(each.serial, named)]"
   its_gauges:
     for_each: vent in vents
     label: pressure gauges with the serial number that is named
@@ -50,16 +51,17 @@ define:
   gauge_floor: {takes: [rows], is: 10 % * min(each.full_scale for each in rows)}
   peak_vent_pressure: {for_each: vent in vents, is: max(abs(row.pressure) for row in vent.test_readings)}
   peak_inlet_pressure: max(abs(row.inlet_pressure) for row in test_intervals)
-  tops_inlet_gauges: {for_each: gauge in pressure_gauges, is: "burning and is_widest_gauge(gauge, inlet_gauges)"}
-  topped_vent_pressures:
+  is_widest_at_inlet:
+    {for_each: gauge in pressure_gauges, is: "incinerator_tested and is_widest_gauge(gauge, inlet_gauges)"}
+  vent_peaks_read:
     for_each: gauge in pressure_gauges
     is: "[vent.peak_vent_pressure for vent in vents if is_widest_gauge(gauge, vent.its_gauges)]"
   peak_pressure:
     for_each: gauge in pressure_gauges
     label: peak pressure or vacuum
     is: >-
-      max(gauge.topped_vent_pressures) if not gauge.tops_inlet_gauges
-      else max(max(gauge.topped_vent_pressures), peak_inlet_pressure) if count(gauge.topped_vent_pressures) > 0
+      max(gauge.vent_peaks_read) if not gauge.is_widest_at_inlet
+      else max(max(gauge.vent_peaks_read), peak_inlet_pressure) if count(gauge.vent_peaks_read) > 0
       else peak_inlet_pressure
 
 rules:
@@ -71,7 +73,7 @@ rules:
     sections: ["5.2"]
     title: Pressures stayed within 90 percent of full scale
     found: A pressure was too high for its gauge
-    for_each: gauge in pressure_gauges if gauge.tops_inlet_gauges or count(gauge.topped_vent_pressures) > 0
+    for_each: gauge in pressure_gauges if gauge.is_widest_at_inlet or count(gauge.vent_peaks_read) > 0
     require: gauge.peak_pressure <= 90 % * gauge.full_scale
     met: the greatest pressure or vacuum was {value}, and the gauge may be used up to {limit}
     not_met: the greatest pressure or vacuum was {value}, but the gauge may be used only up to {limit}
@@ -114,7 +116,7 @@ rules:
     sections: ["5.2"]
     title: The inlet pressure reached 10 percent of full scale
     found: The inlet pressures were too low for their gauge
-    when: burning
+    when: incinerator_tested
     require: peak_inlet_pressure >= gauge_floor(inlet_gauges)
     review_if: true
     met: the inlet pressure or vacuum reached {value}, and its finest gauge may be used down to {limit}
@@ -147,8 +149,9 @@ rules:
     found: A gauge was not checked at all six levels
     for_each: gauge in pressure_gauges if gauge.gauge_used
     require: >-
-      all(count(distinct(check.levels)) >= 6 for check in gauge.checks if (is_before_test(check) or
-      is_after_test(check)) and counts(check, gauge.gauge_before, gauge.gauge_after))
+      all(count(distinct(check.levels)) >= 6 for check in gauge.checks
+          if (is_before_test(check) or is_after_test(check))
+            and check_counts(check, gauge.gauge_before, gauge.gauge_after))
     met: the checks before and after the test covered all {limit} levels
     not_met: the {check} covered {value} of the {limit} levels
     remedy: Repeat the test, checking the gauge at all six levels.
@@ -160,8 +163,9 @@ rules:
     found: A pressure gauge's error is too large
     for_each: gauge in pressure_gauges if gauge.gauge_used
     require: >-
-      all(abs(check.error) <= 3 % for check in gauge.checks if counts(check, gauge.gauge_before, gauge.gauge_after)) and
-      supplied(gauge.checks)
+      all(abs(check.error) <= 3 % for check in gauge.checks
+          if check_counts(check, gauge.gauge_before, gauge.gauge_after))
+      and supplied(gauge.checks)
     met: its largest error in the checks that count was {value}, and {limit} is allowed
     not_met: it was off by {value} in the {check}, and at most {limit} is allowed
     interpretations: [checks-that-count]

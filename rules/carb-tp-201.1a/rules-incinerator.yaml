@@ -54,13 +54,14 @@ rules:
     sections: ["5.5", "5.6", "8.1.2.1"]
     title: The incinerator's instruments have calibration records
     found: An instrument at the incinerator has no calibration record
-    when: burning
+    when: incinerator_tested
     require: >-
-      meter_listed(incinerator.meter) and gauges_listed(incinerator.pressure_gauge) and
-      thermometer_listed(incinerator.thermometer) and hydrocarbon_analyzers_listed(incinerator.inlet_analyzer) and
-      hydrocarbon_analyzers_listed(incinerator.exhaust_analyzer) and analyzers_listed(incinerator.co2_analyzer, "co2")
-      and (not co_measured or analyzers_listed(incinerator.co_analyzer, "co")) and (not fuel_analyzed or
-      hydrocarbon_analyzers_listed(incinerator.auxiliary_fuel.analyzer))
+      meter_listed(incinerator.meter) and gauges_listed(incinerator.pressure_gauge)
+      and thermometer_listed(incinerator.thermometer) and hydrocarbon_analyzers_listed(incinerator.inlet_analyzer)
+      and hydrocarbon_analyzers_listed(incinerator.exhaust_analyzer)
+      and analyzers_listed(incinerator.co2_analyzer, "co2")
+      and (not co_measured or analyzers_listed(incinerator.co_analyzer, "co"))
+      and (not fuel_analyzed or hydrocarbon_analyzers_listed(incinerator.auxiliary_fuel.analyzer))
     met: the record has the calibrations of the incinerator's meter, gauge, thermometer and analyzers
     not_met: the record lacks the calibration of one of the incinerator's instruments
     does_not_apply: no incinerator was tested
@@ -72,7 +73,7 @@ rules:
     sections: ["5.1"]
     title: The incinerator had a meter of its own
     found: The incinerator and a vent name the same meter
-    when: burning
+    when: incinerator_tested
     require: incinerator.meter not in [vent.meter for vent in vents] as "vents' meters"
     met: no vent names the incinerator's meter, {incinerator.meter}
     not_met: meter {incinerator.meter} is named by both the incinerator and a vent
@@ -84,7 +85,7 @@ rules:
     sections: ["5.4"]
     title: The incinerator's concentrations are as propane
     found: The incinerator's concentrations are not as propane
-    when: burning
+    when: incinerator_tested
     require: incinerator.calibration_gas == "propane"
     met: the incinerator's concentrations are as propane
     not_met: the incinerator's concentrations are as {incinerator.calibration_gas}, not as propane
@@ -97,7 +98,7 @@ rules:
     sections: ["5.4", "8.1.2.5"]
     title: The inlet sample was analyzed without being destroyed
     found: The inlet sample was burned in an FID
-    when: burning
+    when: incinerator_tested
     require: all(analyzer.detector == "ndir" for analyzer in inlet_analyzers) and supplied(inlet_analyzers)
     met: the inlet sample was analyzed by NDIR, which leaves it unaltered
     not_met: the inlet sample went to {analyzer}, an FID, which burns it
@@ -109,7 +110,7 @@ rules:
     sections: ["8.1.2.5"]
     title: The inlet sample was returned
     found: The inlet sample was not returned
-    when: burning
+    when: incinerator_tested
     require: incinerator.sample_returned
     does_not_apply: no incinerator was tested
     remedy: Repeat the test with the whole sample returned to the manifold.
@@ -119,7 +120,7 @@ rules:
     sections: ["8.1.2.2"]
     title: Inlet and exhaust data are contemporaneous
     found: Inlet and exhaust data are not contemporaneous
-    when: burning
+    when: incinerator_tested
     require: incinerator.contemporaneous
     does_not_apply: no incinerator was tested
     remedy: Evaluate the intervals and the instruments' response times, and reduce the data again.
@@ -129,7 +130,7 @@ rules:
     sections: ["8.1.2.2"]
     title: No interval starts before the one ahead of it ends
     found: Two intervals overlap
-    when: burning
+    when: incinerator_tested
     require: all(step.later.start >= step.earlier.end - rounding_of(step) for step in pairs(incinerator.intervals))
     met: the intervals follow each other in order
     not_met: the interval at {step.later.start} starts before the one ahead of it ends, at {step.earlier.end}
@@ -142,10 +143,10 @@ rules:
     sections: ["8.1.2.1"]
     title: There is no break between intervals
     found: There is a break between intervals
-    when: burning
+    when: incinerator_tested
     require: >-
-      all(step.later.start <= step.earlier.end + rounding_of(step) for step in pairs(incinerator.intervals) if
-      step.later.start > delivery.start and step.earlier.end < monitoring_end)
+      all(step.later.start <= step.earlier.end + rounding_of(step) for step in pairs(incinerator.intervals)
+          if step.later.start > delivery.start and step.earlier.end < monitoring_end)
     met: each interval of the test starts as the one before it ends
     not_met: no interval covers the time from {step.earlier.end} to {step.later.start}
     does_not_apply: no incinerator was tested
@@ -156,7 +157,7 @@ rules:
     sections: ["8.1.2.1", "8.1.2.2"]
     title: The intervals span the whole transfer
     found: The intervals do not span the whole transfer
-    when: burning
+    when: incinerator_tested
     require: first_interval_start <= delivery.start + 10 % * transfer_interval and last_interval_end >= earliest_end
     review_if: first_interval_start <= latest_start and last_interval_end >= earliest_end
     met: the intervals begin at {first_interval_start} and span the transfer, from {delivery.start} to {delivery.end}
@@ -179,7 +180,7 @@ rules:
     sections: ["8.1.2.1"]
     title: The incinerator has data within the test
     found: No interval lies within the test
-    when: burning
+    when: incinerator_tested
     require: supplied(test_intervals)
     met: the incinerator's test runs from {first(test_intervals).start} to {last(test_intervals).end}
     not_met: no interval lies within the test
@@ -193,7 +194,7 @@ rules:
     sections: ["8.1.1(12)"]
     title: Intervals go on for an hour, or until conditions returned
     found: The intervals stop too soon after the transfer
-    when: burning
+    when: incinerator_tested
     require: last_interval_end >= nearly_an_hour_after or delivery.conditions_returned
     review_if: last_interval_end >= hour_after - later_interval
     met:
@@ -213,7 +214,7 @@ rules:
     sections: ["11.5.4.3"]
     title: The exhaust holds more carbon than the background air
     found: The exhaust holds no more carbon than air
-    when: burning
+    when: incinerator_tested
     require: all(row.exhaust_carbon > 300 ppm for row in test_intervals if row.fed)
     met:
       - the exhaust held at least {value} of carbon while gas was fed, against {limit} in air
@@ -231,10 +232,10 @@ rules:
     sections: ["8.1.2.7"]
     title: The incinerator's performance specifications are reported
     found: The incinerator's performance specifications are not reported
-    when: burning and not says(incinerator.specifications_reported, "not applicable")
+    when: incinerator_tested and not says(incinerator.specifications_reported, "not applicable")
     require: incinerator.specifications_reported
     does_not_apply:
-      - when: burning
+      - when: incinerator_tested
         say: the agency asked for no performance specifications
       - no incinerator was tested
     remedy: Add the critical parameters, their specifications and any alarms to the report.

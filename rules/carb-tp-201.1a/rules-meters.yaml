@@ -6,23 +6,26 @@ define:
     is: "[each for each in meters if each.serial == serial]"
   meter_listed: {takes: [serial], is: supplied(meters_with(serial))}
   # An instrument is a spare, and is not judged, only if every test point names another.
-  may_be: {takes: [named, serial], is: "not given(named) or among(serial, named)"}
-  points_known: given(vents) and (count(vents) > 0 or burning)
+  could_name: {takes: [named, serial], is: "not given(named) or is_named_in(serial, named)"}
+  points_known: given(vents) and (count(vents) > 0 or incinerator_tested)
   meter_used:
     for_each: meter in meters
     is: >-
-      not points_known or any(may_be(vent.meter, meter.serial) for vent in vents)
-      or (burning and may_be(incinerator.meter, meter.serial))
+      not points_known or any(could_name(vent.meter, meter.serial) for vent in vents)
+      or (incinerator_tested and could_name(incinerator.meter, meter.serial))
 
-  large: {for_each: meter in meters, is: meter.rating >= 1000 cfh}
-  high_flow_due: {for_each: meter in meters, is: "min(3000 cfh, meter.rating) if meter.large else 800 cfh"}
-  low_flow_due: {for_each: meter in meters, is: 30 cfh if meter.large else 16 cfh}
-  back_pressure_limit: {for_each: meter in meters, is: 1.10 inH2O if meter.large else 0.70 inH2O}
-  low_back_pressure_limit: {for_each: meter in meters, is: 0.05 inH2O if meter.large else 0.04 inH2O}
+  is_large: {for_each: meter in meters, is: meter.rating >= 1000 cfh}
+  high_flow_due: {for_each: meter in meters, is: "min(3000 cfh, meter.rating) if meter.is_large else 800 cfh"}
+  low_flow_due: {for_each: meter in meters, is: 30 cfh if meter.is_large else 16 cfh}
+  back_pressure_limit: {for_each: meter in meters, is: 1.10 inH2O if meter.is_large else 0.70 inH2O}
+  low_back_pressure_limit: {for_each: meter in meters, is: 0.05 inH2O if meter.is_large else 0.04 inH2O}
   # Back pressure goes at most as the square of the flow.
   at_due_flow:
     takes: [pressure, flow, due]
     is: pressure * (due / flow) * (due / flow) if 95 % * due <= flow < due else pressure
+  largest_error:
+    {for_each: meter in meters, label: largest error, is: max(abs(point.error) for point in meter.calibration_points)}
+  meter_tolerance: {label: error allowed, is: 5 %}
   calibration_levels: "[1 %, 10 %, 30 %, 60 %, 90 %]"
   calibrated_near:
     takes: [meter, level, share]
@@ -132,7 +135,7 @@ rules:
     title: Each meter's error is under 5 percent
     found: A meter's error is too large
     for_each: meter in meters if meter.meter_used
-    require: max(abs(point.error) for point in meter.calibration_points) as "largest error" < 5 %
+    require: meter.largest_error < meter_tolerance
     met: its largest error was {value}, which is under {limit}
     not_met: its largest error was {value}, but must be under {limit}
     remedy: Repair or replace the meter and repeat the test.

@@ -8,11 +8,11 @@ define:
   thermometer_used:
     for_each: thermometer in thermometers
     is: >-
-      not points_known or may_be(ambient_temperature.thermometer, thermometer.serial)
-      or any(may_be(vent.thermometer, thermometer.serial) for vent in vents)
-      or (burning and may_be(incinerator.thermometer, thermometer.serial))
-  thermometer_before: {for_each: thermometer in thermometers, is: latest(checks_before(thermometer))}
-  thermometer_after: {for_each: thermometer in thermometers, is: earliest(checks_after(thermometer))}
+      not points_known or could_name(ambient_temperature.thermometer, thermometer.serial)
+      or any(could_name(vent.thermometer, thermometer.serial) for vent in vents)
+      or (incinerator_tested and could_name(incinerator.thermometer, thermometer.serial))
+  thermometer_before: {for_each: thermometer in thermometers, is: latest_check(checks_before(thermometer))}
+  thermometer_after: {for_each: thermometer in thermometers, is: earliest_check(checks_after(thermometer))}
   highest_temperature: {for_each: vent in vents, is: max(row.temperature for row in vent.test_readings)}
   media_lacking:
     for_each: thermometer in thermometers
@@ -56,7 +56,7 @@ rules:
     sections: ["5.3"]
     title: Inlet temperatures were within the thermometer's range
     found: The inlet temperature is beyond its thermometer's range
-    when: burning
+    when: incinerator_tested
     require: max(row.inlet_temperature for row in test_intervals) <= top_of_thermometer(incinerator.thermometer)
     met: the highest inlet temperature was {value}, and its thermometer reads to {limit}
     not_met: the inlet is said to have reached {value}, but its thermometer reads only to {limit}
@@ -103,8 +103,9 @@ rules:
     found: A thermometer's error is too large
     for_each: thermometer in thermometers if thermometer.thermometer_used
     require: >-
-      all(accurate(point) for point in thermometer.calibration_points) and all(accurate(check) for check in
-      thermometer.checks if counts(check, thermometer.thermometer_before, thermometer.thermometer_after))
+      all(accurate(point) for point in thermometer.calibration_points)
+      and all(accurate(check) for check in thermometer.checks
+              if check_counts(check, thermometer.thermometer_before, thermometer.thermometer_after))
     met:
       - it was off by at most {max(value1, value2)} in its calibration and checks, and {limit2} is allowed
       - it was within the error allowed wherever it was compared

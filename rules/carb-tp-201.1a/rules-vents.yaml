@@ -2,7 +2,7 @@
 define:
   transfer_interval: {label: interval between readings in the transfer, is: 15 s}
   later_interval: {label: interval between readings after the transfer, is: 5 min}
-  nominal: {takes: [interval], label: longest interval allowed, is: 110 % * interval}
+  longest_allowed: {takes: [interval], label: longest interval allowed, is: 110 % * interval}
   # One pass over a long table finds the few steps that the rules on timing must look at.
   irregular_steps:
     for_each: vent in vents
@@ -14,12 +14,12 @@ define:
   gap_after_transfer: {takes: [step], is: "step.later.time - max(step.earlier.time, delivery.end)"}
   transfer_gaps:
     for_each: vent in vents
-    is: "[step for step in vent.irregular_steps if gap_in_transfer(step) > nominal(transfer_interval)]"
+    is: "[step for step in vent.irregular_steps if gap_in_transfer(step) > longest_allowed(transfer_interval)]"
   later_gaps:
     for_each: vent in vents
     is: >-
       [step for step in vent.irregular_steps
-       if gap_after_transfer(step) > nominal(later_interval) and step.earlier.time < nearly_an_hour_after]
+       if gap_after_transfer(step) > longest_allowed(later_interval) and step.earlier.time < nearly_an_hour_after]
   longest_transfer_gap: {for_each: vent in vents, is: max(gap_in_transfer(step) for step in vent.transfer_gaps)}
   nearly_an_hour_after: hour_after - 1 min
   first_reading: {for_each: vent in vents, is: first(vent.readings).time}
@@ -114,7 +114,7 @@ rules:
       says: with gas flowing from the start of that minute
       set:
         vent.vented_mass: >-
-          vent.vented_mass + mass_at(vent, vent.opening_flow * (vent.first_reading - delivery.start), vent.peak_hc)
+          vent.vented_mass + mass_at(vent, vent.first_flow * (vent.first_reading - delivery.start), vent.peak_hc)
     waivable: false
     remedy: Supply the readings from the start of the transfer to its end, or repeat the test.
 
@@ -138,10 +138,11 @@ rules:
     title: The meter was read every 15 seconds during the transfer
     found: The meter was not read often enough during the transfer
     for_each: vent in vents
-    require: all(gap_in_transfer(step) <= nominal(transfer_interval) for step in vent.transfer_gaps)
+    require: all(gap_in_transfer(step) <= longest_allowed(transfer_interval) for step in vent.transfer_gaps)
     review_if: >-
-      vent.unreadable > 0 or vent.longest_transfer_gap <= 20 s or (vent.longest_transfer_gap <= 3 *
-      nominal(transfer_interval) and sum(gap_in_transfer(step) for step in vent.transfer_gaps) <= 25 % * transfer_time)
+      vent.unreadable > 0 or vent.longest_transfer_gap <= 20 s
+      or (vent.longest_transfer_gap <= 3 * longest_allowed(transfer_interval)
+          and sum(gap_in_transfer(step) for step in vent.transfer_gaps) <= 25 % * transfer_time)
     met: its meter was read every {transfer_interval}, or more often, throughout the transfer
     not_met: >-
       the transfer has no complete reading between {step.earlier.time} and {step.later.time}, where one is due every
@@ -152,7 +153,7 @@ rules:
     other_reading:
       says: with the gas in the gaps at the highest concentration
       set:
-        vent.vented_mass: vent.vented_mass + mass_short(vent, vent.transfer_gaps, vent.peak_hc)
+        vent.vented_mass: vent.vented_mass + added_mass(vent, vent.transfer_gaps, vent.peak_hc)
     interpretations: [numbering, intervals]
     remedy: Supply the lost readings, or repeat the test.
 
@@ -162,11 +163,12 @@ rules:
     title: Readings were taken every 5 minutes after the transfer
     found: Readings were too far apart after the transfer
     for_each: vent in vents
-    require: all(gap_after_transfer(step) <= nominal(later_interval) for step in vent.later_gaps)
+    require: all(gap_after_transfer(step) <= longest_allowed(later_interval) for step in vent.later_gaps)
     review_if: >-
-      vent.unreadable > 0 or (count(vent.later_gaps) <= 2 and all(gap_after_transfer(each) <= 2 *
-      nominal(later_interval) for each in vent.later_gaps)) or all(gap_after_transfer(each) <= 6 min for each in
-      vent.later_gaps)
+      vent.unreadable > 0
+      or (count(vent.later_gaps) <= 2
+          and all(gap_after_transfer(each) <= 2 * longest_allowed(later_interval) for each in vent.later_gaps))
+      or all(gap_after_transfer(each) <= 6 min for each in vent.later_gaps)
     met: it was read every {later_interval}, or more often, after the transfer
     not_met: >-
       it has no complete reading between {step.earlier.time} and {step.later.time}, where one is due every
@@ -177,7 +179,7 @@ rules:
     other_reading:
       says: with the gas in the gaps at the highest concentration
       set:
-        vent.vented_mass: vent.vented_mass + mass_short(vent, vent.later_gaps, vent.peak_hc)
+        vent.vented_mass: vent.vented_mass + added_mass(vent, vent.later_gaps, vent.peak_hc)
     interpretations: [intervals]
     remedy: Supply the lost readings, or repeat the test.
 

@@ -11,7 +11,7 @@ METER, HC, TEMPERATURE = 1, 2, 3
 
 def written(tester, factor, limit=LIMIT):
     tester.record.setdefault("limits", {"emission_factor": {"at_most": f"{limit:.3f} lb/kgal", "source": "invented"}})
-    files = {name: table(rows) for name, rows in tester.logs.items()}
+    files = {name: table(tester.header, rows) for name, rows in tester.logs.items()}
     truth = {"emission_factor": factor} if factor > 0.03 else {}  # Under that, the meter's last digit tells.
     return Simulated(tester.record, "failed" if factor > limit else "accepted", files, truth)
 
@@ -34,6 +34,8 @@ def slip(kind, *, device="none", over=(1.15, 2), leaves_evidence=True):
                 site = random_site(rng, device, leaky=device == "none")
                 if device == "incinerator":  # It takes all the excess, and burns it badly.
                     site.excess, site.device_flow, site.unburned = rng.uniform(0.03, 0.045), 4, rng.uniform(0.1, 0.3)
+                elif device == "processor":
+                    site.excess, site.device_flow, site.unburned = rng.uniform(0.03, 0.06), 4, rng.uniform(0.08, 0.14)
                 moments = history(site, rng)
                 if (factor := true_factor(site, moments)) > 0.04:
                     tester = Tester(site, moments, rng)
@@ -183,6 +185,33 @@ def inlet_concentration_scaled(tester, rng):
     share = rng.choice([0.1, 0.2])
     for row in intervals(tester)[rng.randrange(2) :]:
         row["inlet_hc"] = scaled(row["inlet_hc"], share)
+
+
+@slip("out of balance")
+def meter_typed_in_gallons(tester, rng):
+    tester.header[METER] = "meter (gal)"
+
+
+@slip("out of balance", device="incinerator", over=(1.01, 1.04))
+def one_co2_doubled(tester, rng):
+    busiest = max(intervals(tester), key=lambda row: float(row["inlet_volume"].split()[0]))
+    busiest["exhaust_co2"] = scaled(busiest["exhaust_co2"], 2)
+
+
+@slip("set aside", device="processor")
+def processor_left_out(tester, rng):
+    """Its instruments stay in the record."""
+    del tester.record["vents"][-1]
+    tester.record |= {"control_device": "none", "device_tested": "not applicable"}
+
+
+@slip("copied", device="incinerator")
+def idle_rows_pasted_over_a_burn(tester, rng):
+    rows = intervals(tester)
+    idle = [row for row in rows if row["inlet_volume"] == "0.00 ft3"]
+    burns = [row for row in rows if row not in idle]
+    for burn, pasted in zip(burns[1:], idle, strict=False):
+        burn |= pasted | {"start": burn["start"], "duration": burn["duration"]}
 
 
 @slip("summary against readings")

@@ -8,8 +8,8 @@ YES = "yes"
 HEADER = ["time", "meter (ft3)", "hc (%)", "temperature (degF)", "pressure (inH2O)"]
 
 
-def table(rows):
-    return "\n".join(",".join(map(str, row)) for row in [HEADER, *rows]) + "\n"
+def table(header, rows):
+    return "\n".join(",".join(map(str, row)) for row in [header, *rows]) + "\n"
 
 
 class Tester:
@@ -21,6 +21,7 @@ class Tester:
         self.start += timedelta(seconds=rng.choice([0, 0, rng.randrange(60)]))
         self.end = site.transfer + 3600
         self.certificates = rng.random() < 0.5
+        self.header = list(HEADER)
         self.logs = {}
         self.record = self._paperwork()
         self.times = self._times()

@@ -29,7 +29,7 @@ Feature: The calculation
     Then the verdict is valid
     And the emission factor is 0.5927 lb/kgal
 
-  Scenario Outline: 9.1: So is a figure within its tolerance
+  Scenario Outline: 9.1: A figure within its tolerance is calculated as recorded
     When <fact> of every decay test is <value>
     Then the emission factor is <factor>
 
@@ -50,7 +50,7 @@ Feature: The calculation
     And a reviewer overrules "some-ullage"
     Then the emission factor is withheld
 
-  Scenario: 9.1: Nor one from no final pressure
+  Scenario: 9.1: Overruling cannot release a flow from no final pressure
     Given the pressure in decay test "before" ended at 0 inH2O
     When a reviewer overrules "pressure-remained"
     Then the emission factor is withheld
@@ -117,7 +117,7 @@ Feature: The calculation
     And a reviewer accepts "leak-change-stated"
     Then the mean fugitive flow rate is 5.3964 cfh
 
-  Scenario: 3.4: And for its own side of a table
+  Scenario: 3.4: Where the leak changed, each decay test serves for its own side of a table
     Given the pressure in decay test "after" ended at 1.00 inH2O
     And the tester denies that this came after the leak changed for every pressure
     And the tester attests that this came after the leak changed for pressure "3.0 inH2O"

@@ -95,7 +95,7 @@ Feature: The decay tests against their own readings and each other
       | 2.62 min     | violated |
       | not recorded | met      |
 
-  Scenario Outline: Cross-check: Nor can it be much slower than the ullage and the leak explain
+  Scenario Outline: Cross-check: Pressurizing cannot be much slower than the ullage and the leak explain
     When the time taken to reach 2.00 inH2O of decay test "before" is <value>
     Then "ullage-matches-nitrogen" is <outcome>
 

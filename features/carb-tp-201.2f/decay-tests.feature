@@ -133,7 +133,7 @@ Feature: Each pressure decay test
       | 0.021 inH2O  | violated | void     |
       | not recorded | missing  | not void |
 
-  Scenario Outline: 7.2.1: It is watched for 10.0 minutes
+  Scenario Outline: 7.2.1: Vapor growth is watched for 10.0 minutes
     When the length of the vapor growth check of decay test "before" is <value>
     Then "Vapor growth was watched for ten minutes" is <outcome>
     And decay test "before" is <standing>

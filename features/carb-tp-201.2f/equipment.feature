@@ -14,7 +14,7 @@ Feature: Instruments and set-up
       | 0.011 inH2O  | violated | invalid    |
       | not recorded | missing  | incomplete |
 
-  Scenario Outline: 5.2: Its full scale
+  Scenario Outline: 5.2: The gauge's full scale
     When the full scale is <value>
     Then "The pressure gauge's full scale is at most 10 inH2O" is <outcome>
     And the verdict is <verdict>
@@ -25,7 +25,7 @@ Feature: Instruments and set-up
       | 10.1 inH2O   | violated | invalid    |
       | not recorded | missing  | incomplete |
 
-  Scenario Outline: 5.2: It can read the pressures of the test
+  Scenario Outline: 5.2: The gauge can read the pressures of the test
     When the full scale is <value>
     Then "gauge-reaches" is <outcome>
     And the verdict is <verdict>
@@ -164,9 +164,54 @@ Feature: Instruments and set-up
       | any gauging stick had a non-sparking bracket | gauging-stick         | not applicable |
 
   Scenario Outline: <section>: What cannot be measured is attested
+    When the tester attests that <statement>
     Then "<rule>" is met
+
+    Examples:
+      | section | rule                     | statement                                                       |
+      | 5.3     | test-assembly            | a T connector or vapor coupler test assembly was used           |
+      | 5.9     | gauging-stick            | any gauging stick had a non-sparking bracket                    |
+      | 6.1.1   | nitrogen-only            | only nitrogen from a two-stage regulator was used to pressurize |
+      | 6.1.2   | relief-valve             | a 1 psig relief valve was fitted                                |
+      | 6.1.3   | ground-strap             | a ground strap was used                                         |
+      | 6.4     | caps-removed             | the caps were off all Phase I vapor couplers                    |
+      | 6.5     | drain-valve-and-cover    | any drain valves were installed                                 |
+      | 6.5     | drain-valve-and-cover    | the manhole cover was off                                       |
+      | 6.8     | flow-established         | the nitrogen flow was established with the flowmeter            |
+      | 6.10    | thermometer-unshaded     | the thermometer stood out of the shade                          |
+      | 7.3     | equipment-leak-check     | the test equipment was found leak tight                         |
+      | 1.1     | positive-pressure-system | the system produces positive tank pressure                      |
+      | 7.6     | all-tanks-tested         | the decay tests cover every gasoline tank                       |
+      | 11      | no-modifications         | the procedure was followed without other changes                |
+      | 3.1     | sample-location          | the sample represents the top of the tank                       |
+      | 7.1     | sampling-method          | sampling followed EPA Method 25A or 18                          |
+      | 7.7     | monitored-continuously   | tank pressure was recorded without a break                      |
+
+  Scenario Outline: <section>: What the tester denies breaks the procedure
     When the tester denies that <statement>
     Then "<rule>" is violated
+
+    Examples:
+      | section | rule                     | statement                                                       |
+      | 5.3     | test-assembly            | a T connector or vapor coupler test assembly was used           |
+      | 5.9     | gauging-stick            | any gauging stick had a non-sparking bracket                    |
+      | 6.1.1   | nitrogen-only            | only nitrogen from a two-stage regulator was used to pressurize |
+      | 6.1.2   | relief-valve             | a 1 psig relief valve was fitted                                |
+      | 6.1.3   | ground-strap             | a ground strap was used                                         |
+      | 6.4     | caps-removed             | the caps were off all Phase I vapor couplers                    |
+      | 6.5     | drain-valve-and-cover    | any drain valves were installed                                 |
+      | 6.5     | drain-valve-and-cover    | the manhole cover was off                                       |
+      | 6.8     | flow-established         | the nitrogen flow was established with the flowmeter            |
+      | 6.10    | thermometer-unshaded     | the thermometer stood out of the shade                          |
+      | 7.3     | equipment-leak-check     | the test equipment was found leak tight                         |
+      | 1.1     | positive-pressure-system | the system produces positive tank pressure                      |
+      | 7.6     | all-tanks-tested         | the decay tests cover every gasoline tank                       |
+      | 11      | no-modifications         | the procedure was followed without other changes                |
+      | 3.1     | sample-location          | the sample represents the top of the tank                       |
+      | 7.1     | sampling-method          | sampling followed EPA Method 25A or 18                          |
+      | 7.7     | monitored-continuously   | tank pressure was recorded without a break                      |
+
+  Scenario Outline: <section>: What the tester does not say is asked
     When the tester does not say that <statement>
     Then "<rule>" is missing
     And the tester is asked whether <statement>

@@ -1,4 +1,10 @@
 mutants:
+  - in: hours_unrecorded
+    now: -0.1 h
+    reason: &only_if_positive These hours raise a doubt only if they are above zero.
+  - in: hours_unrecorded
+    now: monitored_time - tabulated_time, -0.1 h
+    reason: *only_if_positive
   - in: time-to-pressurize
     now: test.time_to_pressurize > 0.8 * pressurizing_time(test.total_ullage, test.nitrogen_flow)
     reason: &uneven The bound holds a quotient or a root that does not come out even, so no reading equals it.
@@ -6,12 +12,12 @@ mutants:
     now: test.ullage_filled < 1.6 * test.total_ullage
     reason: *uneven
   - in: decay-keeps-falling
-    now: test.last_pressure < carried_on(test, test.lowest_held + test.settling) + 0.02 inH2O
+    now: test.last_pressure < final_if_continued(test, test.lowest_held + test.settling_fall) + 0.02 inH2O
     reason: *uneven
   - in: table-follows-log
     now: volume_by_table < 1.1 * logged_volume(monitoring.start, monitoring.end)
     reason: *uneven
-  - in: by_date
+  - in: date_only
     now: last_digit(test.start) >= 24 h
     reason: No time is written more coarsely than by its date.
   - in: flow_ending_at
@@ -23,7 +29,7 @@ mutants:
   - in: faults
     now: monitoring.log, monitoring.start, monitoring.end, 7.9 h
     reason: *levels
-  - in: stand_ins
+  - in: replacements
     now: other.start >= test.start
     reason: Two decay tests of one tank that start together are impossible data.
   - in: stretch_starts

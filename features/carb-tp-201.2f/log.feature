@@ -77,7 +77,7 @@ Feature: A datalogger's log of tank pressure
     Then "log-gaps" is a note
     And "log-sound" is met
 
-  Scenario: Cross-check: So is a damaged line, which takes up no time
+  Scenario: Cross-check: A damaged line that takes up no time is a note
     Given monitoring ended at 12:03 on its first day
     When the pressure log is the file "damaged-line.csv"
     Then "log-gaps" is a note
@@ -104,7 +104,7 @@ Feature: A datalogger's log of tank pressure
       | 1 min    | 0.051 | 11:35 | 0.30 | met                  |
       | 10 min   | 0.00  | 05:00 | 1.65 | a doubt that matters |
 
-  Scenario Outline: Cross-check: Without a jump, it is suspect beyond any valve's setting, or for 8 hours elsewhere
+  Scenario Outline: Cross-check: A level stretch is suspect beyond any valve's setting, or after 8 hours elsewhere
     When a log of one reading every 5 min stood at <level> from <start> until 11:50, and then at <next>
     Then "log-gaps" is <outcome>
 
@@ -119,7 +119,7 @@ Feature: A datalogger's log of tank pressure
       | 0.00  | 03:45 | 0.1   | left to a reviewer |
       | 1.00  | 03:45 | 1.1   | left to a reviewer |
 
-  Scenario Outline: Cross-check: Or if it lasts to the end, away from a valve's setting
+  Scenario Outline: Cross-check: A level stretch is suspect if it lasts to the end, away from a valve's setting
     When a steady <pressure> was logged every 6 min until <end>
     Then "log-gaps" is <outcome>
 
@@ -150,7 +150,7 @@ Feature: A datalogger's log of tank pressure
       | 12:00 | 2.0 inH2O | 04:26 | 04:28 | left to a reviewer |
       | 11:54 | 2.0 inH2O | 04:28 | 04:30 | left to a reviewer |
 
-  Scenario: Cross-check: Two steps are too few for that
+  Scenario: Cross-check: Two steps are too few to show that a log came from a chart
     Given the log stepped from 1.5 to 3.0 at midnight
     When the start of the monitoring period is 2026-04-07 20:00
     And the end of the monitoring period is 2026-04-08 04:00
@@ -214,7 +214,7 @@ Feature: A datalogger's log of tank pressure
       | 0.99  | 2.0  | before | 2026-04-08 00:00 | met                |
       | 1.0   | 2.0  | before | 2026-04-08 00:00 | left to a reviewer |
 
-  Scenario Outline: Cross-check: It needs an hour before the change, two after it, and decay tests that differ
+  Scenario Outline: Cross-check: To show a change takes an hour before it, two after, and decay tests that differ
     Given the log stepped from 2.0 to 0.5 at midnight
     And the time at which the leak changed is 2026-04-08 00:00
     When the pressure in decay test "after" ended at <final>

@@ -89,7 +89,7 @@ Feature: The monitoring period and its table of pressures
       | 2026-04-08 11:59 | met            |
       | 2026-04-08 12:00 | violated       |
 
-  Scenario: 3.4: That cannot be judged without the period
+  Scenario: 3.4: The time at which the leak changed cannot be judged without the period
     Given the time at which the leak changed is 2026-04-08 00:00
     When the end of the monitoring period is not recorded
     Then "The leak changed within the monitoring period" is missing
@@ -262,7 +262,7 @@ Feature: The monitoring period and its table of pressures
       | 32499 gal | met                |
       | 32501 gal | left to a reviewer |
 
-  Scenario Outline: Cross-check: And against the nozzles
+  Scenario Outline: Cross-check: The throughput is held against the nozzles
     Given the number of nozzles is 1
     When the throughput is <value>
     Then "throughput-fits-the-station" is <outcome>
@@ -272,7 +272,7 @@ Feature: The monitoring period and its table of pressures
       | 7200 gal | met                |
       | 7201 gal | left to a reviewer |
 
-  Scenario Outline: Cross-check: And against what left the tanks, if nothing was delivered
+  Scenario Outline: Cross-check: The throughput is held against what left the tanks, if nothing was delivered
     Given the gasoline volume of tank "regular" of decay test "after" is 3500 gal
     When the last delivery of decay test "after" is <delivery>
     And the throughput is <throughput>

@@ -143,12 +143,12 @@ Feature: When the decay tests are made
     Then "decay-tests-on-both-sides" is violated
     And "decay-test-after-phase-two" is violated
 
-  Scenario: 3.4: It does not count as one made beforehand
+  Scenario: 3.4: A decay test that starts with the period was not made beforehand
     When decay test "before" is moved 27 h later
     Then "decay-tests-on-both-sides" is missing
     And "decay-test-before-phase-two" is missing
 
-  Scenario: 7.1: Nor is a later one awaited for the sample
+  Scenario: 7.1: No later decay test is awaited for the sample if one starts with the period
     Given decay test "after" is moved 26 h earlier
     When the start of the hydrocarbon measurement is 2026-04-07 13:00
     Then "sampling-before-decay" is violated
@@ -192,6 +192,11 @@ Feature: When the decay tests are made
     When decay test "premium before" is left out
     And decay test "premium after" is left out
     Then the verdict is valid
+
+  Scenario: 7.6: A lone tank is held to both windows
+    Given the two tanks are not manifolded and were tested one by one
+    And decay test "premium before" is left out
+    And decay test "premium after" is left out
     When decay test "before" is moved 161 min later
     Then "each-tank-in-the-windows" is left to a reviewer
 
@@ -210,7 +215,7 @@ Feature: When the decay tests are made
       | premium before | left out             | missing            |
       | premium after  | left out             | missing            |
 
-  Scenario: 7.6: And on both sides of the monitoring period
+  Scenario: 7.6: Each tank that is not manifolded is tested on both sides of the monitoring period
     Given the two tanks are not manifolded and were tested one by one
     When decay test "premium after" is moved 3 h earlier
     Then "decay-tests-on-both-sides" is violated

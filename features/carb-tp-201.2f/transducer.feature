@@ -42,7 +42,7 @@ Feature: A transducer that is dead but noisy, or at the top of its range
       | 20:00 | a note               |
       | 20:01 | a doubt that matters |
 
-  Scenario Outline: Cross-check: Or over twelve hours of it from the start
+  Scenario Outline: Cross-check: Over twelve hours of noise from the start are suspect
     Given the tabulated pressures are not recorded
     And the start of the monitoring period is 2026-04-07 <start>
     When the pressure log reads 0.12 inH2O every 1 min from 2026-04-07 <start> to 2026-04-08 05:59
@@ -73,3 +73,26 @@ Feature: A transducer that is dead but noisy, or at the top of its range
     When a log of one reading every 1 min stood at 1.00 from 10:20 until 11:50, and then at 0.90
     Then "log-gaps" is a doubt that matters
     And the reason mentions "top of the transducer's range"
+
+  Scenario Outline: Cross-check: A level top is no vent valve's if the transducer's range ends there
+    Given a log stepped from 2.3 to 2.4 at 09:49, stayed at 2.5 until 11:49 and then read 2.4
+    When <evidence>
+    Then "log-gaps" is <outcome>
+
+    Examples:
+      | evidence                                                              | outcome              |
+      | the top of the transducer's range is 2.55 inH2O                       | a doubt that matters |
+      | the top of the transducer's range is 2.551 inH2O                      | met                  |
+      | the pressure reached with nitrogen of every decay test is 2.75 inH2O  | met                  |
+      | the pressure reached with nitrogen of every decay test is 2.751 inH2O | a doubt that matters |
+
+  Scenario Outline: Cross-check: A log does not repeat its own noise
+    Given the tabulated pressures are not recorded
+    And the pressure log is the file "half-repeated.csv"
+    When the end of the monitoring period is <end>
+    Then "log-not-copied" is <outcome>
+
+    Examples:
+      | end              | outcome              |
+      | 2026-04-08 00:00 | met                  |
+      | 2026-04-08 12:00 | a doubt that matters |

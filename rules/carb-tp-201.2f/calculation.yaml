@@ -21,11 +21,11 @@ define:
     is: any(name in other.tank_names for name in one.tank_names)
 
   # A decay test with a date alone starts at midnight at the earliest, and ends by the next at the latest.
-  by_date: {for_each: test in decay_tests, is: last_digit(test.start) == 24 h}
+  date_only: {for_each: test in decay_tests, is: last_digit(test.start) == 24 h}
   latest_start:
     for_each: test in decay_tests
     label: start
-    is: test.start + (24 h - test.duration) if test.by_date else test.start
+    is: test.start + (24 h - test.duration) if test.date_only else test.start
   is_before: {for_each: test in decay_tests, is: test.end <= monitoring.start}
   is_after: {for_each: test in decay_tests, is: test.latest_start >= monitoring.end}
 
@@ -81,7 +81,7 @@ define:
     is: >-
       mean([flow_before(pressure), flow_after(pressure)]) if tested_outside
       else mean(flow_in(test, pressure) for test in decay_tests)
-  split: given(monitoring.leak_changed) and tested_outside
+  divided_at_change: given(monitoring.leak_changed) and tested_outside
 
   level:
     for_each: row in monitoring.pressures
@@ -93,7 +93,7 @@ define:
     label: fugitive flow rate
     is: >-
       0 cfh if row.level <= 0 inH2O
-      else flow_at(row.level) if not split
+      else flow_at(row.level) if not divided_at_change
       else flow_after(row.level) if row.after_change
       else flow_before(row.level)
   bands:
@@ -108,7 +108,7 @@ define:
     is: >-
       sum(row.row_flow * row.duration for row in monitoring.pressures) if not given(monitoring.log)
       else sum(flow_at(band.effective) * band.duration for band in bands(monitoring.start, monitoring.end))
-        if not split
+        if not divided_at_change
       else sum(flow_before(band.effective) * band.duration for band in bands(monitoring.start, monitoring.leak_changed))
         + sum(flow_after(band.effective) * band.duration for band in bands(monitoring.leak_changed, monitoring.end))
   monitored_time: {label: length of the monitoring period, unit: h, is: monitoring.end - monitoring.start}

@@ -16,7 +16,7 @@ define:
       min(reading.elapsed for reading in test.timed_readings
           if reading.elapsed > 0 min and abs(reading.pressure - test.lowest_held) <= 0.01 inH2O)
   # Where a decay that reached this pressure would end. It slows more than a real leak does, so it errs high.
-  carried_on:
+  final_if_continued:
     takes: [test, pressure]
     label: final pressure if the decay had gone on
     is: >-
@@ -24,11 +24,11 @@ define:
       / (1 + (test.starting_pressure / min(pressure, test.starting_pressure) - 1)
            * (test.duration / test.time_of_lowest))
   # The gas cools after it is pressurized, so some of a fall is no leak, and more so in the first minutes.
-  settling:
+  settling_fall:
     for_each: test in decay_tests
     label: fall that settling may explain
     is: 0.06 inH2O if test.time_of_lowest < 4 min else 0.04 inH2O
-  has_a_curve:
+  fell_to_the_end:
     for_each: test in decay_tests
     is: test.read_to_the_end and test.final_pressure <= test.starting_pressure
   only_fell: {for_each: test in decay_tests, is: test.last_pressure <= test.lowest_held + 0.02 inH2O}
@@ -51,7 +51,7 @@ define:
   has_a_leak_rate:
     for_each: test in decay_tests
     is: test.total_ullage > 0 gal and test.final_pressure > 0 inH2O and all(tank.capacity_agrees for tank in test.tanks)
-  stand_ins:
+  replacements:
     for_each: test in decay_tests
     label: decay tests that stand in for it
     is: >-
@@ -83,7 +83,7 @@ rules:
     sections: ["7.5"]
     title: Pressure only fell during the decay test
     found: Pressure fell and then rose again
-    for_each: test in valid(decay_tests) if test.has_a_curve
+    for_each: test in valid(decay_tests) if test.fell_to_the_end
     only_if_given: true
     require: test.only_fell
     met: the pressure ended at its lowest, within the gauge's noise
@@ -93,7 +93,7 @@ rules:
     does_not_apply: *no_curve
     other_reading: &carried_on
       says: with the decay carried on to the end
-      set: {test.final_pressure: "carried_on(test, test.lowest_held)"}
+      set: {test.final_pressure: "final_if_continued(test, test.lowest_held)"}
     remedy: Check the last readings against the field sheet. If they are right, repeat this decay test.
 
   - id: decay-keeps-falling
@@ -101,9 +101,9 @@ rules:
     sections: ["7.5"]
     title: Pressure kept falling to the end of the decay test
     found: Pressure stopped falling part way through
-    for_each: test in valid(decay_tests) if test.has_a_curve and test.only_fell
+    for_each: test in valid(decay_tests) if test.fell_to_the_end and test.only_fell
     only_if_given: true
-    require: test.last_pressure <= carried_on(test, test.lowest_held + test.settling) + 0.02 inH2O
+    require: test.last_pressure <= final_if_continued(test, test.lowest_held + test.settling_fall) + 0.02 inH2O
     met: the readings show no stall
     not_met: >-
       the pressure fell to {test.lowest_held} by {test.time_of_lowest}, and then stood still. A leak would have gone on
@@ -166,7 +166,7 @@ rules:
     sections: ["6.2"]
     title: No other decay test shows a delivery just before this one
     found: Another decay test shows a delivery just before this one
-    for_each: test in valid(decay_tests) if not test.by_date
+    for_each: test in valid(decay_tests) if not test.date_only
     only_if_given: true
     require: >-
       not any(test.start - 3 h < other.last_delivery < test.end
@@ -182,7 +182,7 @@ rules:
     sections: ["6.2"]
     title: No other decay test shows dispensing just before this one
     found: Another decay test shows dispensing just before this one
-    for_each: test in valid(decay_tests) if not test.by_date
+    for_each: test in valid(decay_tests) if not test.date_only
     only_if_given: true
     require: >-
       not any(test.start - 60 min < other.last_dispensing < test.end for other in decay_tests
@@ -216,12 +216,12 @@ rules:
     sections: ["3.4"]
     title: No voided decay test showed a larger leak than the one used
     found: A voided decay test showed a larger leak than the one used
-    for_each: test in decay_tests if void(test) and count(test.stand_ins) > 0
+    for_each: test in decay_tests if void(test) and count(test.replacements) > 0
     only_if_given: true
     require: >-
       test.final_pressure > 0 inH2O
       and all(flow_ending_at(test, test.final_pressure + 0.02 inH2O, test_pressure) <= flow_in(other, test_pressure)
-              for other in test.stand_ins)
+              for other in test.replacements)
     met: it is void, and showed no larger leak than the decay test that stands in for it
     not_met:
       - >-
@@ -229,6 +229,6 @@ rules:
         {other.final_pressure}
       - it is void and ended at {test.final_pressure}
     does_not_apply: no decay test stands in for a voided one
-    other_reading: {says: with the voided decay test counted, put_back: test, leave_out: test.stand_ins}
+    other_reading: {says: with the voided decay test counted, put_back: test, leave_out: test.replacements}
     remedy: >-
       Show from the field sheets why this decay test was voided, and that nothing was repaired before it was repeated.

@@ -25,10 +25,12 @@ define:
     takes: [pressure]
     label: flow
     is: >-
-      0 cfh if pressure <= 0 inH2O else max(flow_before(pressure), flow_after(pressure)) if split else flow_at(pressure)
+      0 cfh if pressure <= 0 inH2O else max(flow_before(pressure), flow_after(pressure)) if divided_at_change
+      else flow_at(pressure)
 
   gaps: {label: gaps, is: '[fault for fault in faults if fault.kind in ["gap", "unreadable"]]'}
-  disorders: {label: faults of order, is: '[fault for fault in faults if fault.kind in ["duplicate", "backward"]]'}
+  order_faults: {label: faults of order, is: '[fault for fault in faults if fault.kind in ["duplicate", "backward"]]'}
+  copies: {label: copied stretches, is: "log_copies(monitoring.log, monitoring.start, monitoring.end)"}
   # Readings within the transducer's accuracy of zero are one level: that of a transducer with its hose off.
   levels:
     label: level stretches
@@ -46,7 +48,13 @@ define:
         or level.end >= monitoring.end and level.duration > 1.5 h and level.value != 0 inH2O
           and not at_a_valve(level.value))
   # A transducer at the top of its range repeats one reading, and its noise never takes it higher.
-  is_at_the_top: {takes: [level], is: level.value == highest_logged and not at_a_valve(level.value)}
+  is_at_the_top: {takes: [level], is: level.value == highest_logged and not top_may_be_a_valve}
+  # So may a vent valve, unless that reading is the transducer's last or the tanks held more in a decay test.
+  top_may_be_a_valve: >-
+    at_a_valve(highest_logged)
+    and not (given(transducer.range_top) and highest_logged >= transducer.range_top - 0.05 inH2O)
+    and not any(given(test.pressurized_to) and test.pressurized_to > highest_logged + 0.25 inH2O
+                for test in decay_tests)
   hours_at_the_top:
     label: time at the highest logged pressure
     unit: h
@@ -74,7 +82,9 @@ define:
   worst_pressure:
     label: highest likely pressure
     is: >-
-      max(highest_logged, 3 inH2O) if is_clipped or hours_lost + hours_level > monitored_time / 4 else highest_logged
+      2 * highest_logged if is_clipped and at_a_valve(highest_logged)
+      else max(highest_logged, 3 inH2O) if is_clipped or hours_lost + hours_level > monitored_time / 4
+      else highest_logged
   volume_unseen:
     label: volume that could have leaked unseen
     unit: ft3
@@ -91,12 +101,12 @@ define:
     takes: [start, end]
     label: volume leaked
     is: sum(flow_at(band.effective) * band.duration for band in bands(start, end))
-  largest_size:
+  largest_magnitude:
     takes: [start, end]
     label: largest pressure or vacuum
     is: >-
       max(abs(log_summary(monitoring.log, start, end).lowest), abs(log_summary(monitoring.log, start, end).highest))
-  least_size:
+  least_magnitude:
     takes: [start, end]
     label: least pressure or vacuum
     is: max(log_summary(monitoring.log, start, end).lowest, -log_summary(monitoring.log, start, end).highest)
@@ -109,10 +119,10 @@ define:
     given(monitoring.log)
     and monitoring.start <= monitoring.leak_changed - time_to_respond
     and after_change + time_to_respond <= monitoring.end
-    and (2 * largest_size(after_change, monitoring.end)
-           < least_size(monitoring.leak_changed - time_to_respond, before_change) if leak_grew
-         else 2 * largest_size(monitoring.start, before_change)
-           < least_size(after_change, after_change + time_to_respond))
+    and (2 * largest_magnitude(after_change, monitoring.end)
+           < least_magnitude(monitoring.leak_changed - time_to_respond, before_change) if leak_grew
+         else 2 * largest_magnitude(monitoring.start, before_change)
+           < least_magnitude(after_change, after_change + time_to_respond))
 
 rules:
   - id: log-gaps
@@ -161,16 +171,37 @@ rules:
     title: The pressure log's times run forward
     found: The pressure log has repeated or backward times
     when: given(monitoring.log)
-    require: count(disorders) < 1
+    require: count(order_faults) < 1
     met: each reading comes after the one before it
-    not_met: the log's times repeat or run backward, first at {first(disorders).start}
+    not_met: the log's times repeat or run backward, first at {first(order_faults).start}
     does_not_apply: *no_log
     other_reading:
       says: with those readings at the highest logged pressure
       set:
         leaked_volume: >-
-          leaked_volume + worst_flow(highest_logged) * sum(fault.duration + usual_interval for fault in disorders)
+          leaked_volume + worst_flow(highest_logged) * sum(fault.duration + usual_interval for fault in order_faults)
     remedy: Export the log again, or explain what happened to the logger's clock.
+
+  - id: log-not-copied
+    origin: cross_check
+    sections: ["7.7"]
+    title: No part of the pressure log repeats an earlier part
+    found: Part of the pressure log repeats an earlier part
+    when: given(monitoring.log)
+    only_if_given: true
+    require: count(copies) < 1
+    met: no long stretch of the log repeats earlier readings
+    not_met: >-
+      the readings from {first(copies).start} to {first(copies).end} repeat those from {first(copies).original}, noise
+      and all
+    does_not_apply: *no_log
+    other_reading:
+      says: with that time at the highest likely pressure
+      set:
+        leaked_volume: >-
+          leaked_volume + sum(worst_flow(max(highest_logged, 3 inH2O)) * copy.duration
+                              - logged_volume(copy.start, copy.end) for copy in copies)
+    remedy: Export the log again from the datalogger.
 
   - id: log-density
     origin: cross_check
@@ -224,7 +255,7 @@ rules:
     sections: ["8.5"]
     title: The table of pressures shows no more than the log
     found: The table of pressures shows more than the log
-    when: given(monitoring.log) and given(monitoring.pressures) and not split
+    when: given(monitoring.log) and given(monitoring.pressures) and not divided_at_change
     only_if_given: true
     require: volume_by_table <= 1.1 * logged_volume(monitoring.start, monitoring.end)
     met: the table adds nothing to the log, which is used

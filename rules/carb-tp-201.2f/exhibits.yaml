@@ -88,7 +88,7 @@ exhibits:
               Fugitive flow rate: row.flow
             totals: {Duration: *positive_time}
           # A log's readings are integrated, so each range's flow is at its effective pressure, not its midpoint.
-          - when: given(monitoring.log) and not split
+          - when: given(monitoring.log) and not divided_at_change
             rows: band in bands(monitoring.start, monitoring.end)
             columns:
               Pressure from: band.low
@@ -98,7 +98,7 @@ exhibits:
               Effective pressure: {is: band.effective, decimals: 3}
               Fugitive flow rate: {is: flow_at(band.effective), decimals: 3, released_with: mean_flow}
             totals: {Duration: *positive_time}
-          - when: given(monitoring.log) and split
+          - when: given(monitoring.log) and divided_at_change
             rows: early in bands(monitoring.start, monitoring.leak_changed)
             columns:
               Pressure from: early.low
@@ -106,7 +106,7 @@ exhibits:
               Duration before the leak changed: {is: early.duration, decimals: 2}
               Effective pressure: {is: early.effective, decimals: 3}
               Fugitive flow rate: {is: flow_before(early.effective), decimals: 3, released_with: mean_flow}
-          - when: given(monitoring.log) and split
+          - when: given(monitoring.log) and divided_at_change
             rows: late in bands(monitoring.leak_changed, monitoring.end)
             columns:
               Pressure from: late.low

@@ -52,6 +52,11 @@ fields:
     fields:
       serial: {type: text, label: serial number}
       accuracy: {unit: inH2O, at_least: 0 inH2O, sections: ["4.5"]}
+      range_top:
+        unit: inH2O
+        positive: true
+        label: top of the transducer's range
+        help: Optional. It tells a log that was cut off from one that a vent valve held level.
   recorder:
     fields:
       kind: {choices: [datalogger, strip_chart], sections: ["5.8"]}

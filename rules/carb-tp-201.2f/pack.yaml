@@ -68,7 +68,9 @@ interpretations:
       8 hours or to the end. Away from those settings, so is over an hour at exactly the highest reading, and a stretch
       that stays within 0.15 inH2O for 2 hours straight after a step, or for over 12 hours from the start. All such time
       is weighed at the highest logged pressure, or at no less than 3 inH2O if it is over a quarter of the period or the
-      log looks cut off at the top. In the result itself a gap emits nothing, and a level stretch counts as logged.
+      log looks cut off at the top. A level top at a valve's likely setting is taken as cut off only if it is the top of
+      the transducer's range, or a decay test went higher. It is then weighed at twice its pressure. In the result
+      itself a gap emits nothing, and a level stretch counts as logged.
   ambient-swing:
     sections: ["7.8"]
     text: Where ambient readings are given between start and end, the change is the highest less the lowest.

@@ -1,5 +1,6 @@
 # Each decay test. A violation voids that test, and the schedule's rules ask whether enough remain.
 define:
+  growth_tolerance: {label: vapor growth allowed, is: 0.02 inH2O}
   ambient_change:
     for_each: test in decay_tests
     label: change in ambient temperature
@@ -13,7 +14,7 @@ define:
     label: time since the last dispensing
     unit: min
     is: >-
-      test.since_dispensing if test.by_date or given(test.since_dispensing) and not given(test.last_dispensing)
+      test.since_dispensing if test.date_only or given(test.since_dispensing) and not given(test.last_dispensing)
       else test.start - test.last_dispensing
   settling_time:
     for_each: test in decay_tests
@@ -21,8 +22,8 @@ define:
     unit: h
     is: >-
       test.start - test.last_delivery
-      if given(test.last_delivery) and (not test.by_date or test.start - test.last_delivery >= 3 h)
-      else test.since_delivery if test.by_date or given(test.since_delivery)
+      if given(test.last_delivery) and (not test.date_only or test.start - test.last_delivery >= 3 h)
+      else test.since_delivery if test.date_only or given(test.since_delivery)
       else test.start - test.last_delivery
   # Readings that go on after the test has ended are no part of it.
   timed_readings:
@@ -184,7 +185,7 @@ rules:
     title: Vapor growth was within 0.02 inH2O
     found: Vapor growth was too great
     for_each: test in decay_tests
-    require: abs(test.vapor_growth) <= 0.02 inH2O
+    require: abs(test.vapor_growth) <= growth_tolerance
     met: the pressure drifted by {test.vapor_growth}, and {limit} either way is allowed
     not_met: the pressure drifted by {test.vapor_growth}. At most {limit} either way is allowed
     voids: test

@@ -53,7 +53,7 @@ define:
   timed_starts:
     for_each: test in decay_tests
     label: starting times of day, as the dates leave the order of events unclear
-    is: "[each.start for each in [test] if not each.by_date]"
+    is: "[each.start for each in [test] if not each.date_only]"
 
 rules:
   - id: positive-pressure-system
@@ -96,7 +96,7 @@ rules:
       else supplied(listed_before_phase_two)
     review_if: any(partly_before(test) for test in valid(decay_tests))
     met:
-      - {when: test.by_date, say: "the date of {test} allows it to lie in the window"}
+      - {when: test.date_only, say: "the date of {test} allows it to lie in the window"}
       - "{test} ended {value1 | h} before TP-201.2 began"
     not_met: TP-201.2 began at {phase_two_test.start}, and no valid decay test lies {limit1} to {limit2} before that
     to_review: a decay test lies only partly within {limit1} to {limit2} before TP-201.2, so a reviewer must decide
@@ -113,7 +113,7 @@ rules:
       else supplied(listed_after_phase_two)
     review_if: any(partly_after(test) for test in valid(decay_tests))
     met:
-      - {when: test.by_date, say: "the date of {test} allows it to lie in the window"}
+      - {when: test.date_only, say: "the date of {test} allows it to lie in the window"}
       - "{test} ended {value2 | h} after TP-201.2 did"
     not_met: TP-201.2 ended at {phase_two_test.end}, and no valid decay test lies in the {limit2} after that
     to_review: a decay test lies only partly within the {limit2} after TP-201.2, so a reviewer must decide
@@ -125,7 +125,7 @@ rules:
     sections: ["2.1.2"]
     title: A decay test with a date alone was made within its window
     found: A decay test was not made within its window
-    for_each: test in decay_tests if test.by_date
+    for_each: test in decay_tests if test.date_only
     require: test.within_window and (not test.unclear_order or supplied(test.timed_starts))
     met: the tester attests that it was made within its window on {day(test.start)}
     not_met: the record says that it was not made within its window
@@ -191,10 +191,10 @@ rules:
     sections: ["7.5"]
     title: No two decay tests of one tank overlap
     found: Two decay tests of one tank overlap
-    for_each: test in decay_tests if not test.by_date
+    for_each: test in decay_tests if not test.date_only
     require: >-
       all(other.end <= test.start or other.start >= test.end
-          for other in decay_tests if other != test and not other.by_date and share_a_tank(test, other))
+          for other in decay_tests if other != test and not other.date_only and share_a_tank(test, other))
     met: it overlaps no other decay test of its tanks
     not_met: it ran from {test.start} to {test.end}, while {other} was running
     does_not_apply: no decay test has a time of day

@@ -358,6 +358,13 @@ def decay_of_a_larger_ullage_copied(rng, test):
         leaky.update(readings=deepcopy(tight["readings"]), final_pressure=tight["final_pressure"])
 
 
+@slip("copied", with_log=True)
+def first_half_of_the_log_repeated(rng, test):
+    half = len(test.log) // 2
+    for row, original in zip(test.log[half:], test.log[:half], strict=False):
+        row[1] = original[1]
+
+
 @slip("set aside")
 def leaky_decay_test_voided(rng, test):
     tests, count = test.record["decay_tests"], len(test.site.groups)

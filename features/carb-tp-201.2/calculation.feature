@@ -171,7 +171,7 @@ Feature: Emission factor and efficiency of a Phase II system
       | the processor | processor-accounted-for | processor factor |
       | the fugitives | fugitives-accounted-for | fugitive factor  |
 
-  Scenario Outline: 12.6: It is never zero by omission
+  Scenario Outline: 12.6: A test point is never zero by omission
     Given the passing example
     When <point> is not recorded
     Then "<rule>" is missing
@@ -196,7 +196,7 @@ Feature: Emission factor and efficiency of a Phase II system
       | end   | not recorded     | missing  |
       | start | not recorded     | missing  |
 
-  Scenario Outline: 12.6 and 12.7: The limits of a Phase II system
+  Scenario Outline: 12.6, 12.7: The limits of a Phase II system
     # 0.875 ft3 of propane weighs 0.1 lb, so 1.2635 ft3 at 50 % return 7.22 lb/kgal; and 0.38 of 7.60 is 5 percent.
     Given the processor's meter is at its inlet
     And the processor is none

@@ -112,9 +112,12 @@ Feature: Each fueling, against its gallons and the other fuelings
     When the metered volume of the nozzle sleeve of episode "vehicle 3" is 20 gal
     Then "sleeve-drew-steadily" is met
 
-  Scenario: Cross-check: A copied episode may stand in for a worse one
+  Scenario: Cross-check: Episodes with figures of their own are no copies
     Given the passing example
     Then "episodes-not-copied" is met
+
+  Scenario: Cross-check: A copied episode may stand in for a worse one
+    Given the passing example
     When episode "vehicle 2" is copied as "vehicle 4"
     Then "episodes-not-copied" is a doubt that matters
     And the reason mentions "vehicle 4"
@@ -147,7 +150,7 @@ Feature: Each fueling, against its gallons and the other fuelings
       | 15.1 gal | left to a reviewer   |
       | 13.5 ft3 | a doubt that matters |
 
-  Scenario Outline: Cross-check: It is no richer than gasoline vapor can be
+  Scenario Outline: Cross-check: The vapor returned is no richer than gasoline vapor can be
     Given the processor's meter is at its inlet
     And the calibration gas is <gas>
     When the hydrocarbon concentration of the vapor return line is <value>

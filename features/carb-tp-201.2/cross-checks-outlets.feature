@@ -1,8 +1,11 @@
 Feature: The vent and the processor
 
-  Scenario Outline: Cross-check: Tanks need an outlet
+  Scenario: Cross-check: Tanks may vent through the processor alone
     Given the processor's meter is at its inlet
     Then "tanks-vented" is met
+
+  Scenario Outline: Cross-check: Tanks need an outlet
+    Given the processor's meter is at its inlet
     When the processor is <given>
     Then "tanks-vented" is <outcome>
     And the verdict is incomplete
@@ -59,13 +62,13 @@ Feature: The vent and the processor
       | 1 inH2O    | 0.1 ft3  | 0 ppm         | left to a reviewer |
       | 1 inH2O    | 0 ft3    | 30 %          | left to a reviewer |
 
-  Scenario: Cross-check: The tester's word that the tanks never hold pressure is not enough for that
+  Scenario: Cross-check: The tester's word that the tanks never hold pressure does not explain a vent at zero
     Given the passing example
     And the fugitives are none
     When the hydrocarbon concentration of the vent is 0 ppm
     Then "vent-sampled" is left to a reviewer
 
-  Scenario Outline: Cross-check: So for each vent period
+  Scenario Outline: Cross-check: Each vent period's meter and analyzer measured something
     Given the passing example
     And the vent was measured by day and by night
     When the metered volume of vent period "night" is <volume>
@@ -142,8 +145,12 @@ Feature: The vent and the processor
 
   Scenario: Cross-check: The vent is described once
     Given the passing example
-    And the vent was measured by day and by night
+    When the vent was measured by day and by night
     Then "vent-described-once" is met
+
+  Scenario: Cross-check: A vent is not given both as one period and as several
+    Given the passing example
+    And the vent was measured by day and by night
     When the metered volume of the vent is 7200 ft3
     Then "vent-described-once" is left to a reviewer
 
@@ -204,7 +211,7 @@ Feature: The vent and the processor
       | 1.9999 % | left to a reviewer |
       | 40 ppm   | left to a reviewer |
 
-  Scenario Outline: Cross-check: So would one that is a tenth of the vapor returned
+  Scenario Outline: Cross-check: An inlet far leaner than the vapor returned would shrink the exhaust
     Given the processor's meter is at its inlet
     When the inlet concentration is <value>
     Then "inlet-like-tank-vapor" is <outcome>
@@ -215,7 +222,7 @@ Feature: The vent and the processor
       | 11.24 % | left to a reviewer   |
       | 4.0 %   | a doubt that matters |
 
-  Scenario Outline: Cross-check: And oxygen entered as CO2
+  Scenario Outline: Cross-check: Oxygen entered as CO2 would shrink the exhaust
     Given the processor's meter is at its inlet
     When the exhaust CO2 is <value>
     Then "exhaust-co2-possible" is <outcome>

@@ -9,7 +9,7 @@ Feature: Fugitives from a linked TP-201.2F test
     And the system emission factor is 0.164557 lb/kgal
     And the verdict is accepted
 
-  Scenario: 12.5: It is used in preference to a stated one
+  Scenario: 12.5: The linked factor is used in preference to a stated one
     When the stated emission factor is 0.001 lb/kgal
     Then the fugitive factor is 0.044557 lb/kgal
     And "fugitives-stated" is not applicable
@@ -37,8 +37,10 @@ Feature: Fugitives from a linked TP-201.2F test
     And a notice mentions "The fugitive factor is taken on the tester's word"
     And the verdict is accepted
 
-  Scenario Outline: 12.5: So are fugitives that are declared absent
+  Scenario: 12.5: Fugitives that were determined are not taken as zero
     Then "fugitives-declared-absent" is not applicable
+
+  Scenario Outline: 12.5: Fugitives that are declared absent are pointed out
     When the fugitives are <given>
     Then "fugitives-declared-absent" is <outcome>
 

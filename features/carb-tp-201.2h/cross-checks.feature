@@ -117,6 +117,19 @@ Feature: Our own checks of the flows and the concentrations
       | 80 ft3   | met                  |
       | 80.1 ft3 | a note               |
 
+  Scenario Outline: Cross-check: One sample's CO2 is not far above the others' for the same feed
+    Given the three samples had the same burn
+    When the exhaust CO2 of sample "run 1" is <CO2>
+    And the metered inlet volume of sample "run 1" is <volume>
+    Then "flows-agree" is <outcome>
+
+    Examples:
+      | CO2       | volume    | outcome              |
+      | 7.5 %     | 15 ft3    | met                  |
+      | 7.51 %    | 15 ft3    | a doubt that matters |
+      | 99925 ppm | 26 ft3    | met                  |
+      | 99925 ppm | 25.99 ft3 | a doubt that matters |
+
   Scenario Outline: Cross-check: Each sample has figures of its own
     When <change>
     Then "samples-copied" is <outcome>
@@ -324,3 +337,12 @@ Feature: Our own checks of the flows and the concentrations
     And "butadiene-above-ambient" is not applicable
     And "formaldehyde-above-ambient" is not applicable
     And "acetaldehyde-above-ambient" is not applicable
+
+  Scenario Outline: Cross-check: An inlet volume that is given in gallons may have been read in cubic feet
+    When the metered inlet volume of the first sample is <volume>
+    Then "usual-units" is <outcome>
+
+    Examples:
+      | volume | outcome              |
+      | 800 L  | met                  |
+      | 28 gal | a doubt that matters |

@@ -19,7 +19,7 @@ Feature: Carbonyls besides formaldehyde and acetaldehyde
     And the background of carbonyl "acetone" is 3 ppb
     And the verdict is valid
 
-  Scenario: 12.5: It needs an analysis of every valid sample
+  Scenario: 12.5: Another carbonyl needs an analysis of every valid sample
     When the last analysis is left out
     Then the verdict is incomplete
     And the emission rate of carbonyl "acetone" is withheld

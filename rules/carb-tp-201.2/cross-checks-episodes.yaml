@@ -13,37 +13,38 @@ define:
   richest_sleeve: {label: highest concentration in the sleeve, is: max(episode.sleeve.hc for episode in episodes)}
   # Outdoor air itself holds about this much.
   reads_nothing: {takes: [point], is: point.hc < 2 ppm and not non_detect(point.hc)}
-  non_orvr: {label: episodes without ORVR, is: "[episode for episode in episodes if not episode.orvr]"}
+  episodes_without_orvr: {label: episodes without ORVR, is: "[episode for episode in episodes if not episode.orvr]"}
   is_blank:
     for_each: episode in episodes
     is: reads_nothing(episode.sleeve) or episode.sleeve.hc < richest_sleeve / 500 and not non_detect(episode.sleeve.hc)
-  blank_episodes: {label: episodes that read nothing, is: "[episode for episode in non_orvr if episode.is_blank]"}
+  blank_episodes:
+    {label: episodes that read nothing, is: "[episode for episode in episodes_without_orvr if episode.is_blank]"}
   # A nozzle seals well on a vehicle here and there. A dead analyzer reads nothing for one after another.
   blanks_are_scattered: >-
-    count(blank_episodes) <= count(non_orvr) / 3
-    and count([pair for pair in pairs(non_orvr) if pair.earlier.is_blank and pair.later.is_blank])
+    count(blank_episodes) <= count(episodes_without_orvr) / 3
+    and count([pair for pair in pairs(episodes_without_orvr) if pair.earlier.is_blank and pair.later.is_blank])
         < count(blank_episodes) / 2
-  repeats:
+  stuck_episodes:
     label: episodes that read the same as the one before
     is: >-
-      [pair.later for pair in pairs(non_orvr) if pair.later.sleeve.hc == pair.earlier.sleeve.hc
+      [pair.later for pair in pairs(episodes_without_orvr) if pair.later.sleeve.hc == pair.earlier.sleeve.hc
        and not pair.later.is_blank and not non_detect(pair.later.sleeve.hc)
        and pair.later.sleeve.hc > 20 * last_digit(pair.later.sleeve.hc)]
   # Episodes with equal figures have equal products, which finds a copy without comparing every pair.
-  product:
+  signature:
     for_each: episode in episodes
     label: product of its figures
     is: >-
       in_unit(episode.dispensed, "gal") * in_unit(metered(episode.sleeve), "ft3")
       * (in_unit(episode.sleeve.hc, "ppm") + in_unit(episode.sleeve.temperature, "degF"))
-  twins:
+  equal_episodes:
     takes: [episode]
     label: episodes with the same figures
-    is: "[other for other in episodes if other.product == episode.product]"
-  any_alike: count(distinct(episode.product for episode in episodes)) < count(episodes)
+    is: "[other for other in episodes if other.signature == episode.signature]"
+  has_copies: count(distinct(episode.signature for episode in episodes)) < count(episodes)
   copies:
     label: episodes that repeat another
-    is: "[episode for episode in episodes if first(twins(episode)) != episode]"
+    is: "[episode for episode in episodes if first(equal_episodes(episode)) != episode]"
 
 rules:
   - include: test-point-checks
@@ -84,11 +85,11 @@ rules:
     found: The sleeve read nothing for vehicles without ORVR
     when: richest_sleeve >= 200 ppm
     only_if_given: true
-    require: count(blank_episodes) <= count(non_orvr) / 10 or blanks_are_scattered
+    require: count(blank_episodes) <= count(episodes_without_orvr) / 10 or blanks_are_scattered
     met: the sleeve caught hydrocarbon from the vehicles without ORVR, with no long lapse
     not_met: >-
-      the sleeve read next to nothing for {count(blank_episodes)} of the {count(non_orvr)} vehicles without ORVR, first
-      in {first(blank_episodes)}. It read up to {richest_sleeve | ppm} for others
+      the sleeve read next to nothing for {count(blank_episodes)} of the {count(episodes_without_orvr)} vehicles without
+      ORVR, first in {first(blank_episodes)}. It read up to {richest_sleeve | ppm} for others
     does_not_apply: the sleeve's readings are all too low to show a lapse
     other_reading:
       says: with those episodes at the highest concentration
@@ -102,17 +103,18 @@ rules:
     sections: ["12.1"]
     title: The sleeve's reading changed from one vehicle to the next
     found: The sleeve read the same for one vehicle after another
-    when: not any_alike
+    when: not has_copies
     only_if_given: true
-    require: count(repeats) <= max(count(non_orvr) / 4, 1)
+    require: count(stuck_episodes) <= max(count(episodes_without_orvr) / 4, 1)
     met: the sleeve's reading seldom or never repeats among the vehicles without ORVR
     not_met: >-
-      {count(repeats)} of the {count(non_orvr)} vehicles without ORVR have exactly the reading of the one before, as
-      with a stuck analyzer. The first is {first(repeats)}, at {first(repeats).sleeve.hc | ppm}
+      {count(stuck_episodes)} of the {count(episodes_without_orvr)} vehicles without ORVR have exactly the reading of
+      the one before, as with a stuck analyzer. The first is {first(stuck_episodes)}, at
+      {first(stuck_episodes).sleeve.hc | ppm}
     does_not_apply: another cross-check weighs the episodes that repeat
     other_reading:
       says: with those episodes at the highest concentration
-      for_each: episode in repeats
+      for_each: episode in stuck_episodes
       set: {episode.sleeve.hc: richest_sleeve}
     blocks: [sleeve_mass]
     remedy: Check these readings against the analyzer's chart.
@@ -158,9 +160,9 @@ rules:
     title: Each episode has its own readings
     found: Two episodes have the same readings
     only_if_given: true
-    require: not any_alike
+    require: not has_copies
     met: no episode repeats the gallons and the sleeve readings of another
-    not_met: "{first(copies)} repeats the gallons and the sleeve readings of {first(twins(first(copies)))}"
+    not_met: "{first(copies)} repeats the gallons and the sleeve readings of {first(equal_episodes(first(copies)))}"
     other_reading:
       says: with each repeat at the highest concentration
       for_each: episode in copies
@@ -178,7 +180,8 @@ rules:
     require: episode.return_ratio <= 1.5
     met: "{metered(episode.vapor_return)} came back for {episode.dispensed}"
     not_met: >-
-      {metered(episode.vapor_return)} came back, but {episode.dispensed | gal} of gasoline take up only {episode.dispensed | ft3}
+      {metered(episode.vapor_return)} came back, but {episode.dispensed | gal} of gasoline take up only
+      {episode.dispensed | ft3}
     does_not_apply: *no_episodes
     other_reading:
       says: with one volume returned for each of gasoline

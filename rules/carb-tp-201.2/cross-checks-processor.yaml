@@ -38,7 +38,7 @@ rules:
     found: The vent and the processor have the same readings
     when: has_one_vent and has_processor
     only_if_given: true
-    require: not alike(vent, processor)
+    require: not same_readings(vent, processor)
     met: the two test points differ in their readings
     not_met: both show {metered(vent)} at {vent.hc}
     does_not_apply: the record does not have both a single vent period and a processor

@@ -2,7 +2,7 @@
 define:
   # A sleeve dilutes what leaves the vent with far more air than this. Without one, the gas is the tank's own vapor.
   is_undiluted: {takes: [point], is: metered(point) < point.throughput and metered(point) < 1 cfm * time_of(point)}
-  is_too_lean: {takes: [point], is: is_undiluted(point) and point.hc < saturated / 5}
+  is_too_lean: {takes: [point], is: is_undiluted(point) and point.hc < saturated_hc / 5}
   # A vent valve opens at about 2.5 inH2O. While it stays shut, a sleeve draws clean air and a bare meter stands still.
   valve_stayed_shut: given(fugitives.record) and fugitives.record.highest_recorded < 2 inH2O
   passed_tank_vapor: {takes: [point], is: metered(point) > 0 ft3 and is_undiluted(point)}
@@ -11,7 +11,8 @@ define:
     is: >-
       metered(point) > 0 ft3 and not reads_nothing(point)
       or reads_nothing(point) and not passed_tank_vapor(point) and valve_stayed_shut
-  saturated: {label: saturated concentration, type: concentration, is: 50 % if calibration_gas == "propane" else 38 %}
+  saturated_hc:
+    {label: saturated concentration, type: concentration, is: 50 % if calibration_gas == "propane" else 38 %}
   is_timed: {takes: [point], is: given(point.start) and given(point.end) and point.start < point.end}
   sleeve_flow: {for_each: period in vent_periods, label: flow, is: metered(period) / (period.end - period.start)}
   highest_flow:
@@ -25,7 +26,8 @@ define:
     label: vent periods of a day or more
     is: "[period for period in vent_periods if is_timed(period) and period.end - period.start >= 24 h]"
   lowest_sales: {label: lowest rate of dispensing, is: min(period.sales_rate for period in whole_days)}
-  alike: {takes: [one, other], is: metered(one) == metered(other) and one.hc == other.hc and metered(one) > 0 ft3}
+  same_readings:
+    {takes: [one, other], is: metered(one) == metered(other) and one.hc == other.hc and metered(one) > 0 ft3}
 
 rules:
   - include: test-point-checks
@@ -76,7 +78,9 @@ rules:
       - the vent shows {metered(vent)} at {vent.hc}, so an instrument may have been dead
     does_not_apply: the system has no vent
     blocks: [vent_volume]
-    remedy: Check the units, and show that the meter, the analyzer and its sample line were working.
+    remedy: >-
+      Check the units, and show that the meter, the analyzer and its sample line were working. If the vent valve stayed
+      shut, link the TP-201.2F record that shows the tanks' pressure.
 
   - id: vent-volume-fits
     origin: cross_check
@@ -89,7 +93,7 @@ rules:
     met: "{metered(vent)} at {vent.hc} can be a sleeve's sample, or the vent's own gas"
     not_met: "{metered(vent)} is too little for a sleeve to have drawn, and {vent.hc} is too lean for tank vapor"
     does_not_apply: the record has no single vent period to weigh
-    other_reading: {says: with the gas as rich as tank vapor, set: {vent.hc: saturated}}
+    other_reading: {says: with the gas as rich as tank vapor, set: {vent.hc: saturated_hc}}
     blocks: [vent_volume]
     remedy: &units Check the volume, the concentration and their units.
 
@@ -105,7 +109,7 @@ rules:
     met: "{metered(period)} at {period.hc} can be a sleeve's sample, or the vent's own gas"
     not_met: "{metered(period)} is too little for a sleeve to have drawn, and {period.hc} is too lean for tank vapor"
     does_not_apply: &no_periods the record lists no vent periods to compare
-    other_reading: {says: with the gas as rich as tank vapor, set: {period.hc: saturated}}
+    other_reading: {says: with the gas as rich as tank vapor, set: {period.hc: saturated_hc}}
     blocks: [period_volume]
     remedy: *units
 
@@ -154,12 +158,12 @@ rules:
     when: has_periods
     only_if_given: true
     require: >-
-      not any(alike(period, other)
+      not any(same_readings(period, other)
               or is_timed(period) and is_timed(other) and other.start < period.end and period.start < other.end
               for other in vent_periods if other != period)
     met: it neither overlaps nor repeats another period
     not_met:
-      - {when: "alike(period, other)", say: "its volume and concentration are those of {other}"}
+      - {when: "same_readings(period, other)", say: "its volume and concentration are those of {other}"}
       - it overlaps {other}, so some gallons count twice. Two vents measured at once belong in one period
     does_not_apply: *no_periods
     blocks: [vent_factor]

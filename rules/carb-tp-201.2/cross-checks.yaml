@@ -31,6 +31,32 @@ define:
     is: >-
       min(last_digit(fugitives.emission_factor) / 2, 0.0005 lb/kgal) if given(fugitives.emission_factor) else 0 lb/kgal
 
+  # A figure in the wrong one of two units is far too small. Gas is not metered in gallons, nor hydrocarbon read in ppb.
+  in_gallons:
+    takes: [point]
+    is: written_in(point.volume, "gal") if given(point.volume) else written_in(point.meter_end, "gal")
+  in_ppb: {takes: [point], is: 'written_in(point.hc, "ppb") and point.hc < 50 ppm'}
+  unit_factor:
+    takes: [point]
+    is: (1 ft3 / 1 gal if in_gallons(point) else 1) * (1 ppm / 1 ppb if in_ppb(point) else 1)
+  has_odd_units: {takes: [point], is: in_gallons(point) or in_ppb(point)}
+  episodes_in_odd_units: "[episode for episode in episodes if has_odd_units(episode.sleeve)]"
+  vent_in_odd_units: >-
+    any(has_odd_units(period) for period in vent_periods) if has_periods else has_vent and has_odd_units(vent)
+  # A check after the test may be listed too, in a row of its own.
+  late_instruments: >-
+    [each for each in instruments
+     if given(each.calibrated) and each.calibrated > last_day
+       and not any(given(other.calibrated) and other.calibrated <= last_day and is_same_instrument(each, other)
+                   for other in instruments)]
+  is_same_instrument:
+    takes: [one, other]
+    is: given(one.serial) and given(other.serial) and squeezed(one.serial) == squeezed(other.serial)
+  unready_cylinders: >-
+    [each for each in cylinders
+     if given(each.assayed) and each.assayed > last_day or given(each.in_service) and each.in_service > last_day
+       or given(each.out_of_service) and each.out_of_service < first_day]
+
 rules:
   - id: barometer-likely
     origin: cross_check
@@ -44,6 +70,52 @@ rules:
       the barometer is put at {barometric_pressure}, and stations from the mountains to the sea see {limit1} to {limit2}
     other_reading: {says: at standard pressure, set: {barometric_pressure: 29.92 inHg}}
     remedy: Check the barometric pressure against the field sheet.
+
+  - id: usual-units
+    origin: cross_check
+    sections: ["12.1", "12.3", "12.4"]
+    title: Gas volumes and concentrations are in units that such instruments show
+    found: A gas volume is in gallons, or a concentration in ppb
+    only_if_given: true
+    require: >-
+      count(episodes_in_odd_units) <= 0 and not vent_in_odd_units and not (has_processor and has_odd_units(processor))
+    met: no emitted gas is metered in gallons or read in ppb
+    not_met:
+      - when: not holds1
+        say: >-
+          the sleeve of {first(episodes_in_odd_units)} shows {metered(first(episodes_in_odd_units).sleeve)} at
+          {first(episodes_in_odd_units).sleeve.hc | ppm}, written in gallons or in ppb
+      - {when: vent_in_odd_units, say: the vent's readings are written in gallons or in ppb}
+      - the processor's readings are written in gallons or in ppb
+    other_reading:
+      says: with those figures in cubic feet and ppm
+      set:
+        nozzle_factor: >-
+          mass_per_thousand_gallons(sum(episode.sleeve_mass * unit_factor(episode.sleeve) for episode in episodes),
+                                    sum(episode.dispensed for episode in episodes))
+        vent_factor: >-
+          vent_factor * (max(unit_factor(period) for period in vent_periods) if has_periods
+                         else unit_factor(vent) if has_vent else 1)
+        processor_factor: processor_factor * (unit_factor(processor) if has_processor else 1)
+    remedy: Check the unit against the instrument's dial, and give the figures as it shows them.
+
+  - id: equipment-dates
+    origin: cross_check
+    title: The equipment listed was ready in time for the test
+    found: The equipment's dates do not fit the test
+    when: given(start) and (given(instruments) or given(cylinders))
+    only_if_given: true
+    require: >-
+      (not given(instruments) or count(late_instruments) <= 0)
+      and (not given(cylinders) or count(unready_cylinders) <= 0)
+    met: no calibration, assay or period of service in the record rules out its use in this test
+    not_met:
+      - >-
+        the calibration of {first(late_instruments)} is dated {first(late_instruments).calibrated}, after the test
+        ended on {last_day}
+      - by its dates, {first(unready_cylinders)} was not assayed and in service when the test began on {first_day}
+    does_not_apply: the record lists no equipment, or gives no times for the test
+    remedy: Give the calibration or assay that was in force during the test, and check the test's own dates.
 
   - id: throughput-likely
     origin: cross_check

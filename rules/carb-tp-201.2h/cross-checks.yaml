@@ -5,6 +5,7 @@ define:
   sampled_time: sum(sample.duration for sample in samples)
   sampled_in_a_year: sampled_time * 365 / count(distinct([day(sample.start) for sample in samples]))
   usual_flow: median(sample.flow for sample in samples)
+  usual_co2: median(sample.exhaust_co2 for sample in valid(samples))
   usual_benzene: median(sample.benzene for sample in valid(samples))
   usual_butadiene: median(sample.butadiene for sample in valid(samples))
   usual_formaldehyde: median(sample.formaldehyde for sample in valid(samples))
@@ -136,6 +137,23 @@ rules:
         sample.inlet_pressure: 0 inH2O
     remedy: Check the units. Look for °R or °C given as °F, or an absolute pressure given as a gauge one.
 
+  - id: usual-units
+    origin: cross_check
+    sections: ["12.2"]
+    title: The inlet volume is in a unit that a gas meter shows
+    found: The inlet volume is in gallons
+    for_each: sample in valid(samples)
+    only_if_given: true
+    require: not written_in(sample.inlet_volume, "gal")
+    met: its inlet volume is not in gallons
+    not_met: its inlet volume is given in gallons, but a gas meter usually counts cubic feet
+    does_not_apply: no stack sample is valid
+    other_reading:
+      says: with that figure in cubic feet
+      set:
+        sample.inlet_volume: sample.inlet_volume * (1 ft3 / 1 gal)
+    remedy: Check the unit against the meter's dial, and give the figure as it shows it.
+
   - id: inlet-concentration
     origin: cross_check
     sections: ["12.1"]
@@ -180,7 +198,9 @@ rules:
     found: One sample's exhaust flow is unlike the others
     for_each: sample in samples
     only_if_given: true
-    require: 40 % * usual_flow <= sample.flow <= 4 * usual_flow
+    require: >-
+      40 % * usual_flow <= sample.flow <= 4 * usual_flow
+      and not (sample.exhaust_co2 > 150 % * usual_co2 and sample.flow < 65 % * usual_flow)
     met: its exhaust flow is like that of the other samples
     not_met: >-
       its {sample.inlet_volume} of {sample.inlet_hc} vapor in {sample.duration}, with {sample.exhaust_co2} of CO2, gives
@@ -199,8 +219,8 @@ rules:
     for_each: sample in valid(samples)
     only_if_given: true
     require: >-
-      not any(other != sample and (same_flow_data(sample, other) or same_analyses(sample, other)) for other in
-      valid(samples))
+      not any(other != sample and (same_flow_data(sample, other) or same_analyses(sample, other))
+              for other in valid(samples))
     met: no other sample repeats its figures
     not_met:
       - when: same_analyses(sample, other)

@@ -22,8 +22,8 @@ rules:
     when: given(other_carbonyls)
     only_if_given: true
     require: >-
-      all(any(squeezed(sample.name) == squeezed(analysis.sample) for sample in samples) for analysis in
-      compound.analyses)
+      all(any(squeezed(sample.name) == squeezed(analysis.sample) for sample in samples)
+          for analysis in compound.analyses)
     met: each of its analyses is of a stack sample in the record
     not_met: it has an analysis of {analysis.sample}, but no stack sample has that name
     does_not_apply: the record reports no other carbonyl
@@ -38,9 +38,11 @@ rules:
     when: given(other_carbonyls)
     only_if_given: true
     require: >-
-      compound.molecular_weight > 44.05 and all(analysis.concentration > 0 ppb and (non_detect(analysis.concentration)
-      or 4 * analysis.concentration >= median(each.concentration for each in compound.analyses)) for analysis in
-      compound.analyses)
+      compound.molecular_weight > 44.05
+      and all(analysis.concentration > 0 ppb
+              and (non_detect(analysis.concentration)
+                   or 4 * analysis.concentration >= median(each.concentration for each in compound.analyses))
+              for analysis in compound.analyses)
     met: its molecular weight and its concentrations are credible
     not_met:
       - when: not holds1

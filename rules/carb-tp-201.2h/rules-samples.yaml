@@ -12,7 +12,7 @@ define:
   clear_of:
     takes: [delivery, sample]
     is: delivery.start >= end_of(sample) or sample.start - delivery.end >= 3 h
-  earlier:
+  earlier_samples:
     for_each: sample in samples
     label: earlier samples
     is: "[other for other in samples if other != sample and other.start <= sample.start]"
@@ -71,10 +71,9 @@ rules:
     found: Two stack samples come from one burn
     for_each: sample in samples
     require: >-
-      all(sample.start + clock_tick > end_of(other) and sample.burn > other.burn for other in
-      sample.earlier)
+      all(sample.start + clock_tick > end_of(other) and sample.burn > other.burn for other in sample.earlier_samples)
     met:
-      - when: count(sample.earlier) == 0
+      - when: count(sample.earlier_samples) == 0
         say: it is the first sample
       - it began in burn {sample.burn}, after the earlier samples had ended
     not_met:

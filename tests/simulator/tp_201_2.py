@@ -238,6 +238,20 @@ def barometer_mistyped(rng, test):
     test.record["barometric_pressure"] = f"{rng.uniform(19.5, 21):.2f} inHg"
 
 
+@slip("out of balance", heavy="nozzle")
+def sleeve_ppm_typed_as_ppb(rng, test):
+    for episode in test.record["episodes"]:
+        episode["sleeve"]["hc"] = episode["sleeve"]["hc"].replace("ppm", "ppb")
+
+
+@slip("out of balance", heavy="processor", burning="membrane")
+def processor_meter_typed_in_gallons(rng, test):
+    processor = test.record["processor"]
+    scale_volume(processor, 1)
+    for reading in {"volume", "meter_start", "meter_end", "rolls_over_at"} & processor.keys():
+        processor[reading] = processor[reading].replace("ft3", "gal")
+
+
 @slip("out of balance", heavy="vent", venting="one")
 def rankine_as_fahrenheit(rng, test):
     test.record["vent"]["temperature"] = f"{number(test.record['vent']['temperature']) + 460} degF"

@@ -31,7 +31,7 @@ Feature: The tests, held against each other
       | city    | Sacramento        | Fresno          | left to a reviewer |
       | address | 12 Example Street | 14 Example St   | left to a reviewer |
 
-  Scenario Outline: Cross-check: And it is that of the application, though Phase I may be tested elsewhere
+  Scenario Outline: Cross-check: The tests name the application's site, though Phase I may be tested elsewhere
     Given a carb-tp-201.1a test is added as "delivery"
     And in the linked record of test "delivery", the name of the facility is Other Station
     And the name of the facility is Example Station
@@ -93,9 +93,12 @@ Feature: The tests, held against each other
       | 11880 gal | met                |
       | 11879 gal | left to a reviewer |
 
-  Scenario: Cross-check: And each has its own decay readings
-    Given a second TP-201.2F test was made in April
+  Scenario: Cross-check: Two TP-201.2F tests each have their own decay readings
+    When a second TP-201.2F test was made in April
     Then "decays-not-copied" is met
+
+  Scenario: Cross-check: Decay readings that stand in two TP-201.2F tests may be a copy
+    Given a second TP-201.2F test was made in April
     When test "april" is copied as "logged"
     And the linked record of test "logged" is the "passing-log" example of carb-tp-201.2f
     Then "decays-not-copied" is left to a reviewer

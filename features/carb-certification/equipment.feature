@@ -20,9 +20,12 @@ Feature: One instrument or cylinder across the tests
       | in May the cylinder's assay date was 2026-04-06           | left to a reviewer |
       | in the TP-201.2F test, the calibration date is 2026-03-17 | left to a reviewer |
 
+  Scenario: Cross-check: Two rows of one record may cite one calibration
+    When in the TP-201.2 test, instrument "pressure gauge" is copied as "spare gauge"
+    Then "one-calibration-history" is met
+
   Scenario: Cross-check: Two rows of one record with one serial number are compared too
     Given in the TP-201.2 test, instrument "pressure gauge" is copied as "spare gauge"
-    Then "one-calibration-history" is met
     When in the TP-201.2 test, the calibration date of instrument "spare gauge" is 2026-04-20
     Then "one-calibration-history" is left to a reviewer
 

@@ -6,10 +6,10 @@ mutants:
     now: each >= operational_test.start
     reason: A stretch that is entered part way through is only shorter.
   - in: one-service-history
-    now: twin.out_of_service <= item.out_of_service
+    now: counterpart.out_of_service <= item.out_of_service
     reason: &mirrored Each pair is compared both ways, so two different dates still violate the rule for one of the two.
   - in: one-service-history
-    now: twin.out_of_service >= item.out_of_service
+    now: counterpart.out_of_service >= item.out_of_service
     reason: *mirrored
   - in: decay-test-after
     now: decay.latest_start >= test.record.test_end

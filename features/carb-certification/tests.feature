@@ -25,8 +25,10 @@ Feature: Which tests are there, and how they came out
       | the phase of the system is both     | phase-one-tested |
       | the kind of processor is combustion | toxics-tested    |
 
-  Scenario: TP-201.1A 1: A Phase I system needs its own test
+  Scenario: TP-201.1A 1: A system for Phase II alone needs no Phase I test
     Then "A Phase I system has a TP-201.1A test" is not applicable
+
+  Scenario: TP-201.1A 1: A Phase I system needs its own test
     When the phase of the system is both
     And a carb-tp-201.1a test is added as "delivery"
     Then "A Phase I system has a TP-201.1A test" is met
@@ -67,6 +69,8 @@ Feature: Which tests are there, and how they came out
 
   Scenario: TP-201.2F 1.1: Fugitives with no limit of their own are pointed out
     Then "fugitives-have-a-limit" is violated
+
+  Scenario: TP-201.2F 1.1: Fugitives may have a limit of their own
     When in the TP-201.2F test, the permit limits the emission factor to at most 0.1 lb/kgal
     Then "fugitives-have-a-limit" is met
 
@@ -75,6 +79,12 @@ Feature: Which tests are there, and how they came out
     Then the verdict is invalid
     And "Each test is valid" is violated for test "efficiency"
     And the reason mentions "ground strap"
+
+  Scenario: All tests: Overruling an invalid test does not pass it by its limits
+    Given in the TP-201.2F test, the tester denies that a ground strap was used
+    When a reviewer overrules "Each test is valid"
+    Then "Each test meets its limits" is left to a reviewer
+    And the verdict is incomplete
 
   Scenario: All tests: An incomplete test makes the whole incomplete
     When in the TP-201.2F test, the tester does not say that a ground strap was used
@@ -102,10 +112,14 @@ Feature: Which tests are there, and how they came out
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: TP-201.2F 1.1: So do fugitives in TP-201.2
+  Scenario: TP-201.2F 1.1: Fugitives in TP-201.2 show that the system holds pressure
     Given the tester denies that the system produces positive tank pressure
     When test "fugitives" is left out
     Then "pressure-agrees" is violated
+
+  Scenario: TP-201.2F 1.1: A system that holds no pressure needs no TP-201.2F test
+    Given the tester denies that the system produces positive tank pressure
+    And test "fugitives" is left out
     When in the TP-201.2 test, the fugitives are none
     Then the verdict is accepted
 
@@ -122,8 +136,11 @@ Feature: Which tests are there, and how they came out
       | inlet  | other        | violated |
       | inlet  | combustion   | met      |
 
-  Scenario Outline: TP-201.2 12.4: TP-201.2 cannot leave out the system's processor
+  Scenario: TP-201.2 12.4: TP-201.2 measures the system's processor and carries its fugitives
     Then "processor-measured" is met
+    And "fugitives-carried" is met
+
+  Scenario Outline: TP-201.2 12.4: TP-201.2 cannot leave out the system's processor
     When in the TP-201.2 test, the processor is none
     And the <fact> is <value>
     Then "processor-measured" is <outcome>
@@ -163,7 +180,6 @@ Feature: Which tests are there, and how they came out
 
   Scenario Outline: TP-201.2 12.5: A stated fugitive factor is the one that TP-201.2F gave, but for its rounding
     # That test gave 0.044557 lb/kgal.
-    Then "fugitives-carried" is met
     When <change>
     Then "fugitives-carried" is <outcome>
 

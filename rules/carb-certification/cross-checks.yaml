@@ -75,12 +75,12 @@ rules:
     when: count(fugitive_tests) > 1
     only_if_given: true
     require: >-
-      all(tank.capacity >= 0.99 * twin.capacity
+      all(tank.capacity >= 0.99 * counterpart.capacity
           for decay in test.record.decay_tests for tank in decay.tanks
-          for other in fugitive_tests for again in other.record.decay_tests for twin in again.tanks
-          if other != test and twin.name == tank.name)
+          for other in fugitive_tests for other_decay in other.record.decay_tests for counterpart in other_decay.tanks
+          if other != test and counterpart.name == tank.name)
     met: no other TP-201.2F test gives any of its tanks a larger capacity
-    not_met: it gives tank {tank.name} a capacity of {tank.capacity}, but {other} gives {twin.capacity}
+    not_met: it gives tank {tank.name} a capacity of {tank.capacity}, but {other} gives {counterpart.capacity}
     does_not_apply: &one_only there are not two TP-201.2F tests to compare
     remedy: Take each tank's actual capacity from the facility's records.
 
@@ -92,11 +92,12 @@ rules:
     when: count(fugitive_tests) > 1
     only_if_given: true
     require: >-
-      not any(same(pressures(decay), pressures(again))
-              for decay in test.record.decay_tests for other in fugitive_tests for again in other.record.decay_tests
-              if other != test and again.start != decay.start and has_fallen(decay))
+      not any(same(pressures(decay), pressures(other_decay)) for decay in test.record.decay_tests
+              for other in fugitive_tests for other_decay in other.record.decay_tests
+              if other != test and other_decay.start != decay.start and has_fallen(decay))
     met: its decay readings are not those of another record
-    not_met: its decay test of {day(decay.start)} has the very readings of one in {other}, made on {day(again.start)}
+    not_met: >-
+      its decay test of {day(decay.start)} has the very readings of one in {other}, made on {day(other_decay.start)}
     does_not_apply: *one_only
     remedy: Supply the field sheets of both decay tests.
 
@@ -121,9 +122,10 @@ rules:
     found: Two records give different latest calibrations for one day
     for_each: test in tests, item in test.record.equipment if given(item.calibrated)
     require: >-
-      all(twin.calibrated >= test.record.first_day
-          for twin in item.entries if given(twin.calibrated) and twin.calibrated > item.calibrated)
+      all(counterpart.calibrated >= test.record.first_day for counterpart in item.rows_in_all_tests
+          if given(counterpart.calibrated) and counterpart.calibrated > item.calibrated)
     met: no record shows a later calibration than that of {item.calibrated} before this test
-    not_met: this test cites a calibration of {item.calibrated}, but another record shows one on {twin.calibrated}
+    not_met: >-
+      this test cites a calibration of {item.calibrated}, but another record shows one on {counterpart.calibrated}
     does_not_apply: no test gives a calibration date with a serial number
     remedy: Supply the calibration records.

@@ -1,13 +1,15 @@
 # One instrument or cylinder, as each of the tests tells its history.
 define:
-  entries:
+  rows_in_all_tests:
     for_each: test in tests, item in test.record.equipment
     label: entries in the test records
-    is: "[twin for other in tests for twin in other.record.equipment if twin.identity == item.identity]"
+    is: >-
+      [counterpart for other in tests for counterpart in other.record.equipment
+       if counterpart.identity == item.identity]
   retirements:
     for_each: test in tests, item in test.record.equipment
     label: entries that take it out of service
-    is: "[twin for twin in item.entries if given(twin.out_of_service)]"
+    is: "[counterpart for counterpart in item.rows_in_all_tests if given(counterpart.out_of_service)]"
 
 rules:
   - id: in-service-before-use
@@ -29,11 +31,12 @@ rules:
     found: Equipment was used after it was taken out of service
     for_each: test in tests, item in test.record.equipment
     require: >-
-      all(test.record.last_day <= twin.out_of_service
-          or given(item.in_service) and item.in_service >= twin.out_of_service
-          for twin in item.retirements)
+      all(test.record.last_day <= counterpart.out_of_service
+          or given(item.in_service) and item.in_service >= counterpart.out_of_service
+          for counterpart in item.retirements)
     met: no test shows it out of service on the days of this one
-    not_met: it was used until {test.record.last_day}, but a record takes it out of service on {twin.out_of_service}
+    not_met: >-
+      it was used until {test.record.last_day}, but a record takes it out of service on {counterpart.out_of_service}
     does_not_apply: no test lists equipment by serial number
     remedy: Show from the permanent log that it was recharged and put back in service, or repeat this test.
 
@@ -44,11 +47,12 @@ rules:
     found: The tests disagree on when equipment was in service
     for_each: test in tests, item in test.record.equipment if given(item.in_service)
     require: >-
-      all(twin.in_service >= given_or(item.out_of_service, test.record.last_day)
-          for twin in item.entries if given(twin.in_service) and twin.in_service > item.in_service)
-      and all(twin.out_of_service == item.out_of_service
-          for twin in item.entries if given(item.out_of_service) and given(twin.out_of_service)
-            and given(twin.in_service) and twin.in_service == item.in_service)
+      all(counterpart.in_service >= given_or(item.out_of_service, test.record.last_day)
+          for counterpart in item.rows_in_all_tests
+          if given(counterpart.in_service) and counterpart.in_service > item.in_service)
+      and all(counterpart.out_of_service == item.out_of_service for counterpart in item.rows_in_all_tests
+              if given(item.out_of_service) and given(counterpart.out_of_service) and given(counterpart.in_service)
+                and counterpart.in_service == item.in_service)
     met: the tests agree on its service, which began on {item.in_service}
     not_met: this test has it in service from {item.in_service}, and another record gives dates that conflict with that
     does_not_apply: *no_dates

@@ -84,10 +84,12 @@ rules:
     title: Each test meets its limits
     found: A test misses a limit
     for_each: test in tests
-    when: was_judged(test)
-    require: test.record.verdict != "failed"
+    when: test.record.verdict != "valid"
+    require: test.record.verdict == "accepted"
+    review_if: not is_valid(test)
     met: it meets its limits
     not_met: it is valid, and it misses a limit
+    to_review: it gives no result to hold against its limits
     does_not_apply: no limit was judged
     remedy: Correct the system and repeat this test.
 

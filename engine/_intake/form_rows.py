@@ -11,7 +11,7 @@ from .tree import Map, Seq, Text, quoted
 _ROW_NUMBER = re.compile(r"(?:row|#)_?([0-9]{1,7})")
 
 
-class _FormRow(NamedTuple):
+class _ListedRow(NamedTuple):
     tree: Map
     is_struck: bool
 
@@ -21,11 +21,11 @@ class FormRows:
 
     def __init__(self, place: Place) -> None:
         self.counted = Seq(place)
-        self._all: list[_FormRow] = []
-        self._named: dict[str, list[_FormRow]] = {}
+        self._all: list[_ListedRow] = []
+        self._named: dict[str, list[_ListedRow]] = {}
 
     def add(self, row: Map, field: Field, *, is_struck: bool, counts: bool) -> None:
-        self._all.append(_FormRow(row, is_struck))
+        self._all.append(_ListedRow(row, is_struck))
         if counts:
             self.counted.append(row)
         if isinstance(name := row.get(field.key), Text):
@@ -48,7 +48,7 @@ class FormRows:
         cure = suggest(pointer, self._named) if self._named else f"Add it to its own sheet. {by_number}"
         raise Unreadable(f"There is no {what} called {quoted(pointer)}.", cure)
 
-    def _by_number(self, pointer: str) -> list[_FormRow]:
+    def _by_number(self, pointer: str) -> list[_ListedRow]:
         """`row 2` or `#2`. Where the rows have no names, `2` is enough."""
         match = _ROW_NUMBER.fullmatch(pointer if self._named else f"#{pointer.removeprefix('row')}")
         number = int(match[1]) if match else 0

@@ -7,8 +7,8 @@ from decimal import Decimal
 
 from .._model import Assumption, Field, Item, Problem, Reading, counted
 from .quantities import NEAR_OVER_RANGE, OVER_RANGE, is_dial
-from .times import iso_texts, to_microseconds
 from .tree import quoted
+from .wall_times import iso_texts, to_microseconds
 
 _LEAST_MARK = min(OVER_RANGE)
 

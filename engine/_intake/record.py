@@ -114,7 +114,7 @@ def _typed(tree: Map, path: Path, fields: Field, *, root: Path, default_zone: st
         from .citations import cite
 
         cite(facts, citations, path.parent)
-    of_form = [] if form is None else _alternatives_of_form(form, facts, reader)
+    of_form = _alternatives_of_form(form, facts, reader) if form is not None and form.assumptions.doubts else []
     return Record(
         path,
         facts,
@@ -129,8 +129,8 @@ def _typed(tree: Map, path: Path, fields: Field, *, root: Path, default_zone: st
 def _alternatives_of_form(form: Form, facts: Item, reader: ItemReader) -> list[Alternative]:
     from .alternatives import alternatives, changes_between
 
-    if (read_otherwise := form.other) is None:
-        return []
+    read_otherwise = form.other
+    assert read_otherwise
     return alternatives(
         form.assumptions.doubts,
         lambda question: changes_between(facts, reader.branch().read(read_otherwise(question), facts.field)),

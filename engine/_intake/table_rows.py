@@ -10,8 +10,8 @@ from .layout.header import cell_fields
 from .quantities import base_value
 from .table_numbers import PLAIN_NUMBER
 from .tables import CellColumn, Cells
-from .times import to_seconds
 from .tree import Text
+from .wall_times import to_seconds
 
 Convert = Callable[[Item, Field, Text], tuple[Any, Reading]]
 # A value, or None; and the parts of its reading that come after the text and the place.

@@ -15,21 +15,9 @@ from .layout.rows import FileRow, column_of
 from .layout.timing import Timing, runs_newest_first
 from .layout.zones import offset_in_cell
 from .quantities import is_sentinel
-from .times import (
-    DAY,
-    SECOND,
-    Clock,
-    in_zone,
-    iso_texts,
-    midnight,
-    no_time_of_day,
-    offset_at,
-    only_offset,
-    read_clock,
-    read_day,
-    split_stamp_with_date,
-)
+from .times import Clock, no_time_of_day, read_clock, read_day, split_stamp_with_date
 from .tree import quoted
+from .wall_times import DAY, SECOND, in_zone, iso_texts, midnight, offset_at, only_offset
 
 _HAS_SECONDS = re.compile(r"\d[:h]\d\d[:m]\d\d|\d{8}[T _]?\d{6}")
 _WHOLE_MINUTE = r"^(\S{10} \d\d:\d\d):00(?=[+-])"

@@ -1,8 +1,7 @@
 """Dates and times of day as people write them. Nothing comes from the computer's clock or zone."""
 
 import re
-from collections.abc import Iterator
-from datetime import UTC, date, datetime, timedelta, tzinfo
+from datetime import date, tzinfo
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,18 +9,13 @@ from typing import NamedTuple
 from .._model import Unreadable
 from .time_zones import fixed_zone, plain_spacing
 from .tree import quoted
+from .wall_times import DAY, SECOND, midnight, offset_at, only_offset, to_seconds
 
-# Columns count in whole microseconds. A "wall" time counts from 1970 on the local clock.
-SECOND = 1_000_000
-DAY = 86_400 * SECOND
 YEARS = range(1900, 2200)
 
 # Splits a date from the time of day after it; either may be empty. Polars runs this pattern too.
 STAMP = r"(?is)^(?:(.*?)(?:[\s,_@]+|T))??(\d{1,2}(?::\d\d|h\d\d|\s*[ap]\.?m\b).*)$"
 
-_MINUTE = 60 * SECOND
-_EPOCH = datetime(1970, 1, 1)
-_MICROSECOND = timedelta(microseconds=1)
 _ISO = re.compile(r"(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d.*))?", re.ASCII)
 _SLASHED = r"(?a)([\d/]{6,10}) (\d\d?:[\d:]{2,5}(?: [AP]M)?)"
 _COMPACT = r"(\d{8})[T _]?(\d\d)(\d\d)(\d\d)(Z|[+-][\d:]+)?"
@@ -57,6 +51,8 @@ class WrittenDate(NamedTuple):
 
 
 class Clock(NamedTuple):
+    """A time of day, in microseconds."""
+
     since_midnight: int
     offset: int | None  # From UTC, where one is written.
 
@@ -175,50 +171,6 @@ def _other_clock(text: str) -> Clock | None:
     return Clock(since_midnight, offset_at(0, zone)) if zone else None
 
 
-def midnight(day: date) -> int:
-    """The wall time at which the day begins."""
-    return (day.toordinal() - _EPOCH.toordinal()) * DAY
-
-
-def wall_datetime(wall: int) -> datetime:
-    return _EPOCH + wall * _MICROSECOND
-
-
-def offset_at(wall: int, zone: tzinfo, fold: int = 0) -> int:
-    """The zone's offset from UTC. Within a clock change, `fold` 0 gives the one before and 1 the one after."""
-    return (zone.utcoffset(wall_datetime(wall).replace(fold=fold)) or timedelta()) // _MICROSECOND
-
-
-def in_zone(instant: int, zone: tzinfo) -> datetime:
-    return wall_datetime(instant).replace(tzinfo=UTC).astimezone(zone)
-
-
-def iso_texts(instants: list[int], zone: tzinfo) -> Iterator[str]:
-    """Such as `2026-04-14 13:05:00-07:00`. The zone is consulted once for each minute."""
-    minute = None
-    before = after = ""  # The text on either side of the seconds. Empty where the offset is no whole minute.
-    for instant in instants:
-        if instant // _MINUTE != minute:
-            minute = instant // _MINUTE
-            text = in_zone(minute * _MINUTE, zone).isoformat(" ")
-            before, after = (text[:17], text[19:]) if text[17:19] == "00" else ("", "")
-        if before and not instant % SECOND:
-            yield f"{before}{instant % _MINUTE // SECOND:02}{after}"
-        else:
-            yield in_zone(instant, zone).isoformat(" ")
-
-
-def to_seconds(microseconds: int) -> Decimal:
-    whole, part = divmod(microseconds, SECOND)
-    return Decimal(f"{microseconds}e-6") if part else Decimal(whole)
-
-
-def to_microseconds(seconds: Decimal) -> int:
-    """To the nearest one, with a half rounded up."""
-    numerator, denominator = seconds.as_integer_ratio()
-    return (2 * numerator * SECOND + denominator) // (2 * denominator)
-
-
 def _date(year: str, month: str, day: str) -> date | None:
     number = int(year)
     if len(year) == 2:
@@ -270,16 +222,3 @@ def _lone_day(text: str) -> date:
             f"{quoted(text)} is not a date with the month first.", f"If you mean {day.day_first}, write that."
         )
     return day.month_first
-
-
-def only_offset(wall: int, zone: tzinfo) -> int:
-    """The offset from UTC of a local time that stands alone, which must have happened exactly once."""
-    before, after = offset_at(wall, zone), offset_at(wall, zone, fold=1)
-    if before == after:
-        return before
-    moment = wall_datetime(wall)
-    first, second = (moment.replace(tzinfo=zone, fold=fold).isoformat(" ") for fold in (0, 1))
-    happened = "happened twice" if before > after else "was skipped"
-    raise Unreadable(
-        f"{moment} {happened} when the clocks changed in {zone}.", f"Add its offset from UTC: {first} or {second}."
-    )

@@ -15,7 +15,8 @@ from hypothesis import strategies as st
 from logged import INH2O, log, utc
 from record_fields import field, problems, quantity
 from record_fields import read as read_record
-from vaporgate.engine._intake.logs import blocks, frames, series
+from vaporgate.engine._intake.logs import blocks, frames
+from vaporgate.engine._intake.logs.stretches import MOST_FAULTS
 from vaporgate.engine._intake.record import read_record as type_record
 from vaporgate.engine._intake.yaml_reader import parse_yaml
 
@@ -133,7 +134,7 @@ def test_files_that_disagree_where_they_overlap_give_a_fault(read):
 def test_many_faults_are_grouped_with_their_hours_kept(read):
     found = read(each_minute(*[1, "NAN", 2] * 1500))
     listed = faults(found, 4500 * 60)
-    assert len(listed) == series.MOST_FAULTS
+    assert len(listed) == MOST_FAULTS
     assert sum(end - start for _, start, end, _ in listed) == 1500 * 60
     periods = found.periods_above(T0, T0 + 4500 * 60, Decimal(0))
     assert [period.peak for period in periods] == [INH2O] + [2 * INH2O] * 1500

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..._model import Unreadable
-from ..times import DAY, SECOND, offset_at, wall_datetime
+from ..wall_times import DAY, SECOND, offset_at, wall_datetime
 
 
 class ClockChange(NamedTuple):

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from ..._model import DURATION, EXACT, Unreadable, find_unit
 from ..quantities import parse_number, split_quantity
-from ..times import DAY, to_microseconds
 from ..tree import quoted
+from ..wall_times import DAY, to_microseconds
 from .headings import MINUTES_AND_SECONDS, Heading, letters_of
 
 LONGEST_ELAPSED = 3660 * DAY

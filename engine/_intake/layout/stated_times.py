@@ -4,8 +4,9 @@ import re
 from datetime import date, tzinfo
 
 from ..._model import Place, Unreadable, refusal
-from ..times import is_day, midnight, only_offset, read_clock, read_day, split_stamp
+from ..times import is_day, read_clock, read_day, split_stamp
 from ..tree import quoted
+from ..wall_times import midnight, only_offset
 from .layout import Layout
 from .zones import ABBREVIATION, zone_in, zone_or_offset
 

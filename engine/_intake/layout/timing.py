@@ -5,8 +5,9 @@ from itertools import pairwise
 
 from ..._model import InputError, Place, Unreadable, refusal
 from ..sources import FileRequest
-from ..times import DAY, SECOND, WrittenDate, in_zone, midnight, read_day, to_microseconds, wall_datetime
+from ..times import WrittenDate, read_day
 from ..tree import quoted
+from ..wall_times import DAY, SECOND, in_zone, midnight, to_microseconds, wall_datetime
 from .clock_changes import ClockChange
 from .headings import Heading
 from .layout import Layout

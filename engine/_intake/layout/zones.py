@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from ..._model import Unreadable
 from ..time_zones import find_zone, fixed_zone, stated_zone
-from ..times import SECOND
 from ..tree import quoted
+from ..wall_times import SECOND
 
 _REGIONS = {
     "P": "America/Los_Angeles",

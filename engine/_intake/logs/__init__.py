@@ -11,7 +11,7 @@ from ..._model import NUMBER, Field, InputError, Item, Log, Place, Problem, read
 from ..layout.timing import runs_newest_first
 from ..remarks import Remarks
 from ..sources import FileRequest
-from ..times import to_microseconds
+from ..wall_times import to_microseconds
 from .blocks import check_length
 from .file import read_file
 from .merge import READINGS, FileReadings, merge

@@ -8,7 +8,7 @@ import polars as pl
 from ..._model import Place
 from ..layout.clock_changes import clock_changes
 from ..layout.timing import Timing
-from ..times import DAY, offset_at
+from ..wall_times import DAY, offset_at
 from .frames import bounds, pick, with_next
 
 

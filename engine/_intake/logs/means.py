@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 import polars as pl
 
 from ..._model import EXACT, Block, BlockValues, Window
-from ..times import to_microseconds, to_seconds
+from ..wall_times import to_microseconds, to_seconds
 from .frames import Span, steps
 
 Exact = Callable[[float], Decimal]  # Gives a reading in the base unit.

@@ -5,21 +5,20 @@ from collections.abc import Callable
 from decimal import Decimal
 from functools import wraps
 from itertools import pairwise
-from operator import eq
 from typing import Any, TypeVar, cast
 
 import polars as pl
 
 from ..._model import EXACT, Band, Block, Fault, FaultKind, Level, Period, Place, Summary, Unit, Window
-from ..times import SECOND, to_microseconds, to_seconds
+from ..wall_times import SECOND, to_microseconds, to_seconds
 from . import means
 from .copies import find_copies
-from .frames import Span, bounds, filtered, median_step, pick, runs, steps, with_next
+from .frames import Span, bounds, median_step, pick, runs, steps, with_next
 from .stalls import find_stalls
+from .stretches import MOST_FAULTS, at_most_listed, equal_runs, peaks_of_runs, stretches_between, stuck_stretches
 
 # A float within this fraction of an edge is on it. That is a hundred times its error, and finer than any instrument.
 NOISE = 1e-13
-MOST_FAULTS = 200  # Of each kind.
 _GAP = 3  # Usual intervals.
 _ENOUGH_ROWS = 10  # For a span to have a usual interval of its own.
 
@@ -113,7 +112,7 @@ class Readings:
         edge = float(self._unit.from_base(level))
         above = span.held & (span.values > edge + abs(edge) * NOISE).fill_null(False)
         starts, ends = runs(above)
-        peaks = _peaks(span.values, above)
+        peaks = peaks_of_runs(span.values, above)
         exact = {peak: self._exact(peak) for peak in set(peaks)}
         return [
             Period(to_seconds(began), to_seconds(ended), exact[peak])
@@ -125,9 +124,9 @@ class Readings:
         span = self._span(start, end)
         began, ended = to_microseconds(start), to_microseconds(end)
         found: dict[FaultKind, list[pl.DataFrame]] = {
-            "gap": [_stretches(span, *runs(span.gap))],
-            "unreadable": [_stretches(span, *runs(~span.held & ~span.gap))],
-            "stuck": [_stuck(span, to_microseconds(stuck_after))],
+            "gap": [stretches_between(span, *runs(span.gap))],
+            "unreadable": [stretches_between(span, *runs(~span.held & ~span.gap))],
+            "stuck": [stuck_stretches(span, to_microseconds(stuck_after))],
         }
         for marks in self._marks:
             inside = marks.filter(pl.col("end") >= began, pl.col("start") <= ended).drop("kind")
@@ -137,7 +136,7 @@ class Readings:
         faults = [
             Fault(kind, to_seconds(first), to_seconds(last), self._place(line))
             for kind, frames in found.items()
-            for first, last, line in _at_most_listed(pl.concat(frames)).iter_rows()
+            for first, last, line in at_most_listed(pl.concat(frames)).iter_rows()
         ]
         if span.late and len(self._lines):
             line = self._lines[min(bisect_left(self._times, began), len(self._lines) - 1)]
@@ -154,7 +153,7 @@ class Readings:
             return (earlier == later) | (((earlier - zero).abs() <= band) & ((later - zero).abs() <= band))
 
         length = pl.col("end") - pl.col("start")
-        long_enough = _equal_runs(span, is_level).filter(length >= to_microseconds(at_least))
+        long_enough = equal_runs(span, is_level).filter(length >= to_microseconds(at_least))
         longest = long_enough.sort(length, descending=True, maintain_order=True).head(MOST_FAULTS)
         levels = []
         for began, ended, first, last in longest.sort("start").select("start", "end", "first", "last").rows():
@@ -272,35 +271,6 @@ class Readings:
         )
 
 
-def _stretches(span: Span, starts: pl.Series, ends: pl.Series) -> pl.DataFrame:
-    return pl.DataFrame(
-        {"start": pick(span.edges, starts), "end": pick(span.edges, ends), "line": pick(span.lines, starts)}
-    )
-
-
-def _peaks(values: pl.Series, above: pl.Series) -> list[float]:
-    """The highest value in each run of a mask."""
-    begins = above & ~above.shift(fill_value=False)
-    parts = [pl.DataFrame(schema={"run": pl.UInt32, "v": pl.Float64})]
-    earlier = 0  # Runs that began in earlier slices.
-    for part in filtered(pl.DataFrame({"v": values, "begins": begins}), above):
-        parts.append(part.group_by(run=pl.col("begins").cum_sum() + earlier).agg(pl.max("v")))
-        earlier += int(part["begins"].sum())
-    return pl.concat(parts).group_by("run").max().sort("run")["v"].to_list()
-
-
-def _equal_runs(span: Span, are_equal: Callable[[pl.Series, pl.Series], pl.Series]) -> pl.DataFrame:
-    """As stretches, with the `first` and `last` row of each."""
-    starts, lasts = runs(with_next(span.values, are_equal) & span.held.head(-1))
-    # The last reading of a run holds until the next, unless a gap follows it.
-    stretches = _stretches(span, starts, lasts + span.held.gather(lasts).cast(pl.UInt32))
-    return stretches.with_columns(first=starts, last=lasts)
-
-
-def _stuck(span: Span, longest: int) -> pl.DataFrame:
-    return _equal_runs(span, eq).filter(pl.col("end") - pl.col("start") > longest).drop("first", "last")
-
-
 def _readable_at_end(values: pl.Series, *, last: bool) -> float | None:
     """The first or last readable value. It is nearly always close by, so few are looked at first."""
     for count in (_ENOUGH_ROWS, len(values)):
@@ -308,12 +278,3 @@ def _readable_at_end(values: pl.Series, *, last: bool) -> float | None:
         if len(readable):
             return float(readable[-1 if last else 0])
     return None
-
-
-def _at_most_listed(faults: pl.DataFrame) -> pl.DataFrame:
-    """Where there are too many, neighbours become one that starts with the first and lasts as long as all of them."""
-    if faults.height <= MOST_FAULTS:
-        return faults
-    start, end = pl.col("start"), pl.col("end")
-    groups = faults.sort("start").group_by(group=pl.int_range(pl.len()) * MOST_FAULTS // faults.height)
-    return groups.agg(start.first(), end=start.first() + (end - start).sum(), line=pl.first("line")).drop("group")

@@ -11,19 +11,8 @@ from ..._model import Unreadable
 from ..layout.elapsed import LONGEST_ELAPSED, read_elapsed, seconds_per_unit
 from ..layout.timing import Timing
 from ..layout.zones import offset_in_cell
-from ..times import (
-    DAY,
-    SECOND,
-    STAMP,
-    YEARS,
-    Clock,
-    is_day,
-    midnight,
-    read_clock,
-    read_day,
-    split_stamp,
-    split_stamp_with_date,
-)
+from ..times import STAMP, YEARS, Clock, is_day, read_clock, read_day, split_stamp, split_stamp_with_date
+from ..wall_times import DAY, SECOND, midnight
 from .frames import bounds, null_where, to_floats
 
 _SECONDS = r"(?P<seconds>:\d\d)?(?P<fraction>\.\d+)?"

@@ -25,7 +25,7 @@ Mark = Literal["point", "comma", "either"]
 
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # East Asian forms of digits and signs.
 _TYPOGRAPHIC = str.maketrans("−–—‐‑‒≤\u00a0\u202f\u2009", "------<   ") | FULL_WIDTH
-_SIGNS_IN_UNITS = frozenset("°º³²₂µμ·”″’′")  # Any other suggests a code page that was misread.
+_SIGNS_IN_UNITS = frozenset("°º³²₂µμ·”″’′¼½¾")  # Any other suggests a code page that was misread.
 _TAPE_SIGNS = frozenset("/⁄¼½¾⅛⅜⅝⅞'’′fF")  # A length from a tape has a fraction or feet.
 
 # A number that needs no further check, and perhaps one word after it. Nearly every value is written so.

@@ -134,6 +134,7 @@ Feature: Our own checks of each of an incinerator's intervals against the rest o
 
   Scenario: Cross-check: A stopped fuel meter is weighed with the fuel still flowing
     Given ten intervals of a minute, with much fuel in the first four
+    And the exhaust hydrocarbon concentration of every interval is 400 ppm
     When the tester attests that pressure, concentration and flows were back as before when recording stopped
     Then "fuel-meter-kept-turning" is a doubt that matters
     And the reason mentions "With the fuel still flowing"

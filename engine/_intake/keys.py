@@ -18,6 +18,11 @@ def fold(name: str) -> str:
     return _SEPARATORS.sub("_", normalize("NFKC", name).strip()).casefold()
 
 
+def fold_text(text: str) -> str:
+    """One spelling for a user's names that look alike. Unlike in a key, a hyphen is not a space."""
+    return " ".join(normalize("NFKC", text).casefold().split())
+
+
 _fold_known = lru_cache(maxsize=4096)(fold)
 
 

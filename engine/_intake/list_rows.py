@@ -6,6 +6,7 @@ from datetime import tzinfo
 from decimal import Decimal
 
 from .._model import Assumption, Field, Item, Problem, Reading, counted
+from .keys import fold_text
 from .quantities import NEAR_OVER_RANGE, OVER_RANGE, is_dial
 from .tree import quoted
 from .wall_times import iso_texts, to_microseconds
@@ -59,8 +60,7 @@ class RowNames:
 
     def _one_spelling(self, row: Item, name: str, assumptions: list[Assumption]) -> str:
         """The tank 'Regular' of one test is the tank 'regular' of another, so both take the first spelling."""
-        folded = " ".join(row[name].casefold().split())
-        first = self._spellings.setdefault((row.field, folded), row[name])
+        first = self._spellings.setdefault((row.field, fold_text(row[name])), row[name])
         if first != row[name]:
             text = f"The {row.field.item_label} {quoted(row[name])} was taken to be {quoted(first)}."
             assumptions.append(Assumption(row.readings[name].place, text))

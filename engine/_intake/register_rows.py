@@ -2,7 +2,7 @@
 
 from .._model import Field, Place, Problem
 from .dotted_keys import lists_above, positions_in
-from .keys import by_name, is_blank
+from .keys import by_name, fold_text, is_blank
 from .quantities import same_quantity
 from .tree import Map, Seq, Text, Tree, quoted
 
@@ -67,7 +67,7 @@ def _by_item(rows: list[RegisterRow], field: Field, *, repeats: bool) -> list[li
     name: object = None
     for at, row in enumerate(rows):
         if field.key in row:
-            name = row[field.key].casefold()
+            name = fold_text(row[field.key])
         elif not holds_list:
             name = at
         items.setdefault(name, []).append(row)
@@ -91,9 +91,7 @@ def fill_every_row(node: Tree, group: Field, key: str, text: Text) -> None:
 
 
 def _agree(one: str, other: str, field: Field) -> bool:
-    if one.casefold().split() == other.casefold().split():
-        return True
-    return same_quantity(one, other, field)
+    return fold_text(one) == fold_text(other) or same_quantity(one, other, field)
 
 
 def _differs(cell: Text, first: Text, field: Field) -> Problem:

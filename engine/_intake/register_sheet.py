@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from .._model import Field, InputError, Place, Problem, refusal
 from .dotted_keys import field_of, lists_above
+from .keys import fold_text
 from .layout.layout import Layout
 from .layout.rows import FileRow
 from .layout.timing import Timing
@@ -33,11 +34,7 @@ class RegisterSheet(NamedTuple):
     remarks: Remarks
 
     def test(self, test_id: str) -> RegisteredTest | None:
-        return self.tests.get(_folded(test_id))
-
-
-def _folded(test_id: str) -> str:
-    return " ".join(test_id.casefold().split())
+        return self.tests.get(fold_text(test_id))
 
 
 class _RegisterTiming(Timing):
@@ -126,7 +123,7 @@ def _sort_into_tests(
             continue
         test_id = test_id or f"{path.stem} row {_row_number(row)}"
         first = row
-        test_of_row.append(tests.setdefault(_folded(test_id), RegisteredTest(test_id, place, rows=[], problems=[])))
+        test_of_row.append(tests.setdefault(fold_text(test_id), RegisteredTest(test_id, place, rows=[], problems=[])))
         if lacks_id:
             test_of_row[-1].problems.append(Problem(place, "This row has no id.", "Give the id of its test."))
     return tests, test_of_row
@@ -173,7 +170,7 @@ def _read_readable_rows(
                     affected = [test_of_row[index]]
                     if layout.delimiter and len(row.cells) != layout.width:  # Its id may stand in another column.
                         affected += [
-                            tests[key] for key in map(_folded, row.cells) if key in tests and not key.isdigit()
+                            tests[key] for key in map(fold_text, row.cells) if key in tests and not key.isdigit()
                         ]
                     for test in affected:
                         test.problems.append(problem)

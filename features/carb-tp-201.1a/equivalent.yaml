@@ -116,6 +116,12 @@ mutants:
   - in: irregular_steps
     now: "not 0 s < gap(step) < transfer_interval"
     reason: It only narrows the search. The rules on timing pass these steps.
+  - in: fuel_error
+    now: "incinerator.auxiliary_fuel.ratio * 101 %"
+    reason: Any ratio above zero raises the doubt. Its size serves only the other reading.
+  - in: fuel_error
+    now: "incinerator.auxiliary_fuel.ratio * 99 %"
+    reason: Any ratio above zero raises the doubt. Its size serves only the other reading.
 outcomes:
   - {rule: processor-metered, never: violated, reason: What the record does not give is asked for.}
   - {rule: vent-instruments, never: violated, reason: What the record does not give is asked for.}

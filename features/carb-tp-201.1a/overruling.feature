@@ -124,3 +124,26 @@ Feature: What an overruling, or a slip of the record, cannot release
     And the effect of leaving it out is 4 %
     When the error of calibration point "90 %" of meter "VM-1" is -5.01 %
     Then "errors-counted" is left to a reviewer
+
+  Scenario Outline: Cross-check: Overruling does not drop a fixed ratio of fuel that the record gives
+    Given the incinerator example
+    And the incinerator burns no fuel
+    And the fixed ratio is <ratio>
+    When a reviewer overrules "fuel-declared"
+    Then "errors-counted" is <outcome>
+    And the reason mentions "<words>"
+
+    Examples:
+      | ratio        | outcome              | words    |
+      | 0.4          | a doubt that matters | 40       |
+      | not recorded | met                  | no meter |
+
+  Scenario Outline: Cross-check: A small error counts whether or not fuel is burned
+    Given the <example> example
+    When the error of calibration point "90 %" of meter "VM-1" is -5.01 %
+    Then "errors-counted" is left to a reviewer
+
+    Examples:
+      | example     |
+      | passing     |
+      | incinerator |

@@ -33,8 +33,13 @@ define:
       sum(excess_error(meter.largest_error, meter_tolerance, "meter-error") for meter in meters if meter.meter_used)
       + sum(excess_error(gas.assay_difference, assay_tolerance, "assay-difference") for gas in calibration_gases
             if gas.relied_on and not gas.is_zero_gas and given(gas.assay_difference))
-      + (max(incinerator.auxiliary_fuel.effect - fuel_tolerance, 0 %) if incinerator_tested and fuel_method == "omitted"
-         else 0 %)
+      + (fuel_error if incinerator_tested else 0 %)
+  fuel_error:
+    type: percent
+    is: >-
+      max(incinerator.auxiliary_fuel.effect - fuel_tolerance, 0 %) if fuel_method == "omitted"
+      else incinerator.auxiliary_fuel.ratio * 100 % if fuel_method == "none" and given(incinerator.auxiliary_fuel.ratio)
+      else 0 %
   blocks_its_own_gas:
     takes: [gas, rows]
     is: gas == "methane" and any(each.measures == "non_methane_hc" for each in rows)

@@ -32,3 +32,12 @@ Feature: Zero and span checks that are logged gas by gas
       | 07:00:02 | 07:00:03 | violated |
       | 07:30:01 | 07:30:02 | violated |
       | 07:30:02 | 07:30:03 | met      |
+
+  Scenario: 6.4: A check in one row counts, whatever gases follow it
+    When the zero and span checks of the first analyzer are:
+      | time             | gases          |
+      | 2026-05-12 06:50 | zero, 30%, 70% |
+      | 2026-05-12 07:20 | 30%            |
+      | 2026-05-12 07:21 | 30%            |
+      | 2026-05-12 18:00 | zero, 30%, 70% |
+    Then "analyzer-spans" is met

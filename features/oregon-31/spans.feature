@@ -53,3 +53,12 @@ Feature: Zero and span checks that are logged gas by gas
       | 2026-06-09 07:30    | 30%, 70% |
       | 2026-06-09 07:30:01 | 30%      |
     Then "spanned-before" is violated
+
+  Scenario: 6.4: A check in one row counts, whatever gases follow it
+    When the zero and span checks of the first analyzer are:
+      | time             | gases          |
+      | 2026-06-09 06:50 | zero, 30%, 70% |
+      | 2026-06-09 07:20 | 30%            |
+      | 2026-06-09 07:21 | 30%            |
+      | 2026-06-09 18:00 | zero, 30%, 70% |
+    Then "spanned-before" is met

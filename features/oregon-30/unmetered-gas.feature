@@ -37,10 +37,10 @@ Feature: Cross-checks on gas that no meter counted
     Then "meter-saw-open-valve" is <outcome>
 
     Examples:
-      | turning | time     | outcome            |
-      | 3 inH2O | 09:08:00 | met                |
-      | 2 inH2O | 09:07:59 | met                |
-      | 2 inH2O | 09:08:00 | left to a reviewer |
+      | turning    | time     | outcome            |
+      | 2.8 inH2O  | 09:08:00 | met                |
+      | 2 inH2O    | 09:07:59 | met                |
+      | 2.79 inH2O | 09:08:00 | left to a reviewer |
 
   Scenario Outline: Cross-check: A meter that moves, either way, is not standing
     Given the valve setting is 1 inH2O
@@ -83,18 +83,18 @@ Feature: Cross-checks on gas that no meter counted
     Given the valve setting is 8 inH2O
     And the vent's pressure was <before> until 09:04 and <before> until 09:10
     And a second loading began 2 h later
-    And the meter read 0.0, 0.4, <third>, 0.8, 0.8 and 0.8 ft3
-    When the second loading's meter read 0.8, 0.8, 0.8, 0.8, 0.8 and 0.8 ft3
+    And the meter read 0.0, 0.2, <third>, 0.4, 0.4 and 0.4 ft3
+    When the second loading's meter read 0.4, 0.4, 0.4, 0.4, 0.4 and 0.4 ft3
     And the pressure of every reading of loading "second" is <after>
     Then "meter-saw-open-valve" is <outcome>
 
     Examples:
       | before     | third | after      | outcome            |
-      | 2 inH2O    | 0.8   | 2.2 inH2O  | met                |
-      | 2 inH2O    | 0.8   | 2.21 inH2O | left to a reviewer |
-      | 2 inH2O    | 0.7   | 4 inH2O    | met                |
-      | 0 inH2O    | 0.8   | 4 inH2O    | met                |
-      | 0.01 inH2O | 0.8   | 4 inH2O    | left to a reviewer |
+      | 2 inH2O    | 0.4   | 2.2 inH2O  | met                |
+      | 2 inH2O    | 0.4   | 2.21 inH2O | left to a reviewer |
+      | 2 inH2O    | 0.3   | 4 inH2O    | met                |
+      | 0 inH2O    | 0.4   | 4 inH2O    | met                |
+      | 0.01 inH2O | 0.4   | 4 inH2O    | left to a reviewer |
 
   Scenario Outline: Cross-check: With no pressure read at the vent, the tank's shows that its valve was open
     Given the valve setting is 2 inH2O

@@ -95,6 +95,7 @@ body:
       unit: ft3
       is: vent.loading_outflow * (vent.time_before_reading / max(loading.end - first(vent.readings).time, 0 s))
 
+    manometer_error: {label: error between two readings of a manometer, is: 0.2 inH2O}
     stated_opening:
       for_each: *vents
       label: pressure at which the vent opens
@@ -104,12 +105,12 @@ body:
       label: pressures at which the vent clearly flowed
       is: >-
         [max(step.earlier.pressure, step.later.pressure) for step in vent.steps
-         if read_above(step, 0 inH2O) and let_out(vent, step) > 3 * vent.meter_digit]
+         if read_above(step, 0 inH2O) and let_out(vent, step) > vent.meter_digit]
     # A valve that passed gas in another loading opens no higher than it did then, whatever its setting.
     openings_seen:
       for_each: *vents
       is: >-
-        [median(twin.flow_pressures) + 0.2 inH2O for other in loadings for twin in other.vents
+        [median(twin.flow_pressures) + manometer_error for other in loadings for twin in other.vents
          if other != loading and squeezed(twin.name) == squeezed(vent.name) and count(twin.flow_pressures) > 1]
     # A valve may hold a tenth over its setting. That is believed only of a meter that turned in this loading.
     opens_at:
@@ -124,7 +125,7 @@ body:
       for_each: *vents
       label: highest pressure at which the meter turned
       is: >-
-        max(max(vent.opens_at, step.later.pressure)
+        max(max(vent.opens_at, step.later.pressure + manometer_error)
             if given(step.later.pressure) and step.later.meter != step.earlier.meter else vent.opens_at
             for step in vent.steps)
     # Only the tank's final pressure then tells what the vents had to hold.

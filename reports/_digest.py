@@ -136,5 +136,5 @@ class Tally:
         for each in self.margins:
             text = f"{each.file}: {each.label} {each.value} against {each.limit}{provisional_mark(each.provisional)}"
             if each.verdict not in ("accepted", "failed"):  # The margin is then not what decided it.
-                text += f"; the verdict is {as_words(each.verdict).lower()}"
+                text += f"; the verdict is {as_words(each.verdict)}"
             yield line(text, mark=f"{each.share:>+8.1%}  ")

@@ -139,4 +139,4 @@ def test_a_margin_that_did_not_decide_is_given_with_the_verdict(tmp_path):
     assert margins.count("the verdict is") == 1
     assert margins.endswith("18.7 inH2O against 15.0 inH2O; the verdict is invalid")
     rows = openpyxl.load_workbook(tmp_path / "summary.xlsx")["Smallest margins"].values
-    assert [row[-1] for row in rows] == ["Verdict", "Accepted", "Invalid"]
+    assert [row[-1] for row in rows] == ["Verdict", "accepted", "invalid"]

@@ -25,3 +25,9 @@ Feature: A meter whose register rolls over
   Scenario: 5.1: A meter that rolls back through zero has vented nothing
     When at standard conditions the meter shows 1, 999, 999 and 999
     Then "vent-range" is not applicable
+
+  Scenario: 5.1: One stray total between two readings is not taken for a rollover
+    Given at standard conditions the meter shows 0, 960, 950 and 950
+    When the time of reading 2 is 2026-05-12 10:00:05
+    Then the provisional standard volume vented of vent "tank vent" is 960.00 scf
+    And "flow-within-rating" is left to a reviewer

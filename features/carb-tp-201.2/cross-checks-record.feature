@@ -1,4 +1,4 @@
-Feature: Our own checks of the record's units and equipment
+Feature: Our own checks of the record's units, gas and equipment
   The test runs from 7 to 8 April 2026.
 
   Background:
@@ -70,3 +70,14 @@ Feature: Our own checks of the record's units and equipment
       | date put in service       | 2026-04-09 | a doubt that matters |
       | date taken out of service | 2026-04-07 | met                  |
       | date taken out of service | 2026-04-06 | a doubt that matters |
+
+  Scenario Outline: Cross-check: As butane, undiluted gas is lean under a fifth of 38 percent
+    Given the calibration gas is butane
+    And the metered volume of the vent is 50 ft3
+    When the hydrocarbon concentration of the vent is <concentration>
+    Then "vent-volume-fits" is <outcome>
+
+    Examples:
+      | concentration | outcome            |
+      | 7.6 %         | met                |
+      | 7.59 %        | left to a reviewer |

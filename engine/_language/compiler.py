@@ -37,7 +37,6 @@ class Names:
         self.tables: dict[str, LookupTable] = {}  # And parameters.
         self.units = fields.units
         self.record = Variable(type_of(fields), RECORD, "record")
-        self._outer_loops: dict[str, tuple[Loops, Variables]] = {}  # Many rules go through the same rows.
         self._open: list[Definition] = []
         self._keys_made = 0
 
@@ -55,12 +54,8 @@ class Names:
             return scope.typed(parse(source), due) if due else scope.compile(parse(source))
 
     def loops(self, source: str, variables: Variables | None = None) -> tuple[Loops, Variables]:
-        if not variables and source in self._outer_loops:
-            return self._outer_loops[source]
         with self.units.in_use():
             loops, scope = Scope(self, variables or {}).loops(parse_loops(source))
-        if not variables:
-            self._outer_loops[source] = loops, scope.variables
         return loops, scope.variables
 
     def check_table(self, table: LookupTable) -> None:

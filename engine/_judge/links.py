@@ -109,7 +109,7 @@ def _copy(source: Item, target: Item, other: Review, run: Run) -> Item:
 
 def _look_up(source: Item, name: str, other: Review, run: Run) -> tuple[Any, Type | None]:
     """The value and type of a definition or else a field. The type is None if the linked pack has neither."""
-    definition = evaluation_of(other).pack.names.definitions.get((source.field, name))
+    definition = evaluation_of(other).pack.names.definition(source.field, name)
     if definition and definition.body:
         return definition.value(source, run.env), definition.body.type
     field = source.field.fields.get(name)

@@ -34,11 +34,19 @@ class Names:
     def __init__(self, fields: Field) -> None:
         self.fields = fields
         self.definitions: dict[tuple[Field, str], Definition] = {}
+        self.former_names: dict[str, str] = {}  # Of definitions that were renamed, each with its present name.
         self.tables: dict[str, LookupTable] = {}  # And parameters.
         self.units = fields.units
         self.record = Variable(type_of(fields), RECORD, "record")
         self._open: list[Definition] = []
         self._keys_made = 0
+
+    def definition(self, owner: Field, name: str) -> Definition | None:
+        """By its present name, or by a former one that nothing else has taken."""
+        found = self.definitions.get((owner, name))
+        if found or name in owner.fields or name not in self.former_names:
+            return found
+        return self.definitions.get((owner, self.former_names[name]))
 
     def new_key(self, name: str) -> str:
         """For a loop variable. No other has it, so a definition's own loops cannot hide the rows passed to it."""
@@ -168,7 +176,7 @@ class Scope:
         owner = base.type.field
         if base.type.name != "item" or owner is None:
             raise Unreadable(f"'{name}' is asked of {base.type.words}, which has no fields.", "Go through its rows.")
-        if definition := self.names.definitions.get((owner, name)):
+        if definition := self.names.definition(owner, name):
             if definition.takes:
                 raise Unreadable(f"'{name}' needs values.", f"Write {name}({', '.join(definition.takes)}).")
             return DefinitionValue(base, definition, self.names.body(definition))
@@ -182,7 +190,7 @@ class Scope:
     def _call(self, call: Call) -> Node:
         """A pack's own names come first, so that a new function never changes what an older pack means."""
         name = call.name
-        definition = self.names.definitions.get((self.names.fields, name))
+        definition = self.names.definition(self.names.fields, name)
         if definition and definition.takes:
             if len(call.args) != len(definition.takes):
                 raise Unreadable(f"'{definition.name}' takes {', '.join(definition.takes)}.", "Give each of them.")

@@ -29,6 +29,10 @@ def faults_of_the_whole(pack: Pack) -> Iterator[Problem]:
         if name in ids or (successor and successor not in ids and successor not in pack.judging.checks):
             cause = f"'{name}' is listed as retired, but it is in use, or its successor is no rule."
             yield Problem(head, cause, "Mend `retired_rules`.")
+    defined = {name for _, name in pack.names.definitions}
+    for former, present in pack.names.former_names.items():
+        if present not in defined:
+            yield Problem(head, f"'{former}' is now '{present}', which is no definition.", "Mend `former_names`.")
     if all(rule.kind == "advisory" for rule in pack.rules):
         yield Problem(head, "The pack has no rule, so it would pass anything.", "Add `rules`.")
     yield from _voided_but_never_counted(pack)

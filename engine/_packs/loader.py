@@ -37,7 +37,7 @@ _KEYS = (
     *("format", "procedure", "short", "title", "agency", "edition", "status", "notices", "time_zone"),
     *("approvals_clause", "fields", "define", "results", "rules", "standards", "clauses", "interpretations"),
     *("called", "closing_list", "judgement", "ranges", "particulars", "retired_rules", "edition_id", "in_force"),
-    *("units", "parameters", "tables"),
+    *("units", "parameters", "tables", "former_names"),
 )
 _SET_KEYS = ("title", "indicative", "takes", "defaults", "fields", "rules", "parameters", "tables")
 
@@ -61,6 +61,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
             limit_sets = {each: overlay.rules(trees) for each, trees in limit_sets.items()}
         fields = _fields(head, tuple(each.id for each in limit_sets), problems)
         names = Names(fields)
+        names.former_names = _successors(head, "former_names")
         read_tables(head, names, about, problems)
         results = read_definitions(head, names, problems)
         check_tables(names, problems)
@@ -87,7 +88,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
             mistakes=mistakes,
             format=int(head.prose("format", "1")),
             edition=read_edition(head),
-            retired=_retired(head),
+            retired=_successors(head, "retired_rules"),
             judging=read_judging(head, names),
             particulars=read_particulars(head, names),
         )
@@ -177,8 +178,9 @@ def _rules(trees: list[Tree], limit_set: LimitSet | None, reader: RuleReader, pr
             yield reader.read(tree, limit_set)
 
 
-def _retired(head: Entry) -> dict[str, str]:
-    entry = Entry(head.mapping("retired_rules"), "list of retired rules", None)
+def _successors(head: Entry, key: str) -> dict[str, str]:
+    """Names that are no longer in use, each with the one that took its place."""
+    entry = Entry(head.mapping(key), f"list of {key.replace('_', ' ')}", None)
     return {str(name): entry.prose(name) for name in entry.tree}
 
 

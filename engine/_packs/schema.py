@@ -266,6 +266,7 @@ class PackFile(Shape):
     approvals_clause: Text = about("The section that allows approved deviations.")
     particulars: Named[Text] = about("What names the thing tested, by label.")
     retired_rules: Named[Text] = about("Ids that are gone, each with its successor.")
+    former_names: Named[Text] = about("The earlier names of definitions, each with its present one.")
     units: Named[Annotated[OwnUnitShape, _short_for("is", OwnUnitShape)]] = about("Units of the pack's own.")
     parameters: Named[ParameterShape] = about("Figures of law, with their dates and references.")
     tables: Named[LookupTableShape] = about("Figures by band or by key.")

@@ -70,3 +70,5 @@ body:
         says: with the returned vapor no richer than that
         set: {loading.vapor_return.hc: loading.richest_elsewhere}
       remedy: Check the concentration against the recorder's chart.
+
+  former_names: {fellows: others, fellows_rate: others_rate}

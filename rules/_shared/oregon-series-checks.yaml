@@ -187,3 +187,5 @@ body:
       met: no other loading ran at the same time
       not_met: another loading ran at the same time
       remedy: List each loading once. Enter transfers that ran at once as one loading.
+
+  former_names: {breathing: idle_allowance, course: advances, distinctive: long_and_varied}

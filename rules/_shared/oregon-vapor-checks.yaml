@@ -281,3 +281,5 @@ body:
       shows: [loading.loading_efficiency, pooled_efficiency]
       interpretations: [mean-of-loadings]
       remedy: Find out why this delivery did worse. Repair the system if need be, and repeat the test.
+
+  former_names: {richest_fellow: richest_in_test}

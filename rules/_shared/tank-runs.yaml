@@ -1,4 +1,6 @@
-about: The rules and cross-checks on a Method 27 compartment's pressure runs, or on its vacuum runs.
+about: >-
+  The rules and cross-checks on a Method 27 compartment's pressure runs, or on its vacuum runs. They use definitions of
+  the pack that includes them, such as `counting` and `worst_shown`.
 takes:
   side: pressure or vacuum.
   step: the method's section for that test.
@@ -13,8 +15,8 @@ body:
     found: The ${side} test has too few runs
     for_each: tank in compartments
     when: ${due}
-    require: supplied(pairs(since_repair(tank.${side}_runs)) as "pairs of consecutive runs that may count")
-    met: the record gives {count(since_repair(tank.${side}_runs))} ${side} runs that may count
+    require: supplied(pairs(counting(tank.${side}_runs)) as "pairs of consecutive runs that may count")
+    met: the record gives {count(counting(tank.${side}_runs))} ${side} runs that may count
     not_met: the record gives fewer than two ${side} runs
     does_not_apply: &not_due subpart XX asks for no vacuum test
     waivable: false
@@ -94,15 +96,15 @@ body:
     for_each: tank in compartments
     when: ${due}
     only_if_given: true
-    require: worst_change(tank.${side}_runs) - mean_change(tank.${side}_pair) <= 0.1 inH2O
+    require: worst_shown(tank.${side}_runs) - mean_change(tank.${side}_pair) <= 0.1 inH2O
     met: no other run shows more leakage
     not_met: >-
       the runs that count changed by {mean_change(tank.${side}_pair)}, but others changed by
-      {worst_change(tank.${side}_runs)} with no repair between
+      {worst_shown(tank.${side}_runs)} with no repair between
     does_not_apply: *not_due
     other_reading:
       says: with those runs counted
-      set: {"tank.${side}_change": "worst_change(tank.${side}_runs)"}
+      set: {"tank.${side}_change": "worst_shown(tank.${side}_runs)"}
     remedy: Mark the runs that came before a repair, or explain why the runs went on after two had agreed.
 
   - id: ${side}-read-late

@@ -14,22 +14,22 @@ define:
   most_difference: {takes: [pair], is: 12.5 mmH2O if metric(pair.later.final) else 0.5 inH2O}
   agree: {takes: [pair], is: difference(pair) <= most_difference(pair)}
   repaired: {takes: [run], is: "given_or(run.before_repair, false)"}
-  since_repair:
+  counting:
     takes: [runs]
     label: runs since the last repair
     is: rows_after(runs, last([run for run in runs if repaired(run)])) if any(repaired(run) for run in runs) else runs
   agreeing_pairs:
     takes: [runs]
     label: consecutive runs that agree
-    is: "[pair for pair in pairs(since_repair(runs)) if agree(pair)]"
-  worst_mean: {takes: [runs], is: "max(mean_change(pair) for pair in pairs(since_repair(runs)))"}
+    is: "[pair for pair in pairs(counting(runs)) if agree(pair)]"
+  worst_mean: {takes: [runs], is: "max(mean_change(pair) for pair in pairs(counting(runs)))"}
   # Where no two agree and a reviewer lets that stand, the worst two count.
   judged_pair:
     takes: [runs]
     label: two runs that count
     interpretations: [counted-runs]
     is: >-
-      last([pair for pair in pairs(since_repair(runs))
+      last([pair for pair in pairs(counting(runs))
             if (agree(pair) if count(agreeing_pairs(runs)) > 0 else mean_change(pair) >= worst_mean(runs))]
            as "pairs of consecutive runs that may count")
 

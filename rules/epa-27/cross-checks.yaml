@@ -1,14 +1,14 @@
 # Those on the runs themselves are in _shared/tank-runs.yaml.
 define:
   # Two runs that agreed end the test, and a later run should bear them out.
-  worst_change:
+  worst_shown:
     takes: [runs]
     label: worst change shown
     is: >-
-      max(max(mean_change(pair) for pair in pairs(since_repair(runs))
+      max(max(mean_change(pair) for pair in pairs(counting(runs))
               if agree(pair) or pair.later == judged_pair(runs).later),
-          mean_change(judged_pair(runs)) if last(since_repair(runs)) == judged_pair(runs).later
-          else change(last(since_repair(runs))))
+          mean_change(judged_pair(runs)) if last(counting(runs)) == judged_pair(runs).later
+          else change(last(counting(runs))))
   scaled_down: {takes: [run], is: "change(run) * min(5 min / run.duration, 1)"}
   time_held:
     label: time of all the runs

@@ -68,6 +68,13 @@ def test_definitions_are_changed_and_put_back(mutate, use, definition):
     assert "- in: in_range" in mutate()[1]
 
 
+def test_a_definition_that_chooses_the_rows_is_changed(mutate):
+    edit(PACK, "for_each: hose in hoses", "for_each: hose in hoses if was_filled(hose)")
+    edit(PACK, "results:", "define:\n  was_filled: {takes: [hose], is: hose.start >= 8.9 inH2O}\nresults:")
+    # The scenario at 8.9 inH2O catches each change that leaves that hose out.
+    assert survivors(mutate("--only", "was_filled")[1]) == ["hose.start >= 8.8 inH2O"]
+
+
 def test_included_groups_and_sets_of_limits_are_changed(mutate):
     Path("rules/_shared").mkdir()
     Path("rules/_limits").mkdir()

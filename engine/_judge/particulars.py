@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 
 from .._evaluation import Evaluation
-from .._language import in_words
+from .._language import without_quotes
 from .._model import Finding, Review, UnreadColumn
 
 
@@ -12,13 +12,12 @@ def particulars(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
     """Only those that the record gives."""
     facts, env = evaluation.record.facts, evaluation.facts.env
     facility = facts["facility"]
-    own = ((label, in_words(node, env, subject=None) or "") for label, node in evaluation.pack.particulars)
     days = map(evaluation.defined, ("first_day", "last_day"))
     dates = [day.isoformat() for day in days if isinstance(day, date)]
     rows = (
         ("Facility", ", ".join(facility[name] for name in ("name", "address", "city") if name in facility)),
         ("Owner", facility.get("owner")),
-        *((label, text.removeprefix("'").removesuffix("'")) for label, text in own),
+        *((label, without_quotes(node, env)) for label, node in evaluation.pack.particulars),
         ("Permit", facility.get("permit")),
         ("Test date", " to ".join(dict.fromkeys(dates))),
         ("Tester", facts.get("tester")),

@@ -16,6 +16,6 @@ from .rows import MADE_BY_A_FUNCTION, Link
 from .searching import Search
 from .suggestions import unit_cure
 from .tables import BOUNDS, Cell, LookupRow, LookupTable, RowMatch, TableVersion
-from .templates import PLACEHOLDER, SentenceNames, Template, in_words
+from .templates import PLACEHOLDER, SentenceNames, Template, without_quotes
 from .types import DATE, TRUTH, Type, mismatch, quantity, type_of
 from .wording import field_noun, value_text, within

@@ -127,9 +127,12 @@ def _placeholder(written: str, names: Names, sentence_names: SentenceNames) -> t
     return node, _writer(node, unit, sentence_names.comparisons.get(node))
 
 
-def in_words(node: Node, env: Env, subject: Item | None) -> str | None:
-    """A value as a tester would write it, or None if it is not known."""
-    return _writer(node, unit=None, comparison=None)(env, subject)
+def without_quotes(node: Node, env: Env) -> str | None:
+    """A value that stands by itself, as a tester would write it. None if it is not known."""
+    value = node.run(env)
+    if isinstance(value, str | list):
+        return _plain_text(value, node.type, env, subject=None, quoted=False)
+    return _writer(node, unit=None, comparison=None)(env, None)
 
 
 def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
@@ -175,11 +178,13 @@ def _writer(node: Node, unit: Unit | None, comparison: Node | None) -> Writer:
     return side if sides else figure
 
 
-def _plain_text(value: Any, of: Type, env: Env, subject: Item | None) -> str:
+def _plain_text(value: Any, of: Type, env: Env, subject: Item | None, *, quoted: bool = True) -> str:
     if isinstance(value, Item):
         return within(value, subject) or value.own_label
     if isinstance(value, str) and of.field and of.field.choices:
         return value.replace("_", " ")
+    if isinstance(value, str) and not quoted:
+        return value
     if isinstance(value, list) and of.element:
-        return listing([_plain_text(each, of.element, env, subject) for each in value]) or "none"
+        return listing([_plain_text(each, of.element, env, subject, quoted=quoted) for each in value]) or "none"
     return value_text(value, of, env[RUN].zone)

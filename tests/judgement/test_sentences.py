@@ -1,6 +1,7 @@
 """A rule's own sentences, and what lint says of them."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 from judgement.stack import RULES, finding, review, run
@@ -37,6 +38,12 @@ def test_the_particulars_are_those_that_the_record_gives(tmp_path):
         ("Permit", "P-1"),
         ("Test date", "2026-05-01"),
     )
+
+
+def test_a_list_in_the_particulars_has_no_stray_quotes():
+    reviewed = check(Path(__file__).parents[2] / "examples" / "oregon-submerged-fill" / "passing.yaml")
+    names = [tank["name"] for tank in reviewed.evaluation.record.facts["tanks"]]
+    assert dict(reviewed.particulars)["Tanks"] == f"{', '.join(names[:-1])} and {names[-1]}"
 
 
 def remarks(tmp_path, was, now):

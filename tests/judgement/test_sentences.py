@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from judgement.stack import RULES, finding, review, run
-from vaporgate.engine import InputError
+from vaporgate.engine import InputError, check
 from vaporgate.engine._authoring import lint
 from vaporgate.engine._packs import Catalog
 

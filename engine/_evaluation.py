@@ -13,8 +13,8 @@ from ._language import (
     Definition,
     Note,
     Read,
+    ReadSearch,
     Run,
-    Search,
     Tracer,
     Truth,
     result_key,
@@ -129,7 +129,7 @@ class Evaluation:
             condition, words = spec.caveat
             if condition.run(definition.scope(item, run.env)) is not False:
                 label += f" ({words})"
-        search = Search(_is_non_detect, self._non_detect_fields.__contains__, calculated=True)
+        search = ReadSearch(_is_non_detect, self._non_detect_fields.__contains__, calculated=True)
         return Result(
             key=result_key(definition, item),
             name=definition.name,

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..engine._model import Bound, Comparison, Figure, Review, sentence
+from ..engine._model import AuditedFigure, Bound, Figure, Review, sentence
 from ._wording.figures import judged_value, limit_text, marked_result, reported_text, result_in
 
 
@@ -13,7 +13,7 @@ class FigureRow(NamedTuple):
     ours: str
     restated: list[str]  # Ours again, in the units of the tester and of the limits, or with more digits.
     bounds: tuple[Bound, ...]
-    comparison: Comparison | None  # From an audit.
+    comparison: AuditedFigure | None  # From an audit.
     agreement: str | None
     main: bool
     is_known: bool  # Otherwise `ours` says why not.
@@ -39,7 +39,7 @@ def figure_rows(review: Review, chosen: Iterable[Figure] | None = None) -> list[
     return [_row(each, review, comparisons.get(each.key)) for each in figures]
 
 
-def _row(figure: Figure, review: Review, comparison: Comparison | None) -> FigureRow:
+def _row(figure: Figure, review: Review, comparison: AuditedFigure | None) -> FigureRow:
     label = figure.label
     if figure.result:
         ours = marked_result(figure.result, review)

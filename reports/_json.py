@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from ..engine._model import Comparison, Doubt, Finding, Place, Reason, Result, Review, Step, in_order
+from ..engine._model import AuditedFigure, Doubt, Finding, Place, Reason, Result, Review, Step, in_order
 from ._wording.findings import remedy_due
 
 _FORMAT = 1
@@ -153,7 +153,7 @@ def _step(step: Step, steps: dict[Step, int]) -> dict[str, Any]:
     return _with_place(data, step.place)
 
 
-def _comparison(comparison: Comparison) -> dict[str, Any]:
+def _comparison(comparison: AuditedFigure) -> dict[str, Any]:
     data = comparison._asdict()
     del data["place"]
     return _with_place(data, comparison.place)

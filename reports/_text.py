@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from ..engine._model import Comparison, Finding, Reason, Result, Review, counted, sentence
+from ..engine._model import AuditedFigure, Finding, Reason, Result, Review, counted, sentence
 from ._lines import bullet, line
 from ._open_items import Action, OpenItem, closing_list, ids_of_findings, missing_facts, open_items
 from ._wording import PROVISIONAL, as_words, provisional_mark, with_section_sign
@@ -229,7 +229,7 @@ def _why_withheld(reason: Reason) -> str:
     return "See the findings above." if reason.rule or reason.only_lists_findings else reason.text
 
 
-def _comparison(comparison: Comparison) -> Iterator[str]:
+def _comparison(comparison: AuditedFigure) -> Iterator[str]:
     ours = f", recomputed {comparison.recomputed}" if comparison.recomputed else ""
     ours += provisional_mark(comparison.provisional)
     yield bullet(f"{sentence(comparison.label)}: reported {comparison.reported}{ours}: {comparison.status}")

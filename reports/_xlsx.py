@@ -8,7 +8,7 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from ..engine._model import EXACT, Comparison, Finding, Review, in_order, sentence
+from ..engine._model import EXACT, AuditedFigure, Finding, Review, in_order, sentence
 from ._figure_rows import figure_rows
 from ._provenance import hashes, program
 from ._wording import PROVISIONAL_WARNING, as_words, provisional_mark
@@ -103,7 +103,7 @@ def _outcome(finding: Finding) -> str:
     return as_words(finding.outcome) + provisional_mark(finding.provisional)
 
 
-def _audit_text(comparison: Comparison) -> str:
+def _audit_text(comparison: AuditedFigure) -> str:
     status = f"{sentence(comparison.status)}{provisional_mark(comparison.provisional)}."
     return " ".join([status, comparison.explanation, *(f"{sentence(each)}." for each in comparison.causes)])
 

@@ -1,6 +1,7 @@
-"""Each stage of the engine is entered by its door. import-linter holds the layers and refuses cycles."""
+"""Each stage is entered by its door, and each class has a name of its own. import-linter holds the layers."""
 
 import ast
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -29,3 +30,11 @@ def test_no_import_reaches_past_a_door(folder):
 def test_few_engine_modules_are_imported(folder, most):
     modules = {target for _, target in imports_of_the_engine(folder)}
     assert 0 < len(modules) <= most, sorted(modules)
+
+
+def test_no_two_classes_share_a_name():
+    paths = [path for folder in ("app", "calc", "engine", "reports") for path in (ROOT / folder).rglob("*.py")]
+    nodes = [node for path in paths for node in ast.parse(path.read_text("utf-8")).body]
+    names = Counter(node.name.lstrip("_") for node in nodes if isinstance(node, ast.ClassDef))
+    assert names["Review"] == 1
+    assert [name for name, count in names.items() if count > 1] == []

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._intake import Entry, Problems, read_yaml
+from ...engine._intake import PackEntry, ProblemList, read_yaml
 from ...engine._model import Place, Problem
 from ...engine._packs import Pack, Rule
 from .grammar import StepFailure
@@ -30,16 +30,16 @@ def read_equivalents(folder: Path) -> Equivalents:
     path = folder / "equivalent.yaml"
     if not path.is_file():
         return equivalents
-    problems = Problems()
-    whole = Entry(read_yaml(path), "list of equivalents", Equivalents._fields)
+    problems = ProblemList()
+    whole = PackEntry(read_yaml(path), "list of equivalents", Equivalents._fields)
     for row in whole.rows("mutants"):
         with problems.noting(row.place):
-            entry = Entry(row, "listed equivalent", ("in", "now", "reason"))
+            entry = PackEntry(row, "listed equivalent", ("in", "now", "reason"))
             entry.text("reason")
             equivalents.mutants[_on_one_line(entry.text("in")), _on_one_line(entry.text("now"))] = row.place
     for row in whole.rows("outcomes"):
         with problems.noting(row.place):
-            entry = Entry(row, "listed equivalent", ("rule", "never", "reason"))
+            entry = PackEntry(row, "listed equivalent", ("rule", "never", "reason"))
             entry.text("reason")
             entry.one_of("never", _TO_SHOW)
             equivalents.outcomes[_on_one_line(entry.text("rule")), _on_one_line(entry.text("never"))] = row.place

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ...engine._intake import Text
-from ...engine._language import MONTHS, Cell, Definition, LookupTable, Token, definitions_behind, tokens
+from ...engine._language import MONTHS, Definition, LookupCell, LookupTable, Token, definitions_behind, tokens
 from ...engine._model import Place, Unreadable, units_spelled
 from ...engine._packs import Pack, Rule
 
@@ -37,7 +37,7 @@ class Mutant(NamedTuple):
     now: str
 
     @property
-    def holder(self) -> Definition | Cell:
+    def holder(self) -> Definition | LookupCell:
         """What holds the `source` that it replaces, unless its owner is a rule."""
         assert not isinstance(self.owner, Rule)
         if isinstance(self.owner, LookupTable):

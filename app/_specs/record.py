@@ -15,7 +15,7 @@ from ...engine._intake import (
     is_blank,
     parse_date,
     parse_time,
-    read_source,
+    read_file_options,
     read_table,
     request_for,
 )
@@ -101,7 +101,7 @@ class ScenarioRecord:
         if isinstance(rows, Map) and not is_blank(rows):
             if field.type == "log":
                 raise StepFailure(f"The {field.label} is in a file. Replace it, or name another file.")
-            source = read_source(rows, field, self.path.parent, Path(self.path.anchor), self.zone)
+            source = read_file_options(rows, field, self.path.parent, Path(self.path.anchor), self.zone)
             start = part.tree.get("start") or part.start
             near = parse_time(start, self.zone) if isinstance(start, Text) and start else None
             times = (near,) if near else ()

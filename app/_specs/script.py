@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine._intake import Entry, place_of, read_yaml
+from ...engine._intake import PackEntry, place_of, read_yaml
 from ...engine._model import refusal
 from .grammar import IS, StepFailure, StepTable, StepText, parts, splits
 
@@ -133,7 +133,7 @@ def _group_name(placeholder: re.Match[str]) -> str:
 def _phrase_book(path: Path) -> list[_Phrase]:
     if not path.is_file():
         return []
-    book = Entry(read_yaml(path), "phrase book", None)
+    book = PackEntry(read_yaml(path), "phrase book", None)
     phrases = []
     for phrase in book.tree:
         steps = book.strings(phrase)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...calc.equation import equations
-from .._intake import Entry, Text, Tree, at, read_yaml
+from .._intake import PackEntry, Text, Tree, errors_at, read_yaml
 from .._language import read_formula
 from .._model import Term, Unreadable, refusal, suggest
 
@@ -36,15 +36,15 @@ class Mistake(NamedTuple):
 
 def read_catalogue(path: Path) -> list[Mistake]:
     return [
-        _mistake(Entry(row, "mistake", _KEYS))
-        for row in Entry(read_yaml(path), "catalogue", ("mistakes",)).rows("mistakes")
+        _mistake(PackEntry(row, "mistake", _KEYS))
+        for row in PackEntry(read_yaml(path), "catalogue", ("mistakes",)).rows("mistakes")
     ]
 
 
-def _mistake(entry: Entry) -> Mistake:
+def _mistake(entry: PackEntry) -> Mistake:
     formulas = {}
     for name, formula in _texts(entry.mapping("formulas")).items():
-        with at(formula):
+        with errors_at(formula):
             formulas[name] = _formula(name, formula)
     times = entry.optional("concentration_times")
     try:
@@ -88,5 +88,5 @@ def _numbers(tree: Tree) -> dict[float, float]:
 
 
 def _texts(tree: Tree) -> dict[str, Text]:
-    entry = Entry(tree, "mapping", None)
+    entry = PackEntry(tree, "mapping", None)
     return {key: entry.text(key) for key in entry.tree}

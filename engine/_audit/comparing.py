@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from .._evaluation import evaluation_of
 from .._judge import ReportedFigure, judge
 from .._language import result_label
-from .._model import EXACT, Comparison, Review, Step, in_order, listing, number_text
+from .._model import EXACT, AuditedFigure, Review, Step, in_order, listing, number_text
 from .._packs import Rule
 from .catalogue import Mistake, read_catalogue
 from .causes import causes_of
@@ -46,11 +46,11 @@ class _Auditor:
     def mistakes(self) -> list[Mistake]:
         return read_catalogue(self.evaluation.pack.mistakes)
 
-    def comparisons(self) -> Iterator[Comparison]:
+    def comparisons(self) -> Iterator[AuditedFigure]:
         for figure in self.figures:
             label = result_label(figure.spec.definition, figure.item)
             place = self.evaluation.locate(figure.reading.place)
-            unverifiable = Comparison(
+            unverifiable = AuditedFigure(
                 result=figure.key,
                 label=label,
                 reported=str(figure.reading.text),
@@ -74,7 +74,7 @@ class _Auditor:
             return "This record does not yield that result, so it was not recomputed."
         return "It cannot be recomputed, as its inputs are absent or physically impossible."
 
-    def _compared(self, figure: ReportedFigure, comparison: Comparison) -> Comparison:
+    def _compared(self, figure: ReportedFigure, comparison: AuditedFigure) -> AuditedFigure:
         assert figure.result
         ours = figure.as_reported(figure.result.value)
         shown = number_text(ours, [figure.number], least_digits=len(figure.number.as_tuple().digits) + 2)
@@ -156,13 +156,13 @@ def _labels(figures: dict[Step, ReportedFigure]) -> str:
     return listing(list(dict.fromkeys(each.spec.definition.label for each in figures.values())), most=3)
 
 
-def _claimed_outcome(review: Review) -> Iterator[Comparison]:
+def _claimed_outcome(review: Review) -> Iterator[AuditedFigure]:
     reported = evaluation_of(review).record.facts["reported"]
     if (claim := reported.get("verdict")) is None:
         return
     verdict = review.verdict.replace("_", " ")
     explanation = f"The report claims a {claim}, and our verdict is {verdict}."
-    comparison = Comparison(
+    comparison = AuditedFigure(
         result="verdict",
         label="claimed outcome",
         reported=claim,

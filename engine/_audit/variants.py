@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import partial
 
-from .._intake import at
+from .._intake import errors_at
 from .._language import Definition, Node, quantity, row_variables
 from .._model import CONCENTRATION, Field, InputError, Item, Step, in_order, listing
 from .._packs import Pack, Rounding
@@ -99,7 +99,7 @@ def _alternatives(mistake: Mistake, pack: Pack) -> Iterator[tuple[Definition, No
     for name, text in mistake.instead.get(pack.about.id, {}).items():
         if spec := pack.results.get(name):
             try:
-                with at(text):
+                with errors_at(text):
                     node = pack.names.compile(text, row_variables(spec.definition), quantity(spec.unit))
             except InputError:
                 if pack.about.built_in:  # An agency's own edition of the procedure may lack what this reads.

@@ -1,6 +1,6 @@
 """Compiles the expressions of exhibits, and refuses any that could show what the gate withholds."""
 
-from .._intake import Entry, Tree, at, in_long_form
+from .._intake import PackEntry, Tree, errors_at, in_long_form
 from .._language import TRUTH, Node, Scope, mismatch, parse, parse_loops, quantity
 from .._model import Unreadable, find_unit, refusal, suggest, units_of
 from .._packs import Pack, Rounding
@@ -9,15 +9,17 @@ from .declared import RowChoice, Value
 _VALUE_KEYS = ("is", "unit", "decimals", "released_with")
 
 
-def read_choice(entry: Entry, scope: Scope, key: str = "for_each", *, guarded: bool = True) -> tuple[RowChoice, Scope]:
+def read_choice(
+    entry: PackEntry, scope: Scope, key: str = "for_each", *, guarded: bool = True
+) -> tuple[RowChoice, Scope]:
     """The loops under `key` and, if `guarded`, the entry's `when`; with the scope inside them."""
     loops = when = None
     if text := entry.optional(key):
-        with at(text):
+        with errors_at(text):
             loops, scope = scope.loops(parse_loops(text))
             _refuse_calculation(*loops.sources, *filter(None, [loops.condition]))
     if guarded and (text := entry.optional("when")):
-        with at(text):
+        with errors_at(text):
             when = scope.typed(parse(text), TRUTH)
             _refuse_calculation(when)
     return RowChoice(loops, when), scope
@@ -25,13 +27,13 @@ def read_choice(entry: Entry, scope: Scope, key: str = "for_each", *, guarded: b
 
 def read_value(tree: Tree, scope: Scope, pack: Pack, *allowed: str) -> Value:
     """An expression, alone or under `is`, whose type has one of the `allowed` names."""
-    entry = Entry(in_long_form(tree), "value", _VALUE_KEYS)
+    entry = PackEntry(in_long_form(tree), "value", _VALUE_KEYS)
     source = entry.text("is")
     released_with = entry.texts("released_with")
     for name in released_with:
         if name not in pack.results:
             raise refusal(name.place, f"There is no result '{name}'.", suggest(name, pack.results))
-    with at(source):
+    with errors_at(source):
         node = scope.compile(parse(source))
         if node.type.name not in allowed:
             raise mismatch(node.type, f"a {' or '.join(allowed)}")

@@ -2,7 +2,7 @@
 
 from decimal import localcontext
 
-from .._intake import Entry, Map, Problems, Tree, place_of, read_yaml
+from .._intake import Map, PackEntry, ProblemList, Tree, place_of, read_yaml
 from .._language import Scope, Type, mismatch, quantity
 from .._model import EXACT, InputError, refusal, suggest
 from .._packs import EXHIBITS, Pack
@@ -31,7 +31,7 @@ def load_exhibits(pack: Pack) -> list[Chart | DeclaredForm]:
     reader = _ExhibitReader(pack)
     exhibits: list[Chart | DeclaredForm] = []
     with localcontext(EXACT), pack.names.units.in_use():
-        for tree in Entry(read_yaml(path), "file of exhibits", ("exhibits",)).rows("exhibits"):
+        for tree in PackEntry(read_yaml(path), "file of exhibits", ("exhibits",)).rows("exhibits"):
             with reader.problems.noting(tree.place):
                 exhibits.append(reader.form(tree) if isinstance(tree, Map) and "form" in tree else reader.chart(tree))
     reader.problems.refuse()
@@ -41,10 +41,10 @@ def load_exhibits(pack: Pack) -> list[Chart | DeclaredForm]:
 class _ExhibitReader:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
-        self.problems = Problems()
+        self.problems = ProblemList()
 
     def chart(self, tree: Tree) -> Chart:
-        entry = Entry(tree, "chart", ("chart", "sections", "across", "panels", *_CHOICE))
+        entry = PackEntry(tree, "chart", ("chart", "sections", "across", "panels", *_CHOICE))
         choice, scope = read_choice(entry, Scope(self.pack.names, {}))
         across: list[Type] = []
         panels = [self._panel(each, scope, across) for each in _at_least_one(entry, "panels")]
@@ -61,7 +61,7 @@ class _ExhibitReader:
         )
 
     def _panel(self, tree: Tree, scope: Scope, across: list[Type]) -> Panel:
-        entry = Entry(tree, "panel", ("label", "marks"))
+        entry = PackEntry(tree, "panel", ("label", "marks"))
         upward: list[Type] = []
         marks = []
         for each in _at_least_one(entry, "marks"):
@@ -72,8 +72,8 @@ class _ExhibitReader:
 
     def _mark(self, tree: Tree, scope: Scope, across: list[Type], upward: list[Type]) -> DeclaredMark:
         """The first value on an axis sets its unit, and joins `across` or `upward` for the others to follow."""
-        draw = Entry(tree, "mark", ("draw", "label", "rows", *_CHOICE, *_TYPES)).one_of("draw", _DRAWN_FROM)
-        entry = Entry(tree, f"mark drawn as {draw}", ("draw", "label", "rows", *_CHOICE, *_DRAWN_FROM[draw]))
+        draw = PackEntry(tree, "mark", ("draw", "label", "rows", *_CHOICE, *_TYPES)).one_of("draw", _DRAWN_FROM)
+        entry = PackEntry(tree, f"mark drawn as {draw}", ("draw", "label", "rows", *_CHOICE, *_DRAWN_FROM[draw]))
         series, scope = read_choice(entry, scope)
         rows, scope = read_choice(entry, scope, "rows", guarded=False)
         values = {}
@@ -89,13 +89,13 @@ class _ExhibitReader:
         return DeclaredMark(draw, entry.prose("label"), series=series, rows=rows, values=values)
 
     def form(self, tree: Tree) -> DeclaredForm:
-        entry = Entry(tree, "form", ("form", "sections", "parts", *_CHOICE))
+        entry = PackEntry(tree, "form", ("form", "sections", "parts", *_CHOICE))
         choice, scope = read_choice(entry, Scope(self.pack.names, {}))
         parts = [self._part(each, scope) for each in _at_least_one(entry, "parts")]
         return DeclaredForm(str(entry.text("form")), entry.strings("sections"), choice, parts)
 
     def _part(self, tree: Tree, scope: Scope) -> DeclaredPart:
-        entry = Entry(tree, "part of a form", ("heading", "entries", "tables", *_CHOICE))
+        entry = PackEntry(tree, "part of a form", ("heading", "entries", "tables", *_CHOICE))
         choice, scope = read_choice(entry, scope)
         entries = self._values(entry.mapping("entries"), scope)
         return DeclaredPart(
@@ -103,7 +103,7 @@ class _ExhibitReader:
         )
 
     def _table(self, tree: Tree, scope: Scope) -> DeclaredTable:
-        entry = Entry(tree, "table", ("rows", "when", "columns", "totals", "fold"))
+        entry = PackEntry(tree, "table", ("rows", "when", "columns", "totals", "fold"))
         entry.text("rows")  # Refused if absent.
         _at_least_one(entry, "columns")
         guard, _ = read_choice(entry, scope)
@@ -127,7 +127,7 @@ class _ExhibitReader:
         return values
 
 
-def _at_least_one(entry: Entry, key: str) -> list[Tree]:
+def _at_least_one(entry: PackEntry, key: str) -> list[Tree]:
     if rows := entry.rows(key):
         return rows
     raise refusal(entry.place, f"This {entry.what} has no `{key}`.", "Add at least one.")

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from .._evaluation import Evaluation
-from .._language import RUN, Env, Reader, Run, value_text
-from .._model import Absent, Held, Item, Result, Unknown, number_text
+from .._language import RUN, Env, ReadFinder, Run, value_text
+from .._model import Absent, Item, NotReleased, Result, Unknown, number_text
 from .declared import RowChoice, Value
 
 
@@ -17,10 +17,10 @@ class ShownValue(NamedTuple):
 
     @property
     def withheld(self) -> bool:
-        return isinstance(self.value, Unknown) and any(isinstance(cause, Held) for cause in self.value.causes)
+        return isinstance(self.value, Unknown) and any(isinstance(cause, NotReleased) for cause in self.value.causes)
 
 
-_WITHHELD = ShownValue(Unknown(Held("value")))
+_WITHHELD = ShownValue(Unknown(NotReleased("value")))
 
 
 class ExhibitValues:
@@ -75,7 +75,7 @@ class ExhibitValues:
     def _in_run(self, run: Run, value: Value, env: Env) -> ShownValue:
         env = {**env, RUN: run}
         found = value.node.run(env)
-        reads = () if isinstance(found, Unknown) else Reader(calculated=True).reads(value.node, env)
+        reads = () if isinstance(found, Unknown) else ReadFinder(calculated=True).reads(value.node, env)
         return ShownValue(found, run.provisional, self._evaluation.rests_on_non_detect(reads))
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from .._intake import Form, Map, confined, key_for, open_document, read_record, register_in
+from .._intake import Map, SheetTree, confined, key_for, open_document, read_record, register_in
 from .._model import Assumption, Field, InputError, Place, Problem, Record, check_free, refusal, save
 from .._packs import Catalog, Pack
 from .asking import FieldNeeds, asking
@@ -34,7 +34,7 @@ def convert(source: Path, target: Path, catalog: Catalog, *, overwrite: bool = F
     base = new_folder if is_within_reach else folder
     data = plain(tree, pack.fields, lambda name: confined(name, folder, folder).relative_to(base).as_posix())
     sources = None if "sources" in pack.fields.fields else key_for("sources", tree)
-    left_out = list(tree.assumptions) if isinstance(tree, Form) else []
+    left_out = list(tree.assumptions) if isinstance(tree, SheetTree) else []
     if format == "xlsx":
         content = render(data, in_order(pack), format, title=form_title(pack), needs=asking(pack))
         if sources:

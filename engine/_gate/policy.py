@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .._intake import Entry, Map, Tree, read_yaml
+from .._intake import Map, PackEntry, Tree, read_yaml
 from .._model import refusal
 
 Value = int | str
@@ -60,16 +60,16 @@ def load_policy(path: Path) -> Policy:
 @cache
 def _load(path: Path, modified: int) -> Policy:
     """`modified` is there so that a changed file is not served from the cache."""
-    return tuple(map(_stratum, Entry(read_yaml(path), "policy", ("strata",)).rows("strata")))
+    return tuple(map(_stratum, PackEntry(read_yaml(path), "policy", ("strata",)).rows("strata")))
 
 
 def _stratum(tree: Tree) -> Stratum:
-    entry = Entry(tree, "stratum", ("name", "per", "steps"))
+    entry = PackEntry(tree, "stratum", ("name", "per", "steps"))
     return Stratum(entry.prose("name"), entry.prose("per"), tuple(map(_step, entry.rows("steps"))))
 
 
 def _step(tree: Tree) -> PolicyStep:
-    entry = Entry(tree, "step", ("name", "when", "unless", "then"))
+    entry = PackEntry(tree, "step", ("name", "when", "unless", "then"))
     (then,) = _patterns([entry.mapping("then")])
     return PolicyStep(entry.prose("name"), _patterns(entry.rows("when")), _patterns(entry.rows("unless")), then)
 

@@ -4,12 +4,12 @@ Start-up is most of a small review's time. So a regular expression is compiled a
 needs it. The others stay text until `re` first meets them, and modules for rarer input are imported within functions.
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .entry import Entry, Problems, at, in_long_form
+from .._model import on_first_use
 from .keys import by_name, fold, is_blank, key_for, spelled, split_key, with_unit
 from .limits import confined
+from .pack_entry import PackEntry, ProblemList, errors_at, in_long_form
 from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for
 from .record import (
     RECORD_SUFFIXES,
@@ -23,7 +23,7 @@ from .record import (
 from .scalars import YES_NO, choices, convert, reading_without_value
 from .time_zones import find_zone
 from .times import parse_date, parse_time
-from .tree import Form, Map, Seq, Text, Tree, place_of, quoted
+from .tree import Map, Seq, SheetTree, Text, Tree, place_of, quoted
 from .yaml_reader import read_yaml
 
 # A review of a record without tables needs none of these, so they are imported on first use.
@@ -31,21 +31,29 @@ if TYPE_CHECKING:
     from .dotted_keys import field_of, lists_above, plain_key, positions_in, register_keys, with_positions
     from .form_layout import KEY, LISTS_MARK, TABLE_MARK, TABLE_TYPES, UNIT, VALUE, FormTable, Slot, form_tables, slots
     from .register import Register, register_in
-    from .register_columns import Proposal, propose_columns, worksheets_in
-    from .sources import read_source, request_for
+    from .register_columns import ColumnProposal, propose_columns, worksheets_in
+    from .sources import read_file_options, request_for
     from .tables import read_table
 else:
-    _ON_FIRST_USE = {
-        ".dotted_keys": "field_of lists_above plain_key positions_in register_keys with_positions",
-        ".form_layout": "KEY LISTS_MARK TABLE_MARK TABLE_TYPES UNIT VALUE FormTable Slot form_tables slots",
-        ".register": "Register register_in",
-        ".register_columns": "Proposal propose_columns worksheets_in",
-        ".sources": "read_source request_for",
-        ".tables": "read_table",
-    }
-
-    def __getattr__(name):
-        for module, names in _ON_FIRST_USE.items():
-            if name in names.split():
-                return getattr(import_module(module, __name__), name)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    __getattr__ = on_first_use(
+        __name__,
+        {
+            "dotted_keys": ("field_of", "lists_above", "plain_key", "positions_in", "register_keys", "with_positions"),
+            "form_layout": (
+                "KEY",
+                "LISTS_MARK",
+                "TABLE_MARK",
+                "TABLE_TYPES",
+                "UNIT",
+                "VALUE",
+                "FormTable",
+                "Slot",
+                "form_tables",
+                "slots",
+            ),
+            "register": ("Register", "register_in"),
+            "register_columns": ("Proposal", "propose_columns", "worksheets_in"),
+            "sources": ("read_source", "request_for"),
+            "tables": ("read_table",),
+        },
+    )

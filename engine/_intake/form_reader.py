@@ -9,7 +9,7 @@ from .form_sheets import front_values, table_mark
 from .form_tree import TreeAssembly
 from .keys import fold
 from .remarks import FileQuestion, Remarks
-from .tree import Form, quoted
+from .tree import SheetTree, quoted
 from .workbook import read_workbook
 
 
@@ -35,8 +35,8 @@ class FormReader:
         cure = "Start from the form that 'vaporgate new PROCEDURE --output form.xlsx' writes."
         raise refusal(Place(str(path)), "The workbook does not name its procedure.", cure)
 
-    def tree(self, fields: Field, other: FileQuestion | None = None) -> Form:
-        form = Form(Place(self.procedure.place.file), partial(self.tree, fields))
+    def tree(self, fields: Field, other: FileQuestion | None = None) -> SheetTree:
+        form = SheetTree(Place(self.procedure.place.file), partial(self.tree, fields))
         form.assumptions += self._book.assumptions
         table_sheets = [sheet for sheet in self._sheets if sheet is not self._front]
         with fields.units.in_use():

@@ -18,7 +18,7 @@ from .form_sheets import (
 from .keys import spelled, with_unit
 from .layout.rows import sheet_row
 from .remarks import FileQuestion
-from .tree import Form, Map, Numeric, Seq, Text, Tree, quoted
+from .tree import Map, Numeric, Seq, SheetTree, Text, Tree, quoted
 from .workbook import BodyRow, Worksheet
 
 _FILE_NAME = re.compile(r".*\.\w{2,5}", re.DOTALL)
@@ -27,7 +27,7 @@ _FILE_NAME = re.compile(r".*\.\w{2,5}", re.DOTALL)
 class TreeAssembly:
     """Fills one tree from the front sheet and the sheets of the tables."""
 
-    def __init__(self, form: Form, fields: Field, other: FileQuestion | None) -> None:
+    def __init__(self, form: SheetTree, fields: Field, other: FileQuestion | None) -> None:
         self.form = form
         self.fields = fields
         self.other = other

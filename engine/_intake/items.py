@@ -20,7 +20,7 @@ from .._model import (
     Place,
     Problem,
     Reading,
-    Unread,
+    SkippedColumn,
     Unreadable,
     suggest,
 )
@@ -60,7 +60,7 @@ class ItemReader:
         self.problems: list[Problem] = []
         self.assumptions: list[Assumption] = []
         self.alternatives: list[Alternative] = []
-        self.unread: list[Unread] = []
+        self.unread: list[SkippedColumn] = []
         self.files = [path]
         self._starts = starts
         self._other: FileQuestion | None = None
@@ -200,9 +200,9 @@ class ItemReader:
     def _from_files(
         self, read: "Callable[[FileRequest], tuple[_T, Remarks]]", parent: Item, field: Field, node: Map
     ) -> _T:
-        from .sources import read_source, request_for
+        from .sources import read_file_options, request_for
 
-        options = read_source(node, field, folder=self.folder, root=self.root, record_zone=self.zone)
+        options = read_file_options(node, field, folder=self.folder, root=self.root, record_zone=self.zone)
         self.files += options.paths
         if options.zone is None and any(column.type == "time" for column in field.fields.values()):
             self.zone_used = True
@@ -211,7 +211,9 @@ class ItemReader:
         content, remarks = read(request)
         self.assumptions += remarks
         self.unread += [
-            Unread(column.place, column.header, holder=parent, table=field, likely=column.likely, cure=column.cure)
+            SkippedColumn(
+                column.place, column.header, holder=parent, table=field, likely=column.likely, cure=column.cure
+            )
             for column in remarks.unread
         ]
         if remarks.doubts:

@@ -16,7 +16,7 @@ from .keys import key_for, text_under
 from .limits import check_record_file
 from .time_zones import find_zone
 from .times import parse_time
-from .tree import Form, Map, Text
+from .tree import Map, SheetTree, Text
 from .yaml_reader import read_yaml
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -84,7 +84,7 @@ def read_record(
 
 
 def _typed(tree: Map, path: Path, fields: Field, *, root: Path, default_zone: str) -> Record:
-    form = tree if isinstance(tree, Form) else None
+    form = tree if isinstance(tree, SheetTree) else None
     problems: list[Problem] = [] if form is None else list(form.problems)
     assumptions: list[Assumption] = [] if form is None else list(form.assumptions)
     citations = {}
@@ -126,7 +126,7 @@ def _typed(tree: Map, path: Path, fields: Field, *, root: Path, default_zone: st
     )
 
 
-def _alternatives_of_form(form: Form, facts: Item, reader: ItemReader) -> list[Alternative]:
+def _alternatives_of_form(form: SheetTree, facts: Item, reader: ItemReader) -> list[Alternative]:
     from .alternatives import alternatives, changes_between
 
     read_otherwise = form.other

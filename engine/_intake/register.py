@@ -10,9 +10,9 @@ from .keys import is_blank, key_for, text_under
 from .register_rows import facts_of, fill_every_row, with_shared
 from .register_sheet import RegisterSheet, read_sheet
 from .remarks import FileQuestion
-from .sources import read_source, request_for
+from .sources import read_file_options, request_for
 from .time_zones import find_zone
-from .tree import Form, Map, Text, Tree, quoted
+from .tree import Map, SheetTree, Text, Tree, quoted
 
 _EVERY_ROW = "every_row"
 _EXAMPLE = "Write it like register: {file: tests.csv, columns: {id: Unit}}."
@@ -36,7 +36,7 @@ class Register:
         self.shared = tree.without(key_for("register", tree), key_for("id", tree))  # The facts of every test.
         zone = _zone(tree, default_zone)
         beside_file = given.without(key_for(_EVERY_ROW, given))
-        options = read_source(beside_file, fields, folder=path.parent, root=root, record_zone=zone)
+        options = read_file_options(beside_file, fields, folder=path.parent, root=root, record_zone=zone)
         if len(options.paths) > 1:
             raise refusal(given.place, "A register is one sheet.", "Give each sheet a record of its own.")
         self.file = options.paths[0]
@@ -56,7 +56,7 @@ class Register:
         """In the order of the sheet."""
         return [each.id for each in self._sheet.tests.values()]
 
-    def tree(self, test_id: str) -> Form:
+    def tree(self, test_id: str) -> SheetTree:
         """The record of one test. What the sheet hides or strikes is a doubt only for the tests that it changes."""
         tree = self._tree(test_id, other=None)
         tree.assumptions += self._sheet.remarks
@@ -74,14 +74,14 @@ class Register:
         ours = self._sheet.test(test_id)
         return theirs is not None and ours is not None and theirs.rows != ours.rows
 
-    def _tree(self, test_id: str, other: FileQuestion | None) -> Form:
+    def _tree(self, test_id: str, other: FileQuestion | None) -> SheetTree:
         test = self._read(other=other).test(test_id)
         if test is None:
             raise refusal(
                 Place(str(self.file)), f"The sheet has no test {quoted(test_id)}.", suggest(test_id, self.ids)
             )
         problems = list(test.problems)
-        tree = Form(self.shared.place, partial(self._other_tree, test_id))
+        tree = SheetTree(self.shared.place, partial(self._other_tree, test_id))
         with self._fields.units.in_use():
             facts = facts_of(test.rows, self._fields, test.place, problems)
             for key, text in self._every_row.items():
@@ -92,12 +92,12 @@ class Register:
             raise InputError(problems)
         return tree
 
-    def _other_tree(self, test_id: str, other: FileQuestion) -> Form:
+    def _other_tree(self, test_id: str, other: FileQuestion) -> SheetTree:
         """What cannot be read under the other reading is not known there."""
         try:
             return self._tree(test_id, other)
         except InputError:
-            return Form(self.shared.place)
+            return SheetTree(self.shared.place)
 
 
 def _zone(tree: Map, default: str | None) -> tzinfo:

@@ -33,14 +33,14 @@ _FILLERS = {"of", "the", "a", "test", "testing"}
 _NUMBERED = re.compile(r"([^\W\d_]*)[\W_]*(?<![\d.])([1-9][0-9]?)(?![\d.])")
 
 
-class Proposal(NamedTuple):
+class ColumnProposal(NamedTuple):
     header: str  # As `columns` should give it.
     keys: tuple[str, ...]  # The fields that it most likely holds; empty if none is likely.
     samples: tuple[str, ...]  # Its first values.
     has_unit: bool = False  # Whether the header gives one.
 
 
-def propose_columns(path: Path, fields: Field, sheet: str | None = None) -> list[Proposal]:
+def propose_columns(path: Path, fields: Field, sheet: str | None = None) -> list[ColumnProposal]:
     """One for each column. No field is proposed twice; the column that names the tests also gets `id`."""
     with fields.units.in_use():
         return _proposals(_first_rows(path, sheet), path, fields)
@@ -55,7 +55,7 @@ def worksheets_in(path: Path) -> list[str]:
     return [each.name for each in read_workbook(path).sheets if not each.is_hidden]
 
 
-def _proposals(rows: list[FileRow], path: Path, fields: Field) -> list[Proposal]:
+def _proposals(rows: list[FileRow], path: Path, fields: Field) -> list[ColumnProposal]:
     headings, body = _header_and_body(rows, path)
     samples = {each.position: [str(cell) for cell in column_of(body, each.position) if cell] for each in headings}
     keys = dict(register_keys(fields))
@@ -73,7 +73,7 @@ def _proposals(rows: list[FileRow], path: Path, fields: Field) -> list[Proposal]
         if first is not None:
             chosen[first] = ("id", *chosen.get(first, ()))
     return [
-        Proposal(
+        ColumnProposal(
             header=each.text,
             keys=chosen.get(each.position, ()),
             samples=tuple(samples[each.position][:_SAMPLES]),

@@ -69,7 +69,7 @@ def request_for(
     )
 
 
-def read_source(mapping: Map, field: Field, folder: Path, root: Path, record_zone: tzinfo) -> FileOptions:
+def read_file_options(mapping: Map, field: Field, folder: Path, root: Path, record_zone: tzinfo) -> FileOptions:
     if key_for("file", mapping) is None:
         cure = "Start each row with '- ', or name a table with 'file:'."
         raise refusal(mapping.place, f"'{field.name}' needs a list of rows, or a file.", cure)

@@ -45,13 +45,13 @@ class Map(dict[str, "Tree"]):
         return rest
 
 
-class Form(Map):
+class SheetTree(Map):
     """A record read from a workbook or a register, with the problems and assumptions that its sheets gave.
 
     `other` reads the record again, with one question decided the opposite way.
     """
 
-    def __init__(self, place: Place, other: "Callable[[FileQuestion], Form] | None" = None) -> None:
+    def __init__(self, place: Place, other: "Callable[[FileQuestion], SheetTree] | None" = None) -> None:
         from .remarks import Remarks
 
         super().__init__(place)

@@ -1,8 +1,8 @@
 """Judges a record by its pack and assembles the review."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .._model import on_first_use
 from .assessment import assess
 from .conditions import judge
 from .cross_checks import CHECKS
@@ -14,15 +14,11 @@ if TYPE_CHECKING:
     from .links import Equipment, equipment_of
     from .reported import ReportedFigure, reported_reading
 else:
-    _ON_FIRST_USE = {
-        "read_decisions": ".decision_file",
-        "Equipment": ".links",
-        "equipment_of": ".links",
-        "ReportedFigure": ".reported",
-        "reported_reading": ".reported",
-    }
-
-    def __getattr__(name):
-        if name not in _ON_FIRST_USE:
-            raise AttributeError(name)
-        return getattr(import_module(_ON_FIRST_USE[name], __name__), name)
+    __getattr__ = on_first_use(
+        __name__,
+        {
+            "decision_file": ("read_decisions",),
+            "links": ("Equipment", "equipment_of"),
+            "reported": ("ReportedFigure", "reported_reading"),
+        },
+    )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from .._evaluation import Evaluation
-from .._language import Link, Read, Run, Search
+from .._language import Link, Read, ReadSearch, Run
 from .._model import Absent, Cause, Field, Finding, Item, Outcome, Unit, Unknown, quantity_text
 from .._packs import CALCULATION, LINKED_RECORD, POSSIBLE_VALUES, ResultSpec
 from .conditions import outcome_of
@@ -115,7 +115,7 @@ def unmet_inputs(evaluation: Evaluation) -> Iterator[DraftFinding]:
     """What each result would need and the record does not give. Nothing is calculated to find out."""
     run = evaluation.released
     for spec in evaluation.pack.results.values():
-        search = Search(_is_absent, evaluation.is_ever_absent, calculated=False)
+        search = ReadSearch(_is_absent, evaluation.is_ever_absent, calculated=False)
         absent: dict[Read, None] = {}
         causes: list[Cause] = list(_absent_lists(spec, run))
         for item, due in evaluation.occasions(spec, run):

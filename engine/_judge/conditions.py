@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .._language import Env, Loops, Node, Run, Truth, settle
-from .._model import Held, Impossible, Item, Outcome, Unknown, make_tuple
+from .._model import Impossible, Item, NotReleased, Outcome, Unknown, make_tuple
 from .._packs import Rule
 
 
@@ -99,4 +99,4 @@ def outcome_of(causes: Iterable[object]) -> Outcome:
     sorts = set(map(type, causes))
     if Impossible in sorts:
         return "violated"
-    return "withheld" if sorts == {Held} else "missing"
+    return "withheld" if sorts == {NotReleased} else "missing"

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from .._intake import Entry, Map, Problems, read_record, read_yaml
+from .._intake import Map, PackEntry, ProblemList, read_record, read_yaml
 from .._model import Decision, Field, Place, Problem
 from .._packs import BUILT_IN, read_fields
 
@@ -14,9 +14,9 @@ def read_decisions(path: Path) -> tuple[Decision, ...]:
         rows = tree
         tree = Map(rows.place)
         tree["decisions"] = rows
-    problems = Problems()
+    problems = ProblemList()
     fields = Field("", "group", "decisions file", Place(str(path)))
-    declared = Entry(read_yaml(BUILT_IN / "_shared" / "decisions.yaml"), "form", ("fields",))
+    declared = PackEntry(read_yaml(BUILT_IN / "_shared" / "decisions.yaml"), "form", ("fields",))
     read_fields(declared.mapping("fields"), fields, problems)
     decisions = []
     for row in read_record(tree, path, fields).facts.get("decisions", []):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from .._evaluation import Evaluation, Sources
-from .._language import RUN, TABLE, Explainer, Link, Node, Note, Read, Reader, Run
+from .._language import RUN, TABLE, Explainer, Link, Node, Note, Read, ReadFinder, Run
 from .._model import Absent, Finding, Item, Outcome, Unknown, make_tuple, sentence
 from .._packs import Rule
 from .conditions import Judgement
@@ -130,7 +130,7 @@ def _with_linked_reasons(draft: DraftFinding, judgement: Judgement) -> DraftFind
     if isinstance(judgement.basis, Unknown):
         reads = (cause for cause in judgement.basis.causes if isinstance(cause, Absent))
     else:
-        reads = Reader(calculated=False).reads(judgement.rule.require, judgement.env)
+        reads = ReadFinder(calculated=False).reads(judgement.rule.require, judgement.env)
     for link in dict.fromkeys(item for item, name in reads if isinstance(item, Link) and item.turns_on_verdict(name)):
         because = (*draft.finding.because, *grounds(link.review))
         draft = draft.adding(f"There: {link.review.summary}", because=because)

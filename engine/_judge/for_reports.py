@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._evaluation import Evaluation, evaluation_of
-from .._model import Exhibits, HashedFile, Item, Place, Result, Review, Row, ToVerify
+from .._model import Exhibits, HashedFile, Item, Place, Result, Review, RowName, ToVerify
 
 
 def exhibits(evaluation: Evaluation, released: dict[str, Result], provisional: dict[str, Result]) -> Exhibits:
@@ -19,7 +19,7 @@ def to_verify(evaluation: Evaluation) -> ToVerify:
     return figures_to_verify(evaluation)
 
 
-def outer_rows(evaluation: Evaluation) -> dict[str, Row]:
+def outer_rows(evaluation: Evaluation) -> dict[str, RowName]:
     """By path, the rows that lie in no other row."""
 
     def rows_in(item: Item) -> Iterator[Item]:
@@ -30,7 +30,7 @@ def outer_rows(evaluation: Evaluation) -> dict[str, Row]:
                 elif field.type == "group":
                     yield from rows_in(item[name])
 
-    return {row.path: Row(row.field.label, row.key or "") for row in rows_in(evaluation.record.facts)}
+    return {row.path: RowName(row.field.label, row.key or "") for row in rows_in(evaluation.record.facts)}
 
 
 def hashed_files(evaluation: Evaluation, linked: tuple[Review, ...]) -> tuple[HashedFile, ...]:

@@ -2,7 +2,7 @@
 
 from .._evaluation import Evaluation
 from .._language import RUN, Explainer, no_rows
-from .._model import Lacking, Unknown, sentences
+from .._model import NoRows, Unknown, sentences
 from .conditions import Judgement
 from .unknowns import why_unknown
 
@@ -40,7 +40,7 @@ def _why_not_applicable(judgement: Judgement, explainer: Explainer) -> str:
     rule, _, env, condition, subject = judgement
     assert not isinstance(condition, Unknown)
     if rule.loops and not judgement.has_its_rows:  # Only a sentence that names no row can fit.
-        rowless = {**env, **dict.fromkeys(rule.loops.keys, Unknown(Lacking("rows")))}
+        rowless = {**env, **dict.fromkeys(rule.loops.keys, Unknown(NoRows("rows")))}
         own = rule.sentences.say("does_not_apply", rowless, subject=None, notes=[])
     else:
         own = rule.sentences.say("does_not_apply", env, subject, explainer.notes)

@@ -6,7 +6,7 @@ from decimal import Decimal, localcontext
 from functools import cached_property
 
 from .._evaluation import Evaluation
-from .._language import Link, Read, Run, Search, field_noun
+from .._language import Link, Read, ReadSearch, Run, field_noun
 from .._model import EXACT, GATING, Field, Item, Slip, ToVerify, bare, find_unit, number_text
 from .built_in import bound_broken
 from .conditions import judge
@@ -62,7 +62,7 @@ class _SlipSearch:
     def typed_figures(self) -> list[Read]:
         """Those that the standards rest on, and the limits on record."""
         facts = self._evaluation.record.facts
-        search = Search(lambda read: self._is_typed(*read), self._may_be_typed, calculated=True)
+        search = ReadSearch(lambda read: self._is_typed(*read), self._may_be_typed, calculated=True)
         standards = [rule for rule in self._rules if rule.kind == "standard"]
         judged = (each for each in judge(standards, self._evaluation.released) if each.outcome == "met")
         reads = [read for each in judged for read in search.among(search.reads(each.rule.require, each.env))]

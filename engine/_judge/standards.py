@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._intake import Map, Text
 from .._language import Env, Node, Truth, result_key, shown_type
-from .._model import Item, Lacking, Unit, Unknown, bare, sentence
+from .._model import Item, NoRows, Unit, Unknown, bare, sentence
 from .._packs import Pack, ResultSpec, Rule, RuleReader, WrittenLimit
 from .conditions import Judgement
 
@@ -80,7 +80,7 @@ def _if_due(require: Node, spec: ResultSpec) -> Node:
     def run(env: Env) -> Truth:
         holds: Truth = require.run(env)
         if isinstance(holds, bool) and spec.when and spec.when.run(env) is False:
-            return Unknown(Lacking(f"the tests that yield the {spec.definition.label}"))
+            return Unknown(NoRows(f"the tests that yield the {spec.definition.label}"))
         return holds
 
     return require.running(run)

@@ -3,7 +3,20 @@
 from collections.abc import Iterable, Iterator
 
 from .._language import Link, field_noun, within
-from .._model import Absent, Cause, Field, Held, Impossible, Item, Lacking, Need, Review, Uncovered, listing, sentences
+from .._model import (
+    Absent,
+    Cause,
+    Field,
+    Impossible,
+    Item,
+    Need,
+    NoRows,
+    NotReleased,
+    Review,
+    Uncovered,
+    listing,
+    sentences,
+)
 
 _LONGEST_LIST = 22  # In words.
 
@@ -22,7 +35,7 @@ def needs_of(causes: Iterable[Cause]) -> tuple[Need, ...]:
             )
         elif isinstance(cause, Uncovered):
             needs.append(Need(path=cause.needed, label=cause.needed, owner=""))
-        elif isinstance(cause, Lacking):
+        elif isinstance(cause, NoRows):
             needs.append(Need(path=cause.what, label=f"at least one of {cause.what}", owner=""))
     return tuple(dict.fromkeys(needs))
 
@@ -49,13 +62,13 @@ def why_unknown(causes: Iterable[Cause], subject: Item | None, opening: str = ""
                 unsettled.append(verdict_in_words(link.review))
             case Absent(item, name):
                 absent.setdefault(item.field.fields[name], []).append(cause)
-            case Lacking(what):
+            case NoRows(what):
                 absent[what] = [f"any of {what}"]
             case Uncovered(why):
                 unsettled.append(why)
             case Impossible(why):
                 impossible.append(why)
-            case Held(label):
+            case NotReleased(label):
                 held.append(f"the {label}")
     if impossible:
         return sentences([opening, f"the data are physically impossible: {_a_few(impossible, 'and')}"])

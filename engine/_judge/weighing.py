@@ -39,7 +39,7 @@ class Weight(NamedTuple):
     with_others: bool = False
 
 
-class _Change(NamedTuple):
+class _DoubtReading(NamedTuple):
     doubt: Hashable
     what_if: WhatIf
     supposed: Supposition | None
@@ -51,7 +51,9 @@ class Weigher:
     def __init__(self, recalculator: Recalculator, doubts: dict[Hashable, list[WhatIf]], share: Decimal | None) -> None:
         self._recalculator = recalculator
         self._changes = [
-            _Change(doubt, what_if, what_if.supposed()) for doubt, what_ifs in doubts.items() for what_if in what_ifs
+            _DoubtReading(doubt, what_if, what_if.supposed())
+            for doubt, what_ifs in doubts.items()
+            for what_if in what_ifs
         ]
         self._effects: dict[tuple[int, ...], Effect] = {}  # By positions among the changes.
         self.share = share
@@ -127,7 +129,7 @@ class Weigher:
             self._effects[group] = self._tried([self._changes[at] for at in group])
         return self._effects[group]
 
-    def _tried(self, changes: list[_Change]) -> Effect:
+    def _tried(self, changes: list[_DoubtReading]) -> Effect:
         suppositions = [change.supposed for change in changes if change.supposed is not None]
         if len(suppositions) < len(changes):
             return _NO_RESULT

@@ -11,11 +11,11 @@ from .operations.comparisons import SIGNS, AsPrescribed, shown_type
 from .operations.logic import Truth, all_of, settle
 from .operations.quantifiers import no_rows
 from .parser import Syntax, parse, parse_loops
-from .reads import Read, Reader
+from .reads import Read, ReadFinder
 from .rows import MADE_BY_A_FUNCTION, Link
-from .searching import Search
+from .searching import ReadSearch
 from .suggestions import unit_cure
-from .tables import BOUNDS, Cell, LookupRow, LookupTable, RowMatch, TableVersion
+from .tables import BOUNDS, LookupCell, LookupRow, LookupTable, RowMatch, TableVersion
 from .templates import PLACEHOLDER, SentenceNames, Template, without_quotes
 from .types import DATE, TRUTH, Type, mismatch, quantity, type_of
 from .wording import field_noun, value_text, within

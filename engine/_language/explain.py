@@ -8,7 +8,7 @@ from typing import Any
 from .._model import Item, Unit, Unknown, bare, sentences
 from .figures import figure_text
 from .nodes import RECORD, RUN, TABLE, Env, Node, Runner
-from .reads import Read, Reader
+from .reads import Read, ReadFinder
 from .wording import value_text, within
 
 _MOST_SOURCES = 12
@@ -89,7 +89,7 @@ class Explainer:
         """A sentence on each row of a table, and each dated figure, that the expression used."""
         if TABLE not in node.uses:
             return []
-        reader = Reader(calculated=True)
+        reader = ReadFinder(calculated=True)
         for _ in islice(reader.reads(node, env), _MOST_READS):  # The reader collects the look-ups as it goes.
             pass
         found = dict.fromkeys(lookup.origin(scope) for lookup, scope in reader.lookups[:_MOST_READS])
@@ -167,7 +167,7 @@ def sources_of(notes: Iterable[Note]) -> list[Read]:
     found: dict[Read, None] = {}
     for node, env in notes:
         if len(found) < _MOST_SOURCES and node.uses:
-            reads = islice(Reader(calculated=False).reads(node, env), 8 * _MOST_SOURCES)
+            reads = islice(ReadFinder(calculated=False).reads(node, env), 8 * _MOST_SOURCES)
             found.update(dict.fromkeys(islice(filter(_is_written_value, reads), _MOST_SOURCES - len(found))))
     return list(found)
 

@@ -14,7 +14,7 @@ from .figures import figure_text
 from .nodes import RUN, TABLE, Env, Node
 from .operations.dates import as_date
 from .parser import parse
-from .reads import Read, Reader, Selective
+from .reads import Read, ReadFinder, ReadsSelectively
 from .table_rows import CompiledRow, CompiledVersion, compile_table
 from .tables import LookupTable
 from .types import mismatch
@@ -56,7 +56,7 @@ class _FoundRows(NamedTuple):
     rows: list[CompiledRow]
 
 
-class Lookup(Operation, Explained, Traced, Selective):
+class Lookup(Operation, Explained, Traced, ReadsSelectively):
     is_named = is_stated = True
     has_one_shape = False
     applied: LookupTable
@@ -128,7 +128,7 @@ class Lookup(Operation, Explained, Traced, Selective):
             source = f"is from the row for {rows[0].words} in {reference}" if rows[0].words else f"is from {reference}"
         return ", ".join(filter(None, (f"the {table.label} of {shown} {source}", version.words)))
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         reader.definitions[self.applied] = None
         reader.lookups.append((self, env))
         return reader.reads_of_all(self.args, env)

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 from ...calc.equation import Equation
-from .._model import Field, Held, Item, Place, Record, Unit, Unknown, without_residue
+from .._model import Field, Item, NotReleased, Place, Record, Unit, Unknown, without_residue
 from .types import Type
 
 Env = dict[str, Any]
@@ -273,7 +273,7 @@ class Definition:
         value = run.memo.get((self, item))
         if value is None:
             if self in run.held or (self.is_result and run.is_void(item)):
-                return Unknown(Held(self.label))
+                return Unknown(NotReleased(self.label))
             assert self.body is not None
             value = run.memo[self, item] = self.body.run(self.scope(item, env))
             if run.replaced:

@@ -9,7 +9,7 @@ from .nodes import Definition, Env, Node
 Read = tuple[Item, str]
 
 
-class Reader:
+class ReadFinder:
     """Follows the branches that the record takes, and enters each definition once.
 
     With `calculated`, results are entered too and may be computed; without it, none is.
@@ -26,7 +26,7 @@ class Reader:
         return node.run(env) if self.calculated or not node.calculates else None
 
     def reads(self, node: Node, env: Env) -> Iterator[Read]:
-        return node.reads(self, env) if isinstance(node, Selective) else self.reads_of_all(node.args, env)
+        return node.reads(self, env) if isinstance(node, ReadsSelectively) else self.reads_of_all(node.args, env)
 
     def reads_of_all(self, parts: tuple[Node, ...], env: Env) -> Iterator[Read]:
         for part in parts:
@@ -44,8 +44,8 @@ class Reader:
             yield from self.reads(definition.body, definition.scope(item, env))
 
 
-class Selective(Node):
+class ReadsSelectively(Node):
     """A node that reads something other than just what all of its arguments read."""
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         raise NotImplementedError

@@ -8,12 +8,12 @@ from .._model import Field
 from .dependencies import definitions_behind
 from .nodes import Definition, Env, Node
 from .operations.logic import IfElse
-from .reads import Read, Reader
+from .reads import Read, ReadFinder
 
 _LONG = 50  # Rows.
 
 
-class Search(Reader):
+class ReadSearch(ReadFinder):
     """`is_sought` tests a read, and `may_be_sought` says whether it could be true of any read of a field.
 
     After the first row of a long list, the rest are passed over if they could add neither such a read nor a

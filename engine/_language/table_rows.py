@@ -11,7 +11,7 @@ from .calls import Compiler
 from .nodes import Node
 from .operations.comparisons import SIGNS
 from .parser import parse
-from .tables import BOUNDS, Cell, LookupRow, LookupTable, RowMatch, period_words
+from .tables import BOUNDS, LookupCell, LookupRow, LookupTable, RowMatch, period_words
 from .types import DATE, Type, mismatch, quantity
 from .wording import value_text
 
@@ -95,14 +95,14 @@ def _closed(table: LookupTable, versions: list[CompiledVersion]) -> Iterator[Com
 
 
 @contextmanager
-def _at(cell: Cell) -> Iterator[None]:
+def _at(cell: LookupCell) -> Iterator[None]:
     try:
         yield
     except Unreadable as fault:
         raise InputError([fault.at(cell.place)]) from None
 
 
-def _literal(cell: Cell, scope: Compiler, due: Type | None) -> Node:
+def _literal(cell: LookupCell, scope: Compiler, due: Type | None) -> Node:
     with _at(cell):
         syntax = parse(cell.source)
         if syntax.op not in ("number", "date", "text", "truth"):
@@ -127,7 +127,7 @@ def _test(column: str, match: RowMatch, scope: Compiler, of: Type) -> CompiledMa
     return test
 
 
-def _key(cell: Cell, scope: Compiler, of: Type) -> tuple[Any, str]:
+def _key(cell: LookupCell, scope: Compiler, of: Type) -> tuple[Any, str]:
     """Its value and its words."""
     if of.name not in ("text", "truth"):
         node = _literal(cell, scope, of)

@@ -10,7 +10,7 @@ from .nodes import Definition
 BOUNDS = {"at_least": ">=", "over": ">", "at_most": "<=", "under": "<"}
 
 
-class Cell:
+class LookupCell:
     """One figure, key or date, as written. It is compiled where the table is used, so `mutate` can change `source`."""
 
     def __init__(self, source: str, place: Place) -> None:
@@ -21,8 +21,8 @@ class Cell:
 class RowMatch(NamedTuple):
     """What a row asks of one argument: any of the `keys`, or a band. With neither, it takes any value."""
 
-    keys: tuple[Cell, ...] = ()
-    bounds: tuple[tuple[str, Cell], ...] = ()  # Each with its key in `BOUNDS`.
+    keys: tuple[LookupCell, ...] = ()
+    bounds: tuple[tuple[str, LookupCell], ...] = ()  # Each with its key in `BOUNDS`.
 
     @property
     def text(self) -> str:
@@ -32,20 +32,20 @@ class RowMatch(NamedTuple):
 
 class LookupRow(NamedTuple):
     matches: tuple[RowMatch, ...]  # One for each name that the table takes.
-    value: Cell
+    value: LookupCell
     reference: str  # Its own, or else that of its version or its table.
 
 
 class TableVersion(NamedTuple):
     """Without `until`, it is in force until the next one is."""
 
-    since: Cell | None
-    until: Cell | None
+    since: LookupCell | None
+    until: LookupCell | None
     rows: tuple[LookupRow, ...]
     place: Place
 
     @property
-    def dates(self) -> list[tuple[str, Cell]]:
+    def dates(self) -> list[tuple[str, LookupCell]]:
         """Those that are written, each with its key."""
         return [(key, cell) for key, cell in (("from", self.since), ("until", self.until)) if cell]
 
@@ -71,7 +71,7 @@ class LookupTable(Definition):
                 parts.append(f"{value.source}{chosen}{period} ({reference})")
         return "; ".join(parts)
 
-    def cells(self) -> Iterator[tuple[str, Cell]]:
+    def cells(self) -> Iterator[tuple[str, LookupCell]]:
         """Each with words that say which it is."""
         for version in self.versions:
             dated = f"from {version.since.source}, " if version.since else ""

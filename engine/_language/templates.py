@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
-from .._model import Item, Lacking, Unit, Unknown, Unreadable, listing, suggest, time_text
+from .._model import Item, NoRows, Unit, Unknown, Unreadable, listing, suggest, time_text
 from .compiler import Names, Variables
 from .figures import figure_text, in_unit_text, is_short, shared_unit, stated_unit
 from .nodes import RUN, Env, Node
@@ -68,7 +68,7 @@ class SentenceNames:
         scope = dict(env)
         for node in self._conditions:
             _bind_rows(node, scope)
-        scope.setdefault(_HOW_MANY, Unknown(Lacking("rows")))
+        scope.setdefault(_HOW_MANY, Unknown(NoRows("rows")))
         return scope
 
 
@@ -85,7 +85,7 @@ def _bind_rows(node: Node, scope: Env) -> None:
         elif rows:
             scope.update(min(rows, key=body.distance))
         else:
-            scope.update(dict.fromkeys(node.rows.keys, Unknown(Lacking("rows"))))
+            scope.update(dict.fromkeys(node.rows.keys, Unknown(NoRows("rows"))))
         scope.setdefault(_HOW_MANY, Decimal(len(deciding)))
         _bind_rows(body, scope)
 

@@ -1,8 +1,9 @@
 """What every stage shares: errors, units, fields, facts, and the finished review."""
 
+from .doors import on_first_use
 from .errors import COMMAND_LINE, InputError, Place, Problem, Unreadable, read_each, refusal, suggest
 from .exhibits import Exhibits, FilledChart, FilledForm, FilledPart, FilledTable, Plot, Plots, Series
-from .facts import Absent, Alternative, Assumption, Item, Reading, Record, Unread
+from .facts import Absent, Alternative, Assumption, Item, Reading, Record, SkippedColumn
 from .fields import Container, Field, FieldType
 from .findings import (
     GATING,
@@ -34,7 +35,7 @@ from .formulas import (
 )
 from .log import Band, Block, BlockValues, Fault, FaultKind, Level, Log, Period, Summary, Window
 from .progress_bar import progress
-from .results import Agreement, Bound, Comparison, Figure, Result, Slip, ToVerify, Voided, Withheld
+from .results import Agreement, AuditedFigure, Bound, Figure, Result, Slip, ToVerify, Voided, Withheld
 from .review import (
     Agency,
     Clause,
@@ -44,7 +45,7 @@ from .review import (
     Interpretation,
     Procedure,
     Review,
-    Row,
+    RowName,
     UnreadColumn,
     Verdict,
 )
@@ -69,7 +70,7 @@ from .units import (
     units_spelled,
     without_residue,
 )
-from .unknown import Cause, Held, Impossible, Lacking, Uncovered, Unknown, unknown_among
+from .unknown import Cause, Impossible, NoRows, NotReleased, Uncovered, Unknown, unknown_among
 from .words import (
     BEYOND_THE_CALENDAR,
     bare,

@@ -123,7 +123,7 @@ class Alternative(NamedTuple):
     changes: Callable[[], Iterable[tuple[Item, str, Any]]]  # Each item, a field of it, and its other value.
 
 
-class Unread(NamedTuple):
+class SkippedColumn(NamedTuple):
     """A column that was not read, of a file that has no column for some of its list's or log's fields."""
 
     place: Place
@@ -141,4 +141,4 @@ class Record(NamedTuple):
     files: tuple[Path, ...]  # The record and every table or log read for it; not linked records.
     assumptions: tuple[Assumption, ...]
     alternatives: tuple[Alternative, ...] = ()
-    unread: tuple[Unread, ...] = ()
+    unread: tuple[SkippedColumn, ...] = ()

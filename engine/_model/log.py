@@ -117,7 +117,7 @@ class Log(Protocol):
     def advances(self, start: Decimal, end: Decimal, length: Decimal) -> list[Decimal | None]:
         """How far a meter's dial went on in each of those blocks. Between two readings it goes on evenly.
 
-        None where the dial falls, or moves during a gap that takes in one of the block's ends.
+        None where the dial falls, or moves during a gap longer than a block that takes in one of the block's ends.
         """
 
     def rolling(self, start: Decimal, end: Decimal, step: Decimal, steps: int) -> list[Window]:

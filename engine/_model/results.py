@@ -43,7 +43,7 @@ class Voided(NamedTuple):
     reasons: tuple[Reason, ...]
 
 
-class Comparison(NamedTuple):
+class AuditedFigure(NamedTuple):
     """A reported figure beside the recomputed one, which is in the reported unit."""
 
     result: str

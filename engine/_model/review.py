@@ -8,7 +8,7 @@ from .errors import Place
 from .exhibits import Exhibits
 from .facts import Assumption
 from .findings import Finding
-from .results import Comparison, Figure, Result, ToVerify, Voided, Withheld
+from .results import AuditedFigure, Figure, Result, ToVerify, Voided, Withheld
 
 Verdict = Literal["not_applicable", "precluded", "invalid", "incomplete", "failed", "accepted", "valid"]
 
@@ -82,7 +82,7 @@ class Headnote(NamedTuple):
     text: str
 
 
-class Row(NamedTuple):
+class RowName(NamedTuple):
     list_label: str
     name: str
 
@@ -113,13 +113,13 @@ class Review(NamedTuple):
     headnotes: tuple[Headnote, ...]
     linked: tuple["Review", ...]
     evaluation: object  # The pack, the facts and the runs. Later stages of the engine get it by `evaluation_of`.
-    audit: tuple[Comparison, ...] | None = None
+    audit: tuple[AuditedFigure, ...] | None = None
     particulars: tuple[tuple[str, str], ...] = ()  # Who and what was tested, when and by whom: labels and values.
     to_verify: Callable[[], ToVerify] = ToVerify  # Found when it is first asked for, since that recalculates.
     claim: str | None = None  # The tester's own verdict: `pass` or `fail`.
     figures: Callable[[], tuple[Figure, ...]] = tuple  # This and the next three are worked out when asked for, too.
     exhibits: Callable[[], Exhibits] = Exhibits
-    rows: Callable[[], dict[str, Row]] = dict  # By path, the rows that lie in no other row.
+    rows: Callable[[], dict[str, RowName]] = dict  # By path, the rows that lie in no other row.
     files: Callable[[], tuple[HashedFile, ...]] = tuple  # Hashed as they stand at each call.
     entry: int | None = None  # Its number in a ledger. This and the next two are set by whoever issues the papers.
     comments: tuple[Comment, ...] = ()
@@ -155,7 +155,7 @@ class Review(NamedTuple):
         return sorted((each for each in self.findings if each.doubt), key=_importance, reverse=True)
 
     @property
-    def mismatches(self) -> list[Comparison]:
+    def mismatches(self) -> list[AuditedFigure]:
         return [each for each in self.audit or () if each.status == "mismatch"]
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 from typing import NamedTuple, NoReturn
 
 
-class Lacking(NamedTuple):
+class NoRows(NamedTuple):
     """The record has no rows where some are needed."""
 
     what: str
@@ -23,7 +23,7 @@ class Impossible(NamedTuple):
     why: str
 
 
-class Held(NamedTuple):
+class NotReleased(NamedTuple):
     """The gate has not released this result."""
 
     label: str

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from .._intake import Entry, Map, Text, read_yaml
+from .._intake import Map, PackEntry, Text, read_yaml
 from .._model import Agency, refusal
 
 KEYS = ("name", "address", "signers", "templates", "doubts_matter_above", "switch_off", "procedures")
@@ -23,8 +23,8 @@ PROCEDURE_KEYS = (
 class AgencyFile(NamedTuple):
     path: Path
     office: Agency  # With no `changes`, since those differ by procedure.
-    whole: Entry
-    procedures: dict[str, Entry]
+    whole: PackEntry
+    procedures: dict[str, PackEntry]
 
     @property
     def files(self) -> dict[str, Path]:
@@ -33,13 +33,13 @@ class AgencyFile(NamedTuple):
         templates = {path.relative_to(folder).as_posix(): path for path in self.office.templates.values()}
         return {self.path.name: self.path, **templates}
 
-    def on(self, procedure: str) -> Entry:
-        return self.procedures.get(procedure.lower()) or Entry(Map(self.whole.place), "policy", ())
+    def on(self, procedure: str) -> PackEntry:
+        return self.procedures.get(procedure.lower()) or PackEntry(Map(self.whole.place), "policy", ())
 
 
 def read_agency(path: Path) -> AgencyFile:
-    whole = Entry(read_yaml(path), "policy of an agency", KEYS)
-    written = Entry(whole.mapping("templates"), "list of templates", ("letter", "memo"))
+    whole = PackEntry(read_yaml(path), "policy of an agency", KEYS)
+    written = PackEntry(whole.mapping("templates"), "list of templates", ("letter", "memo"))
     office = Agency(
         name=" ".join(whole.text("name").split()),
         address=tuple(line.strip() for text in whole.texts("address") for line in text.splitlines() if line.strip()),
@@ -47,7 +47,7 @@ def read_agency(path: Path) -> AgencyFile:
         templates={str(name): _template(path, written.text(name)) for name in written.tree},
     )
     procedures = {
-        name.lower(): Entry(tree, "policy on a procedure", PROCEDURE_KEYS)
+        name.lower(): PackEntry(tree, "policy on a procedure", PROCEDURE_KEYS)
         for name, tree in whole.mapping("procedures").items()
     }
     return AgencyFile(path, office, whole, procedures)

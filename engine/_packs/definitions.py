@@ -3,7 +3,7 @@
 import re
 from typing import cast, get_args
 
-from .._intake import Entry, Problems, Text, Tree, at, in_long_form, place_of
+from .._intake import PackEntry, ProblemList, Text, Tree, errors_at, in_long_form, place_of
 from .._language import TRUTH, Definition, Loops, Names, Node, mismatch, parse, row_variables
 from .._model import Field, Unit, Unreadable, refusal
 from .fields import check_name, check_not_added, kept_name, read_tolerance, read_unit
@@ -15,8 +15,8 @@ _RESULT_KEYS = (*_SHARED_KEYS, "when", "round", "judged_rounded", "tolerance", "
 _WORSE = {"efficiency": "lower", "mass": "higher", "mass_rate": "higher", "emission_factor": "higher"}
 
 
-def read_definitions(pack: Entry, names: Names, problems: Problems) -> dict[str, ResultSpec]:
-    declared: dict[Definition, tuple[Field, Entry]] = {}
+def read_definitions(pack: PackEntry, names: Names, problems: ProblemList) -> dict[str, ResultSpec]:
+    declared: dict[Definition, tuple[Field, PackEntry]] = {}
     for section in ("define", "results"):
         entries = pack.mapping(section)
         for name, tree in entries.items():
@@ -38,10 +38,10 @@ def read_definitions(pack: Entry, names: Names, problems: Problems) -> dict[str,
     return results
 
 
-def _declare(name: str, tree: Tree, names: Names, *, is_result: bool) -> tuple[Definition, Field, Entry]:
+def _declare(name: str, tree: Tree, names: Names, *, is_result: bool) -> tuple[Definition, Field, PackEntry]:
     check_name(name)
     tree = in_long_form(tree)
-    entry = Entry(tree, "result", _RESULT_KEYS) if is_result else Entry(tree, "definition", _DEFINITION_KEYS)
+    entry = PackEntry(tree, "result", _RESULT_KEYS) if is_result else PackEntry(tree, "definition", _DEFINITION_KEYS)
     source = entry.text("is")
     entry.one_of("type", names.units.kinds, "")
     definition = Definition(name, entry.prose("label", name.replace("_", " ")), str(source), source.place)
@@ -54,7 +54,7 @@ def _declare(name: str, tree: Tree, names: Names, *, is_result: bool) -> tuple[D
     if loops := entry.optional("for_each"):
         if definition.takes:
             raise Unreadable("A definition has `takes` or `for_each`, not both.", "Pass the row as a value.")
-        with at(loops):
+        with errors_at(loops):
             definition.loops, definition.rows = _lists(loops, names)
         *_, owner = definition.rows.values()
     check_not_added(name, owner)
@@ -80,7 +80,7 @@ def _lists(source: str, names: Names) -> tuple[Loops, dict[str, Field]]:
     return loops, dict(zip(variables, lists, strict=True))
 
 
-def _result(definition: Definition, owner: Field, entry: Entry, names: Names) -> ResultSpec:
+def _result(definition: Definition, owner: Field, entry: PackEntry, names: Names) -> ResultSpec:
     body = names.body(definition)
     if body.type.name != "quantity" or body.type.unit is None:
         raise mismatch(body.type, "a quantity")
@@ -90,7 +90,7 @@ def _result(definition: Definition, owner: Field, entry: Entry, names: Names) ->
     if text := entry.optional("when"):
         when = _condition(text, definition, names)
     if "caveat" in entry.tree:
-        note = Entry(entry.tree["caveat"], "caveat", ("when", "text"))
+        note = PackEntry(entry.tree["caveat"], "caveat", ("when", "text"))
         caveat = _condition(note.text("when"), definition, names), str(note.text("text"))
     needs = body.results
     usually_worse = _WORSE.get(body.type.unit.kind.name, "neither")
@@ -111,7 +111,7 @@ def _result(definition: Definition, owner: Field, entry: Entry, names: Names) ->
     )
 
 
-def _rounding(entry: Entry) -> Rounding:
+def _rounding(entry: PackEntry) -> Rounding:
     written = entry.optional("round")
     match = re.fullmatch(r"([0-9]|1[0-5]) (decimal|digit)s?", written or "4 digits")
     if not match or match.groups() == ("0", "digit"):
@@ -120,7 +120,7 @@ def _rounding(entry: Entry) -> Rounding:
 
 
 def _condition(text: Text, definition: Definition, names: Names) -> Node:
-    with at(text):
+    with errors_at(text):
         when = names.compile(text, row_variables(definition), TRUTH)
         if when.results:
             raise Unreadable("The `when` of a result cannot depend on a result.", "Use the record's fields.")

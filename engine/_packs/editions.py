@@ -6,15 +6,15 @@ from decimal import localcontext
 from itertools import pairwise
 from pathlib import Path
 
-from .._intake import Document, Entry, Map, Text, at, fold, parse_date, read_record
+from .._intake import Document, Map, PackEntry, Text, errors_at, fold, parse_date, read_record
 from .._language import Run
 from .._model import EXACT, Field, InputError, Place, Record, refusal, squeezed
 from .model import Edition, Pack
 
 
-def read_edition(head: Entry) -> Edition:
+def read_edition(head: PackEntry) -> Edition:
     """Without `edition_id`, an edition goes by the first year in its description."""
-    period = Entry(head.mapping("in_force"), "period in force", ("from", "until"))
+    period = PackEntry(head.mapping("in_force"), "period in force", ("from", "until"))
     since, until = _date(period.optional("from")), _date(period.optional("until"))
     if since and until and until < since:
         raise refusal(period.place, "The edition's last day in force is before its first.", "Correct the dates.")
@@ -28,7 +28,7 @@ def read_edition(head: Entry) -> Edition:
 def _date(text: Text | None) -> date | None:
     if text is None:
         return None
-    with at(text):
+    with errors_at(text):
         return parse_date(text)
 
 

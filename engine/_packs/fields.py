@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import cast, get_args
 
-from .._intake import Entry, Map, Problems, Text, Tree, at, place_of
+from .._intake import Map, PackEntry, ProblemList, Text, Tree, errors_at, place_of
 from .._language import KEYWORDS, Names, quantity, unit_cure
 from .._model import (
     PERCENT,
@@ -47,7 +47,7 @@ def check_not_added(name: str, holder: Field) -> None:
         raise kept_name(name)
 
 
-def read_fields(declared: Map, into: Field, problems: Problems) -> None:
+def read_fields(declared: Map, into: Field, problems: ProblemList) -> None:
     for name, tree in declared.items():
         with problems.noting(place_of(name, declared)):
             check_name(name)
@@ -70,7 +70,7 @@ def note_abbreviations(record: Field) -> None:
             field.abbreviations = abbreviations
 
 
-def read_unit(entry: Entry) -> Unit | None:
+def read_unit(entry: PackEntry) -> Unit | None:
     """From `unit`, with `type` to say which kind of `%` is meant; or the usual unit of `type`."""
     spelling = entry.optional("unit")
     kind = current_units().kinds.get(entry.optional("type") or "")
@@ -90,20 +90,20 @@ def read_unit(entry: Entry) -> Unit | None:
 
 def read_constant(text: Text, unit: Unit | None = None) -> tuple[Decimal, Unit]:
     """A figure such as `0.5 %`, in its base unit."""
-    with at(text):
+    with errors_at(text):
         node = Names(Field("", "group", "record", text.place)).compile(text, due=quantity(unit) if unit else None)
         if not node.is_literal or node.type.unit is None:
             raise Unreadable(f"'{text}' is not a plain figure.", "Write a number and its unit.")
     return node.constant, node.type.unit
 
 
-def read_tolerance(entry: Entry) -> Decimal:
+def read_tolerance(entry: PackEntry) -> Decimal:
     text = entry.optional("tolerance")
     return read_constant(text, units_of(PERCENT)[0])[0] if text else Decimal("0.005")
 
 
-def _field(name: str, tree: Tree, problems: Problems) -> Field:
-    entry = Entry(tree, "field", _KEYS)
+def _field(name: str, tree: Tree, problems: ProblemList) -> Field:
+    entry = PackEntry(tree, "field", _KEYS)
     written = entry.one_of("type", (*PLAIN_TYPES, *current_units().kinds), _implied_type(entry))
     kind = cast("FieldType | Container", "quantity" if written in current_units().kinds else written)
     field = Field(name, kind, entry.prose("label", name.replace("_", " ")), entry.place)
@@ -133,13 +133,13 @@ def _field(name: str, tree: Tree, problems: Problems) -> Field:
     return field
 
 
-def _implied_type(entry: Entry) -> str:
+def _implied_type(entry: PackEntry) -> str:
     if "unit" in entry.tree:
         return "number"
     return "choice" if "choices" in entry.tree else "group"
 
 
-def _read_quantity(field: Field, entry: Entry) -> None:
+def _read_quantity(field: Field, entry: PackEntry) -> None:
     field.unit = unit = read_unit(entry) or units_spelled("number")[0]
     field.non_detect = entry.flag("non_detect")
     field.positive = entry.flag("positive")
@@ -151,7 +151,7 @@ def _read_quantity(field: Field, entry: Entry) -> None:
     if text := entry.optional("at_most"):
         field.most = read_constant(text, unit)[0]
     if other := entry.tree.get("accepts"):
-        accepts = Entry(other, "conversion", ("type", "unit", "figure", "equals"))
+        accepts = PackEntry(other, "conversion", ("type", "unit", "figure", "equals"))
         other_unit = read_unit(accepts)
         theirs, other_unit = read_constant(accepts.text("figure"), other_unit)
         ours = read_constant(accepts.text("equals"), unit)[0]
@@ -160,7 +160,7 @@ def _read_quantity(field: Field, entry: Entry) -> None:
         field.accepts = (other_unit, theirs / ours)
 
 
-def _read_contents(field: Field, entry: Entry, problems: Problems) -> None:
+def _read_contents(field: Field, entry: PackEntry, problems: ProblemList) -> None:
     if not entry.mapping("fields"):
         raise Unreadable(f"'{field.name}' has no type, unit, choices or fields.", "Say what it holds.")
     before = len(problems)
@@ -173,7 +173,7 @@ def _read_contents(field: Field, entry: Entry, problems: Problems) -> None:
         raise Unreadable("A log's fields are `time` and one or more quantities.", "Use a list for other columns.")
     if "key" in entry.tree and field.key not in field.fields:
         raise Unreadable(f"The key '{field.key}' is not one of the fields.", suggest(field.key, field.fields))
-    prefilled = Entry(entry.mapping("prefill"), "list of prefilled columns", field.fields)
+    prefilled = PackEntry(entry.mapping("prefill"), "list of prefilled columns", field.fields)
     field.prefill = {str(name): prefilled.strings(name) for name in prefilled.tree}
     if field.equipment and types.get("serial") != "text":
         raise Unreadable("Equipment is followed by its serial number.", "Add a text field `serial`.")

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from .._intake import Entry, Text, Tree, at, place_of
+from .._intake import PackEntry, Text, Tree, errors_at, place_of
 from .._language import Loops, Names, Node, Variables
 from .._model import CONCENTRATION, PERCENT, Unit, Unreadable, refusal, units_of
 from .fields import read_constant
@@ -17,7 +17,7 @@ class InstrumentRange(NamedTuple):
     range: Node
 
 
-class Judging(NamedTuple):
+class DoubtPolicy(NamedTuple):
     """The defaults are those of a format 1 pack."""
 
     share: Decimal | None = None  # By how much of its limit a doubt may worsen a result, and still be a note.
@@ -28,16 +28,16 @@ class Judging(NamedTuple):
     checks: frozenset[str] = frozenset()  # The engine's own cross-checks that are made.
 
 
-def read_judging(head: Entry, names: Names) -> Judging:
+def read_judging(head: PackEntry, names: Names) -> DoubtPolicy:
     ranges = tuple(_range(tree, names) for tree in head.rows("ranges"))
     if "judgement" not in head.tree:
         if ranges:
             raise refusal(head.tree["ranges"].place, "`ranges` needs a pack of format 2.", "Write `format: 2`.")
-        return Judging()
+        return DoubtPolicy()
     keys = ("doubts_matter_above", "noise", "least_ranges", "mistaken_units", "cross_checks")
-    entry = Entry(head.tree["judgement"], "judgement", keys)
+    entry = PackEntry(head.tree["judgement"], "judgement", keys)
     least = (read_constant(text, units_of(CONCENTRATION)[0]) for text in entry.texts("least_ranges"))
-    return Judging(
+    return DoubtPolicy(
         share=read_share(entry.text("doubts_matter_above")),
         noise=read_share(entry.text("noise")),
         least_ranges=tuple((unit, value) for value, unit in least),
@@ -55,26 +55,26 @@ def read_share(text: Text) -> Decimal:
 
 
 def _range(tree: Tree, names: Names) -> InstrumentRange:
-    entry = Entry(tree, "range", ("for_each", "of", "is"))
+    entry = PackEntry(tree, "range", ("for_each", "of", "is"))
     loops: Loops | None = None
     variables: Variables = {}
     if text := entry.optional("for_each"):
-        with at(text):
+        with errors_at(text):
             loops, variables = names.loops(text)
-    with at(entry.text("of")):
+    with errors_at(entry.text("of")):
         field = names.compile(entry.text("of"), variables)
         if field.field is None or field.type.unit is None:
             raise Unreadable(f"'{entry.text('of')}' is not a measured field.", "Name the field that holds the reading.")
-    with at(entry.text("is")):
+    with errors_at(entry.text("is")):
         return InstrumentRange(loops, field, names.compile(entry.text("is"), variables, field.type))
 
 
-def read_particulars(head: Entry, names: Names) -> tuple[tuple[str, Node], ...]:
+def read_particulars(head: PackEntry, names: Names) -> tuple[tuple[str, Node], ...]:
     """What names the thing under test, such as a truck's number, by its label."""
-    written = Entry(head.mapping("particulars"), "list of particulars", None)
+    written = PackEntry(head.mapping("particulars"), "list of particulars", None)
     found = []
     for label in written.tree:
-        with at(written.text(label)):
+        with errors_at(written.text(label)):
             node = names.compile(written.text(label))
         if node.results:
             raise refusal(place_of(label, written.tree), "A result cannot name the test.", "Use the record's fields.")

@@ -7,7 +7,7 @@ from decimal import localcontext
 from pathlib import Path
 
 from .._gate import load_policy
-from .._intake import Entry, Map, Problems, Text, Tree, find_zone
+from .._intake import Map, PackEntry, ProblemList, Text, Tree, find_zone
 from .._language import Names
 from .._model import (
     CONCENTRATION,
@@ -46,8 +46,8 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
     """`roots` are the folders of rules in which shared groups, sets of limits and the policy are looked for."""
     with localcontext(EXACT), ExitStack() as stack:
         sources = PackFiles(roots)
-        problems = Problems()
-        head = Entry(sources.pack(folder, check_shapes=not built_in), "pack", _KEYS)
+        problems = ProblemList()
+        head = PackEntry(sources.pack(folder, check_shapes=not built_in), "pack", _KEYS)
         about = _about(head, built_in)
         if zone := head.optional("time_zone"):
             with problems.noting(zone.place):
@@ -96,7 +96,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
         return overlay.finish(pack) if overlay else pack
 
 
-def _check(pack: Pack, problems: Problems) -> None:
+def _check(pack: Pack, problems: ProblemList) -> None:
     """Raises the problems found so far, with those of the pack as a whole."""
     if not pack.about.built_in:  # The sentences and other readings of a built-in pack are checked by its tests.
         for rule in pack.rules:
@@ -109,7 +109,7 @@ def _check(pack: Pack, problems: Problems) -> None:
     problems.refuse()
 
 
-def _about(head: Entry, built_in: bool) -> Procedure:
+def _about(head: PackEntry, built_in: bool) -> Procedure:
     written = head.optional("format")
     if written not in (None, *FORMATS):
         cause = f"The pack is in format {written}, and this version reads formats {' and '.join(FORMATS)}."
@@ -129,15 +129,15 @@ def _about(head: Entry, built_in: bool) -> Procedure:
     )
 
 
-def _limit_sets(head: Entry, sources: PackFiles) -> Iterator[tuple[LimitSet, list[Tree]]]:
+def _limit_sets(head: PackEntry, sources: PackFiles) -> Iterator[tuple[LimitSet, list[Tree]]]:
     """Each set that the pack offers, with its rules. Its fields, parameters and tables join the pack's."""
     for row in head.rows("standards"):
         if isinstance(row, Map) and "rules" in row:  # It is written out here, for this pack alone.
-            use = filled = Entry(row, "set of limits", ("set", "default", "title", "indicative", "rules"))
+            use = filled = PackEntry(row, "set of limits", ("set", "default", "title", "indicative", "rules"))
         else:
-            use = Entry(row, "use of a set of limits", ("set", "default", "with"))
-            written = Entry(sources.file(sources.find("_limits", use.text("set"))), "set of limits", _SET_KEYS)
-            filled = Entry(sources.expand(written.tree, arguments(written, use)), written.what, _SET_KEYS)
+            use = PackEntry(row, "use of a set of limits", ("set", "default", "with"))
+            written = PackEntry(sources.file(sources.find("_limits", use.text("set"))), "set of limits", _SET_KEYS)
+            filled = PackEntry(sources.expand(written.tree, arguments(written, use)), written.what, _SET_KEYS)
         for key in filter(filled.mapping, ("fields", "parameters", "tables")):
             head.tree[key] = joined = head.mapping(key)
             merge(joined, filled.mapping(key))
@@ -150,7 +150,7 @@ def _limit_sets(head: Entry, sources: PackFiles) -> Iterator[tuple[LimitSet, lis
         yield limit_set, filled.rows("rules")
 
 
-def _fields(head: Entry, sets: tuple[str, ...], problems: Problems) -> Field:
+def _fields(head: PackEntry, sets: tuple[str, ...], problems: ProblemList) -> Field:
     record = Field("", "group", "record", head.place)
     read_fields(head.mapping("fields"), record, problems)
     problems.refuse()  # Every rule that used a faulty field would only repeat its fault.
@@ -172,15 +172,15 @@ def _fields(head: Entry, sets: tuple[str, ...], problems: Problems) -> Field:
     return record
 
 
-def _rules(trees: list[Tree], limit_set: LimitSet | None, reader: RuleReader, problems: Problems) -> Iterator[Rule]:
+def _rules(trees: list[Tree], limit_set: LimitSet | None, reader: RuleReader, problems: ProblemList) -> Iterator[Rule]:
     for tree in trees:
         with problems.noting(tree.place):
             yield reader.read(tree, limit_set)
 
 
-def _successors(head: Entry, key: str) -> dict[str, str]:
+def _successors(head: PackEntry, key: str) -> dict[str, str]:
     """Names that are no longer in use, each with the one that took its place."""
-    entry = Entry(head.mapping(key), f"list of {key.replace('_', ' ')}", None)
+    entry = PackEntry(head.mapping(key), f"list of {key.replace('_', ' ')}", None)
     return {str(name): entry.prose(name) for name in entry.tree}
 
 
@@ -191,7 +191,7 @@ def _in_order_of_the_text(rule: Rule) -> tuple[bool, list[int]]:
     return False, [int(number) for number in re.findall(r"[0-9]{1,9}", rule.sections[0])]
 
 
-def _clauses(head: Entry, problems: Problems) -> Iterator[tuple[str, Clause]]:
+def _clauses(head: PackEntry, problems: ProblemList) -> Iterator[tuple[str, Clause]]:
     for section, tree in head.mapping("clauses").items():
         with problems.noting(tree.place):
             yield str(section), _clause(str(section), tree)
@@ -200,12 +200,12 @@ def _clauses(head: Entry, problems: Problems) -> Iterator[tuple[str, Clause]]:
 def _clause(section: str, tree: Tree) -> Clause:
     if isinstance(tree, Text):
         return Clause(section, title=str(tree), no_condition="", not_checked="")
-    entry = Entry(tree, "clause", ("title", "no_condition", "not_checked"))
+    entry = PackEntry(tree, "clause", ("title", "no_condition", "not_checked"))
     return Clause(section, str(entry.text("title")), entry.prose("no_condition"), entry.prose("not_checked"))
 
 
-def _interpretations(head: Entry, problems: Problems) -> Iterator[tuple[str, Interpretation]]:
+def _interpretations(head: PackEntry, problems: ProblemList) -> Iterator[tuple[str, Interpretation]]:
     for name, tree in head.mapping("interpretations").items():
         with problems.noting(tree.place):
-            entry = Entry(tree, "interpretation", ("sections", "text"))
+            entry = PackEntry(tree, "interpretation", ("sections", "text"))
             yield str(name), Interpretation(str(name), entry.strings("sections"), " ".join(entry.text("text").split()))

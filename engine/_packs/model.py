@@ -10,7 +10,7 @@ from .._gate import Policy
 from .._intake import Map
 from .._language import Definition, Loops, Names, Node
 from .._model import EXACT, Agency, Clause, Field, Interpretation, Origin, Place, Procedure, RuleKind, Unit
-from .judgement import Judging
+from .judgement import DoubtPolicy
 from .other_readings import OtherReading
 from .sentences import Sentences
 
@@ -154,7 +154,7 @@ class Pack(NamedTuple):
     mistakes: Path  # The catalogue, which only an audit reads.
     format: int
     retired: dict[str, str]  # The ids of rules that are gone, each with the rule that took its place, if one did.
-    judging: Judging
+    judging: DoubtPolicy
     particulars: tuple[tuple[str, Node], ...]
     edition: Edition
     agency: Agency | None = None  # This and the rest come from an agency's policy.

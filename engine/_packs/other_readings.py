@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .._intake import Entry, Text, Tree, at, place_of
+from .._intake import PackEntry, Text, Tree, errors_at, place_of
 from .._language import Definition, Loops, Names, Node, Variables, definitions_behind
 from .._model import Unreadable, refusal
 
@@ -47,14 +47,14 @@ class OtherReadings(Sequence[OtherReading]):
 
 
 def _other_reading(tree: Tree, names: Names, variables: Variables) -> OtherReading:
-    entry = Entry(tree, "doubt's other reading", ("says", "for_each", *_CHANGES))
+    entry = PackEntry(tree, "doubt's other reading", ("says", "for_each", *_CHANGES))
     if not any(entry.tree.get(key) for key in _CHANGES):
         raise refusal(entry.place, "This other reading changes nothing.", f"Add one of: {', '.join(_CHANGES)}.")
     loops = None
     if text := entry.optional("for_each"):
-        with at(text):
+        with errors_at(text):
             loops, variables = names.loops(text, variables)
-    values = Entry(entry.mapping("set"), "list of other values", None)
+    values = PackEntry(entry.mapping("set"), "list of other values", None)
     targets = (Text(key, place_of(key, values.tree)) for key in values.tree)
     return OtherReading(
         says=" ".join(entry.text("says").split()),
@@ -67,11 +67,11 @@ def _other_reading(tree: Tree, names: Names, variables: Variables) -> OtherReadi
 
 
 def _replacement(target: Text, value: Text, names: Names, variables: Variables) -> tuple[Node, Node]:
-    with at(target):
+    with errors_at(target):
         node = names.compile(target, variables)
         if not (node.field or node.definition) or node.args[0].type.members:
             raise Unreadable(f"'{target}' cannot be given another value.", "Name a field, a definition or a result.")
-    with at(value):
+    with errors_at(value):
         other = names.compile(value, variables, node.type)
         if node.definition:
             _refuse_cycle(node.definition, other)
@@ -86,7 +86,7 @@ def _refuse_cycle(replaced: Definition, other: Node) -> None:
 
 
 def _field(text: Text, names: Names, variables: Variables) -> Node:
-    with at(text):
+    with errors_at(text):
         node = names.compile(text, variables)
         if node.field is None:
             raise Unreadable(f"'{text}' is not a field of the record.", "Name the field that is to be left out.")
@@ -94,7 +94,7 @@ def _field(text: Text, names: Names, variables: Variables) -> Node:
 
 
 def _rows(text: Text, names: Names, variables: Variables) -> Node:
-    with at(text):
+    with errors_at(text):
         node = names.compile(text, variables)
         field = (node.type.element or node.type).field
         if field is None or field.type != "list":

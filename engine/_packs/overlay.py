@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from copy import deepcopy
 from decimal import Decimal
 
-from .._intake import Entry, Map, Seq, Text, Tree, at, place_of
+from .._intake import Map, PackEntry, Seq, Text, Tree, errors_at, place_of
 from .._language import Definition, Token, definitions_behind, tokens
 from .._model import Place, number_text, refusal, squeezed, suggest, units_spelled
 from .agency import AgencyFile
@@ -30,8 +30,8 @@ class Overlay:
         self._switch_off(agency.whole, everywhere=True)
         self._switch_off(self._own, everywhere=False)
 
-    def _switch_off(self, entry: Entry, *, everywhere: bool) -> None:
-        reasons = Entry(entry.mapping("switch_off"), "list of cross-checks", None)
+    def _switch_off(self, entry: PackEntry, *, everywhere: bool) -> None:
+        reasons = PackEntry(entry.mapping("switch_off"), "list of cross-checks", None)
         for name in reasons.tree:
             place = place_of(name, reasons.tree)
             if everywhere and name not in self._by_id and name not in self._plain.judging.checks:
@@ -53,14 +53,14 @@ class Overlay:
             raise refusal(place, f"'{name}' {what}, which a policy cannot weaken.", cure)
         return rule
 
-    def extend(self, head: Entry) -> None:
+    def extend(self, head: PackEntry) -> None:
         """Adds the agency's fields and definitions, and retunes those that only cross-checks use."""
         for key in ("fields", "define"):
             head.tree[key] = _with_additions(head.mapping(key), self._own.mapping(key), nested=key == "fields")
         retune = self._own.mapping("retune")
         for name in retune:
             rule = self._cross_check(name, place_of(name, retune))
-            figures = Entry(retune[name], "list of figures", None)
+            figures = PackEntry(retune[name], "list of figures", None)
             changes = {Text(was, place_of(was, figures.tree)): figures.text(was) for was in figures.tree}
             self._retuned[rule.id] = changes
             definitions = self._only_for_cross_checks(rule)
@@ -94,7 +94,7 @@ class Overlay:
     def own_rules(self) -> list[Tree]:
         added: list[Tree] = []
         for tree in self._own.rows("rules"):
-            entry = Entry(deepcopy(tree), "rule", None)
+            entry = PackEntry(deepcopy(tree), "rule", None)
             if "voids" in entry.tree:
                 cause = "An agency's rule cannot void a row, since leaving one out can turn a failure into a pass."
                 raise refusal(place_of("voids", entry.tree), cause, "Remove `voids`. It then voids the whole test.")
@@ -126,10 +126,10 @@ class Overlay:
 
     def _limits(self, pack: Pack) -> Iterable[WrittenLimit]:
         limited = [name for name, spec in pack.results.items() if spec.owner is pack.fields and not spec.intermediate]
-        written = Entry(self._own.mapping("limits"), "list of limits", limited)
+        written = PackEntry(self._own.mapping("limits"), "list of limits", limited)
         for name, tree in written.tree.items():
             spec = pack.results[name]
-            entry = Entry(tree, "limit", ("at_most", "at_least", "source"))
+            entry = PackEntry(tree, "limit", ("at_most", "at_least", "source"))
             bounds = [bound for bound in ("at_most", "at_least") if bound in entry.tree]
             if not bounds or _USELESS_BOUND.get(spec.worse_when) in bounds:
                 cause = f"This limit would not stop a poor {spec.definition.label}."
@@ -175,7 +175,7 @@ def _figure(token: Token) -> tuple[Decimal, str]:
 
 def _spans(source: str, figure: Text) -> list[tuple[int, int]]:
     """Where the figure stands in an expression."""
-    with at(figure):
+    with errors_at(figure):
         wanted = tokens(figure)[0]
     found = (each for each in tokens(source) if each.kind == wanted.kind == "number")
     return [(each.start, each.end) for each in found if _figure(each) == _figure(wanted)]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import cast, get_args
 
-from .._intake import Entry, Text, Tree, at
+from .._intake import PackEntry, Text, Tree, errors_at
 from .._language import ATTESTED, DATE, MEASURED, TRUTH, AsPrescribed, Loops, Names, Node, Type, Variables, all_of
 from .._model import GATING, Origin, Procedure, RuleKind, Unreadable, refusal, suggest
 from .model import LimitSet, ResultSpec, Rule
@@ -29,7 +29,7 @@ class RuleReader:
         self._approvable = approvable
 
     def read(self, tree: Tree, limit_set: LimitSet | None = None) -> Rule:
-        entry = Entry(tree, "rule", _KEYS)
+        entry = PackEntry(tree, "rule", _KEYS)
         name = entry.text("id")
         sections = entry.strings("sections")
         source = entry.prose("source")
@@ -48,7 +48,7 @@ class RuleReader:
         loops, variables = self._loops(entry)
 
         def compiled(text: Text, due: Type | None) -> Node:
-            with at(text):
+            with errors_at(text):
                 return self._names.compile(text, variables, due, self._rounded if kind == "standard" else None)
 
         def optional(key: str, due: Type) -> Node | None:
@@ -98,18 +98,18 @@ class RuleReader:
             survivor_lists=frozenset(field for node in parts for field in node.survivor_lists),
             attested=ATTESTED in require.uses and MEASURED not in require.uses,
         )
-        with at(name):
+        with errors_at(name):
             _check(rule)
         return rule
 
-    def _loops(self, entry: Entry) -> tuple[Loops | None, Variables]:
+    def _loops(self, entry: PackEntry) -> tuple[Loops | None, Variables]:
         text = entry.optional("for_each")
         if text is None:
             return None, {}
-        with at(text):
+        with errors_at(text):
             return self._names.loops(text)
 
-    def _voids(self, entry: Entry, variables: Variables) -> str | None:
+    def _voids(self, entry: PackEntry, variables: Variables) -> str | None:
         name = entry.optional("voids")
         if name is None:
             return None
@@ -120,7 +120,7 @@ class RuleReader:
         (key,) = row.uses
         return str(key)
 
-    def _blocks(self, entry: Entry) -> tuple[str, ...]:
+    def _blocks(self, entry: PackEntry) -> tuple[str, ...]:
         for name in entry.texts("blocks"):
             if name not in self._results:
                 raise refusal(name.place, f"'{name}' is not a result.", suggest(name, self._results))

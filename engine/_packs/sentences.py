@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from .._intake import Entry, Text, Tree, at
+from .._intake import PackEntry, Text, Tree, errors_at
 from .._language import TRUTH, Env, Names, Node, Note, SentenceNames, Template, Variables
 from .._model import Item
 
@@ -29,7 +29,7 @@ class Sentences:
     They are compiled when they are first needed, since one review uses few of them.
     """
 
-    def __init__(self, rule: Entry, names: Names, variables: Variables, conditions: dict[str, Node | None]) -> None:
+    def __init__(self, rule: PackEntry, names: Names, variables: Variables, conditions: dict[str, Node | None]) -> None:
         """`conditions` are as `SentenceNames` takes them."""
         self.written = {key: list(map(_read, rule.rows(key))) for key in SENTENCE_KEYS if rule.tree.get(key)}
         self._names = names
@@ -68,9 +68,9 @@ class Sentences:
     def _compile(self, key: str, written: WrittenSentence) -> _CompiledSentence:
         when = None
         if written.when is not None:
-            with at(written.when):
+            with errors_at(written.when):
                 when = self._names.compile(written.when, self.sentence_names.variables, TRUTH)
-        with at(written.text):
+        with errors_at(written.text):
             template = Template(written.text, self._names, self.sentence_names)
         names_a_row = any(self.sentence_names.names_a_row(node) for node in (when, *template.nodes) if node)
         sources, require = template.nodes, self._conditions[""]
@@ -82,5 +82,5 @@ class Sentences:
 def _read(tree: Tree) -> WrittenSentence:
     if isinstance(tree, Text):
         return WrittenSentence(when=None, text=tree)
-    entry = Entry(tree, "sentence (one that starts with { needs quotes)", ("when", "say"))
+    entry = PackEntry(tree, "sentence (one that starts with { needs quotes)", ("when", "say"))
     return WrittenSentence(entry.optional("when"), entry.text("say"))

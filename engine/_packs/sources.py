@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from .._intake import Entry, Map, Problems, Seq, Text, Tree, place_of, read_yaml
+from .._intake import Map, PackEntry, ProblemList, Seq, Text, Tree, place_of, read_yaml
 from .._model import InputError, Place, Problem, refusal, suggest
 from .shapes import faults_of_shape
 
@@ -49,7 +49,7 @@ class PackFiles:
         own = own_files(folder)
         if isinstance(head_tree, Map) and head_tree.get("format") == "2":
             if check_shapes:
-                Problems(fault for path in own for fault in faults_of_shape(self.file(path))).refuse()
+                ProblemList(fault for path in own for fault in faults_of_shape(self.file(path))).refuse()
             merge(whole, self.expand(self.file(common)))
             own[1:] = sorted(own[1:], key=lambda path: path.stem)  # So that fields.yaml precedes fields-more.yaml.
             common = self.find("_shared", Text("format-2", whole.place))
@@ -75,11 +75,11 @@ class PackFiles:
         return self._include(copy, depth) if "include" in copy else copy
 
     def _include(self, site: Map, depth: int) -> Tree:
-        use = Entry(site, "include", None)
+        use = PackEntry(site, "include", None)
         name = use.text("include")
         if depth > _DEEPEST_INCLUDE:
             raise refusal(name.place, f"The group '{name}' includes itself.", "Break the cycle.")
-        group = Entry(self.file(self.find("_shared", name)), "shared group", ("about", "takes", "defaults", "body"))
+        group = PackEntry(self.file(self.find("_shared", name)), "shared group", ("about", "takes", "defaults", "body"))
         body = self.expand(group.tree.get("body") or Seq(group.place), arguments(group, use), depth + 1)
         del site["include"]
         site.pop("with", None)
@@ -96,7 +96,7 @@ def own_files(folder: Path) -> list[Path]:
     return [head, *sorted(set(folder.glob("*.yaml")) - {head, folder / EXHIBITS})]
 
 
-def arguments(group: Entry, use: Entry) -> Map:
+def arguments(group: PackEntry, use: PackEntry) -> Map:
     """The values that `use` gives under `with`, checked against what the group `takes`."""
     takes, given = group.mapping("takes"), use.mapping("with")
     values = Map(use.place)

@@ -1,7 +1,7 @@
 """Reads a pack's `parameters` and `tables`."""
 
-from .._intake import Entry, Map, Problems, Text, Tree, place_of
-from .._language import BOUNDS, Cell, LookupRow, LookupTable, Names, RowMatch, TableVersion
+from .._intake import Map, PackEntry, ProblemList, Text, Tree, place_of
+from .._language import BOUNDS, LookupCell, LookupRow, LookupTable, Names, RowMatch, TableVersion
 from .._model import Procedure, Unreadable, current_units, refusal
 from .fields import check_name, read_unit
 
@@ -12,7 +12,7 @@ TABLE_KEYS = (*_COMMON, "takes", "interpolate", "rows", "versions")
 _MOST_ROWS = 1000
 
 
-def read_tables(pack: Entry, names: Names, about: Procedure, problems: Problems) -> None:
+def read_tables(pack: PackEntry, names: Names, about: Procedure, problems: ProblemList) -> None:
     """Declares them. `check_tables` can follow once the definitions, which may give their dates, are declared too."""
     for section, what, keys in (("parameters", "parameter", PARAMETER_KEYS), ("tables", "table", TABLE_KEYS)):
         entries = pack.mapping(section)
@@ -22,18 +22,18 @@ def read_tables(pack: Entry, names: Names, about: Procedure, problems: Problems)
                 others = (names.tables, names.fields.fields, pack.mapping("define"), pack.mapping("results"))
                 if any(name in each for each in others):
                     raise Unreadable(f"'{name}' is already a field, a definition or a table.", "Rename it.")
-                names.tables[str(name)] = _table(str(name), Entry(tree, what, keys), about)
+                names.tables[str(name)] = _table(str(name), PackEntry(tree, what, keys), about)
     problems.refuse()  # Every use of a faulty table would only repeat its fault.
 
 
-def check_tables(names: Names, problems: Problems) -> None:
+def check_tables(names: Names, problems: ProblemList) -> None:
     """So that a fault is found in one that nothing uses yet."""
     for table in names.tables.values():
         with problems.noting(table.place):
             names.check_table(table)
 
 
-def _table(name: str, entry: Entry, about: Procedure) -> LookupTable:
+def _table(name: str, entry: PackEntry, about: Procedure) -> LookupTable:
     entry.one_of("type", current_units().kinds, "")
     label = entry.prose("label", name.replace("_", " "))
     table = LookupTable(name, label, source=entry.prose("dated_by", "first_day"), place=entry.place)
@@ -51,14 +51,14 @@ def _table(name: str, entry: Entry, about: Procedure) -> LookupTable:
         cure = f"Use `{dated}` if it changes by date."
         raise Unreadable(f"A {entry.what} has either `{content}` or `{dated}`.", cure)
     keys = ("from", "until", content, *_REFERENCE)
-    versions = [Entry(tree, f"dated part of a {entry.what}", keys) for tree in entry.rows(dated)] or [entry]
+    versions = [PackEntry(tree, f"dated part of a {entry.what}", keys) for tree in entry.rows(dated)] or [entry]
     table.versions = tuple(_version(each, entry, table, about) for each in versions)
     return table
 
 
-def _version(entry: Entry, whole: Entry, table: LookupTable, about: Procedure) -> TableVersion:
+def _version(entry: PackEntry, whole: PackEntry, table: LookupTable, about: Procedure) -> TableVersion:
     keys = (*table.takes, "is", *_REFERENCE)
-    written = [Entry(tree, "row of this table", keys) for tree in entry.rows("rows")] if table.takes else [entry]
+    written = [PackEntry(tree, "row of this table", keys) for tree in entry.rows("rows")] if table.takes else [entry]
     if not 0 < len(written) <= _MOST_ROWS:
         raise refusal(entry.place, f"A table has 1 to {_MOST_ROWS:,} rows.", "Give it `rows`, or split it.")
     rows = []
@@ -77,15 +77,15 @@ def _version(entry: Entry, whole: Entry, table: LookupTable, about: Procedure) -
     return TableVersion(since, until, tuple(rows), entry.place)
 
 
-def _match(row: Entry, name: str, *, is_point: bool) -> RowMatch:
+def _match(row: PackEntry, name: str, *, is_point: bool) -> RowMatch:
     tree: Tree | None = row.tree.get(name)
     if is_point and not (tree and isinstance(tree, Text)):
         raise refusal(row.place, f"To interpolate, each row gives one figure for `{name}`.", "Write no band or list.")
     if not isinstance(tree, Map):
         return RowMatch(keys=tuple(map(_cell, row.texts(name))))
-    band = Entry(tree, "band", BOUNDS)
+    band = PackEntry(tree, "band", BOUNDS)
     return RowMatch(bounds=tuple((bound, _cell(band.text(bound))) for bound in BOUNDS if bound in tree))
 
 
-def _cell(text: Text) -> Cell:
-    return Cell(text.strip(), text.place)
+def _cell(text: Text) -> LookupCell:
+    return LookupCell(text.strip(), text.place)

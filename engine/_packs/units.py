@@ -6,7 +6,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from .._intake import Entry, Text, Tree, at, in_long_form, place_of
+from .._intake import PackEntry, Text, Tree, errors_at, in_long_form, place_of
 from .._language import KEYWORDS, MONTHS, Syntax, parse
 from .._model import (
     BUILT_IN_UNITS,
@@ -35,13 +35,13 @@ class _Amount(NamedTuple):
 
 
 class _Declared(NamedTuple):
-    entry: Entry
+    entry: PackEntry
     spellings: tuple[Text, ...]
     kind: Kind
     si: Fraction
 
 
-def read_units(pack: Entry) -> UnitTable:
+def read_units(pack: PackEntry) -> UnitTable:
     """Each may be defined by those before it."""
     entries = pack.mapping("units")
     declared: list[_Declared] = []
@@ -53,14 +53,14 @@ def read_units(pack: Entry) -> UnitTable:
 
 
 def _declare(symbol: Text, tree: Tree, table: UnitTable, earlier: list[_Declared]) -> _Declared:
-    entry = Entry(in_long_form(tree), "unit", UNIT_KEYS)
+    entry = PackEntry(in_long_form(tree), "unit", UNIT_KEYS)
     name = entry.optional("kind")
     size = None
     if text := entry.optional("is"):
         exact: dict[str, Fraction] = {each.spellings[0]: each.si for each in earlier}
-        with at(text), table.in_use():
+        with errors_at(text), table.in_use():
             size = _size(parse(text), table, hint=table.kinds.get(name or ""), exact=exact)
-    with at(name or symbol):
+    with errors_at(name or symbol):
         kind = _kind(symbol, name, size, table)
     spellings = (symbol, *entry.texts("also"))
     for each in spellings:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...engine._model import Comparison, Decision, Review, counted, sentence
+from ...engine._model import AuditedFigure, Decision, Review, counted, sentence
 from .._blocks import PaperBlock, PaperCell, PaperRow, PaperTable, Paragraph, and_more, bullets, row, table
 from .._figure_rows import figure_rows
 from .._provenance import hashes
@@ -32,7 +32,7 @@ def audit(review: Review, *, in_full: bool) -> list[PaperBlock]:
     return blocks
 
 
-def _audit_row(comparison: Comparison) -> PaperRow:
+def _audit_row(comparison: AuditedFigure) -> PaperRow:
     return row(
         sentence(comparison.label),
         PaperCell(comparison.reported, notes=[str(comparison.place)] if comparison.place else []),

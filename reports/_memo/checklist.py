@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from math import ceil
 from typing import NamedTuple
 
-from ...engine._model import Finding, Review, Row, counted, listing, sentence
+from ...engine._model import Finding, Review, RowName, counted, listing, sentence
 from .._blocks import PaperBlock, PaperCell, PaperTable, Paragraph, Tone, row
 from .._wording import with_section_sign
 from .._wording.verdict import is_valid_test
@@ -48,9 +48,9 @@ class _RuleMarks:
 
     def __init__(self, first: Finding) -> None:
         self.first = first
-        self.marks: dict[Row | None, str] = {}
+        self.marks: dict[RowName | None, str] = {}
 
-    def add(self, in_row: Row | None, mark: str) -> None:
+    def add(self, in_row: RowName | None, mark: str) -> None:
         self.marks[in_row] = min(self.marks.get(in_row, mark), mark, key=_rank)
 
     @property
@@ -97,7 +97,7 @@ def checklist(review: Review) -> list[PaperBlock]:
     return [*_key(tables), *tables, *(Paragraph(each, "note") for each in notes)]
 
 
-def _rules(review: Review, rows: dict[str, Row]) -> list[_RuleMarks]:
+def _rules(review: Review, rows: dict[str, RowName]) -> list[_RuleMarks]:
     rules: dict[str, _RuleMarks] = {}
     for finding in review.findings:
         if finding.rule not in rules:
@@ -107,7 +107,7 @@ def _rules(review: Review, rows: dict[str, Row]) -> list[_RuleMarks]:
     return list(rules.values())
 
 
-def _outermost_row(path: str, rows: dict[str, Row]) -> Row | None:
+def _outermost_row(path: str, rows: dict[str, RowName]) -> RowName | None:
     """That of `runs[a]` for `runs[a].readings[3]`. A row's name may itself hold a bracket."""
     beginnings = (path[:end] for end, character in enumerate(path, 1) if character == "]")
     return next((rows[each] for each in beginnings if each in rows), None)
@@ -126,7 +126,7 @@ def _mark_of(finding: Finding, review: Review) -> str:
     return "attested" if outcome == "met" and finding.attested else outcome
 
 
-def _tables(rules: list[_RuleMarks], rows: list[Row]) -> Iterator[PaperTable]:
+def _tables(rules: list[_RuleMarks], rows: list[RowName]) -> Iterator[PaperTable]:
     """One for each list that is short enough for a column to each row. All other rules come first, in one table."""
     sizes = Counter(each.list_label for each in rows)
     general = []
@@ -166,7 +166,7 @@ def _how_many_rows(rule: _RuleMarks) -> str:
     return f" (all {total:,})" if worst == total else f" ({worst:,} of {total:,})"
 
 
-def _with_columns(rules: list[_RuleMarks], columns: list[Row]) -> PaperTable:
+def _with_columns(rules: list[_RuleMarks], columns: list[RowName]) -> PaperTable:
     names = [each.name if len(each.name) <= _LONGEST_NAME else f"{each.name[:_LONGEST_NAME]}…" for each in columns]
     width_of_a_name = 0.115 * max(map(len, names)) + 0.15
     width = min(max(width_of_a_name, 0.6), 1.7, _ALL_RUNS / len(columns))

@@ -5,8 +5,8 @@ from decimal import Decimal, localcontext
 from ...engine._model import (
     EXACT,
     Agreement,
+    AuditedFigure,
     Bound,
-    Comparison,
     Figure,
     Finding,
     Limit,
@@ -114,7 +114,7 @@ def _difference(figure: Figure) -> str:
     return f"{sentence(figure.label)}: reported as {reported_text(figure)}; we find {ours}."
 
 
-def _audited_difference(comparison: Comparison) -> str:
+def _audited_difference(comparison: AuditedFigure) -> str:
     ours = f"{comparison.recomputed}{provisional_mark(comparison.provisional)}"
     text = f"{sentence(comparison.label)}: reported as {comparison.reported}; we find {ours}. {comparison.explanation}"
     return f"{text} It is {comparison.causes[0]}." if comparison.causes else text

@@ -17,7 +17,7 @@ def problems_of(folder, text, **more):
 
 
 @pytest.mark.parametrize(
-    ("require", "told"),
+    ("require", "message"),
     [
         ("presure < 5 inH2O", "Did you mean 'pressure'"),
         ("pressure < 5 degF", "temperature where a quantity of pressure is due"),
@@ -42,20 +42,20 @@ def problems_of(folder, text, **more):
         ("(" * 100 + "grounded" + ")" * 100, "nested too deeply"),
     ],
 )
-def test_a_faulty_expression_is_refused_at_its_line(tmp_path, require, told):
+def test_a_faulty_expression_is_refused_at_its_line(tmp_path, require, message):
     text = (
         f"rules:\n  - id: x\n    kind: validity\n    sections: ['1']\n    title: X\n    require: >-\n      {require}\n"
     )
     (problem,) = problems_of(tmp_path, text)
     assert (problem.place.file, problem.place.line) == (str(tmp_path / "made-up" / "more.yaml"), 6)
-    assert told in str(problem)
+    assert message in str(problem)
 
 
 RULE = "{id: x, kind: validity, title: X, sections: ['1'], "
 
 
 @pytest.mark.parametrize(
-    ("text", "told"),
+    ("text", "message"),
     [
         ("rules: [{id: first, kind: validity, title: X, sections: ['1'], require: sealed}]", "also used at"),
         ("rules: [{id: x, kind: validity, title: X, require: sealed}]", "cites nothing"),
@@ -73,9 +73,9 @@ RULE = "{id: x, kind: validity, title: X, sections: ['1'], "
         ("format: 3", "Upgrade"),
     ],
 )
-def test_a_faulty_pack_is_refused(tmp_path, text, told):
+def test_a_faulty_pack_is_refused(tmp_path, text, message):
     problems = problems_of(tmp_path, text)
-    assert any(told in str(each) and each.place.line for each in problems), problems
+    assert any(message in str(each) and each.place.line for each in problems), problems
 
 
 def test_all_faults_are_reported_at_once(tmp_path):

@@ -67,10 +67,10 @@ def test_a_permits_limit_is_judged_in_its_own_unit(review, figure, verdict, unit
 
 
 def test_the_reason_gives_the_source_the_margin_and_both_units(review):
-    told = found(review(permit("at_most: 25 mg/L, source: Permit condition 4")), PERMIT).rationale
-    assert "is 21.72 mg/L; at most 25 mg/L is allowed (Permit condition 4)" in told
-    assert "3.3 mg/L within the limit (13.1% of it)" in told
-    assert "In lb/kgal, it is 0.181 against 0.209" in told
+    message = found(review(permit("at_most: 25 mg/L, source: Permit condition 4")), PERMIT).rationale
+    assert "is 21.72 mg/L; at most 25 mg/L is allowed (Permit condition 4)" in message
+    assert "3.3 mg/L within the limit (13.1% of it)" in message
+    assert "In lb/kgal, it is 0.181 against 0.209" in message
 
 
 def test_a_margin_finer_than_the_rounding_still_shows(review):
@@ -118,7 +118,7 @@ def test_a_count_can_be_limited(review):
 
 
 @pytest.mark.parametrize(
-    ("added", "told"),
+    ("added", "message"),
     [
         ("standards: [federal-cargo-tanks]", "not one of the choices"),
         ("standards: [oregon-terminal]", "Did you mean 'oregon-terminals'"),
@@ -127,8 +127,8 @@ def test_a_count_can_be_limited(review):
         ("limits: {emision_factor: {at_most: 80 mg/L}}", "emission_factor"),
     ],
 )
-def test_a_limit_that_cannot_be_understood_is_refused(review, added, told):
-    with pytest.raises(InputError, match=told):
+def test_a_limit_that_cannot_be_understood_is_refused(review, added, message):
+    with pytest.raises(InputError, match=message):
         review(added)
 
 

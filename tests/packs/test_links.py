@@ -127,7 +127,7 @@ def test_a_record_linked_twice_is_reviewed_once(folder):
 
 
 @pytest.mark.parametrize(
-    ("target", "told"),
+    ("target", "message"),
     [
         ("passing-phase-two.yaml", "in a cycle: passing-phase-two.yaml → passing-phase-two.yaml"),
         ("other.yaml", "other.yaml is a record of carb-tp-201.2h"),
@@ -138,12 +138,12 @@ def test_a_record_linked_twice_is_reviewed_once(folder):
         ("shortcut.yaml", "outside the folder"),
     ],
 )
-def test_a_bad_link_is_refused(folder, target, told):
+def test_a_bad_link_is_refused(folder, target, message):
     (folder / "tests/other.yaml").write_text("procedure: carb-tp-201.2h", "utf-8")
     if target == "shortcut.yaml":
         (folder / "tests" / target).symlink_to(folder / WHOLE)
     edit(folder / PHASE_TWO, LINK, f"record: {json.dumps(target.format(folder=folder))}")
-    assert told in refusal(folder / PHASE_TWO)
+    assert message in refusal(folder / PHASE_TWO)
 
 
 def test_a_cycle_through_two_records_is_named(folder):

@@ -24,7 +24,7 @@ def refusal(folder, rules=(), text="", record="", **more):
 
 
 @pytest.mark.parametrize(
-    ("text", "told"),
+    ("text", "message"),
     [
         ("fields: {limits: {unit: lb}}", "'limits' is kept"),
         ("fields: {standards: {type: text}}", "'standards' is kept"),
@@ -43,8 +43,8 @@ def refusal(folder, rules=(), text="", record="", **more):
         ),
     ],
 )
-def test_a_clash_with_what_the_engine_reads_is_refused(tmp_path, text, told):
-    assert told in refusal(tmp_path, text=text)
+def test_a_clash_with_what_the_engine_reads_is_refused(tmp_path, text, message):
+    assert message in refusal(tmp_path, text=text)
 
 
 def test_a_file_of_rules_is_not_passed_over_for_its_ending(tmp_path):
@@ -64,8 +64,8 @@ def test_a_long_chain_is_calculated_and_a_longer_one_refused(tmp_path, order):
     review = review_of(tmp_path, "volume: 1 ft3")
     assert review.results["v59"].value == 60
     assert render(review, "json")
-    told = refusal(tmp_path, results=dict(order(chain_of(400).items())))
-    assert told.count("too long a chain") == 1
+    message = refusal(tmp_path, results=dict(order(chain_of(400).items())))
+    assert message.count("too long a chain") == 1
 
 
 def test_the_reasons_of_a_lattice_of_results_stay_few(tmp_path):
@@ -163,7 +163,7 @@ def test_an_audit_sees_a_difference_cross_a_range(tmp_path, reported, status):
 
 
 @pytest.mark.parametrize(
-    ("change", "told"),
+    ("change", "message"),
     [
         ("formulas: {standard_volume: Q}", "cannot stand for"),
         ("formulas: {standard_volume: cube(Vm)}", "cannot stand for"),
@@ -171,12 +171,12 @@ def test_an_audit_sees_a_difference_cross_a_range(tmp_path, reported, status):
         ("rewrite: {'460': nan}", "A number is due"),
     ],
 )
-def test_a_faulty_catalogue_of_mistakes_is_refused(tmp_path, change, told):
+def test_a_faulty_catalogue_of_mistakes_is_refused(tmp_path, change, message):
     (tmp_path / "_mistakes").mkdir()
     (tmp_path / "_mistakes" / "catalogue.yaml").write_text(f"mistakes: [{{id: a, family: b, {change}}}]", "utf-8")
     write_pack(tmp_path, [rule("true")], results={"total": TOTAL})
     review_of(tmp_path, "runs: [{mass: 5 lb}]\nreported: {total: 4.321 lb}")
-    with pytest.raises(InputError, match=f"line 1.*{told}"):
+    with pytest.raises(InputError, match=f"line 1.*{message}"):
         audit(tmp_path / "record.yaml", rules=[tmp_path])
 
 

@@ -7,9 +7,9 @@ from ....engine._forms import unit_of
 from ....engine._intake import (
     TABLE_TYPES,
     YES_NO,
-    Form,
     Map,
     Seq,
+    SheetTree,
     Text,
     Tree,
     by_name,
@@ -45,7 +45,7 @@ def load_record(draft: Draft, catalog: Catalog, folder: Path, name: str) -> Pack
     draft.values.pop("procedure", None)
     draft.values.setdefault("id", Path(name).stem)
     found = [(each.place, each.cause) for each in loader.problems]
-    if isinstance(tree, Form):
+    if isinstance(tree, SheetTree):
         found += [(each.place, each.cause) for each in tree.problems]
         found += [(each.place, each.text) for each in tree.assumptions]
     draft.loose_ends += [

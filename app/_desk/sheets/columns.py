@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ....engine._forms import unit_of
 from ....engine._intake import (
-    Proposal,
+    ColumnProposal,
     field_of,
     fold,
     lists_above,
@@ -71,12 +71,12 @@ def field_options(fields: Field) -> dict[str, list[FieldOption]]:
     return found
 
 
-def proposed_headers(proposals: list[Proposal]) -> dict[str, str]:
+def proposed_headers(proposals: list[ColumnProposal]) -> dict[str, str]:
     """By the keys of their fields."""
     return {key: each.header for each in proposals for key in each.keys}
 
 
-def columns_as_set_up(proposals: list[Proposal], setup: SheetSetup, fields: Field) -> list[SheetColumn]:
+def columns_as_set_up(proposals: list[ColumnProposal], setup: SheetSetup, fields: Field) -> list[SheetColumn]:
     """A field that the pack no longer has is left out."""
     known = dict(register_keys(fields))
     columns = []
@@ -87,7 +87,9 @@ def columns_as_set_up(proposals: list[Proposal], setup: SheetSetup, fields: Fiel
     return columns
 
 
-def _column(proposal: Proposal, matches: list[MatchedField], unit: str | None, known: dict[str, Field]) -> SheetColumn:
+def _column(
+    proposal: ColumnProposal, matches: list[MatchedField], unit: str | None, known: dict[str, Field]
+) -> SheetColumn:
     column = SheetColumn(proposal.header, proposal.samples, matches)
     with_units = [known[each.key] for each in matches if each.key in known and known[each.key].takes_unit]
     if with_units and not proposal.has_unit and any(map(is_bare_number, proposal.samples)):
@@ -102,7 +104,7 @@ def _as_shown(key: str, fields: Field) -> MatchedField:
 
 
 def read_columns(
-    form: Mapping[str, str], proposals: list[Proposal], fields: Field
+    form: Mapping[str, str], proposals: list[ColumnProposal], fields: Field
 ) -> tuple[list[SheetColumn], dict[str, str], list[Problem]]:
     """The form as it was sent, the header of each key, and what must be corrected."""
     known = dict(register_keys(fields))

@@ -8,7 +8,7 @@ from ..quantities import decimal_mark, is_sentinel
 from ..tree import quoted
 
 
-class _Example(NamedTuple):
+class _MarkedNumber(NamedTuple):
     text: str
     place: Place
 
@@ -20,15 +20,15 @@ def has_decimal_comma(
 
     Where none shows it, 1,500 is refused unless `thousands_are_usual`.
     """
-    first: dict[str, _Example] = {}  # By the mark that it shows; or "1,500" or "1.500", where it could be either.
+    first: dict[str, _MarkedNumber] = {}  # By the mark that it shows; or "1,500" or "1.500", where it could be either.
     for text, place in cells:
         mark = decimal_mark(text)
         if mark is None or is_sentinel(text):
             continue
         if mark == "either":
-            first.setdefault("1,500" if "," in text else "1.500", _Example(text, place))
+            first.setdefault("1,500" if "," in text else "1.500", _MarkedNumber(text, place))
         else:
-            first.setdefault(mark, _Example(text, place))
+            first.setdefault(mark, _MarkedNumber(text, place))
     if "comma" in first:
         text, place = first["comma"]
         if other := first.get("point") or first.get("1.500"):

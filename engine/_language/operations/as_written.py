@@ -12,7 +12,7 @@ from ..declarations import Operation
 from ..dimensions import step_kind
 from ..explain import Explainer
 from ..nodes import Env, Node, Runner
-from ..reads import Read, Reader, Selective
+from ..reads import Read, ReadFinder, ReadsSelectively
 from ..rows import Link
 from ..types import TRUTH, mismatch, quantity
 from .logic import Condition, IfElse
@@ -75,14 +75,14 @@ class Recorded(_FieldTest, function="recorded"):
         return reading.word is None
 
 
-class Given(Recorded, Selective, function="given"):
+class Given(Recorded, ReadsSelectively, function="given"):
     no = "the record does not give {}"
     if_absent = False
 
     def qualifier(self) -> str | None:
         return f"that give {self.args[0].noun()}"
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         return reader.reads_of_all(self.args if reader.peek(self, env) is True else (), env)
 
 
@@ -94,7 +94,7 @@ class GivenOr(IfElse, function="given_or"):
         return cls(branches[0].type, condition, *branches)
 
 
-class Says(_FieldTest, Selective, function="says"):
+class Says(_FieldTest, ReadsSelectively, function="says"):
     yes, no = "the record says '{word}' for {}", "the record does not say '{word}' for {}"
 
     @classmethod
@@ -108,7 +108,7 @@ class Says(_FieldTest, Selective, function="says"):
     def answer(self, reading: Reading) -> bool:
         return reading.word == self.word
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         return reader.reads_of_all(() if reader.peek(self, env) is True else self.args, env)
 
 

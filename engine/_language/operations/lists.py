@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, ClassVar
 
-from ..._model import Item, Lacking, Unknown, bare, counted, listing, unknown_among
+from ..._model import Item, NoRows, Unknown, bare, counted, listing, unknown_among
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer
 from ..nodes import RUN, Env, Loops, Node, Runner
-from ..reads import Read, Reader, Selective
+from ..reads import Read, ReadFinder, ReadsSelectively
 from ..types import PLAIN, TRUTH, list_of, mismatch
 from ..wording import value_text
 from .logic import Condition, Truth, settle
@@ -40,7 +40,7 @@ class WrittenList(Operation, operator="list"):
         return ((part, env) for part in self.args)
 
 
-class Each(Operation, Selective, operator="each"):
+class Each(Operation, ReadsSelectively, operator="each"):
     """`value for row in list if condition`."""
 
     notation = None
@@ -96,7 +96,7 @@ class Each(Operation, Selective, operator="each"):
     def terms(self, env: Env) -> Iterator[tuple[Node, Env]]:
         return ((self.args[0], scope) for scope in self.loops.chosen(env))
 
-    def reads(self, reader: Reader, env: Env, depth: int = 0) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env, depth: int = 0) -> Iterator[Read]:
         keys, sources, condition = self.loops
         if depth == len(keys):
             if condition:
@@ -138,7 +138,7 @@ class _FirstOrLast(Operation, shared=True):
         return cls(element, rows)
 
     def value(self, rows: list[Any]) -> Any:
-        return rows[self.index] if rows else Unknown(Lacking(self.args[0].noun()))
+        return rows[self.index] if rows else Unknown(NoRows(self.args[0].noun()))
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return of_a_list(f"the {self.name}", self.args[0], env, subject)
@@ -206,7 +206,7 @@ class Supplied(Condition, function="supplied"):
         return cls(TRUTH, call.rows()[0])
 
     def value(self, rows: list[Any]) -> bool | Unknown:
-        unknown = unknown_among(rows) if rows else Unknown(Lacking(self.args[0].noun()))
+        unknown = unknown_among(rows) if rows else Unknown(NoRows(self.args[0].noun()))
         return True if unknown is None else unknown
 
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:

@@ -11,8 +11,8 @@ from ..._model import (
     BlockValues,
     Field,
     Impossible,
-    Lacking,
     Log,
+    NoRows,
     Uncovered,
     Unknown,
     Unreadable,
@@ -87,7 +87,7 @@ class LogBlocks(Operation, function="log_blocks"):
         for channel in channels:
             field = self.type.element.members[channel.name].row_field
             if (own := log.channel(channel.name)) is None:
-                absent = Unknown(Lacking(f"readings of the {channel.label} in the log"))
+                absent = Unknown(NoRows(f"readings of the {channel.label} in the log"))
                 columns = [dict.fromkeys(field.fields, absent)] * len(rows)
             else:
                 columns = _channel_values(own, channel, rows, start=start, end=end, length=length)
@@ -146,7 +146,7 @@ class LogRolling(Operation, function="log_rolling"):
         if steps < 1 or steps != int(steps):
             return Unknown(Impossible("a rolling window of the log is not a whole number of steps"))
         field = self.type.row_field
-        unread = Unknown(Lacking("readable readings in a window of the log"))
+        unread = Unknown(NoRows("readable readings in a window of the log"))
         rows = []
         for each in log.rolling(start, end, step, int(steps)):
             mean = unread if each.mean is None else each.mean

@@ -8,7 +8,7 @@ from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explained, Explainer
 from ..nodes import Env, Node, Runner
-from ..reads import Read, Reader, Selective
+from ..reads import Read, ReadFinder, ReadsSelectively
 from ..types import TRUTH
 
 Truth = bool | Unknown
@@ -89,8 +89,8 @@ class Connective(Condition, shared=True):
         return sentences(reasons)
 
 
-class _ShortCircuit(Connective, Selective, shared=True):
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+class _ShortCircuit(Connective, ReadsSelectively, shared=True):
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         deciding = next((part for part in self.args if reader.peek(part, env) is self.deciding), None)
         return reader.reads_of_all((deciding,) if deciding else self.args, env)
 
@@ -135,7 +135,7 @@ class Not(Condition, operator="not"):
         return explainer.explain(self.args[0], env, None if wanted is None else not wanted)
 
 
-class IfElse(Operation, Explained, Selective, operator="if"):
+class IfElse(Operation, Explained, ReadsSelectively, operator="if"):
     """Its arguments are the condition and the two branches. A derivation follows the branch that is chosen."""
 
     notation = None
@@ -189,7 +189,7 @@ class IfElse(Operation, Explained, Selective, operator="if"):
             return explainer.explain(chosen, env, wanted)
         return sentences([explainer.explain(condition, env, wanted=None), explainer.explain(chosen, env, wanted)])
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         condition, yes, no = self.args
         yield from reader.reads(condition, env)
         chosen = reader.peek(condition, env)

@@ -14,9 +14,9 @@ from ..._model import (
     Field,
     Impossible,
     Item,
-    Lacking,
     Level,
     Log,
+    NoRows,
     Reading,
     Unknown,
     Unreadable,
@@ -72,7 +72,7 @@ class LogChannel(Operation):
 
     def value(self, log: Log) -> Log | Unknown:
         channel = self._channel
-        return log.channel(channel.name) or Unknown(Lacking(f"readings of the {channel.label} in the log"))
+        return log.channel(channel.name) or Unknown(NoRows(f"readings of the {channel.label} in the log"))
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return f"the {self._channel.label} in {self.args[0].noun(env, subject)}"
@@ -91,7 +91,7 @@ class LogSummary(Operation, function="log_summary"):
     def value(self, log: Log, *span: Decimal) -> MadeRow | Unknown:
         found = log.summary(*span)
         if found is None:
-            return Unknown(Lacking("readable readings in the log"))
+            return Unknown(NoRows("readable readings in the log"))
         return MadeRow(self.type.row_field, lambda: "log", **{**found._asdict(), "readings": Decimal(found.readings)})
 
 

@@ -10,7 +10,7 @@ from ..declarations import Operation
 from ..derive import Traced, Tracer, converted, of_its_rows
 from ..explain import Explained, Explainer
 from ..nodes import ATTESTED, MEASURED, RECORD, RUN, Definition, Env, Node, Runner
-from ..reads import Read, Reader, Selective
+from ..reads import Read, ReadFinder, ReadsSelectively
 from ..rows import Link
 from ..types import Type, type_of
 from ..wording import field_noun, within
@@ -41,7 +41,7 @@ class Variable(Operation, operator="name"):
         return f"the {self.label.replace('_', ' ')}"
 
 
-class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
+class FieldValue(Operation, Explained, Traced, ReadsSelectively, operator="member"):
     is_named = is_simple = is_direct = True
     field: Field
 
@@ -101,7 +101,7 @@ class FieldValue(Operation, Explained, Traced, Selective, operator="member"):
             words += ", which is not allowed" if explainer.binding else ", which is not advised"
         return f"for {owner}, {words}" if owner else words
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         (holder,) = self.args
         if holder.key:
             item = env[holder.key]
@@ -144,7 +144,7 @@ def _link_of(holder: Runner, name: str) -> Runner:
     return linked
 
 
-class DefinitionValue(Operation, Explained, Traced, Selective):
+class DefinitionValue(Operation, Explained, Traced, ReadsSelectively):
     is_named = True
     definition: Definition
 
@@ -185,7 +185,7 @@ class DefinitionValue(Operation, Explained, Traced, Selective):
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         return explainer.explain(self.body, self.definition.scope(self.args[0].run(env), env), wanted)
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         yield from reader.reads(self.args[0], env)
         item = reader.peek(self.args[0], env)
         if isinstance(item, Item) and (reader.calculated or not self.definition.is_result):
@@ -219,7 +219,7 @@ class _Alias(Operation, Explained, Traced, shared=True):
         return self.args[0].meaning(env)
 
 
-class AppliedDefinition(_Alias, Selective):
+class AppliedDefinition(_Alias, ReadsSelectively):
     """A definition that `takes` values, compiled with them in place."""
 
     applied: Definition
@@ -233,7 +233,7 @@ class AppliedDefinition(_Alias, Selective):
     def explain(self, explainer: Explainer, env: Env, wanted: bool | None) -> str:
         return explainer.explain(self.args[0], env, wanted)
 
-    def reads(self, reader: Reader, env: Env) -> Iterator[Read]:
+    def reads(self, reader: ReadFinder, env: Env) -> Iterator[Read]:
         reader.definitions[self.applied] = None
         yield from reader.reads_of_all(self.args, env)
 

@@ -9,7 +9,7 @@ from ..._model import (
     TEMPERATURE_DIFFERENCE,
     Applied,
     Item,
-    Lacking,
+    NoRows,
     Notation,
     Step,
     Uncovered,
@@ -49,7 +49,7 @@ class Total(Operation, Traced, shared=True):
 
     def value(self, values: list[Any]) -> Any:
         if len(values) < self.fewest:
-            return Unknown(Lacking(self.args[0].noun()))
+            return Unknown(NoRows(self.args[0].noun()))
         return unknown_among(values) if Unknown in map(type, values) else self.reduce(values)
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:

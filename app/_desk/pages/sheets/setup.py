@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from .....engine._intake import Proposal, propose_columns, worksheets_in
+from .....engine._intake import ColumnProposal, propose_columns, worksheets_in
 from .....engine._model import InputError, Place, Problem, Procedure
 from .....engine._packs import Pack
 from ...desk import CurrentDesk, Desk
@@ -46,7 +46,7 @@ def _single_sheet(desk: Desk, id: str) -> UploadedSheet:
     return sheet
 
 
-def _proposals(desk: Desk, sheet: UploadedSheet, pack: Pack) -> list[Proposal]:
+def _proposals(desk: Desk, sheet: UploadedSheet, pack: Pack) -> list[ColumnProposal]:
     return propose_columns(desk.sheets.files(sheet) / sheet.file, pack.fields, sheet.worksheet or None)
 
 

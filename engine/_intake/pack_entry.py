@@ -8,7 +8,7 @@ from .tree import Map, Seq, Text, Tree, place_of
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
-class Problems(list[Problem]):
+class ProblemList(list[Problem]):
     def noting(self, place: Place) -> "_Noting":
         """A context that notes a fault and goes on, so that an author sees all of them at once."""
         return _Noting(self, place)
@@ -23,7 +23,7 @@ class Problems(list[Problem]):
 class _Noting:
     __slots__ = ("_place", "_problems")
 
-    def __init__(self, problems: Problems, place: Place) -> None:
+    def __init__(self, problems: ProblemList, place: Place) -> None:
         self._problems = problems
         self._place = place
 
@@ -46,7 +46,7 @@ class _Noting:
         return True
 
 
-class at:
+class errors_at:
     """A context that raises an `Unreadable` from within it as an `InputError` at the text's place."""
 
     __slots__ = ("_text",)
@@ -71,7 +71,7 @@ def in_long_form(tree: Tree) -> Tree:
     return mapping
 
 
-class Entry:
+class PackEntry:
     """One mapping, such as a rule. `what` names it in errors. It may have only `keys`, or any if those are None."""
 
     def __init__(self, tree: Tree, what: str, keys: Iterable[str] | None) -> None:

@@ -2,6 +2,7 @@
 
 import ast
 from collections import Counter
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -38,3 +39,12 @@ def test_no_two_classes_share_a_name():
     names = Counter(node.name.lstrip("_") for node in nodes if isinstance(node, ast.ClassDef))
     assert names["Review"] == 1
     assert [name for name, count in names.items() if count > 1] == []
+
+
+@pytest.mark.parametrize("stage", ["_intake", "_judge"])
+def test_a_door_gives_the_late_names_that_it_shows_to_mypy(stage):
+    door = import_module(f"vaporgate.engine.{stage}")
+    (late,) = (node for node in ast.parse(Path(door.__file__).read_text("utf-8")).body if isinstance(node, ast.If))
+    names = [alias.name for statement in late.body for alias in statement.names]
+    assert names
+    assert [name for name in names if not hasattr(door, name)] == []

@@ -52,8 +52,8 @@ else:
                 "slots",
             ),
             "register": ("Register", "register_in"),
-            "register_columns": ("Proposal", "propose_columns", "worksheets_in"),
-            "sources": ("read_source", "request_for"),
+            "register_columns": ("ColumnProposal", "propose_columns", "worksheets_in"),
+            "sources": ("read_file_options", "request_for"),
             "tables": ("read_table",),
         },
     )

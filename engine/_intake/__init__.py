@@ -10,7 +10,7 @@ from .._model import on_first_use
 from .keys import by_name, fold, is_blank, key_for, spelled, split_key, with_unit
 from .limits import confined
 from .pack_entry import PackEntry, ProblemList, errors_at, in_long_form
-from .quantities import number_and_unit, parse_number, parse_unit, split_quantity, units_for
+from .quantities import is_sentinel, number_and_unit, parse_number, parse_unit, split_quantity, units_for
 from .record import (
     RECORD_SUFFIXES,
     TABLE_SUFFIXES,

@@ -15,11 +15,11 @@ from ....engine._intake import (
     by_name,
     fold,
     is_blank,
+    is_sentinel,
     place_of,
     quoted,
     spelled,
 )
-from ....engine._intake.quantities import is_sentinel
 from ....engine._model import Field, Place, Problem, refusal
 from ....engine._packs import Catalog, Pack
 from ..matching.values import is_bare_number

@@ -125,7 +125,12 @@ def _doubt(doubt: Doubt) -> dict[str, Any]:
 
 
 def _reasons(reasons: Iterable[Reason]) -> list[dict[str, Any]]:
-    return [_not_empty(each._asdict() | {"because": _reasons(each.because)}) for each in reasons]
+    return list(map(_reason, reasons))
+
+
+def _reason(reason: Reason) -> dict[str, Any]:
+    data = {"text": reason.text, "rule": reason.rule, "subject": reason.subject, "record": reason.record}
+    return _not_empty({**data, "because": _reasons(reason.because)})
 
 
 def _result(result: Result, steps: dict[Step, int]) -> dict[str, Any]:

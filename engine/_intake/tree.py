@@ -20,8 +20,8 @@ class Text(str):
         self.place = place
         return self
 
-    def __getnewargs__(self) -> tuple[str, Place]:  # type: ignore[override]
-        return str(self), self.place
+    def __reduce__(self) -> tuple[type[Self], tuple[str, Place]]:
+        return type(self), (str(self), self.place)
 
 
 class Numeric(Text):

@@ -1,6 +1,6 @@
 """Says in words why a condition came out as it did. Each declaration words itself, with the help given here."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import islice
 from typing import Any
@@ -8,10 +8,9 @@ from typing import Any
 from .._model import Item, Unit, Unknown, bare, sentences
 from .figures import figure_text
 from .nodes import RECORD, RUN, TABLE, Env, Node, Runner
-from .reads import Read, ReadFinder
+from .reads import ReadFinder
 from .wording import value_text, within
 
-_MOST_SOURCES = 12
 _MOST_OPERANDS = 5
 _MOST_ORIGINS = 3
 _MOST_READS = 400  # In a search for origins.
@@ -162,16 +161,6 @@ def comes_from(value: str, detail: str) -> str:
     return f"the figure of {value} comes from the {parts}" if parts.count(" ") < _LONGEST_SENTENCE else ""
 
 
-def sources_of(notes: Iterable[Note]) -> list[Read]:
-    """The first few written values behind the expressions."""
-    found: dict[Read, None] = {}
-    for node, env in notes:
-        if len(found) < _MOST_SOURCES and node.uses:
-            reads = islice(ReadFinder(calculated=False).reads(node, env), 8 * _MOST_SOURCES)
-            found.update(dict.fromkeys(islice(filter(_is_written_value, reads), _MOST_SOURCES - len(found))))
-    return list(found)
-
-
 class Explained(Node):
     """A condition that gives its own reason."""
 
@@ -191,8 +180,3 @@ def _names_its_row(node: Node) -> bool:
     """The time of a reading, which the reading's name already gives."""
     holder = node.args[0].type.field if node.field else None
     return bool(holder and node.field and holder.is_series and node.field.name == holder.key)
-
-
-def _is_written_value(read: Read) -> bool:
-    item, name = read
-    return name in item.readings and item.field.fields[name].type not in ("group", "list")

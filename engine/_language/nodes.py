@@ -38,7 +38,7 @@ class Run:
         self.replaced: dict[tuple[Definition, Item], list[tuple[Node, Env]]] = {}
         self.memo: dict[tuple[Definition, Item], Any] = {}
         self.row_names: dict[Item, tuple[str, str, str]] = {}  # A subject's path, label and opening words.
-        self.shared_words: dict[object, Any] = {}  # Explanations that many findings give.
+        self.shared_words: dict[object, Any] = {}  # Explanations and sources that many findings give.
         self.env: Env = {RUN: self, RECORD: record.facts}
 
     def void(self, rows: Iterable[Item]) -> None:

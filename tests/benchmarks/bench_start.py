@@ -1,7 +1,8 @@
 """One small record, whole process, against the first release and against importing pydantic, yaml and jinja2.
 
 Both releases are copied to a scratch folder and compiled there, as pip does when it installs them. So the figures
-hold whether or not this machine writes bytecode, and nothing is left in the source tree.
+hold whether or not this machine writes bytecode, and nothing is left in the source tree. A built-in pack is kept
+compiled after its first use. The last rows show that first use, and an installation that cannot keep it.
 """
 
 import compileall
@@ -18,6 +19,7 @@ CHECKS = {
     "TP-201.2F, as JSON": ("carb-tp-201.2f", "json"),
     "TP-201.1A, as text": ("carb-tp-201.1a", "text"),
 }
+UNKEPT = {"TP-201.2F, its first use": True, "TP-201.2F, installed read-only": False}
 
 
 def installed(source, folder):
@@ -32,7 +34,17 @@ def check(folder, procedure, format):
     return [sys.executable, "-c", RUN, folder, "check", record, "--format", format]
 
 
-def main(repeats=15):
+def without_kept_packs(folder, *, can_keep):
+    """CPU time for the first of `CHECKS`. The folder's permissions are feigned, since they would not stop root."""
+    kept = folder / "rules" / "carb-tp-201.2f" / "__pycache__"
+    shutil.rmtree(kept, ignore_errors=True)
+    command = check(folder, "carb-tp-201.2f", "text")
+    if not can_keep:
+        command[2] = "import os; os.access = lambda *_: False\n" + command[2]
+    return run(command)[0].cpu
+
+
+def main(repeats=25):
     with tempfile.TemporaryDirectory() as scratch:
         first = installed(first_release(Path(scratch)), Path(scratch, "then"))
         now = installed(EXAMPLES.parent, Path(scratch, "now"))
@@ -40,14 +52,23 @@ def main(repeats=15):
         for name, arguments in CHECKS.items():
             commands[f"{name}, first release"] = check(first, *arguments)
             commands[name] = check(now, *arguments)
-        rounds = [{name: run(command)[0].cpu for name, command in commands.items()} for _ in range(repeats)]
-    for name in commands:
+        bare = installed(EXAMPLES.parent, Path(scratch, "bare"))
+        for command in commands.values():
+            run(command)
+        rounds = []
+        for _ in range(repeats):
+            times = {name: run(command)[0].cpu for name, command in commands.items()}
+            rounds.append(times | {name: without_kept_packs(bare, can_keep=can) for name, can in UNKEPT.items()})
+    for name in rounds[0]:
         print(f"  {name:40} {min(each[name] for each in rounds):7.3f} s CPU")
     targets = []
     for name in CHECKS:
         print(f"{name}, time over the imports: {median_ratio(rounds, name, 'imports'):.2f}")
         ratio = median_ratio(rounds, name, f"{name}, first release")
         targets.append(held(f"{name}, time over the first release", ratio, most=1))
+    for name in UNKEPT:
+        ratio = median_ratio(rounds, name, "TP-201.2F, as text, first release")
+        print(f"{name}, time over the first release: {ratio:.2f}")
     return 0 if all(targets) else 1
 
 

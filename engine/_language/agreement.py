@@ -14,6 +14,13 @@ def fits(node: Node, due: Type) -> bool:
     return node.type.agrees_with(due) and not bare_number(node, due)
 
 
+def check_same_rows(one: Type, other: Type) -> None:
+    """Rows are told apart by identity. Two calls of a function make rows that agree, but never the same rows."""
+    if one.field is not other.field:
+        cause = "These rows are made apart, so that none of one list is ever a row of the other."
+        raise Unreadable(cause, "Make them in one definition, and use its name in both places.")
+
+
 def check_choice(node: Node, beside: Type) -> None:
     choices = beside.field.choices if beside.field else ()
     if node.is_literal and choices and node.constant not in choices:

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from ..._model import NUMBER, Item, Unit, Unreadable, bare, unknown_among
+from ..agreement import check_same_rows
 from ..calls import Call
 from ..declarations import Operation
 from ..explain import Explainer, comes_from
@@ -53,6 +54,8 @@ class Comparison(Condition, operator="compare"):
         if not (ordered or only_matched):
             cause = f"'{signs[0]}' cannot be applied to {sides[0].type.words}."
             raise Unreadable(cause, "Compare quantities or times.")
+        if sides[0].type.members:
+            check_same_rows(sides[0].type, sides[1].type)
         if len(signs) == 1:
             return cls(signs[0], *sides)
         if len(signs) > 2 or set(signs) - {"<", "<="}:

@@ -1,6 +1,7 @@
 """The part of a list that follows one of its rows."""
 
 from ..._model import Item, Unknown, unknown_among
+from ..agreement import check_same_rows
 from ..calls import Call
 from ..declarations import Operation
 from ..nodes import Node
@@ -19,6 +20,7 @@ class RowsAfter(Operation, function="rows_after"):
         row = call.scope.compile(call.args[1])
         if not row.type.agrees_with(element):
             raise mismatch(row.type, "a row of that list")
+        check_same_rows(row.type, element)
         return cls(rows.type, rows, row)
 
     def value(self, rows: list[Item], row: Item) -> list[Item] | Unknown:

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from .._language import RUN, Definition, Run
+from .._language import Definition, Run
 from .supposing import Supposition
 
 
@@ -39,12 +39,10 @@ class Reuse:
         unchanged = set(filter(has_same_inputs, {definition for definition, _ in known}))
         run.memo = {key: value for key, value in known.items() if key[0] in unchanged and key not in run.replaced}
         # An other value is often the usual one with something added, so start from the usual one.
-        for key, others in run.replaced.items():
-            definition, _ = key
+        for key in run.replaced:
+            definition, item = key
             if definition in unchanged and key in known and key not in run.memo:
-                run.memo[key] = known[key]
-                for other, scope in others:
-                    run.memo[key] = other.run({**scope, RUN: run})
+                definition.finish(item, run, known[key])
 
 
 def _changed_fields(supposed: Supposition) -> set[str]:

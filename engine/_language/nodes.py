@@ -276,9 +276,17 @@ class Definition:
                 return Unknown(NotReleased(self.label))
             assert self.body is not None
             value = run.memo[self, item] = self.body.run(self.scope(item, env))
-            if run.replaced:
-                for other, scope in run.replaced.get((self, item), ()):
-                    value = run.memo[self, item] = other.run({**scope, RUN: run})
-            if self.is_result and type(value) is Decimal:
-                value = run.memo[self, item] = without_residue(value)
+            if run.replaced or self.is_result:
+                value = self.finish(item, run, value)
+        return value
+
+    def finish(self, item: Item, run: Run, value: Any) -> Any:
+        """From the value of its body, finds the one that the run keeps: replaced if it is to be, and tidied."""
+        key = self, item
+        for other, scope in run.replaced.get(key, ()):
+            run.memo[key] = value
+            value = other.run({**scope, RUN: run})
+        if self.is_result and type(value) is Decimal:
+            value = without_residue(value)
+        run.memo[key] = value
         return value

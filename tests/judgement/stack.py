@@ -35,3 +35,14 @@ def review(folder, *runs, decisions=None, provisional=False, **more):
 def finding(reviewed, rule):
     (found,) = (each for each in reviewed.findings if each.rule == rule and each.outcome != "not_applicable")
     return found
+
+
+def amended(folder, *rules, **keys):
+    """A folder of rules that holds the `stack` pack, with more rules and with more under some of its keys."""
+    pack = yaml.safe_load((RULES / "stack" / "pack.yaml").read_text())
+    pack["rules"] += rules
+    for key, more in keys.items():
+        pack[key] = pack.get(key, {}) | more
+    (folder / "rules" / "stack").mkdir(parents=True)
+    (folder / "rules" / "stack" / "pack.yaml").write_text(yaml.safe_dump(pack, sort_keys=False))
+    return folder / "rules"

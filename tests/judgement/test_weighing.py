@@ -1,22 +1,10 @@
 """Doubts that must not be lost: behind a finding that stops nothing, or among many rows."""
 
 import pytest
-import yaml
-from judgement.stack import RULES, finding, review, run, write
+from judgement.stack import amended, finding, review, run, write
 from vaporgate.engine import check
 
 CITED = {"sections": ["1"], "title": "It holds"}
-
-
-def amended(folder, *rules, **keys):
-    """A folder of rules that holds the `stack` pack, with more rules and with more under some of its keys."""
-    pack = yaml.safe_load((RULES / "stack" / "pack.yaml").read_text())
-    pack["rules"] += rules
-    for key, more in keys.items():
-        pack[key] = pack.get(key, {}) | more
-    (folder / "rules" / "stack").mkdir(parents=True)
-    (folder / "rules" / "stack" / "pack.yaml").write_text(yaml.safe_dump(pack, sort_keys=False))
-    return folder / "rules"
 
 
 @pytest.mark.parametrize(
@@ -90,3 +78,19 @@ def test_no_total_of_void_rows_is_released_while_another_result_is_withheld(tmp_
     record = write(tmp_path, run(duration="5 min"))
     reviewed = check(record, rules=amended(tmp_path, blocking), decisions=tmp_path / "decisions.yaml")
     assert (reviewed.verdict, reviewed.results) == ("invalid", {})
+
+
+def test_an_other_value_that_lands_on_the_limit_is_judged_as_on_it(tmp_path):
+    """A third of 1 g is stored a little short, so that three of them come to 0.999... g."""
+    (tmp_path / "scale").mkdir()
+    (tmp_path / "scale" / "pack.yaml").write_text(
+        "format: 2\nprocedure: scale\ntitle: Invented\nedition: First\nstatus: Invented\n"
+        "fields: {stated: {unit: g}, weighed: {unit: g}}\n"
+        "results: {mass: {sections: ['1'], is: stated}}\n"
+        "rules:\n"
+        "- {id: light, kind: standard, sections: ['1'], title: Light, require: mass < 1 g}\n"
+        "- {id: agree, origin: cross_check, title: They agree, require: stated == weighed,\n"
+        "   other_reading: {says: with the weighed mass, set: {mass: weighed / 3 * 3}}}\n"
+    )
+    (tmp_path / "record.yaml").write_text("procedure: scale\nstated: 0.99 g\nweighed: 1 g\n")
+    assert check(tmp_path / "record.yaml", rules=tmp_path).verdict == "incomplete"

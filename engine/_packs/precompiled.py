@@ -22,7 +22,7 @@ def _stamps(folders: Iterable[Path], suffix: str) -> Stamps:
     found, waiting = [], list(map(str, folders))
     while waiting:
         for entry in os.scandir(waiting.pop()):
-            if entry.name.endswith(suffix):
+            if entry.name.endswith(suffix) and entry.is_file():  # An editor's lock may be a link to nothing.
                 status = entry.stat()
                 found.append((entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
             elif entry.name != "__pycache__" and entry.is_dir():

@@ -82,6 +82,11 @@ def test_a_new_or_changed_file_of_rules_is_seen(installed, tmp_path, name):
     assert installed.times_compiled == 2
 
 
+def test_an_editors_lock_is_no_file_of_rules(installed, tmp_path):
+    (tmp_path / "_shared" / ".#record.yaml").symlink_to("someone@host.1234")
+    assert installed.pack().about.id == PROCEDURE
+
+
 def test_a_change_to_the_engine_is_seen(installed, monkeypatch):
     names = [Path(path).name for path, *_ in precompiled._CODE]
     assert {"compiler.py", "arithmetic.py", "units.py", "gas.py"} <= set(names)

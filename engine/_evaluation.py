@@ -1,7 +1,7 @@
 """A record under review, with the runs that were made over it."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, suppress
 from decimal import Decimal, localcontext
 from functools import cached_property, partial
 from os.path import realpath, relpath
@@ -52,6 +52,7 @@ class Evaluation:
         self.definitions_used: dict[str, tuple[Definition, ...]] = {}  # By the name of each result.
         self.non_detects = [(item, name) for item in self.items for name, each in item.readings.items() if each.below]
         self.spreads: dict[str, tuple[Decimal, Decimal]] = {}  # By result, how far the notes can move it.
+        self.under_notes: list[Callable[[], AbstractContextManager[Run]]] = []  # Each enters their other readings.
         self._ungated: Run | None = None
         self._tracers: dict[Run, Tracer] = {}
         self._ever_absent: dict[Field, bool] = {}

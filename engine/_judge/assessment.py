@@ -117,10 +117,14 @@ class _Assessment:
 
     def _engine_doubts(self, drafts: list[DraftFinding]) -> Iterator[DraftFinding]:
         evaluation = self.evaluation
-        if evaluation.non_detects or evaluation.facts.voided or evaluation.record.alternatives or self.linked:
+        if evaluation.non_detects or evaluation.facts.voided or evaluation.record.alternatives:
             from .data_checks import doubts_on_data
 
             yield from doubts_on_data(evaluation, drafts)
+        if self.linked and "linked-doubts" in self.pack.judging.checks:
+            from .linked_notes import linked_doubts
+
+            yield from linked_doubts(evaluation)
         if "limit-direction" in self.pack.judging.checks:
             yield from limit_direction(evaluation)
         if "own-approval" in self.pack.judging.checks:

@@ -1,11 +1,10 @@
-"""The engine's cross-checks on data that could be counted otherwise: non-detects, void or hidden rows, and links."""
+"""The engine's cross-checks on data that could be counted otherwise: non-detects, and void or hidden rows."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
 
-from .._evaluation import Evaluation, evaluation_of
-from .._language import Link
+from .._evaluation import Evaluation
 from .._model import Alternative, Field, Item, Source, Unknown, counted, listing
 from .cross_checks import MOST_SOURCES, engine_doubt
 from .drafts import DraftFinding
@@ -19,8 +18,6 @@ def doubts_on_data(evaluation: Evaluation, drafts: list[DraftFinding]) -> Iterat
         yield from _non_detects(evaluation)
     if "voided-rows" in checks:
         yield from _voided_rows(evaluation, drafts)
-    if "linked-doubts" in checks:
-        yield from _linked_doubts(evaluation)
     for alternative in evaluation.record.alternatives:
         yield _set_aside(evaluation, alternative)
 
@@ -63,33 +60,6 @@ def _voided_rows(evaluation: Evaluation, drafts: list[DraftFinding]) -> Iterator
             says_of_many="with the void rows counted",
         )
         yield engine_doubt("voided-rows", f"{row.label} is void, and is left out", subject=row, what_ifs=[what_if])
-
-
-def _linked_doubts(evaluation: Evaluation) -> Iterator[DraftFinding]:
-    """What was only a note in the linked test may matter against this one's limit."""
-    for link in _links(evaluation):
-        if what_ifs := list(_ends_of_spreads(link)):
-            words = f"the doubts in the {link.review.about.short} test '{link.review.id}' bear on a result used here"
-            yield engine_doubt("linked-doubts", words, subject=link, what_ifs=what_ifs)
-
-
-def _links(evaluation: Evaluation) -> Iterator[Link]:
-    names = {
-        holder: [name for name, field in holder.fields.items() if field.type == "link"]
-        for holder in evaluation.by_field
-    }
-    for item in evaluation.items:
-        for name in names[item.field]:
-            if isinstance(link := item.get(name), Link):
-                yield link
-
-
-def _ends_of_spreads(link: Link) -> Iterator[WhatIf]:
-    for key, (lowest, highest) in evaluation_of(link.review).spreads.items():
-        for end, value in (("lowest", lowest), ("highest", highest)):
-            if key in link and value != link[key]:
-                says = f"with its {link.field.fields[key].label} at the {end} that they allow"
-                yield WhatIf(says, partial(Supposition, ((link, key, value),)), subject=key)
 
 
 def _set_aside(evaluation: Evaluation, alternative: Alternative) -> DraftFinding:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from decimal import Decimal
+from functools import partial
 
 from .._evaluation import Evaluation
 from .._model import Doubt, Spread, Unknown, counted, listing
@@ -45,6 +46,7 @@ class Doubts:
         self._weights = self._weigher.weigh()
         notes = {doubt for doubt, weight in self._weights.items() if not weight.matters}
         evaluation.spreads = _spreads(self._weigher, notes)
+        evaluation.under_notes = [partial(recalculator.supposing, each) for each in self._weigher.suppositions(notes)]
         return [draft for draft in map(self._marked, drafts) if not _is_idle_non_detect(draft)]
 
     def _marked(self, draft: DraftFinding) -> DraftFinding:

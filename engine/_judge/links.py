@@ -10,6 +10,7 @@ from .._language import Link, Run, Type, type_of
 from .._model import EXACT, Field, Item, Reason, Review, Unknown, refusal, squeezed
 
 _NO_SERIAL = ("", "na", "none", "unknown", "tbd")
+_OF_THE_REVIEW = ("procedure", "id", "verdict", "summary", "equipment")  # A link does not take these from the facts.
 
 
 class Equipment(NamedTuple):
@@ -60,6 +61,13 @@ def link_to(other: Review, field: Field, holder: Item) -> Link:
     return link
 
 
+def linked_value(link: Link, field: Field, run: Run) -> Any:
+    """What one of the link's fields would hold, by another run over the linked record. None if that does not say."""
+    if field.name in _OF_THE_REVIEW:
+        return None
+    return _value_for(field, source=evaluation_of(link.review).record.facts, target=link, other=link.review, run=run)
+
+
 def _equipment_row(equipment: Equipment, field: Field, holder: Item) -> Item:
     row = Item(field, holder, equipment.serial)
     known = {**equipment._asdict(), "identity": f"{equipment.kind} {squeezed(equipment.serial)}"}
@@ -92,19 +100,25 @@ def _arising_in(reason: Reason, record: str) -> Reason:
 def _copy(source: Item, target: Item, other: Review, run: Run) -> Item:
     """Fills each field that `target` declares from the linked record's `source`. What is unknown there stays absent."""
     for name, field in target.field.fields.items():
-        value, found = _look_up(source, name, other, run)
-        if found is None or isinstance(value, Unknown):
-            continue
-        wanted = type_of(field)
-        if (found.name, found.kind) != (wanted.name, wanted.kind):
-            cause = f"'{name}' is {found.words} in {other.about.short}, but is declared here as {wanted.words}."
-            raise refusal(field.place, cause, "Declare it as the linked procedure does.")
-        if field.type == "group":
-            value = _copy(value, Item(field, target), other, run)
-        elif field.type == "list":
-            value = [_copy(row, Item(field, target, row.key), other, run) for row in run.survivors(value)]
-        target[name] = value
+        if (value := _value_for(field, source=source, target=target, other=other, run=run)) is not None:
+            target[name] = value
     return target
+
+
+def _value_for(field: Field, *, source: Item, target: Item, other: Review, run: Run) -> Any:
+    """None if it is not known."""
+    value, found = _look_up(source, field.name, other, run)
+    if found is None or isinstance(value, Unknown):
+        return None
+    wanted = type_of(field)
+    if (found.name, found.kind) != (wanted.name, wanted.kind):
+        cause = f"'{field.name}' is {found.words} in {other.about.short}, but is declared here as {wanted.words}."
+        raise refusal(field.place, cause, "Declare it as the linked procedure does.")
+    if field.type == "group":
+        return _copy(value, Item(field, target), other, run)
+    if field.type == "list":
+        return [_copy(row, Item(field, target, row.key), other, run) for row in run.survivors(value)]
+    return value
 
 
 def _look_up(source: Item, name: str, other: Review, run: Run) -> tuple[Any, Type | None]:

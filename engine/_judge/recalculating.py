@@ -1,6 +1,7 @@
 """Works out a test's main results, standards and preclusions as they would be under a supposition."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
@@ -51,15 +52,21 @@ class Recalculator:
         self.usual = self._worked_out(rules, run)
 
     def under(self, supposed: Supposition) -> Recalculation:
+        with self.supposing(supposed) as run:
+            # A record's limits are written into its rules, so other limits need other rules.
+            rules = rules_in_force(self._pack, self._record.facts) if _changes_a_limit(supposed) else self._rules
+            return self._worked_out(rules, run)
+
+    @contextmanager
+    def supposing(self, supposed: Supposition) -> Iterator[Run]:
+        """A pass over the record as it would be. The facts are put back on leaving."""
         run = Run(self._record, calculating=True)
         run.void(self.run.voided.difference(supposed.put_back).union(supposed.left_out))
         for definition, item, other, scope in supposed.definitions:
             run.replaced.setdefault((definition, item), []).append((other, scope))
         with with_values(supposed.values):
             self._reuse.carry_over(run, supposed)
-            # A record's limits are written into its rules, so other limits need other rules.
-            rules = rules_in_force(self._pack, self._record.facts) if _changes_a_limit(supposed) else self._rules
-            return self._worked_out(rules, run)
+            yield run
 
     def conclusion(self, recalculation: Recalculation) -> Conclusion:
         """A preclusion counts only if the test as recorded does not have it too."""

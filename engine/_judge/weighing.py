@@ -87,6 +87,14 @@ class Weigher:
         return weights
 
     def extremes(self, doubts: Collection[Hashable]) -> list[Effect]:
+        return list(map(self._effect, self._extreme_groups(doubts)))
+
+    def suppositions(self, doubts: Collection[Hashable]) -> list[Supposition]:
+        """Those behind the `extremes` under which the test can still be calculated."""
+        groups = [group for group in self._extreme_groups(doubts) if self._effect(group).recalculation]
+        return [together(filter(None, (self._changes[at].supposed for at in group))) for group in groups]
+
+    def _extreme_groups(self, doubts: Collection[Hashable]) -> list[tuple[int, ...]]:
         """Each other reading alone; and for each figure, all that harm it together, and all that favour it."""
         positions = [at for at, change in enumerate(self._changes) if change.doubt in doubts]
         harms = {at: self._effect((at,)).harms for at in positions}
@@ -95,7 +103,7 @@ class Weigher:
             harm = {at: harms[at].get(figure, Decimal(0)) for at in positions}
             groups.append(self._compatible({at: size for at, size in harm.items() if size > 0}))
             groups.append(self._compatible({at: -size for at, size in harm.items() if size < 0}))
-        return [self._effect(group) for group in dict.fromkeys(groups) if group]
+        return [group for group in dict.fromkeys(groups) if group]
 
     def _compatible(self, sizes: dict[int, Decimal]) -> tuple[int, ...]:
         """These changes, the largest last. Of those that exclude each other, only the largest is kept."""

@@ -2,7 +2,7 @@
 
 from .compiler import Names, Scope, Variables, row_variables
 from .declarations import read_formula
-from .dependencies import definitions_behind, fields_read
+from .dependencies import definitions_behind, fields_behind, fields_read
 from .derive import Tracer, in_other_unit, result_key, result_label
 from .explain import Explainer, Note
 from .lexer import KEYWORDS, MONTHS, Token, tokens

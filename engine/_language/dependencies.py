@@ -43,3 +43,16 @@ def definitions_behind(nodes: Iterable[Node], *, results: bool = True) -> set[De
             found.add(named)
             waiting.append(named.body)
     return found
+
+
+def fields_behind(nodes: Iterable[Node]) -> set[Field]:
+    """Every field that the expressions name, through definitions and results; groups, lists and links too."""
+    waiting = list(nodes)
+    waiting += [each.body for each in definitions_behind(waiting) if each.body]
+    found = set()
+    while waiting:
+        node = waiting.pop()
+        waiting += node.args
+        if node.field:
+            found.add(node.field)
+    return found

@@ -187,6 +187,13 @@ class Pack(NamedTuple):
         """Everything that cites sections and interpretations."""
         return [*self.rules, *self.names.definitions.values(), *self.names.tables.values()]
 
+    @property
+    def weighed_expressions(self) -> list[Node]:
+        """Those that a doubt is weighed by: the main results, the standards and the preclusions."""
+        nodes = [node for rule in self.rules if rule.kind in ("standard", "preclusion") for node in rule.conditions]
+        main = [spec for spec in self.results.values() if not spec.intermediate]
+        return nodes + [node for spec in main for node in (spec.definition.body, spec.when) if node]
+
     def rules_under(self, named: list[str]) -> list[Rule]:
         """Without the sets of limits that are neither named nor judged by default."""
         named = named or list(self.default_sets)

@@ -37,6 +37,8 @@ def equation(title: str, source: str, printed: str, unit: str, /, **inputs: str)
         code = function.__code__
         if code.co_varnames[: code.co_argcount] != tuple(inputs):
             raise TypeError(f"The arguments of {name} are not the symbols {', '.join(inputs)}, in that order.")
+        if name in _DECLARED:
+            raise TypeError(f"The equation {name} is declared twice.")
         _DECLARED[name] = Equation(name, title, source, symbol, formula, unit, inputs, function)
         return function
 

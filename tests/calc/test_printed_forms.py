@@ -7,17 +7,20 @@ from decimal import Decimal
 
 import pytest
 from vaporgate.app._examples import EXAMPLES
-from vaporgate.calc.equation import NoResult, equations
+from vaporgate.calc.equation import NoResult, equation, equations
 from vaporgate.engine import check
 from vaporgate.engine._language import read_formula
-from vaporgate.engine._model import formula_text, in_order
+from vaporgate.engine._language.declarations import FUNCTIONS
+from vaporgate.engine._model import formula_text, in_order, units_spelled
 
 TOTALS = {"sum": math.fsum, "mean": statistics.fmean, "median": statistics.median, "min": min, "max": max}
 TOTALS["stdev"] = statistics.stdev
 
 
 def worked_out(formula, numbers):
-    functions = {
+    notations = {name: getattr(each, "notation", None) for name, each in FUNCTIONS.items()}
+    functions = {name: notation.in_floats for name, notation in notations.items() if notation}
+    functions |= {  # These are stated again, so that their declarations are checked too.
         "sqrt": math.sqrt,
         "exp": math.exp,
         "ln": math.log,
@@ -40,6 +43,22 @@ def test_the_printed_form_is_the_function(name):
         assert float(value) == pytest.approx(worked_out(formula_text(term), numbers), rel=1e-9)
         compared += 1
     assert compared >= 5
+
+
+def test_every_equation_can_be_called_by_a_pack():
+    assert equations().keys().isdisjoint(FUNCTIONS)
+    units = {unit for each in equations().values() for unit in (each.unit, *each.inputs.values())}
+    assert [unit for unit in units if not units_spelled(unit)] == []
+
+
+def test_a_new_equation_cannot_take_the_place_of_another():
+    def hydrocarbon_mass(m):
+        return m
+
+    released = equations()["hydrocarbon_mass"]
+    with pytest.raises(TypeError, match="declared twice"):
+        equation("mass", "Invented", "M = m", "lb", m="lb")(hydrocarbon_mass)
+    assert equations()["hydrocarbon_mass"] is released
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pint
 import pytest
-from vaporgate.engine._model.units import KINDS, find_unit, units_of
+from vaporgate.engine._model.units import _TABLE, KINDS, find_unit, units_of
 
 REGISTRY = pint.UnitRegistry()
 # Our symbols that Pint spells otherwise, or knows as something else.
@@ -69,3 +69,11 @@ def test_a_kind_has_the_dimensions_and_size_that_it_states(kind):
 )
 def test_a_unit_is_known_by_its_usual_spellings(kind, symbol, spellings):
     assert {find_unit(spelling, KINDS[kind]).symbol for spelling in spellings} == {symbol}
+
+
+@pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
+def test_no_spelling_is_taken_for_another_unit_of_its_kind(kind):
+    """Case is ignored, so that a new `Mg` would be read as `mg`."""
+    for spellings, *_ in _TABLE[kind]:
+        names = spellings.split("|")
+        assert {find_unit(name, kind).symbol for name in names} == {names[0]}

@@ -61,10 +61,10 @@ def test_every_function_is_in_the_manual():
     assert [name for name in FUNCTIONS if f"`{name}(" not in PAGE] == []
 
 
-def test_the_declaration_in_the_manual_is_all_that_a_function_needs(tmp_path):
-    source = re.search(r"^```python\n(.*?)^```", (DOCS / "extending.md").read_text("utf-8"), re.MULTILINE | re.DOTALL)[
-        1
-    ]
+def test_the_declaration_in_the_manual_is_all_that_a_function_needs(tmp_path, monkeypatch):
+    monkeypatch.delitem(FUNCTIONS, "log10", raising=False)  # In case the example has been added in earnest.
+    page = (DOCS / "extending.md").read_text("utf-8")
+    source = re.search(r"^```python\n(.*?)^```", page, re.MULTILINE | re.DOTALL)[1]
     exec(source, {"__package__": "vaporgate.engine._language.operations", "__name__": "example"})
     try:
         write_pack(

@@ -34,6 +34,21 @@ def paths_in(group):
         yield from (f"{name}.{path}" for path in paths_in(field))
 
 
+def shape_of(definition):
+    return len(definition.takes), definition.body and definition.body.type.words
+
+
+def definitions_that_changed(then, now, old_owner, new_owner):
+    """Those that are gone from their list, or that take or give something else."""
+    for (owner, name), old in then.definitions.items():
+        if owner is old_owner:
+            new = now.definition(new_owner, name)
+            if new is None or shape_of(new) != shape_of(old):
+                yield name
+    for name, field in old_owner.fields.items():
+        yield from definitions_that_changed(then, now, field, new_owner.fields[name])
+
+
 def test_a_copy_of_a_released_pack_still_passes_its_example(release):
     folders = sorted(release.glob("rules/*/"))
     assert len(folders) >= 10
@@ -49,8 +64,7 @@ def test_released_names_are_still_known(release):
         assert set(paths_in(then.fields)) <= set(paths_in(now.fields))
         assert {rule.id for rule in then.rules} <= {*(rule.id for rule in now.rules), *now.retired}
         if then.format > 1:  # An agency's rules may use definitions, and came with format 2.
-            known = {*(name for _, name in now.names.definitions), *now.names.former_names}
-            assert {name for _, name in then.names.definitions} <= known
+            assert list(definitions_that_changed(then.names, now.names, then.fields, now.fields)) == []
 
 
 def test_an_agency_can_use_a_definition_by_its_former_name(tmp_path):

@@ -46,11 +46,73 @@ Feature: What an overruling, or a slip of the record, cannot release
       | -5.01 % | a note               | accepted   |
       | -30 %   | a doubt that matters | incomplete |
 
-  Scenario: Cross-check: An approval accepts an error
+  Scenario Outline: Cross-check: A thermometer's error goes into the volume, as a share of 528 °R
     Given the passing example
-    And the error of calibration point "90 %" is -30 %
-    When an approval of "meter-error" is dated 2026-05-01
+    And <figure> of thermometer "TC-1" is <value>
+    When a reviewer overrules "thermometer-error"
+    Then "errors-counted" is <outcome>
+    And the reason mentions "<words>"
+
+    Examples:
+      | figure                                 | value      | outcome              | words         |
+      | the reading of calibration point "ice" | 36 °F      | met                  | no instrument |
+      | the reading of calibration point "ice" | 36.0528 °F | a note               | 0.01 %        |
+      | the reading of calibration point "ice" | 88.8 °F    | a doubt that matters | 10 %          |
+      | the reading of the last check          | 16.2 °F    | a doubt that matters | 10 %          |
+
+  Scenario Outline: Cross-check: A hot thermometer may be off by 1.5 percent
+    Given the passing example
+    And the true temperature of the first check of thermometer "TC-1" is 400 °F
+    And the reading of the first check of thermometer "TC-1" is <reading>
+    When a reviewer overrules "thermometer-error"
+    Then "errors-counted" is <outcome>
+
+    Examples:
+      | reading  | outcome |
+      | 406 °F   | met     |
+      | 406.1 °F | a note  |
+
+  Scenario: Cross-check: A comparison that lacks its reading does not hide another's error
+    Given the passing example
+    And the reading of calibration point "ice" of thermometer "TC-1" is 88.8 °F
+    And the reading of calibration point "boiling" of thermometer "TC-1" is not recorded
+    And the true temperature of calibration point "ambient" of thermometer "TC-1" is not recorded
+    When a reviewer overrules "thermometer-error"
+    Then "errors-counted" is a doubt that matters
+
+  Scenario: Cross-check: A thermometer that only read the air moves no volume
+    Given the passing example
+    And thermometer "TC-1" is copied as "TC-9"
+    And the thermometer of the vent is TC-9
+    And the reading of calibration point "ice" of thermometer "TC-1" is 88.8 °F
+    When a reviewer overrules "thermometer-error"
+    Then "thermometer-error" is waived
+    And "errors-counted" is met
+
+  Scenario Outline: Cross-check: A barometer's error goes into the volume, as a share of its reading
+    Given the passing example
+    And the accuracy of the barometer is <accuracy>
+    When a reviewer overrules "barometer-accuracy"
+    Then "errors-counted" is <outcome>
+    And the reason mentions "<words>"
+
+    Examples:
+      | accuracy      | outcome              | words         |
+      | 0.2 inHg      | met                  | no instrument |
+      | 0.202988 inHg | a note               | 0.01 %        |
+      | 3.188 inHg    | a doubt that matters | 10 %          |
+
+  Scenario Outline: Cross-check: An approval accepts an error
+    Given the passing example
+    And <figure> is <value>
+    When an approval of "<rule>" is dated 2026-05-01
     Then "errors-counted" is met
+
+    Examples:
+      | figure                                                       | value   | rule               |
+      | the error of calibration point "90 %"                        | -30 %   | meter-error        |
+      | the reading of calibration point "ice" of thermometer "TC-1" | 88.8 °F | thermometer-error  |
+      | the accuracy of the barometer                                | 3 inHg  | barometer-accuracy |
 
   Scenario: Cross-check: The error of a span gas is weighed too
     Given the passing example
@@ -120,6 +182,7 @@ Feature: What an overruling, or a slip of the record, cannot release
   Scenario: Cross-check: An error that is allowed or approved offsets no other
     Given the incinerator example
     And an approval of "assay-difference" is dated 2026-05-01
+    And an approval of "barometer-accuracy" is dated 2026-05-01
     And the fuel is accounted for by omitted
     And the effect of leaving it out is 4 %
     When the error of calibration point "90 %" of meter "VM-1" is -5.01 %
@@ -134,9 +197,9 @@ Feature: What an overruling, or a slip of the record, cannot release
     And the reason mentions "<words>"
 
     Examples:
-      | ratio        | outcome              | words    |
-      | 0.4          | a doubt that matters | 40       |
-      | not recorded | met                  | no meter |
+      | ratio        | outcome              | words         |
+      | 0.4          | a doubt that matters | 40            |
+      | not recorded | met                  | no instrument |
 
   Scenario Outline: Cross-check: A small error counts whether or not fuel is burned
     Given the <example> example

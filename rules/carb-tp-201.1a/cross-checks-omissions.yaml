@@ -34,12 +34,36 @@ define:
       + sum(excess_error(gas.assay_difference, assay_tolerance, "assay-difference") for gas in calibration_gases
             if gas.relied_on and not gas.is_zero_gas and given(gas.assay_difference))
       + (fuel_error if incinerator_tested else 0 %)
+      + thermometer_share_misread + (0 % if approval_listed("barometer-accuracy") else barometer_share_misread)
   fuel_error:
     type: percent
     is: >-
       max(incinerator.auxiliary_fuel.effect - fuel_tolerance, 0 %) if fuel_method == "omitted"
       else incinerator.auxiliary_fuel.ratio * 100 % if fuel_method == "none" and given(incinerator.auxiliary_fuel.ratio)
       else 0 %
+  # A volume at standard conditions goes with the absolute pressure, and against the absolute temperature (§11.2).
+  # The standard 528 °R stands for the temperature at the meter.
+  inaccurate_among:
+    takes: [points]
+    is: "[point for point in points if given(point.reading) and given(point.reference) and not accurate(point)]"
+  most_degrees_too_far:
+    takes: [points]
+    is: >-
+      max(abs(point.reading - point.reference) - degrees_allowed_at(point) for point in points)
+      if count(points) > 0 else 0 degF
+  degrees_too_far:
+    for_each: thermometer in thermometers
+    is: >-
+      max(most_degrees_too_far(inaccurate_among(thermometer.calibration_points)),
+          most_degrees_too_far(inaccurate_among(thermometer.checks_that_count)))
+  thermometer_share_misread:
+    type: percent
+    is: >-
+      sum(each.degrees_too_far for each in thermometers
+          if each.stands_at_a_meter and not approval_listed("thermometer-error")) / 528 degF
+  barometer_share_misread:
+    type: percent
+    is: max(barometer.accuracy - 0.2 inHg, 0 inHg) / mean_barometric
   blocks_its_own_gas:
     takes: [gas, rows]
     is: gas == "methane" and any(each.measures == "non_methane_hc" for each in rows)
@@ -148,13 +172,13 @@ rules:
 
   - id: errors-counted
     origin: cross_check
-    sections: ["5.1", "8.1.2.3(3)", "9.2"]
+    sections: ["5.1", "5.3", "5.8", "8.1.2.3(3)", "9.2"]
     title: The emission factor carries no known error beyond what is allowed
     found: The emission factor is not corrected for a known error
     only_if_given: true
     require: known_error <= 0 %
-    met: no meter, span gas or omitted fuel has an error beyond what is allowed or approved
-    not_met: the errors of the meters, the span gases and any omitted fuel come to {value} more than is allowed
+    met: no instrument, span gas or omitted fuel has an error beyond what is allowed or approved
+    not_met: the errors of the instruments, the span gases and any omitted fuel come to {value} more than is allowed
     other_reading:
       says: with the result higher by that much
       set:

@@ -5,23 +5,35 @@ define:
     is: "[each for each in thermometers if each.serial == serial]"
   thermometer_listed: {takes: [serial], is: supplied(thermometers_with(serial))}
   top_of_thermometer: {takes: [serial], is: first(thermometers_with(serial)).range_top}
+  stands_at_a_meter:
+    for_each: thermometer in thermometers
+    is: >-
+      any(could_name(vent.thermometer, thermometer.serial) for vent in vents)
+      or (incinerator_tested and could_name(incinerator.thermometer, thermometer.serial))
   thermometer_used:
     for_each: thermometer in thermometers
     is: >-
       not points_known or could_name(ambient_temperature.thermometer, thermometer.serial)
-      or any(could_name(vent.thermometer, thermometer.serial) for vent in vents)
-      or (incinerator_tested and could_name(incinerator.thermometer, thermometer.serial))
+      or thermometer.stands_at_a_meter
   thermometer_before: {for_each: thermometer in thermometers, is: latest_check(checks_before(thermometer))}
   thermometer_after: {for_each: thermometer in thermometers, is: earliest_check(checks_after(thermometer))}
+  checks_that_count:
+    for_each: thermometer in thermometers
+    is: >-
+      [check for check in thermometer.checks
+       if check_counts(check, thermometer.thermometer_before, thermometer.thermometer_after)]
   highest_temperature: {for_each: vent in vents, is: max(row.temperature for row in vent.test_readings)}
   media_lacking:
     for_each: thermometer in thermometers
     is: >-
       [medium for medium in ["ice", "ambient", "boiling"]
        if medium not in [point.medium for point in thermometer.calibration_points]]
-  accurate:
+  degrees_allowed_at:
     takes: [point]
-    is: abs(point.reading - point.reference) <= max(4 degF, 1.5 % * in_unit(point.reference, "degF") * 1 degF)
+    label: error allowed
+    type: temperature_difference
+    is: max(4 degF, 1.5 % * in_unit(point.reference, "degF") * 1 degF)
+  accurate: {takes: [point], is: abs(point.reading - point.reference) <= degrees_allowed_at(point)}
 
 rules:
   - include: serial-listed-once

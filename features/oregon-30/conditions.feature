@@ -38,7 +38,7 @@ Feature: The conditions of the test
     When there are no loadings
     Then "a-delivery" is violated
 
-  Scenario: 3.1.1: A delivery was tested (loadings)
+  Scenario: 3.1.1: A record with no list of loadings is asked for it
     Given the passing example
     When the loadings are not recorded
     Then "a-delivery" is missing
@@ -69,7 +69,7 @@ Feature: The conditions of the test
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: 3.1.2: The tank is filled by submerged fill (incinerator)
+  Scenario: 3.1.2: Submerged fill is not asked of an incinerator test
     Given the "passing-incinerator" example
     Then "submerged-fill" is not applicable
 
@@ -85,7 +85,7 @@ Feature: The conditions of the test
       | the number of vents is 3               | violated |
       | the number of vents is not recorded    | missing  |
 
-  Scenario: 3.2.1: Every vent was measured in each loading (incinerator)
+  Scenario: 3.2.1: No vent need be measured in an incinerator test
     Given the "passing-incinerator" example
     Then "every-vent-measured" is not applicable
 
@@ -179,7 +179,7 @@ Feature: The conditions of the test
       | 16 s         | violated |
       | not recorded | missing  |
 
-  Scenario: 3.3.11: The barometer and thermometer were read at start and end (final temperature)
+  Scenario: 3.3.11: The final temperature is asked for
     Given the passing example
     When the final temperature is not recorded
     Then "weather-recorded" is missing
@@ -341,7 +341,7 @@ Feature: The conditions of the test
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario Outline: 6.5: The carbon dioxide analyzer was spanned twice each test day (time)
+  Scenario Outline: 6.5: A span of the carbon dioxide analyzer on another day does not count
     Given the "passing-incinerator" example
     When the time of the last span is <value>
     Then "co2-spans" is <outcome>
@@ -351,7 +351,7 @@ Feature: The conditions of the test
       | 2026-05-11 13:20 | violated |
       | 2026-05-13 00:00 | violated |
 
-  Scenario: 6.5: The carbon dioxide analyzer was spanned twice each test day (spans)
+  Scenario: 6.5: The spans of the carbon dioxide analyzer are asked for
     Given the "passing-incinerator" example
     When the spans are not recorded
     Then "co2-spans" is missing

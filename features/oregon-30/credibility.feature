@@ -12,12 +12,12 @@ Feature: Figures that are held against one another
       | the number of vents is 0            | left to a reviewer |
       | the number of vents is not recorded | missing            |
 
-  Scenario: Cross-check: The record holds one sort of test (exhaust hydrocarbon)
+  Scenario: Cross-check: A test of tank filling holds no incinerator's figures
     Given the passing example
     When the exhaust hydrocarbon is 9000 ppm
     Then "one-sort-of-test" is left to a reviewer
 
-  Scenario Outline: Cross-check: The record holds one sort of test (sort)
+  Scenario Outline: Cross-check: The data are of the sort of test that is declared
     Given the passing example
     When the sort of test is <value>
     Then "one-sort-of-test" is <outcome>

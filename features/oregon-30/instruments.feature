@@ -1,6 +1,6 @@
 Feature: The instruments and their calibration
 
-  Scenario: 3.2.1: There were enough gas meters, unless there are no gas meters (incinerator)
+  Scenario: 3.2.1: An incinerator test needs a gas meter too
     Given the "passing-incinerator" example
     When there are no gas meters
     Then "meter-count" is violated
@@ -14,12 +14,12 @@ Feature: The instruments and their calibration
     When the last gas meter is left out
     Then "meter-count" is violated
 
-  Scenario: 3.2.1: There were enough gas meters (gas meters)
+  Scenario: 3.2.1: The gas meters are asked for
     Given the passing example
     When the gas meters are not recorded
     Then "meter-count" is missing
 
-  Scenario: 3.2.1: There were enough gas meters (serial number)
+  Scenario: 3.2.1: A gas meter that is listed twice counts once
     Given the passing example
     When the serial number of the last gas meter is m 1
     Then "meter-count" is violated
@@ -55,12 +55,12 @@ Feature: The instruments and their calibration
     When the last analyzer is left out
     Then "analyzer-count" is violated
 
-  Scenario: 3.2.6: There were two hydrocarbon analyzers (hydrocarbon analyzers)
+  Scenario: 3.2.6: The hydrocarbon analyzers are asked for
     Given the passing example
     When the hydrocarbon analyzers are not recorded
     Then "analyzer-count" is missing
 
-  Scenario Outline: 3.2.6: There were two hydrocarbon analyzers (serial number)
+  Scenario Outline: 3.2.6: An analyzer that is listed twice counts once
     Given the passing example
     When the serial number of the last analyzer is <value>
     Then "analyzer-count" is <outcome>
@@ -109,7 +109,7 @@ Feature: The instruments and their calibration
       | 99 %         | violated |
       | not recorded | missing  |
 
-  Scenario: 3.2.7: There were enough temperature sensors, unless there are no temperature sensors (incinerator)
+  Scenario: 3.2.7: An incinerator test needs a temperature sensor too
     Given the "passing-incinerator" example
     When there are no temperature sensors
     Then "temperature-sensor-count" is violated
@@ -123,12 +123,12 @@ Feature: The instruments and their calibration
     When the last temperature sensor is left out
     Then "temperature-sensor-count" is violated
 
-  Scenario: 3.2.7: There were enough temperature sensors (temperature sensors)
+  Scenario: 3.2.7: The temperature sensors are asked for
     Given the passing example
     When the temperature sensors are not recorded
     Then "temperature-sensor-count" is missing
 
-  Scenario: 3.2.7: There were enough temperature sensors (serial number)
+  Scenario: 3.2.7: A temperature sensor that is listed twice counts once
     Given the passing example
     When the serial number of the last temperature sensor is t1
     Then "temperature-sensor-count" is violated
@@ -151,7 +151,7 @@ Feature: The instruments and their calibration
       | the lower range limit of temperature sensor "T-1" is not recorded | missing  |
       | the upper range limit of temperature sensor "T-1" is not recorded | missing  |
 
-  Scenario: 3.2.10: There were enough manometers, unless there are no manometers (incinerator)
+  Scenario: 3.2.10: An incinerator test needs a manometer too
     Given the "passing-incinerator" example
     When there are no manometers
     Then "manometer-count" is violated
@@ -165,12 +165,12 @@ Feature: The instruments and their calibration
     When the last manometer is left out
     Then "manometer-count" is violated
 
-  Scenario: 3.2.10: There were enough manometers (manometers)
+  Scenario: 3.2.10: The manometers are asked for
     Given the passing example
     When the manometers are not recorded
     Then "manometer-count" is missing
 
-  Scenario: 3.2.10: There were enough manometers (serial number)
+  Scenario: 3.2.10: A manometer that is listed twice counts once
     Given the passing example
     When the serial number of the last manometer is P.1
     Then "manometer-count" is violated
@@ -362,7 +362,7 @@ Feature: The instruments and their calibration
       | the last calibration cylinder is left out | met      |
       | there are no calibration cylinders        | violated |
 
-  Scenario Outline: 6.4: The calibration cylinders were checked and logged (as attested)
+  Scenario Outline: 6.4: The tester attests that the cylinders were checked and logged
     Given the passing example
     When the tester <says> that the cylinders were checked for this field test and logged by serial number
     Then "cylinders-logged" is <outcome>

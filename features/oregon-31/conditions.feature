@@ -77,7 +77,7 @@ Feature: The conditions of the test
       | 2            | violated |
       | not recorded | missing  |
 
-  Scenario: 4.4.1: Every vent was measured in each loading (storage tank)
+  Scenario: 4.4.1: A processor's vent is measured in each delivery too
     Given the "passing-storage-tank" example
     When vent "processor" of loading "transport 2" is left out
     Then "every-vent-measured" is violated
@@ -104,7 +104,7 @@ Feature: The conditions of the test
       | 2026-06-09 10:36    | violated |
       | not recorded        | missing  |
 
-  Scenario: 4.4.10: The barometer and the thermometer were read (final temperature)
+  Scenario: 4.4.10: The final temperature is asked for
     Given the passing example
     When the final temperature is not recorded
     Then "weather-recorded" is missing
@@ -113,7 +113,7 @@ Feature: The conditions of the test
     Given the passing example
     Then "weather-recorded" is met
 
-  Scenario: 4.4.10: The barometer and the thermometer were read (storage tank)
+  Scenario: 4.4.10: The starting temperature is asked for, in a test of storage tanks too
     Given the "passing-storage-tank" example
     When the starting temperature is not recorded
     Then "weather-recorded" is missing

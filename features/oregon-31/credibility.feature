@@ -12,7 +12,7 @@ Feature: Figures that are held against one another
       | the kind is secondary    | left to a reviewer |
       | the kind is not recorded | missing            |
 
-  Scenario: Cross-check: The count of vents allows for the tank and any processor (number)
+  Scenario: Cross-check: A secondary system has more than one vent
     Given the "passing-storage-tank" example
     When the number of vents is 1
     Then "system-vents" is left to a reviewer

@@ -1,6 +1,6 @@
 Feature: The instruments and their calibration
 
-  Scenario: 4.3.1: There were enough gas meters (gas meters)
+  Scenario: 4.3.1: The gas meters are asked for
     Given the passing example
     When the gas meters are not recorded
     Then "meter-count" is missing
@@ -14,7 +14,7 @@ Feature: The instruments and their calibration
     Given the passing example
     Then "meter-count" is met
 
-  Scenario: 4.3.1: There were enough gas meters (number)
+  Scenario: 4.3.1: Each vent needs a gas meter
     Given the "passing-storage-tank" example
     When the number of vents is 3
     Then "meter-count" is violated
@@ -56,7 +56,7 @@ Feature: The instruments and their calibration
       | 1.1 ft3      | violated |
       | not recorded | missing  |
 
-  Scenario: 4.3.2: There were two hydrocarbon analyzers (hydrocarbon analyzers)
+  Scenario: 4.3.2: The hydrocarbon analyzers are asked for
     Given the passing example
     When the hydrocarbon analyzers are not recorded
     Then "analyzer-count" is missing
@@ -103,7 +103,7 @@ Feature: The instruments and their calibration
       | 99 %         | violated |
       | not recorded | missing  |
 
-  Scenario: 4.3.3: There were enough temperature sensors (temperature sensors)
+  Scenario: 4.3.3: The temperature sensors are asked for
     Given the passing example
     When the temperature sensors are not recorded
     Then "temperature-sensor-count" is missing
@@ -153,7 +153,7 @@ Feature: The instruments and their calibration
       | 0.11 inHg    | violated |
       | not recorded | missing  |
 
-  Scenario: 4.3.5: There were enough manometers (manometers)
+  Scenario: 4.3.5: The manometers are asked for
     Given the passing example
     When the manometers are not recorded
     Then "manometer-count" is missing

@@ -113,7 +113,7 @@ Feature: The conditions of the test
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: 5.2.11: The gasoline loaded was recorded (gasoline loaded)
+  Scenario: 5.2.11: The gasoline loaded is asked for
     Given the passing example
     When the gasoline loaded is not recorded
     Then "gasoline-recorded" is missing
@@ -160,7 +160,7 @@ Feature: The conditions of the test
     When the periods above the setting are not recorded
     Then "periods-fit" is missing
 
-  Scenario: 5.3.3: No tank's pressure rose above its valve's setting (periods above the setting)
+  Scenario: 5.3.3: A tank's pressure is not judged without a log or a list of periods
     Given the passing example
     When the periods above the setting are not recorded
     Then "tank-pressure" is withheld
@@ -197,7 +197,7 @@ Feature: The conditions of the test
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: 6.2.5: A fixed roof tank was monitored while such tanks were loaded (kind)
+  Scenario: 6.2.5: A vapor holder does not stand for a fixed roof tank
     Given the "passing-fixed-roof" example
     When the kind of tank "tank 7" is vapor_holder
     Then "fixed-roof-tank-monitored" is violated
@@ -207,7 +207,7 @@ Feature: The conditions of the test
     When there are no monitored storage tanks
     Then "fixed-roof-tank-monitored" is violated
 
-  Scenario: 6.2.5: A fixed roof tank was monitored while such tanks were loaded (monitored storage tanks)
+  Scenario: 6.2.5: The monitored storage tanks are asked for
     Given the "passing-fixed-roof" example
     When the monitored storage tanks are not recorded
     Then "fixed-roof-tank-monitored" is missing
@@ -216,7 +216,7 @@ Feature: The conditions of the test
     Given the "passing-fixed-roof" example
     Then "fixed-roof-tank-monitored" is met
 
-  Scenario: 6.2.5: A fixed roof tank was monitored while such tanks were loaded (incinerator)
+  Scenario: 6.2.5: A fixed roof tank is monitored when an incinerator serves such tanks
     Given the "passing-incinerator" example
     When the destination of the gasoline is fixed_roof_tanks
     Then "fixed-roof-tank-monitored" is violated
@@ -243,7 +243,7 @@ Feature: The conditions of the test
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario: 7.2.2: A burn time comes with its exhaust flow (exhaust flow)
+  Scenario: 7.2.2: A burn time without its exhaust flow is not enough
     Given the "passing-incinerator" example
     When the exhaust flow of the incinerator is not recorded
     Then "exhaust-flow-with-burn-time" is missing
@@ -252,7 +252,7 @@ Feature: The conditions of the test
     Given the "passing-incinerator" example
     Then "exhaust-flow-with-burn-time" is met
 
-  Scenario: 7.3.3: The method's equation for incinerators can understate emissions many times over (kind)
+  Scenario: 7.3.3: The caution on incinerators waits for the kind of test
     Given the "passing-incinerator" example
     When the kind of test is not recorded
     Then "incinerator-equation" is missing

@@ -1,11 +1,11 @@
 Feature: Figures that are held against one another
 
-  Scenario: Cross-check: The record holds one kind of test (exhaust hydrocarbon concentration)
+  Scenario: Cross-check: A test of a processor holds no incinerator's figures
     Given the passing example
     When the exhaust hydrocarbon concentration is 9 %
     Then "one-sort-of-test" is left to a reviewer
 
-  Scenario Outline: Cross-check: The record holds one kind of test (kind)
+  Scenario Outline: Cross-check: The data are of the kind of test that is declared
     Given the passing example
     When the kind of test is <value>
     Then "one-sort-of-test" is <outcome>

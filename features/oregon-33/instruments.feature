@@ -136,7 +136,7 @@ Feature: The instruments and their calibration
       | denies       | violated |
       | does not say | missing  |
 
-  Scenario Outline: 4.4.4: The analyzer was spanned with propane (calibration gas)
+  Scenario Outline: 4.4.4: Another span gas than propane breaks the method
     Given the passing example
     When the calibration gas is <value>
     Then "span-gas" is <outcome>
@@ -216,7 +216,7 @@ Feature: The instruments and their calibration
     When there are no hydrocarbon analyzers
     Then "analyzer-count" is violated
 
-  Scenario: 5.1.4: There was a hydrocarbon analyzer (hydrocarbon analyzers)
+  Scenario: 5.1.4: The hydrocarbon analyzers are asked for
     Given the passing example
     When the hydrocarbon analyzers are not recorded
     Then "analyzer-count" is missing

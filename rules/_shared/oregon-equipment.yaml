@@ -82,7 +82,7 @@ body:
     - id: meter-capacity
       kind: validity
       sections: ${meter_sections}
-      title: Gas meters have a capacity of 3,000 SCFH
+      title: Gas meters have a capacity of at least 3,000 SCFH
       found: A gas meter is too small
       for_each: meter in meters
       require: meter.capacity >= 3000 scfh

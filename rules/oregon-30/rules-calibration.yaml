@@ -38,7 +38,7 @@ rules:
   - id: calibration-curve
     kind: validity
     sections: ["6.4"]
-    title: Hydrocarbon analyzers were calibrated with five gases
+    title: Hydrocarbon analyzers were calibrated with at least five gases
     found: A hydrocarbon analyzer was calibrated with too few gases
     for_each: analyzer in analyzers
     require: analyzer.calibration_gases >= 5

@@ -100,17 +100,19 @@ Feature: Cross-checks on a vent's meter
   Scenario Outline: Cross-check: Readings entered in reverse are not air drawn in
     Given the meter read 60.0, 48.0, 36.0, 24.0, 12.0 and 0.0 ft3
     And the volume discharged is 0 ft3
+    And the vent's average concentration was <vapor>
     When the vent's pressure afterward was <vent>
     And the final gauge pressure is <tank>
     Then "meter-direction" is <outcome>
 
     Examples:
-      | vent        | tank        | outcome              |
-      | 0.1 inH2O   | 0.5 inH2O   | a doubt that matters |
-      | -0.1 inH2O  | 0 inH2O     | a doubt that matters |
-      | 0.05 inH2O  | -1 inH2O    | a doubt that matters |
-      | -0.11 inH2O | 0.5 inH2O   | met                  |
-      | 0 inH2O     | -0.05 inH2O | met                  |
+      | vent        | tank        | vapor  | outcome              |
+      | 0.1 inH2O   | 0.5 inH2O   | 20 %   | a doubt that matters |
+      | -0.1 inH2O  | 0 inH2O     | 20 %   | a doubt that matters |
+      | 0.05 inH2O  | -1 inH2O    | 20 %   | a doubt that matters |
+      | -0.11 inH2O | 0.5 inH2O   | 40 %   | met                  |
+      | 0 inH2O     | -0.05 inH2O | 20 %   | met                  |
+      | 0 inH2O     | -0.05 inH2O | 20.1 % | a doubt that matters |
 
   Scenario Outline: Cross-check: A meter does not fall while the vent is under pressure
     Given the meter read 0.0, 4.0, 8.0, <fourth>, 9.0 and 10.0 ft3
@@ -253,6 +255,7 @@ Feature: Cross-checks on a vent's meter
   Scenario Outline: Cross-check: With no pressure on record, only the tank's can show a vacuum
     Given only the first 6 readings are kept
     And the meter read 60.0, 48.0, 36.0, 24.0, 12.0 and 0.0 ft3
+    And the vent's average concentration was 10 %
     When the final gauge pressure is <tank>
     Then "meter-direction" is <outcome>
 

@@ -15,10 +15,16 @@ body:
       is: given_or(vent.sample_volume, 0 ft3) + min(last_digit(vent.volume), 1 ft3)
 
     # Air comes in only under a vacuum. A meter that falls on the whole needs a reading of one.
+    # Where only the tank shows a vacuum, the vent's gas must also be lean, as air that is drawn in makes it.
     pressure_at: {takes: [vent, reading], is: "given_or(reading.pressure, vent.usual_pressure)"}
+    least_pressure_in:
+      takes: [vent, step]
+      is: min(pressure_at(vent, step.earlier), pressure_at(vent, step.later))
     under_vacuum:
       takes: [loading, vent, step]
-      is: shows_vacuum(loading, min(pressure_at(vent, step.earlier), pressure_at(vent, step.later)))
+      is: >-
+        clear_vacuum(least_pressure_in(vent, step))
+        or shows_vacuum(loading, least_pressure_in(vent, step)) and vent.hc <= 0.5 * loading.vapor_return.hc
     read_above:
       takes: [step, level]
       is: >-

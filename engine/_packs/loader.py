@@ -55,7 +55,9 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
         limit_sets = dict(_limit_sets(head, sources))
         stack.enter_context(read_units(head).in_use())
         own_rules = head.rows("rules")
+        retired = _successors(head, "retired_rules")
         if overlay:
+            retired = overlay.successors(retired)
             overlay.extend(head)
             own_rules = [*overlay.rules(own_rules), *overlay.own_rules()]
             limit_sets = {each: overlay.rules(trees) for each, trees in limit_sets.items()}
@@ -88,7 +90,7 @@ def load_pack(folder: Path, roots: tuple[Path, ...], *, built_in: bool, overlay:
             mistakes=mistakes,
             format=int(head.prose("format", "1")),
             edition=read_edition(head),
-            retired=_successors(head, "retired_rules"),
+            retired=retired,
             judging=read_judging(head, names),
             particulars=read_particulars(head, names),
         )

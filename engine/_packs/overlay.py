@@ -5,7 +5,7 @@ from copy import deepcopy
 from decimal import Decimal
 
 from .._intake import Map, PackEntry, Seq, Text, Tree, errors_at, place_of
-from .._language import Definition, Token, definitions_behind, tokens
+from .._language import MONTHS, Definition, Token, definitions_behind, tokens
 from .._model import Place, number_text, refusal, squeezed, suggest, units_spelled
 from .agency import AgencyFile
 from .fields import read_constant
@@ -17,7 +17,7 @@ _USELESS_BOUND = {"higher": "at_least", "lower": "at_most"}
 
 
 class Overlay:
-    """`plain` is the pack without the policy. The loader calls `extend`, then `rules`, then `finish`."""
+    """`plain` is the pack without the policy. The loader calls `extend` first, and `finish` last."""
 
     def __init__(self, agency: AgencyFile, plain: Pack) -> None:
         self._agency = agency
@@ -32,14 +32,30 @@ class Overlay:
 
     def _switch_off(self, entry: PackEntry, *, everywhere: bool) -> None:
         reasons = PackEntry(entry.mapping("switch_off"), "list of cross-checks", None)
-        for name in reasons.tree:
-            place = place_of(name, reasons.tree)
+        for written in reasons.tree:
+            place = place_of(written, reasons.tree)
+            name = self._present_id(written)
+            if name is None:
+                continue
             if everywhere and name not in self._by_id and name not in self._plain.judging.checks:
                 continue  # It belongs to other procedures.
             title = name if name in self._plain.judging.checks else self._cross_check(name, place).title
             self._off.add(str(name))
-            reason = reasons.prose(name, "no reason is given")
+            reason = reasons.prose(written, "no reason is given")
             self._changes.append(f"Our cross-check '{title}' is switched off: {reason}")
+
+    def _present_id(self, name: str) -> str | None:
+        """A policy may name a rule of an earlier release. None if no cross-check took the place of that one."""
+        if name not in self._plain.retired:
+            return name
+        successor = self._plain.retired[name]
+        rule = self._by_id.get(successor)
+        is_a_cross_check = rule is not None and rule.origin == "cross_check" and not rule.impossible
+        return successor if is_a_cross_check or successor in self._plain.judging.checks else None
+
+    def successors(self, retired: dict[str, str]) -> dict[str, str]:
+        """Of the pack's retired rules. One that is switched off succeeds none."""
+        return {name: "" if successor in self._off else successor for name, successor in retired.items()}
 
     def _cross_check(self, name: str, place: Place) -> Rule:
         rule = self._by_id.get(name)
@@ -59,7 +75,10 @@ class Overlay:
             head.tree[key] = _with_additions(head.mapping(key), self._own.mapping(key), nested=key == "fields")
         retune = self._own.mapping("retune")
         for name in retune:
-            rule = self._cross_check(name, place_of(name, retune))
+            present = self._present_id(name)
+            if present is None:
+                continue
+            rule = self._cross_check(present, place_of(name, retune))
             figures = PackEntry(retune[name], "list of figures", None)
             changes = {Text(was, place_of(was, figures.tree)): figures.text(was) for was in figures.tree}
             self._retuned[rule.id] = changes
@@ -67,9 +86,9 @@ class Overlay:
             for was, now in changes.items():
                 written = [text for key in _EXPRESSIONS if isinstance(text := rule.written.get(key), Text)]
                 if not any(_spans(source, was) for source in (*written, *(each.source for each in definitions))):
-                    cure = f"Give the figure as `vaporgate rules show {self._plain.about.id} {name}` shows it."
+                    cure = f"Give the figure as `vaporgate rules show {self._plain.about.id} {rule.id}` shows it."
                     raise refusal(was.place, f"The cross-check '{name}' has no figure {was} of its own.", cure)
-                read_constant(now)
+                _check_figure(now)
                 self._changes.append(f"Our cross-check '{rule.title}' uses {now} in place of {was}")
             defined = head.mapping("define")
             for each in definitions:
@@ -165,6 +184,14 @@ def _with_additions(present: Map, added: Map, *, nested: bool) -> Map:
             cause = f"The procedure already has '{name}', and a policy cannot change it."
             raise refusal(place_of(name, added), cause, "Choose another name.")
     return present
+
+
+def _check_figure(text: Text) -> None:
+    """A number of months is a figure too, though it is no quantity."""
+    with errors_at(text):
+        first, *rest = tokens(text)
+    if not (first.unit in MONTHS and len(rest) == 1):  # The last token marks the end.
+        read_constant(text)
 
 
 def _figure(token: Token) -> tuple[Decimal, str]:

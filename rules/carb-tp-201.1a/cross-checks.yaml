@@ -220,7 +220,7 @@ rules:
     for_each: gas in calibration_gases if gas.relied_on and gas.grade == "reference" and not gas.has_certificate
     only_if_given: true
     require: >-
-      not (given(gas.assay_difference) and abs(gas.assay_difference) > assay_tolerance)
+      not (given(gas.assay_difference) and abs(gas.assay_difference) > 1 %)
       and not (given(gas.assayed_against)
                and any(other.serial == gas.assayed_against and other.grade != "reference"
                        for other in calibration_gases))

@@ -79,6 +79,23 @@ def test_an_agency_can_use_a_definition_by_its_former_name(tmp_path):
         assert check(examples / name, agency=tmp_path / "agency.yaml").verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("procedure", "policy", "change"),
+    [
+        ("epa-27", "switch_off: {repair-comes-first: Gone.}", None),
+        ("epa-27", "retune: {repair-comes-first: {1: 2}}", None),
+        ("oregon-30", "switch_off: {each-loading-efficient: Ours.}", "is switched off"),
+        ("oregon-30", "switch_off: {mean-hides-no-delivery: Ours.}", "is switched off"),
+        ("carb-tp-201.1a", "retune: {reference-grade: {1 %: 2 %}}", "uses 2 % in place of 1 %"),
+        ("carb-certification", "retune: {tests-of-one-year: {12 months: 18 months}}", "uses 18 months"),
+    ],
+)
+def test_a_policy_on_a_released_cross_check_is_still_taken(tmp_path, procedure, policy, change):
+    (tmp_path / "agency.yaml").write_text(f"name: An invented district\nprocedures:\n  {procedure}:\n    {policy}\n")
+    changes = Catalog(agency=tmp_path / "agency.yaml").pack(procedure).agency.changes
+    assert [change in each for each in changes] == ([True] if change else [])
+
+
 def test_a_former_name_must_lead_to_a_definition(tmp_path):
     folder = shutil.copytree(BUILT_IN / "oregon-32", tmp_path / "pack")
     (folder / "former-names.yaml").write_text("former_names: {handicap: nothing}\n")

@@ -44,6 +44,7 @@ def test_plan_needs_no_record(capsys):
     said = printed(capsys, "plan", "carb-tp-201.2f", "--date", "2027-01-15")
     assert "[ ] A ground strap was used (TP-201.2F §6.1.3" in said
     assert "Dates to confirm" in said
+    assert "for each approval" not in said
 
 
 def test_plan_refuses_a_bad_date_and_another_procedures_record(capsys):

@@ -42,8 +42,9 @@ def precompiled(folder: Path, compile_pack: Callable[[], Pack]) -> Pack:
     if pack is None:
         pack = compile_pack()
         if os.access(kept.parent if kept.parent.exists() else folder, os.W_OK):
-            with suppress(InputError):  # The disk may be full.
+            with suppress(InputError, OSError):  # The disk may be full.
                 save(kept, pickle.dumps(stamps) + pickle.dumps(pack), overwrite=True)
+                kept.chmod(kept.stat().st_mode & 0o644)  # Whatever the umask, others may not write to it.
     return pack
 
 

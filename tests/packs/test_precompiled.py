@@ -1,5 +1,6 @@
 """A built-in pack is kept once it is compiled. The copy must judge alike, and never outlive a change."""
 
+import os
 import pickle
 import shutil
 from functools import cache
@@ -108,6 +109,18 @@ def test_where_no_copy_can_be_written_the_pack_still_loads(tmp_path):
     installation = Installation(tmp_path)
     (installation.folder / "__pycache__").write_text("Not a folder.")
     assert installation.pack().about.id == PROCEDURE
+
+
+@pytest.mark.skipif(os.name != "posix", reason="it has other permissions")
+def test_only_its_owner_may_change_a_copy(tmp_path):
+    installation = Installation(tmp_path)
+    usual = os.umask(0)
+    try:
+        installation.pack()
+    finally:
+        os.umask(usual)
+    (kept,) = (installation.folder / "__pycache__").iterdir()
+    assert kept.stat().st_mode & 0o777 == 0o644
 
 
 def test_a_users_pack_is_never_kept(tmp_path):

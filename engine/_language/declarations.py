@@ -1,6 +1,6 @@
 """What the declaration of an operator or a function must hold. docs/extending.md shows how to add one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from functools import lru_cache
 from typing import Any, ClassVar
 
@@ -52,12 +52,14 @@ class Operation(Node):
         self.type, self.args = type, args
         Node.__init__(self, type, self.runner(), args)
 
-    def __getstate__(self) -> dict[str, Any]:
-        """`run` is a closure, which cannot be pickled. It is made again from the rest."""
-        return {name: value for name, value in vars(self).items() if name != "run"}
+    def __getstate__(self) -> tuple[Any, ...]:
+        """The names of its attributes, and then their values. `run` is a closure, so it is made again from the rest."""
+        state = {**vars(self), "uses": _first_equal(self.uses)}
+        del state["run"]
+        return _first_equal(tuple(state)), *state.values()
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        for name, value in state.items():
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        for name, value in zip(state[0], state[1:]):  # noqa: B905 (`strict` would slow start-up.)
             setattr(self, name, value)
         self.run = self.runner()
 
@@ -81,6 +83,12 @@ class Operation(Node):
 
     def noun(self, env: Env | None = None, subject: Item | None = None) -> str:
         return self.words.format(*[arg.noun(env, subject) for arg in self.args])
+
+
+@lru_cache(maxsize=4096)
+def _first_equal(value: Hashable) -> Hashable:
+    """Lets many nodes share one object, which is then pickled and read once."""
+    return value
 
 
 def _lacking(declared: type[Operation]) -> Iterator[str]:

@@ -125,12 +125,12 @@ mutants:
   - in: thermometer_share_misread
     now: >-
       sum(each.degrees_too_far for each in thermometers
-      if each.stands_at_a_meter and not approval_listed("thermometer-error")) / 527 degF
+      if each.stands_at_a_meter and not approved_in_time("thermometer-error")) / 527 degF
     reason: Any error beyond what is allowed raises the doubt. Its size serves only the other reading.
   - in: thermometer_share_misread
     now: >-
       sum(each.degrees_too_far for each in thermometers
-      if each.stands_at_a_meter and not approval_listed("thermometer-error")) / 529 degF
+      if each.stands_at_a_meter and not approved_in_time("thermometer-error")) / 529 degF
     reason: Any error beyond what is allowed raises the doubt. Its size serves only the other reading.
 outcomes:
   - {rule: processor-metered, never: violated, reason: What the record does not give is asked for.}

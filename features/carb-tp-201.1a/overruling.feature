@@ -102,6 +102,18 @@ Feature: What an overruling, or a slip of the record, cannot release
       | 0.202988 inHg | a note               | 0.01 %        |
       | 3.188 inHg    | a doubt that matters | 10 %          |
 
+  Scenario Outline: Cross-check: Only a prior approval accepts an error
+    Given the passing example
+    And the accuracy of the barometer is 3.188 inHg
+    And a reviewer overrules "barometer-accuracy"
+    When an approval of "barometer-accuracy" is dated <date>
+    Then "errors-counted" is <outcome>
+
+    Examples:
+      | date       | outcome              |
+      | 2026-05-11 | met                  |
+      | 2026-05-12 | a doubt that matters |
+
   Scenario Outline: Cross-check: An approval accepts an error
     Given the passing example
     And <figure> is <value>

@@ -20,6 +20,17 @@ Feature: What an overruling cannot count as nothing
     When an approval of "vapor-growth" is dated 2026-04-01
     Then the verdict is valid
 
+  Scenario Outline: Cross-check: Beside an overruling, only a prior approval settles vapor growth
+    Given the vapor growth of decay test "before" is 0.10 inH2O
+    And a reviewer overrules "vapor-growth"
+    When an approval of "vapor-growth" is dated <date>
+    Then the verdict is <verdict>
+
+    Examples:
+      | date       | verdict    |
+      | 2026-04-05 | valid      |
+      | 2026-04-06 | incomplete |
+
   Scenario: Cross-check: A manifolded tank that a decay test leaves out still has ullage
     Given tank "premium" of decay test "before" is left out
     When a reviewer overrules "tanks-of-a-test"

@@ -26,7 +26,7 @@ define:
   idle_meters: "[meter for meter in meters if not meter.meter_used]"
 
   # An approval accepts an error. An overruling does not make it smaller.
-  excess_error: {takes: [error, tolerance, id], is: "0 % if approval_listed(id) else max(abs(error) - tolerance, 0 %)"}
+  excess_error: {takes: [error, tolerance, id], is: "0 % if approved_in_time(id) else max(abs(error) - tolerance, 0 %)"}
   known_error:
     type: percent
     is: >-
@@ -34,7 +34,7 @@ define:
       + sum(excess_error(gas.assay_difference, assay_tolerance, "assay-difference") for gas in calibration_gases
             if gas.relied_on and not gas.is_zero_gas and given(gas.assay_difference))
       + (fuel_error if incinerator_tested else 0 %)
-      + thermometer_share_misread + (0 % if approval_listed("barometer-accuracy") else barometer_share_misread)
+      + thermometer_share_misread + (0 % if approved_in_time("barometer-accuracy") else barometer_share_misread)
   fuel_error:
     type: percent
     is: >-
@@ -60,7 +60,7 @@ define:
     type: percent
     is: >-
       sum(each.degrees_too_far for each in thermometers
-          if each.stands_at_a_meter and not approval_listed("thermometer-error")) / 528 degF
+          if each.stands_at_a_meter and not approved_in_time("thermometer-error")) / 528 degF
   barometer_share_misread:
     type: percent
     is: max(barometer.accuracy - 0.2 inHg, 0 inHg) / mean_barometric
@@ -69,10 +69,10 @@ define:
     is: gas == "methane" and any(each.measures == "non_methane_hc" for each in rows)
   misread_vents: >-
     [vent for vent in vents
-     if blocks_its_own_gas(vent.calibration_gas, vent.its_analyzers) and not approval_listed("vent-as-propane")]
+     if blocks_its_own_gas(vent.calibration_gas, vent.its_analyzers) and not approved_in_time("vent-as-propane")]
   incinerator_misread: >-
     incinerator_tested and blocks_its_own_gas(incinerator.calibration_gas, exhaust_analyzers)
-    and not approval_listed("incinerator-as-propane")
+    and not approved_in_time("incinerator-as-propane")
 
 rules:
   - id: transfer-read
@@ -157,7 +157,7 @@ rules:
     sections: ["8.1.3", "11.6"]
     title: No control device is left out of the emission factor
     found: The emission factor may leave out a control device
-    when: not (processor_tested or incinerator_tested or approval_listed("device-tested"))
+    when: not (processor_tested or incinerator_tested or approved_in_time("device-tested"))
     only_if_given: true
     require: control_device == "none" and (count(idle_meters) <= 0 or count(idle_exhaust_analyzers) <= 0)
     met: the record declares no control device, and lists no spare instruments that suggest one

@@ -7,16 +7,16 @@ define:
     is: (test.vapor_growth - growth_tolerance) * (test.duration / test.vapor_growth_duration)
   short_of_tanks: >-
     [test for test in valid(decay_tests)
-     if manifolded and count(test.tanks) < count(all_tanks) and not approval_listed("tanks-of-a-test")]
+     if manifolded and count(test.tanks) < count(all_tanks) and not approved_in_time("tanks-of-a-test")]
   hours_unrecorded:
     label: time that the table does not account for
     unit: h
     is: >-
-      0 h if monitoring.continuous or approval_listed("monitored-continuously")
+      0 h if monitoring.continuous or approved_in_time("monitored-continuously")
       else max(monitored_time - tabulated_time, 0 h)
   mixed_ranges: >-
     [row for row in monitoring.pressures
-     if given(row.low) and row.low < 0 inH2O < row.high and not approval_listed("range-positive")]
+     if given(row.low) and row.low < 0 inH2O < row.high and not approved_in_time("range-positive")]
 
 rules:
   - id: growth-counted
@@ -24,7 +24,7 @@ rules:
     sections: ["7.2.1"]
     title: Vapor growth hid no part of the decay
     found: Vapor growth may have hidden part of the decay
-    for_each: test in valid(decay_tests) if not approval_listed("vapor-growth")
+    for_each: test in valid(decay_tests) if not approved_in_time("vapor-growth")
     only_if_given: true
     require: test.vapor_growth <= growth_tolerance
     met: its vapor growth was too small to hide a leak
@@ -41,7 +41,7 @@ rules:
     title: No tank is left out of the leak rate
     found: The leak rate leaves out a tank
     only_if_given: true
-    require: count(short_of_tanks) <= 0 and (all_tanks_tested or approval_listed("all-tanks-tested"))
+    require: count(short_of_tanks) <= 0 and (all_tanks_tested or approved_in_time("all-tanks-tested"))
     met: no tank is left out of the decay tests that count, unless with approval
     not_met:
       - when: not holds1

@@ -1,4 +1,4 @@
-"""Indents and wraps lines of plain text. Importing textwrap would take longer than writing a whole review."""
+"""Indents and wraps lines of plain text. It wraps as textwrap does, many times faster."""
 
 from ._legible import legible
 

@@ -8,6 +8,7 @@ from .model import (
     MEMO,
     NO_HASH,
     RULES,
+    SIGNS_OF_DAMAGE,
     TEXT,
     VALUES,
     VERBOSE,

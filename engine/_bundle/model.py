@@ -27,6 +27,10 @@ class Damaged(InputError):
     """Something stored is not as it was saved."""
 
 
+# What reading an altered entry may raise. Its hash may have been made to fit, while it has no entry's shape.
+SIGNS_OF_DAMAGE = (Damaged, AttributeError, LookupError, TypeError, ValueError)
+
+
 class EquipmentUse(TypedDict):
     """An instrument or cylinder, as one test lists it. Dates are ISO text throughout."""
 

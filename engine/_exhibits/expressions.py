@@ -17,7 +17,7 @@ def read_choice(
     if text := entry.optional(key):
         with errors_at(text):
             loops, scope = scope.loops(parse_loops(text))
-            _refuse_calculation(*loops.sources, *filter(None, [loops.condition]))
+            _refuse_calculation(*loops.parts)
     if guarded and (text := entry.optional("when")):
         with errors_at(text):
             when = scope.typed(parse(text), TRUTH)

@@ -117,7 +117,7 @@ def on_its_void_row(draft: DraftFinding, run: Run) -> DraftFinding:
     if not run.voided or draft.row is None or draft.judgement is None:
         return draft
     subject = draft.judgement.subject
-    if subject is None or (draft.voids and draft.finding.outcome == "violated"):
+    if subject is None or draft.voids_its_row:
         return draft
     return draft._replace(row=next((row for row in subject.lineage() if row in run.voided), draft.row))
 

@@ -59,6 +59,7 @@ def _lists_with_other_rows(supposed: Supposition) -> set[str]:
 
 
 def _inputs_of(definition: Definition) -> _Inputs:
+    """One walk finds all three. `definitions_behind` with `fields_behind` would take twice as long."""
     assert definition.body
     inputs = _Inputs(set(), set(), {field.name for field in definition.rows.values()})
     waiting = [definition.body]

@@ -45,10 +45,10 @@ def definitions_behind(nodes: Iterable[Node], *, results: bool = True) -> set[De
     return found
 
 
-def fields_behind(nodes: Iterable[Node]) -> set[Field]:
-    """Every field that the expressions name, through definitions and results; groups, lists and links too."""
+def fields_behind(nodes: Iterable[Node], *, results: bool = True) -> set[Field]:
+    """Every field that the expressions name, through `definitions_behind` them; groups, lists and links too."""
     waiting = list(nodes)
-    waiting += [each.body for each in definitions_behind(waiting) if each.body]
+    waiting += [each.body for each in definitions_behind(waiting, results=results) if each.body]
     found = set()
     while waiting:
         node = waiting.pop()

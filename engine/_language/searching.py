@@ -5,7 +5,7 @@ from copy import copy
 from typing import Any
 
 from .._model import Field
-from .dependencies import definitions_behind
+from .dependencies import definitions_behind, fields_behind
 from .nodes import Definition, Env, Node
 from .operations.logic import IfElse
 from .reads import Read, ReadFinder
@@ -51,8 +51,9 @@ class ReadSearch(ReadFinder):
                 return self._could_add(condition, env, keys) or self._could_add(yes if chosen else no, env, keys)
         if node.definition:  # Of the row itself, so that any of its branches may be taken.
             behind = definitions_behind([node], results=self.calculated)
-            bodies = [node, *(each.body for each in behind if each.body)]
-            return any(map(self._is_new, behind)) or any(map(self._may_be_sought, _fields_in(bodies)))
+            if any(map(self._is_new, behind)):
+                return True
+            return any(map(self._may_be_sought, fields_behind([node], results=self.calculated)))
         if (node.field and self._may_be_sought(node.field)) or (node.applied and self._is_new(node.applied)):
             return True
         inner = keys.union(node.loops.keys) if node.loops else keys
@@ -69,11 +70,3 @@ class ReadSearch(ReadFinder):
 
     def _is_new(self, definition: Definition) -> bool:
         return bool(definition.interpretations) and definition not in self.definitions
-
-
-def _fields_in(nodes: list[Node]) -> Iterator[Field]:
-    while nodes:
-        node = nodes.pop()
-        nodes += node.args
-        if node.field:
-            yield node.field

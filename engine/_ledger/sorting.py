@@ -3,7 +3,7 @@
 import json
 import re
 
-from .._bundle import INPUTS, JSON, VALUES, CaseSummary, Content, Damaged, Entry, fingerprint
+from .._bundle import INPUTS, JSON, SIGNS_OF_DAMAGE, VALUES, CaseSummary, Content, Entry, fingerprint
 from .._model import Comment
 from .case import Note, Submission
 from .names import Identity, conflicting, identity_of
@@ -31,13 +31,7 @@ class CaseSorter:
                 self.damaged.append(row.number - 1)
             try:
                 self._add(ledger, ledger.checked(row))
-            except (
-                Damaged,
-                AttributeError,
-                LookupError,
-                TypeError,
-                ValueError,
-            ):  # Its hash may fit, and not its shape.
+            except SIGNS_OF_DAMAGE:
                 self.damaged.append(row.number)
             self.head = Head(row.number, row.hash)
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import select
 
-from .._bundle import JSON, NO_HASH, Damaged, Entry, keys_of
+from .._bundle import JSON, NO_HASH, SIGNS_OF_DAMAGE, Damaged, Entry, keys_of
 from . import tables
 from .store import Ledger
 
@@ -63,13 +63,7 @@ def _faults(ledger: Ledger, chain: dict[str, int]) -> Iterator[str]:
                 yield f"Entry {row.number} does not follow from entry {number}: one of them was rewritten."
             stray_files.difference_update(entry.files.values())
             yield from _faults_within(ledger, entry, sound)
-        except (
-            Damaged,
-            AttributeError,
-            LookupError,
-            TypeError,
-            ValueError,
-        ):  # It may have a fresh hash, and yet no entry's shape.
+        except SIGNS_OF_DAMAGE:
             all_read = False
             yield f"Entry {row.number} was altered."
         number, previous = row.number, row.hash

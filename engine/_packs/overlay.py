@@ -50,7 +50,7 @@ class Overlay:
             return name
         successor = self._plain.retired[name]
         rule = self._by_id.get(successor)
-        is_a_cross_check = rule is not None and rule.origin == "cross_check" and not rule.impossible
+        is_a_cross_check = rule is not None and _may_be_weakened(rule)
         return successor if is_a_cross_check or successor in self._plain.judging.checks else None
 
     def successors(self, retired: dict[str, str]) -> dict[str, str]:
@@ -63,7 +63,7 @@ class Overlay:
             ours = [each.id for each in self._plain.rules if each.origin == "cross_check"]
             cause = f"{self._plain.about.short} has no cross-check '{name}'."
             raise refusal(place, cause, suggest(name, [*ours, *self._plain.judging.checks]))
-        if rule.origin != "cross_check" or rule.impossible:
+        if not _may_be_weakened(rule):
             what = "names impossible data" if rule.impossible else "is a rule of the procedure"
             cure = "Remove it. For one test, a reviewer can overrule a validity rule."
             raise refusal(place, f"'{name}' {what}, which a policy cannot weaken.", cure)
@@ -96,7 +96,7 @@ class Overlay:
 
     def _only_for_cross_checks(self, rule: Rule) -> list[Definition]:
         pack = self._plain
-        binding = [each for each in pack.rules if each.origin != "cross_check" or each.impossible]
+        binding = [each for each in pack.rules if not _may_be_weakened(each)]
         others = [node for each in binding for node in each.conditions]
         others += [node for spec in pack.results.values() for node in (spec.definition.body, spec.when) if node]
         own = definitions_behind(rule.conditions, results=False) - definitions_behind(others)
@@ -168,6 +168,10 @@ class Overlay:
             title = pack.limit_sets[name].title
             self._changes.append(f"Unless the record names a set of limits, this one applies: {title}")
         return self._own.strings("standards")
+
+
+def _may_be_weakened(rule: Rule) -> bool:
+    return rule.origin == "cross_check" and not rule.impossible
 
 
 def _with_additions(present: Map, added: Map, *, nested: bool) -> Map:
